@@ -1,0 +1,11 @@
+namespace RegularlyPS;
+
+public enum DueStatus
+{
+    Overdue,
+    DueToday,
+    Upcoming,
+
+    /// <summary>The task has no due date, usually because its period is 0.</summary>
+    Irregular,
+}

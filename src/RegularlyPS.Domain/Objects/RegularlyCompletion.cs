@@ -1,0 +1,30 @@
+using RegularlyPS.Domain.Storage;
+
+namespace RegularlyPS;
+
+/// <summary>One entry of a task's log.</summary>
+public sealed class RegularlyCompletion : RegularlyObject
+{
+    private readonly LogRow _row;
+
+    internal RegularlyCompletion(Household household, LogRow row)
+        : base(household.Path)
+    {
+        _row = row;
+        Name = household.FindTask(row.TaskId)?.Name ?? "";
+    }
+
+    public long Id => _row.Id;
+
+    public long TaskId => _row.TaskId;
+
+    public string Name { get; }
+
+    public DateTime? Date => _row.Date.Day?.ToDateTime();
+
+    public string Note => _row.Note;
+
+    internal override (long Id, string Name)? ChosenTask => (TaskId, Name);
+
+    public override string ToString() => $"{Name} {_row.Date}";
+}

@@ -1,0 +1,64 @@
+using System.Collections.ObjectModel;
+using System.Text;
+using RegularlyPS.Domain.Storage;
+
+namespace RegularlyPS;
+
+/// <summary>Tag names that work with <c>-contains</c> and print as <c>chores, Alex</c>.</summary>
+public sealed class TagList : ReadOnlyCollection<string>
+{
+    internal TagList(IList<string> names)
+        : base(names)
+    {
+    }
+
+    public override string ToString() => string.Join(", ", this.Select(Quote));
+
+    internal static TagList Of(IEnumerable<TagRow> tags) => new(tags.Select(tag => tag.Name).ToArray());
+
+    /// <summary>The reverse of <see cref="ToString"/>: splits at commas and semicolons outside double quotes.</summary>
+    internal static TagList Parse(string text)
+    {
+        var names = new List<string>();
+        var name = new StringBuilder();
+        var quoted = false;
+        for (var i = 0; i < text.Length; i++)
+        {
+            if (quoted && text.AsSpan(i).StartsWith("\"\""))
+            {
+                name.Append(text[i++]);
+            }
+            else if (text[i] == '"' && (quoted || OpensQuote(i)))
+            {
+                quoted = !quoted;
+            }
+            else if (!quoted && text[i] is ',' or ';')
+            {
+                EndName();
+            }
+            else
+            {
+                name.Append(text[i]);
+            }
+        }
+
+        EndName();
+        return new TagList(names);
+
+        // A quote within a name, as in 27" screen, is part of it.
+        bool OpensQuote(int index) => string.IsNullOrWhiteSpace(name.ToString()) && text.IndexOf('"', index + 1) > 0;
+
+        void EndName()
+        {
+            if (name.ToString().Trim() is { Length: > 0 } trimmed)
+            {
+                names.Add(trimmed);
+            }
+
+            name.Clear();
+        }
+    }
+
+    private static string Quote(string name) =>
+        name.AsSpan().ContainsAny(",;\"") ? $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : name;
+}
