@@ -1,0 +1,34 @@
+using RegularlyPS.Domain.Storage;
+
+namespace RegularlyPS;
+
+/// <summary>One time that a task will fall due.</summary>
+public sealed class RegularlyOccurrence : RegularlyObject
+{
+    internal RegularlyOccurrence(RegularlyTask task, DateOnly day, int number)
+        : base(task.DatabasePath)
+    {
+        Task = task;
+        Day = day;
+        Number = number;
+    }
+
+    public DateTime Date => Day.ToDateTime();
+
+    public long Id => Task.Id;
+
+    public string Name => Task.Name;
+
+    public TagList Tags => Task.Tags;
+
+    internal RegularlyTask Task { get; }
+
+    internal DateOnly Day { get; }
+
+    /// <summary>1 for the next time that the task falls due, 2 for the time after.</summary>
+    internal int Number { get; }
+
+    internal override (long Id, string Name)? ChosenTask => (Id, Name);
+
+    public override string ToString() => $"{Name} {Day.ToIso()}";
+}

@@ -1,0 +1,24 @@
+using RegularlyPS.Domain.Statistics;
+using RegularlyPS.Domain.Storage;
+
+namespace RegularlyPS.Files.Reports.Html;
+
+/// <summary>The forecast, a box for each day. Daily tasks are named once, above it.</summary>
+internal sealed record WeeksSection(Shortlist<string> Daily, WeeksSection.Box[] Days)
+{
+    public static WeeksSection Of(IReadOnlyList<RegularlyTask> tasks, DateOnly today)
+    {
+        var daily = tasks.ToLookup(task => task.Period == 1 && task.DaysUntilDue <= 1);
+        var due = Forecast.Of(daily[false], today, Forecast.DefaultDays).ToLookup(occurrence => occurrence.Day);
+        var days = Enumerable.Range(0, Forecast.DefaultDays).Select(offset => today.Plus(offset)).Distinct();
+        return new WeeksSection(
+            daily[true].ToShortlist(24, task => task.Name),
+            [.. days.Select(day => new Box(
+                day == today ? "Today" : Phrases.Day(day, "ddd"),
+                Phrases.Day(day, "d MMM"),
+                day.DayOfWeek is DayOfWeek.Saturday or DayOfWeek.Sunday,
+                due[day].ToShortlist(12, occurrence => occurrence.Name)))]);
+    }
+
+    internal sealed record Box(string Weekday, string Date, bool Weekend, Shortlist<string> Tasks);
+}
