@@ -1,0 +1,10 @@
+namespace RegularlyPS.Domain.Values;
+
+/// <summary>What a bare number means: so many times <paramref name="Days"/>, or as a rate, so many times within them.</summary>
+internal sealed record PeriodUnit(int Days, bool IsRate = false)
+{
+    public static PeriodUnit Day { get; } = new(1);
+
+    /// <summary>The header says that the numbers are not days, but not what they are.</summary>
+    public static PeriodUnit Unknown { get; } = new(0);
+}
