@@ -1,0 +1,83 @@
+using RegularlyPS.Domain.Storage;
+
+namespace RegularlyPS.Domain.Merging;
+
+/// <summary>What a side's rows show about where it started from.</summary>
+/// <param name="FromBase">It started from the base: what it lacks it has deleted, and its ids are the base's.</param>
+/// <param name="KnownTaskIds">It carries on from an input of the last merge, whose tasks had ids up to this one.</param>
+/// <param name="DoubtfulEntries">Rows of the base's log that it has on another day, with nothing to show that it moved them.</param>
+internal sealed record Descent(bool FromBase, long? KnownTaskIds, IReadOnlySet<long> DoubtfulEntries)
+{
+    /// <summary>
+    /// A result leaves this many log ids unused. A phone that loads it carries on above them, and one that does not
+    /// stays below for years, so even a merge that only changed a period can be told from the exports that went into it.
+    /// </summary>
+    public const long Stamp = 10_000;
+
+    public static Descent NotShown { get; } = new(false, null, new HashSet<long>());
+
+    public static Descent Of(Snapshot side, Snapshot start, IReadOnlyList<Trace> lastInputs)
+    {
+        if (side.Marks.Reach(start.Marks) && TasksAgree(side, start) && TagsAgree(side, start) && CompareLogs(side, start) is { } doubtful)
+        {
+            return new(true, null, doubtful);
+        }
+
+        return NotShown with { KnownTaskIds = lastInputs.Where(input => input.LeadsTo(side)).Min(input => (long?)input.Marks.Tasks) };
+    }
+
+    // Under an id that the base had already given out, a descendant has the base's row or none.
+    private static bool TasksAgree(Snapshot side, Snapshot start) =>
+        side.Tasks.All(task => task.Row.Id > start.Marks.Tasks || start.FindTask(task.Row.Id)?.Row.Created == task.Row.Created);
+
+    private static bool TagsAgree(Snapshot side, Snapshot start)
+    {
+        var tags = start.Tags.Select(tag => tag.Id).ToHashSet();
+        var links = start.Links.Select(link => (link.Id, link.TaskId)).ToHashSet();
+        return side.Tags.All(tag => tag.Id > start.Marks.Tags || tags.Contains(tag.Id))
+            && side.Links.All(link => link.Id > start.Marks.Links || links.Contains((link.Id, link.TaskId)));
+    }
+
+    /// <summary>Null if the logs have forked; otherwise the doubtful entries.</summary>
+    private static HashSet<long>? CompareLogs(Snapshot side, Snapshot start)
+    {
+        var isStamped = start.Marks.Log - start.LastLogged.Id >= Stamp;
+        var lastId = isStamped ? start.LastLogged.Id : start.Marks.Log;
+        var (moved, lastShared) = (new HashSet<long>(), 0L);
+        foreach (var task in side.Tasks)
+        {
+            var days = (start.FindTask(task.Row.Id)?.Log ?? []).ToDictionary(entry => entry.Id, entry => entry.Day);
+            foreach (var entry in task.Log.Where(entry => entry.Id <= lastId))
+            {
+                if (!days.TryGetValue(entry.Id, out var day))
+                {
+                    return null;
+                }
+
+                if (day == entry.Day)
+                {
+                    lastShared = Math.Max(lastShared, entry.Id);
+                }
+                else
+                {
+                    moved.Add(entry.Id);
+                }
+            }
+        }
+
+        // At the end of the log, a corrected date looks like two phones that each logged the task under their next id.
+        moved.RemoveWhere(id => isStamped || id < lastShared);
+        return moved;
+    }
+}
+
+/// <summary>Enough of a file to know a later export of the same phone.</summary>
+internal sealed record Trace(Marks Marks, Alias? LastTask, LogRow LastLogged)
+{
+    public static Trace Of(Snapshot rows) => new(rows.Marks, rows.Tasks is [.., var last] ? Alias.Of(last) : null, rows.LastLogged);
+
+    public bool LeadsTo(Snapshot side) =>
+        side.Marks.Reach(Marks)
+        && LastTask is not null && side.FindTask(LastTask.Id) is { } task && Alias.Of(task) == LastTask
+        && (LastLogged.Id == 0 || (side.FindTask(LastLogged.TaskId)?.Log ?? []).Contains(Entry.Of(LastLogged)));
+}

@@ -1,0 +1,111 @@
+namespace RegularlyPS.Domain.Merging;
+
+/// <summary>Merges the logs of one task. Entries that the first side lacks come out with id 0.</summary>
+internal sealed class LogMerge(Side[] sides, Lineage<TaskState> lineage, Func<int, bool> mayDelete, Report.Subject report)
+{
+    private readonly Tally _tally = new([.. lineage.Versions.Select(task => task?.Log ?? []), lineage.Base?.Log ?? [], lineage.Past.Log]);
+    private readonly List<Entry> _merged = new(lineage.All.Max(task => task.Log.Length) + 4);
+
+    private int InBase => _tally.Count(sides.Length);
+
+    // A deleted task that comes back brings all its history.
+    private int InPast => lineage.Past.IsDeleted ? 0 : _tally.Count(sides.Length + 1);
+
+    /// <summary>Whether the side has completed the task in a way that neither the base nor an earlier merge has seen.</summary>
+    public static bool HasNews(Lineage<TaskState> lineage, Side side, TaskState task)
+    {
+        var tally = new Tally(task.Log, lineage.Base?.Log ?? [], side.Descent.FromBase ? [] : lineage.Past.Log);
+        while (tally.MoveNext())
+        {
+            if (tally.Count(0) > Math.Max(tally.Count(1), tally.Count(2)))
+            {
+                return true;
+            }
+        }
+
+        return task.UnloggedDay is { } day && day != lineage.Base?.UnloggedDay && !WasLogged(lineage, day);
+    }
+
+    public Entry[] Run()
+    {
+        while (_tally.MoveNext())
+        {
+            var (count, source) = Settle();
+            var kept = _tally[0];
+            for (var i = 0; i < count; i++)
+            {
+                _merged.Add(i < kept.Length ? kept[i] : _tally.Current with { Id = 0 });
+            }
+
+            ReportDifference(count, source);
+        }
+
+        RescueUnloggedDays();
+        return lineage.Versions[0]?.Log is { } first && _merged.SequenceEqual(first) ? first : [.. _merged];
+    }
+
+    private static bool WasLogged(Lineage<TaskState> lineage, int day) => (lineage.Base?.Log ?? []).Concat(lineage.Past.Log).Any(entry => entry.Day == day);
+
+    // The highest count wins. Where no side has more than the base, the lowest does: someone deleted the rest.
+    private (int Count, Side? Source) Settle()
+    {
+        (int Count, Side? Source) most = (InBase, null), least = most;
+        for (var i = 0; i < sides.Length; i++)
+        {
+            var count = _tally.Count(i);
+            if (count > InBase && count <= InPast && !sides[i].Descent.FromBase)
+            {
+                report.Completion(_tally.Current).Conflict(null, null, null, _tally.Current.ToString(), sides[i], Reasons.DeletedEarlier);
+            }
+            else if (count > most.Count)
+            {
+                most = (count, sides[i]);
+            }
+            else if (count < least.Count && mayDelete(i) && !IsInDoubt(i))
+            {
+                least = (count, sides[i]);
+            }
+        }
+
+        return most.Count > InBase ? most : least;
+    }
+
+    private bool IsInDoubt(int side)
+    {
+        foreach (var entry in _tally[sides.Length])
+        {
+            if (sides[side].Descent.DoubtfulEntries.Contains(entry.Id))
+            {
+                report.Completion(entry).Conflict(null, entry.ToString(), null, null, sides[side], Reasons.MovedOrNew);
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private void ReportDifference(int count, Side? source)
+    {
+        if (!report.IsNew(lineage))
+        {
+            var before = report.CountBefore(lineage, _tally);
+            for (var i = Math.Min(before, count); i < Math.Max(before, count); i++)
+            {
+                report.Completion(_tally.Current).Presence(count > before, _tally.Current.ToString(), source);
+            }
+        }
+    }
+
+    private void RescueUnloggedDays()
+    {
+        foreach (var (side, task) in lineage.Holders)
+        {
+            if (task.UnloggedDay is { } day && !WasLogged(lineage, day) && !_merged.Exists(entry => entry.Day == day))
+            {
+                var entry = new Entry(0, day, "");
+                _merged.Insert(_merged.FindLastIndex(other => other.Day < day) + 1, entry);
+                report.Completion(entry).Presence(true, entry.ToString(), side);
+            }
+        }
+    }
+}

@@ -1,0 +1,33 @@
+namespace RegularlyPS.Domain.Merging;
+
+/// <summary>One file of a merge.</summary>
+internal sealed record Side(string Path, Snapshot Rows)
+{
+    public bool IsDestination { get; init; }
+
+    public bool IsPreferred { get; init; }
+
+    /// <summary>How many tables and columns the file has beyond the app's. A new destination starts from the file with most.</summary>
+    public int Extras { get; init; }
+
+    public Descent Descent { get; init; } = Descent.NotShown;
+
+    /// <summary>An order that comes from what the files hold, so that the order they were named in decides nothing.</summary>
+    public static Side[] InFixedOrder(IEnumerable<Side> sides) =>
+    [
+        .. sides
+            .OrderByDescending(side => side.IsDestination)
+            .ThenByDescending(side => side.Extras)
+            .ThenByDescending(side => side.Rows.LogCount)
+            .ThenByDescending(side => side.Rows.Tasks.Count)
+            .ThenBy(side => side.Rows, Comparer<Snapshot>.Create(CompareContent))
+            .ThenBy(side => side.Path, StringComparer.Ordinal),
+    ];
+
+    private static int CompareContent(Snapshot a, Snapshot b) =>
+        a.Tasks.Zip(b.Tasks, CompareContent).FirstOrDefault(order => order != 0);
+
+    private static int CompareContent(TaskState a, TaskState b) => a.Row != b.Row
+        ? string.CompareOrdinal(a.Row.ToString(), b.Row.ToString())
+        : a.Log.Zip(b.Log, Entry.Compare).Append(a.Log.Length - b.Log.Length).FirstOrDefault(order => order != 0);
+}

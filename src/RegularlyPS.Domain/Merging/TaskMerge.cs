@@ -1,0 +1,112 @@
+using RegularlyPS.Domain.Storage;
+using RegularlyPS.Domain.Tasks;
+
+namespace RegularlyPS.Domain.Merging;
+
+/// <summary>Decides whether a task stays, and with which fields, tags and log.</summary>
+internal sealed class TaskMerge(Side[] sides, TagMerge tags, Report report)
+{
+    public void Run(List<Lineage<TaskState>> lineages)
+    {
+        lineages.AddRange([.. lineages.Select(SplitOffSuccessor).OfType<Lineage<TaskState>>()]);
+        foreach (var lineage in lineages.Where(lineage => lineage.All.Any()))
+        {
+            var subject = report.About(RegularlyItemKind.Task);
+            var isDeleted = lineage.Past.IsDeleted || lineage.Deleters.Any() || Recreators(lineage).Any();
+            var keptFor = isDeleted ? FindWorker(lineage) : null;
+            lineage.Result = isDeleted && keptFor is null ? null : Merge(lineage, subject);
+
+            var task = lineage.Result ?? subject.Before(lineage) ?? lineage.All.First();
+            subject.Close(lineage, task.Row.Name, Describe(task), keptFor, Recreators(lineage).Select(i => sides[i]).FirstOrDefault());
+        }
+    }
+
+    public static string Describe(TaskState task) => FormattableString.Invariant(
+        $"{task.Row.Period switch { <= 0 => "as needed", 1 => "daily", var days => FormattableString.Invariant($"every {days} days") }}, done {task.Log.Length}x");
+
+    // No one edits these, so they are never a conflict.
+    private static TaskRow WithBookkeeping(TaskRow row, Lineage<TaskState> lineage, Entry[] log) => row with
+    {
+        Created = (lineage.Base ?? lineage.All.MinBy(task => task.Row.Created.Day ?? DateOnly.MaxValue)!).Row.Created,
+        LastNotified = lineage.All.Select(task => task.Row.LastNotified).Max(StringComparer.Ordinal),
+        LastPerformed = log is [.., { Day: not Entry.NoDay } newest] ? newest.Date : row.LastPerformed.Day is null ? row.LastPerformed : default(StoredDate),
+    };
+
+    /// <summary>The sides that deleted the task and made another of its name.</summary>
+    private IEnumerable<int> Recreators(Lineage<TaskState> lineage) => Enumerable.Range(0, sides.Length).Where(i => IsRecreator(lineage, i));
+
+    private bool IsRecreator(Lineage<TaskState> lineage, int side) =>
+        sides[side].Descent.FromBase && lineage is { Base.Row.Id: var id } && lineage.Versions[side] is { } task && task.Row.Id != id;
+
+    // Starting a task afresh deletes the old one. But if someone still uses that, one task keeps both histories.
+    private Lineage<TaskState>? SplitOffSuccessor(Lineage<TaskState> lineage)
+    {
+        if (!Recreators(lineage).Any() || FindWorker(lineage) is not null)
+        {
+            return null;
+        }
+
+        var successor = new Lineage<TaskState>(sides);
+        foreach (var i in Recreators(lineage).ToList())
+        {
+            (successor.Versions[i], lineage.Versions[i]) = (lineage.Versions[i], null);
+        }
+
+        return successor;
+    }
+
+    /// <summary>A side that has completed or edited the task.</summary>
+    private Side? FindWorker(Lineage<TaskState> lineage) => sides.Where((side, i) =>
+        lineage.Versions[i] is { } task && !IsRecreator(lineage, i)
+        && (Fields.OfTask.Any(field => lineage.IsEdit(field, side, task)) || HasRetagged(lineage, side, task) || LogMerge.HasNews(lineage, side, task)))
+        .FirstOrDefault();
+
+    private bool HasRetagged(Lineage<TaskState> lineage, Side side, TaskState task)
+    {
+        var (own, inBase) = (tags.Translate(side, task.Tags), tags.TranslateBase(lineage.Base?.Tags ?? []));
+        return side.Descent.FromBase
+            ? !own.IsSubsetOf(inBase) || inBase.Any(tag => !own.Contains(tag) && tags.Has(side, tag))
+            : own.Except(inBase.Concat(tags.TranslateBase(lineage.Past.Tags)), Names.Comparer).Any();
+    }
+
+    private TaskState Merge(Lineage<TaskState> lineage, Report.Subject subject)
+    {
+        var row = FieldMerge.Run(lineage, Fields.OfTask, subject).Row;
+        var merged = MergeTags(lineage, subject);
+        var log = new LogMerge(sides, lineage, side => MayDelete(lineage, side), subject).Run();
+        return new(WithBookkeeping(row, lineage, log), merged, log);
+    }
+
+    private bool MayDelete(Lineage<TaskState> lineage, int side) =>
+        sides[side].Descent.FromBase && lineage.Versions[side] is not null && !IsRecreator(lineage, side);
+
+    private string[] MergeTags(Lineage<TaskState> lineage, Report.Subject subject)
+    {
+        var inBase = tags.TranslateBase(lineage.Base?.Tags ?? []);
+        var takenOff = tags.TranslateBase(lineage.Past.IsDeleted ? [] : lineage.Past.Tags);
+        var held = sides.Select((side, i) => tags.Translate(side, lineage.Versions[i]?.Tags ?? [])).ToArray();
+        var merged = new List<string>();
+        foreach (var tag in inBase.Concat(held.SelectMany(set => set)).Distinct(Names.Comparer).Order(Names.Comparer))
+        {
+            var changers = sides.Where((_, i) => inBase.Contains(tag) ? !held[i].Contains(tag) && MayDelete(lineage, i) : held[i].Contains(tag)).ToList();
+            var source = changers.Find(side => side.Descent.FromBase || !takenOff.Contains(tag));
+            var stays = inBase.Contains(tag) == (source is null);
+            if (stays)
+            {
+                merged.Add(tag);
+            }
+
+            if (source is null && changers.Count > 0)
+            {
+                subject.Link().Conflict(null, null, null, tag, changers[0], Reasons.DeletedEarlier);
+            }
+
+            if (!subject.IsNew(lineage) && stays != subject.HadBefore(lineage, i => held[i].Contains(tag), inBase.Contains(tag)))
+            {
+                subject.Link().Presence(stays, tag, source);
+            }
+        }
+
+        return [.. merged];
+    }
+}

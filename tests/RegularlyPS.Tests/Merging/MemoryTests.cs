@@ -1,0 +1,124 @@
+namespace RegularlyPS.Tests.Merging;
+
+public class MemoryTests
+{
+    private readonly Desk _desk = new();
+    private readonly Phone _oldA = Desk.Household();
+    private readonly Phone _oldB = Desk.Household();
+
+    [Fact]
+    public void A_phone_may_delete_the_only_thing_that_the_last_merge_brought_it()
+    {
+        var loaded = _desk.Merge(_oldA, _oldB.Add("Wash car"));
+
+        Assert.DoesNotContain("Wash car", _desk.Merge(loaded.Copy().Delete("Wash car"), loaded).Names);
+        Assert.Empty(_desk.Last.Warnings);
+    }
+
+    [Fact]
+    public void A_phone_that_never_loaded_cannot_delete_by_using_up_the_same_ids()
+    {
+        var loaded = _desk.Merge(_oldA, _oldB.Add("Wash car").Complete("Wash car", 9));
+
+        var result = _desk.Merge(_oldA.Add("Oops").Complete("Oops", 9).Delete("Oops"), loaded);
+
+        Assert.Equal(loaded.Content(), result.Content());
+    }
+
+    [Fact]
+    public void An_old_export_does_not_revert_a_merge_that_only_changed_a_period()
+    {
+        var loaded = _desk.Merge(_oldA, _oldB.SetPeriod("Plants", 5), Desk.Household());
+
+        Assert.Equal(5, _desk.Merge(_oldA, loaded, prefer: _oldA)["Plants"].Period);
+        Assert.True(Assert.Single(_desk.Conflicts) is { Value: 5, OldValue: 3, LosingSource: "a" });
+        Assert.Single(_desk.Last.Warnings);
+    }
+
+    [Fact]
+    public void Changing_a_value_straight_back_is_a_conflict_once_and_then_an_edit()
+    {
+        var loaded = _desk.Merge(_oldA, _oldB.SetPeriod("Plants", 5), Desk.Household());
+
+        loaded = _desk.Merge(loaded.Copy().SetPeriod("Plants", 3), loaded);
+        Assert.Equal(5, loaded["Plants"].Period);
+        Assert.Single(_desk.Conflicts);
+
+        Assert.Equal(3, _desk.Merge(loaded.Copy().SetPeriod("Plants", 3), loaded)["Plants"].Period);
+    }
+
+    [Fact]
+    public void Merging_again_with_Prefer_brings_back_the_value_that_lost()
+    {
+        _desk.Merge(_oldA.SetPeriod("Plants", 5), _oldB.SetPeriod("Plants", 4).SetPeriod("Sheets", 21), Desk.Household());
+
+        var result = _desk.Merge(_oldA, _oldB, prefer: _oldA);
+
+        Assert.Equal((5, 21), (result["Plants"].Period, result["Sheets"].Period));
+    }
+
+    [Fact]
+    public void An_export_from_several_rounds_ago_brings_nothing_back()
+    {
+        var loaded = _desk.Merge(_oldA, _oldB);
+        loaded = _desk.Merge(loaded.Copy().Delete("Windows").Uncomplete("Sheets", 1).DeleteTag("Alex").Rename("Plants", "Ferns"), loaded);
+        loaded = _desk.Merge(loaded.Copy().Complete("Ferns", 30), loaded);
+
+        Assert.Equal(loaded.Content(), _desk.Merge(_oldA, loaded).Content());
+    }
+
+    [Fact]
+    public void A_phone_that_never_loaded_still_gets_its_work_in()
+    {
+        var loaded = _desk.Merge(_oldA.Add("Descale").Complete("Plants", 8).Rename("Sheets", "Linen"), _oldB.Add("Wash car"), Desk.Household());
+        _oldB.Complete("Wash car", 20).Complete("Sheets", 29).Rename("Windows", "Glass").SetPeriod("Plants", 4).Add("Mow");
+
+        var result = _desk.Merge(loaded, _oldB);
+
+        Assert.Equal(["Descale", "Glass", "Linen", "Mow", "Plants", "Wash car"], result.Names);
+        Assert.Equal([1, 15, 29], result.Days("Linen"));
+        Assert.Equal([20], result.Days("Wash car"));
+        Assert.Equal(4, result["Plants"].Period);
+    }
+
+    [Fact]
+    public void A_deleted_task_comes_back_whole_if_a_phone_that_never_loaded_completes_it()
+    {
+        var loaded = _desk.Merge(_oldA.Delete("Sheets"), _oldB, Desk.Household());
+
+        Assert.Equal([1, 15, 29], _desk.Merge(loaded, _oldB.Complete("Sheets", 29)).Days("Sheets"));
+        Assert.Single(_desk.Conflicts);
+    }
+
+    [Fact]
+    public void A_new_task_may_take_the_name_of_a_deleted_one()
+    {
+        var loaded = _desk.Merge(_oldA.Delete("Sheets"), _oldB, Desk.Household());
+
+        Assert.Empty(_desk.Merge(loaded.Copy().Add("Sheets", 14), loaded).Days("Sheets"));
+    }
+
+    [Fact]
+    public void Work_at_the_desk_carries_even_where_it_changes_a_value_back()
+    {
+        var loaded = _desk.Merge(_oldA, _oldB.SetPeriod("Plants", 5), Desk.Household());
+        _desk.File!.SetPeriod("Plants", 3).Delete("Windows").Add("Mow").EditTag("Alex", tag => tag with { Role = TagRole.Owner });
+
+        var result = _desk.Merge(loaded.Copy().Add("Descale"), loaded);
+
+        Assert.Equal(["Descale", "Mow", "Plants", "Sheets"], result.Names);
+        Assert.Equal(3, result["Plants"].Period);
+        Assert.Contains(result.Tags, tag => tag.Role == TagRole.Owner);
+    }
+
+    [Fact]
+    public void A_third_phone_with_a_past_of_its_own_joins_without_deleting()
+    {
+        var loaded = _desk.Merge(_oldA.Complete("Plants", 8), _oldB);
+
+        var result = _desk.Merge(loaded, new Phone().Add("Mow").Add("Sheets", 14).Complete("Sheets", 40));
+
+        Assert.Equal(["Mow", "Plants", "Sheets", "Windows"], result.Names);
+        Assert.Equal([1, 15, 40], result.Days("Sheets"));
+    }
+}
