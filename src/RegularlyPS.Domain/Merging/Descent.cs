@@ -16,14 +16,22 @@ internal sealed record Descent(bool FromBase, long? KnownTaskIds, IReadOnlySet<l
 
     public static Descent NotShown { get; } = new(false, null, new HashSet<long>());
 
-    public static Descent Of(Snapshot side, Snapshot start, IReadOnlyList<Trace> lastInputs)
+    /// <summary>It is the very export that went into the last merge, so it has nothing to add.</summary>
+    public bool IsSpent { get; private init; }
+
+    public static Descent Of(Side file, Snapshot start, IReadOnlyList<Trace> lastInputs)
     {
+        var side = file.Rows;
         if (side.Marks.Reach(start.Marks) && TasksAgree(side, start) && TagsAgree(side, start) && CompareLogs(side, start) is { } doubtful)
         {
             return new(true, null, doubtful);
         }
 
-        return NotShown with { KnownTaskIds = lastInputs.Where(input => input.LeadsTo(side)).Min(input => (long?)input.Marks.Tasks) };
+        return NotShown with
+        {
+            KnownTaskIds = lastInputs.Where(input => input.LeadsTo(side)).Min(input => (long?)input.Marks.Tasks),
+            IsSpent = lastInputs.Any(input => input.Fingerprint == file.Fingerprint),
+        };
     }
 
     // Under an id that the base had already given out, a descendant has the base's row or none.
@@ -72,9 +80,9 @@ internal sealed record Descent(bool FromBase, long? KnownTaskIds, IReadOnlySet<l
 }
 
 /// <summary>Enough of a file to know a later export of the same phone.</summary>
-internal sealed record Trace(Marks Marks, Alias? LastTask, LogRow LastLogged)
+internal sealed record Trace(long Fingerprint, Marks Marks, Alias? LastTask, LogRow LastLogged)
 {
-    public static Trace Of(Snapshot rows) => new(rows.Marks, rows.Tasks is [.., var last] ? Alias.Of(last) : null, rows.LastLogged);
+    public static Trace Of(Side side) => new(side.Fingerprint, side.Rows.Marks, side.Rows.Tasks is [.., var last] ? Alias.Of(last) : null, side.Rows.LastLogged);
 
     public bool LeadsTo(Snapshot side) =>
         side.Marks.Reach(Marks)

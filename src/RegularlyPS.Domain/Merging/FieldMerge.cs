@@ -71,11 +71,11 @@ internal static class FieldMerge
 
         if (former is not null)
         {
-            return side.IsPreferred && former.LostConflict ? null : Reasons.Replaced;
+            return !former.LostConflict ? Reasons.Replaced : side.IsPreferred ? null : Reasons.LostEarlier;
         }
 
         // A phone that missed the last result still had the base's value if no merge has touched the field.
         var hadBaseValue = side.Descent.KnownTaskIds is not null && lineage.Past.Values.All(value => value.Field != field.Name);
-        return side.IsPreferred || hadBaseValue ? null : Reasons.NotFromBase;
+        return side.Descent.IsSpent ? Reasons.Replaced : side.IsPreferred || hadBaseValue ? null : Reasons.NotFromBase;
     }
 }

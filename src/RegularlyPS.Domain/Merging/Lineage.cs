@@ -22,6 +22,9 @@ internal sealed class Lineage<T>(Side[] sides)
     /// <summary>The sides' versions, then the base's.</summary>
     public IEnumerable<T> All => Versions.Append(Base).OfType<T>();
 
+    /// <summary>An earlier merge left it out of its result.</summary>
+    public bool WasDeleted => Past.IsDeleted || (Base is null && Holders.All(holder => holder.Side.Descent.IsSpent));
+
     public IEnumerable<Side> Deleters => sides.Where((side, i) => Base is not null && side.Descent.FromBase && Versions[i] is null);
 
     /// <summary>The lineages that the base and the memory know, deleted ones too, before any side is matched to them.</summary>
@@ -37,5 +40,5 @@ internal sealed class Lineage<T>(Side[] sides)
 
     /// <summary>Whether the side's value is its own doing, rather than the base's or one that it has not yet seen replaced.</summary>
     public bool IsEdit(Field<T> field, Side side, T version) =>
-        (Base is null || !field.Same(version, Base)) && (side.Descent.FromBase || Past.Find(field.Name, field.Text(version)) is null);
+        !side.Descent.IsSpent && (Base is null || !field.Same(version, Base)) && (side.Descent.FromBase || Past.Find(field.Name, field.Text(version)) is null);
 }

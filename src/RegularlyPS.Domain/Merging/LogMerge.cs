@@ -53,7 +53,7 @@ internal sealed class LogMerge(Side[] sides, Lineage<TaskState> lineage, Func<in
         for (var i = 0; i < sides.Length; i++)
         {
             var count = _tally.Count(i);
-            if (count > InBase && count <= InPast && !sides[i].Descent.FromBase)
+            if (count > InBase && IsOld(sides[i].Descent, count))
             {
                 report.Completion(_tally.Current).Conflict(null, null, null, _tally.Current.ToString(), sides[i], Reasons.DeletedEarlier);
             }
@@ -69,6 +69,8 @@ internal sealed class LogMerge(Side[] sides, Lineage<TaskState> lineage, Func<in
 
         return most.Count > InBase ? most : least;
     }
+
+    private bool IsOld(Descent descent, int count) => !descent.FromBase && (count <= InPast || (descent.IsSpent && lineage.Base is not null));
 
     private bool IsInDoubt(int side)
     {

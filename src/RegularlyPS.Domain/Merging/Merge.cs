@@ -11,9 +11,6 @@ namespace RegularlyPS.Domain.Merging;
 internal sealed record Merge(
     Side Target, Snapshot Result, ChangeSet Changes, MergeMemory? Memory, IReadOnlyList<RegularlyMergeChange> Lines, IReadOnlyList<string> Warnings)
 {
-    /// <summary>What the output calls a base that comes from the memory.</summary>
-    public const string LastMerge = "last merge";
-
     /// <summary>For a side and a table, the id in the result of each of its rows that is there.</summary>
     public required Func<Side, Table, IEnumerable<(long Own, long Merged)>> Ids { get; init; }
 
@@ -22,13 +19,8 @@ internal sealed record Merge(
 
     public static Merge Run(IEnumerable<Side> inputs, Side? namedBase = null, MergeMemory? memory = null)
     {
-        var warnings = new List<string>();
-        var sides = Side.InFixedOrder(inputs);
-        var (start, past) = ChooseBase(sides, namedBase, memory, warnings);
-        if (start is not null)
-        {
-            sides = [.. sides.Select(side => side with { Descent = Descent.Of(side.Rows, start.Rows, past?.Inputs ?? []) })];
-        }
+        var footing = Footing.Of(Side.InFixedOrder(inputs), namedBase, memory);
+        var (sides, start, past) = (footing.Sides, footing.Start, footing.Past);
 
         var report = new Report(sides, start?.Path);
         var tags = new TagMerge(sides, start?.Rows, past?.Tags ?? [], report);
@@ -36,51 +28,38 @@ internal sealed record Merge(
         new TaskMerge(sides, tags, report).Run(tasks);
         tags.Finish(tasks.SelectMany(lineage => lineage.Result?.Tags ?? []).ToHashSet(Names.Comparer));
 
-        var result = new ResultRows(sides[0], tags, tasks).Build();
-        var changes = ResultRows.Changes(sides[0].Rows, result);
-        var isNew = memory is null || !changes.IsEmpty || !memory.Result.HasSameRows(result);
-        var mustLoad = sides.Any(side => (isNew || side.Rows.Marks.Log >= memory!.Result.Marks.Log) && !side.Rows.HasSameRows(result));
-        if (mustLoad)
-        {
-            var highest = sides.Select(side => side.Rows).Append(result).Append(memory?.Result ?? result).Max(rows => rows.Marks.Log);
-            result = result with { Marks = result.Marks with { Log = highest + Descent.Stamp } };
-        }
+        var rows = new ResultRows(sides[0], tags, tasks).Build();
+        var changes = ResultRows.Changes(sides[0].Rows, rows);
+        var isNew = memory is null || !changes.IsEmpty || !memory.Result.HasSameRows(rows);
+        var result = Stamp(rows, sides, memory, isNew);
 
-        var traces = sides.Append(start).OfType<Side>().Select(side => Trace.Of(side.Rows)).Distinct();
-        var remembered = isNew || mustLoad ? new MergeMemory(result, Recollection.OfTasks(tasks, tags), Recollection.OfTags(tags.Lineages), [.. traces]) : null;
-        return new(sides[0], result, changes, remembered, report.ToList(), [.. warnings, .. sides.SelectMany(side => Warn(side, sides[0], start))])
+        Trace[] traces = [.. sides.Append(start).OfType<Side>().Select(Trace.Of).Distinct()];
+        var remembered = isNew || result.Marks != rows.Marks
+            ? new MergeMemory(result, Recollection.OfTasks(tasks, tags), Recollection.OfTags(tags.Lineages), traces, namedBase?.Fingerprint)
+            : null;
+        var lines = report.ToList();
+        lines.RemoveAll(line => footing.IsRepeat && line.Reason is Reasons.Replaced or Reasons.DeletedEarlier);
+        return new(sides[0], result, changes, remembered, lines, [.. footing.Warnings, .. sides.SelectMany(side => WarnOfOrphans(side, sides[0]))])
         {
             Sides = sides,
             Ids = new RowOrigins(sides, tasks, tags.Lineages, result).Of,
         };
     }
 
-    // The memory speaks of the last result's ids, so it serves only where that is the base.
-    private static (Side? Start, MergeMemory? Past) ChooseBase(Side[] sides, Side? named, MergeMemory? memory, List<string> warnings)
+    // A stamp is needed when a phone has something to load, unless it already lacks the stamp of this same result.
+    private static Snapshot Stamp(Snapshot result, Side[] sides, MergeMemory? memory, bool isNew)
     {
-        var start = named ?? (memory is null ? null : new Side(LastMerge, memory.Result));
-        if (start is { Rows.Tasks.Count: > 0 } && !sides.Any(side => IsRelated(side.Rows, start.Rows)))
+        if (!sides.Any(side => (isNew || side.Rows.Marks.Log >= memory!.Result.Marks.Log) && !side.Rows.HasSameRows(result)))
         {
-            warnings.Add($"No file has a task in common with {Describe(start)}, so the merge has no base and deletes nothing.");
-            return (null, null);
+            return result;
         }
 
-        return (start, named is null || memory?.Result.HasSameRows(named.Rows) == true ? memory : null);
+        var highest = sides.Select(side => side.Rows).Append(result).Append(memory?.Result ?? result).Max(rows => rows.Marks.Log);
+        return result with { Marks = result.Marks with { Log = highest + Descent.Stamp } };
     }
 
-    private static bool IsRelated(Snapshot side, Snapshot start) =>
-        side.Tasks.Any(task => start.FindTask(task.Row.Id) is { } other && Alias.Of(other) == Alias.Of(task)) || Descent.Of(side, start, []).FromBase;
-
-    private static string Describe(Side start) => start.Path == LastMerge ? "the result of the last merge" : $"the base '{start.Path}'";
-
-    private static IEnumerable<string> Warn(Side side, Side target, Side? start)
+    private static IEnumerable<string> WarnOfOrphans(Side side, Side target)
     {
-        if (start is not null && !side.Descent.FromBase)
-        {
-            yield return $"'{side.Path}' does not start from {Describe(start)}: it is an older export, or its phone never loaded that file. "
-                + "What it adds is merged, but nothing is deleted on its word. Load the result on every phone.";
-        }
-
         if (side.Rows.Orphans.Except(target.Rows.Orphans).Count() is > 0 and var orphans)
         {
             yield return FormattableString.Invariant($"'{side.Path}' has log rows that belong to no task ({orphans}). They are not merged; Test-RegularlyDatabase -Detailed lists them.");

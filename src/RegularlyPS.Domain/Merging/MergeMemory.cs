@@ -3,7 +3,8 @@ using RegularlyPS.Domain.Storage;
 namespace RegularlyPS.Domain.Merging;
 
 /// <summary>The last result, and the inputs of that and earlier merges as far as they differed from it.</summary>
-internal sealed record MergeMemory(Snapshot Result, IReadOnlyList<Past> Tasks, IReadOnlyList<Past> Tags, IReadOnlyList<Trace> Inputs);
+/// <param name="NamedBase">The fingerprint of the last merge's -Base.</param>
+internal sealed record MergeMemory(Snapshot Result, IReadOnlyList<Past> Tasks, IReadOnlyList<Past> Tags, IReadOnlyList<Trace> Inputs, long? NamedBase);
 
 /// <summary>What inputs have held of one task or tag, and the result does not.</summary>
 /// <param name="Heir">Its id in the result, or null if it is deleted.</param>

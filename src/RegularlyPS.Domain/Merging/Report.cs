@@ -6,6 +6,7 @@ internal static class Reasons
     public const string FixedRule = "The sides differ, and the fixed rule chose. -Prefer chooses otherwise.";
     public const string Preferred = "The sides differ, and -Prefer chose.";
     public const string Replaced = "An earlier merge replaced this value, so it may be old rather than an edit.";
+    public const string LostEarlier = "This value lost a conflict in an earlier merge. -Prefer with this file brings it back.";
     public const string NotFromBase = "This file does not start from the base, so its value may be old rather than an edit.";
     public const string StillInUse = "Deleted on one side but used or edited on another, so it is kept.";
     public const string DeletedEarlier = "An earlier merge deleted this, and the file has not seen that merge.";
@@ -103,7 +104,7 @@ internal sealed class Report(Side[] sides, string? basePath)
             if (lineage.Result is null)
             {
                 Lines.Clear();
-                if (lineage.Past.IsDeleted && !holder.IsDestination)
+                if (lineage.WasDeleted && !holder.IsDestination)
                 {
                     Own.Conflict(null, null, null, description, holder, Reasons.DeletedEarlier);
                 }

@@ -74,9 +74,10 @@ internal sealed class ResultRows(Side target, TagMerge tags, List<Lineage<TaskSt
         var kept = tasks.Where(lineage => lineage.Result is not null).ToList();
         foreach (var lineage in kept.OrderBy(lineage => lineage.Result!.Row.Id).ThenBy(lineage => lineage.Result!.Row.Name, Names.Comparer))
         {
-            // A new task keeps the id that its phone gave it, where that is free.
+            // A task that the target deleted gets its id back, and a new one keeps the id that its phone gave it, where that is free.
             var task = lineage.Result!;
-            var id = lineage.Versions[0]?.Row.Id ?? (_marks = _marks with { Tasks = Math.Max(_marks.Tasks + 1, task.Row.Id) }).Tasks;
+            var id = lineage.Versions[0]?.Row.Id ?? (target.Descent.FromBase ? lineage.Base?.Row.Id : null)
+                ?? (_marks = _marks with { Tasks = Math.Max(_marks.Tasks + 1, task.Row.Id) }).Tasks;
             lineage.Result = task with { Row = task.Row with { Id = id } };
             foreach (ref var entry in task.Log.AsSpan())
             {

@@ -3,6 +3,8 @@ namespace RegularlyPS.Domain.Merging;
 /// <summary>One file of a merge.</summary>
 internal sealed record Side(string Path, Snapshot Rows)
 {
+    public long Fingerprint { get; } = Merging.Fingerprint.Of(Rows);
+
     public bool IsDestination { get; init; }
 
     public bool IsPreferred { get; init; }
@@ -20,14 +22,7 @@ internal sealed record Side(string Path, Snapshot Rows)
             .ThenByDescending(side => side.Extras)
             .ThenByDescending(side => side.Rows.LogCount)
             .ThenByDescending(side => side.Rows.Tasks.Count)
-            .ThenBy(side => side.Rows, Comparer<Snapshot>.Create(CompareContent))
+            .ThenBy(side => side.Fingerprint)
             .ThenBy(side => side.Path, StringComparer.Ordinal),
     ];
-
-    private static int CompareContent(Snapshot a, Snapshot b) =>
-        a.Tasks.Zip(b.Tasks, CompareContent).FirstOrDefault(order => order != 0);
-
-    private static int CompareContent(TaskState a, TaskState b) => a.Row != b.Row
-        ? string.CompareOrdinal(a.Row.ToString(), b.Row.ToString())
-        : a.Log.Zip(b.Log, Entry.Compare).Append(a.Log.Length - b.Log.Length).FirstOrDefault(order => order != 0);
 }

@@ -52,7 +52,7 @@ internal sealed class TagMerge
         }
     }
 
-    private static bool IsDeleted(Lineage<TagRow> lineage) => lineage.Past.IsDeleted || lineage.Deleters.Any();
+    private static bool IsDeleted(Lineage<TagRow> lineage) => lineage.WasDeleted || lineage.Deleters.Any();
 
     private static bool IsRenamed(Lineage<TagRow> lineage, (Side Side, TagRow? Version) holder) =>
         holder.Version is not null && lineage.IsEdit(Fields.TagName, holder.Side, holder.Version);

@@ -11,11 +11,12 @@ internal sealed class TaskMatcher
     private readonly int _side;
     private readonly TagMerge _tags;
     private readonly Side[] _sides;
+    private readonly Snapshot? _start;
     private readonly List<Lineage<TaskState>> _lineages;
     private readonly List<TaskState> _unmatched;
 
-    private TaskMatcher(Side[] sides, int side, List<Lineage<TaskState>> lineages, TagMerge tags) =>
-        (_sides, _side, _lineages, _tags, _unmatched) = (sides, side, lineages, tags, [.. sides[side].Rows.Tasks]);
+    private TaskMatcher(Side[] sides, int side, Snapshot? start, List<Lineage<TaskState>> lineages, TagMerge tags) =>
+        (_sides, _side, _start, _lineages, _tags, _unmatched) = (sides, side, start, lineages, tags, [.. sides[side].Rows.Tasks]);
 
     private Descent Descent => _sides[_side].Descent;
 
@@ -26,7 +27,7 @@ internal sealed class TaskMatcher
         // Sides whose ids are certain go first, so that the others can match what they have renamed.
         foreach (var side in Enumerable.Range(0, sides.Length).OrderByDescending(i => sides[i].Descent.FromBase))
         {
-            var matcher = new TaskMatcher(sides, side, lineages, tags);
+            var matcher = new TaskMatcher(sides, side, start, lineages, tags);
             matcher.MatchByBase();
             matcher.MatchById();
             matcher.MatchByName();
@@ -92,7 +93,9 @@ internal sealed class TaskMatcher
 
     private void MatchByName()
     {
-        var known = _lineages.SelectMany(lineage => lineage.All.Select(task => task.Row.Name).Distinct(Names.Comparer), (lineage, name) => (lineage, name))
+        var doubled = NamesDoubledSinceBase();
+        var known = _lineages.Where(lineage => lineage.Base is null || !doubled.Contains(lineage.Base.Row.Name))
+            .SelectMany(lineage => lineage.All.Select(task => task.Row.Name).Distinct(Names.Comparer), (lineage, name) => (lineage, name))
             .ToLookup(pair => pair.name, pair => pair.lineage, Names.Comparer);
         var own = _sides[_side].Rows.Tasks.CountBy(task => task.Row.Name, Names.Comparer).ToDictionary(Names.Comparer);
 
@@ -102,6 +105,13 @@ internal sealed class TaskMatcher
             ? null
             : Only(known[task.Row.Name].Where(lineage => IsFree(lineage) && TagSets(lineage).Any(tags => tags.IsSubsetOf(TagsOf(task)) || tags.IsSupersetOf(TagsOf(task))))));
     }
+
+    // Where a side has put a new task beside the base's of that name, this side's new task is more likely that one than the old one made afresh.
+    private HashSet<string> NamesDoubledSinceBase() => _sides.Where((side, i) => i != _side && Descent.FromBase && side.Descent.FromBase)
+        .SelectMany(side => side.Rows.Tasks.GroupBy(task => task.Row.Name, Names.Comparer))
+        .Where(namesakes => namesakes.DistinctBy(task => _start!.FindTask(task.Row.Id) is null).Count() == 2)
+        .Select(namesakes => namesakes.Key)
+        .ToHashSet(Names.Comparer);
 
     // Namesakes with the same tags pair off in order.
     private void MatchByEqualTags(ILookup<string, Lineage<TaskState>> known)

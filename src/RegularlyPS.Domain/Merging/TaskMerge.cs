@@ -12,7 +12,7 @@ internal sealed class TaskMerge(Side[] sides, TagMerge tags, Report report)
         foreach (var lineage in lineages.Where(lineage => lineage.All.Any()))
         {
             var subject = report.About(RegularlyItemKind.Task);
-            var isDeleted = lineage.Past.IsDeleted || lineage.Deleters.Any() || Recreators(lineage).Any();
+            var isDeleted = lineage.WasDeleted || lineage.Deleters.Any() || Recreators(lineage).Any();
             var keptFor = isDeleted ? FindWorker(lineage) : null;
             lineage.Result = isDeleted && keptFor is null ? null : Merge(lineage, subject);
 
@@ -57,7 +57,7 @@ internal sealed class TaskMerge(Side[] sides, TagMerge tags, Report report)
 
     /// <summary>A side that has completed or edited the task.</summary>
     private Side? FindWorker(Lineage<TaskState> lineage) => sides.Where((side, i) =>
-        lineage.Versions[i] is { } task && !IsRecreator(lineage, i)
+        lineage.Versions[i] is { } task && !IsRecreator(lineage, i) && !side.Descent.IsSpent
         && (Fields.OfTask.Any(field => lineage.IsEdit(field, side, task)) || HasRetagged(lineage, side, task) || LogMerge.HasNews(lineage, side, task)))
         .FirstOrDefault();
 
@@ -89,7 +89,7 @@ internal sealed class TaskMerge(Side[] sides, TagMerge tags, Report report)
         foreach (var tag in inBase.Concat(held.SelectMany(set => set)).Distinct(Names.Comparer).Order(Names.Comparer))
         {
             var changers = sides.Where((_, i) => inBase.Contains(tag) ? !held[i].Contains(tag) && MayDelete(lineage, i) : held[i].Contains(tag)).ToList();
-            var source = changers.Find(side => side.Descent.FromBase || !takenOff.Contains(tag));
+            var source = changers.Find(side => side.Descent.FromBase || !(takenOff.Contains(tag) || (side.Descent.IsSpent && lineage.Base is not null)));
             var stays = inBase.Contains(tag) == (source is null);
             if (stays)
             {

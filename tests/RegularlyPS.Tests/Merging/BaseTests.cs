@@ -130,7 +130,7 @@ public class BaseTests
     [Fact]
     public void Someone_elses_file_is_no_base()
     {
-        Assert.Equal(_a.Content(), _desk.Merge(_a, _b, new Phone().Add("Mow").Complete("Mow", 3)).Content());
+        Assert.Equal(_a.Content(), _desk.Merge(_a, _b, new Phone().Add("Mow").Edit("Mow", task => task with { Created = Phone.Start.AddDays(9) })).Content());
         Assert.Single(_desk.Last.Warnings);
     }
 }

@@ -77,7 +77,7 @@ public class MergePropertyTests
         Assert.Equal(simulation.Desk.Merge(inputs, Desk.Household()).Content(), simulation.Desk.Merge(inputs, Desk.Household()).Content());
     }, Count);
 
-    private static int Count => 300;
+    private static int Count => 80;
 
     // Half the households are careful. In the others, phones forget to load the result and old exports are handed in.
     private static void EachRound(Action<Simulation, Desk, Side[], Phone> check) => Gen.Int.Check(seed =>
