@@ -13,6 +13,8 @@ internal enum DateOrder
 /// <summary>The one parser of dates, for arguments and cells. A time of day is dropped.</summary>
 internal static class Dates
 {
+    public const int DaysFrom1900To1904 = 1462;
+
     // A spreadsheet's day 0, in the 1900 system.
     private static readonly DateOnly Zero = new(1899, 12, 30);
 
@@ -24,7 +26,7 @@ internal static class Dates
     {
         var day = Read(value, culture, order);
         return day >= Earliest || day is null ? day
-            : day == Zero || (value is DateTime && day == Zero.AddDays(1)) ? null
+            : day == Zero || (value is DateTime && day is { Year: 1899, Month: 12, Day: 31 } or { Year: 1904, DayOfYear: 1 }) ? null
             : throw Problems.InvalidDate(value!, "it would lie before 1920. Write the date as yyyy-MM-dd.").ToException();
     }
 

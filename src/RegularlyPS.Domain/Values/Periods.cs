@@ -27,7 +27,11 @@ internal static class Periods
         return problem is null ? Round(value, days, cadence) : throw problem.ToException();
     }
 
-    private static Cadence? Read(object value, PeriodUnit unit) => value switch
+    /// <summary>The period of text that needs no header to explain it, such as <c>weekly</c>; else null.</summary>
+    public static Cadence? InWords(object? value) => value is string text && Read(text, PeriodUnit.Day) is { IsBare: false } cadence ? cadence : null;
+
+    /// <summary>The value before it is rounded and checked, or null if it cannot be read.</summary>
+    public static Cadence? Read(object value, PeriodUnit unit) => value switch
     {
         TimeSpan span => new Cadence(span.TotalDays),
         string text when int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) => Cadence.Bare(number, unit),

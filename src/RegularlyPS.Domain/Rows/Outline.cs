@@ -1,0 +1,85 @@
+using RegularlyPS.Domain.Values;
+
+namespace RegularlyPS.Domain.Rows;
+
+/// <summary>Tells chores from the other rows that any list may have, and gives each the room of the heading above it.</summary>
+internal static class Outline
+{
+    public static void Classify(SourceRow row, Action<string> warn)
+    {
+        var hasId = Cells.Plain(row[ChoreField.Id]) is { } id && Scalars.WholeNumber(id) is not null;
+        row.Kind = row[ChoreField.Name] is null ? WithoutName(row, hasId, warn)
+            : !hasId && (RepeatsHeader(row) || IsTotal(row, warn)) ? RowKind.Other
+            : RowKind.Chore;
+    }
+
+    /// <summary>Returns the room that still holds below the last row.</summary>
+    public static string? PassRoomsDown(IEnumerable<SourceRow> rows)
+    {
+        string? room = null;
+        foreach (var row in rows)
+        {
+            room = row.Kind == RowKind.RoomHeading ? row.HeadingRoom : room;
+            row.HeadingRoom = room;
+        }
+
+        return room;
+    }
+
+    /// <summary>A dash stands for "none" in a column of rooms or people.</summary>
+    public static bool MeansNone(object? cell) => cell is string text && text.AsSpan().Trim() is "-" or "–" or "—" or "n/a" or "N/A";
+
+    /// <summary>The fields that the row says something about. Formulas copied down below a list give errors, zeros and due dates.</summary>
+    public static IEnumerable<ChoreField> Stated(SourceRow row) =>
+        row.Map.Fields.Where(field => field is not (ChoreField.Due or ChoreField.AddTag) && !MeansNone(row[field]) && Cells.Plain(row[field]) is not (null or CellError or false or 0.0 or "0" or DateTime { Year: < 1905 }));
+
+    private static RowKind WithoutName(SourceRow row, bool hasId, Action<string> warn)
+    {
+        if (hasId)
+        {
+            // A list may be numbered further down than it is filled.
+            return row.Map[ChoreField.Name] is null || row.Place.File is null || Stated(row).Any(field => field != ChoreField.Id) ? RowKind.Chore : RowKind.Other;
+        }
+
+        var stated = Stated(row).ToList();
+        if (row.Cells.Any(Totals.IsLabel) || (stated.Count == 0 && (row.Map.Fields.Length > 0 || row.Cells.All(cell => cell is null))))
+        {
+            return RowKind.Other;
+        }
+
+        if (stated is [ChoreField.Room])
+        {
+            row.HeadingRoom = CellText.Of(row[ChoreField.Room]!).Trim().TrimEnd(':').TrimEnd();
+            return RowKind.RoomHeading;
+        }
+
+        if (row.Place.File is null || stated.Contains(ChoreField.Period) || stated.Contains(ChoreField.LastPerformed))
+        {
+            return RowKind.Nameless;
+        }
+
+        warn($"{row.Place}: {CellText.Quote(row[stated[0]]!)} is left out, because its row has no name.");
+        return RowKind.Other;
+    }
+
+    private static bool RepeatsHeader(SourceRow row) =>
+        IsHeader(row, ChoreField.Name) && (row.Map.Fields.Length == 1 || row.Map.Fields.Count(field => IsHeader(row, field)) > 1 || (row.Place.File is not null && Stated(row).Count() == 1));
+
+    private static bool IsHeader(SourceRow row, ChoreField field) => row[field] is string text && text.AsSpan().Trim().Equals(row.Map[field]!.Header, StringComparison.OrdinalIgnoreCase);
+
+    private static bool IsTotal(SourceRow row, Action<string> warn)
+    {
+        // A total has no room, no tags and no period in words.
+        if (!Totals.IsLabel(row[ChoreField.Name]) || Stated(row).Any(field => field is ChoreField.Room or ChoreField.Tags) || Periods.InWords(row.PeriodCell) is not null)
+        {
+            return false;
+        }
+
+        if (row.PeriodCell is not null || row.Place.File is null)
+        {
+            warn($"{row.Place}: {CellText.Quote(row[ChoreField.Name]!)} is taken for a row of totals, and left out.");
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,127 @@
+using RegularlyPS.Domain.Values;
+
+namespace RegularlyPS.Domain.Rows;
+
+/// <summary>Chooses among the columns that might hold the period, by their headers and a sample of their values.</summary>
+internal static class PeriodChoice
+{
+    private const int SampleSize = 200;
+
+    private static readonly string[] UnitHeaders = Words.Of("unit units per timeunit periodunit intervalunit frequencyunit frequnit repeatunit einheit pro unite par unidad eenheid");
+    private static readonly string[] CountHeaders = Words.Of("times count howmanytimes numberoftimes x anzahl mal fois veces");
+    private static readonly string[] AmountHeaders = Words.Of("number amount value qty quantity n no");
+    private static readonly string[] VagueHeaders = Words.Of("when day weekday dayofweek dayoftheweek timing recurring type frequencytype tasktype choretype category group section list wann wochentag quand jour cuando dia");
+
+    public static PeriodColumn? Choose(Column? mapped, List<Column> headed, List<Column> others, IReadOnlyList<object?[]> chores, Action<string> warn)
+    {
+        if (mapped is not null)
+        {
+            var header = PeriodHeader.Mapped(mapped.Header);
+            return WithUnits(mapped, header with { IsExplicit = header.Unit != PeriodUnit.Day }, others, chores, warn) ?? new(mapped, header.Unit);
+        }
+
+        var candidates = headed.ConvertAll(column => (Column: column, Header: PeriodHeader.Read(column.Header) ?? PeriodHeader.Mapped(column.Header)));
+        var words = headed.Find(column => HoldsWords(column, chores));
+        var numbers = candidates.Where(candidate => HoldsNumbers(candidate.Column, chores))
+            .OrderBy(candidate => (candidate.Header.Rank != 0, candidate.Header.Unit == PeriodUnit.Unknown, candidate.Header.Unit.IsRate, !candidate.Header.IsExplicit))
+            .Concat(others.Select(column => (Column: column, Header: Amount(column)!)).Where(candidate => candidate.Header is not null && HoldsNumbers(candidate.Column, chores)))
+            .ToList();
+        if (numbers.Select(number => WithUnits(number.Column, number.Header, others, chores, warn)).FirstOrDefault(found => found is not null) is { } paired)
+        {
+            return paired;
+        }
+
+        if (numbers is [var best, ..] && headed.Contains(best.Column))
+        {
+            return words is null ? new(best.Column, best.Header.Unit) : NumbersOrWords(best.Column, best.Header, words, chores, warn);
+        }
+
+        // "Days" may hold the weekdays, beside a Frequency that has a few odd words.
+        var first = headed.Find(column => Share(column, chores, cell => Periods.Read(cell, PeriodUnit.Day) is not null) > 0) ?? headed.FirstOrDefault();
+        return first is null ? Guess(others, chores, warn) : new(first, candidates.Find(candidate => candidate.Column == first).Header.Unit);
+    }
+
+    public static bool HoldsWords(Column column, IReadOnlyList<object?[]> chores) => Share(column, chores, cell => Periods.InWords(cell) is not null) > 0.5;
+
+    private static bool HoldsNumbers(Column column, IReadOnlyList<object?[]> chores) => Share(column, chores, cell => Periods.Read(cell, PeriodUnit.Day) is { IsBare: true }) >= 0.5;
+
+    private static double Share(Column column, IReadOnlyList<object?[]> chores, Func<object, bool> test) =>
+        chores.Select(row => Cells.Plain(row.At(column))).Where(cell => cell is not (null or CellError)).Take(SampleSize)
+            .CountBy(cell => cell!).ToList() is { Count: > 0 } values
+            ? values.Sum(value => test(value.Key) ? value.Value : 0) / (double)values.Sum(value => value.Value)
+            : 0;
+
+    // These are periods only beside a column of units.
+    private static PeriodHeader? Amount(Column column) =>
+        Words.Key(column.Header) is var key && (CountHeaders.Contains(key) || AmountHeaders.Contains(key)) ? new(1, PeriodUnit.Unknown, IsExplicit: false) { IsCount = CountHeaders.Contains(key) } : null;
+
+    private static PeriodColumn? WithUnits(Column numbers, PeriodHeader header, List<Column> others, IReadOnlyList<object?[]> chores, Action<string> warn)
+    {
+        var units = header.IsExplicit ? null : others.Find(column => column != numbers && HoldsUnits(column, numbers, header, chores));
+        if (units is null)
+        {
+            return null;
+        }
+
+        var isCount = (header.IsCount && !header.IsInterval) || Words.Key(units.Header) is "per" or "pro" or "par";
+        var doubtful = isCount || header.IsInterval ? null : chores.FirstOrDefault(row =>
+            row.At(units) is string unit && PeriodColumn.UnitIn(unit, false) is { IsRate: false } && !PeriodHeader.IsPlural(Words.Key(unit)) && row.At(numbers) is { } number && Scalars.WholeNumber(Cells.Plain(number)!) > 1);
+        if (doubtful is not null)
+        {
+            var (number, unit) = (CellText.Of(doubtful.At(numbers)!), doubtful.At(units));
+            warn($"'{number} | {unit}' under '{numbers.Header}' is read as an interval of {number}, not as {number} times. If these are counts, head the column 'Times'.");
+        }
+
+        return new(numbers, PeriodUnit.Unknown) { Units = units, CountsInUnits = isCount };
+    }
+
+    private static bool HoldsUnits(Column column, Column numbers, PeriodHeader header, IReadOnlyList<object?[]> chores)
+    {
+        var isHeaded = UnitHeaders.Contains(Words.Key(column.Header));
+        if (!isHeaded && Math.Abs(column.Slot - numbers.Slot) != 1 && PeriodHeader.Read(column.Header) is null)
+        {
+            return false;
+        }
+
+        // Elsewhere "weekly" beside a number is the same period in words.
+        return Share(column, chores, cell => cell is string { Length: < 30 } text && PeriodColumn.UnitIn(text, false) is not null
+            && (isHeaded || header.IsCount || PeriodWords.Find(Words.Key(text)) is not { Kind: 'A' })) > 0.5;
+    }
+
+    // Numbers beat words, unless the words show that the numbers are something else: "Weekly | 2", "Monthly | 12".
+    private static PeriodColumn NumbersOrWords(Column numbers, PeriodHeader header, Column words, IReadOnlyList<object?[]> chores, Action<string> warn)
+    {
+        var ratios = chores.Take(SampleSize)
+            .Select(row => (Worded: Periods.InWords(row.At(words))?.Days, Counted: Cells.Plain(row.At(numbers)) is { } cell ? Periods.Read(cell, header.Unit)?.Days : null))
+            .Where(pair => pair.Worded > 0 && pair.Counted > 0 && pair is not (1, 1))
+            .Select(pair => pair.Worded / pair.Counted)
+            .ToList();
+        if (header.Unit != PeriodUnit.Unknown && (header.IsExplicit || header.Rank == 0 || ratios.Count(ratio => ratio is < 0.4 or > 2.5) * 2 <= ratios.Count))
+        {
+            return new(numbers, header.Unit) { Wording = words };
+        }
+
+        if (header.IsInterval && Share(words, chores, cell => cell is string text && PeriodColumn.UnitIn(text, false) is not null) > 0.5)
+        {
+            warn($"Column '{numbers.Header}' is read as a multiple of '{words.Header}': 2 beside 'weekly' is every 2 weeks. If it holds days, use -Map @{{ Period = '{numbers.Header}' }}.");
+            return new(numbers, PeriodUnit.Unknown) { Units = words };
+        }
+
+        warn($"Periods are read from column '{words.Header}', because the numbers in '{numbers.Header}' do not agree with it. To use those, add -Map @{{ Period = '{numbers.Header}' }}.");
+        return new(words, PeriodHeader.Read(words.Header)?.Unit ?? PeriodUnit.Day);
+    }
+
+    private static PeriodColumn? Guess(List<Column> others, IReadOnlyList<object?[]> chores, Action<string> warn)
+    {
+        var column = others.Where(other => other.Header == "" || VagueHeaders.Contains(Words.Key(other.Header)))
+            .Where(other => Share(other, chores, cell => Periods.InWords(cell) is not null) >= 0.8)
+            .OrderByDescending(other => Share(other, chores, cell => cell is string text && PeriodWords.Find(Words.Key(text)) is { Kind: 'A' }))
+            .FirstOrDefault();
+        if (column is not null)
+        {
+            warn($"No column is headed Period or Frequency, so periods are read from the words in column '{column.Title}'. Use -Map @{{ Period = '{column.Title}' }} to confirm it.");
+        }
+
+        return column is null ? null : new(column, PeriodUnit.Unknown);
+    }
+}

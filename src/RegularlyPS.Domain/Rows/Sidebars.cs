@@ -1,0 +1,28 @@
+namespace RegularlyPS.Domain.Rows;
+
+/// <summary>Short lists beside the chores, such as the people or rooms that a drop-down offers. Their rows have nothing to do with the chores'.</summary>
+internal static class Sidebars
+{
+    public static IReadOnlyList<Column> Without(IReadOnlyList<Column> columns, List<GridRow> rows, Action<string> warn)
+    {
+        var name = columns.FirstOrDefault(column => Headers.Match(column.Header)?.Field == ChoreField.Name);
+        var period = columns.FirstOrDefault(column => Headers.Match(column.Header)?.Field == ChoreField.Period);
+        var gap = name is null || period is null ? null
+            : columns.Skip(1).Where((column, i) => columns[i].Slot >= Math.Max(name.Slot, period.Slot) && column.Number > columns[i].Number + 1).FirstOrDefault();
+        if (gap is null)
+        {
+            return columns;
+        }
+
+        var chores = rows.Count(row => row.Cells.At(name) is not null);
+        var sidebars = columns.Where(column => column.Slot >= gap.Slot && IsSidebar(column)).ToList();
+        sidebars.ForEach(column => warn($"Column '{column.Header}' stands apart and looks like a list of its own, so it is not read. If it belongs to the chores, delete the empty column before it."));
+        return [.. columns.Except(sidebars)];
+
+        // Different values, from the top down without a break, and not as many as there are chores.
+        bool IsSidebar(Column column) =>
+            Headers.Match(column.Header)?.Field is ChoreField.Owner or ChoreField.Room or ChoreField.Period or ChoreField.Tags
+            && rows.Select(row => row.Cells.At(column)).ToList() is var cells && cells.TakeWhile(cell => cell is not null).Distinct().Count() is > 1 and var count
+            && count == cells.Count(cell => cell is not null) && count != chores;
+    }
+}

@@ -1,0 +1,25 @@
+using System.Globalization;
+using System.Text;
+using RegularlyPS.Domain.Rows;
+
+namespace RegularlyPS.Files.Sheets.Reading;
+
+/// <summary>What the user says about a file. Whatever is null is found out from the file.</summary>
+internal sealed record ReadingOptions
+{
+    public string[]? Worksheet { get; init; }
+
+    public string[]? Table { get; init; }
+
+    public IReadOnlyDictionary<ChoreField, string>? Map { get; init; }
+
+    public CultureInfo? Culture { get; init; }
+
+    public char? Delimiter { get; init; }
+
+    public Encoding? Encoding { get; init; }
+
+    public string? Password { get; init; }
+
+    public ColumnRules Rules => Map is null ? new() : new() { Map = Map };
+}
