@@ -19,6 +19,10 @@ internal sealed record ChangeSet(TableChanges<TaskRow> Tasks, TableChanges<TagRo
         TableChanges<LinkRow>.Between(before.Links, after.Links),
         TableChanges<LogRow>.Between(before.Log.ReadAll(), after.Log.ReadAll()));
 
+    /// <summary>The counts, such as <c>2 tasks added, 1 completion removed</c>.</summary>
+    public string Summary => IsEmpty ? "no changes"
+        : string.Join(", ", [.. Tasks.Counts("task"), .. Log.Counts("completion"), .. Tags.Counts("tag"), .. Links.Counts("tag link")]);
+
     public ChangeSet Inverse() => new(Tasks.Inverse(), Tags.Inverse(), Links.Inverse(), Log.Inverse());
 
     /// <summary>The changes without those to these tasks, and without the new tags that only they would have had.</summary>

@@ -60,6 +60,15 @@ internal sealed class DraftTags(Household stored)
         _idsByName = null;
     }
 
+    /// <summary>Gives the tags the positions from <paramref name="first"/> on, if that is given.</summary>
+    public void Place(IEnumerable<long> tagIds, int? first)
+    {
+        foreach (var (index, id) in first is null ? [] : tagIds.Distinct().Index().ToList())
+        {
+            Move(id, first!.Value + index);
+        }
+    }
+
     /// <summary>Gives the tag a position. Where another has it, the tags between there and the nearest free position move along.</summary>
     public void Move(long tagId, int position)
     {

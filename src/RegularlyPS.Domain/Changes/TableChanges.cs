@@ -1,3 +1,4 @@
+using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Storage;
 
 namespace RegularlyPS.Domain.Changes;
@@ -37,6 +38,10 @@ internal sealed record TableChanges<T>(IReadOnlyList<T> Added, IReadOnlyList<Row
 
         return new(added, changed, removed);
     }
+
+    public IEnumerable<string> Counts(string noun) => new[] { (Added.Count, Verb: "added"), (Changed.Count, Verb: "changed"), (Removed.Count, Verb: "removed") }
+        .Where(part => part.Count > 0)
+        .Select(part => $"{Wording.Count(part.Count, noun)} {part.Verb}");
 
     public TableChanges<T> Inverse() => new(Removed, [.. Changed.Select(change => new RowChange<T>(change.New, change.Old))], Added);
 

@@ -14,6 +14,12 @@ internal sealed class Remarks
 
     public void Warn(string message) => _warnings.Add(message);
 
+    public void Add(Remarks other)
+    {
+        _errors.AddRange(other._errors);
+        _warnings.AddRange(other._warnings);
+    }
+
     /// <summary>Does the work on one item, and notes its problem if it has one.</summary>
     public bool Try(string? place, Action work)
     {

@@ -18,6 +18,12 @@ internal sealed record ChoreRow
 
     public IReadOnlyList<string>? Tags { get; init; }
 
+    /// <summary>Owners have a column of their own, even if blank here, so <see cref="Tags"/> does not speak for them.</summary>
+    public bool HasOwnerColumn { get; init; }
+
+    /// <summary>As <see cref="HasOwnerColumn"/>, for the room.</summary>
+    public bool HasRoomColumn { get; init; }
+
     public DateOnly? LastPerformed { get; init; }
 
     public DateOnly? Due { get; init; }

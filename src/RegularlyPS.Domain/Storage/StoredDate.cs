@@ -1,4 +1,4 @@
-using System.Globalization;
+using System.Text;
 
 namespace RegularlyPS.Domain.Storage;
 
@@ -20,8 +20,36 @@ internal readonly record struct StoredDate
 
     public static implicit operator StoredDate(DateOnly? day) => new(day, null);
 
-    public static StoredDate Parse(string? text) =>
-        DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) ? day : new StoredDate(null, text);
+    public static StoredDate Parse(string? text) => text is null ? default : Parse(Encoding.UTF8.GetBytes(text));
+
+    /// <summary>Reads UTF-8 without making a string of it, which counts over a million log rows.</summary>
+    public static StoredDate Parse(ReadOnlySpan<byte> text)
+    {
+        if (text is [_, _, _, _, (byte)'-', _, _, (byte)'-', _, _]
+            && (Digits(text[..4]), Digits(text[5..7]), Digits(text[8..])) is ( >= 1 and var year, >= 1 and <= 12 and var month, >= 1 and var day)
+            && (day <= 28 || day <= DateTime.DaysInMonth(year, month)))
+        {
+            return new DateOnly(year, month, day);
+        }
+
+        return new StoredDate(null, Encoding.UTF8.GetString(text));
+    }
 
     public override string ToString() => Text ?? "";
+
+    private static int Digits(ReadOnlySpan<byte> text)
+    {
+        var number = 0;
+        foreach (var digit in text)
+        {
+            if (!char.IsAsciiDigit((char)digit))
+            {
+                return -1;
+            }
+
+            number = (number * 10) + digit - '0';
+        }
+
+        return number;
+    }
 }

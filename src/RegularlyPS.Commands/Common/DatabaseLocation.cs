@@ -1,0 +1,41 @@
+namespace RegularlyPS.Commands.Common;
+
+/// <summary>Which database, and why.</summary>
+internal sealed record DatabaseLocation
+{
+    private const string FileName = "regularly.db";
+
+    public DatabaseLocation(string fullPath, DatabaseSource source)
+    {
+        Path = source == DatabaseSource.Pipeline ? fullPath : RealPath(fullPath);
+        Source = source;
+    }
+
+    public static StringComparer PathComparer { get; } = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+
+    public string Path { get; }
+
+    public DatabaseSource Source { get; }
+
+    /// <summary>The default database is empty until the first write creates it. Any other must exist.</summary>
+    public bool IsUnborn => Source == DatabaseSource.Default && !File.Exists(Path);
+
+    /// <summary>The database when neither a parameter nor the input names one.</summary>
+    public static DatabaseLocation Ambient(Paths paths)
+    {
+        if (Environment.GetEnvironmentVariable("REGULARLYPS_DATABASE") is { } named && !string.IsNullOrWhiteSpace(named))
+        {
+            return new(paths.One(named), DatabaseSource.Environment);
+        }
+
+        var here = System.IO.Path.Combine(paths.CurrentFolder, FileName);
+        var localData = Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
+        return File.Exists(here) ? new(here, DatabaseSource.CurrentLocation) : new(System.IO.Path.Combine(localData, "RegularlyPS", FileName), DatabaseSource.Default);
+    }
+
+    /// <summary>SQLite keeps its journal beside the file that a link points to, and so the history file belongs there too.</summary>
+    public static string RealPath(string path) => (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null) ?? path;
+
+    /// <summary>True if the object came from this database, so that its id means something here.</summary>
+    public bool IsHomeOf(RegularlyObject item) => PathComparer.Equals(Path, item.DatabasePath);
+}

@@ -1,0 +1,149 @@
+using RegularlyPS.Data;
+using RegularlyPS.Data.App;
+using RegularlyPS.Domain.Changes;
+using RegularlyPS.Domain.Errors;
+
+namespace RegularlyPS.Commands.Common;
+
+/// <summary>
+/// The road that every writer takes: plan and apply under one write lock. Whatever may wait for the user or end the command
+/// (a prompt, an error, a warning) happens with the lock released, and then the plan is made afresh.
+/// </summary>
+internal sealed class DatabaseWrite(RegularlyCommand command, DatabaseLocation database, Func<DatabaseSession, Plan> makePlan)
+{
+    private readonly HashSet<string> _reported = [];
+    private readonly bool _asks = Approval.IsNeeded(command);
+    private Approval? _approval;
+
+    public WriteOutcome Run()
+    {
+        if ((_asks || !command.Observe(observer => DatabaseFile.IsReadyForWriting(database.Path, observer))) && Preview() is { } previewed)
+        {
+            return previewed;
+        }
+
+        if (database.IsUnborn)
+        {
+            command.Observe(observer => NewDatabase.Ensure(database.Path, observer));
+        }
+
+        while (true)
+        {
+            var outcome = command.Observe(TryWrite);
+            if (outcome.IsDone)
+            {
+                command.WriteVerbose($"{database.Path}: {outcome.Plan.Changes.Summary}.");
+                return outcome;
+            }
+
+            Report(outcome.Plan.Remarks);
+        }
+    }
+
+    // Plans without touching the file. Null if the write is to go ahead.
+    private WriteOutcome? Preview()
+    {
+        IReadOnlyList<ChangeStep> steps = [];
+        IReadOnlyList<object> results = [];
+        var plan = command.Read(database, session =>
+        {
+            var plan = MakePlan(session);
+            steps = _asks ? Approval.StepsOf(plan, session.Household) : [];
+            results = plan.HasWork || Approval.IsWhatIf(command) ? [] : Results(plan, session, []);
+            return plan;
+        });
+
+        Report(plan.Remarks);
+        if (!plan.HasWork)
+        {
+            command.WriteVerbose($"{database.Path}: {plan.Changes.Summary}.");
+            return new(plan, IsDone: !Approval.IsWhatIf(command), results);
+        }
+
+        _approval = _asks ? Approval.Ask(command, database.Path, plan, steps) : null;
+        return _asks && _approval is null ? new(plan, IsDone: false, []) : null;
+    }
+
+    // Not done if the plan has something new to report first.
+    private WriteOutcome TryWrite(Observer observer)
+    {
+        using var session = DatabaseSession.ForWriting(database.Path, observer);
+        var plan = MakePlan(session);
+        if (!plan.Remarks.Warnings.Concat(plan.Remarks.Errors.Select(problem => problem.Message)).All(_reported.Contains))
+        {
+            return new(plan, IsDone: false, []);
+        }
+
+        var declined = _approval is null ? [] : _approval.DeclinedAmong(Approval.StepsOf(plan, session.Household))
+            ?? throw Problems.ChangedMeanwhile(database.Path).ToException();
+        plan = declined.Count == 0 ? plan : plan with { Changes = plan.Changes.Without(declined) };
+        if (!plan.HasWork)
+        {
+            return new(plan, IsDone: true, Results(plan, session, declined));
+        }
+
+        Apply(plan, session);
+        var results = Results(plan, session, declined);
+        session.Commit();
+        session.Dispose();
+        try
+        {
+            plan.AfterCommit?.Invoke();
+        }
+        catch (ProblemException) when (session.History.RecordedId is { } changeId)
+        {
+            TakeBack(changeId, observer);
+            throw;
+        }
+
+        return new(plan, IsDone: true, results);
+    }
+
+    private void Apply(Plan plan, DatabaseSession session)
+    {
+        session.Apply(plan.Changes, plan.IsRecorded ? command.MyInvocation.MyCommand.Name : null);
+        plan.BeforeCommit?.Invoke(session);
+    }
+
+    private void TakeBack(long changeId, Observer observer)
+    {
+        using var session = DatabaseSession.ForWriting(database.Path, observer);
+        if (session.History.Read(last: 1) is [var newest] && newest.Id == changeId)
+        {
+            Apply(Plan.ToUndo(session, [newest], command.Today), session);
+            session.Commit();
+        }
+        else
+        {
+            observer.Warn($"Change {changeId} to '{database.Path}' stands, because another has been made on top of it.");
+        }
+    }
+
+    private Plan MakePlan(DatabaseSession session)
+    {
+        var plan = makePlan(session);
+        command.Pulse();
+        if (!plan.Changes.IsEmpty && session.Schema.Version != AppSchema.AppVersion)
+        {
+            plan.Remarks.Warn($"'{database.Path}' has format version {session.Schema.Version}, and the app's is {AppSchema.AppVersion}. The version is left as it is: check that the phone still loads the file.");
+        }
+
+        return plan;
+    }
+
+    private static List<object> Results(Plan plan, DatabaseSession session, HashSet<long> declined) =>
+        plan.Results is null ? [] : [.. plan.Results(session.Household, declined)];
+
+    private void Report(Remarks remarks)
+    {
+        foreach (var warning in remarks.Warnings.Where(_reported.Add))
+        {
+            command.WriteWarning(warning);
+        }
+
+        foreach (var problem in remarks.Errors.Where(problem => _reported.Add(problem.Message)))
+        {
+            command.Report(problem);
+        }
+    }
+}

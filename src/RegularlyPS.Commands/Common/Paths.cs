@@ -1,0 +1,68 @@
+using System.Management.Automation;
+using RegularlyPS.Domain.Errors;
+
+namespace RegularlyPS.Commands.Common;
+
+/// <summary>Turns PowerShell's paths, with their location, <c>~</c>, drives and wildcards, into those of the file system.</summary>
+internal sealed class Paths(SessionState session)
+{
+    /// <summary>The path exactly as typed. The file need not exist.</summary>
+    public string Literal(string path)
+    {
+        try
+        {
+            var resolved = session.Path.GetUnresolvedProviderPathFromPSPath(path, out var provider, out _);
+            return provider.Name == "FileSystem"
+                ? Path.GetFullPath(resolved)
+                : throw Problems.InvalidPath(path, $"it belongs to the {provider.Name} provider.").ToException();
+        }
+        catch (Exception exception) when (exception is SessionStateException or ProviderInvocationException or ArgumentException or InvalidOperationException)
+        {
+            throw Problems.InvalidPath(path, exception.Message).ToException(exception);
+        }
+    }
+
+    /// <summary>
+    /// The files that a path names. A name that exists as typed is that file; wildcards that match nothing give none;
+    /// a plain name is returned even if it is missing, for the caller's own error.
+    /// </summary>
+    public IReadOnlyList<string> Expand(string path)
+    {
+        var literal = Literal(path);
+        if (Path.Exists(literal))
+        {
+            return [literal];
+        }
+
+        if (!WildcardPattern.ContainsWildcardCharacters(path))
+        {
+            return [Literal(WildcardPattern.Unescape(path)) is var unescaped && Path.Exists(unescaped) ? unescaped : literal];
+        }
+
+        try
+        {
+            var files = session.Path.GetResolvedProviderPathFromPSPath(path, out _).Where(File.Exists).ToList();
+
+            // Brackets alone are more likely part of a mistyped name than a pattern.
+            return files.Count > 0 || path.AsSpan().ContainsAny('*', '?') ? files : [literal];
+        }
+        catch (Exception exception) when (exception is SessionStateException or WildcardPatternException)
+        {
+            return [literal];
+        }
+    }
+
+    /// <summary>For a parameter that takes one file to read, wildcards allowed.</summary>
+    public string One(string path) => Expand(path) switch
+    {
+        [var only] => only,
+        [] => Literal(path),
+        var several => throw Problems.InvalidPath(path, $"it matches {several.Count} files.").ToException(),
+    };
+
+    /// <summary>The files of a cmdlet's -Path or -LiteralPath, whichever is given.</summary>
+    public IEnumerable<string> Files(string[]? paths, string[]? literalPaths) => literalPaths?.Select(Literal) ?? (paths ?? []).SelectMany(Expand);
+
+    /// <summary>The current folder, even when the current location is on another provider.</summary>
+    public string CurrentFolder => session.Path.CurrentFileSystemLocation.ProviderPath;
+}

@@ -1,0 +1,67 @@
+using System.Management.Automation;
+using RegularlyPS.Domain.Errors;
+
+namespace RegularlyPS.Commands.Common;
+
+/// <summary>
+/// A cmdlet that collects its input, and works once on each database when the pipeline ends. Input is bound whole and
+/// converted by us: binding by property name rounds, drops and carries over values without a word.
+/// </summary>
+public abstract class PipelineCommand : DatabaseCommand
+{
+    private readonly List<Piped> _input = [];
+    private int _count;
+
+    private protected PipelineCommand()
+    {
+    }
+
+    [Parameter(ValueFromPipeline = true), AllowNull]
+    public virtual PSObject? InputObject { get; set; }
+
+    /// <summary>True in a pipeline even if it turns out empty, which never means everything.</summary>
+    private protected bool HasInput => MyInvocation.ExpectingInput || IsBound(nameof(InputObject));
+
+    private protected sealed override void Process()
+    {
+        if (!HasInput)
+        {
+            return;
+        }
+
+        if (InputObject?.BaseObject is System.Collections.IList list)
+        {
+            foreach (var item in list)
+            {
+                Collect(item is null ? null : PSObject.AsPSObject(item));
+            }
+        }
+        else
+        {
+            Collect(InputObject);
+        }
+    }
+
+    /// <summary>The input by the database it is meant for. Without a pipeline, the database in use with no input.</summary>
+    private protected IReadOnlyList<(DatabaseLocation Database, IReadOnlyList<Piped> Input)> Batches() =>
+        !HasInput ? [(Location, [])] :
+        [
+            .. _input.GroupBy(item => LocationOf(item).Path, DatabaseLocation.PathComparer)
+                .Select(batch => (LocationOf(batch.First()), (IReadOnlyList<Piped>)[.. batch])),
+        ];
+
+    private DatabaseLocation LocationOf(Piped item) => (Database is null ? item.Database : null) ?? Location;
+
+    private void Collect(PSObject? item)
+    {
+        _count++;
+        if (item is null)
+        {
+            Report(Problems.WrongInput(null, "$null", "only objects that stand for something"));
+        }
+        else
+        {
+            _input.Add(new Piped(item, _count));
+        }
+    }
+}

@@ -1,0 +1,55 @@
+using RegularlyPS.Data;
+using RegularlyPS.Domain.Changes;
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Storage;
+
+namespace RegularlyPS.Commands.Common;
+
+/// <summary>What a writer means to do to the database as it now stands. Planning may happen more than once, so it has no effects.</summary>
+internal sealed record Plan(ChangeSet Changes, Remarks Remarks)
+{
+    public Plan(Draft draft)
+        : this(draft.Changes(), draft.Remarks)
+    {
+    }
+
+    /// <summary>-Confirm asks about each task on its own, rather than once about everything.</summary>
+    public bool AsksForEachTask { get; init; }
+
+    /// <summary>What <see cref="BeforeCommit"/> and <see cref="AfterCommit"/> will do, for -WhatIf. With any line here there is work even without changes.</summary>
+    public IReadOnlyList<string> AlsoDoes { get; init; } = [];
+
+    /// <summary>Shown by -WhatIf and -Confirm in place of the changes, by a cmdlet that shows them in its own way.</summary>
+    public string? Question { get; init; }
+
+    /// <summary>Runs within the transaction, after the changes are applied. If it throws, nothing is written.</summary>
+    public Action<DatabaseSession>? BeforeCommit { get; init; }
+
+    /// <summary>Runs once the database is committed and closed. If it throws, the change is taken back.</summary>
+    public Action? AfterCommit { get; init; }
+
+    /// <summary>False only for Undo, which is not itself a change to undo.</summary>
+    public bool IsRecorded { get; init; } = true;
+
+    /// <summary>The objects to emit, given the household after the write and the ids of the tasks that the user declined.</summary>
+    public Func<Household, IReadOnlySet<long>, IEnumerable<object>>? Results { get; init; }
+
+    public bool HasWork => !Changes.IsEmpty || AlsoDoes.Count > 0;
+
+    /// <summary>Takes back the newest changes, and drops them from the history.</summary>
+    public static Plan ToUndo(DatabaseSession session, IReadOnlyList<RecordedChange> newestFirst, DateOnly today)
+    {
+        var draft = new Draft(session.Household, today);
+        UndoPlan.TakeBack(draft, newestFirst);
+        return new Plan(draft)
+        {
+            IsRecorded = false,
+            AlsoDoes = [.. newestFirst.Select(change => $"Undo change {change.Id}, by {change.Command}")],
+            BeforeCommit = locked => locked.History.TakeBack(newestFirst),
+        };
+    }
+}
+
+/// <param name="Plan">The last plan made.</param>
+/// <param name="IsDone">False after -WhatIf or a refusal; true if it was written, or there was nothing to write.</param>
+internal sealed record WriteOutcome(Plan Plan, bool IsDone, IReadOnlyList<object> Results);

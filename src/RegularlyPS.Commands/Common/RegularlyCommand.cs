@@ -1,0 +1,134 @@
+using System.Diagnostics;
+using System.Management.Automation;
+using RegularlyPS.Domain.Errors;
+
+namespace RegularlyPS.Commands.Common;
+
+/// <summary>What every cmdlet shares: errors, progress and Ctrl+C. A <see cref="ProblemException"/> that reaches it ends the command.</summary>
+public abstract class RegularlyCommand : PSCmdlet
+{
+    private static readonly TimeSpan QuietTime = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(250);
+
+    private long _started;
+    private TimeSpan _nextProgress;
+    private bool _showsProgress;
+
+    private protected RegularlyCommand()
+    {
+    }
+
+    /// <summary>Read once, so that a command that runs over midnight agrees with itself.</summary>
+    internal DateOnly Today { get; } = DateOnly.FromDateTime(DateTime.Now);
+
+    internal Paths Paths => field ??= new Paths(SessionState);
+
+    /// <summary>True if any error would end this command.</summary>
+    internal bool StopsOnError => Preference<ActionPreference>("ErrorAction", "ErrorActionPreference") == ActionPreference.Stop;
+
+    internal bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
+
+    /// <summary>A common parameter's value, or else that of its preference variable.</summary>
+    internal T? Preference<T>(string parameter, string variable) =>
+        LanguagePrimitives.TryConvertTo(MyInvocation.BoundParameters.GetValueOrDefault(parameter) ?? GetVariableValue(variable), out T value) ? value : default;
+
+    /// <summary>Writes a non-terminating error.</summary>
+    internal void Report(Problem problem) => WriteError(ToRecord(problem.ToException()));
+
+    internal void Report(Remarks remarks)
+    {
+        foreach (var warning in remarks.Warnings)
+        {
+            WriteWarning(warning);
+        }
+
+        foreach (var problem in remarks.Errors)
+        {
+            Report(problem);
+        }
+    }
+
+    /// <summary>Does the work on one item or file. Its problem is reported, and the command goes on.</summary>
+    internal void Try(Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (ProblemException exception)
+        {
+            WriteError(ToRecord(exception));
+        }
+    }
+
+    /// <summary>Downstream commands run at once, so no file may be open.</summary>
+    internal void Emit(IEnumerable<object> objects)
+    {
+        EndProgress();
+        foreach (var item in objects)
+        {
+            WriteObject(item);
+        }
+    }
+
+    /// <summary>Call often in long work: it obeys Ctrl+C, and shows progress after a second.</summary>
+    internal void Pulse()
+    {
+        if (Stopping)
+        {
+            throw new PipelineStoppedException();
+        }
+
+        var elapsed = Stopwatch.GetElapsedTime(_started);
+        if (elapsed > _nextProgress)
+        {
+            (_nextProgress, _showsProgress) = (elapsed + ProgressInterval, true);
+            WriteProgress(new ProgressRecord(0, MyInvocation.MyCommand.Name, $"Working for {(int)elapsed.TotalSeconds} s"));
+        }
+    }
+
+    protected sealed override void BeginProcessing() => Run(Begin);
+
+    protected sealed override void ProcessRecord() => Run(Process);
+
+    protected sealed override void EndProcessing() => Run(End);
+
+    private protected virtual void Begin()
+    {
+    }
+
+    private protected virtual void Process()
+    {
+    }
+
+    private protected virtual void End()
+    {
+    }
+
+    private static ErrorRecord ToRecord(ProblemException exception) =>
+        new(exception, exception.Problem.Id, Enum.Parse<ErrorCategory>(exception.Problem.Kind.ToString()), exception.Problem.Target);
+
+    private void Run(Action stage)
+    {
+        (_started, _nextProgress) = (Stopwatch.GetTimestamp(), QuietTime);
+        try
+        {
+            stage();
+            EndProgress();
+        }
+        catch (ProblemException exception)
+        {
+            EndProgress();
+            ThrowTerminatingError(ToRecord(exception));
+        }
+    }
+
+    private void EndProgress()
+    {
+        if (_showsProgress)
+        {
+            _showsProgress = false;
+            WriteProgress(new ProgressRecord(0, MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed });
+        }
+    }
+}

@@ -1,0 +1,24 @@
+using System.Management.Automation;
+
+namespace RegularlyPS.Commands.Common;
+
+/// <summary>A cmdlet that acts on tasks chosen by -Name, -Id or the pipeline.</summary>
+public abstract class TaskCommand : PipelineCommand
+{
+    private protected TaskCommand()
+    {
+    }
+
+    [Parameter(Position = 0), ValidateNotNullOrEmpty, SupportsWildcards]
+    public virtual string[]? Name { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty, WholeNumber]
+    public long[]? Id { get; set; }
+
+    /// <summary>One for each database that has something asked of it.</summary>
+    private protected IReadOnlyList<TaskSelection> Selections(bool forWriting = false)
+    {
+        var named = TaskSelection.Named(Name, Id);
+        return [.. Batches().Select(batch => new TaskSelection(this, batch.Database, batch.Input, named, forWriting)).Where(selection => !selection.IsEmpty)];
+    }
+}

@@ -1,0 +1,53 @@
+using System.Management.Automation;
+using RegularlyPS.Commands.Common;
+
+namespace RegularlyPS.Commands.Databases;
+
+/// <summary>A cmdlet that acts on whole database files: those named or piped, else the one in use.</summary>
+public abstract class DatabaseFileCommand : RegularlyCommand
+{
+    private readonly List<DatabaseLocation> _databases = [];
+
+    private protected DatabaseFileCommand()
+    {
+    }
+
+    [Parameter(Position = 0, ParameterSetName = nameof(Path)), Alias("Database"), ValidateNotNullOrEmpty, SupportsWildcards]
+    public string[]? Path { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath)), Alias("PSPath", "LP")]
+    public string[]? LiteralPath { get; set; }
+
+    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
+    public PSObject? InputObject { get; set; }
+
+    private protected abstract void Process(DatabaseLocation database);
+
+    private protected sealed override void Process()
+    {
+        if (InputObject is not null)
+        {
+            Try(() => _databases.AddRange(Locate(new Piped(InputObject, _databases.Count + 1))));
+        }
+        else
+        {
+            _databases.AddRange((Path ?? LiteralPath) is null ? [DatabaseLocation.Ambient(Paths)] : Named(Paths.Files(Path, LiteralPath)));
+        }
+    }
+
+    private protected sealed override void End()
+    {
+        foreach (var database in _databases.DistinctBy(database => database.Path, DatabaseLocation.PathComparer))
+        {
+            Try(() => Process(database));
+        }
+    }
+
+    private static IEnumerable<DatabaseLocation> Named(IEnumerable<string> paths) => paths.Select(path => new DatabaseLocation(path, DatabaseSource.Parameter));
+
+    private IEnumerable<DatabaseLocation> Locate(Piped item) =>
+        item.Database is { } database ? [database]
+        : item.Value is string path ? Named(Paths.Expand(path))
+        : (item.GetText("PSPath") ?? item.GetText("Path") ?? item.GetText("FullName")) is { } literal ? Named([Paths.Literal(literal)])
+        : throw item.IsNot("database files, or their paths");
+}

@@ -1,0 +1,14 @@
+using System.Management.Automation;
+using RegularlyPS.Commands.Common;
+
+namespace RegularlyPS.Commands.Databases;
+
+[Cmdlet(VerbsCommon.Get, "RegularlyDatabase", DefaultParameterSetName = nameof(Path))]
+[OutputType(typeof(RegularlyDatabase))]
+public sealed class GetRegularlyDatabaseCommand : DatabaseFileCommand
+{
+    internal static RegularlyDatabase Describe(RegularlyCommand command, DatabaseLocation database) => command.Read(database, session =>
+        new RegularlyDatabase(session.Household, database.Source, !database.IsUnborn, session.CountCompletions(), session.History.Count(), session.Schema.Version));
+
+    private protected override void Process(DatabaseLocation database) => Emit([Describe(this, database)]);
+}

@@ -1,0 +1,58 @@
+using System.Management.Automation;
+using RegularlyPS.Commands.Common;
+using RegularlyPS.Domain.Changes;
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Tasks;
+
+namespace RegularlyPS.Commands.Tags;
+
+[Cmdlet(VerbsCommon.Remove, "RegularlyTag", SupportsShouldProcess = true)]
+[OutputType(typeof(RegularlyTask), typeof(RegularlyTag))]
+public sealed class RemoveRegularlyTagCommand : TaskWriteCommand
+{
+    [Parameter(Position = 0), ValidateNotNullOrEmpty, SupportsWildcards]
+    public string[]? Tag { get; set; }
+
+    [Parameter(Position = 1), ValidateNotNullOrEmpty, SupportsWildcards]
+    public override string[]? Name { get; set; }
+
+    [Parameter]
+    public SwitchParameter Everywhere { get; set; }
+
+    private protected override void Begin()
+    {
+        var choosesTasks = Name is not null || Id is not null;
+        var problem =
+            Tag is null && (choosesTasks || !HasInput) ? Problems.NothingChosen("tag", "-Tag")
+            : Everywhere && (choosesTasks || (Tag is not null && HasInput)) ? Problems.ConflictingArguments("-Everywhere takes the tag off every task. Leave it out to choose tasks.")
+            : !Everywhere && !choosesTasks && !HasInput ? Problems.NothingChosen("task", "-Name, -Id or -Everywhere")
+            : null;
+        if (problem is not null)
+        {
+            throw problem.ToException();
+        }
+    }
+
+    private protected override void End()
+    {
+        if (Tag is not null && !Everywhere)
+        {
+            base.End();
+            return;
+        }
+
+        foreach (var (database, input) in Batches())
+        {
+            var names = Arguments.Patterns(Tag).Concat(this.TagNames(input).Select(pair => pair.Name)).ToList();
+            this.WriteTags(database, PassThru, draft => TagEdits.Delete(draft, names, evenInUse: Everywhere));
+        }
+    }
+
+    private protected override IEnumerable<long> Edit(Draft draft, TaskSelection selection)
+    {
+        var tags = TagEdits.Choose(draft, Arguments.Patterns(Tag)).Select(tag => tag.Id).ToHashSet();
+        var ids = selection.Choose(draft.Stored, draft.Remarks).Select(task => task.Id).ToList();
+        ids.ForEach(id => draft.Tags.Detach(id, tag => tags.Contains(tag.Id)));
+        return ids;
+    }
+}

@@ -1,0 +1,45 @@
+using System.Management.Automation;
+using RegularlyPS.Commands.Common;
+using RegularlyPS.Domain.Tasks;
+
+namespace RegularlyPS.Commands.Tags;
+
+[Cmdlet(VerbsCommon.Set, "RegularlyTag", SupportsShouldProcess = true, DefaultParameterSetName = nameof(Name))]
+[OutputType(typeof(RegularlyTag))]
+public sealed class SetRegularlyTagCommand : PipelineCommand
+{
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Name)), SupportsWildcards]
+    public string[] Name { get; set; } = [];
+
+    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
+    public override PSObject? InputObject { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public object? NewName { get; set; }
+
+    [Parameter, WholeNumber, ValidateRange(0, TagCommand.HighestPosition)]
+    public int? Position { get; set; }
+
+    [Parameter]
+    public TagRole? Role { get; set; }
+
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
+    [Parameter]
+    public SwitchParameter PassThru { get; set; }
+
+    private protected override void End()
+    {
+        foreach (var (database, input) in Batches())
+        {
+            var renames = new List<(NamePattern, string?)>();
+            foreach (var (item, name) in Arguments.Patterns(Name).Select(name => ((Piped?)null, name)).Concat(this.TagNames(input)))
+            {
+                Try(() => renames.Add((name, Piped.Evaluate(item, NewName, nameof(NewName)) is { } newName ? Arguments.Name(newName) : null)));
+            }
+
+            this.WriteTags(database, PassThru, draft => TagEdits.Update(draft, renames, Position, Role, mayJoin: Force));
+        }
+    }
+}

@@ -1,0 +1,129 @@
+using RegularlyPS.Data.App;
+using RegularlyPS.Data.History;
+using RegularlyPS.Data.Sqlite;
+using RegularlyPS.Domain.Changes;
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Storage;
+
+namespace RegularlyPS.Data;
+
+/// <summary>One transaction on a database and its history file. Disposing closes both; what was not committed never happened.</summary>
+internal sealed class DatabaseSession : IDisposable
+{
+    private readonly ProcessGate? _gate;
+    private readonly HouseholdReader _reader;
+    private readonly HistoryFile _historyFile;
+    private readonly TagRoles _roles;
+    private Household? _household;
+    private bool _isDisposed;
+
+    private DatabaseSession(string path, ProcessGate? gate, Connection connection, AppSchema schema, bool forWriting)
+    {
+        (Path, _gate, Connection, Schema) = (path, gate, connection, schema);
+        _reader = new HouseholdReader(connection, schema);
+        _historyFile = new HistoryFile(connection, path, forWriting);
+        _roles = new TagRoles(connection, _historyFile);
+        History = new ChangeHistory(connection, _historyFile, new KeptValues(connection, schema));
+    }
+
+    public string Path { get; }
+
+    public Connection Connection { get; }
+
+    public AppSchema Schema { get; }
+
+    public ChangeHistory History { get; }
+
+    /// <summary>The rows as they stand in this transaction.</summary>
+    public Household Household => _household ??= _reader.Read(Path, _roles.Read());
+
+    public static DatabaseSession ForReading(string path, Observer observer) => Open(path, forWriting: false, observer);
+
+    /// <summary>Takes the write lock, waiting for it if need be.</summary>
+    public static DatabaseSession ForWriting(string path, Observer observer) => Open(path, forWriting: true, observer);
+
+    /// <summary>Stands for a database that the first write will create.</summary>
+    public static DatabaseSession ForMissing(string path, Observer observer)
+    {
+        var connection = Connection.InMemory(observer);
+        AppSchema.Create(connection);
+        return new DatabaseSession(path, null, connection, AppSchema.Read(connection, path), forWriting: false);
+    }
+
+    public long CountCompletions() => _reader.CountLog();
+
+    /// <summary>Applies the changes, recording them for Undo if a command is named.</summary>
+    public void Apply(ChangeSet changes, string? command)
+    {
+        _historyFile.RequireKnownFormat();
+        if (changes.IsEmpty)
+        {
+            return;
+        }
+
+        // Writing to a damaged file can spread the damage, and the phone could not load the result.
+        if (Connection.CheckIntegrity(quick: true) is [var damage, ..])
+        {
+            throw Problems.DatabaseDamaged(Path, damage).ToException();
+        }
+
+        if (command is not null)
+        {
+            var lastEntryId = changes.Log.Added.Select(entry => entry.Id).Append(_reader.HighestId(Table.Log)).Max();
+            History.Record(LabelledChanges.Of(changes, Household), command, DateTimeOffset.Now, lastEntryId);
+        }
+
+        ChangeWriter.Apply(Connection, changes);
+        WriteRoles(changes.Tags);
+    }
+
+    public void WriteRoles(TableChanges<TagRow> tags)
+    {
+        _roles.Write(tags);
+        _household = null;
+    }
+
+    public void Commit()
+    {
+        // The last chance for Ctrl+C.
+        Connection.Observer.Pulse();
+        Connection.Execute("COMMIT");
+    }
+
+    public void Dispose()
+    {
+        if (!_isDisposed)
+        {
+            _isDisposed = true;
+            Connection.Dispose();
+            _gate?.Dispose();
+        }
+    }
+
+    private static DatabaseSession Open(string path, bool forWriting, Observer observer)
+    {
+        var gate = new ProcessGate(path, observer);
+        Connection? connection = null;
+        try
+        {
+            var sawJournal = File.Exists(DeadJournal.PathFor(path));
+            (connection, var schema) = DatabaseFile.Open(path, forWriting, observer);
+            var session = new DatabaseSession(path, gate, connection, schema, forWriting);
+
+            // Opening the history finishes its recovery, after which no super-journal is in use.
+            if (forWriting && sawJournal)
+            {
+                session._historyFile.TryOpen();
+                DeadJournal.DeleteStraySuperJournals(path);
+            }
+
+            return session;
+        }
+        catch
+        {
+            connection?.Dispose();
+            gate.Dispose();
+            throw;
+        }
+    }
+}

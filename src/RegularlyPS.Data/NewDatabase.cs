@@ -1,0 +1,106 @@
+using RegularlyPS.Data.App;
+using RegularlyPS.Data.Sqlite;
+using RegularlyPS.Domain.Changes;
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Storage;
+
+namespace RegularlyPS.Data;
+
+/// <summary>Makes a database that appears whole or not at all, and never in place of another file.</summary>
+internal static class NewDatabase
+{
+    /// <param name="template">A database to start from, whose unknown tables and columns the new one then has.</param>
+    /// <param name="finish">Runs on the filled file before it is moved into place.</param>
+    public static void Create(string path, Household content, Observer observer, string? template = null, Action<Connection>? finish = null)
+    {
+        CheckFree(path);
+        var temporary = Path.Combine(Path.GetDirectoryName(path)!, $".{Guid.NewGuid():N}.tmp");
+        try
+        {
+            // Made here, so that a folder that cannot be written is named as the cause.
+            SideFiles.Explain(path, () => File.WriteAllBytes(temporary, []));
+            Fill(temporary, content, observer, template, finish);
+            Publish(temporary, path);
+        }
+        catch (ProblemException exception) when (exception.InnerException is SqliteException cause && Equals(exception.Problem.Target, temporary))
+        {
+            throw cause.Explain(path);
+        }
+        finally
+        {
+            if (File.Exists(temporary))
+            {
+                File.Delete(temporary);
+            }
+        }
+
+        if (content.Tags.Any(tag => tag.Role != TagRole.None))
+        {
+            using var session = DatabaseSession.ForWriting(path, observer);
+            session.WriteRoles(new TableChanges<TagRow>(content.Tags, [], []));
+            session.Commit();
+        }
+    }
+
+    /// <summary>Creates an empty database and its folder, unless it is there or another process is quicker.</summary>
+    public static void Ensure(string path, Observer observer)
+    {
+        try
+        {
+            SideFiles.Explain(path, () => Directory.CreateDirectory(Path.GetDirectoryName(path)!));
+            Create(path, Household.Empty, observer);
+        }
+        catch (ProblemException) when (File.Exists(path))
+        {
+        }
+    }
+
+    public static void CheckFree(string path)
+    {
+        if (Path.Exists(path))
+        {
+            throw Problems.FileExists(path, "A database is never overwritten: choose another path.").ToException();
+        }
+
+        if (!Directory.Exists(Path.GetDirectoryName(path)))
+        {
+            throw Problems.FolderNotFound(path).ToException();
+        }
+    }
+
+    private static void Fill(string temporary, Household content, Observer observer, string? template, Action<Connection>? finish)
+    {
+        using var connection = Connection.ForWriting(temporary, observer);
+        if (template is not null)
+        {
+            using var source = DatabaseSession.ForReading(template, observer);
+            source.Connection.CopyTo(connection);
+        }
+
+        // Until it is moved into place the file is nobody's, so it needs no journal. This also leaves WAL mode.
+        connection.Execute("PRAGMA journal_mode = MEMORY");
+        connection.Execute("BEGIN");
+        if (template is null)
+        {
+            AppSchema.Create(connection);
+        }
+
+        var present = new HouseholdReader(connection, AppSchema.Read(connection, temporary)).Read(temporary, new Dictionary<string, TagRole>());
+        ChangeWriter.Apply(connection, ChangeSet.Between(present, content));
+        finish?.Invoke(connection);
+        connection.Execute("COMMIT");
+    }
+
+    private static void Publish(string temporary, string path)
+    {
+        CheckFree(path);
+
+        // SQLite would play a deleted database's journal into the new one.
+        foreach (var leftover in new[] { DeadJournal.PathFor(path), path + "-wal" }.Where(File.Exists))
+        {
+            SideFiles.SetAside(leftover, "dead");
+        }
+
+        SideFiles.Explain(path, () => File.Move(temporary, path, overwrite: false));
+    }
+}

@@ -1,0 +1,59 @@
+namespace RegularlyPS;
+
+public enum EditAction
+{
+    Added,
+    Changed,
+    Removed,
+}
+
+/// <summary>What an edit is made to.</summary>
+public enum EditKind
+{
+    Task,
+    Tag,
+
+    /// <summary>A tag on a task.</summary>
+    TaskTag,
+    Completion,
+}
+
+/// <summary>One thing that a command changed. Values are text, with ISO dates.</summary>
+public sealed class RegularlyEdit
+{
+    internal RegularlyEdit(EditAction action, EditKind kind, long? taskId, string name, string? property, string? oldValue, string? newValue) =>
+        (Action, Kind, TaskId, Name, Property, OldValue, NewValue) = (action, kind, taskId, name, property, oldValue, newValue);
+
+    public EditAction Action { get; }
+
+    public EditKind Kind { get; }
+
+    /// <summary>Empty for an edit to a tag itself.</summary>
+    public long? TaskId { get; }
+
+    /// <summary>The name of the task, or of the tag.</summary>
+    public string Name { get; }
+
+    public string? Property { get; }
+
+    public string? OldValue { get; }
+
+    public string? NewValue { get; }
+
+    internal string Subject => Kind == EditKind.Tag ? $"Tag '{Name}'" : $"'{Name}'";
+
+    internal string Description => (Action, Kind) switch
+    {
+        (EditAction.Changed, _) => $"{Property} {Show(OldValue)} → {Show(NewValue)}",
+        (EditAction.Added, EditKind.TaskTag) => $"add tag {NewValue}",
+        (EditAction.Removed, EditKind.TaskTag) => $"remove tag {OldValue}",
+        (EditAction.Added, EditKind.Completion) => $"log {NewValue}",
+        (EditAction.Removed, EditKind.Completion) => $"remove completion {OldValue}",
+        (EditAction.Added, _) => $"create with {NewValue}",
+        _ => $"delete, with {OldValue}",
+    };
+
+    public override string ToString() => $"{Subject}: {Description}";
+
+    private static string Show(string? value) => string.IsNullOrEmpty(value) ? "(none)" : value;
+}
