@@ -4,6 +4,7 @@ namespace RegularlyPS.Domain.Statistics;
 internal static class Forecast
 {
     public const int DefaultDays = 28;
+    public const int MostDays = 36_500;
 
     /// <summary>The occurrences in so many days, of which today is the first: by date, and within a day in the order of the tasks.</summary>
     public static IEnumerable<RegularlyOccurrence> Of(IEnumerable<RegularlyTask> tasks, DateOnly today, int days)

@@ -17,7 +17,7 @@ internal static class Measurement
 
         return [.. tasks.Select(task => new RegularlyStatistics(
             new RegularlyTask(household, task, window.Today),
-            new TaskHistory(DistinctDays(CollectionsMarshal.AsSpan(done[task.Id]), task.LastPerformed.Day), window)))];
+            new TaskHistory(DistinctDays(CollectionsMarshal.AsSpan(done[task.Id]), task.LastPerformed.Day <= window.Today ? task.LastPerformed.Day : null), window)))];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

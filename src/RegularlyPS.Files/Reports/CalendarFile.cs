@@ -14,7 +14,7 @@ internal static class CalendarFile
 
     public static void Write(Stream stream, IEnumerable<RegularlyOccurrence> occurrences, DateTime utcNow)
     {
-        var calendar = new Calendar();
+        var calendar = new Calendar { ProductId = "-//RegularlyPS//Chores//EN" };
         calendar.AddProperty("X-WR-CALNAME", "Chores");
         foreach (var occurrence in occurrences)
         {
@@ -37,6 +37,7 @@ internal static class CalendarFile
         End = new CalDateTime(occurrence.Day.Plus(1)),
         Summary = Printable(occurrence.Name),
         Description = occurrence.Task.Details is "" ? null : Printable(occurrence.Task.Details),
+        Location = occurrence.Task.TagRows.FirstOrDefault(tag => tag.Role == TagRole.Room) is { } room ? Printable(room.Name) : null,
         Categories = [.. occurrence.Tags.Select(Printable)],
         Transparency = TransparencyType.Transparent,
     };

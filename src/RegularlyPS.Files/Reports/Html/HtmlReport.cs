@@ -26,6 +26,7 @@ internal static class HtmlReport
     {
         var script = Resource("report.js");
         var urgentFirst = MostUrgentFirst(tasks, window.Today);
+        var labels = new Labels(urgentFirst);
         var page = new
         {
             Style = Resource("report.css"),
@@ -35,11 +36,11 @@ internal static class HtmlReport
             From = window.From is { } from ? Phrases.Day(from, "d MMMM yyyy") : null,
             OnTime = Phrases.Percent(Intervals.OnTimeRate(tasks)),
             Now = NowSection.Of(urgentFirst),
-            Periods = PeriodSection.Of(tasks),
+            Periods = PeriodSection.Of(tasks, labels),
             Year = YearSection.Of(tasks, window),
             Load = LoadSection.Of(tasks),
             Rows = tasks.Select(HistoryRow.Of).ToArray(),
-            Weeks = WeeksSection.Of(urgentFirst, window.Today),
+            Weeks = WeeksSection.Of(urgentFirst, labels, window.Today),
         };
 
         using var writer = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true);

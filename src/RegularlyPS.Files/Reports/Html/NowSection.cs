@@ -12,6 +12,6 @@ internal sealed record NowSection(int Overdue, int DueToday, Shortlist<NowSectio
     internal sealed record Card(string Name, string Tags, string Every, string When, bool Late)
     {
         public static Card Of(RegularlyTask task) =>
-            new(task.Name, Phrases.Tags(task.Tags), Phrases.Every(task.Period), Phrases.Due(task), task.Status == DueStatus.Overdue);
+            new(task.Name, Labels.WhoAndWhere(task), Phrases.Every(task.Period), Phrases.Due(task), task.Status == DueStatus.Overdue);
     }
 }

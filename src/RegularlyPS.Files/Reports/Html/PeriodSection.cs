@@ -7,15 +7,15 @@ internal sealed record PeriodSection(
     private const int Limit = 20;
 
     // Room at both ends of the scale, in percent, for the numbers beside the marks.
-    private const double Margin = 10;
+    private const double Margin = 13;
 
     private static readonly (int Days, string Name)[] Landmarks = [(1, "day"), (7, "week"), (30, "month"), (90, "quarter"), (365, "year")];
 
-    public static PeriodSection Of(IReadOnlyList<RegularlyStatistics> tasks)
+    public static PeriodSection Of(IReadOnlyList<RegularlyStatistics> tasks, Labels labels)
     {
         var off = tasks
             .Where(task => task.Verdict is PeriodVerdict.TooAmbitious or PeriodVerdict.TooRelaxed)
-            .Select(task => (task.Name, task.Verdict, Target: task.Period, Actual: task.SuggestedPeriod!.Value))
+            .Select(task => (Name: labels.Of(task.Task), task.Verdict, Target: task.Period, Actual: task.SuggestedPeriod!.Value))
             .OrderBy(task => task.Verdict)
             .ThenByDescending(task => Math.Abs(Math.Log(task.Actual / (double)task.Target)))
             .ToList();
@@ -27,7 +27,7 @@ internal sealed record PeriodSection(
             [.. Landmarks.Where(mark => mark.Days >= low && mark.Days <= high).Select(mark => new Tick(mark.Name, Place(mark.Days)))],
             off.ToShortlist(Limit, task => new Line(
                 task.Name, task.Verdict.ToString(), Phrases.Verdict(task.Verdict), task.Target, task.Actual, Place(task.Target), Place(task.Actual))),
-            tasks.Where(task => task.Verdict == PeriodVerdict.Abandoned).ToShortlist(Limit, task => new Dropped(task.Name, Phrases.Day(task.LastPerformed))));
+            tasks.Where(task => task.Verdict == PeriodVerdict.Abandoned).ToShortlist(Limit, task => new Dropped(labels.Of(task.Task), Phrases.Day(task.LastPerformed))));
 
         string Place(int days) => Phrases.Number(Margin + ((100 - (2 * Margin)) * Math.Log(days / (double)low, high / (double)low))) + "%";
     }

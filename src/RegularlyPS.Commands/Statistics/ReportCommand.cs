@@ -1,0 +1,40 @@
+using System.Management.Automation;
+using RegularlyPS.Files.Reports;
+
+namespace RegularlyPS.Commands.Statistics;
+
+/// <summary>A cmdlet that writes what it finds to a file.</summary>
+public abstract class ReportCommand : SurveyCommand
+{
+    private protected ReportCommand()
+    {
+    }
+
+    [Parameter(Mandatory = true, Position = 0), Alias("LiteralPath")]
+    public string Path { get; set; } = "";
+
+    /// <summary>As everywhere, but the path has first position.</summary>
+    [Parameter, ValidateNotNullOrEmpty, SupportsWildcards]
+    public override string[]? Name { get; set; }
+
+    [Parameter]
+    public SwitchParameter NoClobber { get; set; }
+
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
+    private protected ReportFile File => field ??= new ReportFile(Paths.Literal(Path), NoClobber, Force);
+
+    /// <param name="write">Null if there is nothing to write.</param>
+    private protected void Write(string what, Action<Stream>? write)
+    {
+        if (write is null)
+        {
+            WriteWarning($"No task was chosen, so '{File.Path}' was not written.");
+        }
+        else if (ShouldProcess(File.Path, $"Write {what}"))
+        {
+            File.Write(write);
+        }
+    }
+}
