@@ -134,7 +134,8 @@ Describe 'Export-ChoreStats' {
 
         (Import-Csv stats.csv)[0].Name | Should -BeExactly "'$name"
         (Get-Content stats.json -Raw | ConvertFrom-Json)[0].Name | Should -BeExactly $name
-        (Get-Table stats.xlsx).Cell(2, 2).Value.GetText() | Should -BeExactly $name
+        # ClosedXML leaves the _xHHHH_ escapes of an inline string to its caller.
+        [Xml.XmlConvert]::DecodeName((Get-Table stats.xlsx).Cell(2, 2).Value.GetText()) | Should -BeExactly $name
         Get-Content stats.html -Raw | Should -Match '&lt;b&gt;_x0041_'
     }
 
