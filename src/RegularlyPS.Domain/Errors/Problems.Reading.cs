@@ -60,6 +60,9 @@ internal static partial class Problems
     public static Problem RowWithoutName(RowPlace place) =>
         Make(ProblemKind.InvalidData, place.ToString(), "The row has no name and no id, so it is no task. Give it a Name, or remove it.");
 
+    public static Problem RowsRejected(Problem first) =>
+        Make(ProblemKind.InvalidData, first.Target, $"Nothing was written, because Import-ChoreSheet could not read everything. {first.Message}");
+
     private static string Choices(IReadOnlyCollection<string> names, string parameter) =>
         names.Count == 0 ? $"It has none: leave out {parameter}." : $"Choose from '{string.Join("', '", names)}'.";
 }

@@ -22,10 +22,13 @@ internal sealed record ListRow(int Number, ChoreRow Row, RoomSource RoomSource)
 /// <summary>A chore list as it stands in a sheet: its rows, and all that is needed to update it cell by cell.</summary>
 internal sealed class ChoreList
 {
+    /// <summary>The tag that a list's rows get, unless the user names others or the list is an export.</summary>
+    public const string DefaultTag = "chores";
+
     private readonly ColumnMap _map;
     private readonly DateColumns _dates;
 
-    public ChoreList(FoundList found, Block block, ColumnRules rules, CultureInfo? culture, Remarks remarks)
+    public ChoreList(FoundList found, Block block, ColumnRules rules, CultureInfo? culture, Remarks remarks, Action? pulse = null)
     {
         (Grid, Table, HeaderRow) = (found.Grid, found.Table, block.Header.Number);
         var headed = block.Columns.Where(column => column.Header != "").Select(column => column.Number!.Value).DefaultIfEmpty(1).ToList();
@@ -43,7 +46,11 @@ internal sealed class ChoreList
         var reader = new RowReader(chores, culture, remarks) { Is1904 = Grid.Is1904 };
         var merged = MergedRooms();
         _dates = reader.Dates;
-        Rows = chores.ConvertAll(row => Locate(row, reader.Read(row), merged));
+        Rows = chores.ConvertAll(row =>
+        {
+            pulse?.Invoke();
+            return Locate(row, reader.Read(row), merged);
+        });
         LastRow = rows.FindLast(row => row.Kind != RowKind.Other)?.Place.Row ?? HeaderRow;
         OtherColumns = [.. block.Columns.Where(column => !_map.Uses(column) && (column.Header != "" || chores.Exists(row => row.Cells.At(column) is not null)))];
         CheckEdges(chores, remarks);
@@ -102,6 +109,9 @@ internal sealed class ChoreList
             return null;
         }
     }
+
+    public override string ToString() =>
+        $"{new RowPlace(Grid.File, Grid.Sheet, HeaderRow)}: {Rows.Count} rows under {(Table is null ? "this header" : $"Table '{Table.Name}'")}, with {string.Join(", ", _map.Fields.Select(field => $"{field} from '{_map[field]!.Title}'"))}.";
 
     private List<GridRow> OwnRows(Block block) => Table is not null || block.Columns.Count == Grid.Columns.Count || block.Columns.Count == 0
         ? [.. block.Rows]

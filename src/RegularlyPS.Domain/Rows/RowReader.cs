@@ -44,6 +44,8 @@ internal sealed class RowReader
         var chore = new ChoreRow
         {
             Place = row.Place,
+            HasOwnerColumn = row.Map[ChoreField.Owner] is not null,
+            HasRoomColumn = row.Map[ChoreField.Room] is not null || row.HeadingRoom is not null,
             Id = Read(ChoreField.Id, static (_, cell) => (long?)Scalars.Id(Cells.Value(cell))),
             Name = Read(ChoreField.Name, static (_, cell) => Cells.Text(cell).Trim()),
             Period = Read(row.Map.Period?.Source(row.Cells), static (reader, cell) => reader.Period(cell)) ?? PeriodOfHeading(),

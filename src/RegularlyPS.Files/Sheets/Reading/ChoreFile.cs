@@ -17,7 +17,7 @@ internal sealed class ChoreFile
         Content = Load(path);
         _workbook = Open(path, Content, options, remarks);
         Lists = [.. new ListChoice(path, _workbook, options).Choose()
-            .SelectMany(found => found.Blocks.Select(block => new ChoreList(found, block, options.Rules, options.Culture, remarks)))];
+            .SelectMany(found => found.Blocks.Select(block => new ChoreList(found, block, options.Rules, options.Culture, remarks, options.Pulse)))];
     }
 
     public string Path { get; }
@@ -66,8 +66,8 @@ internal sealed class ChoreFile
     private static Workbook Open(string path, byte[] content, ReadingOptions options, Remarks remarks) => content switch
     {
         [] => throw Problems.EmptyFile(path).ToException(),
-        [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..] => XlsxWorkbook.Open(path, content),
-        [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x09, 0x00 or 0x02 or 0x04 or 0x08, _, 0x00, ..] and not [_, 0x00, > 0x10, ..] => XlsWorkbook.Open(path, content, options.Password),
+        [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..] => XlsxWorkbook.Open(path, content, options.Pulse),
+        [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x09, 0x00 or 0x02 or 0x04 or 0x08, _, 0x00, ..] and not [_, 0x00, > 0x10, ..] => XlsWorkbook.Open(path, content, options),
         _ when OtherFormat(content) is { } kind => throw Problems.UnsupportedFormat(path, kind).ToException(),
         _ => TextFile.Open(path, content, options, remarks),
     };

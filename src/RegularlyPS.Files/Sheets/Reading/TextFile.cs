@@ -31,7 +31,7 @@ internal sealed partial record TextFile(Encoding Encoding, bool HasBom, char Del
 
         var delimiter = options.Delimiter ?? (preamble.Groups["sep"] is { Success: true } stated ? stated.Value[0] : Detect(path, body, options.Rules));
         var lineEnd = AnyLineEnd().Match(text) is { Success: true } found ? found.Value : "\r\n";
-        return new(FileKind.Text, [new(null, false, [], rows => ReadGrid(path, body, delimiter, rows))]) { Text = new(encoding, hasBom, delimiter, lineEnd, preamble.Value, body) };
+        return new(FileKind.Text, [new(null, false, [], rows => ReadGrid(path, body, delimiter, rows, options.Pulse))]) { Text = new(encoding, hasBom, delimiter, lineEnd, preamble.Value, body) };
     }
 
     // The delimiter is the one that brings out a header. Counting them would take the commas of "Alex, Sam" or "1,5" for it.
@@ -55,7 +55,7 @@ internal sealed partial record TextFile(Encoding Encoding, bool HasBom, char Del
         }
     }
 
-    private static Grid ReadGrid(string path, string body, char delimiter, int mostRows, bool checksQuotes = true)
+    private static Grid ReadGrid(string path, string body, char delimiter, int mostRows, Action? pulse = null, bool checksQuotes = true)
     {
         var grid = new GridBuilder(path, null);
         var row = 0;
@@ -64,6 +64,7 @@ internal sealed partial record TextFile(Encoding Encoding, bool HasBom, char Del
             foreach (var csv in Split(body, delimiter).TakeWhile(_ => grid.RowCount < mostRows))
             {
                 row++;
+                pulse?.Invoke();
                 if (checksQuotes && SwallowsRows(csv.GetRawRecordSpan(), delimiter))
                 {
                     throw Problems.UnclosedQuote(path, row).ToException();

@@ -13,12 +13,12 @@ internal static class XlsWorkbook
 {
     private const BindingFlags Private = BindingFlags.Instance | BindingFlags.NonPublic;
 
-    public static Workbook Open(string path, byte[] content, string? password) => XlsxPackage.Guard(path, () =>
+    public static Workbook Open(string path, byte[] content, ReadingOptions options) => XlsxPackage.Guard(path, () =>
     {
-        var reader = CreateReader(path, content, password);
+        var reader = CreateReader(path, content, options.Password);
         if (DecryptedArchive(reader) is { } archive)
         {
-            return XlsxWorkbook.Open(path, archive) with { IsEncrypted = true };
+            return XlsxWorkbook.Open(path, archive, options.Pulse) with { IsEncrypted = true };
         }
 
         var sheets = new List<Worksheet>();
@@ -28,7 +28,7 @@ internal static class XlsWorkbook
             sheets.Add(new(reader.Name, reader.VisibleState is "hidden" or "veryhidden", [], rows => XlsxPackage.Guard(path, () => ReadSheet(path, reader, index, rows))));
         }
         while (reader.NextResult());
-        return new Workbook(FileKind.Xls, sheets) { IsEncrypted = password is not null };
+        return new Workbook(FileKind.Xls, sheets) { IsEncrypted = options.Password is not null };
     });
 
     private static IExcelDataReader CreateReader(string path, byte[] content, string? password)

@@ -39,7 +39,7 @@ internal sealed class XlsxPackage
         {
             return read();
         }
-        catch (Exception exception) when (exception is not (ProblemException or OperationCanceledException))
+        catch (Exception exception) when (IsDamage(exception))
         {
             throw Problems.DamagedWorkbook(path, exception.Message).ToException(exception);
         }
@@ -71,6 +71,12 @@ internal sealed class XlsxPackage
             .Where(xml => xml.LocalName == "Relationship" && xml["TargetMode"] != "External")
             .Select(xml => (xml["Id"], (xml["Type"] ?? "").Split('/')[^1], Resolve(part[..name], xml["Target"] ?? "")))];
     }
+
+    // ExcelDataReader meets a damaged file with whatever the runtime throws. PowerShell's exception for Ctrl+C must pass.
+    private static bool IsDamage(Exception exception) =>
+        exception is IOException or InvalidDataException or XmlException or FormatException or ArgumentException or ArithmeticException or IndexOutOfRangeException
+            or InvalidOperationException or InvalidCastException or NotSupportedException or NullReferenceException or KeyNotFoundException or OutOfMemoryException
+        || (exception is not ProblemException && exception.Source is "ExcelDataReader" or "System.Security.Cryptography");
 
     private static string Resolve(string folder, string target)
     {

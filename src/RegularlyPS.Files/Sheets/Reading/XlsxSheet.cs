@@ -11,7 +11,7 @@ internal sealed class XlsxSheet(GridBuilder grid, string[] strings, CellFormat?[
 
     private readonly XlsxText _text = new();
 
-    public Grid Read(XlsxPackage package, string part, int mostRows)
+    public Grid Read(XlsxPackage package, string part, int mostRows, Action? pulse)
     {
         using var xml = package.Open(part);
         var (row, column) = (0, 0);
@@ -21,6 +21,7 @@ internal sealed class XlsxSheet(GridBuilder grid, string[] strings, CellFormat?[
             {
                 // Rows and cells need not say where they stand.
                 case "row" when xml.Depth == 2:
+                    pulse?.Invoke();
                     (row, column) = (xml["r"] is { } number ? int.Parse(number, CultureInfo.InvariantCulture) : row + 1, 0);
                     break;
                 case "c" when xml.Depth == 3:

@@ -12,9 +12,9 @@ namespace RegularlyPS.Files.Sheets.Reading;
 /// </summary>
 internal static class XlsxWorkbook
 {
-    public static Workbook Open(string path, byte[] content) => XlsxPackage.Guard(path, () => Open(path, new ZipArchive(new MemoryStream(content))));
+    public static Workbook Open(string path, byte[] content, Action? pulse) => XlsxPackage.Guard(path, () => Open(path, new ZipArchive(new MemoryStream(content)), pulse));
 
-    public static Workbook Open(string path, ZipArchive archive)
+    public static Workbook Open(string path, ZipArchive archive, Action? pulse)
     {
         var package = new XlsxPackage(path, archive);
         var main = MainPart(package);
@@ -27,7 +27,7 @@ internal static class XlsxWorkbook
             join relation in related on sheet.Id equals relation.Id
             where relation.Type == "worksheet"
             select new Worksheet(sheet.Name, sheet.IsHidden, ReadTables(package, relation.Part), rows =>
-                XlsxPackage.Guard(path, () => new XlsxSheet(new(path, sheet.Name), strings.Value, formats.Value, is1904).Read(package, relation.Part, rows)));
+                XlsxPackage.Guard(path, () => new XlsxSheet(new(path, sheet.Name), strings.Value, formats.Value, is1904).Read(package, relation.Part, rows, pulse)));
         return new(FileKind.Xlsx, [.. sheets]) { Is1904 = is1904, IsStrict = isStrict };
 
         string? Part(string type) => related.Find(relation => relation.Type == type && package.Has(relation.Part)).Part;

@@ -1,0 +1,88 @@
+using System.Collections;
+using System.Globalization;
+using System.Management.Automation;
+using RegularlyPS.Commands.Common;
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Values;
+using RegularlyPS.Files.Sheets.Reading;
+
+namespace RegularlyPS.Commands.Sheets;
+
+[Cmdlet(VerbsData.Import, "ChoreSheet", DefaultParameterSetName = nameof(Path))]
+[OutputType(ImportedRows.TypeName)]
+public sealed class ImportChoreSheetCommand : RegularlyCommand, IReadingParameters
+{
+    private ReadingOptions _options = null!;
+    private ImportedRows _rows = null!;
+
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Path)), SupportsWildcards]
+    public string[]? Path { get; set; }
+
+    [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(LiteralPath)), Alias("PSPath", "LP")]
+    public string[]? LiteralPath { get; set; }
+
+    [Parameter, Alias("WorksheetName", "Sheet"), SupportsWildcards, ValidateNotNullOrEmpty]
+    public string[]? Worksheet { get; set; }
+
+    [Parameter, Alias("TableName"), SupportsWildcards, ValidateNotNullOrEmpty]
+    public string[]? Table { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public IDictionary? Map { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public CultureInfo? Culture { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? Delimiter { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public object? Encoding { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public object? Password { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public string[]? Tag { get; set; }
+
+    private protected override void Begin() => (_options, _rows) = (this.ToReadingOptions() with { Pulse = Pulse }, new(Tag is null ? null : [.. Scalars.Tags(Tag)]));
+
+    private protected override void Process()
+    {
+        var isLiteral = ParameterSetName == nameof(LiteralPath);
+        foreach (var path in (isLiteral ? LiteralPath : Path)!)
+        {
+            Note(() => Files(path, isLiteral).ForEach(file => Note(() => Import(file))));
+        }
+    }
+
+    // While a workbook is open, Excel keeps a "~$" file beside it, which *.xlsx would match.
+    private List<string> Files(string path, bool isLiteral) =>
+        [.. (isLiteral ? [Paths.Literal(path)] : Paths.Expand(path)).Where(file => !System.IO.Path.GetFileName(file).StartsWith("~$", StringComparison.Ordinal) || new FileInfo(file) is not { Exists: true, Length: < 1024 })];
+
+    private void Import(string path)
+    {
+        var remarks = new Remarks();
+        var file = ChoreFile.Read(path, _options, remarks);
+        _rows.Rejected ??= remarks.Errors is [var first, ..] ? first : null;
+        Report(remarks);
+        foreach (var list in file.Lists)
+        {
+            WriteVerbose(list.ToString());
+            Emit(_rows.Of(list));
+        }
+    }
+
+    private void Note(Action work) => Try(() =>
+    {
+        try
+        {
+            work();
+        }
+        catch (ProblemException exception)
+        {
+            _rows.Rejected ??= exception.Problem;
+            throw;
+        }
+    });
+}

@@ -1,0 +1,93 @@
+using System.Management.Automation;
+using System.Runtime.CompilerServices;
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Rows;
+using RegularlyPS.Domain.Storage;
+using RegularlyPS.Domain.Tasks;
+
+namespace RegularlyPS.Commands.Sheets;
+
+/// <summary>Where an imported row stands, and which call of Import-ChoreSheet made it.</summary>
+internal sealed record RowOrigin(RowPlace Place, bool HasOurIds, ImportedRows Import);
+
+/// <summary>Makes the objects of one call of Import-ChoreSheet. Each knows its origin, though not as a property that Export-Csv would show.</summary>
+internal sealed class ImportedRows(string[]? tags)
+{
+    public const string TypeName = "RegularlyPS.ChoreSheetRow";
+
+    private static readonly ConditionalWeakTable<PSObject, RowOrigin> Origins = [];
+
+    /// <summary>The first row or file that the call could not read.</summary>
+    public Problem? Rejected { get; set; }
+
+    public static RowOrigin? OriginOf(PSObject row) => Origins.TryGetValue(row, out var origin) ? origin : null;
+
+    /// <summary>True also for copies, as Select-Object and Export-Clixml make them.</summary>
+    public static bool IsImported(PSObject row) => row.TypeNames is [var name, ..] && name.EndsWith(TypeName, StringComparison.Ordinal);
+
+    public IEnumerable<PSObject> Of(ChoreList list)
+    {
+        var chores = list.Rows.Where(row => !row.Row.IsRejected).ToList();
+        var added = new TagList(tags ?? (list.IsExport ? [] : [ChoreList.DefaultTag]));
+        var fields = Array.FindAll(Enum.GetValues<ChoreField>(), field => list.Columns.ContainsKey(field) || field switch
+        {
+            ChoreField.Period => chores.Exists(row => row.Row.Period is not null),
+            ChoreField.Room => chores.Exists(row => row.Row.Room is not null),
+            _ => field == ChoreField.AddTag && added.Count > 0,
+        });
+        var properties = fields.Where(field => field != ChoreField.AddTag).Select(field => (Name: field.ToString(), Value: Getter(field, added)))
+            .Concat(Others(list, fields))
+            .Concat(fields.Contains(ChoreField.AddTag) ? [(Name: nameof(ChoreField.AddTag), Value: Getter(ChoreField.AddTag, added))] : [])
+            .ToArray();
+        var hasOurIds = fields.Contains(ChoreField.Id);
+        foreach (var chore in chores)
+        {
+            var row = new PSObject();
+            row.TypeNames.Insert(0, TypeName);
+            foreach (var (name, value) in properties)
+            {
+                row.Properties.Add(new PSNoteProperty(name, value(chore)), preValidated: true);
+            }
+
+            Origins.Add(row, new(chore.Row.Place!, hasOurIds, this));
+            yield return row;
+        }
+    }
+
+    // A column that was passed over must not come out under one of our names. Someone else's ids may: they show themselves.
+    private static IEnumerable<(string Name, Func<ListRow, object?> Value)> Others(ChoreList list, ChoreField[] fields)
+    {
+        var taken = Enum.GetValues<ChoreField>().Where(field => field != ChoreField.Id || fields.Contains(field)).Select(field => field.ToString())
+            .Concat(["PSObject", "PSBase", "PSAdapted", "PSExtended", "PSTypeNames"])
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+        foreach (var column in list.OtherColumns)
+        {
+            var header = column.Header == "" ? $"Column{column.Title}" : column.Header;
+            var name = header;
+            for (var number = 2; !taken.Add(name); number++)
+            {
+                name = $"{header}_{number}";
+            }
+
+            yield return (name, row => row.Cells.At(column) is var cell && cell is CellError error ? error.Text : Cells.Plain(cell));
+        }
+    }
+
+    private static Func<ListRow, object?> Getter(ChoreField field, TagList added) => field switch
+    {
+        ChoreField.Id => chore => chore.Row.Id,
+        ChoreField.Name => chore => chore.Row.Name,
+        ChoreField.Period => chore => chore.Row.Period,
+        ChoreField.Owner => chore => chore.Row.Owners,
+        ChoreField.Room => chore => chore.Row.Room,
+        ChoreField.Tags => chore => chore.Row.Tags,
+        ChoreField.LastPerformed => chore => chore.Row.LastPerformed?.ToDateTime(),
+        ChoreField.Due => chore => chore.Row.Due?.ToDateTime(),
+        ChoreField.FirstDue => chore => chore.Row.FirstDue?.ToDateTime(),
+        ChoreField.Details => chore => chore.Row.Details,
+        ChoreField.NotificationsEnabled => chore => chore.Row.NotificationsEnabled,
+        ChoreField.NotificationTime => chore => chore.Row.NotificationTime,
+        ChoreField.NotificationPeriod => chore => chore.Row.NotificationPeriod,
+        _ => chore => chore.Row.AddTags is { } own ? new TagList([.. own.Union(added, Names.Comparer)]) : added,
+    };
+}

@@ -1,0 +1,45 @@
+using System.Collections;
+using System.Data;
+using System.Management.Automation;
+using RegularlyPS.Commands.Common;
+using RegularlyPS.Domain.Rows;
+using RegularlyPS.Domain.Values;
+
+namespace RegularlyPS.Commands.Sheets;
+
+/// <summary>All the named values of a piped object, hashtable or DataRow. Values are unwrapped, and null where they are blank.</summary>
+internal sealed record PropertyBag(List<string> Names, object?[] Values)
+{
+    public static PropertyBag Of(PSObject source)
+    {
+        var (names, values) = (new List<string>(), new List<object?>());
+        foreach (var (name, value) in Entries(source))
+        {
+            names.Add(name);
+            values.Add(Piped.Unwrap(value) is var plain && Scalars.IsBlank(plain) ? null : plain);
+        }
+
+        return new(names, [.. values]);
+    }
+
+    private static IEnumerable<(string Name, object? Value)> Entries(PSObject source) => source.BaseObject switch
+    {
+        string name => [(nameof(ChoreField.Name), name)],
+        IDictionary table => table.Keys.Cast<object>().Select(key => (key.ToString() ?? "", table[key])),
+        DataRow row => row.Table.Columns.Cast<DataColumn>().Select(column => (column.ColumnName, (object?)row[column])),
+        _ => source.Properties.Select(property => (property.Name, ValueOf(property))),
+    };
+
+    // A getter that fails matters only if its column is one that we read.
+    private static object? ValueOf(PSPropertyInfo property)
+    {
+        try
+        {
+            return property.Value;
+        }
+        catch (GetValueException exception)
+        {
+            return new CellError(exception.Message);
+        }
+    }
+}
