@@ -12,13 +12,15 @@ internal sealed record Footing(Side[] Sides, Side? Start, MergeMemory? Past, boo
     {
         var isRepeat = named is not null && named.Fingerprint == memory?.NamedBase
             && sides.All(side => side.IsDestination || memory.Inputs.Any(input => input.Fingerprint == side.Fingerprint));
-        var start = memory is not null && (named is null || isRepeat) ? new Side(LastMerge, memory.Result) : named;
+
+        // To name the destination is to mean its last result: work done on it since is no part of what the phones started from.
+        var start = memory is not null && (named is null || named.Path == sides[0].Path || isRepeat) ? new Side(LastMerge, memory.Result) : named;
         if (start is null)
         {
             return new(sides, null, null, false, []);
         }
 
-        var past = memory is not null && memory.Result.HasSameRows(start.Rows) ? memory : null;
+        var past = new[] { memory, start.Memory }.FirstOrDefault(known => known?.Result.HasSameRows(start.Rows) == true);
         Side[] placed = [.. sides.Select(side => side with { Descent = Descent.Of(side, start.Rows, past?.Inputs ?? []) })];
         if (start.Rows.Tasks.Count > 0 && !placed.Any(side => IsRelated(side, start)))
         {

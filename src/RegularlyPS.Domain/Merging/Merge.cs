@@ -17,7 +17,8 @@ internal sealed record Merge(
     /// <summary>The sides in the order that decided ties. The first is the target.</summary>
     public required IReadOnlyList<Side> Sides { get; init; }
 
-    public static Merge Run(IEnumerable<Side> inputs, Side? namedBase = null, MergeMemory? memory = null)
+    /// <param name="pulse">Called for each task, so that the caller can show progress or stop the work.</param>
+    public static Merge Run(IEnumerable<Side> inputs, Side? namedBase = null, MergeMemory? memory = null, Action? pulse = null)
     {
         var footing = Footing.Of(Side.InFixedOrder(inputs), namedBase, memory);
         var (sides, start, past) = (footing.Sides, footing.Start, footing.Past);
@@ -25,7 +26,7 @@ internal sealed record Merge(
         var report = new Report(sides, start?.Path);
         var tags = new TagMerge(sides, start?.Rows, past?.Tags ?? [], report);
         var tasks = TaskMatcher.Match(sides, start?.Rows, past?.Tasks ?? [], tags);
-        new TaskMerge(sides, tags, report).Run(tasks);
+        new TaskMerge(sides, tags, report).Run(tasks, pulse);
         tags.Finish(tasks.SelectMany(lineage => lineage.Result?.Tags ?? []).ToHashSet(Names.Comparer));
 
         var rows = new ResultRows(sides[0], tags, tasks).Build();
@@ -39,7 +40,7 @@ internal sealed record Merge(
             : null;
         var lines = report.ToList();
         lines.RemoveAll(line => footing.IsRepeat && line.Reason is Reasons.Replaced or Reasons.DeletedEarlier);
-        return new(sides[0], result, changes, remembered, lines, [.. footing.Warnings, .. sides.SelectMany(side => WarnOfOrphans(side, sides[0]))])
+        return new(sides[0], result, changes, remembered, lines, [.. footing.Warnings, .. sides.SelectMany(side => WarnOfLeftovers(side, sides[0]))])
         {
             Sides = sides,
             Ids = new RowOrigins(sides, tasks, tags.Lineages, result).Of,
@@ -58,8 +59,13 @@ internal sealed record Merge(
         return result with { Marks = result.Marks with { Log = highest + Descent.Stamp } };
     }
 
-    private static IEnumerable<string> WarnOfOrphans(Side side, Side target)
+    private static IEnumerable<string> WarnOfLeftovers(Side side, Side target)
     {
+        if (target.IsDestination && side.Extras.Except(target.Extras, StringComparer.OrdinalIgnoreCase).ToList() is [_, ..] extras)
+        {
+            yield return $"'{side.Path}' has {string.Join(", ", extras)}, which the app's format and the destination lack. To keep that, merge into a new destination.";
+        }
+
         if (side.Rows.Orphans.Except(target.Rows.Orphans).Count() is > 0 and var orphans)
         {
             yield return FormattableString.Invariant($"'{side.Path}' has log rows that belong to no task ({orphans}). They are not merged; Test-RegularlyDatabase -Detailed lists them.");

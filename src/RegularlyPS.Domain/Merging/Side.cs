@@ -9,8 +9,11 @@ internal sealed record Side(string Path, Snapshot Rows)
 
     public bool IsPreferred { get; init; }
 
-    /// <summary>How many tables and columns the file has beyond the app's. A new destination starts from the file with most.</summary>
-    public int Extras { get; init; }
+    /// <summary>The tables and columns that the file has beyond the app's. A new destination starts from the file with most.</summary>
+    public IReadOnlyList<string> Extras { get; init; } = [];
+
+    /// <summary>For a base that was itself a destination, what it remembers.</summary>
+    public MergeMemory? Memory { get; init; }
 
     public Descent Descent { get; init; } = Descent.NotShown;
 
@@ -19,7 +22,7 @@ internal sealed record Side(string Path, Snapshot Rows)
     [
         .. sides
             .OrderByDescending(side => side.IsDestination)
-            .ThenByDescending(side => side.Extras)
+            .ThenByDescending(side => side.Extras.Count)
             .ThenByDescending(side => side.Rows.LogCount)
             .ThenByDescending(side => side.Rows.Tasks.Count)
             .ThenBy(side => side.Fingerprint)

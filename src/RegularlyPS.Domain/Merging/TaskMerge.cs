@@ -6,11 +6,12 @@ namespace RegularlyPS.Domain.Merging;
 /// <summary>Decides whether a task stays, and with which fields, tags and log.</summary>
 internal sealed class TaskMerge(Side[] sides, TagMerge tags, Report report)
 {
-    public void Run(List<Lineage<TaskState>> lineages)
+    public void Run(List<Lineage<TaskState>> lineages, Action? pulse)
     {
         lineages.AddRange([.. lineages.Select(SplitOffSuccessor).OfType<Lineage<TaskState>>()]);
         foreach (var lineage in lineages.Where(lineage => lineage.All.Any()))
         {
+            pulse?.Invoke();
             var subject = report.About(RegularlyItemKind.Task);
             var isDeleted = lineage.WasDeleted || lineage.Deleters.Any() || Recreators(lineage).Any();
             var keptFor = isDeleted ? FindWorker(lineage) : null;

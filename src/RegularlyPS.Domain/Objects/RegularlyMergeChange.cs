@@ -1,3 +1,5 @@
+using RegularlyPS.Domain.Merging;
+
 namespace RegularlyPS;
 
 public enum RegularlyMergeAction
@@ -42,5 +44,19 @@ public sealed class RegularlyMergeChange : RegularlyObject
     /// <summary>Why a conflict went as it did.</summary>
     public string? Reason { get; }
 
+    /// <summary>The values in a few words.</summary>
+    public string Summary => Action switch
+    {
+        RegularlyMergeAction.Changed => $"{Show(OldValue)} → {Show(Value)}",
+        RegularlyMergeAction.Conflict when Field is not null => $"{Show(Value)}, not {Show(OldValue)} ({Loser})",
+        RegularlyMergeAction.Conflict when Value is null => $"stays deleted: {OldValue} ({Loser})",
+        RegularlyMergeAction.Conflict => $"kept, not deleted ({Loser}): {Value}",
+        _ => Show(Value ?? OldValue),
+    };
+
+    private string? Loser => Path.GetFileName(LosingSource);
+
     public override string ToString() => $"{Action} {Field ?? Kind.ToString()}: {Name}";
+
+    private static string Show(object? value) => Fields.Text(value) is { Length: > 0 } text ? text : "(none)";
 }

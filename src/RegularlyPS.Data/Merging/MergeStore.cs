@@ -1,0 +1,76 @@
+using RegularlyPS.Data.Sqlite;
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Merging;
+
+namespace RegularlyPS.Data.Merging;
+
+/// <summary>What a merge reads and writes besides the rows themselves.</summary>
+internal static class MergeStore
+{
+    private const string MemoryName = "merge";
+
+    public static Side ReadSide(this DatabaseSession session) => new(session.Path, Snapshot.Of(session.Household)) { Extras = session.Schema.Extras };
+
+    public static MergeMemory? ReadMergeMemory(this DatabaseSession session, Remarks remarks)
+    {
+        if (session.History.ReadMemory(MemoryName) is not { } bytes)
+        {
+            return null;
+        }
+
+        var memory = MergeMemoryJson.Read(bytes);
+        if (memory is null)
+        {
+            remarks.Warn($"What '{session.Path}' remembers of the last merge is damaged. Unless -Base is given, this merge deletes nothing.");
+        }
+
+        return memory;
+    }
+
+    /// <summary>Completes a merge into an existing destination whose changes have been applied.</summary>
+    public static void Finish(this DatabaseSession session, Merge merge)
+    {
+        FinishRows(session.Connection, merge);
+        Remember(session, merge);
+    }
+
+    /// <summary>Creates the destination from a copy of the merge's target.</summary>
+    public static void Create(string path, Merge merge, Observer observer)
+    {
+        NewDatabase.Create(path, merge.Result.ToHousehold(), observer, merge.Target.Path, connection => FinishRows(connection, merge));
+        try
+        {
+            using var session = DatabaseSession.ForWriting(path, observer);
+            Remember(session, merge);
+            session.Commit();
+        }
+        catch (ProblemException exception)
+        {
+            observer.Warn($"'{path}' is merged, but the merge is not remembered: keep a copy of it as the next -Base. {exception.Message}");
+        }
+    }
+
+    private static void Remember(DatabaseSession session, Merge merge)
+    {
+        if (merge.Memory is not null)
+        {
+            session.History.WriteMemory(MemoryName, MergeMemoryJson.Write(merge.Memory));
+        }
+    }
+
+    private static void FinishRows(Connection connection, Merge merge)
+    {
+        new ExtrasCarrier(connection, merge).Run();
+
+        // A file whose tables count no ids cannot be stamped. Its phones then never delete, which is safe.
+        if (merge.Memory is not null && connection.Number("SELECT count(*) FROM main.sqlite_master WHERE name = 'sqlite_sequence'") > 0)
+        {
+            var marks = merge.Result.Marks;
+            foreach (var (table, mark) in new[] { ("tasks", marks.Tasks), ("tags", marks.Tags), ("tasktags", marks.Links), ("log", marks.Log) })
+            {
+                connection.Execute("UPDATE main.sqlite_sequence SET seq = ?2 WHERE name = ?1 AND seq < ?2", table, mark);
+                connection.Execute("INSERT INTO main.sqlite_sequence SELECT ?1, ?2 WHERE ?2 > 0 AND ?1 NOT IN (SELECT name FROM main.sqlite_sequence)", table, mark);
+            }
+        }
+    }
+}
