@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using RegularlyPS.Commands.Sheets;
 using RegularlyPS.Domain.Errors;
 
 namespace RegularlyPS.Commands.Common;
@@ -21,6 +22,8 @@ public abstract class PipelineCommand : DatabaseCommand
 
     /// <summary>True in a pipeline even if it turns out empty, which never means everything.</summary>
     private protected bool HasInput => MyInvocation.ExpectingInput || IsBound(nameof(InputObject));
+
+    private protected IReadOnlyList<Piped> Input => _input;
 
     private protected sealed override void Process()
     {
@@ -49,6 +52,15 @@ public abstract class PipelineCommand : DatabaseCommand
             .. _input.GroupBy(item => LocationOf(item).Path, DatabaseLocation.PathComparer)
                 .Select(batch => (LocationOf(batch.First()), (IReadOnlyList<Piped>)[.. batch])),
         ];
+
+    /// <summary>For writers: under -ErrorAction Stop, a row that Import-ChoreSheet rejected stops this command too.</summary>
+    private protected void RequireWholeInput()
+    {
+        if (_input.Count > 0 && StopsOnError && PipedChoreRows.RejectedUpstream(_input.Select(item => item.Source)) is { } problem)
+        {
+            Report(problem);
+        }
+    }
 
     private DatabaseLocation LocationOf(Piped item) => (Database is null ? item.Database : null) ?? Location;
 

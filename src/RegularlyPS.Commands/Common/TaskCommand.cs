@@ -18,6 +18,11 @@ public abstract class TaskCommand : PipelineCommand
     /// <summary>One for each database that has something asked of it.</summary>
     private protected IReadOnlyList<TaskSelection> Selections(bool forWriting = false)
     {
+        if (forWriting)
+        {
+            RequireWholeInput();
+        }
+
         var named = TaskSelection.Named(Name, Id);
         return [.. Batches().Select(batch => new TaskSelection(this, batch.Database, batch.Input, named, forWriting)).Where(selection => !selection.IsEmpty)];
     }

@@ -37,6 +37,9 @@ internal sealed class TaskSelection
 
     public bool IsEmpty => _choices.Count == 0;
 
+    /// <summary>The piped objects that choose something.</summary>
+    public IReadOnlyList<Piped> Input => field ??= [.. _choices.Select(choice => choice.Input).OfType<Piped>()];
+
     public static ProblemException NothingChosen() => Problems.NothingChosen("task", "-Name or -Id").ToException();
 
     /// <summary>The selectors of -Name and -Id. Given together, they pair off and must agree.</summary>

@@ -42,6 +42,9 @@ internal static partial class Problems
             ? $"There is no change to '{path}' to undo."
             : $"{asked} changes cannot be undone: the history of '{path}' holds {available}. Nothing was written. See Get-RegularlyChange.");
 
+    public static Problem UndoOutOfOrder(string path) =>
+        Make(ProblemKind.InvalidOperation, path, "Only the newest changes can be undone, and the piped ones are not those. Nothing was written. Pipe from Get-RegularlyChange -Last, or use -Last.");
+
     public static Problem UndoConflict(string? path, string command, IReadOnlyList<string> rows) =>
         Make(ProblemKind.InvalidOperation, path, $"{command} cannot be undone, because these rows have changed since: {Wording.List(rows, "; ")}. Nothing was written. Get-RegularlyChange shows the old values, to set by hand.");
 }

@@ -13,8 +13,8 @@ internal static partial class Problems
     public static Problem AmbiguousTask(string name, IReadOnlyList<TaskRow> tasks, Household household) =>
         Make(ProblemKind.InvalidArgument, name, $"{tasks.Count} tasks are called '{name}': {Wording.List([.. tasks.Select(task => Identify(task, household))], "; ")}. Choose by Id, or pipe the one you mean from Get-RegularlyTask.");
 
-    public static Problem IdNameMismatch(TaskRow task, string name) =>
-        Make(ProblemKind.InvalidArgument, task.Id, $"Id {task.Id} is the task '{task.Name}', not '{name}'. Give only the one you mean, or get the task again.");
+    public static Problem IdNameMismatch(long id, string found, string expected) =>
+        Make(ProblemKind.InvalidArgument, id, $"Id {id} is {found}, not {expected}. Give only the one you mean, or get it afresh.");
 
     public static Problem TaskExists(string name) =>
         Make(ProblemKind.ResourceExists, name, $"There is already a task '{name}'. Change it with Set-RegularlyTask, or use -Force to add another of that name.");
@@ -46,7 +46,7 @@ internal static partial class Problems
     public static Problem DateRequired(string column) =>
         Make(ProblemKind.InvalidData, column, $"{column} is blank. Give a date.");
 
-    public static Problem CompletionNotFound(object which) =>
+    public static Problem CompletionNotFound(string which) =>
         Make(ProblemKind.ObjectNotFound, which, $"There is no completion {which}. Get-RegularlyCompletion lists them.");
 
     public static Problem TagNotFound(string name, string? nearest) =>

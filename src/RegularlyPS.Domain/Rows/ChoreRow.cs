@@ -1,3 +1,6 @@
+using RegularlyPS.Domain.Storage;
+using RegularlyPS.Domain.Tasks;
+
 namespace RegularlyPS.Domain.Rows;
 
 /// <summary>What one row, from any source, says about a task. Null is a blank cell or a missing column, and erases nothing.</summary>
@@ -46,4 +49,42 @@ internal sealed record ChoreRow
     /// so that the rows after it pair off as they would have.
     /// </summary>
     public bool IsRejected { get; init; }
+
+    /// <summary>A task as a row for another database, where its id means nothing.</summary>
+    public static ChoreRow Of(TaskRow task, IReadOnlyList<TagRow> tags)
+    {
+        var room = tags.FirstOrDefault(tag => tag.Role == TagRole.Room);
+        var owners = tags.Where(tag => tag.Role == TagRole.Owner).ToList();
+        return new()
+        {
+            Name = task.Name,
+            Period = Math.Max(task.Period, 0),
+            Owners = owners.Count == 0 ? null : TagList.Of(owners),
+            Room = room?.Name,
+            Tags = TagList.Of(tags.Where(tag => tag != room && tag.Role != TagRole.Owner)) is { Count: > 0 } others ? others : null,
+            LastPerformed = task.LastPerformed.Day,
+            Due = task.Due(),
+            FirstDue = task.FirstDue.Day,
+            Details = task.Details == "" ? null : task.Details,
+            NotificationsEnabled = task.NotificationsEnabled,
+            NotificationTime = task.NotificationTime,
+            NotificationPeriod = task.NotificationPeriod,
+        };
+    }
+
+    /// <summary>This row with every value that the other has put in its place. Tags to add are added to its own.</summary>
+    public ChoreRow OverriddenBy(ChoreRow other) => this with
+    {
+        Id = other.Id ?? Id,
+        Name = other.Name ?? Name,
+        Period = other.Period ?? Period,
+        Tags = other.Tags ?? Tags,
+        LastPerformed = other.LastPerformed ?? LastPerformed,
+        FirstDue = other.FirstDue ?? FirstDue,
+        Details = other.Details ?? Details,
+        NotificationsEnabled = other.NotificationsEnabled ?? NotificationsEnabled,
+        NotificationTime = other.NotificationTime ?? NotificationTime,
+        NotificationPeriod = other.NotificationPeriod ?? NotificationPeriod,
+        AddTags = other.AddTags is null ? AddTags : [.. AddTags ?? [], .. other.AddTags],
+    };
 }

@@ -1,0 +1,25 @@
+using System.Management.Automation;
+using RegularlyPS.Commands.Common;
+
+namespace RegularlyPS.Commands.Changes;
+
+[Cmdlet(VerbsCommon.Get, "RegularlyChange")]
+[OutputType(typeof(RegularlyChange))]
+public sealed class GetRegularlyChangeCommand : PipelineCommand
+{
+    [Parameter(Position = 0), WholeNumber, ValidateRange(1, int.MaxValue)]
+    public int? Last { get; set; }
+
+    private protected override void End()
+    {
+        foreach (var (database, input) in Batches())
+        {
+            if (input.FirstOrDefault(item => item.Value is not (RegularlyDatabase or FileInfo)) is { } stranger)
+            {
+                throw stranger.IsNot("databases");
+            }
+
+            Emit(this.Read(database, session => session.History.Read(Last ?? int.MaxValue)).Select(change => new RegularlyChange(database.Path, change)));
+        }
+    }
+}

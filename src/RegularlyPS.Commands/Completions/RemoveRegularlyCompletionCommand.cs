@@ -1,0 +1,19 @@
+using System.Management.Automation;
+using RegularlyPS.Commands.Common;
+using RegularlyPS.Domain.Changes;
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Storage;
+using RegularlyPS.Domain.Tasks;
+
+namespace RegularlyPS.Commands.Completions;
+
+[Cmdlet(VerbsCommon.Remove, "RegularlyCompletion", SupportsShouldProcess = true, DefaultParameterSetName = nameof(Id))]
+[OutputType(typeof(RegularlyCompletion))]
+public sealed class RemoveRegularlyCompletionCommand : CompletionWriteCommand
+{
+    private protected override CompletionReader ReaderFor(DatabaseLocation database, IReadOnlyList<Piped> input, Remarks remarks) =>
+        new(this, database, input, remarks);
+
+    private protected override IReadOnlyList<LogRow> Edit(Draft draft, IReadOnlyList<(CompletionSelector, CompletionValues)> edits) =>
+        CompletionEdits.Remove(draft, edits);
+}

@@ -1,0 +1,29 @@
+using System.Globalization;
+using System.Management.Automation;
+using RegularlyPS.Commands.Common;
+using RegularlyPS.Domain.Changes;
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Storage;
+using RegularlyPS.Domain.Tasks;
+
+namespace RegularlyPS.Commands.Completions;
+
+[Cmdlet(VerbsCommon.Set, "RegularlyCompletion", SupportsShouldProcess = true, DefaultParameterSetName = nameof(Id))]
+[OutputType(typeof(RegularlyCompletion))]
+public sealed class SetRegularlyCompletionCommand : CompletionWriteCommand
+{
+    [Parameter, ValidateNotNullOrEmpty]
+    public object? Date { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public object? Note { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public CultureInfo? Culture { get; set; }
+
+    private protected override CompletionReader ReaderFor(DatabaseLocation database, IReadOnlyList<Piped> input, Remarks remarks) =>
+        new(this, database, input, remarks, Date, Note, Culture);
+
+    private protected override IReadOnlyList<LogRow> Edit(Draft draft, IReadOnlyList<(CompletionSelector, CompletionValues)> edits) =>
+        CompletionEdits.Update(draft, edits);
+}

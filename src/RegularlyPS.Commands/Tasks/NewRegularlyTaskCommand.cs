@@ -1,0 +1,30 @@
+using System.Management.Automation;
+using RegularlyPS.Commands.Common;
+using RegularlyPS.Domain.Rows;
+
+namespace RegularlyPS.Commands.Tasks;
+
+[Cmdlet(VerbsCommon.New, "RegularlyTask", SupportsShouldProcess = true, DefaultParameterSetName = nameof(Name))]
+[OutputType(typeof(RegularlyTask))]
+public sealed class NewRegularlyTaskCommand : TaskValuesCommand
+{
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Name))]
+    public string[] Name { get; set; } = [];
+
+    [Parameter(Mandatory = true, Position = 1, ParameterSetName = nameof(Name))]
+    [Parameter(ParameterSetName = nameof(InputObject)), ValidateNotNull]
+    public override object? Period { get; set; }
+
+    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
+    public override PSObject? InputObject { get; set; }
+
+    private protected override void End()
+    {
+        // A piped task is a pattern for a new one, so it does not say which database.
+        var arguments = ValueArguments();
+        var requests = HasInput
+            ? new PipedRequests(this, Location, arguments).Read(Input)
+            : [.. Name.Select(name => new TaskRequest(arguments.For(null) with { Name = Arguments.Name(name) }))];
+        Write(Location, arguments, requests, emits: true, draft => TaskRequest.Create(draft, requests, mayRepeatName: Force));
+    }
+}

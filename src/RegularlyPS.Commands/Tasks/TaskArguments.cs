@@ -1,0 +1,95 @@
+using System.Globalization;
+using System.Management.Automation;
+using RegularlyPS.Commands.Common;
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Rows;
+using RegularlyPS.Domain.Values;
+
+namespace RegularlyPS.Commands.Tasks;
+
+/// <summary>A cmdlet's arguments as a row. Plain values are read once, script blocks for each piped object.</summary>
+internal sealed class TaskArguments(CultureInfo? culture)
+{
+    private readonly List<(ChoreField Field, string Parameter, ScriptBlock Block)> _blocks = [];
+    private readonly HashSet<ChoreField> _fields = [];
+    private readonly HashSet<string> _warnings = [];
+    private ChoreRow _plain = new();
+
+    public CultureInfo? Culture => culture;
+
+    /// <summary>The fields that a piped row need not have, or have right.</summary>
+    public IReadOnlySet<ChoreField> Overridden => _fields;
+
+    public bool HasScriptBlocks => _blocks.Count > 0;
+
+    public IReadOnlyCollection<string> Warnings => _warnings;
+
+    /// <summary>Takes in an argument, if it was given. A bad one throws.</summary>
+    public TaskArguments With(ChoreField field, string parameter, object? argument)
+    {
+        if (Piped.Unwrap(argument) is not { } value)
+        {
+            return this;
+        }
+
+        if (field != ChoreField.AddTag)
+        {
+            _fields.Add(field);
+        }
+
+        if (value is ScriptBlock block)
+        {
+            _blocks.Add((field, parameter, block));
+        }
+        else
+        {
+            _plain = Set(_plain, field, parameter, value);
+        }
+
+        return this;
+    }
+
+    /// <summary>A script block that gives nothing is a blank cell.</summary>
+    public ChoreRow For(Piped? item) => _blocks.Aggregate(_plain, (row, argument) =>
+        Piped.Evaluate(item, argument.Block, argument.Parameter) is { } value && !Scalars.IsBlank(value) ? Set(row, argument.Field, argument.Parameter, value) : row);
+
+    // A string is one tag, commas and all.
+    private static string[] Tags(object value) => value is string tag ? [Arguments.Name(tag)] : [.. Scalars.Tags(value)];
+
+    private ChoreRow Set(ChoreRow row, ChoreField field, string parameter, object value)
+    {
+        try
+        {
+            return field switch
+            {
+                ChoreField.Id => row with { Id = Scalars.Id(value) },
+                ChoreField.Name => row with { Name = Arguments.Name(value) },
+                ChoreField.Period => row with { Period = Days(value) },
+                ChoreField.Tags => row with { Tags = Tags(value) },
+                ChoreField.AddTag => row with { AddTags = Tags(value) },
+                ChoreField.FirstDue => row with { FirstDue = Dates.Parse(value, culture ?? CultureInfo.CurrentCulture) },
+                ChoreField.LastPerformed => row with { LastPerformed = Dates.Parse(value, culture ?? CultureInfo.CurrentCulture) },
+                ChoreField.Details => row with { Details = Scalars.Text(value) },
+                ChoreField.NotificationsEnabled => row with { NotificationsEnabled = Scalars.Boolean(value is SwitchParameter flag ? flag.IsPresent : value) },
+                ChoreField.NotificationTime => row with { NotificationTime = Scalars.Time(value) },
+                ChoreField.NotificationPeriod => row with { NotificationPeriod = Days(value) },
+                _ => throw new ArgumentOutOfRangeException(nameof(field)),
+            };
+        }
+        catch (ProblemException exception)
+        {
+            throw exception.Problem.At($"-{parameter}").ToException(exception.InnerException);
+        }
+    }
+
+    private int Days(object value)
+    {
+        var (days, warning) = Periods.Parse(value);
+        if (warning is not null)
+        {
+            _warnings.Add(warning);
+        }
+
+        return days;
+    }
+}

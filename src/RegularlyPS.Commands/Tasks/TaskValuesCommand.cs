@@ -1,0 +1,72 @@
+using System.Globalization;
+using System.Management.Automation;
+using RegularlyPS.Commands.Common;
+using RegularlyPS.Domain.Changes;
+using RegularlyPS.Domain.Rows;
+
+namespace RegularlyPS.Commands.Tasks;
+
+/// <summary>
+/// A cmdlet that gives tasks their values. The parameters are untyped so that each takes a script block,
+/// and so that our parsers, not PowerShell's conversions, decide what a value means.
+/// </summary>
+public abstract class TaskValuesCommand : PipelineCommand
+{
+    private protected TaskValuesCommand()
+    {
+    }
+
+    [Parameter, ValidateNotNull]
+    public virtual object? Period { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public object? Tag { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public object? FirstDue { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public object? LastPerformed { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public object? Details { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public object? NotificationsEnabled { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public object? NotificationTime { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public object? NotificationPeriod { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public CultureInfo? Culture { get; set; }
+
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
+    private protected TaskArguments ValueArguments() => new TaskArguments(Culture)
+        .With(ChoreField.Period, nameof(Period), Period)
+        .With(ChoreField.Tags, nameof(Tag), Tag)
+        .With(ChoreField.FirstDue, nameof(FirstDue), FirstDue)
+        .With(ChoreField.LastPerformed, nameof(LastPerformed), LastPerformed)
+        .With(ChoreField.Details, nameof(Details), Details)
+        .With(ChoreField.NotificationsEnabled, nameof(NotificationsEnabled), NotificationsEnabled)
+        .With(ChoreField.NotificationTime, nameof(NotificationTime), NotificationTime)
+        .With(ChoreField.NotificationPeriod, nameof(NotificationPeriod), NotificationPeriod);
+
+    private protected void Write(DatabaseLocation database, TaskArguments arguments, IReadOnlyList<TaskRequest> requests, bool emits, Func<Draft, IEnumerable<long>> edit)
+    {
+        RequireWholeInput();
+        foreach (var warning in arguments.Warnings)
+        {
+            WriteWarning(warning);
+        }
+
+        if (requests.Count > 0)
+        {
+            this.WriteTasks(database, emits, edit);
+        }
+    }
+}

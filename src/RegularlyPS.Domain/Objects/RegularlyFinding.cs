@@ -1,0 +1,38 @@
+namespace RegularlyPS;
+
+public enum FindingKind
+{
+    /// <summary>The file is not a SQLite database, or fails SQLite's own integrity check.</summary>
+    Integrity,
+    Schema,
+    OrphanCompletion,
+    OrphanLink,
+    RepeatedLink,
+    DuplicateTag,
+    TagPosition,
+    StaleLastPerformed,
+    UnreadableDate,
+    InvalidPeriod,
+}
+
+/// <summary>Something wrong in a database.</summary>
+public sealed class RegularlyFinding : RegularlyObject
+{
+    internal RegularlyFinding(string? path, FindingKind kind, string? table, long? rowId, string message, string? repair = null)
+        : base(path) => (Kind, Table, RowId, Message, Repair) = (kind, table, rowId, message, repair);
+
+    public FindingKind Kind { get; }
+
+    public string? Table { get; }
+
+    public long? RowId { get; }
+
+    public string Message { get; }
+
+    /// <summary>What Repair-RegularlyDatabase does about it. Empty if that would take a guess.</summary>
+    public string? Repair { get; }
+
+    public string Path => DatabasePath!;
+
+    public override string ToString() => Message;
+}
