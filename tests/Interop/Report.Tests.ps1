@@ -46,7 +46,7 @@ Describe 'The sample''s report in Chromium' {
     }
 
     It 'opens at <Width> pixels, <Scheme>, without a complaint, a request or a sideways scroll' -ForEach @(
-        @{ Width = 390; Scheme = 'light' }, @{ Width = 390; Scheme = 'dark' }, @{ Width = 930; Scheme = 'light' }
+        @{ Width = 390; Scheme = 'light' }, @{ Width = 390; Scheme = 'dark' }, @{ Width = 1024; Scheme = 'light' }
         @{ Width = 1280; Scheme = 'light' }, @{ Width = 1280; Scheme = 'dark' }
     ) {
         $browser.Open($report, $Width, $Scheme)

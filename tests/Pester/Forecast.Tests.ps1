@@ -91,6 +91,13 @@ Describe 'Export-ChoreCalendar' {
         $moved.SUMMARY, $moved.'DTSTART;VALUE=DATE' | Should -Be 'Dust well', '20250205'
     }
 
+    It 'gives the room as the location' {
+        Set-RegularlyTag Kitchen -Role Room
+        Export-ChoreCalendar chores.ics -Name Mop -Days 1
+
+        (Read-Calendar chores.ics).LOCATION | Should -Be 'Kitchen'
+    }
+
     It 'refuses a database, another extension and too many events' {
         Copy-Item regularly.db copy.ics
         $Sql::Execute("$PWD/regularly.db", 'UPDATE tasks SET period = 1')

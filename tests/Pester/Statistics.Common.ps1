@@ -1,4 +1,4 @@
-# What the tests of statistics and of the forecast share.
+# What the tests of statistics, the forecast and the backtest share.
 
 $StatisticsColumns = -split 'Id Name Period Tags Completions LastPerformed MeanInterval MedianInterval CadenceRatio OnTimeRate CurrentStreak LongestStreak SuggestedPeriod Verdict'
 $TagColumns = -split 'Tag Tasks Completions OnTimeRate Overdue AskedPerWeek AchievedPerWeek'

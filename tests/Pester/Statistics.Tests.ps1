@@ -139,6 +139,14 @@ Describe 'Export-ChoreStats' {
         Get-Content stats.html -Raw | Should -Match '&lt;b&gt;_x0041_'
     }
 
+    It 'tells tasks of the same name apart in the report' {
+        $Sql::Execute($january.Database, "UPDATE tasks SET name = 'Mop' WHERE name = 'Dust'")
+        Export-ChoreStats stats.html @january
+
+        $report = Get-Content stats.html -Raw
+        '<li>Mop (Alex)</li>', '<li>Mop (Alex · Kitchen)</li>', '<li>Oven</li>' | ForEach-Object { $report | Should -Match ([regex]::Escape($_)) }
+    }
+
     It 'writes piped statistics in their order and with their own window' {
         Measure-RegularlyTask Dust, Mop @january -From 2025-01-20 | Sort-Object Name -Descending | Export-ChoreStats stats.csv
 

@@ -36,13 +36,13 @@ internal static class Backtest
         {
             var score = Run(data);
             var errors = score.Predictions == 0
-                ? "– | – | – | –"
+                ? "- | - | - | -"
                 : FormattableString.Invariant($"{score.Suggested:0.00} | {Against(score.Grocy)} | {Against(score.Donetick)} | {Against(score.Median)}");
             output.WriteLine(FormattableString.Invariant($"| {data.Name} | {data.Habits.Count:N0} | {score.Predictions:N0} | {errors} |"));
 
             string Against(double other) => other == 0
                 ? "0.00"
-                : string.Create(CultureInfo.InvariantCulture, $"{other:0.00} ({(score.Suggested / other) - 1:+0.0%;−0.0%;0.0%})");
+                : string.Create(CultureInfo.InvariantCulture, $"{other:0.00} ({(score.Suggested / other) - 1:+0.0%;-0.0%;0.0%})");
         }
     }
 
