@@ -107,6 +107,13 @@ Describe 'Export-ChoreStats' {
         $dust.MeanInterval, $dust.LastPerformed | Should -Be '6,5', '27.01.2025'
     }
 
+    It 'writes all its columns with -UseCulture under <_>' -ForEach 'ar-SA', 'fa-IR', 'fr-FR' {
+        $Sql::Execute($january.Database, "UPDATE tasks SET lastperformed = '1800-01-01' WHERE name = 'Oven'")
+        Use-Culture $_ { Export-ChoreStats stats.csv @january -UseCulture }
+
+        (Import-Csv stats.csv -Delimiter ';').Verdict | Should -Be (Measure-RegularlyTask @january).Verdict
+    }
+
     It 'writes JSON as an array of typed values, even for one task' {
         Measure-RegularlyTask Mop @january | Export-ChoreStats stats.json
 

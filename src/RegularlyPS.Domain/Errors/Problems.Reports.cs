@@ -6,7 +6,7 @@ internal static partial class Problems
         Make(ProblemKind.InvalidArgument, path, $"The extension of '{path}' names no format that this command writes. End the path in {extensions}.");
 
     public static Problem ForeignWorkbook(string path) =>
-        Make(ProblemKind.ResourceExists, path, $"'{path}' is a workbook that holds more than exported statistics, so it was left alone. Choose another path, or replace it with -Force.");
+        Make(ProblemKind.ResourceExists, path, $"'{path}' is a workbook with content that no export of statistics put there, so it was left alone. Choose another path, or replace it with -Force.");
 
     public static Problem MixedStatistics(object target) =>
         Make(ProblemKind.InvalidType, target, "Statistics of tags and of tasks have different columns, so nothing was written. Export them to two files.");

@@ -23,7 +23,8 @@ internal static class CsvReport
         using var writer = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true), leaveOpen: true);
         using var csv = CsvDataWriter.Create(writer, new CsvDataWriterOptions
         {
-            Delimiter = culture?.TextInfo.ListSeparator is [var separator, ..] ? separator : ',',
+            // The writer takes only ASCII, and Arabic and Persian have a semicolon of their own.
+            Delimiter = culture?.TextInfo.ListSeparator is [var separator, ..] ? (char.IsAscii(separator) ? separator : ';') : ',',
             NewLine = "\r\n",
             MaxBufferSize = int.MaxValue,
         });
