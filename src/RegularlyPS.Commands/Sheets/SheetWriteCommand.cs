@@ -1,0 +1,61 @@
+using System.Collections;
+using System.Globalization;
+using System.Management.Automation;
+using RegularlyPS.Commands.Common;
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Rows;
+using RegularlyPS.Domain.Storage;
+using RegularlyPS.Domain.Syncing;
+using RegularlyPS.Files.Sheets.Reading;
+using RegularlyPS.Files.Sheets.Writing;
+
+namespace RegularlyPS.Commands.Sheets;
+
+/// <summary>A cmdlet that writes to one chore sheet, which it finds and reads as Import-ChoreSheet does.</summary>
+public abstract class SheetWriteCommand : PipelineCommand, IReadingParameters
+{
+    private protected SheetWriteCommand()
+    {
+    }
+
+    [Parameter(Mandatory = true, Position = 0), Alias("LiteralPath")]
+    public string Path { get; set; } = "";
+
+    [Parameter, ValidateNotNull, SupportsWildcards]
+    public string[]? Tag { get; set; }
+
+    [Parameter, Alias("WorksheetName", "Sheet"), ValidateNotNullOrEmpty, SupportsWildcards]
+    public string[]? Worksheet { get; set; }
+
+    [Parameter, Alias("TableName"), ValidateNotNullOrEmpty, SupportsWildcards]
+    public string[]? Table { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public IDictionary? Map { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public CultureInfo? Culture { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? Delimiter { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public object? Encoding { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public object? Password { get; set; }
+
+    [Parameter]
+    public SwitchParameter IgnoreId { get; set; }
+
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
+    // Never a wildcard: a pattern should not choose the file to be changed.
+    private protected string FilePath => field ??= Paths.Literal(Path);
+
+    private protected ChoreFile ReadFile(Remarks remarks) => ChoreFile.Read(FilePath, this.ToReadingOptions() with { Pulse = Pulse }, remarks);
+
+    private protected Pairing Pair(ExistingSheet sheet, Household household, Remarks remarks) =>
+        Pairing.Of(sheet.List, sheet.Memory, household, IgnoreId ? IdTrust.Foreign : Force ? IdTrust.Ours : IdTrust.Judge, remarks);
+}

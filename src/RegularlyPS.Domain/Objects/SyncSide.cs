@@ -1,0 +1,7 @@
+namespace RegularlyPS;
+
+public enum SyncSide
+{
+    Sheet,
+    Database,
+}

@@ -1,0 +1,112 @@
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Rows;
+using RegularlyPS.Domain.Syncing;
+using RegularlyPS.Files.Sheets.Reading;
+using RegularlyPS.Files.Sheets.Writing.Workbooks;
+
+namespace RegularlyPS.Files.Sheets.Writing;
+
+/// <summary>A household's list, read in order to be updated in place.</summary>
+internal sealed class ExistingSheet : IDisposable
+{
+    private readonly ChoreFile _file;
+    private readonly IListFile _cells;
+    private readonly IReadOnlyList<ListMemory> _memories;
+    private readonly ListMemory? _stored;
+
+    /// <param name="forget">Start afresh, as if there were no memory.</param>
+    public ExistingSheet(ChoreFile file, bool forget)
+    {
+        var problem = file.IsEncrypted ? Problems.SheetReadOnly(file.Path, "protected by a password", "Save a copy without the password, and use that.")
+            : file.Kind == FileKind.Xls ? Problems.SheetReadOnly(file.Path, "an Excel 97-2003 workbook", "Save it as .xlsx, and use that.")
+            : file.Lists.Count > 1 ? Problems.OneListNeeded(file.Path, [.. file.Lists.Select(list => list.Table?.Name ?? $"{list.Grid.Sheet} row {list.HeaderRow}".Trim())])
+            : null;
+        (_file, List) = problem is null ? (file, file.Lists[0]) : throw problem.ToException();
+        _memories = file.Text is null ? MemorySheet.Read(file) : [];
+        _stored = ListMemory.For(List, _memories, name => file.ReadSheet(name) is not null);
+        Memory = forget ? null : _stored;
+        _cells = file.Text is { } text ? new TextList(text, List) : new WorkbookList(file, List);
+    }
+
+    public string Path => _file.Path;
+
+    public ChoreList List { get; }
+
+    public ListMemory? Memory { get; }
+
+    public ListUpdate StartUpdate(Remarks remarks) => new(new ListEdit(List, _cells), Memory, remarks);
+
+    /// <summary>What saving the update would do, in words. Nothing, if the file would stay as it is.</summary>
+    public IReadOnlyList<string> Steps(ListUpdate update)
+    {
+        if (update.Edit.IsEmpty && (_file.Text is not null || update.Memory.SaysTheSameAs(_stored)))
+        {
+            return [];
+        }
+
+        var name = System.IO.Path.GetFileName(Path);
+        var steps = update.Steps.DefaultIfEmpty("remember what both sides hold");
+        return [.. (CopyPath(update) is { } copy ? steps.Prepend($"keep a copy as {System.IO.Path.GetFileName(copy)}") : steps).Select(step => $"{name}: {step}")];
+    }
+
+    /// <summary>Writes the updated file beside the old one, which it replaces when it is published.</summary>
+    public WholeFile Prepare(ListUpdate update)
+    {
+        var prepared = WholeFile.Prepare(Path, stream =>
+        {
+            _cells.Save(update.Edit, [.. _memories.Where(memory => !ReferenceEquals(memory, _stored)), update.Memory], stream);
+            if (!Holds(Path))
+            {
+                throw Problems.SheetChangedMeanwhile(Path).ToException();
+            }
+        });
+        try
+        {
+            if (CopyPath(update) is { } copy)
+            {
+                WholeFile.Write(copy, stream => stream.Write(_file.Content));
+            }
+
+            return prepared;
+        }
+        catch
+        {
+            prepared.Dispose();
+            throw;
+        }
+    }
+
+    public void Dispose() => _cells.Dispose();
+
+    // The first copy is never replaced. A text file has no memory at any time, and gets another only when typing is at stake.
+    private string? CopyPath(ListUpdate update)
+    {
+        for (var number = 1; Memory is null && (number == 1 || update.ReplacesTyping); number++)
+        {
+            var copy = System.IO.Path.ChangeExtension(Path, $"original{(number == 1 ? "" : $".{number}")}{System.IO.Path.GetExtension(Path)}");
+            if (!System.IO.Path.Exists(copy))
+            {
+                return copy;
+            }
+
+            if (Holds(copy))
+            {
+                break;
+            }
+        }
+
+        return null;
+    }
+
+    private bool Holds(string path)
+    {
+        try
+        {
+            return File.ReadAllBytes(path).AsSpan().SequenceEqual(_file.Content);
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,47 @@
+using DocumentFormat.OpenXml.Packaging;
+using DocumentFormat.OpenXml.Spreadsheet;
+
+namespace RegularlyPS.Files.Sheets.Writing.Workbooks;
+
+/// <summary>A workbook's cell styles. Only a number format makes a number a date, so a cell may need a variant of its style.</summary>
+internal sealed class CellStyles(OpenWorkbook book)
+{
+    private const uint General = 0;
+    private const uint ShortDate = 14;
+    private readonly Dictionary<(uint Style, bool IsDate), uint> _variants = [];
+
+    private Stylesheet Styles => field ??= (book.Part.WorkbookStylesPart ?? book.Part.AddNewPart<WorkbookStylesPart>()).Stylesheet ??= Plain();
+
+    /// <summary>The style itself if it suits a date, or a plain number, and else a copy that does.</summary>
+    public uint Suiting(uint style, bool isDate)
+    {
+        if (_variants.TryGetValue((style, isDate), out var known))
+        {
+            return known;
+        }
+
+        var formats = Styles.CellFormats ??= new CellFormats(new CellFormat());
+        var format = formats.Elements<CellFormat>().ElementAtOrDefault((int)style) ?? new CellFormat();
+        return _variants[(style, isDate)] = ShowsDate(format.NumberFormatId?.Value ?? General) == isDate ? style : Variant(formats, format, isDate);
+    }
+
+    private static Stylesheet Plain() => new(
+        new Fonts(new Font()),
+        new Fills(new Fill(new PatternFill { PatternType = PatternValues.None }), new Fill(new PatternFill { PatternType = PatternValues.Gray125 })),
+        new Borders(new Border()));
+
+    private uint Variant(CellFormats formats, CellFormat format, bool isDate)
+    {
+        var variant = (CellFormat)format.CloneNode(deep: true);
+        (variant.NumberFormatId, variant.ApplyNumberFormat) = (isDate ? ShortDate : General, true);
+        formats.AppendChild(variant);
+        formats.Count = (uint)formats.Elements<CellFormat>().Count();
+        book.Touch(Styles);
+        return formats.Count - 1;
+    }
+
+    private bool ShowsDate(uint id) =>
+        Styles.NumberingFormats?.Elements<NumberingFormat>().FirstOrDefault(format => format.NumberFormatId?.Value == id)?.FormatCode?.Value is { } code
+            ? new ExcelNumberFormat.NumberFormat(code).IsDateTimeFormat
+            : id is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 50 and <= 58);
+}
