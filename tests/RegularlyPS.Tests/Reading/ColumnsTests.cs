@@ -1,0 +1,106 @@
+using System.Globalization;
+using RegularlyPS.Domain.Rows;
+using RegularlyPS.Domain.Storage;
+
+namespace RegularlyPS.Tests.Reading;
+
+public class ColumnsTests : ReadingTest
+{
+    [Theory]
+    [InlineData(2, "Period|Freq.|How often?|Days|Every (days)|frequency_days|intervalDays|Repeat every N days|Days between cleanings|Häufigkeit|Intervall (Tage)|Frequency (in days)")]
+    [InlineData(14, "Interval (weeks)|Weeks|Every x weeks|Frequency in weeks|Period [wk]")]
+    [InlineData(60, "Interval (months)|Interval (month)|Intervall in Monaten")]
+    [InlineData(3, "Times per week|Weekly count|x/week|Per week|Freq/wk|Days per week|Weekly frequency|timesPerWeek|# per week|Mal pro Woche|How many times a week?")]
+    [InlineData(15, "Frequency (per month)|Times a month|Monthly count")]
+    public void The_header_says_what_a_bare_number_means(int days, string headers) =>
+        Assert.All(headers.Split('|'), header => AssertReads($"Chore,{header}\nMop,2", $"Mop={days}"));
+
+    [Theory]
+    [InlineData("Frequency (times)")]
+    [InlineData("Frequency (week)")]
+    [InlineData("Frequency (1=daily 2=weekly)")]
+    [InlineData("Repeat count")]
+    public void A_number_that_may_not_be_days_is_an_error(string header)
+    {
+        Assert.Equal("Dust=7", Summary(Read($"Chore,{header}\nMop,2\nDust,weekly")));
+        Assert.Equal(["AmbiguousPeriod"], ErrorIds);
+    }
+
+    [Fact]
+    public void Columns_that_only_mention_days_are_no_periods() => Assert.All(
+        "Days since|Days left|DaysUntilDue|Minutes per week|SuggestedPeriod|MeanInterval|CadenceRatio|Grace period|Frequency ID|Count|Week|Weekly|Day".Split('|'),
+        header => AssertReads($"Chore,{header}\nMop,2", "Mop=", warnings: 1));
+
+    [Theory]
+    [InlineData("Chore,Frequency,Days\nMop,Monthly,28\nDust,As needed,", "Mop=28, Dust=0", 0)]
+    [InlineData("Chore,Frequency,Interval (days)\nMop,Weekly,30", "Mop=30", 0)]
+    [InlineData("Chore,Days,Frequency\nMop,Mon,Monthly", "Mop=30", 0)]
+    [InlineData("Chore,Frequency,Weekly count\nMop,Daily,7\nDust,Monthly,0.25\nOven,Yearly,0", "Mop=1, Dust=30, Oven=365", 0)]
+    [InlineData("Chore,Frequency,Times per week\nMop,Weekly,2", "Mop=3", 0)]
+    [InlineData("Chore,Frequency,Freq\nMop,Weekly,52\nDust,Quarterly,4", "Mop=7, Dust=90", 1)]
+    [InlineData("Chore,Frequency,Interval\nMop,Weekly,2\nDust,Monthly,3", "Mop=14, Dust=90", 1)]
+    [InlineData("Chore,Every,Unit\nMop,2,weeks\nDust,1,Month(s)\nOven,,as needed", "Mop=14, Dust=30, Oven=0", 0)]
+    [InlineData("Chore,Frequency,\nMop,2,weeks\nDust,3,days", "Mop=14, Dust=3", 0)]
+    [InlineData("Chore,Times,Per\nMop,2,week\nDust,1,month", "Mop=3, Dust=30", 0)]
+    [InlineData("Chore,Frequency,Unit\nMop,2,per week", "Mop=3", 0)]
+    [InlineData("Chore,Frequency,Period\nMop,2,week", "Mop=14", 1)]
+    [InlineData("Chore,Day\nMop,Monday", "Mop=7", 1)]
+    public void Two_columns_for_the_period_are_read_together(string text, string chores, int warnings) => AssertReads(text, chores, warnings);
+
+    [Fact]
+    public void A_number_without_its_unit_is_an_error()
+    {
+        Assert.Equal("Mop=14", Summary(Read("Chore,Every,Unit\nMop,2,weeks\nDust,3,")));
+        Assert.Equal(["AmbiguousPeriod"], ErrorIds);
+    }
+
+    [Fact]
+    public void Headers_in_other_languages_are_understood()
+    {
+        var row = Assert.Single(Read("Tâche;Fréquence;Pièce;Qui;Dernière fois;Remarques\nBalayer;hebdomadaire;Cuisine;Léa;25/09/2025;doucement"));
+        Assert.Equal(("Cuisine/Balayer=7", "Léa", "2025-09-25", "doucement"), (Summary([row]), row.Owners?.Single(), row.LastPerformed?.ToIso(), row.Details));
+    }
+
+    [Theory]
+    [InlineData("Task,Name,Days\nx,Mop,7", "Mop=7", 0)]
+    [InlineData("Name,Chore,Days\nSam,Mop,7\nSam,Dust,7", "Sam=7, Sam=7", 1)]
+    [InlineData("Description,Frequency\nMop,7", "Mop=7", 0)]
+    [InlineData("Task #,Description,Frequency\n1,Mop,7", "Mop=7", 0)]
+    [InlineData("Room / Area,Cleaning task,Frequency\nHall,Mop,7", "Hall/Mop=7", 0)]
+    [InlineData("Category,Room,Task,Task,,Days\nWet,Hall,Mop,x,y,7", "Hall/Mop=7", 0)]
+    public void The_best_header_gives_the_name_and_the_room(string text, string chores, int warnings) => AssertReads(text, chores, warnings);
+
+    [Fact]
+    public void A_map_beats_every_header_and_takes_a_column_letter() => Assert.Equal(
+        "Mop=14",
+        Summary(Read("Name,Period,,Rytm (weeks)\nSam,1,Mop,2", new() { Map = new Dictionary<ChoreField, string> { [ChoreField.Name] = "C", [ChoreField.Period] = "rytm (weeks)" } })));
+
+    [Theory]
+    [InlineData("Id,Name,Days\nK-1,Mop,7\n2,Dust,7", null)]
+    [InlineData("Id,Name,Days\n1.1,Mop,7", null)]
+    [InlineData("Id,Task id,Name,Days\n9,4,Mop,7", 4L)]
+    [InlineData("_id,Name,Days\n4,Mop,7\nTotal,,7", 4L)]
+    public void Only_whole_numbers_are_our_ids(string text, long? id) => Assert.Equal(id, Read(text)[0].Id);
+
+    [Theory]
+    [InlineData("Last done", "03/11/2025", "25/09/2025", null, "2025-11-03", 0)]
+    [InlineData("Last done", "03/11/2025", "09/25/2025", "en-GB", "2025-03-11", 0)]
+    [InlineData("Last done", "03/11/2025", "04/11/2025", "en-GB", "2025-11-03", 0)]
+    [InlineData("Last done", "03/11/2025", "04/11/2025", null, "2025-03-11", 1)]
+    [InlineData("Last done (dd/mm/yyyy)", "03/11/2025", "04/11/2025", null, "2025-11-03", 0)]
+    public void Day_and_month_order_is_settled_once_for_a_column(string header, string first, string second, string? culture, string day, int warnings)
+    {
+        var rows = Read($"Name,Days,{header}\nMop,7,{first}\nDust,7,{second}", new() { Culture = culture is null ? null : CultureInfo.GetCultureInfo(culture) });
+        Assert.Equal((day, warnings), (rows[0].LastPerformed?.ToIso(), Remarks.Warnings.Count));
+    }
+
+    [Fact]
+    public void Where_a_column_has_both_orders_a_doubtful_date_is_an_error()
+    {
+        Assert.Equal("A=7, B=7", Summary(Read("Name,Days,Last done\nA,7,25/09/2025\nB,7,09/25/2025\nC,7,03/11/2025")));
+        Assert.Equal(["AmbiguousDate"], ErrorIds);
+    }
+
+    [Fact]
+    public void Errors_and_words_under_Due_cost_no_row() => AssertReads("Name,Days,Next due\nA,7,#VALUE!\nB,7,Overdue\nC,7,1/7/1900", "A=7, B=7, C=7", warnings: 1);
+}

@@ -1,0 +1,87 @@
+using RegularlyPS.Domain.Rows;
+
+namespace RegularlyPS.Tests.Reading;
+
+public class LayoutTests : ReadingTest
+{
+    [Theory]
+    [InlineData("Chores\nupdated in May\n\n,,Task,Days\n,,Mop,7\n,,,\n,,Task,Days\n,,Dust,3", "Mop=7, Dust=3", 0)]
+    [InlineData("Chores,Schedule\nTask,Days,Who\nMop,7,Sam", "Mop=7", 0)]
+    [InlineData("Room,Task,Days\nHall,,\n,Mop,7\n\nLoft,Air,9\n-,Shop,2\n,Dust,3", "Hall/Mop=7, Loft/Air=9, Shop=2, Hall/Dust=3", 0)]
+    [InlineData("Task,Days,Minutes\nTotal body workout,2,5\nTotal,,5\nTotal minutes,,5", "Total body workout=2", 0)]
+    [InlineData("Task,Days\nMop,7\nTOTAL:,7", "Mop=7", 1)]
+    [InlineData("Id,Task,Days,Next due\n1,Mop,7,\n2,,,0\n3,,0,#VALUE!", "Mop=7", 0)]
+    [InlineData("Task,Days\nMop,7\n\nRemember the gloves", "Mop=7", 1)]
+    [InlineData("Task,Days\nMop,7\n* not in winter", "Mop=7", 1)]
+    [InlineData("Task,Days\nMop,7\n\nSupplies,Qty\nBin bags,2", "Mop=7", 1)]
+    [InlineData("Task,Days,Who\nMop,7,Sam\n\nSam,1", "Mop=7", 1)]
+    [InlineData("Task,Days\nMop,7\nDust,\nAir,3\nShop,", "Mop=7, Dust=, Air=3, Shop=", 0)]
+    [InlineData("Task,Days\nKitchen,\nMop,7\nLiving room,\nMop,3\nHobby corner,\nMop,9", "Kitchen/Mop=7, Living room/Mop=3, Hobby corner/Mop=9", 3)]
+    [InlineData("Task,Days\nPETS,\nFeed,1", "Feed=1", 1)]
+    [InlineData("Task,Who\nDaily tasks,\nDishes,Sam\nWEEKLY:,\nMop,", "Dishes=1, Mop=7", 2)]
+    [InlineData("Task,Frequency\nWeekly,\nMop,7\n\nDaily chores,Every day", "Mop=7, Daily chores=1", 0)]
+    [InlineData("Task,Days\nMop,7\n\nInterval (months),Task\n3,Oven", "Mop=7, Oven=90", 0)]
+    [InlineData("Task,Days,,Task,Weeks\nMop,7,,Oven,2\nDust,3,,,", "Mop=7, Dust=3, Oven=14", 0)]
+    [InlineData("Task,Days,,Rooms\nMop,7,,Hall\nDust,3,,Loft\nAir,1,,", "Mop=7, Dust=3, Air=1", 1)]
+    [InlineData("Room,Task,Days\nHall,Mop,7\n,Dust,3\nLoft,Mop,9\n,Air,1", "Hall/Mop=7, Dust=3, Loft/Mop=9, Air=1", 1)]
+    public void Rows_that_are_no_chores_are_left_out_and_each_guess_is_a_warning(string text, string chores, int warnings) => AssertReads(text, chores, warnings);
+
+    [Fact]
+    public void A_bad_row_names_its_cell_and_keeps_what_identifies_it()
+    {
+        var rows = Open("Room,Task,Days\nHall,Mop,2.5\n,,7"u8.ToArray()).Lists[0].Rows;
+        Assert.Equal((true, "Hall/Mop="), (rows[0].Row.IsRejected, Summary([rows[0].Row])));
+        Assert.Equal(["InvalidPeriod", "RowWithoutName"], ErrorIds);
+        Assert.Contains("Chores.xlsx, row 2, column 'Days' (cell C2): '2.5'", Remarks.Errors[0].Message);
+    }
+
+    [Fact]
+    public void A_merged_cell_counts_for_each_row_and_a_banner_for_none()
+    {
+        var list = Open(Workbook(book =>
+        {
+            var sheet = book.AddWorksheet();
+            Fill(sheet, "A1", "Task|Days|Room\nBefore guests come\nMop|7|Hall\nDust\nAir|1");
+            Array.ForEach(["A2:C2", "B3:B4", "C3:C4"], range => sheet.Range(range).Merge());
+        })).Lists[0];
+        Assert.Equal("Hall/Mop=7, Hall/Dust=7, Air=1", Summary(list.Rows.Select(row => row.Row)));
+        Assert.Equal([RoomSource.MergedCell, RoomSource.MergedCell, RoomSource.None], list.Rows.Select(row => row.RoomSource));
+    }
+
+    [Fact]
+    public void Among_sheets_and_Tables_the_list_is_the_one_with_names_and_periods() => Assert.Equal("Mop=7", Summary(Read(Workbook(book =>
+    {
+        Fill(book.AddWorksheet("Log"), "A1", "Task|Date\nMop|45964");
+        Fill(book.AddWorksheet("Lookup"), "A1", "Frequency|Days|Description\nWeekly|7|Once a week");
+        Fill(book.AddWorksheet("Old").Hide(), "A1", "Task|Days\nScrub|9");
+        var sheet = book.AddWorksheet("House");
+        Fill(sheet, "A1", "Name|Room\nSam|Loft").CreateTable("People");
+        Fill(sheet, "C1", "Task|Days\nMop|7").CreateTable("Chores").SetShowTotalsRow(true).Field(0).TotalsRowLabel = "All";
+        Fill(sheet, "C5", "Stray|3");
+    }))));
+
+    [Fact]
+    public void Several_lists_are_an_error_until_a_name_or_a_wildcard_chooses()
+    {
+        var content = Workbook(book =>
+        {
+            Fill(book.AddWorksheet("Up"), "A1", "Task|Days\nMop|7").CreateTable("Upstairs");
+            Fill(book.AddWorksheet("Down"), "A1", "Chore|Frequency\nDust|3");
+            Fill(book.AddWorksheet("Old").Hide(), "A1", "Task|Days\nScrub|9");
+        });
+        Assert.Equal("SeveralChoreLists", Refusal(content));
+        Assert.Equal("Mop=7, Dust=3", Summary(Read(content, new() { Worksheet = ["*"] })));
+        Assert.Equal("Scrub=9", Summary(Read(content, new() { Worksheet = ["old"] })));
+        Assert.Equal("Mop=7", Summary(Read(content, new() { Table = ["Up*"] })));
+        Assert.Equal("WorksheetNotFound", Refusal(content, new() { Worksheet = ["Attic"] }));
+        Assert.Equal("TableNotFound", Refusal(content, new() { Worksheet = ["Down"], Table = ["Upstairs"] }));
+        Assert.Equal("ColumnNotFound", Refusal(content, new() { Map = new Dictionary<ChoreField, string> { [ChoreField.Name] = "Aufgabe" } }));
+    }
+
+    [Fact]
+    public void A_chore_typed_just_below_its_Table_is_a_warning()
+    {
+        Assert.Equal("Mop=7", Summary(Read(Workbook(book => Fill(Fill(book.AddWorksheet(), "A1", "Task|Days\nMop|7").CreateTable().Worksheet, "A3", "Dust|3")))));
+        Assert.Contains("'Dust'", Assert.Single(Remarks.Warnings));
+    }
+}
