@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using System.Runtime.CompilerServices;
+using RegularlyPS.Commands.Common;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Rows;
 using RegularlyPS.Domain.Storage;
@@ -15,12 +16,16 @@ internal sealed class ImportedRows(string[]? tags)
 {
     public const string TypeName = "RegularlyPS.ChoreSheetRow";
 
-    private static readonly ConditionalWeakTable<PSObject, RowOrigin> Origins = [];
+    private static readonly ConditionalWeakTable<object, RowOrigin> Origins = [];
 
     /// <summary>The first row or file that the call could not read.</summary>
     public Problem? Rejected { get; set; }
 
     public static RowOrigin? OriginOf(PSObject row) => Origins.TryGetValue(row, out var origin) ? origin : null;
+
+    /// <summary>What the row's call rejected. A copy of the row, as Select-Object makes, still holds the very string that is its name.</summary>
+    public static Problem? RejectedBeside(PSObject row) =>
+        (OriginOf(row) ?? (new Piped(row, 0).Get(nameof(ChoreField.Name)) is string name && Origins.TryGetValue(name, out var origin) ? origin : null))?.Import.Rejected;
 
     /// <summary>True also for copies, as Select-Object and Export-Clixml make them.</summary>
     public static bool IsImported(PSObject row) => row.TypeNames is [var name, ..] && name.EndsWith(TypeName, StringComparison.Ordinal);
@@ -49,7 +54,13 @@ internal sealed class ImportedRows(string[]? tags)
                 row.Properties.Add(new PSNoteProperty(name, value(chore)), preValidated: true);
             }
 
-            Origins.Add(row, new(chore.Row.Place!, hasOurIds, this));
+            var origin = new RowOrigin(chore.Row.Place!, hasOurIds, this);
+            Origins.Add(row, origin);
+            if (Rejected is not null && chore.Row.Name is { Length: > 0 } text)
+            {
+                Origins.TryAdd(text, origin);
+            }
+
             yield return row;
         }
     }

@@ -38,7 +38,7 @@ internal static class PipedChoreRows
 
     /// <summary>The reason to write nothing under <c>-ErrorAction Stop</c>, if Import-ChoreSheet left out a row or a file that belongs with these.</summary>
     public static Problem? RejectedUpstream(IEnumerable<PSObject> input) =>
-        input.Select(row => ImportedRows.OriginOf(row)?.Import.Rejected).FirstOrDefault(problem => problem is not null) is { } first ? Problems.RowsRejected(first) : null;
+        input.Select(ImportedRows.RejectedBeside).FirstOrDefault(problem => problem is not null) is { } first ? Problems.RowsRejected(first) : null;
 
     private static SourceRow Classify(SourceRow row, Shape shape, IReadOnlySet<ChoreField> overridden, Remarks remarks)
     {

@@ -39,6 +39,10 @@ internal sealed class ChoreList
         var columns = Table is null ? Sidebars.Without(block.Columns, body, Warn) : block.Columns;
         _map = new(columns, body.ConvertAll(row => row.Cells), rules, Warn);
         Columns = _map.Fields.ToDictionary(field => field, field => _map[field]!.Number!.Value);
+        if (!Columns.ContainsKey(ChoreField.Name) && !Columns.ContainsKey(ChoreField.Id))
+        {
+            throw Problems.NoChoreList(Grid.File, "Its ids are not whole numbers, so they are not those of tasks. ").ToException();
+        }
 
         var rows = body.ConvertAll(row => new SourceRow(place with { Row = row.Number }, _map, row.Cells));
         RoomBelow = Arrange(rows, remarks);
@@ -156,7 +160,7 @@ internal sealed class ChoreList
             remarks.Warn($"{new RowPlace(Grid.File, Grid.Sheet, last + 1)}: {CellText.Quote(name)} stands below Table '{Table.Name}', and is not read. If it is a chore, extend the Table.");
         }
 
-        if (Grid.Sheet is null && OtherColumns.FirstOrDefault(column => column.Number == LastColumn + 1 && column.Header == "") is { } beyond && chores.Find(row => row.Cells.At(beyond) is not null) is { } wide)
+        if (Grid.Sheet is null && OtherColumns.FirstOrDefault(column => column.Number == LastColumn + 1 && column.Header == "" && column.Number != UnitColumn) is { } beyond && chores.Find(row => row.Cells.At(beyond) is not null) is { } wide)
         {
             remarks.Warn($"{wide.Place}: The row has more cells than the header. If a cell holds the delimiter, put it in double quotes.");
         }

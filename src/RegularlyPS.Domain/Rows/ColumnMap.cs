@@ -45,7 +45,7 @@ internal sealed class ColumnMap
 
         foreach (var field in Enum.GetValues<ChoreField>().Where(field => field > ChoreField.Period))
         {
-            this[field] ??= matches[field].FirstOrDefault(column => !Uses(column) && Fits(field, column, columns, chores));
+            this[field] ??= matches[field].FirstOrDefault(column => !Uses(column) && Fits(field, column, columns, chores, warn));
         }
 
         foreach (var field in rules.Ignored)
@@ -110,13 +110,27 @@ internal sealed class ColumnMap
         return false;
     }
 
-    private static bool Fits(ChoreField field, Column column, IReadOnlyList<Column> columns, IReadOnlyList<object?[]> chores) => (field, Words.Key(column.Header)) switch
+    private static bool Fits(ChoreField field, Column column, IReadOnlyList<Column> columns, IReadOnlyList<object?[]> chores, Action<string> warn) => (field, Words.Key(column.Header)) switch
     {
         // German for "day".
         (ChoreField.Tags, "tag") => !PeriodChoice.HoldsWords(column, chores) || !columns.Any(other => Words.Key(other.Header) is "aufgabe" or "aufgaben" or "tatigkeit" or "was" or "wer"),
 
         // A completion's note is not its task's details.
         (ChoreField.Details, "note") => !columns.Any(other => other.Header == "TaskId") || !columns.Any(other => other.Header == "Date"),
+        (ChoreField.LastPerformed, not "lastperformed") => MayHoldDates(column, chores, warn),
         _ => true,
     };
+
+    // "Last" may hold who did it, and "Done on" a weekday or a tick.
+    private static bool MayHoldDates(Column column, IReadOnlyList<object?[]> chores, Action<string> warn)
+    {
+        var values = chores.Select(row => row.At(column)).Where(cell => cell is not null && !(cell is string text && DateText.MeansBlank(text)));
+        if (values.Take(2).Count() < 2 || values.Any(cell => cell is string text ? text.Any(char.IsDigit) : cell is not bool))
+        {
+            return true;
+        }
+
+        warn($"Column '{column.Header}' holds no dates, so it is not read as LastPerformed.");
+        return false;
+    }
 }

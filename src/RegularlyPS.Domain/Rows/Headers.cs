@@ -49,7 +49,7 @@ internal static partial class Headers
     });
 
     private static readonly string[] SpareNames = Words.Of("""
-        taskdescription choredescription jobdescription item itemname maintenanceitem action description cleaning maintenance work thing
+        taskdescription choredescription jobdescription item itemname maintenanceitem action description cleaning maintenance work thing responsibility label
         bezeichnung beschreibung nom nombre nome naam namn navn nazwa descripcion omschrijving
         """);
 

@@ -62,6 +62,11 @@ internal sealed class ListFinder(ColumnRules rules)
             var columns = ColumnsOf(grid, rows[start]);
             at = NextHeader(grid, rows, start, columns);
             var body = rows.Take(new Range(start + 1, at ?? rows.Count)).ToList();
+            if (body is [var below, ..] && below.Number == rows[start].Number + 1 && WithSecondLine(columns, below) is { } joined)
+            {
+                (columns, body) = (joined, body[1..]);
+            }
+
             blocks.AddRange(SideBySide(columns).Select(part => new Block(Judge(part).Fit, rows[start], part, body)));
         }
 
@@ -81,7 +86,7 @@ internal sealed class ListFinder(ColumnRules rules)
 
             var score = Judge(ColumnsOf(grid, rows[i]));
             var isBetter = best.Score.Fit > HeaderFit.NameOrId ? (score.Fit, score.Fields).CompareTo((best.Score.Fit, best.Score.Fields)) > 0 : score.CompareTo(best.Score) > 0;
-            if (isBetter && score.Fit > (i < RowsSearchedForNames ? HeaderFit.None : HeaderFit.NameOrId) && (best.Index is null || CouldBeHeader(rows[i])))
+            if (isBetter && score.Fit > (i < RowsSearchedForNames ? HeaderFit.None : HeaderFit.NameOrId) && (score.Fit > best.Score.Fit || CouldBeHeader(rows[i])))
             {
                 best = (i, score);
             }
@@ -110,9 +115,20 @@ internal sealed class ListFinder(ColumnRules rules)
         static string Meaning(Column column) => Words.Key(column.Header);
     }
 
+    // "Frequency" with "(weeks)" in the row below it.
+    private List<Column>? WithSecondLine(List<Column> columns, GridRow below)
+    {
+        var name = columns.Find(column => Match(column.Header)?.Field == ChoreField.Name);
+        var period = columns.Find(column => Match(column.Header)?.Field == ChoreField.Period);
+        var isSecondLine = period is not null && name is not null && (below.Cells.At(name) is null || name.Header.Equals(below.Cells.At(name)))
+            && below.Cells.At(period) is string text && PeriodWords.Find(Words.Key(text)) is not { Kind: 'A' } && PeriodHeader.Read($"{period.Header} {text}") is not null;
+        return !isSecondLine ? null : columns.ConvertAll(column =>
+            (column == period || column.Header == "") && below.Cells.At(column) is string more && more != column.Header ? column with { Header = $"{column.Header} {more}".Trim() } : column);
+    }
+
     // "Daily chores | Every day" is a chore.
     private static bool CouldBeHeader(GridRow row) =>
-        !row.Cells.Any(cell => Cells.Plain(cell) is double || (cell is string text && Periods.InWords(text) is not null && text.StartsWith("every ", StringComparison.OrdinalIgnoreCase) && !text.Contains('(', StringComparison.Ordinal)));
+        !row.Cells.Any(cell => (cell is not null && Scalars.WholeNumber(Cells.Plain(cell)!) is not null) || (cell is string text && Periods.InWords(text) is not null && text.StartsWith("every ", StringComparison.OrdinalIgnoreCase) && !text.Contains('(', StringComparison.Ordinal)));
 
     // "Chore | Days | | Chore | Days": each part starts with the header that the first one starts with.
     private List<List<Column>> SideBySide(List<Column> columns)

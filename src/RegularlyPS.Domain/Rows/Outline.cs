@@ -9,7 +9,7 @@ internal static class Outline
     {
         var hasId = Cells.Plain(row[ChoreField.Id]) is { } id && Scalars.WholeNumber(id) is not null;
         row.Kind = row[ChoreField.Name] is null ? WithoutName(row, hasId, warn)
-            : !hasId && (RepeatsHeader(row) || IsTotal(row, warn)) ? RowKind.Other
+            : !hasId && (RepeatsHeader(row) || IsRule(row) || IsTotal(row, warn)) ? RowKind.Other
             : RowKind.Chore;
     }
 
@@ -64,6 +64,9 @@ internal static class Outline
 
     private static bool RepeatsHeader(SourceRow row) =>
         IsHeader(row, ChoreField.Name) && (row.Map.Fields.Length == 1 || row.Map.Fields.Count(field => IsHeader(row, field)) > 1 || (row.Place.File is not null && Stated(row).Count() == 1));
+
+    // A line of dashes, as below the header of a Markdown table.
+    private static bool IsRule(SourceRow row) => row.Place.File is not null && row.Cells.All(cell => cell is null || (cell is string text && !text.AsSpan().ContainsAnyExcept("-=_: ")));
 
     private static bool IsHeader(SourceRow row, ChoreField field) => row[field] is string text && text.AsSpan().Trim().Equals(row.Map[field]!.Header, StringComparison.OrdinalIgnoreCase);
 

@@ -9,7 +9,7 @@ internal static class PeriodChoice
 
     private static readonly string[] UnitHeaders = Words.Of("unit units per timeunit periodunit intervalunit frequencyunit frequnit repeatunit einheit pro unite par unidad eenheid");
     private static readonly string[] CountHeaders = Words.Of("times count howmanytimes numberoftimes x anzahl mal fois veces");
-    private static readonly string[] AmountHeaders = Words.Of("number amount value qty quantity n no");
+    private static readonly string[] AmountHeaders = Words.Of("number amount value qty quantity");
     private static readonly string[] VagueHeaders = Words.Of("when day weekday dayofweek dayoftheweek timing recurring type frequencytype tasktype choretype category group section list wann wochentag quand jour cuando dia");
 
     public static PeriodColumn? Choose(Column? mapped, List<Column> headed, List<Column> others, IReadOnlyList<object?[]> chores, Action<string> warn)
@@ -45,6 +45,8 @@ internal static class PeriodChoice
 
     private static bool HoldsNumbers(Column column, IReadOnlyList<object?[]> chores) => Share(column, chores, cell => Periods.Read(cell, PeriodUnit.Day) is { IsBare: true }) >= 0.5;
 
+    private static bool IsAdverb(object cell) => cell is string { Length: < 30 } text && PeriodWords.Find(Words.Key(text)) is { Kind: 'A' };
+
     private static double Share(Column column, IReadOnlyList<object?[]> chores, Func<object, bool> test) =>
         chores.Select(row => Cells.Plain(row.At(column))).Where(cell => cell is not (null or CellError)).Take(SampleSize)
             .CountBy(cell => cell!).ToList() is { Count: > 0 } values
@@ -57,7 +59,7 @@ internal static class PeriodChoice
 
     private static PeriodColumn? WithUnits(Column numbers, PeriodHeader header, List<Column> others, IReadOnlyList<object?[]> chores, Action<string> warn)
     {
-        var units = header.IsExplicit ? null : others.Find(column => column != numbers && HoldsUnits(column, numbers, header, chores));
+        var units = header.IsExplicit || header.Unit.IsRate || header.Unit.Days > 1 ? null : others.Find(column => column != numbers && HoldsUnits(column, numbers, header, chores));
         if (units is null)
         {
             return null;
@@ -78,14 +80,15 @@ internal static class PeriodChoice
     private static bool HoldsUnits(Column column, Column numbers, PeriodHeader header, IReadOnlyList<object?[]> chores)
     {
         var isHeaded = UnitHeaders.Contains(Words.Key(column.Header));
-        if (!isHeaded && Math.Abs(column.Slot - numbers.Slot) != 1 && PeriodHeader.Read(column.Header) is null)
+        var isBeside = Math.Abs(column.Slot - numbers.Slot) == 1;
+        if (Amount(numbers) is not null ? !isBeside : !isHeaded && !isBeside && PeriodHeader.Read(column.Header) is null)
         {
             return false;
         }
 
-        // Elsewhere "weekly" beside a number is the same period in words.
+        // Under another header, "weekly" beside a number is the same period in words, and "M" may be a medium effort.
         return Share(column, chores, cell => cell is string { Length: < 30 } text && PeriodColumn.UnitIn(text, false) is not null
-            && (isHeaded || header.IsCount || PeriodWords.Find(Words.Key(text)) is not { Kind: 'A' })) > 0.5;
+            && (isHeaded || (text.Trim().Length > 1 && (Words.Key(numbers.Header) == "times" || !IsAdverb(text))))) > 0.5;
     }
 
     // Numbers beat words, unless the words show that the numbers are something else: "Weekly | 2", "Monthly | 12".
@@ -113,9 +116,9 @@ internal static class PeriodChoice
 
     private static PeriodColumn? Guess(List<Column> others, IReadOnlyList<object?[]> chores, Action<string> warn)
     {
-        var column = others.Where(other => other.Header == "" || VagueHeaders.Contains(Words.Key(other.Header)))
+        var column = others.Where(other => VagueHeaders.Contains(Words.Key(other.Header)) || Share(other, chores, IsAdverb) >= 0.5)
             .Where(other => Share(other, chores, cell => Periods.InWords(cell) is not null) >= 0.8)
-            .OrderByDescending(other => Share(other, chores, cell => cell is string text && PeriodWords.Find(Words.Key(text)) is { Kind: 'A' }))
+            .OrderByDescending(other => Share(other, chores, IsAdverb))
             .FirstOrDefault();
         if (column is not null)
         {

@@ -78,7 +78,7 @@ internal sealed record PeriodHeader(int Rank, PeriodUnit Unit, bool IsExplicit)
         {
             1 when isInterval && !isCount => (last.Kind == 'U' && !isPer ? new(days) : PeriodUnit.Unknown, true),
             1 when isPer || isCount || last.Kind == 'A' => (new(days, IsRate: true), !words.Contains("count") && (isPer || isCount)),
-            1 when days == 1 || IsPlural(units[0]) => (new(days), true),
+            1 when days == 1 || IsPlural(units[0]) || words[0] is "period" or "cycle" => (new(days), true),
             2 when isPer && UnitOf(units[0])!.Value.Value == 1 && days > 1 => (new(days, IsRate: true), true),
             _ => (PeriodUnit.Unknown, false),
         };

@@ -126,7 +126,7 @@ internal sealed partial class Sections(Grid grid, IReadOnlyList<SourceRow> rows,
     // A line of text, or a summary such as "Alex | 5" or "Weekly | 12".
     private static bool IsAside(SourceRow row, HashSet<string> owners) =>
         row[ChoreField.Id] is null && row[ChoreField.Name] is string name && row.HeadingPeriod is null && Outline.Stated(row).All(field => field is ChoreField.Name or ChoreField.Period)
-        && (row.PeriodCell is null || owners.Contains(name) || Periods.InWords(name) is not null || IsNote(row));
+        && (row.PeriodCell is null || owners.Contains(name) || Periods.InWords(name) is not null || (IsNote(row) && Periods.Read(Cells.Plain(row.PeriodCell)!, PeriodUnit.Day) is null));
 
     private static bool IsNote(SourceRow row) => row[ChoreField.Name] is string text && NoteStart().IsMatch(text);
 

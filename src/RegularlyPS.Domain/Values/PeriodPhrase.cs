@@ -20,7 +20,8 @@ internal static partial class PeriodPhrase
         }
 
         var folded = Words.Fold(text);
-        return Whole(PeriodWords.Split(folded), unit) ?? WithoutRemark(folded, unit) ?? (Occasion().IsMatch(folded) ? new(0, "it names an occasion, not a rhythm") : null);
+        return folded == "m" ? new(30, "it could also be Monday")
+            : Whole(PeriodWords.Split(folded), unit) ?? WithoutRemark(folded, unit) ?? (Occasion().IsMatch(folded) ? new(0, "it names an occasion, not a rhythm") : null);
     }
 
     private static Cadence? WithoutRemark(string text, PeriodUnit unit) =>

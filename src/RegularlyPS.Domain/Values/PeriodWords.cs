@@ -30,6 +30,7 @@ internal static partial class PeriodWords
     public static PeriodWord[] Split(string folded)
     {
         var text = AsNeeded().Replace(folded, " asneeded ");
+        text = text.Replace("1/2 year", "half year", StringComparison.Ordinal);
         text = Prefix().Replace(text, "$1");
         text = DutchOther().Replace(text, "every other");
         text = IsoDuration().Replace(text, "$1");

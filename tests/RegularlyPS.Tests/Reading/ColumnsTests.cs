@@ -44,6 +44,11 @@ public class ColumnsTests : ReadingTest
     [InlineData("Chore,Times,Per\nMop,2,week\nDust,1,month", "Mop=3, Dust=30", 0)]
     [InlineData("Chore,Frequency,Unit\nMop,2,per week", "Mop=3", 0)]
     [InlineData("Chore,Frequency,Period\nMop,2,week", "Mop=14", 1)]
+    [InlineData("Chore,Frequency,Effort\nMop,2,M", "Mop=2", 0)]
+    [InlineData("Chore,Frequency,Count\nMop,Weekly,40", "Mop=7", 0)]
+    [InlineData("Chore,Frequency\n,(weeks)\nMop,2", "Mop=14", 0)]
+    [InlineData("Chore,Frequency,\n,Every,Unit\nMop,2,months", "Mop=60", 0)]
+    [InlineData("Chore,Our plan\nMop,Weekly", "Mop=7", 1)]
     [InlineData("Chore,Day\nMop,Monday", "Mop=7", 1)]
     public void Two_columns_for_the_period_are_read_together(string text, string chores, int warnings) => AssertReads(text, chores, warnings);
 
@@ -100,6 +105,9 @@ public class ColumnsTests : ReadingTest
         Assert.Equal("A=7, B=7", Summary(Read("Name,Days,Last done\nA,7,25/09/2025\nB,7,09/25/2025\nC,7,03/11/2025")));
         Assert.Equal(["AmbiguousDate"], ErrorIds);
     }
+
+    [Fact]
+    public void A_column_that_holds_no_dates_is_not_the_last_time() => AssertReads("Name,Days,Last\nA,7,Sam\nB,7,Alex", "A=7, B=7", warnings: 1);
 
     [Fact]
     public void Errors_and_words_under_Due_cost_no_row() => AssertReads("Name,Days,Next due\nA,7,#VALUE!\nB,7,Overdue\nC,7,1/7/1900", "A=7, B=7, C=7", warnings: 1);

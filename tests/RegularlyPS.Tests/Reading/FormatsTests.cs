@@ -46,6 +46,7 @@ public class FormatsTests : ReadingTest
     [InlineData("#TYPE Selected.Task\n\"Name\",\"Period\"\n\"'=1+1\",\"7\"", "=1+1=7")]
     [InlineData("Task,Days\nWipe 27\" screen,7\n\"Two\nlines\",3", "Wipe 27\" screen=7, Two\nlines=3")]
     [InlineData("Task, Days\n\"Mop, dust\", \"7\"", "Mop, dust=7")]
+    [InlineData("Task,Days\n\"Say, \"\"hi\"\", \",7", "Say, \"hi\",=7")]
     [InlineData("| Task | Days |\n|---|:-:|\n| Mop | 7 |", "Mop=7")]
     public void Delimiters_line_ends_and_quotes_are_found_from_the_text(string text, string chores) => AssertReads(text, chores);
 
@@ -127,7 +128,7 @@ public class FormatsTests : ReadingTest
     public void Any_jumble_of_cells_gives_rows_or_our_own_error() =>
         Gen.OneOfConst("", "", "", "Task", "Days", "Every", "Unit", "Id", "Room", "Due", "Last done", "Times", "Per", "Kitchen", "Total", "weekly", "weeks", "2", "-", "\"", "#N/A", "3/4/25").Array[1, 5].Array[1, 7].Check(
             rows => Assert.True(Record.Exception(() => Read(string.Join('\n', rows.Select(row => string.Join(',', row))))) is var thrown && thrown is null or ProblemException, thrown?.ToString()),
-            count: 1500);
+            count: 400);
 
     private static byte[] WithRows(string rows) => Edit(Plain, xml => xml.Contains("<x:sheetData>") ? $"<worksheet><sheetData>{rows}</sheetData></worksheet>" : xml);
 

@@ -6,6 +6,7 @@ public class LayoutTests : ReadingTest
 {
     [Theory]
     [InlineData("Chores\nupdated in May\n\n,,Task,Days\n,,Mop,7\n,,,\n,,Task,Days\n,,Dust,3", "Mop=7, Dust=3", 0)]
+    [InlineData("Chores\nTask,Days,1,2,3\nMop,7,x,,x", "Mop=7", 0)]
     [InlineData("Chores,Schedule\nTask,Days,Who\nMop,7,Sam", "Mop=7", 0)]
     [InlineData("Room,Task,Days\nHall,,\n,Mop,7\n\nLoft,Air,9\n-,Shop,2\n,Dust,3", "Hall/Mop=7, Loft/Air=9, Shop=2, Hall/Dust=3", 0)]
     [InlineData("Task,Days,Minutes\nTotal body workout,2,5\nTotal,,5\nTotal minutes,,5", "Total body workout=2", 0)]

@@ -17,7 +17,7 @@ internal sealed partial record TextFile(Encoding Encoding, bool HasBom, char Del
     private const int LongestRecord = 256 * (GridBuilder.LongestCell + 3);
 
     /// <summary>Only a writer needs these, so they are split again when asked for.</summary>
-    public IReadOnlyList<TextRecord> Records => field ??= [.. Split(Body, Delimiter).Select(csv => new TextRecord(CellsOf(csv), csv.GetRawRecordSpan().ToString()))];
+    public IReadOnlyList<TextRecord> Records => field ??= [.. Split(Body, Delimiter).Select(csv => new TextRecord(CellsOf(csv, Delimiter), csv.GetRawRecordSpan().ToString()))];
 
     public static Workbook Open(string path, byte[] content, ReadingOptions options, Remarks remarks)
     {
@@ -70,9 +70,10 @@ internal sealed partial record TextFile(Encoding Encoding, bool HasBom, char Del
                     throw Problems.UnclosedQuote(path, row).ToException();
                 }
 
-                for (var i = 0; i < csv.RowFieldCount; i++)
+                var cells = CellsOf(csv, delimiter);
+                for (var i = 0; i < cells.Length; i++)
                 {
-                    grid.Add(row, i + 1, Value(csv.GetString(i)));
+                    grid.Add(row, i + 1, Value(cells[i]));
                 }
             }
         }
@@ -116,7 +117,24 @@ internal sealed partial record TextFile(Encoding Encoding, bool HasBom, char Del
         }
     }
 
-    private static string[] CellsOf(CsvDataReader csv) => [.. Enumerable.Range(0, csv.RowFieldCount).Select(csv.GetString)];
+    // Typed by hand, a quoted cell often follows a space.
+    private static string[] CellsOf(CsvDataReader csv, char delimiter) => delimiter != ' ' && csv.GetRawRecordSpan().IndexOf([delimiter, ' ', '"']) >= 0
+        ? Split(SpacedQuote().Replace(csv.GetRawRecordSpan().ToString(), "${cell}"), delimiter).Select(CellsOf).First()
+        : CellsOf(csv);
+
+    private static string[] CellsOf(CsvDataReader csv)
+    {
+        var cells = new string[csv.RowFieldCount];
+        for (var i = 0; i < cells.Length; i++)
+        {
+            cells[i] = csv.GetString(i);
+        }
+
+        return cells;
+    }
+
+    [GeneratedRegex("""(?<=^|[,;\t|]) *(?<cell>"(?>[^"]+|"")*")(?=[,;\t|\r\n]|$)""")]
+    private static partial Regex SpacedQuote();
 
     [GeneratedRegex("""^(("?sep=(?<sep>[\t !#-/:-@\[-`{-~])"?[,;\t]*|"?#TYPE [^\r\n]*)(\r\n|\r|\n))*""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex PreambleLines();
