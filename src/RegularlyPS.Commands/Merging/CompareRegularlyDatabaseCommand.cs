@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
+using RegularlyPS.Data.Merging;
 using RegularlyPS.Domain.Merging;
 
 namespace RegularlyPS.Commands.Merging;
@@ -16,5 +17,5 @@ public sealed class CompareRegularlyDatabaseCommand : RegularlyCommand
 
     private protected override void End() => Emit(Comparison.Run(Read(ReferencePath), Read(DifferencePath)));
 
-    private Snapshot Read(string path) => this.Read(new DatabaseLocation(Paths.One(path), DatabaseSource.Parameter), session => Snapshot.Of(session.Household));
+    private Snapshot Read(string path) => this.Read(new DatabaseLocation(Paths.One(path), DatabaseSource.Parameter), MergeStore.ReadSnapshot);
 }

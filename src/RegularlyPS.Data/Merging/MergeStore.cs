@@ -1,3 +1,4 @@
+using RegularlyPS.Data.App;
 using RegularlyPS.Data.Sqlite;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Merging;
@@ -9,7 +10,12 @@ internal static class MergeStore
 {
     private const string MemoryName = "merge";
 
-    public static Side ReadSide(this DatabaseSession session) => new(session.Path, Snapshot.Of(session.Household)) { Extras = session.Schema.Extras };
+    public static Snapshot ReadSnapshot(this DatabaseSession session) => Snapshot.Of(
+        session.Household,
+        Stream(session.Connection, "SELECT taskid FROM main.log", row => row.Integer(0)),
+        Stream(session.Connection, $"SELECT {AppTables.Log.ColumnList} FROM main.log ORDER BY _id", AppTables.Log.Read));
+
+    public static Side ReadSide(this DatabaseSession session) => new(session.Path, session.ReadSnapshot()) { Extras = session.Schema.Extras };
 
     public static MergeMemory? ReadMergeMemory(this DatabaseSession session, Remarks remarks)
     {
@@ -47,6 +53,15 @@ internal static class MergeStore
         catch (ProblemException exception)
         {
             observer.Warn($"'{path}' is merged, but the merge is not remembered: keep a copy of it as the next -Base. {exception.Message}");
+        }
+    }
+
+    private static IEnumerable<T> Stream<T>(Connection connection, string sql, Func<Statement, T> read)
+    {
+        using var statement = connection.Prepare(sql);
+        while (statement.Step())
+        {
+            yield return read(statement);
         }
     }
 

@@ -51,30 +51,28 @@ internal sealed record Descent(bool FromBase, long? KnownTaskIds, IReadOnlySet<l
     {
         var isStamped = start.Marks.Log - start.LastLogged.Id >= Stamp;
         var lastId = isStamped ? start.LastLogged.Id : start.Marks.Log;
-        var (moved, lastShared) = (new HashSet<long>(), 0L);
+        var moved = new HashSet<long>();
         foreach (var task in side.Tasks)
         {
-            var days = (start.FindTask(task.Row.Id)?.Log ?? []).ToDictionary(entry => entry.Id, entry => entry.Day);
-            foreach (var entry in task.Log.Where(entry => entry.Id <= lastId))
+            Dictionary<long, int>? days = null;
+            foreach (var entry in Entry.OnlyIn(task.Log, start.LogOf(task.Row.Id)).Where(entry => entry.Id <= lastId))
             {
+                days ??= start.LogOf(task.Row.Id).ToDictionary(known => known.Id, known => known.Day);
                 if (!days.TryGetValue(entry.Id, out var day))
                 {
                     return null;
                 }
 
-                if (day == entry.Day)
-                {
-                    lastShared = Math.Max(lastShared, entry.Id);
-                }
-                else
+                if (day != entry.Day && !isStamped)
                 {
                     moved.Add(entry.Id);
                 }
             }
         }
 
-        // At the end of the log, a corrected date looks like two phones that each logged the task under their next id.
-        moved.RemoveWhere(id => isStamped || id < lastShared);
+        // After the last row that both share, a corrected date looks like two phones that each logged the task under their next id.
+        var lastShared = moved.Count == 0 ? 0 : side.Tasks.SelectMany(task => task.Log).Max(entry => entry.Id <= lastId && !moved.Contains(entry.Id) ? entry.Id : 0);
+        moved.RemoveWhere(id => id < lastShared);
         return moved;
     }
 }
@@ -87,5 +85,5 @@ internal sealed record Trace(long Fingerprint, Marks Marks, Alias? LastTask, Log
     public bool LeadsTo(Snapshot side) =>
         side.Marks.Reach(Marks)
         && LastTask is not null && side.FindTask(LastTask.Id) is { } task && Alias.Of(task) == LastTask
-        && (LastLogged.Id == 0 || (side.FindTask(LastLogged.TaskId)?.Log ?? []).Contains(Entry.Of(LastLogged)));
+        && (LastLogged.Id == 0 || side.LogOf(LastLogged.TaskId).Contains(Entry.Of(LastLogged)));
 }

@@ -9,6 +9,8 @@ internal readonly record struct Entry(long Id, int Day, string Text)
 {
     public const int NoDay = -1;
 
+    public const long NoId = long.MinValue;
+
     public StoredDate Date => Day == NoDay ? StoredDate.Parse(Text[..Text.IndexOf('\0')]) : DateOnly.FromDayNumber(Day);
 
     public string Note => Day == NoDay ? Text[(Text.IndexOf('\0') + 1)..] : Text;
@@ -21,6 +23,24 @@ internal readonly record struct Entry(long Id, int Day, string Text)
 
     /// <summary>The order of every task's log in a merge.</summary>
     public static int Compare(Entry a, Entry b) => CompareCompletions(a, b) is not 0 and var order ? order : a.Id.CompareTo(b.Id);
+
+    /// <summary>The entries of one sorted log that another does not have exactly so, id and all.</summary>
+    public static IEnumerable<Entry> OnlyIn(Entry[] log, Entry[] other)
+    {
+        var at = 0;
+        foreach (var entry in log)
+        {
+            while (at < other.Length && Compare(other[at], entry) < 0)
+            {
+                at++;
+            }
+
+            if (at == other.Length || other[at] != entry)
+            {
+                yield return entry;
+            }
+        }
+    }
 
     public LogRow ToRow(long taskId) => new(Id, taskId, Date, Note);
 

@@ -1,10 +1,13 @@
+using System.Runtime.InteropServices;
+
 namespace RegularlyPS.Domain.Merging;
 
-/// <summary>Merges the logs of one task. Entries that the first side lacks come out with id 0.</summary>
-internal sealed class LogMerge(Side[] sides, Lineage<TaskState> lineage, Func<int, bool> mayDelete, Report.Subject report)
+/// <summary>Merges the logs of one task. Entries that the first side lacks come out with <see cref="Entry.NoId"/>.</summary>
+/// <param name="buffer">Room to work in, shared by all tasks.</param>
+internal sealed class LogMerge(Side[] sides, Lineage<TaskState> lineage, Func<int, bool> mayDelete, Report.Subject report, List<Entry> buffer)
 {
     private readonly Tally _tally = new([.. lineage.Versions.Select(task => task?.Log ?? []), lineage.Base?.Log ?? [], lineage.Past.Log]);
-    private readonly List<Entry> _merged = new(lineage.All.Max(task => task.Log.Length) + 4);
+    private readonly bool _isNew = report.IsNew(lineage);
 
     private int InBase => _tally.Count(sides.Length);
 
@@ -28,20 +31,21 @@ internal sealed class LogMerge(Side[] sides, Lineage<TaskState> lineage, Func<in
 
     public Entry[] Run()
     {
+        buffer.Clear();
         while (_tally.MoveNext())
         {
             var (count, source) = Settle();
             var kept = _tally[0];
             for (var i = 0; i < count; i++)
             {
-                _merged.Add(i < kept.Length ? kept[i] : _tally.Current with { Id = 0 });
+                buffer.Add(i < kept.Length ? kept[i] : _tally.Current with { Id = Entry.NoId });
             }
 
             ReportDifference(count, source);
         }
 
         RescueUnloggedDays();
-        return lineage.Versions[0]?.Log is { } first && _merged.SequenceEqual(first) ? first : [.. _merged];
+        return lineage.Versions[0]?.Log is { } first && CollectionsMarshal.AsSpan(buffer).SequenceEqual(first) ? first : [.. buffer];
     }
 
     private static bool WasLogged(Lineage<TaskState> lineage, int day) => (lineage.Base?.Log ?? []).Concat(lineage.Past.Log).Any(entry => entry.Day == day);
@@ -88,7 +92,7 @@ internal sealed class LogMerge(Side[] sides, Lineage<TaskState> lineage, Func<in
 
     private void ReportDifference(int count, Side? source)
     {
-        if (!report.IsNew(lineage))
+        if (!_isNew)
         {
             var before = report.CountBefore(lineage, _tally);
             for (var i = Math.Min(before, count); i < Math.Max(before, count); i++)
@@ -102,10 +106,10 @@ internal sealed class LogMerge(Side[] sides, Lineage<TaskState> lineage, Func<in
     {
         foreach (var (side, task) in lineage.Holders)
         {
-            if (task.UnloggedDay is { } day && !WasLogged(lineage, day) && !_merged.Exists(entry => entry.Day == day))
+            if (task.UnloggedDay is { } day && !WasLogged(lineage, day) && !buffer.Exists(entry => entry.Day == day))
             {
-                var entry = new Entry(0, day, "");
-                _merged.Insert(_merged.FindLastIndex(other => other.Day < day) + 1, entry);
+                var entry = new Entry(Entry.NoId, day, "");
+                buffer.Insert(buffer.FindLastIndex(other => other.Day < day) + 1, entry);
                 report.Completion(entry).Presence(true, entry.ToString(), side);
             }
         }

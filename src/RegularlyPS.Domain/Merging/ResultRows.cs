@@ -26,29 +26,10 @@ internal sealed class ResultRows(Side target, TagMerge tags, List<Lineage<TaskSt
         TableChanges<LinkRow>.Between(before.Links, after.Links),
         new(OnlyIn(after, before), [], OnlyIn(before, after)));
 
-    private static List<LogRow> OnlyIn(Snapshot one, Snapshot other)
-    {
-        var rows = new List<LogRow>();
-        foreach (var task in one.Tasks)
-        {
-            var (log, at) = (other.FindTask(task.Row.Id)?.Log ?? [], 0);
-            foreach (var entry in task.Log)
-            {
-                while (at < log.Length && Entry.Compare(log[at], entry) < 0)
-                {
-                    at++;
-                }
-
-                if (at == log.Length || log[at].Id != entry.Id)
-                {
-                    rows.Add(entry.ToRow(task.Row.Id));
-                }
-            }
-        }
-
-        rows.Sort((a, b) => a.Id.CompareTo(b.Id));
-        return rows;
-    }
+    private static List<LogRow> OnlyIn(Snapshot one, Snapshot other) =>
+    [
+        .. one.Tasks.SelectMany(task => Entry.OnlyIn(task.Log, other.LogOf(task.Row.Id)), (task, entry) => entry.ToRow(task.Row.Id)).OrderBy(row => row.Id),
+    ];
 
     // Renames can bring two tags to one name, which makes them one tag. Tags that want one position take it in turn.
     private List<TagRow> NumberTags()
@@ -81,7 +62,7 @@ internal sealed class ResultRows(Side target, TagMerge tags, List<Lineage<TaskSt
             lineage.Result = task with { Row = task.Row with { Id = id } };
             foreach (ref var entry in task.Log.AsSpan())
             {
-                if (entry.Id == 0)
+                if (entry.Id == Entry.NoId)
                 {
                     entry = entry with { Id = (_marks = _marks with { Log = _marks.Log + 1 }).Log };
                 }

@@ -27,10 +27,11 @@ internal sealed record Snapshot(
     /// <summary>The row that was logged last, or one with id 0.</summary>
     public LogRow LastLogged { get; } = FindLastLogged(Tasks);
 
-    public static Snapshot Of(Household household)
+    /// <summary>Takes the log as a stream, and before it the task id of each row: counting first leaves no garbage.</summary>
+    public static Snapshot Of(Household household, IEnumerable<long> taskIdsOfRows, IEnumerable<LogRow> rows)
     {
         var log = household.Log;
-        var (logs, orphans) = GroupByTask(household.Tasks, log.ReadAll());
+        var (logs, orphans) = GroupByTask(household.Tasks, taskIdsOfRows, rows);
         var marks = new Marks(log.HighestId(Table.Tasks), log.HighestId(Table.Tags), log.HighestId(Table.Links), log.HighestId(Table.Log));
         return Of(household, logs, orphans, marks);
     }
@@ -44,6 +45,8 @@ internal sealed record Snapshot(
         marks);
 
     public TaskState? FindTask(long id) => _tasksById.GetValueOrDefault(id);
+
+    public Entry[] LogOf(long taskId) => FindTask(taskId)?.Log ?? [];
 
     public Household ToHousehold()
     {
@@ -77,30 +80,28 @@ internal sealed record Snapshot(
         return last;
     }
 
-    // Counting first gives each task an array of the right size, and leaves no garbage.
-    private static (Entry[][] Logs, List<LogRow> Orphans) GroupByTask(IReadOnlyList<TaskRow> tasks, IReadOnlyList<LogRow> rows)
+    private static (Entry[][] Logs, List<LogRow> Orphans) GroupByTask(IReadOnlyList<TaskRow> tasks, IEnumerable<long> taskIdsOfRows, IEnumerable<LogRow> rows)
     {
         var places = tasks.Index().ToDictionary(task => task.Item.Id, task => task.Index);
         var counts = new int[tasks.Count];
-        var orphans = new List<LogRow>();
-        foreach (var row in rows)
+        foreach (var taskId in taskIdsOfRows)
         {
-            if (places.TryGetValue(row.TaskId, out var place))
+            if (places.TryGetValue(taskId, out var place))
             {
                 counts[place]++;
             }
-            else
-            {
-                orphans.Add(row);
-            }
         }
 
-        var logs = Array.ConvertAll(counts, count => new Entry[count]);
+        var (logs, orphans) = (Array.ConvertAll(counts, count => new Entry[count]), new List<LogRow>());
         foreach (var row in rows)
         {
             if (places.TryGetValue(row.TaskId, out var place))
             {
                 logs[place][^counts[place]--] = Entry.Of(row);
+            }
+            else
+            {
+                orphans.Add(row);
             }
         }
 

@@ -6,6 +6,8 @@ namespace RegularlyPS.Domain.Merging;
 /// <summary>Decides whether a task stays, and with which fields, tags and log.</summary>
 internal sealed class TaskMerge(Side[] sides, TagMerge tags, Report report)
 {
+    private readonly List<Entry> _buffer = [];
+
     public void Run(List<Lineage<TaskState>> lineages, Action? pulse)
     {
         lineages.AddRange([.. lineages.Select(SplitOffSuccessor).OfType<Lineage<TaskState>>()]);
@@ -74,7 +76,7 @@ internal sealed class TaskMerge(Side[] sides, TagMerge tags, Report report)
     {
         var row = FieldMerge.Run(lineage, Fields.OfTask, subject).Row;
         var merged = MergeTags(lineage, subject);
-        var log = new LogMerge(sides, lineage, side => MayDelete(lineage, side), subject).Run();
+        var log = new LogMerge(sides, lineage, side => MayDelete(lineage, side), subject, _buffer).Run();
         return new(WithBookkeeping(row, lineage, log), merged, log);
     }
 

@@ -34,7 +34,7 @@ internal sealed class Phone
 
     public Household Export() => new([.. Tasks], [.. Tags], [.. Links], new MemoryLog([.. Log], new Dictionary<Table, long>(_marks)));
 
-    public Side As(string path) => new(path, Snapshot.Of(Export()));
+    public Side As(string path) => new(path, Snapshot.Of(Export(), Log.Select(entry => entry.TaskId), Log));
 
     public int[] Days(string name) => [.. Log.Where(entry => entry.TaskId == this[name].Id).Select(entry => entry.Date.Day!.Value.DayNumber - Start.DayNumber).Order()];
 
