@@ -115,7 +115,8 @@ Describe 'Two phones' {
             Merge-RegularlyDatabase a.db, b.db -Destination household.db -Base start.db
             $before = Get-Folder
 
-            Merge-RegularlyDatabase a.db, b.db -Destination household.db -Base start.db -WarningAction Stop | Should -BeNullOrEmpty
+            Merge-RegularlyDatabase a.db, b.db -Destination household.db -Base start.db -WarningVariable warnings -WarningAction SilentlyContinue | Should -BeNullOrEmpty
+            $warnings | Should -HaveCount 1
             Merge-RegularlyDatabase a.db, b.db -Destination household.db -WarningAction Ignore
 
             Get-Folder | Should -Be $before

@@ -2,15 +2,17 @@ namespace RegularlyPS.Domain.Merging;
 
 /// <summary>The base of a merge, and how each side stands to it.</summary>
 /// <param name="Past">The memory, if it applies: it speaks of the last result's ids, so only where that is the base.</param>
-/// <param name="IsRepeat">The last merge had this -Base and these inputs. Its result then says more than the base does.</param>
+/// <param name="IsRepeat">The last merge is run again, with its -Base or to add -Prefer. Its result is then the base, and what it replaced is no news.</param>
 internal sealed record Footing(Side[] Sides, Side? Start, MergeMemory? Past, bool IsRepeat, IReadOnlyList<string> Warnings)
 {
     /// <summary>What the output calls a base that comes from the memory.</summary>
     public const string LastMerge = "last merge";
 
+    private const string RepeatWarning = "These are the same exports as in the last merge. If the phones have been used since, export them afresh before you load the result.";
+
     public static Footing Of(Side[] sides, Side? named, MergeMemory? memory)
     {
-        var isRepeat = named is not null && named.Fingerprint == memory?.NamedBase
+        var isRepeat = memory is not null && (named is null ? sides.Any(side => side.IsPreferred) : named.Fingerprint == memory.NamedBase)
             && sides.All(side => side.IsDestination || memory.Inputs.Any(input => input.Fingerprint == side.Fingerprint));
 
         // To name the destination is to mean its last result: work done on it since is no part of what the phones started from.
@@ -27,7 +29,8 @@ internal sealed record Footing(Side[] Sides, Side? Start, MergeMemory? Past, boo
             return new(sides, null, null, false, [$"No file has a task in common with {Describe(start)}, so the merge has no base and deletes nothing."]);
         }
 
-        return new(placed, start, past, isRepeat, [.. placed.Where(side => !side.Descent.FromBase && !isRepeat).Select(side => Warn(side, start))]);
+        var warnings = placed.Where(side => !side.Descent.FromBase).Select(side => isRepeat ? RepeatWarning : Warn(side, start));
+        return new(placed, start, past, isRepeat, [.. warnings.Distinct()]);
     }
 
     private static bool IsRelated(Side side, Side start) =>

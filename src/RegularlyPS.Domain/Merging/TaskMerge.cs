@@ -24,8 +24,7 @@ internal sealed class TaskMerge(Side[] sides, TagMerge tags, Report report)
         }
     }
 
-    public static string Describe(TaskState task) => FormattableString.Invariant(
-        $"{task.Row.Period switch { <= 0 => "as needed", 1 => "daily", var days => FormattableString.Invariant($"every {days} days") }}, done {task.Log.Length}x");
+    public static string Describe(TaskState task) => FormattableString.Invariant($"period {task.Row.Period}, {task.Log.Length} done");
 
     // No one edits these, so they are never a conflict.
     private static TaskRow WithBookkeeping(TaskRow row, Lineage<TaskState> lineage, Entry[] log) => row with
