@@ -1,7 +1,10 @@
 #Requires -Version 7.6
 <#
 .SYNOPSIS
-Builds, runs and tests RegularlyPS.
+Builds, runs, tests and installs RegularlyPS.
+
+.EXAMPLE
+./build.ps1 Install
 
 .EXAMPLE
 ./build.ps1 Run -Sheet ~/Chores.xlsx -Database ~/regularly.db
@@ -11,23 +14,31 @@ Builds, runs and tests RegularlyPS.
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Run', 'Test', 'Lint', 'Interop')]
+    [ValidateSet('Build', 'Run', 'Test', 'Lint', 'Interop', 'Bench', 'Pack', 'Install')]
     [string] $Task = 'Build',
 
     # Run: your chore sheet, in place of the example.
     [string] $Sheet,
 
-    # Run: your database, in place of a sample.
+    # Run: your database, in place of a sample. The statistics are written beside it.
     [string] $Database,
 
-    # Test and Interop: only the Pester files and unit tests whose names hold this text.
-    [string] $Filter
+    # Test and Interop: only the Pester files and unit tests whose names hold this text. Bench: only such jobs.
+    [string] $Filter,
+
+    # Install: the folder of modules to install into, in place of your own.
+    [string] $Destination
 )
 
 Set-StrictMode -Version Latest
 $ErrorActionPreference = 'Stop'
 $PSNativeCommandUseErrorActionPreference = $true
 $steps = Join-Path $PSScriptRoot 'src/Build'
+
+# A program that fails has said why. Its exit code becomes ours.
+trap [System.Management.Automation.NativeCommandExitException] {
+    exit $_.Exception.ExitCode
+}
 
 switch ($Task) {
     'Build' {
@@ -47,6 +58,19 @@ switch ($Task) {
     'Interop' {
         & "$steps/Build-Module.ps1" -WithTests
         & "$steps/Invoke-Tests.ps1" -Suite Interop -Filter $Filter
+    }
+    'Bench' {
+        & "$steps/Build-Module.ps1" -WithTests
+        . "$steps/Common.ps1"
+        Invoke-ChildPowerShell "$PSScriptRoot/tests/RegularlyPS.Benchmarks/Invoke-Benchmark.ps1" '-Filter', $Filter
+    }
+    'Pack' {
+        & "$steps/Build-Module.ps1"
+        & "$steps/New-Package.ps1"
+    }
+    'Install' {
+        & "$steps/Build-Module.ps1"
+        & "$steps/Install-Build.ps1" -Destination $Destination
     }
 }
 

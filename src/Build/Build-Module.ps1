@@ -1,26 +1,46 @@
-# Compiles the projects and gathers the module in bin/module.
+# Compiles the projects and brings bin/module up to date. What has not changed is left alone, since Windows locks a loaded module.
 param([switch] $WithTests)
 
 . "$PSScriptRoot/Common.ps1"
 
-$projects = $WithTests ? 'RegularlyPS.sln' : ('src/RegularlyPS.Commands', 'src/RegularlyPS.Loader')
-foreach ($project in $projects) {
-    dotnet build (Join-Path $Root $project) --configuration Release --nologo --verbosity quiet
+Invoke-Compiler ($WithTests ? (Join-Path $Root 'RegularlyPS.sln') : (Join-Path $PSScriptRoot 'Module.slnf'))
+
+# The files to ship, by their place in the module. SQLite comes for many more platforms than PowerShell runs on.
+$files = @{ 'RegularlyPS.psm1' = Get-Item -LiteralPath (Join-Path $Root 'src/RegularlyPS.Loader/RegularlyPS.psm1') }
+foreach ($output in (Get-OutputFolder RegularlyPS.Commands), (Get-OutputFolder RegularlyPS.Loader)) {
+    foreach ($file in Get-ChildItem -LiteralPath $output -File -Recurse) {
+        $place = [IO.Path]::GetRelativePath($output, $file.FullName)
+        if ($place -match '^[^\\/]+\.dll$|^runtimes.(win|osx|linux|linux-musl)-(x64|arm64).native') {
+            $files[$place] = $file
+        }
+    }
 }
 
-if (Test-Path -LiteralPath $ModuleFolder) {
-    Remove-Item -LiteralPath $ModuleFolder -Recurse -Force
+foreach ($place in $files.Keys) {
+    $source, $target = $files[$place], [IO.FileInfo] (Join-Path $ModuleFolder $place)
+    if (-not $target.Exists -or $target.LastWriteTimeUtc -ne $source.LastWriteTimeUtc) {
+        Copy-File $source.FullName $target.FullName
+    }
 }
-$runtimes = New-Item -ItemType Directory -Path (Join-Path $ModuleFolder 'runtimes')
 
-$commands = Get-OutputFolder RegularlyPS.Commands
-Get-ChildItem -LiteralPath $commands, (Get-OutputFolder RegularlyPS.Loader) -Filter *.dll | Copy-Item -Destination $ModuleFolder
-Copy-Item -LiteralPath (Join-Path $Root 'src/RegularlyPS.Loader/RegularlyPS.psm1') -Destination $ModuleFolder
-Get-ChildItem -LiteralPath (Join-Path $commands 'runtimes') |
-    Where-Object Name -Match '^(win|osx|linux|linux-musl)-(x64|arm64)$' |
-    Copy-Item -Destination $runtimes -Recurse
+$helpFolder = Join-Path $ModuleFolder 'en-US'
+Get-ChildItem -LiteralPath $ModuleFolder -File -Recurse |
+    Where-Object { $_.DirectoryName -ne $helpFolder -and -not $files.ContainsKey([IO.Path]::GetRelativePath($ModuleFolder, $_.FullName)) } |
+    ForEach-Object { $_.Delete() }
 
 # Each noun keeps its table views beside its cmdlets; one file loads faster than many.
 $views = Get-ChildItem -LiteralPath (Join-Path $Root 'src/RegularlyPS.Commands') -Filter *.format.ps1xml -Recurse |
     ForEach-Object { ([xml] (Get-Content -LiteralPath $_.FullName -Raw)).Configuration.ViewDefinitions.InnerXml }
 Set-Content -LiteralPath (Join-Path $ModuleFolder 'RegularlyPS.format.ps1xml') -Value "<Configuration><ViewDefinitions>$views</ViewDefinitions></Configuration>"
+
+# Help takes a PowerShell of its own, so it is written only when something that it is made from has changed.
+$stampFile = Join-Path $Bin 'artifacts/help.stamp'
+$stamp = @(
+    Get-ChildItem -LiteralPath (Join-Path $Root 'docs/cmdlets'), (Join-Path $PSScriptRoot 'Help') -File
+    Get-Item -LiteralPath $Manifest, (Join-Path $Root 'docs/about_RegularlyPS.md')
+    $files['RegularlyPS.Commands.dll', 'RegularlyPS.Domain.dll']
+).ForEach({ "$($_.Name) $($_.LastWriteTimeUtc.Ticks)" }) -join "`n"
+if (-not (Test-Path -LiteralPath $helpFolder) -or -not (Test-Path -LiteralPath $stampFile) -or [IO.File]::ReadAllText($stampFile) -ne $stamp) {
+    Invoke-ChildPowerShell (Join-Path $PSScriptRoot 'Help/Write-Help.ps1') $helpFolder
+    [IO.File]::WriteAllText($stampFile, $stamp)
+}

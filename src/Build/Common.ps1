@@ -9,6 +9,33 @@ function Get-OutputFolder([string] $Project) {
     Join-Path $Bin "artifacts/bin/$Project/release"
 }
 
+function Get-ModuleVersion {
+    (Import-PowerShellDataFile -LiteralPath $Manifest).ModuleVersion
+}
+
+# A path as the user means it: from PowerShell's location, with ~ and drives, and brackets as typed.
+function Resolve-UserPath([string] $Path) {
+    $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($Path)
+}
+
+function Remove-IfPresent([string] $Path) {
+    if (Test-Path -LiteralPath $Path) {
+        Remove-Item -LiteralPath $Path -Recurse -Force
+    }
+}
+
+# Copy-Item reads brackets in a destination as wildcards. The old file is unlinked first, since a session may have it mapped.
+function Copy-File([string] $Source, [string] $Target) {
+    $null = [IO.Directory]::CreateDirectory((Split-Path $Target))
+    [IO.File]::Delete($Target)
+    [IO.File]::Copy($Source, $Target)
+}
+
+# Unlike `dotnet build`, this says nothing when all is well.
+function Invoke-Compiler([string] $Solution) {
+    dotnet msbuild $Solution -restore -property:Configuration=Release -verbosity:quiet -nologo -terminalLogger:off
+}
+
 # A loaded module cannot be unloaded, so whatever imports it runs in a PowerShell of its own.
 # Under `dotnet tool exec` there is no pwsh on the path, only pwsh.dll.
 function Invoke-ChildPowerShell([string] $File, [string[]] $Arguments) {

@@ -4,7 +4,7 @@ using namespace System.Management.Automation.Language
 . "$PSScriptRoot/Common.ps1"
 
 $solution = Join-Path $Root 'RegularlyPS.sln'
-dotnet build $solution --configuration Release --nologo --verbosity quiet
+Invoke-Compiler $solution
 dotnet format $solution --verify-no-changes --no-restore
 
 $scripts = @(Get-ChildItem -LiteralPath $Root -File) + @(Get-ChildItem -LiteralPath "$Root/src", "$Root/tests", "$Root/docs" -File -Recurse) |

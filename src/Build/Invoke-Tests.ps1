@@ -6,9 +6,7 @@ param([string] $Suite, [switch] $WithUnitTests, [string] $Filter)
 # A failed test is counted below; a runner that dies leaves no results file, which stops the build.
 $PSNativeCommandUseErrorActionPreference = $false
 $results = Join-Path $Bin 'test-results'
-if (Test-Path -LiteralPath $results) {
-    Remove-Item -LiteralPath $results -Recurse
-}
+Remove-IfPresent $results
 $null = New-Item -ItemType Directory -Path $results
 $passed, $failed, $skipped = 0, 0, 0
 
