@@ -8,7 +8,7 @@ function Format-Heading([string] $Title) {
 }
 
 function Get-Field([xml] $Nuspec, [string] $Path) {
-    $Nuspec.SelectSingleNode("/*/*/$($Path -replace '^\w+', '*[local-name()="$0"]')")?.InnerText
+    $Nuspec.SelectSingleNode("/*/*/$($Path -replace '^\w+', '*[local-name()="$0"]')")?.get_InnerText()
 }
 
 $assets = Get-Content -LiteralPath (Join-Path $Bin 'artifacts/obj/RegularlyPS.Commands/project.assets.json') -Raw | ConvertFrom-Json -AsHashtable
