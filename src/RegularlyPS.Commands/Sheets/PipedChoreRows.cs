@@ -17,8 +17,9 @@ internal static class PipedChoreRows
         Shape? shape = null;
         foreach (var source in input)
         {
-            var (bag, origin) = (PropertyBag.Of(source), ImportedRows.OriginOf(source));
+            var origin = ImportedRows.OriginOf(source);
             var (isImported, hasForeignIds) = (origin is not null || ImportedRows.IsImported(source), origin is { HasOurIds: false });
+            var bag = isImported ? PropertyBag.OfOwnNames(source) : PropertyBag.Of(source);
             if (shape is null || (shape.IsImported, shape.HasForeignIds) != (isImported, hasForeignIds) || !shape.Names.SequenceEqual(bag.Names))
             {
                 var key = $"{isImported} {hasForeignIds} {string.Join('\n', bag.Names)}";

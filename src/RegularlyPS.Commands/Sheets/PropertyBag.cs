@@ -10,10 +10,21 @@ namespace RegularlyPS.Commands.Sheets;
 /// <summary>All the named values of a piped object, hashtable or DataRow. Values are unwrapped, and null where they are blank.</summary>
 internal sealed record PropertyBag(List<string> Names, object?[] Values)
 {
-    public static PropertyBag Of(PSObject source)
+    private static readonly string[] OwnNames = Enum.GetNames<ChoreField>();
+
+    public static PropertyBag Of(PSObject source) => From(Entries(source));
+
+    /// <summary>Only the properties under our own names. Looking these up is quicker than having PowerShell list them all.</summary>
+    public static PropertyBag OfOwnNames(PSObject source)
+    {
+        var properties = source.Properties;
+        return From(OwnNames.Select(name => properties[name]).Where(property => property is not null).Select(property => (property.Name, ValueOf(property))));
+    }
+
+    private static PropertyBag From(IEnumerable<(string Name, object? Value)> entries)
     {
         var (names, values) = (new List<string>(), new List<object?>());
-        foreach (var (name, value) in Entries(source))
+        foreach (var (name, value) in entries)
         {
             names.Add(name);
             values.Add(Piped.Unwrap(value) is var plain && Scalars.IsBlank(plain) ? null : plain);

@@ -65,8 +65,8 @@ internal static class Outline
     private static bool RepeatsHeader(SourceRow row) =>
         IsHeader(row, ChoreField.Name) && (row.Map.Fields.Length == 1 || row.Map.Fields.Count(field => IsHeader(row, field)) > 1 || (row.Place.File is not null && Stated(row).Count() == 1));
 
-    // A line of dashes, as below the header of a Markdown table.
-    private static bool IsRule(SourceRow row) => row.Place.File is not null && row.Cells.All(cell => cell is null || (cell is string text && !text.AsSpan().ContainsAnyExcept("-=_: ")));
+    // A line of dashes, or the fence around a table that was copied from Markdown.
+    private static bool IsRule(SourceRow row) => row.Place.File is not null && row.Cells.All(cell => cell is null || (cell is string text && text.All(mark => mark is '-' or '=' or '_' or ':' or '`' or ' ')));
 
     private static bool IsHeader(SourceRow row, ChoreField field) => row[field] is string text && text.AsSpan().Trim().Equals(row.Map[field]!.Header, StringComparison.OrdinalIgnoreCase);
 

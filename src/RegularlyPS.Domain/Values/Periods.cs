@@ -11,7 +11,7 @@ internal static class Periods
 {
     public const int Longest = 36_500;
 
-    private const string Advice = "write a number of days, or words such as 'weekly', 'every 3 months', 'twice a week' or 'as needed'.";
+    private const string Advice = "write days in plain digits, or words such as 'weekly', 'every 3 months', 'twice a week' or 'as needed'.";
 
     /// <summary>Reads a number, a <see cref="TimeSpan"/> or text. Bare numbers are days, unless a unit is given.</summary>
     public static PeriodReading Parse(object value, PeriodUnit? unit = null)
@@ -36,6 +36,7 @@ internal static class Periods
         TimeSpan span => new Cadence(span.TotalDays),
         string text when int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) => Cadence.Bare(number, unit),
         string text when text.Contains(":00:00", StringComparison.Ordinal) && TimeSpan.TryParseExact(text, @"d\.hh\:mm\:ss", null, out var span) => new Cadence(span.TotalDays),
+        string text when text.Contains("E+", StringComparison.Ordinal) && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) => Read(number, unit),
         string text => PeriodPhrase.Read(text, unit),
         _ => Scalars.Number(value) is { } number && double.IsFinite(number) ? Cadence.Bare(number, unit) : null,
     };

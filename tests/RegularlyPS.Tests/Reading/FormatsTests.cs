@@ -4,6 +4,7 @@ using ClosedXML.Excel;
 using CsCheck;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Storage;
+using RegularlyPS.Files.Sheets.Reading;
 
 namespace RegularlyPS.Tests.Reading;
 
@@ -47,8 +48,28 @@ public class FormatsTests : ReadingTest
     [InlineData("Task,Days\nWipe 27\" screen,7\n\"Two\nlines\",3", "Wipe 27\" screen=7, Two\nlines=3")]
     [InlineData("Task, Days\n\"Mop, dust\", \"7\"", "Mop, dust=7")]
     [InlineData("Task,Days\n\"Say, \"\"hi\"\", \",7", "Say, \"hi\",=7")]
+    [InlineData("```\nTask,Days\nMop,7\n```", "Mop=7")]
     [InlineData("| Task | Days |\n|---|:-:|\n| Mop | 7 |", "Mop=7")]
     public void Delimiters_line_ends_and_quotes_are_found_from_the_text(string text, string chores) => AssertReads(text, chores);
+
+    [Fact]
+    public void A_stray_byte_in_UTF_8_is_an_error_and_garbles_nothing() => Assert.Equal("WrongEncoding", Refusal([.. "Task,Days\nCrêpe à l"u8, 0x92, .. "eau,7"u8]));
+
+    [Fact]
+    public void A_space_after_each_delimiter_is_not_part_of_a_note() => Assert.Equal("gently", Read("Task, Days, Notes\nMop, 7, gently")[0].Details);
+
+    [CorpusFact]
+    public void A_workbook_with_a_password_gets_the_reader_that_sees_Tables_and_errors() =>
+        Assert.Equal(FileKind.Xlsx, XlsWorkbook.Open("password.xlsx", File.ReadAllBytes(Path.Combine(CorpusFactAttribute.Folder!, "password.xlsx")), new() { Password = "password" }).Kind);
+
+    [Fact]
+    public void An_archive_that_understates_its_size_is_not_unpacked_past_it()
+    {
+        var content = WithRows($"<row><c t=\"str\"><v>Task</v></c></row>{new string(' ', 1_000_000)}");
+        var entry = content.AsSpan().LastIndexOf(Encoding.ASCII.GetBytes(SheetPart)) - 46;
+        BitConverter.GetBytes(1000).CopyTo(content, entry + 24);
+        Assert.Equal("DamagedWorkbook", Refusal(content));
+    }
 
     [Fact]
     public void A_text_file_can_be_put_together_again_from_its_parts()

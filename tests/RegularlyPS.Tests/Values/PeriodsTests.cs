@@ -18,7 +18,7 @@ public class PeriodsTests
     [InlineData(90, "every 3 months|quarterly|3 mo|4x a year|cada 3 meses")]
     [InlineData(180, "semi-annually|Semi Annual|half-yearly|twice a year|every 6 months|half a year|1/2 year|halbjährlich")]
     [InlineData(365, "yearly|annually|once a year|1y|every spring|October|Annually (fall)|par an")]
-    [InlineData(36_500, "36500|100 years")]
+    [InlineData(36_500, "36500|100 years|3.65E+04")]
     public void What_people_write_is_read_without_a_warning(int days, string phrases) =>
         Assert.All(phrases.Split('|'), phrase => Assert.Equal(new PeriodReading(days), Periods.Parse(phrase)));
 

@@ -35,9 +35,13 @@ internal static partial class TextDecoding
         var pairs = content.Take(2000).Chunk(2).Where(pair => pair.Length == 2).ToList();
         return pairs.Count(pair => pair is [not 0, 0]) * 3 > pairs.Count ? Encoding.Unicode
             : pairs.Count(pair => pair is [0, not 0]) * 3 > pairs.Count ? Encoding.BigEndianUnicode
-            : Utf8.IsValid(content) ? Encoding.UTF8
+            : Utf8.IsValid(content) || IsMostlyUtf8(content) ? Encoding.UTF8
             : null;
     }
+
+    // One stray byte is an error to be named. Read as Windows-1252, every accent in the file would be garbled.
+    private static bool IsMostlyUtf8(byte[] content) =>
+        Encoding.UTF8.GetString(content).Sum(letter => letter == '\uFFFD' ? -1 : char.IsAscii(letter) ? 0 : 1) > 0;
 
     private static string Strictly(string path, Encoding encoding, ReadOnlySpan<byte> content)
     {

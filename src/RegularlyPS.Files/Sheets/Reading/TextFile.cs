@@ -59,6 +59,7 @@ internal sealed partial record TextFile(Encoding Encoding, bool HasBom, char Del
     {
         var grid = new GridBuilder(path, null);
         var row = 0;
+        bool? isSpaced = null;
         try
         {
             foreach (var csv in Split(body, delimiter).TakeWhile(_ => grid.RowCount < mostRows))
@@ -71,9 +72,12 @@ internal sealed partial record TextFile(Encoding Encoding, bool HasBom, char Del
                 }
 
                 var cells = CellsOf(csv, delimiter);
+
+                // Where the header has a space after each delimiter, that space is not part of a note.
+                isSpaced ??= cells.Length > 2 ? cells.Skip(1).All(cell => cell.StartsWith(' ')) : null;
                 for (var i = 0; i < cells.Length; i++)
                 {
-                    grid.Add(row, i + 1, Value(cells[i]));
+                    grid.Add(row, i + 1, Value(isSpaced == true ? cells[i].TrimStart(' ') : cells[i]));
                 }
             }
         }
