@@ -10,7 +10,7 @@ internal static class PeriodChoice
     private static readonly string[] UnitHeaders = Words.Of("unit units per timeunit periodunit intervalunit frequencyunit frequnit repeatunit einheit pro unite par unidad eenheid");
     private static readonly string[] CountHeaders = Words.Of("times count howmanytimes numberoftimes x anzahl mal fois veces");
     private static readonly string[] AmountHeaders = Words.Of("number amount value qty quantity");
-    private static readonly string[] VagueHeaders = Words.Of("when day weekday dayofweek dayoftheweek timing recurring type frequencytype tasktype choretype category group section list wann wochentag quand jour cuando dia");
+    private static readonly string[] VagueHeaders = Words.Of("when day weekday dayofweek dayoftheweek timing recurring type tasktype choretype category group section list wann wochentag quand jour cuando dia");
 
     public static PeriodColumn? Choose(Column? mapped, List<Column> headed, List<Column> others, IReadOnlyList<object?[]> chores, Action<string> warn)
     {
@@ -99,12 +99,18 @@ internal static class PeriodChoice
             .Where(pair => pair.Worded > 0 && pair.Counted > 0 && pair is not (1, 1))
             .Select(pair => pair.Worded / pair.Counted)
             .ToList();
-        if (header.Unit != PeriodUnit.Unknown && (header.IsExplicit || header.Rank == 0 || ratios.Count(ratio => ratio is < 0.4 or > 2.5) * 2 <= ratios.Count))
+        var odd = header.IsExplicit || header.Rank == 0 ? 0 : ratios.Count(ratio => ratio is < 0.5 or > 2);
+        if (header.Unit != PeriodUnit.Unknown && odd * 2 <= ratios.Count)
         {
+            if (odd > 0)
+            {
+                warn($"Periods are read from the numbers in column '{numbers.Header}', though some are far from the words in '{words.Header}'. To use the words, add -Map @{{ Period = '{words.Header}' }}.");
+            }
+
             return new(numbers, header.Unit) { Wording = words };
         }
 
-        if (header.IsInterval && Share(words, chores, cell => cell is string text && PeriodColumn.UnitIn(text, false) is not null) > 0.5)
+        if ((header.IsInterval || Headers.WordsOf(words.Header).Contains("type")) && Share(words, chores, cell => cell is string text && PeriodColumn.UnitIn(text, false) is not null) > 0.5)
         {
             warn($"Column '{numbers.Header}' is read as a multiple of '{words.Header}': 2 beside 'weekly' is every 2 weeks. If it holds days, use -Map @{{ Period = '{numbers.Header}' }}.");
             return new(numbers, PeriodUnit.Unknown) { Units = words };

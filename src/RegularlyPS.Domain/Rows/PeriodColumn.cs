@@ -44,7 +44,7 @@ internal sealed class PeriodColumn(Column column, PeriodUnit unit)
     };
 
     /// <summary>The unit that a cell names: "weeks", "weekly", "per week", "times a month".</summary>
-    public static PeriodUnit? UnitIn(string text, bool isCount) => PeriodWords.Split(Words.Fold(text).Replace("(s)", "", StringComparison.Ordinal)) switch
+    public static PeriodUnit? UnitIn(string text, bool isCount) => PeriodWords.Split(Words.Fold(text)) switch
     {
         [{ Kind: 'U' or 'A', Value: >= 1, Doubt: null } word] => new((int)word.Value, isCount),
         [{ Kind: 'P' or 'X' }, { Kind: 'U' or 'A', Value: >= 1 } word] when !text.Contains("every", StringComparison.OrdinalIgnoreCase) || isCount => new((int)word.Value, IsRate: true),

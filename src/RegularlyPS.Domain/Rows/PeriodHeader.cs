@@ -15,7 +15,7 @@ internal sealed record PeriodHeader(int Rank, PeriodUnit Unit, bool IsExplicit)
 
     private static readonly string[] Fillers = Words.Of("""
         how many much in of the to it is be do done should number no num nr n x value amount target ideal desired recommended planned approx cleaning cleanings clean
-        chore chores task tasks job maintenance service watering length after wie anzahl en de hoe hur hvor
+        chore chores task tasks job maintenance service watering length after type wie anzahl en de hoe hur hvor
         """);
 
     private static readonly string[] Counts = Words.Of("times count occurrences repetitions reps mal fois veces vezes volte keer");

@@ -98,7 +98,7 @@ internal static partial class PeriodPhrase
             "NW" when words[0].IsSpelled => Cadence.Every(numbers[0], days),
             "NA" => Cadence.Every(numbers[0], days).Doubting("it could also be a count"),
             "NUNU" or "PNUNU" when words[^3].Value > days => new((numbers[0] * words[^3].Value) + (numbers[1] * days)) { MayRound = true },
-            "NPU" or "NXU" or "NXA" or "NXPU" or "NXPA" or "ANX" or "ARNX" or "XNPU" or "AXN" or "NXPT" or "NXT" => Cadence.Rate(numbers[0], days),
+            "NPU" or "NXU" or "NXA" or "NXPU" or "NXPA" or "ANX" or "ARNX" or "XNPU" or "XNU" or "XNA" or "AXN" or "NXPT" or "NXT" => Cadence.Rate(numbers[0], days),
             "NUPU" or "NUA" when words[1].Value == 1 && days > 1 => Cadence.Rate(numbers[0], days),
             "NXNU" or "NXPNU" or "NXPOU" or "NXFNU" => Cadence.Rate(numbers[0], numbers[1] * days),
             "NXFU" => Cadence.Rate(numbers[0], days),

@@ -30,6 +30,8 @@ internal static partial class PeriodWords
     public static PeriodWord[] Split(string folded)
     {
         var text = AsNeeded().Replace(folded, " asneeded ");
+        text = Padding().Replace(text, "");
+        text = OneOrTwo().Replace(text, "1-2 $1");
         text = text.Replace("1/2 year", "half year", StringComparison.Ordinal);
         text = Prefix().Replace(text, "$1");
         text = DutchOther().Replace(text, "every other");
@@ -53,7 +55,7 @@ internal static partial class PeriodWords
     private static Dictionary<string, PeriodWord[]> Build()
     {
         var all = new Dictionary<string, PeriodWord[]>();
-        Add("the on at and & , ; : . ( ) ~ about approx approximately around roughly ca circa least repeat repeats les le la el los las de het os as und et am im");
+        Add("the on at and & , ; : . ( ) ~ * about approx approximately around roughly ca circa least repeat repeats les le la el los las de het os as und et am im");
         Add("per a / every each ea pro je alle jede jeden jedes par tous toutes chaque cada por al alla ogni todo toda todos todas elke elk iedere ieder om varje var hver", new PeriodWord('P'));
         Add("x time times mal fois vez veces vezes volta volte keer maal gang ganger gange", new PeriodWord('X'));
         Add("or oder ou o", new PeriodWord('R'));
@@ -172,6 +174,12 @@ internal static partial class PeriodWords
 
     [GeneratedRegex(@"\bom (de|het)(?= (dag|week|maand|jaar)\b)")]
     private static partial Regex DutchOther();
+
+    [GeneratedRegex(@"\(s\)|\bor so\b|-ish\b")]
+    private static partial Regex Padding();
+
+    [GeneratedRegex(@"\b(day|week|month|year) or (two|2)$")]
+    private static partial Regex OneOrTwo();
 
     [GeneratedRegex("^p(([0-9]+[ymwd]){1,2})$")]
     private static partial Regex IsoDuration();

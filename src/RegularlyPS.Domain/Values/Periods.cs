@@ -47,7 +47,7 @@ internal static class Periods
         var days = exact == 0 ? 0 : Math.Max(1, (int)Math.Ceiling(exact - 0.5));
         var doubt = exact is > 0 and < 1 ? "the app cannot repeat a task more than once a day"
             : cadence.Doubt ?? (Math.Abs(days - exact) > (cadence.IsRate ? exact / 5 : 0) ? "the app counts whole days" : null);
-        var reading = days switch { 0 => "as needed (0)", 1 => "1 day", _ => $"{days} days" };
+        var reading = days switch { 0 => "0 (as needed)", 1 => "1 day", _ => $"{days} days" };
         return new(days, doubt is null ? null : $"{CellText.Quote(value)} is read as {reading}: {doubt}.");
     }
 }
