@@ -106,7 +106,7 @@ internal sealed class DatabaseSession : IDisposable
         Connection? connection = null;
         try
         {
-            var sawJournal = File.Exists(DeadJournal.PathFor(path));
+            var sawJournal = DeadJournal.MayLieBeside(path);
             (connection, var schema) = DatabaseFile.Open(path, forWriting, observer);
             var session = new DatabaseSession(path, gate, connection, schema, forWriting);
 

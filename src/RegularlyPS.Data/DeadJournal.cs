@@ -37,6 +37,8 @@ internal static class DeadJournal
 
     public static string PathFor(string path) => path + "-journal";
 
+    public static bool MayLieBeside(string path) => File.Exists(PathFor(path));
+
     private static void RecoverDatabase(string path, Observer observer)
     {
         if (new FileInfo(path).IsReadOnly)
@@ -60,7 +62,7 @@ internal static class DeadJournal
     // A read-only connection tells a dead journal from a live one without acting on it.
     private static bool LiesBeside(string path, Observer observer)
     {
-        if (!File.Exists(PathFor(path)) || !File.Exists(path))
+        if (!MayLieBeside(path) || !File.Exists(path))
         {
             return false;
         }

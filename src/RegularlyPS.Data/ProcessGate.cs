@@ -1,7 +1,5 @@
 using System.Collections.Concurrent;
-using System.Diagnostics;
 using RegularlyPS.Data.Sqlite;
-using RegularlyPS.Domain.Errors;
 
 namespace RegularlyPS.Data;
 
@@ -18,14 +16,10 @@ internal sealed class ProcessGate : IDisposable
     public ProcessGate(string path, Observer observer)
     {
         _gate = Gates.GetOrAdd(path, _ => new Lock());
-        var started = Stopwatch.GetTimestamp();
-        while (!_gate.TryEnter(100))
+        LockWait? wait = null;
+        while (!_gate.TryEnter())
         {
-            observer.Pulse();
-            if (Stopwatch.GetElapsedTime(started) > Connection.LockWait)
-            {
-                throw Problems.DatabaseBusy(path, Connection.LockWait).ToException();
-            }
+            (wait ??= new LockWait(path, observer)).Pause();
         }
     }
 

@@ -21,6 +21,14 @@ function Invoke-PowerShell([string] $Script) {
     & $PowerShell[0] @($PowerShell | Select-Object -Skip 1) -NonInteractive -Command $Script
 }
 
+# A new PowerShell with the module imported, whose input and output the test holds.
+function Start-PowerShell([string] $Script) {
+    $start = [Diagnostics.ProcessStartInfo] @{ FileName = $PowerShell[0]; RedirectStandardInput = $true; RedirectStandardOutput = $true }
+    $start.Environment['NO_COLOR'] = '1'
+    @($PowerShell | Select-Object -Skip 1) + '-Command' + "Import-Module '$Manifest'; $Script" | ForEach-Object { $start.ArgumentList.Add($_) }
+    [Diagnostics.Process]::Start($start)
+}
+
 function New-Folder {
     (New-Item -ItemType Directory -Path (Join-Path $TestDrive ([guid]::NewGuid()))).FullName
 }
@@ -30,6 +38,10 @@ function New-Export([string] $Statements, [string] $Name = 'regularly.db') {
     $path = Join-Path (New-Folder) $Name
     $Sql::Execute($path, "BEGIN; $($Sql::AppSchema) $Statements; COMMIT")
     $path
+}
+
+function New-Sample {
+    (New-RegularlyDatabase (Join-Path (New-Folder) 'regularly.db') -Sample).Path
 }
 
 function Get-Hash([string] $Path) {
@@ -51,9 +63,9 @@ function Get-ErrorRecord([scriptblock] $Script) {
 }
 
 function Use-Culture([cultureinfo] $Culture, [scriptblock] $Script) {
-    $before = [cultureinfo]::CurrentCulture
+    $cultureBefore = [cultureinfo]::CurrentCulture
     [cultureinfo]::CurrentCulture = $Culture
-    try { & $Script } finally { [cultureinfo]::CurrentCulture = $before }
+    try { & $Script } finally { [cultureinfo]::CurrentCulture = $cultureBefore }
 }
 
 # A day relative to today, as the database stores it.

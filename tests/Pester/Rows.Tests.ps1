@@ -2,7 +2,7 @@ BeforeAll {
     . "$PSScriptRoot/Common.ps1"
 
     function Set-Rows([string[]] $Lines, [hashtable] $With = @{}) { $Lines | ConvertFrom-Csv | Set-RegularlyTask @With }
-    function Get-Tasks { Get-RegularlyTask | Sort-Object Id | ForEach-Object { "$($_.Id) $($_.Name) $($_.Period) [$($_.Tags)]" } }
+    function Get-Tasks { Get-RegularlyTask | Sort-Object Id | ForEach-Object { "$($_.Id) $($_.Name) $($_.Period) [$($_.Tags.ToString())]" } }
 }
 
 AfterAll { $env:REGULARLYPS_DATABASE = $null }
@@ -126,7 +126,7 @@ Describe 'From rows to tasks' {
 
 Describe 'Export-Csv and back under <_>' -ForEach 'en-US', 'en-GB', 'de-DE', 'th-TH', 'sv-SE', 'ar-SA' {
     It 'changes nothing, and then just the name and the period that were edited' {
-        $env:REGULARLYPS_DATABASE = $db = (New-RegularlyDatabase (Join-Path (New-Folder) 'r.db') -Sample).Path
+        $env:REGULARLYPS_DATABASE = $db = New-Sample
         $null = New-RegularlyTask '=1+1' 5 -Tag 'a, b', 'say "hi"' -Details " two`r`nlines " -NotificationsEnabled $false -NotificationTime 07:05 -NotificationPeriod 2
         $csv, $before, $dump = "$db.csv", (Get-Hash $db), $Sql::Dump($db)
         Use-Culture $_ {

@@ -27,10 +27,15 @@ public static class Sql
             (_, _, _) => NativeLibrary.Load(Directory.GetFiles(folder)[0]));
     }
 
-    public static void Execute(string path, string sql)
+    public static void Execute(string path, string sql) => Hold(path, sql).Dispose();
+
+    /// <summary>Runs the SQL, and keeps the file open with whatever locks that took.</summary>
+    public static IDisposable Hold(string path, string sql)
     {
-        using var connection = Open(path, SqliteOpenMode.ReadWriteCreate);
+        var connection = Open(path, SqliteOpenMode.ReadWriteCreate);
+        connection.Open();
         connection.Execute(sql);
+        return connection;
     }
 
     /// <summary>Each row as its values joined by bars, with NULL spelled out.</summary>

@@ -26,11 +26,39 @@ public abstract class RegularlyCommand : PSCmdlet
     /// <summary>True if any error would end this command.</summary>
     internal bool StopsOnError => Preference<ActionPreference>("ErrorAction", "ErrorActionPreference") == ActionPreference.Stop;
 
+    private bool IsDebugging => LanguagePrimitives.IsTrue(MyInvocation.BoundParameters.GetValueOrDefault("Debug"));
+
     internal bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 
     /// <summary>A common parameter's value, or else that of its preference variable.</summary>
     internal T? Preference<T>(string parameter, string variable) =>
         LanguagePrimitives.TryConvertTo(MyInvocation.BoundParameters.GetValueOrDefault(parameter) ?? GetVariableValue(variable), out T value) ? value : default;
+
+    /// <summary>Under -Debug alone, PowerShell would stop at every verbose message to ask whether to go on.</summary>
+    internal new void WriteVerbose(string text)
+    {
+        if (IsDebugging && !IsBound("Verbose"))
+        {
+            WriteDebug(text);
+        }
+        else
+        {
+            base.WriteVerbose(text);
+        }
+    }
+
+    /// <summary>It would do the same at every warning.</summary>
+    internal new void WriteWarning(string text)
+    {
+        if (IsDebugging && !IsBound("WarningAction"))
+        {
+            Host.UI.WriteWarningLine(text);
+        }
+        else
+        {
+            base.WriteWarning(text);
+        }
+    }
 
     /// <summary>Writes a non-terminating error.</summary>
     internal void Report(Problem problem) => WriteError(ToRecord(problem.ToException()));

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using RegularlyPS.Domain.Errors;
 using SQLitePCL;
 
@@ -10,8 +9,6 @@ namespace RegularlyPS.Data.Sqlite;
 /// </summary>
 internal sealed class Connection : IDisposable
 {
-    public static readonly TimeSpan LockWait = TimeSpan.FromSeconds(10);
-
     private readonly sqlite3 _handle;
     private readonly string _path;
 
@@ -52,12 +49,12 @@ internal sealed class Connection : IDisposable
     {
         Observer.Sql(sql);
         sqlite3_stmt handle;
-        var started = 0L;
+        LockWait? wait = null;
         int result;
         while ((result = raw.sqlite3_prepare_v2(_handle, sql, out handle)) != raw.SQLITE_OK)
         {
             handle.Dispose();
-            WaitOrThrow(result, ref started);
+            WaitOrThrow(result, ref wait);
         }
 
         return new Statement(this, handle);
@@ -115,23 +112,14 @@ internal sealed class Connection : IDisposable
     }
 
     /// <summary>Returns, after a pause, only if the failure is a lock that may yet be released.</summary>
-    public void WaitOrThrow(int result, ref long started)
-    {
-        started = started == 0 ? Stopwatch.GetTimestamp() : started;
-        if (result != raw.SQLITE_BUSY || Stopwatch.GetElapsedTime(started) > LockWait)
-        {
-            throw Failure();
-        }
-
-        // Short, uneven pauses give each of many waiting writers a fair chance.
-        Observer.Pulse();
-        Thread.Sleep(Random.Shared.Next(2, 20));
-    }
+    public void WaitOrThrow(int result, ref LockWait? wait) =>
+        (result == raw.SQLITE_BUSY ? wait ??= new LockWait(_path, Observer) : throw Failure()).Pause();
 
     /// <summary>Closes the file, rolling back whatever was not committed.</summary>
     public void Dispose() => _handle.Dispose();
 
-    private ProblemException Failure() =>
+    /// <summary>The error for the last call that failed.</summary>
+    public ProblemException Failure() =>
         new SqliteException(raw.sqlite3_extended_errcode(_handle), raw.sqlite3_errmsg(_handle).utf8_to_string()).Explain(_path);
 
     private static string ToUri(string path, string options) => $"file:{Uri.EscapeDataString(path)}?{options}";

@@ -19,7 +19,7 @@ internal sealed class SqliteException(int extendedCode, string message) : Except
         // A file size limit shows as a failed write, not as a full disk.
         _ when extendedCode == raw.SQLITE_IOERR_WRITE => Problems.DiskFull(path),
         raw.SQLITE_FULL => Problems.DiskFull(path),
-        raw.SQLITE_BUSY => Problems.DatabaseBusy(path, Connection.LockWait),
+        raw.SQLITE_BUSY => Problems.DatabaseBusy(path, LockWait.Limit),
         raw.SQLITE_READONLY or raw.SQLITE_PERM => Problems.FileReadOnly(path),
         _ => Problems.DatabaseFailed(path, Message),
     }).ToException(this);

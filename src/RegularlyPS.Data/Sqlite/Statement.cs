@@ -26,8 +26,7 @@ internal sealed class Statement(Connection connection, sqlite3_stmt handle) : IR
             };
             if (result != raw.SQLITE_OK)
             {
-                var started = 0L;
-                connection.WaitOrThrow(result, ref started);
+                throw connection.Failure();
             }
         }
     }
@@ -40,11 +39,11 @@ internal sealed class Statement(Connection connection, sqlite3_stmt handle) : IR
             connection.Observer.Pulse();
         }
 
-        var started = 0L;
+        LockWait? wait = null;
         int result;
         while ((result = raw.sqlite3_step(handle)) is not (raw.SQLITE_ROW or raw.SQLITE_DONE))
         {
-            connection.WaitOrThrow(result, ref started);
+            connection.WaitOrThrow(result, ref wait);
         }
 
         return result == raw.SQLITE_ROW;

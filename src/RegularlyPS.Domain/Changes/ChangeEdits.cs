@@ -84,5 +84,5 @@ internal sealed class ChangeEdits
 
     private (long?, string) Task(long id) => (id, _taskNames.GetValueOrDefault(id) ?? $"missing task {id}");
 
-    private string Tag(long id) => _tagNames.GetValueOrDefault(id) ?? $"missing tag {id}";
+    private string Tag(long id) => _tagNames.GetValueOrDefault(id) ?? $"{id} (missing)";
 }

@@ -1,0 +1,33 @@
+using System.Diagnostics;
+using RegularlyPS.Domain.Errors;
+
+namespace RegularlyPS.Data.Sqlite;
+
+/// <summary>
+/// One wait for a file's lock. SQLite has no queue, so a writer among many can lose every turn: the limit counts only
+/// the time in which nobody has finished a write.
+/// </summary>
+internal sealed class LockWait(string path, Observer observer)
+{
+    public static readonly TimeSpan Limit = TimeSpan.FromSeconds(10);
+
+    private long _since;
+    private DateTime _lastWrite;
+
+    /// <summary>Throws when the limit is reached.</summary>
+    public void Pause()
+    {
+        if (File.GetLastWriteTimeUtc(path) is var lastWrite && lastWrite != _lastWrite)
+        {
+            (_lastWrite, _since) = (lastWrite, Stopwatch.GetTimestamp());
+        }
+
+        if (Stopwatch.GetElapsedTime(_since) > Limit)
+        {
+            throw Problems.DatabaseBusy(path, Limit).ToException();
+        }
+
+        observer.Pulse();
+        Thread.Sleep(Random.Shared.Next(2, 20));
+    }
+}
