@@ -36,5 +36,5 @@ if ($modules.TrimEnd('/', '\') -in $env:PSModulePath.Split([IO.Path]::PathSepara
     'In a new PowerShell, start with: Get-Help about_RegularlyPS'
 }
 else {
-    "That is not on the module path, so load it with: Import-Module '$((Split-Path $target).Replace("'", "''"))'"
+    "That is not on the module path, so load it with: Import-Module '$((Join-Path $target 'RegularlyPS.psd1').Replace("'", "''"))'"
 }
