@@ -54,8 +54,7 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
         });
 
         Report(remarks);
-        var text = string.Join(Environment.NewLine, steps);
-        if (steps.Count > 0 && (!Approval.IsNeeded(this) || ShouldProcess(text, text, $"Change '{FilePath}'?")))
+        if (steps.Count > 0 && IsApproved(steps))
         {
             using var file = sheet.Prepare(update);
             Pulse();
@@ -64,4 +63,8 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
 
         WriteVerbose($"{FilePath}: {update.Edit.Summary}.");
     }
+
+    // -WhatIf shows a line for each step, and -Confirm asks once: the file is written whole.
+    private bool IsApproved(IReadOnlyList<string> steps) => !Approval.IsNeeded(this)
+        || (Approval.IsWhatIf(this) ? steps : [string.Join(Environment.NewLine, steps)]).Count(text => ShouldProcess(text, text, $"Change '{FilePath}'?")) > 0;
 }

@@ -47,7 +47,9 @@ public sealed class SyncChoreSheetCommand : SheetWriteCommand
     {
         var draft = new Draft(household, Today);
         var tags = Tag is null ? null : Arguments.Patterns(Tag);
-        var wanted = tags is null ? ListScope.Wanted(sheet.List, household) : new TaskChooser(household, draft.Remarks, forWriting: false).WithTags(household.Tasks, tags);
+
+        // A tag that does not exist yet is no cause for a warning: the sheet's rows are about to get it.
+        var wanted = tags is null ? ListScope.Wanted(sheet.List, household) : new TaskChooser(household, new Remarks(), forWriting: false).WithTags(household.Tasks, tags);
         var update = sheet.StartUpdate(draft.Remarks);
         var options = new SyncOptions(ListScope.Given(sheet.List, tags), Prefer, RemoveMissing);
         var results = new ListSync(update, Pair(sheet, household, draft.Remarks), draft, options).Plan(wanted);

@@ -59,7 +59,7 @@ internal sealed class ListExport(ListUpdate update, Pairing pairing, Household h
         {
             if (field == ChoreField.Due && (held.Contains(ChoreField.Period) || held.Contains(ChoreField.LastPerformed)))
             {
-                agreed[field] = pair.Remembered?.Agreed[field];
+                agreed[field] = pair.Unwritten(field);
             }
             else if (ReasonToHold(pair, field, values[field]!) is { } reason && !update.Edit.IsLocked(pair.Row, field))
             {
@@ -69,7 +69,7 @@ internal sealed class ListExport(ListUpdate update, Pairing pairing, Household h
             }
             else
             {
-                agreed[field] = update.Write(pair, field, values) ? values[field] : pair.Remembered?.Agreed[field] ?? pair.Sheet[field];
+                agreed[field] = update.Write(pair, field, values) ? values[field] : pair.Unwritten(field);
             }
         }
 

@@ -102,9 +102,9 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
         foreach (var field in update.Edit.Fields.Where(field => field != ChoreField.Id))
         {
             var (old, before) = (pair.Sheet[field]!, pair.Remembered?.Agreed[field]);
-            if (sync?.FlowOf(field) == Flow.Conflict || !update.Write(pair, field, values))
+            if (sync?.FlowOf(field == ChoreField.Due ? ChoreField.Period : field) == Flow.Conflict || !update.Write(pair, field, values))
             {
-                agreed[field] = before ?? old;
+                agreed[field] = pair.Unwritten(field);
                 continue;
             }
 

@@ -49,6 +49,12 @@ internal sealed class ListUpdate(ListEdit edit, ListMemory? memory, Remarks rema
             return true;
         }
 
+        // A task without a rhythm has no due date to put in place of a typed one.
+        if (field == ChoreField.Due && value == "" && pair.Remembered?.Agreed[field] != old)
+        {
+            return false;
+        }
+
         if (edit.TrySet(pair.Row, field, task.RequireFit()[field]!))
         {
             ReplacesTyping |= old.Length > 0 && FieldValues.Definitions.Contains(field);

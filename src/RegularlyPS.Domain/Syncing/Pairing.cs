@@ -11,6 +11,9 @@ internal sealed record RowPair(ListRow Row, RememberedTask? Remembered, TaskRow?
 {
     public FieldValues Sheet { get; } = FieldValues.Of(Row.Row);
 
+    /// <summary>What to remember of a field whose cell is not written, so that it does not count as an edit next time.</summary>
+    public string? Unwritten(ChoreField field) => Remembered?.Agreed[field] ?? (field == ChoreField.Due ? null : Sheet[field]);
+
     public string Place => $"{Row.Row.Place}";
 }
 

@@ -8,8 +8,7 @@ namespace RegularlyPS.Files.Sheets.Writing;
 /// <summary>Lines of delimited text, one at a time, so that a changed line can stand among lines that keep their own text.</summary>
 internal static class TextLines
 {
-    // Every delimiter is quoted, not only the file's own, so that whoever guesses it guesses right.
-    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;|\t\"\r\n");
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create("\"\r\n");
 
     /// <summary>The value as a field that no spreadsheet runs. A lone dash is harmless.</summary>
     public static string Field(object? value) => value switch

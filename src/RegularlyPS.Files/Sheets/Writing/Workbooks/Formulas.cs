@@ -27,6 +27,17 @@ internal static partial class Formulas
         return changed == old ? token.Value : $"{token.ValueSpan[..(from.Index - token.Index)]}{changed.From}{(changed.IsRange ? $":{changed.To}" : "")}";
     });
 
+    public static List<Reference> References(string formula)
+    {
+        var references = new List<Reference>();
+        Rewrite(formula, reference =>
+        {
+            references.Add(reference);
+            return reference;
+        });
+        return references;
+    }
+
     /// <summary>The formula as it reads when copied so many rows down and columns to the right.</summary>
     public static string Copy(string formula, int rows, int columns = 0)
     {

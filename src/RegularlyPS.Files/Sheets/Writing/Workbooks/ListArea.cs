@@ -48,8 +48,14 @@ internal sealed class ListArea
     public bool IsLocked(int row, int column) =>
         Cells.Find(row, column)?.CellFormula is not null || _joined[row].Any(block => block.FirstColumn <= column && column <= block.LastColumn);
 
-    public IEnumerable<int> FreeColumns() =>
-        Enumerable.Range(Bounds.LastColumn + 1, Ranges.MaxColumn - Bounds.LastColumn).TakeWhile(column => IsFree(Bounds with { FirstColumn = column, LastColumn = column }));
+    /// <summary>The empty columns between the list and whatever is next to its right. A query decides its Table's columns itself.</summary>
+    public IEnumerable<int> FreeColumns()
+    {
+        var right = Bounds with { FirstColumn = Bounds.LastColumn + 1, LastColumn = Ranges.MaxColumn };
+        var end = Cells.FilledIn(right).Select(placed => placed.Column)
+            .Concat(Blocks.Where(block => block.Overlaps(right)).Select(block => block.FirstColumn)).Append(Ranges.MaxColumn + 1).Min();
+        return Table?.TableType?.Value == TableValues.QueryTable ? [] : Enumerable.Range(right.FirstColumn, Math.Max(end - right.FirstColumn, 0));
+    }
 
     /// <summary>The cell. One that has to be made looks like the rest of its column.</summary>
     public Cell EnsureCell(int row, int column)
@@ -71,14 +77,12 @@ internal sealed class ListArea
             .GroupBy(cell => cell.StyleIndex?.Value ?? 0).MaxBy(alike => alike.Count())?.Key
         ?? Cells.ColumnFormat(column)?.Style?.Value;
 
-    private bool IsFree(CellRange area) => !Blocks.Any(block => block.Overlaps(area)) && !Cells.In(area).Any(placed => SheetCells.IsFilled(placed.Cell));
-
     // A column without a header belongs to the list if it adjoins it.
     private CellRange PlainBounds()
     {
         var bounds = new CellRange(List.HeaderRow, List.FirstColumn, List.LastRow, List.LastColumn);
-        var filled = Cells.In(bounds with { FirstColumn = 1, LastColumn = Ranges.MaxColumn })
-            .Where(placed => SheetCells.IsFilled(placed.Cell) && !OtherTables.Any(table => table.Contains(placed.Row, placed.Column)))
+        var filled = Cells.FilledIn(bounds with { FirstColumn = 1, LastColumn = Ranges.MaxColumn })
+            .Where(placed => !OtherTables.Any(table => table.Contains(placed.Row, placed.Column)))
             .Select(placed => placed.Column).ToHashSet();
         while (filled.Contains(bounds.LastColumn + 1))
         {

@@ -55,8 +55,8 @@ internal sealed class NewRows(OpenWorkbook book, ListArea list, ListEdit edit, s
     {
         var area = list.Bounds with { FirstRow = row, LastRow = row };
         return !list.Blocks.Any(block => block.Overlaps(area) && !(block.FirstRow == block.LastRow && block.FirstColumn == block.LastColumn))
-            && list.Cells.In(area).All(placed => !SheetCells.IsFilled(placed.Cell)
-                || (KeepsFormula(placed.Column) && ColumnFormulas[placed.Column] is { } formula && formula.At(row) == list.Cells.FormulaOf(placed)));
+            && list.Cells.FilledIn(area).All(placed =>
+                KeepsFormula(placed.Column) && ColumnFormulas[placed.Column] is { } formula && formula.At(row) == list.Cells.FormulaOf(placed));
     }
 
     // Whole rows move, which keeps whatever is below in one piece, unless that would cut through something beside the list.
@@ -72,11 +72,11 @@ internal sealed class NewRows(OpenWorkbook book, ListArea list, ListEdit edit, s
 
     private bool AdjoinsContent(CellRange band) => FilledColumns(band with { FirstColumn = band.FirstColumn - 1, LastColumn = band.LastColumn + 1 }).Overlaps([band.FirstColumn - 1, band.LastColumn + 1]);
 
-    private HashSet<int> FilledColumns(CellRange area) => [.. list.Cells.In(area).Where(placed => SheetCells.IsFilled(placed.Cell)).Select(placed => placed.Column)];
+    private HashSet<int> FilledColumns(CellRange area) => [.. list.Cells.FilledIn(area).Select(placed => placed.Column)];
 
     private void Grow(Growth growth)
     {
-        var lowest = growth.Pushed is { } moved ? list.Cells.In(moved).Where(placed => SheetCells.IsFilled(placed.Cell)).Select(placed => placed.Row).DefaultIfEmpty().Max() : 0;
+        var lowest = growth.Pushed is { } moved ? list.Cells.FilledIn(moved).Select(placed => placed.Row).DefaultIfEmpty().Max() : 0;
         if (Math.Max(lowest, growth.Rows.LastRow) + growth.Count > Ranges.MaxRow)
         {
             throw Problems.SheetFull(path).ToException();

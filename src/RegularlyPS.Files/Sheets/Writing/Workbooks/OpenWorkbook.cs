@@ -11,6 +11,7 @@ internal sealed class OpenWorkbook : IDisposable
     private readonly MemoryStream _bytes = new();
     private readonly SpreadsheetDocument _document;
     private readonly HashSet<OpenXmlPartRootElement> _touched = [];
+    private readonly Dictionary<WorksheetPart, SheetCells> _cells = [];
     private readonly CellStyles _styles;
     private readonly bool _from1904;
 
@@ -34,6 +35,8 @@ internal sealed class OpenWorkbook : IDisposable
         select (sheet.Name?.Value ?? "", part);
 
     public WorksheetPart? FindSheet(string name) => Worksheets.FirstOrDefault(sheet => sheet.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Part;
+
+    public SheetCells CellsOf(WorksheetPart sheet) => _cells.GetValueOrDefault(sheet) ?? (_cells[sheet] = new SheetCells(sheet));
 
     public WorksheetPart AddHiddenSheet(string name)
     {

@@ -16,7 +16,7 @@ internal sealed partial class References(OpenWorkbook book, SheetCells list, Gro
     {
         foreach (var (name, part) in book.Worksheets.Where(sheet => sheet.Name != MemorySheet.Name))
         {
-            FollowInCells(part == list.Part ? list : new SheetCells(part), name);
+            FollowInCells(book.CellsOf(part), name);
             FollowInRules(part.Worksheet!, name);
             foreach (var table in part.TableDefinitionParts.Select(table => table.Table!))
             {
@@ -37,9 +37,8 @@ internal sealed partial class References(OpenWorkbook book, SheetCells list, Gro
     private void FollowInCells(SheetCells cells, string home)
     {
         var formulas = (
-            from placed in cells.All
-            let old = cells.FormulaOf(placed)
-            where old is not null
+            from placed in cells.FormulaCells
+            let old = cells.FormulaOf(placed)!
             let isHere = cells == list
             let isInList = isHere && growth.Rows.Contains(placed.Row, placed.Column)
             let text = growth.Rewrite(old, home, isInList ? growth.WidenFixed : growth.Widen)

@@ -33,31 +33,33 @@ internal sealed class SheetCells
 
     public Worksheet Root => Part.Worksheet!;
 
-    public IEnumerable<PlacedCell> All => _data.Elements<Row>().SelectMany(CellsOf);
+    public IEnumerable<PlacedCell> FormulaCells =>
+        _data.Elements<Row>().SelectMany(row => row.Elements<Cell>().Where(cell => cell.FirstChild is CellFormula), Place);
 
     public IEnumerable<CellRange> Merges => Root.Elements<MergeCells>().SelectMany(all => all.Elements<MergeCell>()).Select(merge => Ranges.Of(merge.Reference));
 
     /// <summary>The ranges that array formulas fill. Only their first cell holds the formula.</summary>
     public List<CellRange> Arrays { get; } = [];
 
-    public static bool IsFilled(Cell cell) =>
-        cell.CellFormula is not null || cell.CellValue?.Text is { Length: > 0 } || cell.InlineString?.InnerText is { Length: > 0 };
-
     public Row? FindRow(int row) => _rows.GetValueOrDefault(row);
 
     public Cell? Find(int row, int column) => FindRow(row)?.Elements<Cell>().FirstOrDefault(cell => ColumnOf(cell) == column);
 
+    public IEnumerable<PlacedCell> FilledIn(CellRange area) => In(area).Where(placed => placed.Cell.FirstChild is CellFormula or { InnerText.Length: > 0 });
+
     public IEnumerable<PlacedCell> In(CellRange area) =>
         (area.LastRow - area.FirstRow < _rows.Count ? Enumerable.Range(area.FirstRow, Math.Max(area.LastRow - area.FirstRow + 1, 0)).Select(FindRow).OfType<Row>() : _data.Elements<Row>())
-            .SelectMany(CellsOf)
+            .SelectMany(row => row.Elements<Cell>(), Place)
             .Where(placed => area.Contains(placed.Row, placed.Column));
 
     public Column? ColumnFormat(int column) =>
         Root.Elements<Columns>().SelectMany(all => all.Elements<Column>()).FirstOrDefault(format => format.Min?.Value <= column && column <= format.Max?.Value);
 
     /// <summary>Brings the sheet's note of its used range up to date. Some readers stop where it ends.</summary>
-    public void Measure() => Root.SheetDimension?.Reference = All
-        .Select(placed => Ranges.Cell(placed.Row, placed.Column))
+    public void Measure() => Root.SheetDimension?.Reference = _rows
+        .Select(row => (Number: row.Key, First: row.Value.GetFirstChild<Cell>(), Last: row.Value.Elements<Cell>().LastOrDefault()))
+        .Where(row => row.First is not null)
+        .Select(row => new CellRange(row.Number, ColumnOf(row.First!), row.Number, ColumnOf(row.Last!)))
         .Aggregate((a, b) => new CellRange(Math.Min(a.FirstRow, b.FirstRow), Math.Min(a.FirstColumn, b.FirstColumn), Math.Max(a.LastRow, b.LastRow), Math.Max(a.LastColumn, b.LastColumn))).ToString();
 
     public Cell Ensure(int row, int column) => Find(row, column) ?? Put(row, column, new Cell());
@@ -103,12 +105,11 @@ internal sealed class SheetCells
         }
     }
 
-    private static int ColumnOf(Cell cell) => Corner.Parse(cell.CellReference!.Value).Column;
+    private static int ColumnOf(Cell cell) => CellRange.ColumnOf(cell.CellReference!.Value);
 
-    private static StringValue Address(int row, int column) => new(new Corner(row, column).ToString());
+    private static StringValue Address(int row, int column) => new(CellRange.Address(row, column));
 
-    private static IEnumerable<PlacedCell> CellsOf(Row row) =>
-        row.Elements<Cell>().Select(cell => new PlacedCell((int)row.RowIndex!.Value, ColumnOf(cell), cell));
+    private static PlacedCell Place(Row row, Cell cell) => new((int)row.RowIndex!.Value, ColumnOf(cell), cell);
 
     private void Index(Row row, int number)
     {
@@ -117,11 +118,11 @@ internal sealed class SheetCells
         {
             cell.CellReference ??= Address(number, column + 1);
             column = ColumnOf(cell);
-            if (cell.CellFormula is { Text.Length: > 0, SharedIndex.Value: var index })
+            if (cell.FirstChild is CellFormula { Text.Length: > 0, SharedIndex.Value: var index })
             {
                 _sharedFormulas[index] = new(number, column, cell);
             }
-            else if (cell.CellFormula?.Reference?.Value is { } filled)
+            else if (cell.FirstChild is CellFormula { Reference.Value: { } filled })
             {
                 Arrays.Add(CellRange.Parse(filled));
             }

@@ -12,12 +12,13 @@ namespace RegularlyPS.Files.Sheets.Writing.Workbooks;
 internal sealed class WorkbookList(ChoreFile file, ChoreList list) : IListFile
 {
     private OpenWorkbook? _book;
+    private IEnumerable<int>? _freeColumns;
 
     private OpenWorkbook Book => _book ??= new OpenWorkbook(file.Content);
 
-    private ListArea Place => field ??= new ListArea(list, new SheetCells(Book.FindSheet(list.Grid.Sheet!) ?? throw new InvalidDataException("The list's sheet is missing.")));
+    private ListArea Place => field ??= new ListArea(list, Book.CellsOf(Book.FindSheet(list.Grid.Sheet!) ?? throw new InvalidDataException("The list's sheet is missing.")));
 
-    public IEnumerable<int> FreeColumns() => Explain(() => Place.FreeColumns().Take(FieldValues.Fields.Count).ToList());
+    public IEnumerable<int> FreeColumns() => _freeColumns ??= Explain(() => Place.FreeColumns());
 
     public bool IsLocked(int row, int column) => Explain(() => Place.IsLocked(row, column));
 
