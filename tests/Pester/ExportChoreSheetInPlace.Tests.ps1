@@ -198,6 +198,22 @@ Describe 'Export-ChoreSheet making room for new rows' {
         $styles[2] | Should -Not -Be $styles[1]
     }
 
+    It 'saves all parts of a Strict workbook in one dialect' {
+        $book = New-LoadedBook 'Chore|Days', 'Dust|7'
+        'workbook', 'styles', 'sharedStrings', 'worksheets/sheet1' | ForEach-Object {
+            $book.Patch("xl/$_.xml", 'schemas.openxmlformats.org/spreadsheetml/2006/main', 'purl.oclc.org/ooxml/spreadsheetml/main')
+        }
+        'xl/workbook.xml', '_rels/.rels', 'xl/_rels/workbook.xml.rels' | ForEach-Object {
+            $book.Patch($_, 'schemas.openxmlformats.org/officeDocument/2006/relationships(?!/extended)', 'purl.oclc.org/ooxml/officeDocument/relationships')
+        }
+        $book.Patch('xl/workbook.xml', '<x:workbook ', '<x:workbook conformance="strict" ')
+        Add-Chore Mop 14
+        Export-ChoreSheet $book.Path
+
+        $book.Part('xl/') | Should -Not -Match 'purl.oclc.org|conformance'
+        $book.Rows('A2:B3') | Should -Be 'Dust|7', 'Mop|14'
+    }
+
     It 'keeps macros' {
         $book = New-LoadedBook 'Chore|Days', 'Dust|7'
         $book.Patch('xl/vbaProject.bin', '^$', 'the macros')

@@ -66,5 +66,5 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
 
     // -WhatIf shows a line for each step, and -Confirm asks once: the file is written whole.
     private bool IsApproved(IReadOnlyList<string> steps) => !Approval.IsNeeded(this)
-        || (Approval.IsWhatIf(this) ? steps : [string.Join(Environment.NewLine, steps)]).Count(text => ShouldProcess(text, text, $"Change '{FilePath}'?")) > 0;
+        || (Approval.IsWhatIf(this) ? steps : [string.Join(Environment.NewLine, steps)]).ToList().FindAll(text => ShouldProcess(text, text, $"Change '{FilePath}'?")).Count > 0;
 }

@@ -95,6 +95,13 @@ internal sealed class OpenWorkbook : IDisposable
     /// <summary>The workbook as a file. This closes it.</summary>
     public byte[] Save()
     {
+        // The SDK reads Strict as the ordinary dialect, and a file must not mix the two.
+        if (_document.StrictRelationshipFound)
+        {
+            Root.Conformance = null;
+            _touched.UnionWith(_document.GetAllParts().Select(part => part.RootElement).OfType<OpenXmlPartRootElement>());
+        }
+
         foreach (var root in _touched)
         {
             root.Save();
