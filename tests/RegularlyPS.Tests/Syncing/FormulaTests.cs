@@ -8,6 +8,7 @@ public class FormulaTests
     [Theory]
     [InlineData("A1+$B2*C$3-$D$4", "A3+$B4*C$3-$D$4")]
     [InlineData("SUM(A1:B2,C:C,3:4)", "SUM(A3:B4,C:C,5:6)")]
+    [InlineData("sum(a1:b2)", "sum(A3:B4)")]
     [InlineData("'Q1 A1'!A1&\"A1 \"\"B2\"\"\"", "'Q1 A1'!A3&\"A1 \"\"B2\"\"\"")]
     [InlineData("LOG10(A1)+Q1!A1+1E5+my.A1+ZZZ1", "LOG10(A3)+Q1!A3+1E5+my.A1+ZZZ1")]
     [InlineData("Tab1[[#This Row],[Q1]]+Tab1[It''s ']A1]", "Tab1[[#This Row],[Q1]]+Tab1[It''s ']A1]")]
