@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using RegularlyPS.Commands.Completers;
 
 namespace RegularlyPS.Commands.Common;
 
@@ -9,7 +10,7 @@ public abstract class TaskCommand : PipelineCommand
     {
     }
 
-    [Parameter(Position = 0), ValidateNotNullOrEmpty, SupportsWildcards]
+    [Parameter(Position = 0), ValidateNotNullOrEmpty, SupportsWildcards, TaskCompleter]
     public virtual string[]? Name { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty, WholeNumber]

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
+using RegularlyPS.Commands.Completers;
 
 namespace RegularlyPS.Commands.Completions;
 
@@ -7,7 +8,7 @@ namespace RegularlyPS.Commands.Completions;
 [OutputType(typeof(RegularlyCompletion))]
 public sealed class GetRegularlyCompletionCommand : TaskCommand
 {
-    [Parameter, ValidateNotNullOrEmpty, SupportsWildcards]
+    [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, TagCompleter]
     public string[]? Tag { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty]

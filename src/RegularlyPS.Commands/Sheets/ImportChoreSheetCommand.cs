@@ -2,6 +2,7 @@ using System.Collections;
 using System.Globalization;
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
+using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Values;
 using RegularlyPS.Files.Sheets.Reading;
@@ -21,10 +22,10 @@ public sealed class ImportChoreSheetCommand : RegularlyCommand, IReadingParamete
     [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(LiteralPath)), Alias("PSPath", "LP")]
     public string[]? LiteralPath { get; set; }
 
-    [Parameter, Alias("WorksheetName", "Sheet"), SupportsWildcards, ValidateNotNullOrEmpty]
+    [Parameter, Alias("WorksheetName", "Sheet"), SupportsWildcards, ValidateNotNullOrEmpty, WorksheetCompleter]
     public string[]? Worksheet { get; set; }
 
-    [Parameter, Alias("TableName"), SupportsWildcards, ValidateNotNullOrEmpty]
+    [Parameter, Alias("TableName"), SupportsWildcards, ValidateNotNullOrEmpty, TableCompleter]
     public string[]? Table { get; set; }
 
     [Parameter, ValidateNotNull]
@@ -42,7 +43,7 @@ public sealed class ImportChoreSheetCommand : RegularlyCommand, IReadingParamete
     [Parameter, ValidateNotNull]
     public object? Password { get; set; }
 
-    [Parameter, ValidateNotNull]
+    [Parameter, ValidateNotNull, TagCompleter]
     public string[]? Tag { get; set; }
 
     private protected override void Begin() => (_options, _rows) = (this.ToReadingOptions() with { Pulse = Pulse }, new(Tag is null ? null : [.. Scalars.Tags(Tag)]));

@@ -2,6 +2,7 @@ using System.Collections;
 using System.Globalization;
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
+using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Rows;
 using RegularlyPS.Domain.Storage;
@@ -21,13 +22,13 @@ public abstract class SheetWriteCommand : PipelineCommand, IReadingParameters
     [Parameter(Mandatory = true, Position = 0), Alias("LiteralPath")]
     public string Path { get; set; } = "";
 
-    [Parameter, ValidateNotNull, SupportsWildcards]
+    [Parameter, ValidateNotNull, SupportsWildcards, TagCompleter]
     public string[]? Tag { get; set; }
 
-    [Parameter, Alias("WorksheetName", "Sheet"), ValidateNotNullOrEmpty, SupportsWildcards]
+    [Parameter, Alias("WorksheetName", "Sheet"), ValidateNotNullOrEmpty, SupportsWildcards, WorksheetCompleter]
     public string[]? Worksheet { get; set; }
 
-    [Parameter, Alias("TableName"), ValidateNotNullOrEmpty, SupportsWildcards]
+    [Parameter, Alias("TableName"), ValidateNotNullOrEmpty, SupportsWildcards, TableCompleter]
     public string[]? Table { get; set; }
 
     [Parameter, ValidateNotNull]

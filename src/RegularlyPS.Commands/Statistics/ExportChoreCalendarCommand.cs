@@ -7,6 +7,7 @@ using RegularlyPS.Files.Reports;
 namespace RegularlyPS.Commands.Statistics;
 
 [Cmdlet(VerbsData.Export, "ChoreCalendar", SupportsShouldProcess = true)]
+[OutputType(typeof(void))]
 public sealed class ExportChoreCalendarCommand : ReportCommand
 {
     [Parameter, WholeNumber, ValidateRange(1, Forecast.MostDays)]

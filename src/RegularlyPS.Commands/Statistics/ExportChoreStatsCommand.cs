@@ -6,6 +6,7 @@ using RegularlyPS.Files.Reports;
 namespace RegularlyPS.Commands.Statistics;
 
 [Cmdlet(VerbsData.Export, "ChoreStats", SupportsShouldProcess = true)]
+[OutputType(typeof(void))]
 public sealed class ExportChoreStatsCommand : ReportCommand
 {
     [Parameter, ValidateNotNullOrEmpty]

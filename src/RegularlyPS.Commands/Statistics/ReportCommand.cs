@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using RegularlyPS.Commands.Completers;
 using RegularlyPS.Files.Reports;
 
 namespace RegularlyPS.Commands.Statistics;
@@ -14,7 +15,7 @@ public abstract class ReportCommand : SurveyCommand
     public string Path { get; set; } = "";
 
     /// <summary>As everywhere, but the path has first position.</summary>
-    [Parameter, ValidateNotNullOrEmpty, SupportsWildcards]
+    [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, TaskCompleter]
     public override string[]? Name { get; set; }
 
     [Parameter]

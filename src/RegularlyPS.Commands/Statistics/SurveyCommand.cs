@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
+using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Statistics;
 using RegularlyPS.Domain.Storage;
@@ -14,7 +15,7 @@ public abstract class SurveyCommand : TaskCommand
     {
     }
 
-    [Parameter, ValidateNotNullOrEmpty, SupportsWildcards]
+    [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, TagCompleter]
     public string[]? Tag { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty]

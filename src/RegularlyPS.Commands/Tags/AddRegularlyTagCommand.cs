@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
+using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Changes;
 
 namespace RegularlyPS.Commands.Tags;
@@ -8,10 +9,10 @@ namespace RegularlyPS.Commands.Tags;
 [OutputType(typeof(RegularlyTask))]
 public sealed class AddRegularlyTagCommand : TaskWriteCommand
 {
-    [Parameter(Mandatory = true, Position = 0)]
+    [Parameter(Mandatory = true, Position = 0), TagCompleter]
     public string[] Tag { get; set; } = [];
 
-    [Parameter(Position = 1), ValidateNotNullOrEmpty, SupportsWildcards]
+    [Parameter(Position = 1), ValidateNotNullOrEmpty, SupportsWildcards, TaskCompleter]
     public override string[]? Name { get; set; }
 
     [Parameter, WholeNumber, ValidateRange(0, TagCommand.HighestPosition)]

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
+using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Tasks;
 
 namespace RegularlyPS.Commands.Tags;
@@ -8,7 +9,7 @@ namespace RegularlyPS.Commands.Tags;
 [OutputType(typeof(RegularlyTag))]
 public sealed class GetRegularlyTagCommand : PipelineCommand
 {
-    [Parameter(Position = 0), ValidateNotNullOrEmpty, SupportsWildcards]
+    [Parameter(Position = 0), ValidateNotNullOrEmpty, SupportsWildcards, TagCompleter]
     public string[]? Name { get; set; }
 
     private protected override void End()

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
+using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Tasks;
@@ -10,10 +11,10 @@ namespace RegularlyPS.Commands.Tags;
 [OutputType(typeof(RegularlyTask), typeof(RegularlyTag))]
 public sealed class RemoveRegularlyTagCommand : TaskWriteCommand
 {
-    [Parameter(Position = 0), ValidateNotNullOrEmpty, SupportsWildcards]
+    [Parameter(Position = 0), ValidateNotNullOrEmpty, SupportsWildcards, TagCompleter]
     public string[]? Tag { get; set; }
 
-    [Parameter(Position = 1), ValidateNotNullOrEmpty, SupportsWildcards]
+    [Parameter(Position = 1), ValidateNotNullOrEmpty, SupportsWildcards, TaskCompleter]
     public override string[]? Name { get; set; }
 
     [Parameter]

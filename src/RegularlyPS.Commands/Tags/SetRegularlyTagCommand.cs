@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
+using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Tasks;
 
 namespace RegularlyPS.Commands.Tags;
@@ -8,7 +9,7 @@ namespace RegularlyPS.Commands.Tags;
 [OutputType(typeof(RegularlyTag))]
 public sealed class SetRegularlyTagCommand : PipelineCommand
 {
-    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Name)), SupportsWildcards]
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Name)), SupportsWildcards, TagCompleter]
     public string[] Name { get; set; } = [];
 
     [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
+using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Tasks;
 
 namespace RegularlyPS.Commands.Tasks;
@@ -8,7 +9,7 @@ namespace RegularlyPS.Commands.Tasks;
 [OutputType(typeof(RegularlyTask))]
 public sealed class GetRegularlyTaskCommand : TaskCommand
 {
-    [Parameter, ValidateNotNullOrEmpty, SupportsWildcards]
+    [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, TagCompleter]
     public string[]? Tag { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty]

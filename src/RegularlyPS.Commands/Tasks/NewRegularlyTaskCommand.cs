@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
+using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Rows;
 
 namespace RegularlyPS.Commands.Tasks;
@@ -12,7 +13,7 @@ public sealed class NewRegularlyTaskCommand : TaskValuesCommand
     public string[] Name { get; set; } = [];
 
     [Parameter(Mandatory = true, Position = 1, ParameterSetName = nameof(Name))]
-    [Parameter(ParameterSetName = nameof(InputObject)), ValidateNotNull]
+    [Parameter(ParameterSetName = nameof(InputObject)), ValidateNotNull, PeriodCompleter]
     public override object? Period { get; set; }
 
     [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
+using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Rows;
 
@@ -9,7 +10,7 @@ namespace RegularlyPS.Commands.Tasks;
 [OutputType(typeof(RegularlyTask))]
 public sealed class SetRegularlyTaskCommand : TaskValuesCommand
 {
-    [Parameter(Position = 0), ValidateNotNullOrEmpty, SupportsWildcards]
+    [Parameter(Position = 0), ValidateNotNullOrEmpty, SupportsWildcards, TaskCompleter]
     public object[]? Name { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty, WholeNumber]
@@ -18,7 +19,7 @@ public sealed class SetRegularlyTaskCommand : TaskValuesCommand
     [Parameter, ValidateNotNullOrEmpty]
     public object? NewName { get; set; }
 
-    [Parameter, ValidateNotNull]
+    [Parameter, ValidateNotNull, TagCompleter]
     public object? AddTag { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty]

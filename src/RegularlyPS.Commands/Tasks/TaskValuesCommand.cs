@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
+using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Rows;
 
@@ -16,10 +17,10 @@ public abstract class TaskValuesCommand : PipelineCommand
     {
     }
 
-    [Parameter, ValidateNotNull]
+    [Parameter, ValidateNotNull, PeriodCompleter]
     public virtual object? Period { get; set; }
 
-    [Parameter, ValidateNotNull]
+    [Parameter, ValidateNotNull, TagCompleter]
     public object? Tag { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty]
@@ -37,7 +38,7 @@ public abstract class TaskValuesCommand : PipelineCommand
     [Parameter, ValidateNotNullOrEmpty]
     public object? NotificationTime { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ValidateNotNullOrEmpty, PeriodCompleter]
     public object? NotificationPeriod { get; set; }
 
     [Parameter, ValidateNotNull]

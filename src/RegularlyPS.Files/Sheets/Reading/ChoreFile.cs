@@ -39,6 +39,9 @@ internal sealed class ChoreFile
     /// <summary>Trouble with the file throws; trouble with a row goes to the remarks.</summary>
     public static ChoreFile Read(string path, ReadingOptions options, Remarks remarks) => new(path, options, remarks);
 
+    /// <summary>The sheets and their Tables, whether or not any holds a list.</summary>
+    public static IReadOnlyList<Worksheet> SheetsOf(string path, Action pulse) => Open(path, Load(path), new ReadingOptions { Pulse = pulse }, new Remarks()).Sheets;
+
     /// <summary>Any sheet, hidden or not, or null if there is none of that name.</summary>
     public Grid? ReadSheet(string name) => _workbook.Sheets.FirstOrDefault(sheet => name.Equals(sheet.Name, StringComparison.OrdinalIgnoreCase))?.Read(int.MaxValue);
 

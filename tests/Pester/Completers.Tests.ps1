@@ -1,0 +1,56 @@
+BeforeAll {
+    . "$PSScriptRoot/Common.ps1"
+
+    function Get-Offers([string] $Line) { (TabExpansion2 $Line $Line.Length).CompletionMatches.CompletionText }
+}
+
+Describe 'Tab completion' {
+    BeforeAll {
+        $other = New-Export @'
+INSERT INTO tasks (name, period, details, notifications_enabled) VALUES
+    ('Dust', 7, '', 1), ('dust', 7, '', 1), ('Sam''s $5 [jar]; ‘x’', 7, '', 1), ('007', 0, '', 1), ('a, b', 1, '', 1);
+INSERT INTO tags VALUES (1, 'far away', 0);
+'@
+        $global:otherFolder = Split-Path $other
+        Push-Location (Split-Path (New-Sample))
+        Export-ChoreSheet 'my list.xlsx'
+        Set-Content broken.db 'text'
+    }
+
+    AfterAll { Pop-Location; Remove-Variable otherFolder -Scope Global }
+
+    It 'completes <Line>' -ForEach @(
+        @{ Line = 'Complete-RegularlyTask wat'; Offers = "'Water plants'" }
+        @{ Line = "Set-RegularlyTask -Name 'Clean the "; Offers = "'Clean the fridge'", "'Clean the oven'" }
+        @{ Line = 'Measure-RegularlyTask Vacuum, kett'; Offers = "'Descale the kettle'" }
+        @{ Line = 'Add-RegularlyTag Kit'; Offers = 'Kitchen' }
+        @{ Line = 'Remove-RegularlyTag chores Vac'; Offers = 'Vacuum' }
+        @{ Line = 'Set-RegularlyTag liv'; Offers = "'Living room'" }
+        @{ Line = 'Export-ChoreSheet x.xlsx -Tag ha'; Offers = 'habits' }
+        @{ Line = 'New-RegularlyTask Mop twice'; Offers = "'twice a week'", "'twice a month'" }
+        @{ Line = "Import-ChoreSheet 'my list.xlsx' -Worksheet Ch"; Offers = 'Chores' }
+        @{ Line = 'Sync-ChoreSheet my*.xlsx -Table '; Offers = 'Chores' }
+        @{ Line = 'Get-RegularlyTask -Database "$otherFolder/regularly.db" -Name du'; Offers = 'Dust' }
+        @{ Line = 'Get-RegularlyTask -Database $otherFolder/regularly.db | Add-RegularlyTag '; Offers = "'far away'" }
+        @{ Line = 'Get-RegularlyDatabase $otherFolder/regularly.db | Get-RegularlyTask -Tag '; Offers = "'far away'" }
+    ) {
+        Get-Offers $Line | Should -BeExactly $Offers
+    }
+
+    It 'quotes every name so that the command finds just that task' {
+        $line = "Get-RegularlyTask -Database '$other' -Name "
+        Get-Offers $line | ForEach-Object { (Invoke-Expression "$line $_").Id } | Sort-Object | Should -Be 1, 2, 3, 4, 5
+    }
+
+    It 'offers nothing, throws nothing and creates nothing for <_>' -ForEach @(
+        'Get-RegularlyTask -Database missing.db -Name '
+        'Get-RegularlyTask -Database broken.db -Tag '
+        'Get-RegularlyTask -Database (New-Item made.db) -Name '
+        'Import-ChoreSheet broken.db -Table '
+        'Get-RegularlyTask my'
+    ) {
+        $before = (Get-ChildItem -Force).Name
+        Get-Offers $_ | Should -BeNullOrEmpty
+        (Get-ChildItem -Force).Name | Should -Be $before
+    }
+}
