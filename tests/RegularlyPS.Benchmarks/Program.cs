@@ -1,4 +1,6 @@
+using System.Globalization;
 using RegularlyPS.Benchmarks.Backtesting;
+using RegularlyPS.Benchmarks.Speed;
 using RegularlyPS.Domain.Errors;
 
 try
@@ -8,8 +10,14 @@ try
         case ["backtest", .. var paths]:
             Backtest.Print(Console.Out, [.. RealHabits.Read(paths), .. SimulatedHabits.All()]);
             return 0;
+        case ["generate", var folder, var tasks]:
+            await GeneratedHousehold.Write(folder, int.Parse(tasks, CultureInfo.InvariantCulture));
+            return 0;
+        case ["floors", var folder, var runs]:
+            Console.WriteLine(Floors.Measure(folder, int.Parse(runs, CultureInfo.InvariantCulture)));
+            return 0;
         default:
-            Console.Error.WriteLine("Usage: backtest [gaps.csv or database ...]");
+            Console.Error.WriteLine("Usage: backtest [gaps.csv or database ...] | generate <folder> <tasks> | floors <folder> <runs>");
             return 2;
     }
 }
