@@ -1,4 +1,4 @@
-# Both ways to install, from one clone. Only on Linux can PowerShell's own folders be moved aside (XDG_DATA_HOME),
+# Both ways to install, from one clone. Only on Linux can PowerShell's own folders be moved aside by variables,
 # so elsewhere the tests of the user's module path and of PSResourceGet are skipped.
 BeforeAll {
     . "$PSScriptRoot/Common.ps1"
@@ -11,7 +11,7 @@ BeforeAll {
     # Runs the script as a user who has installed nothing. The analyzers are half of a build's time, and Lint runs them.
     function Use-Account([string] $Name, [scriptblock] $Action) {
         $data = [IO.Directory]::CreateDirectory((Join-Path $sandbox $Name)).FullName
-        Use-Environment @{ XDG_DATA_HOME = $data; XDG_CACHE_HOME = $data; PSModulePath = $null; REGULARLYPS_DATABASE = $null; RunAnalyzers = 'false' } $Action
+        Use-Environment @{ XDG_DATA_HOME = $data; XDG_CACHE_HOME = "$data/cache"; PSModulePath = $null; REGULARLYPS_DATABASE = $null; RunAnalyzers = 'false' } $Action
     }
 
     function Invoke-Build {
@@ -115,12 +115,15 @@ Describe 'The Pack task' -Skip:(-not $IsLinux) {
         $repository = (New-Item -ItemType Directory "$sandbox/Local repository").FullName
         $null = $package.CopyTo((Join-Path $repository $package.Name))
 
-        Use-Account customer {
-            Invoke-Session {
-                Register-PSResourceRepository Local -Uri $args[0] -Trusted
-                Install-PSResource RegularlyPS -Repository Local -Quiet
-            } $repository
-            Test-MainJob "$sandbox/customer/powershell/Modules"
+        # PSResourceGet keeps its repositories under XDG_DATA_HOME, but installs under HOME.
+        Use-Account customer/.local/share {
+            Use-Environment @{ HOME = "$sandbox/customer" } {
+                Invoke-Session {
+                    Register-PSResourceRepository Local -Uri $args[0] -Trusted
+                    Install-PSResource RegularlyPS -Repository Local -Quiet
+                } $repository
+                Test-MainJob "$sandbox/customer/.local/share/powershell/Modules"
+            }
         }
     }
 }
