@@ -19,8 +19,13 @@ internal sealed class NewWorkbook(NewList list, string sheetName, string tableNa
     // Room for a header's filter button.
     private const int HeaderMargin = 4;
 
-    // The writes go to a file and PowerShell has no synchronization context, so waiting is safe.
-    public void Write(Stream stream) => WriteAsync(stream).GetAwaiter().GetResult();
+    // Into memory every write completes at once. Into a file each would wait for another thread.
+    public void Write(Stream stream)
+    {
+        using var packed = new MemoryStream();
+        WriteAsync(packed).GetAwaiter().GetResult();
+        packed.WriteTo(stream);
+    }
 
     private static Style DateStyle() => new() { Format = NumberFormat.Standard(StandardNumberFormat.ShortDate) };
 

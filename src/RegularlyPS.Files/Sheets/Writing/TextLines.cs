@@ -40,7 +40,7 @@ internal static class TextLines
     public static byte[] Encode(string text, Encoding encoding, bool withBom)
     {
         var bytes = encoding.GetBytes(text);
-        return encoding.GetString(bytes) != text ? [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(text)]
+        return encoding is not (UTF8Encoding or UnicodeEncoding) && encoding.GetString(bytes) != text ? [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(text)]
             : withBom ? [.. encoding.GetBytes("\uFEFF"), .. bytes]
             : bytes;
     }
