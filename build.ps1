@@ -36,8 +36,11 @@ $PSNativeCommandUseErrorActionPreference = $true
 $steps = Join-Path $PSScriptRoot 'src/Build'
 
 # A program that fails has said why. Its exit code becomes ours.
-trap [System.Management.Automation.NativeCommandExitException] {
-    exit $_.Exception.ExitCode
+trap {
+    if ($_.FullyQualifiedErrorId -eq 'ProgramExitedWithNonZeroCode') {
+        exit $LASTEXITCODE
+    }
+    break
 }
 
 switch ($Task) {

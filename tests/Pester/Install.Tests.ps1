@@ -157,5 +157,6 @@ Describe 'The Run task, in a clone' {
 
         $LASTEXITCODE | Should -Be 1
         "$log" | Should -Match 'missing\.csv'
+        "$log" | Should -Not -Match 'non-zero exit code'
     }
 }
