@@ -56,13 +56,14 @@ internal static class XlsWorkbook
             reader.NextResult();
         }
 
+        var errors = XlsErrorCells.Of(reader);
         var grid = new GridBuilder(path, reader.Name);
         var formats = new Dictionary<string, CellFormat?>();
         for (var row = 1; grid.RowCount < mostRows && reader.Read(); row++)
         {
             for (var column = 0; column < reader.FieldCount; column++)
             {
-                var value = reader.GetValue(column) is var read && read is int whole ? (double)whole : read;
+                var value = reader.GetValue(column) is var read && read is int whole ? (double)whole : read ?? errors.GetValueOrDefault((row, column + 1));
                 grid.Add(row, column + 1, value is double or DateTime ? Format(reader.GetNumberFormatString(column) ?? "")?.Apply(value) ?? value : value);
             }
         }
