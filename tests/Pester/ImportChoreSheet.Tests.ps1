@@ -157,3 +157,19 @@ Describe 'The corpus' -Skip:(-not $env:REGULARLYPS_CORPUS) {
         } | Should -Be 'PasswordRequired', 'WrongPassword', 'NoChoreList'
     }
 }
+
+Describe 'A row that Import-ChoreSheet rejects' {
+    It 'keeps its task from its namesakes: <Periods>' -ForEach @(
+        @{ Periods = 'soon', 20, 30; Expected = 1, 20, 30 }
+        @{ Periods = 10, 'soon', 30; Expected = 10, 2, 30 }
+        @{ Periods = 10, 'soon', 'soon'; Expected = 10, 2, 3 }
+    ) {
+        foreach ($pass in { $_ }, { $_ | Select-Object Name, Period }) {
+            $database = New-Export
+            1..3 | ForEach-Object { [pscustomobject]@{ Name = 'Mop'; Period = $_ } } | Set-RegularlyTask -Database $database -WarningAction Ignore
+            $list = New-Sheet ((@('Name,Period') + $Periods.ForEach{ "Mop,$_" }) -join "`n")
+            Get-ErrorId { Import-ChoreSheet $list | ForEach-Object $pass | Set-RegularlyTask -Database $database -WarningAction Ignore } | Select-Object -Unique | Should -Be 'InvalidPeriod'
+            (Get-RegularlyTask -Database $database | Sort-Object Id).Period | Should -Be $Expected
+        }
+    }
+}

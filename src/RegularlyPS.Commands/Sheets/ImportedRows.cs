@@ -8,8 +8,8 @@ using RegularlyPS.Domain.Tasks;
 
 namespace RegularlyPS.Commands.Sheets;
 
-/// <summary>Where an imported row stands, and which call of Import-ChoreSheet made it.</summary>
-internal sealed record RowOrigin(RowPlace Place, bool HasOurIds, ImportedRows Import);
+/// <summary>Where an imported row stands, which call of Import-ChoreSheet made it, and how many rows that call had left out by then.</summary>
+internal sealed record RowOrigin(RowPlace Place, bool HasOurIds, ImportedRows Import, int LeftOutBefore);
 
 /// <summary>Makes the objects of one call of Import-ChoreSheet. Each knows its origin, though not as a property that Export-Csv would show.</summary>
 internal sealed class ImportedRows(string[]? tags)
@@ -21,11 +21,14 @@ internal sealed class ImportedRows(string[]? tags)
     /// <summary>The first row or file that the call could not read.</summary>
     public Problem? Rejected { get; set; }
 
+    /// <summary>The rows with a bad value, in order.</summary>
+    public List<ChoreRow> LeftOut { get; } = [];
+
     public static RowOrigin? OriginOf(PSObject row) => Origins.TryGetValue(row, out var origin) ? origin : null;
 
-    /// <summary>What the row's call rejected. A copy of the row, as Select-Object makes, still holds the very string that is its name.</summary>
-    public static Problem? RejectedBeside(PSObject row) =>
-        (OriginOf(row) ?? (new Piped(row, 0).Get(nameof(ChoreField.Name)) is string name && Origins.TryGetValue(name, out var origin) ? origin : null))?.Import.Rejected;
+    /// <summary>Where a call has rejected something, a copy of a row, as Select-Object makes, is known by the very string that is its name.</summary>
+    public static RowOrigin? OriginOfCopy(PSObject row) =>
+        OriginOf(row) ?? (new Piped(row, 0).Get(nameof(ChoreField.Name)) is string name && Origins.TryGetValue(name, out var origin) ? origin : null);
 
     /// <summary>True also for copies, as Select-Object and Export-Clixml make them.</summary>
     public static bool IsImported(PSObject row) => row.TypeNames is [var name, ..] && name.EndsWith(TypeName, StringComparison.Ordinal);
@@ -45,8 +48,16 @@ internal sealed class ImportedRows(string[]? tags)
             .Concat(fields.Contains(ChoreField.AddTag) ? [(Name: nameof(ChoreField.AddTag), Value: Getter(ChoreField.AddTag, added))] : [])
             .ToArray();
         var hasOurIds = fields.Contains(ChoreField.Id);
-        foreach (var chore in chores)
+        foreach (var read in list.Rows)
         {
+            if (read.Row.IsRejected)
+            {
+                LeftOut.Add(read.Row);
+                continue;
+            }
+
+            // A workbook shares one string among the cells that hold it.
+            var chore = Rejected is not null && read.Row.Name is { } shared ? read with { Row = read.Row with { Name = new(shared.AsSpan()) } } : read;
             var row = new PSObject();
             row.TypeNames.Insert(0, TypeName);
             foreach (var (name, value) in properties)
@@ -54,7 +65,7 @@ internal sealed class ImportedRows(string[]? tags)
                 row.Properties.Add(new PSNoteProperty(name, value(chore)), preValidated: true);
             }
 
-            var origin = new RowOrigin(chore.Row.Place!, hasOurIds, this);
+            var origin = new RowOrigin(chore.Row.Place!, hasOurIds, this, LeftOut.Count);
             Origins.Add(row, origin);
             if (Rejected is not null && chore.Row.Name is { Length: > 0 } text)
             {

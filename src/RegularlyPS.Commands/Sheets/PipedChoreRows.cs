@@ -33,32 +33,33 @@ internal static class PipedChoreRows
         }
 
         var rows = items.ConvertAll(item => Classify(new(item.Place, item.Shape.Map(overridden, remarks), item.Cells), item.Shape, overridden, remarks));
+        Totals.LeaveOut([.. rows.Where((_, i) => IsUnsorted(items[i].Shape, overridden))], remarks.Warn);
         Outline.PassRoomsDown(rows);
         return rows.ConvertAll(new RowReader(rows, culture, remarks).Read);
     }
 
     /// <summary>The reason to write nothing under <c>-ErrorAction Stop</c>, if Import-ChoreSheet left out a row or a file that belongs with these.</summary>
     public static Problem? RejectedUpstream(IEnumerable<PSObject> input) =>
-        input.Select(ImportedRows.RejectedBeside).FirstOrDefault(problem => problem is not null) is { } first ? Problems.RowsRejected(first) : null;
+        input.Select(row => ImportedRows.OriginOfCopy(row)?.Import.Rejected).FirstOrDefault(problem => problem is not null) is { } first ? Problems.RowsRejected(first) : null;
 
     private static SourceRow Classify(SourceRow row, Shape shape, IReadOnlySet<ChoreField> overridden, Remarks remarks)
     {
-        if (overridden.Contains(ChoreField.Name) || overridden.Contains(ChoreField.Id))
-        {
-            return row;
-        }
-
-        if (shape.IsImported)
-        {
-            row.Kind = row[ChoreField.Name] is null && row[ChoreField.Id] is null ? RowKind.Nameless : RowKind.Chore;
-        }
-        else
+        if (IsUnsorted(shape, overridden))
         {
             Outline.Classify(row, remarks.Warn);
+        }
+        else if (row[ChoreField.Name] is null && row[ChoreField.Id] is null && !IsNamedByArgument(overridden))
+        {
+            row.Kind = RowKind.Nameless;
         }
 
         return row;
     }
+
+    // Import-ChoreSheet has already told its chores from the other rows.
+    private static bool IsUnsorted(Shape shape, IReadOnlySet<ChoreField> overridden) => !shape.IsImported && !IsNamedByArgument(overridden);
+
+    private static bool IsNamedByArgument(IReadOnlySet<ChoreField> overridden) => overridden.Contains(ChoreField.Name) || overridden.Contains(ChoreField.Id);
 
     private sealed record Shape(List<string> Names, bool IsImported, bool HasForeignIds)
     {

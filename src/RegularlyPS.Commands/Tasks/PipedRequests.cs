@@ -20,9 +20,11 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
         var remarks = new Remarks();
         var rows = new Queue<ChoreRow>(PipedChoreRows.Read([.. input.Where(IsRow).Select(item => item.Source)], arguments.Culture, arguments.Overridden, remarks));
         var requests = new List<TaskRequest>(input.Count);
+        var leftOut = new LeftOutRows();
         foreach (var item in input)
         {
             var row = IsRow(item) ? rows.Dequeue() : null;
+            requests.AddRange(row is null ? [] : leftOut.Before(item.Source).Select(rejected => new TaskRequest(rejected)));
             try
             {
                 requests.Add(row is { IsRejected: true } ? new(row) : RequestFor(item, row));
@@ -34,6 +36,7 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
             }
         }
 
+        requests.AddRange(leftOut.Rest().Select(rejected => new TaskRequest(rejected)));
         command.Report(remarks);
         return requests;
     }

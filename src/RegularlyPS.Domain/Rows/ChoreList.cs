@@ -129,15 +129,15 @@ internal sealed class ChoreList
             Outline.Classify(row, warning => nameless.Add((row, warning)));
         }
 
-        var sections = new Sections(Grid, rows, remarks);
-        var titles = sections.ReadTitles();
+        Totals.LeaveOut(rows, remarks.Warn);
+        var titles = new Titles(Grid, rows, remarks).Read();
         nameless.FindAll(entry => !titles.Contains(entry.Row.Place.Row)).ForEach(entry => remarks.Warn(entry.Warning));
         if (Table is null)
         {
-            sections.EndList();
+            Footnotes.LeaveOut(rows, remarks);
         }
 
-        sections.CheckRooms();
+        Outline.CheckRooms(rows, remarks.Warn);
         return Outline.PassRoomsDown(rows);
     }
 

@@ -118,8 +118,17 @@ internal sealed class ColumnMap
         // A completion's note is not its task's details.
         (ChoreField.Details, "note") => !columns.Any(other => other.Header == "TaskId") || !columns.Any(other => other.Header == "Date"),
         (ChoreField.LastPerformed, not "lastperformed") => MayHoldDates(column, chores, warn),
+        (ChoreField.Owner, not "owner") => !HoldsTicks(column, chores),
         _ => true,
     };
+
+    // "Assigned" may say whether, and not to whom. Under "Who", T and N are initials.
+    private static bool HoldsTicks(Column column, IReadOnlyList<object?[]> chores)
+    {
+        var mayBeLetters = Words.Key(column.Header) is "assigned";
+        var values = chores.Select(row => row.At(column)).OfType<object>();
+        return values.Any() && values.All(cell => Words.Key(CellText.Of(cell)) is var key && (key is "true" or "false" or "yes" or "no" || (mayBeLetters && key is "t" or "f" or "y" or "n" or "x" or "0" or "1")));
+    }
 
     // "Last" may hold who did it, and "Done on" a weekday or a tick.
     private static bool MayHoldDates(Column column, IReadOnlyList<object?[]> chores, Action<string> warn)

@@ -10,23 +10,24 @@ internal readonly record struct HeaderMatch(ChoreField Field, int Rank);
 internal static partial class Headers
 {
     public const int LongestHeader = 100;
+    private const int PhraseRank = 500;
     private const int LooseRank = 1000;
 
     private static readonly Dictionary<string, HeaderMatch> Known = Rank(new()
     {
         [ChoreField.Name] = """
             task chore taskname chorename title tasktitle choretitle job jobname activity activityname what todo whattodo whattoclean whatneedsdoing
-            tasktodo duty duties activities habit routine housework aufgabe aufgaben tatigkeit tatigkeiten hausarbeit titel was tache corvee titre quoi
+            tasktodo choretodo chorestodo taskstodo duty duties activities habit routine housework aufgabe aufgaben tatigkeit tatigkeiten hausarbeit titel was tache corvee titre quoi
             tarea quehacer actividad titulo tarefa atividade attivita compito faccenda faccende taak taken klus klusje uppgift syssla opgave oppgave zadanie czynnosc
             """,
         [ChoreField.Owner] = """
-            who assignee assignedto person assigned responsible personresponsible responsibleperson responsibleparty responsibility whodoesit whose whosejob
+            who assignee assignedto person assigned responsible personresponsible responsibleperson responsibleparty responsibility whodoesit currentlyassignedto assigneduser currentassignee currentowner whose whosejob
             whosresponsible whoisresponsible assignedperson assignto ownedby taskowner choreowner incharge personincharge people familymember member housemate roommate
-            flatmate doer wer zustandig zustandigkeit verantwortlich verantwortlicher qui responsable personne assignea quien asignadoa encargado persona quem
+            flatmate helper housekeeper doer wer zustandig zustandigkeit verantwortlich verantwortlicher qui responsable personne assignea quien asignadoa encargado persona quem
             responsavel chi responsabile wie verantwoordelijke vem ansvarig hvem ansvarlig kto
             """,
         [ChoreField.Room] = """
-            area location zone category roomname where place space categories raum zimmer bereich ort wo kategorie piece lieu endroit categorie
+            area location zone category roomname whichroom where place space categories raum zimmer bereich ort wo kategorie piece lieu endroit categorie
             habitacion zona lugar estancia categoria comodo divisao stanza kamer ruimte locatie rum rom omrade kategori pokoj pomieszczenie
             """,
         [ChoreField.Tags] = "tag label keywords schlagworte schlagworter etiquette etiqueta etichette taggar",
@@ -38,11 +39,11 @@ internal static partial class Headers
             dernierefois faitle derniererealisation dernierpassage ultimavez ultimarealizacion ultimavolta laatstgedaan laatstekeer senast senastgjord senastutford sidst sist ostatnio
             """,
         [ChoreField.Due] = """
-            nextdue duedate nextduedate datedue dueon dueby nextdueon duenext nextdate nexttime next donext deadline nextservice nextcleaning fallig falligam falligkeit
+            nextdue duedate nextduedate datedue dueon dueby nextdueon duenext nextdate nexttime next donext deadline deadlinedate nextservice nextcleaning fallig falligam falligkeit
             nachstesmal nachstertermin echeance prochainefois proximavez vencimiento scadenza prossimavolta volgendekeer nasta
             """,
         [ChoreField.Details] = """
-            notes note description comments comment detail remarks remark instructions taskdescription choredescription additionalnotes howto desc memo info
+            notes note description comments comment detail remarks remark instructions taskdescription choredescription additionalnotes extranotes extradescription howto desc memo info
             notiz notizen beschreibung bemerkung bemerkungen anmerkung anmerkungen kommentar hinweise remarque commentaire nota descripcion comentario observaciones
             descricao observacoes descrizione notities opmerking opmerkingen omschrijving anteckningar beskrivning noter uwagi
             """,
@@ -51,6 +52,11 @@ internal static partial class Headers
     private static readonly string[] SpareNames = Words.Of("""
         taskdescription choredescription jobdescription item itemname maintenanceitem action description cleaning maintenance work thing responsibility label
         bezeichnung beschreibung nom nombre nome naam namn navn nazwa descripcion omschrijving
+        """);
+
+    // Words that may stand around "last" and "next" in any order: "When was it last done?", "Date of next service".
+    private static readonly string[] AroundDates = Words.Of("""
+        the of it is was when date time on at done did completed completion performed cleaned cleaning serviced service changed replaced checked washed watered inspected maintained maintenance
         """);
 
     public static HeaderMatch? Match(string header) => header.Length is 0 or > LongestHeader ? null
@@ -87,8 +93,16 @@ internal static partial class Headers
             return first with { Rank = first.Rank + 100 };
         }
 
-        return KindOfTask().IsMatch(string.Join(' ', WordsOf(header))) ? new(ChoreField.Name, LooseRank) : null;
+        var words = WordsOf(header);
+        return DateField(words) is { } field ? new(field, PhraseRank) : KindOfTask().IsMatch(string.Join(' ', words)) ? new(ChoreField.Name, LooseRank) : null;
     }
+
+    private static ChoreField? DateField(string[] words) => words.Except(AroundDates).ToArray() switch
+    {
+        ["last"] => ChoreField.LastPerformed,
+        ["next"] or ["next", "due"] or ["due", "next"] => ChoreField.Due,
+        _ => null,
+    };
 
     private static Dictionary<string, HeaderMatch> Rank(Dictionary<ChoreField, string> synonyms)
     {

@@ -6,6 +6,9 @@ namespace RegularlyPS.Domain.Rows;
 internal enum HeaderFit
 {
     None,
+
+    /// <summary>Its names are periods: it says what "Weekly" means, for the formulas of another list.</summary>
+    Lookup,
     NameOrId,
 
     /// <summary>It has periods, and a column such as Description that may hold the names.</summary>
@@ -47,7 +50,7 @@ internal sealed class ListFinder(ColumnRules rules)
         }
 
         var columns = ColumnsOf(grid, header).FindAll(column => body.Contains(header.Number, column.Number!.Value));
-        return Judge(columns).Fit is > HeaderFit.None and var fit ? new(grid, table, [new(fit, header, columns, [.. rows.Skip(1)])]) : null;
+        return Judge(columns).Fit is > HeaderFit.None and var fit ? new(grid, table, [BlockOf(fit, header, columns, [.. rows.Skip(1)])]) : null;
     }
 
     public FoundList? OutsideTables(Grid grid, IReadOnlyList<SheetTable> tables)
@@ -67,10 +70,17 @@ internal sealed class ListFinder(ColumnRules rules)
                 (columns, body) = (joined, body[1..]);
             }
 
-            blocks.AddRange(SideBySide(columns).Select(part => new Block(Judge(part).Fit, rows[start], part, body)));
+            blocks.AddRange(SideBySide(columns).Select(part => BlockOf(Judge(part).Fit, rows[start], part, body)));
         }
 
-        return blocks.Count == 0 ? null : new(grid, null, blocks);
+        return blocks.Count == 0 ? null : new(grid, null, blocks.FindAll(block => block.Fit != HeaderFit.Lookup) is [_, ..] lists ? lists : blocks);
+    }
+
+    private Block BlockOf(HeaderFit fit, GridRow header, List<Column> columns, List<GridRow> body)
+    {
+        var name = rules.Mapped(ChoreField.Name, columns) ?? columns.Find(column => Match(column.Header)?.Field == ChoreField.Name) ?? columns.Find(column => Headers.SpareName(column.Header) is not null);
+        var names = body.Select(row => row.Cells.At(name)).OfType<string>().Take(6).ToList();
+        return new(names.Count > 1 && names.TrueForAll(text => Periods.InWords(text) is not null) ? HeaderFit.Lookup : fit, header, columns, body);
     }
 
     private int? FirstHeader(Grid grid, IReadOnlyList<GridRow> rows)
@@ -128,7 +138,7 @@ internal sealed class ListFinder(ColumnRules rules)
 
     // "Daily chores | Every day" is a chore.
     private static bool CouldBeHeader(GridRow row) =>
-        !row.Cells.Any(cell => (cell is not null && Scalars.WholeNumber(Cells.Plain(cell)!) is not null) || (cell is string text && Periods.InWords(text) is not null && text.StartsWith("every ", StringComparison.OrdinalIgnoreCase) && !text.Contains('(', StringComparison.Ordinal)));
+        !row.Cells.Any(cell => (cell is not null && Scalars.WholeNumber(Cells.Plain(cell)!) is not null) || (cell is string text && Periods.InWords(text) is not null && Words.Fold(text).Split(' ') is ["every" or "each", _, ..] && !text.Contains('(', StringComparison.Ordinal)));
 
     // "Chore | Days | | Chore | Days": each part starts with the header that the first one starts with.
     private List<List<Column>> SideBySide(List<Column> columns)

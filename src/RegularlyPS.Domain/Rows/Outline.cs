@@ -9,7 +9,7 @@ internal static class Outline
     {
         var hasId = Cells.Plain(row[ChoreField.Id]) is { } id && Scalars.WholeNumber(id) is not null;
         row.Kind = row[ChoreField.Name] is null ? WithoutName(row, hasId, warn)
-            : !hasId && (RepeatsHeader(row) || IsRule(row) || IsTotal(row, warn)) ? RowKind.Other
+            : !hasId && (RepeatsHeader(row) || IsRule(row)) ? RowKind.Other
             : RowKind.Chore;
     }
 
@@ -26,8 +26,24 @@ internal static class Outline
         return room;
     }
 
-    /// <summary>A dash stands for "none" in a column of rooms or people.</summary>
-    public static bool MeansNone(object? cell) => cell is string text && text.AsSpan().Trim() is "-" or "–" or "—" or "n/a" or "N/A";
+    /// <summary>A room written once for each group, as a merged cell is saved to CSV, looks the same as rooms left blank.</summary>
+    public static void CheckRooms(IReadOnlyList<SourceRow> rows, Action<string> warn)
+    {
+        if (rows is not [{ Kind: RowKind.Chore } top, ..] || top[ChoreField.Room] is null || top.Map[ChoreField.Id] is not null || rows.Any(row => row.Kind == RowKind.RoomHeading))
+        {
+            return;
+        }
+
+        var rooms = rows.Where(row => row.Kind == RowKind.Chore).Select(row => row[ChoreField.Room]).ToList();
+        var named = rooms.OfType<string>().ToList();
+        if (named.Count > 1 && named.Count * 2 <= rooms.Count && named.Distinct().Count() == named.Count)
+        {
+            warn($"{top.Place}: Each room is named once, and the rows below it are read as having no room. If they are in that room, fill it down, merge the cells, or give the room a row of its own.");
+        }
+    }
+
+    /// <summary>What people write for "none" in a column of rooms or people. A star means anyone.</summary>
+    public static bool MeansNone(object? cell) => cell is string text && text.AsSpan().Trim() is "-" or "–" or "—" or "*" or "?" or "n/a" or "N/A" or "none" or "None" or "nobody" or "Nobody" or "unassigned" or "Unassigned" or "TBD";
 
     /// <summary>The fields that the row says something about. Formulas copied down below a list give errors, zeros and due dates.</summary>
     public static IEnumerable<ChoreField> Stated(SourceRow row) =>
@@ -69,20 +85,4 @@ internal static class Outline
     private static bool IsRule(SourceRow row) => row.Place.File is not null && row.Cells.All(cell => cell is null || (cell is string text && text.All(mark => mark is '-' or '=' or '_' or ':' or '`' or ' ')));
 
     private static bool IsHeader(SourceRow row, ChoreField field) => row[field] is string text && text.AsSpan().Trim().Equals(row.Map[field]!.Header, StringComparison.OrdinalIgnoreCase);
-
-    private static bool IsTotal(SourceRow row, Action<string> warn)
-    {
-        // A total has no room, no tags and no period in words.
-        if (!Totals.IsLabel(row[ChoreField.Name]) || Stated(row).Any(field => field is ChoreField.Room or ChoreField.Tags) || Periods.InWords(row.PeriodCell) is not null)
-        {
-            return false;
-        }
-
-        if (row.PeriodCell is not null || row.Place.File is null)
-        {
-            warn($"{row.Place}: {CellText.Quote(row[ChoreField.Name]!)} is taken for a row of totals, and left out.");
-        }
-
-        return true;
-    }
 }

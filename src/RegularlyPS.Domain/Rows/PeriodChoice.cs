@@ -1,12 +1,17 @@
+using System.Text.RegularExpressions;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Rows;
 
 /// <summary>Chooses among the columns that might hold the period, by their headers and a sample of their values.</summary>
-internal static class PeriodChoice
+internal static partial class PeriodChoice
 {
     private const int SampleSize = 200;
 
+    // Nobody writes 30 beside "weekly" for every 30 weeks.
+    private const int LargestMultiple = 12;
+
+    private static readonly int[] CountSpans = [7, 30, 365];
     private static readonly string[] UnitHeaders = Words.Of("unit units per timeunit periodunit intervalunit frequencyunit frequnit repeatunit einheit pro unite par unidad eenheid");
     private static readonly string[] CountHeaders = Words.Of("times count howmanytimes numberoftimes x anzahl mal fois veces");
     private static readonly string[] AmountHeaders = Words.Of("number amount value qty quantity");
@@ -21,6 +26,7 @@ internal static class PeriodChoice
         }
 
         var candidates = headed.ConvertAll(column => (Column: column, Header: PeriodHeader.Read(column.Header) ?? PeriodHeader.Mapped(column.Header)));
+        candidates = candidates.ConvertAll(candidate => ListsWeekdays(candidate.Column, chores) ? (candidate.Column, candidate.Header with { Unit = PeriodUnit.Unknown }) : candidate);
         var words = headed.Find(column => HoldsWords(column, chores));
         var numbers = candidates.Where(candidate => HoldsNumbers(candidate.Column, chores))
             .OrderBy(candidate => (candidate.Header.Rank != 0, candidate.Header.Unit == PeriodUnit.Unknown, candidate.Header.Unit.IsRate, !candidate.Header.IsExplicit))
@@ -33,7 +39,7 @@ internal static class PeriodChoice
 
         if (numbers is [var best, ..] && headed.Contains(best.Column))
         {
-            return words is null ? new(best.Column, best.Header.Unit) : NumbersOrWords(best.Column, best.Header, words, chores, warn);
+            return words is null ? Workload.Counts(best.Column, best.Header, others, chores.Take(SampleSize).ToList(), warn) ?? new(best.Column, best.Header.Unit) : NumbersOrWords(best.Column, best.Header, words, chores, warn);
         }
 
         // "Days" may hold the weekdays, beside a Frequency that has a few odd words.
@@ -44,6 +50,9 @@ internal static class PeriodChoice
     public static bool HoldsWords(Column column, IReadOnlyList<object?[]> chores) => Share(column, chores, cell => Periods.InWords(cell) is not null) > 0.5;
 
     private static bool HoldsNumbers(Column column, IReadOnlyList<object?[]> chores) => Share(column, chores, cell => Periods.Read(cell, PeriodUnit.Day) is { IsBare: true }) >= 0.5;
+
+    // Among cells such as "1,3,5", a lone 5 is Friday.
+    private static bool ListsWeekdays(Column column, IReadOnlyList<object?[]> chores) => Share(column, chores, cell => cell is string text && WeekdayNumbers().IsMatch(text)) >= 0.1;
 
     private static bool IsAdverb(object cell) => cell is string { Length: < 30 } text && PeriodWords.Find(Words.Key(text)) is { Kind: 'A' };
 
@@ -91,18 +100,21 @@ internal static class PeriodChoice
             && (isHeaded || (text.Trim().Length > 1 && (Words.Key(numbers.Header) == "times" || !IsAdverb(text))))) > 0.5;
     }
 
-    // Numbers beat words, unless the words show that the numbers are something else: "Weekly | 2", "Monthly | 12".
+    // Numbers beat words, unless the words show that the numbers are something else: "Weekly | 52", "Monthly | 3".
     private static PeriodColumn NumbersOrWords(Column numbers, PeriodHeader header, Column words, IReadOnlyList<object?[]> chores, Action<string> warn)
     {
-        var ratios = chores.Take(SampleSize)
-            .Select(row => (Worded: Periods.InWords(row.At(words))?.Days, Counted: Cells.Plain(row.At(numbers)) is { } cell ? Periods.Read(cell, header.Unit)?.Days : null))
-            .Where(pair => pair.Worded > 0 && pair.Counted > 0 && pair is not (1, 1))
-            .Select(pair => pair.Worded / pair.Counted)
+        var pairs = chores.Take(SampleSize)
+            .Select(row => (Worded: Periods.InWords(row.At(words))?.Days ?? 0, Counted: Cells.Plain(row.At(numbers)) is { } cell ? Periods.Read(cell, header.Unit)?.Days ?? 0 : 0))
+            .Where(pair => pair is ( > 0, > 0) and not (1, 1))
             .ToList();
-        var odd = header.IsExplicit || header.Rank == 0 ? 0 : ratios.Count(ratio => ratio is < 0.5 or > 2);
-        if (header.Unit != PeriodUnit.Unknown && odd * 2 <= ratios.Count)
+        var odd = header.IsExplicit || header.Rank == 0 ? [] : pairs.FindAll(pair => pair.Worded / pair.Counted is < 0.5 or > 2);
+        var areCounts = CountSpans.Any(span => odd.Count(pair => pair.Worded * pair.Counted / span is > 0.9 and < 1.1) * 2 > pairs.Count);
+        var areNoDays = header.Unit == PeriodUnit.Day
+            ? areCounts || (!header.NamesUnit && odd.Count(pair => pair.Counted <= LargestMultiple) * 2 > pairs.Count)
+            : odd.Count * 2 > pairs.Count;
+        if (header.Unit != PeriodUnit.Unknown && !areNoDays)
         {
-            if (odd > 0)
+            if (odd.Count > 0)
             {
                 warn($"Periods are read from the numbers in column '{numbers.Header}', though some are far from the words in '{words.Header}'. To use the words, add -Map @{{ Period = '{words.Header}' }}.");
             }
@@ -110,7 +122,7 @@ internal static class PeriodChoice
             return new(numbers, header.Unit) { Wording = words };
         }
 
-        if ((header.IsInterval || Headers.WordsOf(words.Header).Contains("type")) && Share(words, chores, cell => cell is string text && PeriodColumn.UnitIn(text, false) is not null) > 0.5)
+        if ((!areCounts || pairs.TrueForAll(pair => pair.Counted <= LargestMultiple)) && (header.IsInterval || Headers.WordsOf(words.Header).Contains("type")) && Share(words, chores, cell => cell is string text && PeriodColumn.UnitIn(text, false) is not null) > 0.5)
         {
             warn($"Column '{numbers.Header}' is read as a multiple of '{words.Header}': 2 beside 'weekly' is every 2 weeks. If it holds days, use -Map @{{ Period = '{numbers.Header}' }}.");
             return new(numbers, PeriodUnit.Unknown) { Units = words };
@@ -133,4 +145,7 @@ internal static class PeriodChoice
 
         return column is null ? null : new(column, PeriodUnit.Unknown);
     }
+
+    [GeneratedRegex("^[0-7](([,;] ?[0-7]){2,6}|; ?[0-7])$")]
+    private static partial Regex WeekdayNumbers();
 }

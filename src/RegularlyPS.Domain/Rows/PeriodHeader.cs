@@ -26,6 +26,9 @@ internal sealed record PeriodHeader(int Rank, PeriodUnit Unit, bool IsExplicit)
     /// <summary>The header says "every" or "interval", so its numbers are not counts.</summary>
     public bool IsInterval { get; init; }
 
+    /// <summary>The header names a unit, as "Days" does.</summary>
+    public bool NamesUnit { get; init; }
+
     public static PeriodHeader? Read(string header)
     {
         var all = Headers.WordsOf(header);
@@ -61,7 +64,7 @@ internal sealed record PeriodHeader(int Rank, PeriodUnit Unit, bool IsExplicit)
         // Alone, "Day" holds weekdays, "Weekly" ticks and "Times" hours.
         var standsAlone = units.Length > 0 && (unit.IsRate ? words.Length > 1 : unit != PeriodUnit.Unknown && IsPlural(units[0]) && words.All(word => word == units[0] || word is "in" or "of" or "number" or "no"));
         return subject < 0 && !standsAlone ? null
-            : new(words is ["period"] ? 0 : subject < 0 ? Subjects.Length + 1 : subject + 1, unit, isExplicit && (subject >= 0 || unit.IsRate)) { IsCount = isCount, IsInterval = isInterval };
+            : new(words is ["period"] ? 0 : subject < 0 ? Subjects.Length + 1 : subject + 1, unit, isExplicit && (subject >= 0 || unit.IsRate)) { IsCount = isCount, IsInterval = isInterval, NamesUnit = units.Length > 0 };
     }
 
     private static (PeriodUnit Unit, bool IsExplicit) Meaning(string[] words, string[] units, bool isCount, bool isInterval)

@@ -48,7 +48,7 @@ internal sealed class RowReader
             HasRoomColumn = row.Map[ChoreField.Room] is not null || row.HeadingRoom is not null,
             Id = Read(ChoreField.Id, static (_, cell) => (long?)Scalars.Id(Cells.Value(cell))),
             Name = Read(ChoreField.Name, static (_, cell) => Cells.Text(cell).Trim()),
-            Period = Read(row.Map.Period?.Source(row.Cells), static (reader, cell) => reader.Period(cell)) ?? PeriodOfHeading(),
+            Period = Read(row.Map.Period?.Source(row.Cells), static (reader, cell) => reader.Period(cell)) ?? row.HeadingPeriod,
             Owners = Read(ChoreField.Owner, static (reader, cell) => Outline.MeansNone(cell) ? null : reader.List(ChoreField.Owner, cell)),
             Room = row[ChoreField.Room] is null ? row.HeadingRoom : Read(ChoreField.Room, static (_, cell) => Outline.MeansNone(cell) ? null : Cells.Text(cell).Trim()),
             Tags = Read(ChoreField.Tags, static (reader, cell) => reader.List(ChoreField.Tags, cell)),
@@ -91,16 +91,6 @@ internal sealed class RowReader
     }
 
     private int? Period(object cell) => Accept(_row.Map.Period!.Read(cell, _row.Cells, _column));
-
-    private int? PeriodOfHeading()
-    {
-        if (_row.HeadingPeriod is { } days && !_isRejected && _warned.Add($"heading {days}"))
-        {
-            _remarks.Warn($"{_row.Place}: This row and those like it have no period, and take that of the title above them: {days}.");
-        }
-
-        return _row.HeadingPeriod;
-    }
 
     private int? Accept(PeriodReading reading)
     {

@@ -17,6 +17,8 @@ internal sealed record SourceRow(RowPlace Place, ColumnMap Map, object?[] Cells)
     /// <summary>The cell that gives the period, which may be the words beside a blank number.</summary>
     public object? PeriodCell => Cells.At(Map.Period?.Source(Cells));
 
+    public bool FollowsGap(SourceRow above) => Place.Row > above.Place.Row + 1;
+
     public string Describe(Column column) =>
         column.Number is { } number ? $"{Place}, column '{column.Title}' (cell {CellRange.Address(Place.Row, number)})" : $"{Place}, column '{column.Title}'";
 }

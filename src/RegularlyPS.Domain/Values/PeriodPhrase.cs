@@ -139,6 +139,6 @@ internal static partial class PeriodPhrase
     [GeneratedRegex("^((P?W){2,7}|(P?M){2,12}|(P?T){2,4})$")]
     private static partial Regex SeveralDays();
 
-    [GeneratedRegex("^(when(ever)?|if|after (each|every)|after|before|as|each time|every time) (?!.*(day|week|month|year|night|quarter))[a-z' ]+$")]
+    [GeneratedRegex("^(when(ever)?|if|after (each|every)|after|before|as|each time|every time) (?!.*(day|week|month|year|night|quarter))[a-z' ]+$|^(per|each|every) use$")]
     private static partial Regex Occasion();
 }

@@ -55,7 +55,7 @@ internal static partial class PeriodWords
     private static Dictionary<string, PeriodWord[]> Build()
     {
         var all = new Dictionary<string, PeriodWord[]>();
-        Add("the on at and & , ; : . ( ) ~ * about approx approximately around roughly ca circa least repeat repeats les le la el los las de het os as und et am im");
+        Add("the on at and & , ; : . ( ) ~ * about approx approximately around roughly ca circa least early late repeat repeats les le la el los las de het os as und et am im");
         Add("per a / every each ea pro je alle jede jeden jedes par tous toutes chaque cada por al alla ogni todo toda todos todas elke elk iedere ieder om varje var hver", new PeriodWord('P'));
         Add("x time times mal fois vez veces vezes volta volte keer maal gang ganger gange", new PeriodWord('X'));
         Add("or oder ou o", new PeriodWord('R'));

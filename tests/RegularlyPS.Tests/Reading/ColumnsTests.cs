@@ -40,8 +40,13 @@ public class ColumnsTests : ReadingTest
     [InlineData("Chore,Frequency,Freq\nMop,Weekly,52\nDust,Quarterly,4", "Mop=7, Dust=90", 1)]
     [InlineData("Chore,Frequency,Interval\nMop,Weekly,2\nDust,Monthly,3", "Mop=14, Dust=90", 1)]
     [InlineData("name,frequency_type,frequency\nMop,weekly,1\nDust,monthly,3", "Mop=7, Dust=90", 1)]
-    [InlineData("Chore,Period,Days\nMop,Weekly,3\nDust,Monthly,12", "Mop=7, Dust=30", 1)]
+    [InlineData("Chore,Period,Frequency\nMop,Weekly,3\nDust,Monthly,2", "Mop=7, Dust=30", 1)]
     [InlineData("Chore,Frequency,Days\nMop,Weekly,7\nDust,Weekly,30", "Mop=7, Dust=30", 1)]
+    [InlineData("Chore,Frequency,Days\nMop,Weekly,3\nDust,Monthly,10", "Mop=3, Dust=10", 1)]
+    [InlineData("Chore,Frequency,Days\nMop,Weekly,1\nDust,Daily,7", "Mop=7, Dust=1", 1)]
+    [InlineData("Chore,Frequency,Interval\nMop,Weekly,30\nDust,Monthly,90", "Mop=30, Dust=90", 1)]
+    [InlineData("Chore,Frequency,Minutes,Minutes per week\nMop,2,10,20\nDishes,7,15,105", "Mop=3, Dishes=1", 1)]
+    [InlineData("Chore,Frequency,Minutes,Minutes per week\nMop,2,10,35\nDishes,7,15,15", "Mop=2, Dishes=7", 0)]
     [InlineData("Chore,Interval,Interval type\nMop,2,Weeks", "Mop=14", 0)]
     [InlineData("Chore,Every,Unit\nMop,2,weeks\nDust,1,Month(s)\nOven,,as needed", "Mop=14, Dust=30, Oven=0", 0)]
     [InlineData("Chore,Frequency,\nMop,2,weeks\nDust,3,days", "Mop=14, Dust=3", 0)]
@@ -62,6 +67,22 @@ public class ColumnsTests : ReadingTest
         Assert.Equal("Mop=14", Summary(Read("Chore,Every,Unit\nMop,2,weeks\nDust,3,")));
         Assert.Equal(["AmbiguousPeriod"], ErrorIds);
     }
+
+    [Fact]
+    public void Among_lists_of_weekday_numbers_a_lone_number_is_no_period()
+    {
+        Assert.Empty(Read("Chore,Days\nMop,\"1,3,5\"\nDust,5"));
+        Assert.Equal(["InvalidPeriod", "AmbiguousPeriod"], ErrorIds);
+    }
+
+    [Theory]
+    [InlineData("Currently assigned to", "Sam", "Alex", "Sam Alex")]
+    [InlineData("Who", "T", "N", "T N")]
+    [InlineData("Assigned", "T", "F", "")]
+    [InlineData("Responsible", "yes", "no", "")]
+    [InlineData("Owner", "None", "*", "")]
+    public void Owners_are_people_and_not_ticks_or_words_for_nobody(string header, string first, string second, string owners) =>
+        Assert.Equal(owners, string.Join(' ', Read($"Chore,Days,{header}\nMop,7,{first}\nDust,3,{second}").SelectMany(row => row.Owners ?? [])));
 
     [Fact]
     public void Headers_in_other_languages_are_understood()
@@ -109,6 +130,12 @@ public class ColumnsTests : ReadingTest
         Assert.Equal("A=7, B=7", Summary(Read("Name,Days,Last done\nA,7,25/09/2025\nB,7,09/25/2025\nC,7,03/11/2025")));
         Assert.Equal(["AmbiguousDate"], ErrorIds);
     }
+
+    [Theory]
+    [InlineData("Date last serviced|Last date done|Date of last completion|When was it last done?|last_done_at|Last changed", "2025-01-02")]
+    [InlineData("Last assigned date|Last updated|Last done by|Days since last done|Previous last completed|Next service due", null)]
+    public void The_last_time_is_known_by_its_words_in_any_order(string headers, string? day) =>
+        Assert.All(headers.Split('|'), header => Assert.Equal(day, Read($"Chore,Days,{header}\nMop,7,2025-01-02")[0].LastPerformed?.ToIso()));
 
     [Fact]
     public void A_column_that_holds_no_dates_is_not_the_last_time() => AssertReads("Name,Days,Last\nA,7,Sam\nB,7,Alex", "A=7, B=7", warnings: 1);

@@ -20,12 +20,46 @@ public class LayoutTests : ReadingTest
     [InlineData("Task,Days\nKitchen,\nMop,7\nLiving room,\nMop,3\nHobby corner,\nMop,9", "Kitchen/Mop=7, Living room/Mop=3, Hobby corner/Mop=9", 3)]
     [InlineData("Task,Days\nPETS,\nFeed,1", "Feed=1", 1)]
     [InlineData("Task,Who\nDaily tasks,\nDishes,Sam\nWEEKLY:,\nMop,", "Dishes=1, Mop=7", 2)]
-    [InlineData("Task,Frequency\nWeekly,\nMop,7\n\nDaily chores,Every day", "Mop=7, Daily chores=1", 0)]
+    [InlineData("Task\nWeekly\nMop\nBi-weekly\nDust\nDEEP CLEAN\nOven\nSpring\nGutters", "Mop=7, Dust=14, Oven=, Gutters=365", 4)]
+    [InlineData("Frequency,Task\nDaily,\n,Dishes\n,Beds\nWeekly,\n,Mop", "Dishes=1, Beds=1, Mop=7", 2)]
+    [InlineData("Task,Days\nMop,7\n\nGarage,\nSweep,30", "Mop=7, Garage/Sweep=30", 1)]
+    [InlineData("Room,Task,Days\nHall,Mop,7\nHall,Dust,3\n\n,Hall,2", "Hall/Mop=7, Hall/Dust=3", 1)]
+    [InlineData("Task,Days\nMop,7\nDust,3\nTotal,10\nAir,1\nTotal,1\nTotal,11", "Mop=7, Dust=3, Air=1", 3)]
+    [InlineData("Task,Days\nMop,7\n\nAsk before you move the piano.\nGloves are in the shed", "Mop=7", 1)]
+    [InlineData("Task,Frequency\nWeekly,\nMop,7\n\nDaily chores,Every day", "Mop=7, Daily chores=1", 1)]
     [InlineData("Task,Days\nMop,7\n\nInterval (months),Task\n3,Oven", "Mop=7, Oven=90", 0)]
     [InlineData("Task,Days,,Task,Weeks\nMop,7,,Oven,2\nDust,3,,,", "Mop=7, Dust=3, Oven=14", 0)]
     [InlineData("Task,Days,,Rooms\nMop,7,,Hall\nDust,3,,Loft\nAir,1,,", "Mop=7, Dust=3, Air=1", 1)]
     [InlineData("Room,Task,Days\nHall,Mop,7\n,Dust,3\nLoft,Mop,9\n,Air,1", "Hall/Mop=7, Dust=3, Loft/Mop=9, Air=1", 1)]
     public void Rows_that_are_no_chores_are_left_out_and_each_guess_is_a_warning(string text, string chores, int warnings) => AssertReads(text, chores, warnings);
+
+    [Theory]
+    [InlineData("Task,Days\nMop,7\n\nDust,", "Mop=7, Dust=")]
+    [InlineData("Room,Task,Days\nHall,,\n,Mop,7\n\nLoft,,\n,Air,", "Hall/Mop=7, Loft/Air=")]
+    [InlineData("Task,Days\nMop,7\nKitchen,\nDust,3", "Mop=7, Kitchen=, Dust=3")]
+    [InlineData("Task,Days\nKitchen,\nBathroom,7\nGarage,30", "Kitchen=, Bathroom=7, Garage=30")]
+    [InlineData("Room,Task,Days\n,Kitchen,\nHall,Mop,7", "Kitchen=, Hall/Mop=7")]
+    [InlineData("Room,Task,Days\nHall,Mop,7\n\n,Hall,14", "Hall/Mop=7, Hall=14")]
+    [InlineData("Task,Days\nMop,7\nWeekly cleaning,\nDust,", "Mop=7, Weekly cleaning=, Dust=")]
+    [InlineData("Task,Days\nMop,7\nTotal,30\nDust,3", "Mop=7, Total=30, Dust=3")]
+    [InlineData("Task,Days\nMop,30\nTotal,7", "Mop=30, Total=7")]
+    [InlineData("Task,Days,Who\nMop,7,\nTotal,30,Sam", "Mop=7, Total=30")]
+    [InlineData("Task,Days\nMop,7\n\nGarden tasks,Each week\nDust,2", "Mop=7, Garden tasks=7, Dust=2")]
+    [InlineData("Task,Days,,Room\nMop,7,,Hall\nDust,3,,Loft\nAir,1,,", "Hall/Mop=7, Loft/Dust=3, Air=1")]
+    public void A_chore_that_resembles_a_title_a_total_or_a_note_stays_a_chore(string text, string chores) => AssertReads(text, chores);
+
+    [Fact]
+    public void A_chore_without_its_period_is_no_room_even_among_rooms() =>
+        AssertReads("Task,Days\nKitchen,\nMop,7\nClean the oven,\nAir,1\nHall,\nDust,3", "Kitchen/Mop=7, Kitchen/Clean the oven=, Kitchen/Air=1, Hall/Dust=3", warnings: 2);
+
+    [Theory]
+    [InlineData("Name|Days", "Task|Days\nMop|7", "Mop=7")]
+    [InlineData("Description|Freq", "Task|Who\nMop|Sam", "Mop=")]
+    public void A_table_of_what_periods_mean_is_not_the_list(string header, string list, string chores) => Assert.Equal(chores, Summary(Read(Workbook(book =>
+    {
+        Fill(book.AddWorksheet("Lookup"), "A1", $"{header}\nWeekly|7\nSemi-annually|180").CreateTable();
+        Fill(book.AddWorksheet("House"), "A1", list);
+    }))));
 
     [Fact]
     public void A_bad_row_names_its_cell_and_keeps_what_identifies_it()

@@ -1,0 +1,21 @@
+using System.Management.Automation;
+using RegularlyPS.Domain.Rows;
+
+namespace RegularlyPS.Commands.Sheets;
+
+/// <summary>Puts the rows that Import-ChoreSheet rejected back in their places, so that their namesakes do not take their tasks.</summary>
+internal sealed class LeftOutRows
+{
+    private readonly Dictionary<ImportedRows, int> _given = [];
+
+    /// <summary>Those that stood above this row and have not been given yet.</summary>
+    public IEnumerable<ChoreRow> Before(PSObject row) => ImportedRows.OriginOfCopy(row) is { Import.LeftOut.Count: > 0 } origin ? UpTo(origin.Import, origin.LeftOutBefore) : [];
+
+    public List<ChoreRow> Rest() => [.. _given.Keys.ToList().SelectMany(import => UpTo(import, import.LeftOut.Count))];
+
+    private List<ChoreRow> UpTo(ImportedRows import, int count)
+    {
+        var start = _given.GetValueOrDefault(import);
+        return import.LeftOut[start..(_given[import] = Math.Max(start, count))];
+    }
+}
