@@ -20,6 +20,17 @@ Describe 'From rows to tasks' {
         Get-Tasks | Should -Be '1 vacuum 3 [Hall]', '2 vacuum 5 [Kitchen]', '3 vacuum 30 []'
     }
 
+    It 'changes nothing the second time where <Case>' -ForEach @(
+        @{ Case = 'a room is the tag of all rows'; Lines = 'Name,Room,Period,AddTag', 'Mop,Chores,1,chores', 'Mop,Hall,2,chores', 'Mop,,3,chores' }
+        @{ Case = 'a room is an owner too'; Lines = 'Name,Room,Period,Owner', 'Tidy,Sam,1,Sam', 'Tidy,Hall,2,Sam' }
+        @{ Case = 'its own number is the id of a namesake'; Lines = 'Id,Name,Room,Period', '2,Mop,,1', '3,Mop,Hall,2' }
+    ) {
+        Set-Rows $Lines 3>$null
+        $before = Get-Hash $db
+        Get-ErrorId { Set-Rows $Lines 3>$null } | Should -BeNullOrEmpty
+        Get-Hash $db | Should -Be $before
+    }
+
     It 'lets a lone row adopt a lone task that is in no other room' {
         Set-Rows 'Name,Room,Period', 'Mop,,7', 'Dust,Hall,7'
         Set-Rows 'Name,Room,Period', 'Mop,Kitchen,7', 'Dust,Kitchen,7'

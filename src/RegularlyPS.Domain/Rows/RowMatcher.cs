@@ -33,7 +33,7 @@ internal sealed class RowMatcher
     public static IReadOnlyList<RowMatch> Match(Household household, IReadOnlyList<ChoreRow> rows, IdTrust trust, Remarks remarks)
     {
         var matcher = new RowMatcher(household, rows, usesIds: trust != IdTrust.Foreign);
-        if (matcher.RowWithStrangersId() is { } row)
+        if ((matcher.RowWithStrangersId(matcher) ?? matcher.RowWithNamesakesId()) is { } row)
         {
             remarks.Warn($"{Prefix(row)}'{row.Name}' has Id {row.Id}, which is the task '{household.FindTask(row.Id!.Value)!.Name}'. The ids seem to be the list's own, and are all ignored.");
             matcher = new RowMatcher(household, rows, usesIds: false);
@@ -88,13 +88,16 @@ internal sealed class RowMatcher
             return;
         }
 
-        // Rows with a room choose first, as rows without one could take any.
+        // The room with the fewest tasks chooses first, and rows without a room, which could take any, last.
         var tasksByTag = tasks.SelectMany(task => _household.TagsOf(task.Id), (task, tag) => (task, tag)).ToLookup(pair => pair.tag.Name, pair => pair.task, Names.Comparer);
-        foreach (var room in rows.Where(IsOpen).GroupBy(i => _rows[i].Room ?? "", Names.Comparer).OrderBy(room => room.Key == ""))
+        foreach (var room in rows.Where(IsOpen).GroupBy(i => TellingRoom(_rows[i]) ?? "", Names.Comparer).OrderBy(room => room.Key == "" ? int.MaxValue : tasksByTag[room.Key].Count()))
         {
             PairOff([.. room], [.. (room.Key == "" ? tasks : tasksByTag[room.Key].Distinct()).Where(task => !_claimed.Contains(task.Id))]);
         }
     }
+
+    // A category called "Chores" is a tag that all of the list's tasks have.
+    private static string? TellingRoom(ChoreRow row) => row.Room is { } room && row.AddTags?.Contains(room, Names.Comparer) != true ? room : null;
 
     private void PairOff(int[] rows, List<TaskRow> tasks)
     {
@@ -128,8 +131,17 @@ internal sealed class RowMatcher
     private static List<TaskRow> Narrow(List<TaskRow> tasks, Predicate<TaskRow> fits, int needed) =>
         tasks.FindAll(fits) is var fitting && fitting.Count >= needed ? fitting : tasks;
 
-    private ChoreRow? RowWithStrangersId() =>
-        Indexes.Where(i => _matches[i].Task is { } named && TaskWithIdOf(i) is { } numbered && numbered.Id != named.Id).Select(i => _rows[i]).FirstOrDefault();
+    private ChoreRow? RowWithStrangersId(RowMatcher named) =>
+        Indexes.Where(i => named._matches[i].Task is { } task && TaskWithIdOf(i) is { } numbered && numbered.Id != task.Id).Select(i => _rows[i]).FirstOrDefault();
+
+    // A list's own number may by chance be the id of a namesake. That shows when the rows with unknown ids all have their tasks already.
+    private ChoreRow? RowWithNamesakesId()
+    {
+        var unknown = Indexes.Where(i => _usesIds && _rows[i].Id is not null && TaskWithIdOf(i) is null).ToList();
+        return unknown.Count > 0 && _claimed.Count > 0 && new RowMatcher(_household, _rows, usesIds: false) is var named && unknown.TrueForAll(i => named._matches[i].Task is not null)
+            ? RowWithStrangersId(named)
+            : null;
+    }
 
     private void MatchRenames(IdTrust trust)
     {
