@@ -56,6 +56,13 @@ public class FormatsTests : ReadingTest
     public void A_stray_byte_in_UTF_8_is_an_error_and_garbles_nothing() => Assert.Equal("WrongEncoding", Refusal([.. "Task,Days\nCrêpe à l"u8, 0x92, .. "eau,7"u8]));
 
     [Fact]
+    public void Text_in_a_Chinese_code_page_is_a_warning()
+    {
+        Read([.. "Task,Days\n"u8, 0xC9, 0xA8, 0xB5, 0xD8, .. ",7"u8]);
+        Assert.Contains("-Encoding", Assert.Single(Remarks.Warnings));
+    }
+
+    [Fact]
     public void A_space_after_each_delimiter_is_not_part_of_a_note() => Assert.Equal("gently", Read("Task, Days, Notes\nMop, 7, gently")[0].Details);
 
     [CorpusFact]

@@ -58,6 +58,6 @@ internal static partial class TextDecoding
     }
 
     // What other code pages and stray UTF-8 look like in Windows-1252: runs of accents, and signs or capitals within a word.
-    [GeneratedRegex(@"[A-Za-z]{0,12}([\u00C0-\u00FF]{3}|[ÃÂ][^\x00-\x7F]|[\u0081\u008D\u008F\u0090\u009D]|[A-Za-z][‚ƒ„†‡ˆ‰‹˜›¡-¬¯-³µ¶¸-¿][A-Za-z]|[a-z][À-ÖØ-ÞŠŒŽŸ])\p{L}{0,12}")]
+    [GeneratedRegex(@"[A-Za-z]{0,12}([\u00C0-\u00FF]{3}|[\u00A1-\u00FF]{4}|[ÃÂ][^\x00-\x7F]|[\u0081\u008D\u008F\u0090\u009D]|[A-Za-z][‚ƒ„†‡ˆ‰‹˜›¡-¬¯-³µ¶¸-¿][A-Za-z]|[a-z][À-ÖØ-ÞŠŒŽŸ])\p{L}{0,12}")]
     private static partial Regex Garbled();
 }
