@@ -2,12 +2,12 @@
 param([string] $Job, [ValidateSet('Prepare', 'Run', 'Peer')] [string] $Stage, [string] $Folder, [int] $Tasks, [int] $Runs)
 
 $ErrorActionPreference = 'Stop'
-$ProgressPreference = 'SilentlyContinue'
+$ProgressPreference = $global:WarningPreference = 'SilentlyContinue'
 $env:REGULARLYPS_DATABASE = $null
 . "$PSScriptRoot/../../../src/Build/Common.ps1"
 $TestKit = Join-Path (Get-OutputFolder RegularlyPS.TestKit) 'RegularlyPS.TestKit.dll'
 $definition = (. "$PSScriptRoot/Jobs.ps1")[$Job]
-Import-Module ($Stage -eq 'Peer' ? ('ImportExcel', 'PSSQLite') : $Manifest) -WarningAction Ignore
+Import-Module ($Stage -eq 'Peer' ? ('ImportExcel', 'PSSQLite') : $Manifest)
 
 if ($Stage -eq 'Prepare') {
     Set-Location -LiteralPath $Folder
