@@ -55,6 +55,15 @@ internal static class NewDatabase
         }
     }
 
+    /// <summary>The history of a deleted database is not that of a new one under its name.</summary>
+    public static void SetOldHistoryAside(string path, Observer observer)
+    {
+        if (History.HistoryFile.PathFor(path) is var history && File.Exists(history))
+        {
+            observer.Warn($"The history of an earlier database of this name has been set aside as '{SideFiles.SetAside(history, "old")}'.");
+        }
+    }
+
     public static void CheckFree(string path)
     {
         if (Path.Exists(path))

@@ -57,8 +57,25 @@ INSERT INTO log VALUES (11, 1, '2025-03-01', ''), (12, 1, '2025-02-01', 'early')
     It 'reads a date argument as <Culture> writes it' -ForEach @(
         @{ Culture = 'en-US' }, @{ Culture = 'en-GB' }, @{ Culture = 'de-DE' }, @{ Culture = 'th-TH' }
     ) {
-        Use-Culture $Culture { Complete-RegularlyTask Mop -Date ([datetime]::new(2025, 2, 3).ToString()) }
+        Use-Culture $Culture { Complete-RegularlyTask Mop -Date ([datetime]::new(2025, 2, 3).ToString()) -WarningAction Ignore }
         Get-Log 2 | Should -Be '2025-02-03|'
+    }
+
+    It 'reads a date that PowerShell put into a string under <_>' -ForEach 'en-US', 'de-DE', 'th-TH' {
+        Use-Culture $_ { Complete-RegularlyTask Mop -Date "$([datetime]::new(2025, 2, 3))" }
+        Get-Log 2 | Should -Be '2025-02-03|'
+    }
+
+    It 'warns before it replaces a LastPerformed that it cannot read' {
+        $Sql::Execute($db, "UPDATE tasks SET lastperformed = '2025-04-01 08:00' WHERE _id = 2")
+        Complete-RegularlyTask Mop -Date 2025-01-01 3>&1 | Should -BeLike '*2025-04-01 08:00*'
+    }
+
+    It 'chooses among the completions of one day by their note' {
+        'am', 'pm' | ForEach-Object { Complete-RegularlyTask Mop -Date 2025-01-01 -Note $_ }
+        Get-ErrorId { @{ Name = 'Mop'; Date = '2025-01-01' } | Remove-RegularlyCompletion } | Should -Be AmbiguousCompletion
+        Get-RegularlyCompletion Mop | Select-Object Name, Date, Note -Last 1 | Remove-RegularlyCompletion
+        Get-Log 2 | Should -Be '2025-01-01|am'
     }
 
     It 'takes script blocks' {
@@ -96,6 +113,7 @@ INSERT INTO log VALUES (11, 1, '2025-03-01', ''), (12, 1, '2025-02-01', 'early')
     It 'writes nothing for <Script>' -ForEach @(
         @{ Script = { Get-RegularlyTask Dust | Remove-RegularlyCompletion }; Id = 'WrongInput' }
         @{ Script = { Get-RegularlyTask Dust | ConvertTo-Csv | ConvertFrom-Csv | Remove-RegularlyCompletion }; Id = 'WrongInput' }
+        @{ Script = { Measure-RegularlyTask Dust | Select-Object Id, Name | Remove-RegularlyCompletion }; Id = 'WrongInput' }
         @{ Script = { Remove-RegularlyCompletion -Id 1 }; Id = 'CompletionNotFound' }
         @{ Script = { @{ Id = 11; Name = 'Mop' } | Remove-RegularlyCompletion }; Id = 'IdNameMismatch' }
         @{ Script = { Set-RegularlyCompletion -Id 11 -Date (Get-Day 1) }; Id = 'FutureCompletion' }

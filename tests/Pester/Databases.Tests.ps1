@@ -23,6 +23,14 @@ Describe 'New-RegularlyDatabase' {
         $Sql::Query($db, 'SELECT name FROM tasks') | Should -Be Mop
     }
 
+    It 'does not inherit the history of a deleted database' {
+        $db = New-Export
+        $null = New-RegularlyTask Mop 7 -Database $db
+        Remove-Item $db
+        (New-RegularlyDatabase $db -WarningAction Ignore).ChangeCount | Should -Be 0
+        "$db.history.old-*" | Should -Exist
+    }
+
     It 'makes a sound sample of two owners and two years up to today' {
         $db = New-Sample
         Test-RegularlyDatabase $db | Should -BeTrue

@@ -70,6 +70,7 @@ Describe 'History' {
         @{ Case = 'its id is in use'; Do = { Remove-RegularlyCompletion -Id 1 }; Phone = "INSERT INTO log VALUES (1, 2, '2025-04-04', '')"; Names = '2025-04-04' }
         @{ Case = 'a new task has been tagged'; Do = { New-RegularlyTask Sweep 1 }; Phone = 'INSERT INTO tasktags VALUES (5, 3, 1)'; Names = 'Sweep' }
         @{ Case = 'a later day would be hidden'; Do = { Complete-RegularlyTask Dust }; Phone = "INSERT INTO log VALUES (9, 1, '2025-04-04', '')"; Names = '2025-04-04' }
+        @{ Case = 'the tag is back on the task'; Do = { Remove-RegularlyTag chores Dust }; Phone = 'INSERT INTO tasktags VALUES (5, 1, 1)'; Names = 'chores' }
         @{ Case = 'its task is gone'; Do = { Remove-RegularlyTag chores Dust }; Phone = 'DELETE FROM tasks WHERE _id = 1'; Names = 'Dust' }
     ) {
         $null = & $Do

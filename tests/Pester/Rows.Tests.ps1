@@ -112,6 +112,22 @@ Describe 'From rows to tasks' {
             Get-Tasks | Should -BeExactly '1 Aa 1 []', '2 b 2 []', '3 C 3 []'
         }
 
+        It 'does not take the id of a task from another database that came through <Case>' -ForEach @(
+            @{ Case = 'Select-Object'; Created = 'created'; Copy = { $input | Select-Object * } }
+            @{ Case = 'CSV'; Created = "'2025-01-02'"; Copy = { $input | ConvertTo-Csv | ConvertFrom-Csv } }
+        ) {
+            $other = New-Export
+            $null = New-RegularlyTask Gym 9 -Database $other
+            $Sql::Execute($other, "UPDATE tasks SET created = $Created")
+            Get-RegularlyTask -Database $other | & $Copy | Set-RegularlyTask -Database $db
+            Get-Tasks | Should -Be '1 A 1 []', '2 B 2 []', '3 C 3 []', '4 Gym 9 []'
+        }
+
+        It 'renames by a NewName property' {
+            Get-RegularlyTask A | Select-Object Name, @{ Name = 'NewName'; Expression = { 'Aa' } } | Set-RegularlyTask
+            (Get-Tasks)[0] | Should -Be '1 Aa 1 []'
+        }
+
         It 'makes a new task of a copied row' {
             Set-Rows 'Id,Name,Period', '1,Copy,9', '1,A,1'
             Get-Tasks | Should -Be '1 A 1 []', '2 B 2 []', '3 C 3 []', '4 Copy 9 []'
@@ -139,6 +155,7 @@ Describe 'Export-Csv and back under <_>' -ForEach 'en-US', 'en-GB', 'de-DE', 'th
     It 'changes nothing, and then just the name and the period that were edited' {
         $env:REGULARLYPS_DATABASE = $db = New-Sample
         $null = New-RegularlyTask '=1+1' 5 -Tag 'a, b', 'say "hi"' -Details " two`r`nlines " -NotificationsEnabled $false -NotificationTime 07:05 -NotificationPeriod 2
+        $null = New-RegularlyTask "'=x" 5 -Details "'+1"
         $csv, $before, $dump = "$db.csv", (Get-Hash $db), $Sql::Dump($db)
         Use-Culture $_ {
             Get-RegularlyTask | Export-Csv $csv

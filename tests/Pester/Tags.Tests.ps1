@@ -73,6 +73,21 @@ INSERT INTO tasktags VALUES (1, 1, 1), (2, 1, 2), (3, 2, 2), (4, 2, 2), (5, 99, 
         (Get-RegularlyTag Sam).Role | Should -Be Owner
     }
 
+    It 'tells a piped tag from its twin' {
+        $Sql::Execute($db, "INSERT INTO tags VALUES (4, 'Chores', 3)")
+        Get-RegularlyTag | Where-Object Id -EQ 4 | Set-RegularlyTag -NewName House
+        Get-Positions | Should -BeExactly '0|chores 1|Émile 2|spare 3|House'
+    }
+
+    It 'takes position, role and a new name from rows' {
+        (Get-RegularlyTag | ConvertTo-Csv) -replace '"spare","2","0","None"', '"spare","0","0","room"' | ConvertFrom-Csv | Set-RegularlyTag
+        (Get-RegularlyTag)[0] | ForEach-Object { "$($_.Name) $($_.Role)" } | Should -Be 'spare Room'
+        @{ Name = 'spare'; NewName = 'Hall' } | Set-RegularlyTag
+        (@{ Name = 'Kim'; Position = 1; Role = 'Owner' } | New-RegularlyTag).Role | Should -Be Owner
+        Get-Positions | Should -Be '0|Hall 1|Kim 2|chores 3|Émile'
+        Get-ErrorId { @{ Name = 'Kim'; Position = 1.5 } | Set-RegularlyTag } | Should -Be InvalidTagValue
+    }
+
     It 'takes a tag off tasks and keeps it' {
         Get-RegularlyTask Mop | Remove-RegularlyTag chores
         Get-Links | Should -Be '1|1 1|2 99|3'

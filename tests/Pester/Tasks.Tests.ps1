@@ -153,9 +153,28 @@ Describe 'Writing tasks' {
         $Sql::Query($db, 'SELECT name, period, details FROM tasks WHERE _id = 1') | Should -Be 'Bedding|3|new'
     }
 
+    It 'does not let a kept task edit the stranger that now has its id' {
+        $kept = Get-RegularlyTask Sheets
+        $Sql::Execute($db, "UPDATE tasks SET name = 'Gym', created = '2025-02-02' WHERE _id = 1")
+        Get-ErrorId { $kept | Set-RegularlyTask -Period 99 } | Should -Be IdNameMismatch
+    }
+
+    It 'erases tags and details for a script block that gives none' {
+        $task = Set-RegularlyTask Sheets -Tag { $_.Tags -like 'zz*' } -Details { '' } -PassThru
+        "$($task.Tags)|$($task.Details)" | Should -Be '|'
+    }
+
+    It 'keeps text that looks like a number as it was typed' {
+        $null = New-RegularlyTask 007 7
+        Set-RegularlyTask 007 -NewName 1.50 -Details 0123 -AddTag 02, 3 -Period 2d
+        Complete-RegularlyTask 1.50 -Note 12.50
+        $Sql::Query($db, 'SELECT name, period, details, note FROM tasks JOIN log ON taskid = tasks._id WHERE taskid = 6') | Should -Be '1.50|2|0123|12.50'
+        (Get-RegularlyTask -Id 6).Tags | Should -BeExactly '02', '3'
+    }
+
     It 'creates from -Name only with -Force' {
         Get-ErrorId { Set-RegularlyTask Mop -Period 7 } | Should -Be TaskNotFound
-        (Set-RegularlyTask Mop -Period 7 -Force -PassThru).Id | Should -Be 6
+        (Set-RegularlyTask Mop, 'Mop [hall]', Mo*x -Period 7 -Force -PassThru).Id | Should -Be 6, 7
     }
 
     It 'removes a task with its log and links, and can emit it' {
@@ -188,6 +207,10 @@ Describe 'Writing tasks' {
         @{ Script = { Get-RegularlyTag Alex | Remove-RegularlyTask }; Id = 'WrongInput' }
         @{ Script = { Get-RegularlyTag Alex | Select-Object Id | Remove-RegularlyTask }; Id = 'WrongInput' }
         @{ Script = { Get-RegularlyTag Alex | Set-RegularlyTask -Period 1 }; Id = 'WrongInput' }
+        @{ Script = { Get-RegularlyTag Alex | ConvertTo-Csv | ConvertFrom-Csv | Set-RegularlyTask }; Id = 'WrongInput' }
+        @{ Script = { [pscustomobject] @{ PSTypeName = 'Selected.RegularlyPS.RegularlyChange'; Id = 1 } | Remove-RegularlyTask }; Id = 'WrongInput' }
+        @{ Script = { [pscustomobject] @{} | Add-Member ScriptProperty Name { throw } -PassThru | Remove-RegularlyTask }; Id = 'WrongInput' }
+        @{ Script = { Remove-RegularlyTask (Get-RegularlyTask Sheets) }; Id = 'ParameterArgumentTransformationError' }
         @{ Script = { Get-RegularlyDatabase | Remove-RegularlyTask }; Id = 'WrongInput' }
         @{ Script = { Remove-RegularlyTask -Id 1 -Name Vacuum }; Id = 'IdNameMismatch' }
         @{ Script = { Set-RegularlyTask Sheets -Period 2.5 }; Id = 'InvalidPeriod' }

@@ -1,3 +1,5 @@
+using RegularlyPS.Domain.Errors;
+
 namespace RegularlyPS.Commands.Common;
 
 /// <summary>Which database, and why.</summary>
@@ -34,8 +36,21 @@ internal sealed record DatabaseLocation
     }
 
     /// <summary>SQLite keeps its journal beside the file that a link points to, and so the history file belongs there too.</summary>
-    public static string RealPath(string path) => (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null) ?? path;
+    public static string RealPath(string path)
+    {
+        try
+        {
+            return (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null) ?? path;
+        }
+        catch (IOException exception)
+        {
+            throw Problems.InvalidPath(path, exception.Message).ToException(exception);
+        }
+    }
 
     /// <summary>True if the object came from this database, so that its id means something here.</summary>
     public bool IsHomeOf(RegularlyObject item) => PathComparer.Equals(Path, item.DatabasePath);
+
+    /// <summary>True if the object, or the one that it is a copy of, is known to come from another database.</summary>
+    public bool IsForeign(Piped item) => item.Original is { } original && !IsHomeOf(original);
 }

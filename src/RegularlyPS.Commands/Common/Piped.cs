@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Management.Automation;
+using RegularlyPS.Commands.Sheets;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Rows;
 using RegularlyPS.Domain.Values;
@@ -9,6 +10,8 @@ namespace RegularlyPS.Commands.Common;
 /// <summary>One object from the pipeline, numbered from 1.</summary>
 internal sealed class Piped(PSObject source, int number)
 {
+    private bool? _isTag;
+
     public PSObject Source => source;
 
     public object Value => source.BaseObject;
@@ -23,10 +26,27 @@ internal sealed class Piped(PSObject source, int number)
     public DatabaseLocation? Database => Value switch
     {
         RegularlyDatabase { Exists: false } unborn => new(unborn.Path, DatabaseSource.Default),
-        RegularlyObject { DatabasePath: { } path } => new(path, DatabaseSource.Pipeline),
         FileInfo file => new(DatabaseLocation.RealPath(file.FullName), DatabaseSource.Pipeline),
+        _ => Original?.DatabasePath is { } path ? new(path, DatabaseSource.Pipeline) : null,
+    };
+
+    /// <summary>Our object itself, or the task that Select-Object copied along with its Tags.</summary>
+    public RegularlyObject? Original => Value as RegularlyObject ?? (OwnType is null ? null : (Get(nameof(RegularlyTask.Tags)) as TagList)?.Holder);
+
+    /// <summary>The name of our type that this is, also after Select-Object or a trip through Export-Clixml.</summary>
+    public string? OwnType { get; } = source.BaseObject switch
+    {
+        RegularlyObject own => own.GetType().Name,
+        PSCustomObject when source.TypeNames is [var name, ..] && name.Contains(".RegularlyPS.Regularly", StringComparison.Ordinal) => name[(name.LastIndexOf('.') + 1)..],
         _ => null,
     };
+
+    /// <summary>A tag in any form, even one that has been through a CSV file.</summary>
+    public bool IsTag => _isTag ??= OwnType is nameof(RegularlyTag) || (OwnType is null && IsRow && !ImportedRows.IsImported(source) && Has(nameof(RegularlyTag.TaskCount)));
+
+    /// <summary>False for our objects whose Id or Name is not a task's.</summary>
+    public bool MayBeTask => !IsTag
+        && (OwnType is null or nameof(RegularlyTask) or nameof(RegularlyStatistics) or nameof(RegularlyOccurrence) or nameof(RegularlyCompletion) || Has("TaskId"));
 
     /// <summary>The value without PowerShell's wrapper, lists included.</summary>
     public static object? Unwrap(object? value) => (value is PSObject wrapped ? wrapped.BaseObject : value) switch
@@ -36,8 +56,14 @@ internal sealed class Piped(PSObject source, int number)
         var plain => plain,
     };
 
-    /// <summary>True for our object of this type, also after Select-Object or a trip through Export-Clixml.</summary>
-    public bool Is<T>() => Value is T || (Value is PSCustomObject && source.TypeNames is [var name, ..] && name.EndsWith($".{typeof(T).FullName}", StringComparison.Ordinal));
+    /// <summary>As <see cref="Unwrap"/>, but a number that was typed as <c>007</c> or <c>1.50</c> is that text.</summary>
+    public static object? AsTyped(object? argument) => (argument, Unwrap(argument)) switch
+    {
+        (PSObject typed, { } number) when Scalars.Number(number) is not null && LanguagePrimitives.ConvertTo<string>(typed) is var text
+            && text != LanguagePrimitives.ConvertTo<string>(number) => text,
+        (object[] items, _) => Array.ConvertAll(items, AsTyped),
+        var (_, plain) => plain,
+    };
 
     public bool Has(string property) => TryGet(property, out _);
 
@@ -51,7 +77,7 @@ internal sealed class Piped(PSObject source, int number)
     {
         if (Unwrap(argument) is not ScriptBlock block)
         {
-            return Unwrap(argument);
+            return AsTyped(argument);
         }
 
         var source = item?.Source ?? throw Problems.ConflictingArguments($"-{parameter} is a script block, which needs piped input for $_.").ToException();
@@ -68,7 +94,7 @@ internal sealed class Piped(PSObject source, int number)
 
     public ProblemException IsNot(string expected) => Problems.WrongInput(
         source,
-        Value is FileSystemInfo ? "a file, not what is in it" : IsRow && !source.TypeNames[0].Contains("RegularlyPS.Regularly", StringComparison.Ordinal) ? "without the properties needed" : $"a {source.TypeNames[0]}",
+        Value is FileSystemInfo ? "a file, not what is in it" : IsTag ? "a tag" : IsRow && OwnType is null ? "without the properties needed" : $"a {OwnType ?? Value.GetType().Name}",
         expected).ToException();
 
     private bool TryGet(string property, out object? value)
@@ -80,8 +106,15 @@ internal sealed class Piped(PSObject source, int number)
             return key is not null;
         }
 
-        var found = source.Properties[property];
-        value = Unwrap(found?.Value);
-        return found is not null;
+        try
+        {
+            var found = source.Properties[property];
+            value = Unwrap(found?.Value);
+            return found is not null;
+        }
+        catch (GetValueException exception)
+        {
+            throw Problems.WrongInput(source, $"an object whose {property} cannot be read ({exception.Message})", "objects with plain values").ToException(exception);
+        }
     }
 }

@@ -10,7 +10,7 @@ public abstract class TaskCommand : PipelineCommand
     {
     }
 
-    [Parameter(Position = 0), ValidateNotNullOrEmpty, SupportsWildcards, TaskCompleter]
+    [Parameter(Position = 0), ValidateNotNullOrEmpty, SupportsWildcards, TaskCompleter, TaskName]
     public virtual string[]? Name { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty, WholeNumber]

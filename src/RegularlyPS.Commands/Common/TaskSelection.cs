@@ -58,35 +58,34 @@ internal sealed class TaskSelection
             ? new(id, new NamePattern(name))
             : new(Name: new NamePattern(name)) { Hints = item.Get("Tags") as TagList ?? (IReadOnlyList<string>)[] },
         RegularlyDatabase or FileInfo when !forWriting => TaskSelector.All,
-        _ when item.Is<RegularlyTag>() => !forWriting && item.GetText("Name") is { } tag ? new(Tag: tag) : throw NotTask(item),
+        _ when item.IsTag => !forWriting && item.GetText("Name") is { } tag ? new(Tag: tag) : throw NotTask(item),
         string name => new(Name: new NamePattern(Arguments.Name(name))),
         _ when Scalars.Number(item.Value) is not null => new(Scalars.Id(item.Value)),
-        _ when item.IsRow => SelectorOfRow(item),
+        _ when item.IsRow && item.MayBeTask => SelectorOfRow(item, database),
         _ => throw NotTask(item),
     };
 
     /// <summary>Each task once, in the order chosen. What is missing or ambiguous goes to <paramref name="remarks"/>.</summary>
     public IReadOnlyList<TaskRow> Choose(Household household, Remarks remarks, IEnumerable<string>? withTags = null) =>
         new TaskChooser(household, remarks, _forWriting).WithTags(
-            [.. ChooseEach(household, remarks).Select(choice => choice.Task).DistinctBy(task => task.Id)], Arguments.Patterns(withTags));
+            [.. Choices(household, remarks).Select(choice => choice.Task).DistinctBy(task => task.Id)], Arguments.Patterns(withTags));
 
     /// <summary>Each piped object with each of its tasks; for arguments, each task once.</summary>
-    public IReadOnlyList<(Piped? Input, TaskRow Task)> ChooseEach(Household household, Remarks remarks)
+    public IReadOnlyList<(Piped? Input, TaskRow Task)> ChooseEach(Household household, Remarks remarks) =>
+        [.. Choices(household, remarks).DistinctBy(choice => (choice.Input, choice.Task.Id))];
+
+    private IEnumerable<(Piped? Input, TaskRow Task)> Choices(Household household, Remarks remarks)
     {
         var chooser = new TaskChooser(household, remarks, _forWriting);
         var allowed = _narrowing.Count == 0 ? null : new TaskChooser(household, remarks, forWriting: false).Tasks(_narrowing).Select(task => task.Id).ToHashSet();
-        return
-        [
-            .. _choices.SelectMany(choice => chooser.Tasks(choice.Selector), (choice, task) => (choice.Input, Task: task))
-                .Where(choice => allowed?.Contains(choice.Task.Id) != false)
-                .DistinctBy(choice => (choice.Input, choice.Task.Id)),
-        ];
+        return _choices.SelectMany(choice => chooser.Tasks(choice.Selector), (choice, task) => (choice.Input, Task: task))
+            .Where(choice => allowed?.Contains(choice.Task.Id) != false);
     }
 
-    private static TaskSelector SelectorOfRow(Piped row)
+    private static TaskSelector SelectorOfRow(Piped row, DatabaseLocation database)
     {
         // A completion's own Id is not its task's, even when TaskId has been left out.
-        var id = row.Get("TaskId") ?? (row.Has("TaskId") || row.Is<RegularlyCompletion>() ? null : row.Get("Id"));
+        var id = database.IsForeign(row) ? null : row.Get("TaskId") ?? (row.Has("TaskId") || row.OwnType is nameof(RegularlyCompletion) ? null : row.Get("Id"));
         var name = row.GetText("Name");
         return id is null && name is null ? throw NotTask(row)
             : new(id is null ? null : Scalars.Id(id), name is null ? null : new NamePattern(name)) { Place = row.Place, Hints = row.GetText("Room") is { } room ? [room] : [] };

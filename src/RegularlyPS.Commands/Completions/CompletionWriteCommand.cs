@@ -60,9 +60,9 @@ public abstract class CompletionWriteCommand : PipelineCommand
         RegularlyCompletion own when database.IsHomeOf(own) => new(own.Id, own.TaskId, own.Name),
         RegularlyCompletion own => new(null, Name: own.Name, Day: reader.DayOf(item), Note: own.Note),
         _ when Scalars.Number(item.Value) is not null => new(Scalars.Id(item.Value)),
-        _ when !item.IsRow || item.Is<RegularlyTask>() || item.Is<RegularlyTag>() || item.Has("Period") || item.Has("TaskCount") => throw item.IsNot("completions"),
+        _ when !item.IsRow || item.OwnType is not (null or nameof(RegularlyCompletion)) || item.IsTag || item.Has("Period") || item.Has("Tags") => throw item.IsNot("completions"),
         _ when item.Get("Id") is { } id => new(Scalars.Id(id), item.Get("TaskId") is { } taskId ? Scalars.Id(taskId) : null, item.GetText("Name")),
-        _ when item.GetText("Name") is { } name && reader.DayOf(item) is { } day => new(null, Name: name, Day: day),
+        _ when item.GetText("Name") is { } name && reader.DayOf(item) is { } day => new(null, Name: name, Day: day, Note: item.Has("Note") ? item.GetText("Note") ?? "" : null),
         _ => throw item.IsNot("completions, or rows with an Id"),
     };
 }

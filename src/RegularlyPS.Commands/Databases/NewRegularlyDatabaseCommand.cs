@@ -22,6 +22,7 @@ public sealed class NewRegularlyDatabaseCommand : RegularlyCommand
         NewDatabase.CheckFree(database.Path);
         if (ShouldProcess(database.Path, Sample ? "Create a sample database" : "Create an empty database"))
         {
+            this.Observe(observer => NewDatabase.SetOldHistoryAside(database.Path, observer));
             this.Observe(observer => NewDatabase.Create(database.Path, Sample ? SampleHousehold.UpTo(Today) : Household.Empty, observer));
             WriteObject(GetRegularlyDatabaseCommand.Describe(this, database));
         }

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Completers;
 using RegularlyPS.Files.Reports;
 
@@ -15,7 +16,7 @@ public abstract class ReportCommand : SurveyCommand
     public string Path { get; set; } = "";
 
     /// <summary>As everywhere, but the path has first position.</summary>
-    [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, TaskCompleter]
+    [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, TaskCompleter, TaskName]
     public override string[]? Name { get; set; }
 
     [Parameter]

@@ -12,7 +12,7 @@ public sealed class AddRegularlyTagCommand : TaskWriteCommand
     [Parameter(Mandatory = true, Position = 0), TagCompleter]
     public string[] Tag { get; set; } = [];
 
-    [Parameter(Position = 1), ValidateNotNullOrEmpty, SupportsWildcards, TaskCompleter]
+    [Parameter(Position = 1), ValidateNotNullOrEmpty, SupportsWildcards, TaskCompleter, TaskName]
     public override string[]? Name { get; set; }
 
     [Parameter, WholeNumber, ValidateRange(0, TagCommand.HighestPosition)]

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
+using RegularlyPS.Domain.Tasks;
 
 namespace RegularlyPS.Commands.Tags;
 
@@ -23,8 +24,8 @@ public sealed class NewRegularlyTagCommand : PipelineCommand
     {
         foreach (var (database, input) in Batches())
         {
-            var names = Name.Select(Arguments.Name).Concat(this.TagNames(input).Select(pair => pair.Name.Text)).ToList();
-            this.WriteTags(database, emits: true, draft => Domain.Tasks.TagEdits.Create(draft, names, Position, Role));
+            var requests = this.TagRequests(database, Name.Select(name => new NamePattern(Arguments.Name(name))), input, role: Role);
+            this.WriteTags(database, emits: true, draft => TagEdits.Create(draft, requests, Position));
         }
     }
 }

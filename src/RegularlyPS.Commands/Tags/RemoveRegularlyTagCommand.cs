@@ -14,7 +14,7 @@ public sealed class RemoveRegularlyTagCommand : TaskWriteCommand
     [Parameter(Position = 0), ValidateNotNullOrEmpty, SupportsWildcards, TagCompleter]
     public string[]? Tag { get; set; }
 
-    [Parameter(Position = 1), ValidateNotNullOrEmpty, SupportsWildcards, TaskCompleter]
+    [Parameter(Position = 1), ValidateNotNullOrEmpty, SupportsWildcards, TaskCompleter, TaskName]
     public override string[]? Name { get; set; }
 
     [Parameter]
@@ -44,14 +44,14 @@ public sealed class RemoveRegularlyTagCommand : TaskWriteCommand
 
         foreach (var (database, input) in Batches())
         {
-            var names = Arguments.Patterns(Tag).Concat(this.TagNames(input).Select(pair => pair.Name)).ToList();
-            this.WriteTags(database, PassThru, draft => TagEdits.Delete(draft, names, evenInUse: Everywhere));
+            var requests = this.TagRequests(database, Arguments.Patterns(Tag), input);
+            this.WriteTags(database, PassThru, draft => TagEdits.Delete(draft, requests, evenInUse: Everywhere));
         }
     }
 
     private protected override IEnumerable<long> Edit(Draft draft, TaskSelection selection)
     {
-        var tags = TagEdits.Choose(draft, Arguments.Patterns(Tag)).Select(tag => tag.Id).ToHashSet();
+        var tags = TagEdits.Choose(draft, Arguments.Patterns(Tag).Select(name => new TagRequest(name))).Select(tag => tag.Id).ToHashSet();
         var ids = selection.Choose(draft.Stored, draft.Remarks).Select(task => task.Id).ToList();
         ids.ForEach(id => draft.Tags.Detach(id, tag => tags.Contains(tag.Id)));
         return ids;

@@ -34,13 +34,8 @@ public sealed class SetRegularlyTagCommand : PipelineCommand
     {
         foreach (var (database, input) in Batches())
         {
-            var renames = new List<(NamePattern, string?)>();
-            foreach (var (item, name) in Arguments.Patterns(Name).Select(name => ((Piped?)null, name)).Concat(this.TagNames(input)))
-            {
-                Try(() => renames.Add((name, Piped.Evaluate(item, NewName, nameof(NewName)) is { } newName ? Arguments.Name(newName) : null)));
-            }
-
-            this.WriteTags(database, PassThru, draft => TagEdits.Update(draft, renames, Position, Role, mayJoin: Force));
+            var requests = this.TagRequests(database, Arguments.Patterns(Name), input, NewName, Role);
+            this.WriteTags(database, PassThru, draft => TagEdits.Update(draft, requests, Position, mayJoin: Force));
         }
     }
 }

@@ -2,6 +2,7 @@ using RegularlyPS.Commands.Common;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Tasks;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Commands.Tags;
 
@@ -10,17 +11,24 @@ internal static class TagCommand
 {
     public const int HighestPosition = 1_000_000;
 
-    /// <summary>The name of each piped tag, string or row. Other input is reported.</summary>
-    public static IReadOnlyList<(Piped? Input, NamePattern Name)> TagNames(this RegularlyCommand command, IReadOnlyList<Piped> input)
+    /// <summary>A request for each name, and for each piped tag, string or row. Other input is reported.</summary>
+    public static IReadOnlyList<TagRequest> TagRequests(
+        this RegularlyCommand command, DatabaseLocation database, IEnumerable<NamePattern> names, IReadOnlyList<Piped> input, object? newName = null, TagRole? role = null)
     {
-        var (names, remarks) = (new List<(Piped?, NamePattern)>(), new Remarks());
+        TagRequest WithArguments(TagRequest request, Piped? item) => request with
+        {
+            NewName = Piped.Evaluate(item, newName, "NewName") is { } name ? Arguments.Name(name) : request.NewName,
+            Role = role ?? request.Role,
+        };
+
+        var (requests, remarks) = (names.Select(name => WithArguments(new(name), null)).ToList(), new Remarks());
         foreach (var item in input)
         {
-            remarks.Try(item.Place, () => names.Add((item, new NamePattern(NameOf(item)))));
+            remarks.Try(item.Place, () => requests.Add(WithArguments(RequestOf(item, database), item)));
         }
 
         command.Report(remarks);
-        return names;
+        return requests;
     }
 
     /// <summary>Writes an edit that gives the ids of its tags, and emits those if asked. A deleted tag is emitted as it was.</summary>
@@ -39,11 +47,20 @@ internal static class TagCommand
             };
         }).Results);
 
-    private static string NameOf(Piped item) => item.Value switch
+    private static TagRequest RequestOf(Piped item, DatabaseLocation database) => item.Value switch
     {
-        RegularlyTag tag => tag.Name,
-        string name => Arguments.Name(name),
-        _ when item.IsRow && !item.Is<RegularlyTask>() && !item.Is<RegularlyCompletion>() && item.GetText("Name") is { } name => name,
+        RegularlyTag tag => database.IsHomeOf(tag) ? new(new(tag.Name), tag.Id) : new(new(tag.Name), Role: tag.Role == TagRole.None ? null : tag.Role),
+        string name => new(new(Arguments.Name(name))),
+        _ when item.IsRow && (item.IsTag || (item.OwnType is null && !item.Has("Period"))) && item.GetText("Name") is { } name =>
+            new(new(name), NewName: item.GetText("NewName"), Position: PositionOf(item.Get("Position")), Role: RoleOf(item.GetText("Role"))),
         _ => throw item.IsNot("tags, or their names"),
     };
+
+    private static int? PositionOf(object? value) => value is null ? null
+        : Scalars.WholeNumber(value) is <= HighestPosition and { } position ? (int)position
+        : throw Problems.InvalidTagValue("Position", value, "a whole number from 0").ToException();
+
+    private static TagRole? RoleOf(string? text) => text is null ? null
+        : Enum.TryParse<TagRole>(text, ignoreCase: true, out var role) && Enum.IsDefined(role) ? role
+        : throw Problems.InvalidTagValue("Role", text, "Owner, Room or None").ToException();
 }

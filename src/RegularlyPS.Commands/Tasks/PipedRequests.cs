@@ -1,7 +1,9 @@
+using System.Globalization;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Sheets;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Rows;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Commands.Tasks;
 
@@ -41,28 +43,33 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
         return requests;
     }
 
-    private static bool IsRow(Piped item) => item.IsRow && !item.Is<RegularlyTag>();
+    private static bool IsRow(Piped item) => item.IsRow && item.MayBeTask;
+
+    private ChoreRow WithProvenance(ChoreRow row, Piped item) =>
+        row.Id is null || row.Name is null ? row
+        : database.IsForeign(item) ? row with { Id = null }
+        : item.Has(nameof(RegularlyTask.Age)) ? row with { CreatedOn = Dates.Readings(item.Get(nameof(RegularlyTask.Created)), arguments.Culture ?? CultureInfo.CurrentCulture) }
+        : row;
 
     private TaskRequest RequestFor(Piped item, ChoreRow? row)
     {
         var values = arguments.For(item);
         var request = (row, item.Value) switch
         {
-            (not null, _) => new TaskRequest(row.OverriddenBy(values)),
+            (not null, _) => new TaskRequest(WithProvenance(row, item).OverriddenBy(values)),
             (_, RegularlyTask task) when !Chooses || !database.IsHomeOf(task) => new(ChoreRow.Of(task.Row, task.TagRows).OverriddenBy(values)),
             (_, string name) when !Chooses => new(new ChoreRow { Name = Arguments.Name(name) }.OverriddenBy(values)),
             _ when !Chooses => throw item.IsNot("names, tasks, or rows with a Name"),
-
-            // An object that is kept in a variable still stands for its task after a rename.
             _ => new(values)
             {
-                Chooses = TaskSelection.SelectorOf(item, database, forWriting: true) is var selector && selector.Id is null ? selector : selector with { Name = null },
+                // A task that is kept in a variable still stands for its task after a rename.
+                Chooses = TaskSelection.SelectorOf(item, database, forWriting: true) with { Created = (item.Value as RegularlyTask)?.Row.Created },
                 MayCreate = CreatesNamed,
             },
         };
         return request with
         {
-            NewName = Piped.Evaluate(item, NewName, nameof(NewName)) is { } newName ? Arguments.Name(newName) : null,
+            NewName = (NewName is null && row is not null && Chooses ? item.GetText(nameof(NewName)) : Piped.Evaluate(item, NewName, nameof(NewName))) is { } newName ? Arguments.Name(newName) : null,
             ReplacesTags = values.Tags is not null,
         };
     }

@@ -10,7 +10,7 @@ namespace RegularlyPS.Commands.Tasks;
 [OutputType(typeof(RegularlyTask))]
 public sealed class SetRegularlyTaskCommand : TaskValuesCommand
 {
-    [Parameter(Position = 0), ValidateNotNullOrEmpty, SupportsWildcards, TaskCompleter]
+    [Parameter(Position = 0), ValidateNotNullOrEmpty, SupportsWildcards, TaskCompleter, TaskName]
     public object[]? Name { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty, WholeNumber]
@@ -42,9 +42,10 @@ public sealed class SetRegularlyTaskCommand : TaskValuesCommand
             arguments.With(ChoreField.Name, nameof(Name), NameOfRows());
         }
 
-        foreach (var (database, input) in Batches())
+        // All input is read, and its errors reported, before the first database is written.
+        var batches = Batches().Select(batch => (batch.Database, HasInput ? RequestsOf(batch.Input, batch.Database, arguments) : RequestsOfArguments(batch.Database, arguments)));
+        foreach (var (database, requests) in batches.ToList())
         {
-            var requests = HasInput ? RequestsOf(input, database, arguments) : RequestsOfArguments(database, arguments);
             Write(database, arguments, requests, PassThru, draft => TaskRequest.Set(draft, requests, trust, clear));
         }
     }
@@ -65,7 +66,7 @@ public sealed class SetRegularlyTaskCommand : TaskValuesCommand
         }
 
         var values = arguments.For(null);
-        var request = new TaskRequest(values) { NewName = NewName is null ? null : Arguments.Name(Piped.Unwrap(NewName)!), ReplacesTags = values.Tags is not null, MayCreate = Force };
+        var request = new TaskRequest(values) { NewName = NewName is null ? null : Arguments.Name(Piped.AsTyped(NewName)!), ReplacesTags = values.Tags is not null, MayCreate = Force };
         return named switch
         {
             [] => throw TaskSelection.NothingChosen(),

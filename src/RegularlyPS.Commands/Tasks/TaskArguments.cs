@@ -27,7 +27,7 @@ internal sealed class TaskArguments(CultureInfo? culture)
     /// <summary>Takes in an argument, if it was given. A bad one throws.</summary>
     public TaskArguments With(ChoreField field, string parameter, object? argument)
     {
-        if (Piped.Unwrap(argument) is not { } value)
+        if (Piped.AsTyped(argument) is not { } value)
         {
             return this;
         }
@@ -49,9 +49,12 @@ internal sealed class TaskArguments(CultureInfo? culture)
         return this;
     }
 
-    /// <summary>A script block that gives nothing is a blank cell.</summary>
-    public ChoreRow For(Piped? item) => _blocks.Aggregate(_plain, (row, argument) =>
-        Piped.Evaluate(item, argument.Block, argument.Parameter) is { } value && !Scalars.IsBlank(value) ? Set(row, argument.Field, argument.Parameter, value) : row);
+    /// <summary>A script block that gives nothing is a blank cell. But no tags, and empty text for Details, erase, as they do in plain arguments.</summary>
+    public ChoreRow For(Piped? item) => _blocks.Count == 0 ? _plain : _blocks.Aggregate(_plain, (row, argument) => Piped.Evaluate(item, argument.Block, argument.Parameter) switch
+    {
+        { } value when !Scalars.IsBlank(value) || argument.Field == ChoreField.Details => Set(row, argument.Field, argument.Parameter, value),
+        _ => argument.Field == ChoreField.Tags ? row with { Tags = [] } : row,
+    });
 
     // A string is one tag, commas and all.
     private static string[] Tags(object value) => value is string tag ? [Arguments.Name(tag)] : [.. Scalars.Tags(value)];
@@ -67,8 +70,8 @@ internal sealed class TaskArguments(CultureInfo? culture)
                 ChoreField.Period => row with { Period = Days(value) },
                 ChoreField.Tags => row with { Tags = Tags(value) },
                 ChoreField.AddTag => row with { AddTags = Tags(value) },
-                ChoreField.FirstDue => row with { FirstDue = Dates.Parse(value, culture ?? CultureInfo.CurrentCulture) },
-                ChoreField.LastPerformed => row with { LastPerformed = Dates.Parse(value, culture ?? CultureInfo.CurrentCulture) },
+                ChoreField.FirstDue => row with { FirstDue = Day(value) },
+                ChoreField.LastPerformed => row with { LastPerformed = Day(value) },
                 ChoreField.Details => row with { Details = Scalars.Text(value) },
                 ChoreField.NotificationsEnabled => row with { NotificationsEnabled = Scalars.Boolean(value is SwitchParameter flag ? flag.IsPresent : value) },
                 ChoreField.NotificationTime => row with { NotificationTime = Scalars.Time(value) },
@@ -81,6 +84,9 @@ internal sealed class TaskArguments(CultureInfo? culture)
             throw exception.Problem.At($"-{parameter}").ToException(exception.InnerException);
         }
     }
+
+    private DateOnly? Day(object value) =>
+        Scalars.IsBlank(value) ? throw Problems.DateRequired("The value").ToException() : Arguments.Day(value, culture, warning => _warnings.Add(warning));
 
     private int Days(object value)
     {

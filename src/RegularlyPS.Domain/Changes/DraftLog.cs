@@ -65,7 +65,11 @@ internal sealed class DraftLog(Draft draft)
 
     private void UpdateLastPerformed(long taskId)
     {
-        _edited.Add(taskId);
+        if (_edited.Add(taskId) && draft.Task(taskId) is { LastPerformed.IsUnreadable: true } task)
+        {
+            draft.Remarks.Warn($"'{task.Name}' had LastPerformed '{task.LastPerformed}', which is not a date, and now takes it from its log. If that was a completion, log it with Complete-RegularlyTask -Date.");
+        }
+
         draft.TaskRows.Update(draft.Task(taskId) with { LastPerformed = Newest(taskId) });
     }
 

@@ -53,7 +53,8 @@ internal sealed class UndoPlan
     private void Revert<T>(DraftTable<T> table, TableChanges<T> inverse, Func<T, T, T> carryOver, Func<T, string> describe, Func<T, T, bool>? isSame = null)
         where T : IStoredRow
     {
-        var current = inverse.Count == 0 ? [] : table.All.ToDictionary(row => row.Id);
+        var ids = inverse.Rows.Select(row => row.Id).ToHashSet();
+        var current = ids.Count == 0 ? [] : table.All.Where(row => ids.Contains(row.Id)).ToDictionary(row => row.Id);
         bool IsAsLeft(T row)
         {
             var isAsLeft = current.TryGetValue(row.Id, out var now) && (isSame ?? EqualityComparer<T>.Default.Equals)(carryOver(row, now), now);
@@ -89,12 +90,13 @@ internal sealed class UndoPlan
         }
     }
 
-    // Rows that came later would be left without their task or tag, or out of step with LastPerformed.
+    // Rows that came later would be left without their task or tag, repeated, or out of step with LastPerformed.
     private void FindLaterDependants()
     {
         var tasks = _inverse.Tasks.Removed.Select(task => task.Id).ToHashSet();
         var tags = _inverse.Tags.Removed.Select(tag => tag.Id).ToHashSet();
-        var links = _draft.Tags.Links.All.Where(link => tasks.Contains(link.TaskId) || tags.Contains(link.TagId));
+        var repeats = _inverse.Links.Added.SelectMany(restored => _draft.Tags.Links.Of(restored.TaskId).Where(link => link.TagId == restored.TagId && link.Id > restored.Id));
+        var links = _draft.Tags.Links.All.Where(link => tasks.Contains(link.TaskId) || tags.Contains(link.TagId)).Concat(repeats.Except(_inverse.Links.Rows));
         var entries = TasksWhoseLogMatters(_change.Content.Changes).SelectMany(_draft.Log.Rows.Of)
             .Where(entry => tasks.Contains(entry.TaskId) || (entry.Id > _change.LastEntryId && !(entry.Date.Day <= _draft.Task(entry.TaskId).LastPerformed.Day)));
         _conflicts.AddRange(links.Select(Describe).Concat(entries.Select(Describe)).Select(row => $"{row} is new"));

@@ -49,6 +49,12 @@ internal static partial class Problems
     public static Problem CompletionNotFound(string which) =>
         Make(ProblemKind.ObjectNotFound, which, $"There is no completion {which}. Get-RegularlyCompletion lists them.");
 
+    public static Problem AmbiguousCompletion(string name, IReadOnlyList<LogRow> entries) =>
+        Make(ProblemKind.InvalidArgument, name, $"'{name}' has {entries.Count} completions on {entries[0].Date}: {Wording.List([.. entries.Select(entry => $"Id {entry.Id} ('{entry.Note}')")])}. Choose by Id or by Note.");
+
+    public static Problem InvalidTagValue(string property, object value, string expected) =>
+        Make(ProblemKind.InvalidData, value, $"{property} '{value}' is not {expected}.");
+
     public static Problem TagNotFound(string name, string? nearest) =>
         Make(ProblemKind.ObjectNotFound, name, $"There is no tag '{name}'. {Suggest(nearest, "Get-RegularlyTag")}");
 

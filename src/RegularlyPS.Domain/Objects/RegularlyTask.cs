@@ -22,7 +22,7 @@ public sealed class RegularlyTask : RegularlyObject
 
     public int Period => Row.Period;
 
-    public TagList Tags => field ??= TagList.Of(TagRows);
+    public TagList Tags => field ??= TagList.Of(TagRows, this);
 
     public DateTime? Due => Row.Due()?.ToDateTime();
 

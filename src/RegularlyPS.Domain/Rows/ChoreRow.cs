@@ -13,6 +13,9 @@ internal sealed record ChoreRow
 
     public string? Name { get; init; }
 
+    /// <summary>The days that an exported task's Created can be read as. They tell a renamed task from a stranger with its id.</summary>
+    public IReadOnlyList<DateOnly> CreatedOn { get; init; } = [];
+
     public int? Period { get; init; }
 
     public IReadOnlyList<string>? Owners { get; init; }

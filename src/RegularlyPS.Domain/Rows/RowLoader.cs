@@ -65,7 +65,7 @@ internal sealed class RowLoader
             Name = edit.NewName?.Trim() ?? task.Name,
             Period = row.Period ?? task.Period,
             FirstDue = row.FirstDue is not null || edit.Clear.HasFlag(Erasable.FirstDue) ? row.FirstDue : task.FirstDue,
-            Details = row.Details is null || IsSameText(row.Details, details) ? details : row.Details,
+            Details = row.Details is null || IsSameText(row.Details, details) || row.Details == Values.CellText.Unescape(details) ? details : row.Details,
             NotificationsEnabled = row.NotificationsEnabled ?? task.NotificationsEnabled,
             NotificationTime = row.NotificationTime ?? (edit.Clear.HasFlag(Erasable.NotificationTime) ? null : task.NotificationTime),
             NotificationPeriod = row.NotificationPeriod ?? (edit.Clear.HasFlag(Erasable.NotificationPeriod) ? null : task.NotificationPeriod),

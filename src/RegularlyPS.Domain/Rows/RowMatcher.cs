@@ -50,7 +50,11 @@ internal sealed class RowMatcher
 
     private bool IsOpen(int index) => _matches[index].Kind == MatchKind.New;
 
-    private TaskRow? TaskWithIdOf(int index) => _usesIds && _rows[index].Id is { } id ? _household.FindTask(id) : null;
+    private TaskRow? TaskWithIdOf(int index) =>
+        _usesIds && _rows[index] is { Id: { } id } row && _household.FindTask(id) is { } task && !IsStranger(row, task) ? task : null;
+
+    private static bool IsStranger(ChoreRow row, TaskRow task) =>
+        row.CreatedOn.Count > 0 && task.Created.Day is { } created && !row.CreatedOn.Contains(created) && !Names.Same(row.Name, task.Name);
 
     private bool HasRoom(TaskRow task) => _household.TagsOf(task.Id).Any(tag => _roles.Of(tag) == TagRole.Room);
 

@@ -28,7 +28,8 @@ internal sealed record TaskEdit(TaskRow? Task, ChoreRow Row)
     public static TaskEdit? For(ChoreRow row, RowMatch match) => row.IsRejected || match.Kind == MatchKind.None ? null : new(match.Task, row)
     {
         // Only an id shows that another spelling is meant as a new one.
-        NewName = match.IsById && row.Name is not null && Tasks.Names.Normalize(row.Name) != Tasks.Names.Normalize(match.Task!.Name) ? row.Name : null,
+        NewName = match.IsById && row.Name is not null && Tasks.Names.Normalize(row.Name) != Tasks.Names.Normalize(match.Task!.Name)
+            && row.Name != Values.CellText.Unescape(match.Task.Name) ? row.Name : null,
         ReplacesTags = match.IsById,
     };
 }

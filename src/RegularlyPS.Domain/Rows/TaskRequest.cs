@@ -61,7 +61,8 @@ internal sealed record TaskRequest(ChoreRow Row)
     }
 
     private IEnumerable<TaskEdit> EditsOfChosen(TaskSelector selector, Draft draft, TaskChooser chooser) =>
-        MayCreate && selector is { Id: null, Name: { Wildcard: null } name } && !draft.Stored.TasksNamed(name.Unescaped ?? name.Text).Any() && !draft.Stored.TasksNamed(name.Text).Any()
+        MayCreate && selector is { Id: null, Name: { } name } && !name.Text.AsSpan().ContainsAny('*', '?')
+        && !draft.Stored.TasksNamed(name.Unescaped ?? name.Text).Any() && !draft.Stored.TasksNamed(name.Text).Any() && (name.Wildcard is null || chooser.Tasks(selector) is [])
             ? [new TaskEdit(null, Row with { Name = name.Text })]
             : chooser.Tasks(selector).Select(task => new TaskEdit(task, Row));
 

@@ -113,6 +113,7 @@ internal static class CompletionEdits
         return alike.Select(entry => household.FindTask(entry.TaskId)!).Distinct().ToList() switch
         {
             [] => throw Problems.CompletionNotFound($"of '{which.Name}' on {which.Day?.ToIso()}").ToException(),
+            [_] when alike.Exists(entry => entry.Note != alike[0].Note) => throw Problems.AmbiguousCompletion(which.Name!, alike).ToException(),
             [_] => alike[0],
             var tasks => throw Problems.AmbiguousTask(which.Name!, tasks, household).ToException(),
         };

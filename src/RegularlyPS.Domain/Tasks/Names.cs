@@ -13,13 +13,13 @@ internal sealed class Names : IEqualityComparer<string>, IComparer<string>
 
     public static bool Same(string? a, string? b) => Comparer.Equals(a, b);
 
-    /// <summary>The name trimmed and composed, with its case kept.</summary>
+    /// <summary>The name trimmed and composed, with no-break spaces made plain and its case kept.</summary>
     public static string Normalize(string name)
     {
         var trimmed = name.Trim();
         try
         {
-            return Ascii.IsValid(trimmed) ? trimmed : trimmed.Normalize();
+            return Ascii.IsValid(trimmed) ? trimmed : trimmed.Normalize().Replace('\u00A0', ' ').Replace('\u202F', ' ');
         }
         catch (ArgumentException)
         {

@@ -4,48 +4,56 @@ using RegularlyPS.Domain.Storage;
 
 namespace RegularlyPS.Domain.Tasks;
 
+/// <summary>A tag, and the values to give it. <paramref name="Id"/> tells it from a tag that differs only in case.</summary>
+internal sealed record TagRequest(NamePattern Name, long? Id = null, string? NewName = null, int? Position = null, TagRole? Role = null);
+
 /// <summary>Creating, changing and deleting tags by name. Each gives the ids of the tags it dealt with.</summary>
 internal static class TagEdits
 {
-    public static IReadOnlyList<TagRow> Choose(Draft draft, IEnumerable<NamePattern> names) =>
-        [.. names.SelectMany(new TaskChooser(draft.Stored, draft.Remarks, forWriting: true).Tags).Distinct()];
+    public static IReadOnlyList<TagRow> Choose(Draft draft, IEnumerable<TagRequest> requests) =>
+    [
+        .. requests.SelectMany(request => new TaskChooser(draft.Stored, draft.Remarks, forWriting: true).Tags(request.Name) is var named && named.Any(tag => tag.Id == request.Id)
+            ? named.Where(tag => tag.Id == request.Id)
+            : named).Distinct(),
+    ];
 
-    public static IReadOnlyList<long> Create(Draft draft, IEnumerable<string> names, int? position, TagRole? role)
+    /// <param name="first">The position of the first tag, with the others after it, in place of the requests' own.</param>
+    public static IReadOnlyList<long> Create(Draft draft, IEnumerable<TagRequest> requests, int? first)
     {
-        var ids = new List<long>();
-        foreach (var name in names)
+        var tags = new List<(long, TagRequest)>();
+        foreach (var request in requests)
         {
-            if (draft.Tags.Find(name) is { } existing)
+            if (draft.Tags.Find(request.Name.Text) is { } existing)
             {
                 draft.Remarks.Error(Problems.TagExists(existing.Name, "Change it with Set-RegularlyTag."));
             }
             else
             {
-                ids.Add(draft.Tags.Ensure(name).Id);
+                tags.Add((draft.Tags.Ensure(request.Name.Text).Id, request));
             }
         }
 
-        return Arrange(draft, ids, position, role);
+        return Arrange(draft, tags, first);
     }
 
-    public static IReadOnlyList<long> Update(Draft draft, IEnumerable<(NamePattern Name, string? NewName)> renames, int? position, TagRole? role, bool mayJoin)
+    public static IReadOnlyList<long> Update(Draft draft, IEnumerable<TagRequest> requests, int? first, bool mayJoin)
     {
-        var ids = new List<long>();
-        foreach (var (name, newName) in renames)
+        var tags = new List<(long Id, TagRequest)>();
+        foreach (var request in requests)
         {
-            foreach (var tag in Choose(draft, [name]).Where(tag => draft.Tags.Rows.Of(tag.Id) is not []))
+            foreach (var tag in Choose(draft, [request]).Where(tag => draft.Tags.Rows.Of(tag.Id) is not []))
             {
-                draft.Remarks.Try(null, () => ids.Add(newName is null ? tag.Id : Rename(draft, tag, newName, mayJoin)));
+                draft.Remarks.Try(null, () => tags.Add((request.NewName is null ? tag.Id : Rename(draft, tag, request.NewName, mayJoin), request)));
             }
         }
 
-        return Arrange(draft, [.. ids.Distinct().Where(id => draft.Tags.Rows.Of(id) is not [])], position, role);
+        return Arrange(draft, tags.FindAll(tag => draft.Tags.Rows.Of(tag.Id) is not []), first);
     }
 
-    public static IReadOnlyCollection<long> Delete(Draft draft, IEnumerable<NamePattern> names, bool evenInUse)
+    public static IReadOnlyCollection<long> Delete(Draft draft, IEnumerable<TagRequest> requests, bool evenInUse)
     {
         var ids = new HashSet<long>();
-        foreach (var tag in RegularlyTag.Of(draft.Stored, Choose(draft, names)))
+        foreach (var tag in RegularlyTag.Of(draft.Stored, Choose(draft, requests)))
         {
             if (evenInUse || tag.TaskCount == 0)
             {
@@ -73,10 +81,12 @@ internal static class TagEdits
         return other.Id;
     }
 
-    private static List<long> Arrange(Draft draft, List<long> ids, int? position, TagRole? role)
+    private static List<long> Arrange(Draft draft, List<(long Id, TagRequest Request)> tags, int? first)
     {
-        draft.Tags.Place(ids, position);
-        ids.ForEach(id => draft.Tags.SetRole(id, role ?? draft.Tags.Get(id).Role));
-        return ids;
+        var moved = tags.Where(tag => first is null && tag.Request.Position is { } position && position != draft.Tags.Get(tag.Id).Position).OrderBy(tag => tag.Request.Position).ToList();
+        moved.ForEach(tag => draft.Tags.Move(tag.Id, tag.Request.Position!.Value));
+        draft.Tags.Place(tags.Select(tag => tag.Id), first);
+        tags.ForEach(tag => draft.Tags.SetRole(tag.Id, tag.Request.Role ?? draft.Tags.Get(tag.Id).Role));
+        return tags.ConvertAll(tag => tag.Id);
     }
 }

@@ -15,7 +15,7 @@ internal sealed class TaskChooser(Household household, Remarks remarks, bool for
     public IReadOnlyList<TaskRow> Tasks(TaskSelector selector) => selector switch
     {
         { Id: { } id } => household.FindTask(id) is not { } task ? Fail<TaskRow>(Problems.TaskNotFound(id), selector.Place)
-            : selector.Name?.IsMatch(task.Name) == false ? Fail<TaskRow>(Problems.IdNameMismatch(id, $"the task '{task.Name}'", $"'{selector.Name.Text}'"), selector.Place)
+            : selector.Name?.IsMatch(task.Name) == false && selector.Created != task.Created ? Fail<TaskRow>(Problems.IdNameMismatch(id, $"the task '{task.Name}'", $"'{selector.Name.Text}'"), selector.Place)
             : [task],
         { Name: { } name } => Named(name, selector),
         { Tag: { } tag } => Tags(new NamePattern(tag)) is [] ? [] : [.. household.Tasks.Where(task => household.HasTag(task.Id, tag))],

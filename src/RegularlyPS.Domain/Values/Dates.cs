@@ -34,6 +34,20 @@ internal static class Dates
     public static DateOnly? ParseDue(object? value, CultureInfo culture, DateOrder? order = null) =>
         Read(value, culture, order) is { } day && day >= Earliest ? day : null;
 
+    /// <summary>Every day that the value could mean, whichever the order of day and month; none if it is no date.</summary>
+    public static IReadOnlyList<DateOnly> Readings(object? value, CultureInfo culture)
+    {
+        try
+        {
+            var order = (value is string text ? DateText.Examine(text, culture).Proves : null) is { } proved ? [proved] : Enum.GetValues<DateOrder>();
+            return [.. order.Select(each => Parse(value, culture, each)).OfType<DateOnly>()];
+        }
+        catch (ProblemException)
+        {
+            return [];
+        }
+    }
+
     public static DateOrder OrderOf(CultureInfo culture) =>
         culture.DateTimeFormat.ShortDatePattern.AsSpan() is var pattern && pattern.IndexOf('d') < pattern.IndexOf('M') ? DateOrder.DayFirst : DateOrder.MonthFirst;
 
