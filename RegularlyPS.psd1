@@ -7,7 +7,7 @@
     CompatiblePSEditions = @('Core')
 
     RootModule           = 'bin/module/RegularlyPS.psm1'
-    RequiredAssemblies   = @('bin/module/RegularlyPS.Domain.dll', 'bin/module/RegularlyPS.Loader.dll')
+    RequiredAssemblies   = @('bin/module/RegularlyPS.Loader.dll')
     FormatsToProcess     = @('bin/module/RegularlyPS.format.ps1xml')
 
     CmdletsToExport      = @(

@@ -16,6 +16,10 @@ foreach ($output in (Get-OutputFolder RegularlyPS.Commands), (Get-OutputFolder R
     }
 }
 
+foreach ($image in & "$PSScriptRoot/Get-Precompiled.ps1") {
+    $files[(Join-Path runtimes $image.Directory.Name lib $image.Name)] = $image
+}
+
 foreach ($place in $files.Keys) {
     $source, $target = $files[$place], [IO.FileInfo] (Join-Path $ModuleFolder $place)
     if (-not $target.Exists -or $target.LastWriteTimeUtc -ne $source.LastWriteTimeUtc) {
@@ -25,7 +29,7 @@ foreach ($place in $files.Keys) {
 
 $helpFolder = Join-Path $ModuleFolder 'en-US'
 Get-ChildItem -LiteralPath $ModuleFolder -File -Recurse |
-    Where-Object { $_.DirectoryName -ne $helpFolder -and -not $files.ContainsKey([IO.Path]::GetRelativePath($ModuleFolder, $_.FullName)) } |
+    Where-Object { $_.Directory.Name -ne 'en-US' -and -not $files.ContainsKey([IO.Path]::GetRelativePath($ModuleFolder, $_.FullName)) } |
     ForEach-Object { $_.Delete() }
 
 # Each noun keeps its table views beside its cmdlets; one file loads faster than many.
@@ -35,12 +39,18 @@ Set-Content -LiteralPath (Join-Path $ModuleFolder 'RegularlyPS.format.ps1xml') -
 
 # Help takes a PowerShell of its own, so it is written only when something that it is made from has changed.
 $stampFile = Join-Path $Bin 'artifacts/help.stamp'
-$stamp = @(
+$stamp = Get-Stamp @(
     Get-ChildItem -LiteralPath (Join-Path $Root 'docs/cmdlets'), (Join-Path $PSScriptRoot 'Help') -File
     Get-Item -LiteralPath $Manifest, (Join-Path $Root 'docs/about_RegularlyPS.md')
     $files['RegularlyPS.Commands.dll', 'RegularlyPS.Domain.dll']
-).ForEach({ "$($_.Name) $($_.LastWriteTimeUtc.Ticks)" }) -join "`n"
-if (-not (Test-Path -LiteralPath $helpFolder) -or -not (Test-Path -LiteralPath $stampFile) -or [IO.File]::ReadAllText($stampFile) -ne $stamp) {
+)
+if (-not (Test-Path -LiteralPath $helpFolder) -or -not (Test-Stamp $stampFile $stamp)) {
     Invoke-ChildPowerShell (Join-Path $PSScriptRoot 'Help/Write-Help.ps1') $helpFolder
     [IO.File]::WriteAllText($stampFile, $stamp)
+}
+
+# PowerShell looks for the cmdlets' help beside whichever copy of their assembly it has loaded.
+$help = 'RegularlyPS.Commands.dll-Help.xml'
+foreach ($place in $files.Keys -like 'runtimes*RegularlyPS.Commands.dll') {
+    Copy-File (Join-Path $helpFolder $help) (Join-Path $ModuleFolder (Split-Path $place) en-US $help)
 }

@@ -31,6 +31,15 @@ function Copy-File([string] $Source, [string] $Target) {
     [IO.File]::Copy($Source, $Target)
 }
 
+# A step is skipped while the files that it was made from have the same stamp.
+function Get-Stamp([IO.FileInfo[]] $Files) {
+    $Files.ForEach({ "$($_.Name) $($_.LastWriteTimeUtc.Ticks)" }) -join "`n"
+}
+
+function Test-Stamp([string] $Path, [string] $Stamp) {
+    [IO.File]::Exists($Path) -and [IO.File]::ReadAllText($Path) -eq $Stamp
+}
+
 # Unlike `dotnet build`, this says nothing when all is well.
 function Invoke-Compiler([string] $Solution) {
     dotnet msbuild $Solution -restore -property:Configuration=Release -verbosity:quiet -nologo -terminalLogger:off

@@ -58,7 +58,7 @@ internal sealed class ImportedRows(string[]? tags)
 
             // A workbook shares one string among the cells that hold it.
             var chore = Rejected is not null && read.Row.Name is { } shared ? read with { Row = read.Row with { Name = new(shared.AsSpan()) } } : read;
-            var row = new PSObject();
+            var row = NewObject(properties.Length);
             row.TypeNames.Insert(0, TypeName);
             foreach (var (name, value) in properties)
             {
@@ -75,6 +75,10 @@ internal sealed class ImportedRows(string[]? tags)
             yield return row;
         }
     }
+
+    // Import-Csv's constructor, which our reference assembly predates. It spares each row an entry in a process-wide weak table.
+    [UnsafeAccessor(UnsafeAccessorKind.Constructor)]
+    private static extern PSObject NewObject(int instanceMemberCapacity);
 
     // A column that was passed over must not come out under one of our names. Someone else's ids may: they show themselves.
     private static IEnumerable<(string Name, Func<ListRow, object?> Value)> Others(ChoreList list, ChoreField[] fields)

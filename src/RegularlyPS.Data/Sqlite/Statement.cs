@@ -9,6 +9,7 @@ internal sealed class Statement(Connection connection, sqlite3_stmt handle) : IR
 {
     private const int StepsPerPulse = 4096;
 
+    private readonly nint _pointer = handle.DangerousGetHandle();
     private byte[] _buffer = new byte[256];
     private int _steps;
 
@@ -60,12 +61,12 @@ internal sealed class Statement(Connection connection, sqlite3_stmt handle) : IR
         raw.sqlite3_reset(handle);
     }
 
-    public bool IsNull(int column) => raw.sqlite3_column_type(handle, column) == raw.SQLITE_NULL;
+    public bool IsNull(int column) => Columns.Type(_pointer, column) == raw.SQLITE_NULL;
 
-    public long Integer(int column) => raw.sqlite3_column_int64(handle, column);
+    public long Integer(int column) => Columns.Integer(_pointer, column);
 
     // Read as bytes, text keeps whatever follows a NUL character.
-    public ReadOnlySpan<byte> Bytes(int column) => raw.sqlite3_column_blob(handle, column);
+    public ReadOnlySpan<byte> Bytes(int column) => Columns.Bytes(_pointer, column);
 
     public string Text(int column) => Encoding.UTF8.GetString(Bytes(column));
 

@@ -72,6 +72,10 @@ internal static class MemoryFormat
         foreach (var task in list.Tasks)
         {
             Write(json, task, fields);
+            if (json.BytesPending > 1 << 15)
+            {
+                json.Flush();
+            }
         }
 
         json.WriteEndArray();

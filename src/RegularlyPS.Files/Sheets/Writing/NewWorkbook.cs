@@ -39,6 +39,8 @@ internal sealed class NewWorkbook(NewList list, string sheetName, string tableNa
 
     private async Task WriteAsync(Stream stream)
     {
+        // Packing the memory takes about as long as writing the rows, and needs nothing from them.
+        var memory = Task.Run(() => MemorySheet.Cells([new ListMemory(sheetName, tableName, list.Rows)]));
         var options = new SpreadCheetahOptions { PreserveStringWhitespace = true, WriteCellReferenceAttributes = true };
         await using var book = await Spreadsheet.CreateNewAsync(stream, options);
         await StartList(book);
@@ -47,7 +49,7 @@ internal sealed class NewWorkbook(NewList list, string sheetName, string tableNa
         MarkOverdue(book);
 
         await book.StartWorksheetAsync(MemorySheet.Name, new WorksheetOptions { Visibility = WorksheetVisibility.Hidden });
-        foreach (var value in MemorySheet.Cells([new ListMemory(sheetName, tableName, list.Rows)]))
+        foreach (var value in await memory.ConfigureAwait(false))
         {
             await book.AddRowAsync(new[] { Cell(value) });
         }
