@@ -91,7 +91,8 @@ public sealed class MergeRegularlyDatabaseCommand : RegularlyCommand
         {
             var remarks = new Remarks();
             var destination = session.ReadSide() with { IsDestination = true, IsPreferred = files.IsPreferred(files.Destination) };
-            var planned = merge = Merge.Run([destination, .. sides], start, session.ReadMergeMemory(remarks), Pulse);
+            var memory = session.ReadMergeMemory(remarks);
+            var planned = merge = Merge.Run([destination, .. sides], start, memory, session.ReadDeskWork(memory, remarks), Pulse);
             planned.Warnings.ToList().ForEach(remarks.Warn);
             return new Plan(planned.Changes, remarks)
             {

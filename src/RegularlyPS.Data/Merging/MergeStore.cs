@@ -8,14 +8,15 @@ namespace RegularlyPS.Data.Merging;
 /// <summary>What a merge reads and writes besides the rows themselves.</summary>
 internal static class MergeStore
 {
-    private const string MemoryName = "merge";
+    public const string MemoryName = "merge";
 
     public static Snapshot ReadSnapshot(this DatabaseSession session) => Snapshot.Of(
         session.Household,
         Stream(session.Connection, "SELECT taskid FROM main.log", row => row.Integer(0)),
         Stream(session.Connection, $"SELECT {AppTables.Log.ColumnList} FROM main.log ORDER BY _id", AppTables.Log.Read));
 
-    public static Side ReadSide(this DatabaseSession session) => new(session.Path, session.ReadSnapshot()) { Extras = session.Schema.Extras };
+    public static Side ReadSide(this DatabaseSession session) =>
+        new(session.Path, session.ReadSnapshot()) { Extras = session.Schema.Extras, StampsItself = session.History.ReadMemory(MemoryName) is not null };
 
     public static MergeMemory? ReadMergeMemory(this DatabaseSession session, Remarks remarks)
     {
@@ -56,6 +57,16 @@ internal static class MergeStore
         }
     }
 
+    /// <summary>Sets the highest id given out. A file whose tables count no ids cannot be stamped: its phones then never delete, which is safe.</summary>
+    public static void SetMarks(Connection connection, params (string Table, long Mark)[] marks)
+    {
+        foreach (var (table, mark) in connection.Number("SELECT count(*) FROM main.sqlite_master WHERE name = 'sqlite_sequence'") > 0 ? marks : [])
+        {
+            connection.Execute("UPDATE main.sqlite_sequence SET seq = ?2 WHERE name = ?1", table, mark);
+            connection.Execute("INSERT INTO main.sqlite_sequence SELECT ?1, ?2 WHERE ?2 > 0 AND ?1 NOT IN (SELECT name FROM main.sqlite_sequence)", table, mark);
+        }
+    }
+
     private static IEnumerable<T> Stream<T>(Connection connection, string sql, Func<Statement, T> read)
     {
         using var statement = connection.Prepare(sql);
@@ -76,16 +87,9 @@ internal static class MergeStore
     private static void FinishRows(Connection connection, Merge merge)
     {
         new ExtrasCarrier(connection, merge).Run();
-
-        // A file whose tables count no ids cannot be stamped. Its phones then never delete, which is safe.
-        if (merge.Memory is not null && connection.Number("SELECT count(*) FROM main.sqlite_master WHERE name = 'sqlite_sequence'") > 0)
+        if (merge.Memory?.Result.Marks is { } marks)
         {
-            var marks = merge.Result.Marks;
-            foreach (var (table, mark) in new[] { ("tasks", marks.Tasks), ("tags", marks.Tags), ("tasktags", marks.Links), ("log", marks.Log) })
-            {
-                connection.Execute("UPDATE main.sqlite_sequence SET seq = ?2 WHERE name = ?1 AND seq < ?2", table, mark);
-                connection.Execute("INSERT INTO main.sqlite_sequence SELECT ?1, ?2 WHERE ?2 > 0 AND ?1 NOT IN (SELECT name FROM main.sqlite_sequence)", table, mark);
-            }
+            SetMarks(connection, ("tasks", marks.Tasks), ("tags", marks.Tags), ("tasktags", marks.Links), ("log", marks.Log));
         }
     }
 }

@@ -9,8 +9,8 @@ internal static class Comparison
     public static IEnumerable<RegularlyDifference> Run(Snapshot reference, Snapshot difference)
     {
         Side[] sides = [new("reference", reference), new("difference", difference)];
-        var tags = new TagMerge(sides, null, [], new Report(sides, null));
-        var tasks = TaskMatcher.Match(sides, null, [], tags);
+        var tags = new TagMerge(sides, [], [], new Report(sides, null));
+        var tasks = TaskMatcher.Match(sides, [], [], tags);
         return tasks.OrderBy(lineage => lineage.All.First().Row.Name, Names.Comparer).SelectMany(lineage => OfTask(lineage.Versions[0], lineage.Versions[1]))
             .Concat(tags.Lineages.OrderBy(lineage => lineage.All.First().Name, Names.Comparer).SelectMany(lineage => OfTag(lineage.Versions[0], lineage.Versions[1])));
     }

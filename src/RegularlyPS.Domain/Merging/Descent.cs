@@ -16,6 +16,12 @@ internal sealed record Descent(bool FromBase, long? KnownTaskIds, IReadOnlySet<l
 
     public static Descent NotShown { get; } = new(false, null, new HashSet<long>());
 
+    /// <summary>Which of the merge's bases its work is measured from: the first, unless it has loaded later work from the desk.</summary>
+    public int Start { get; init; }
+
+    /// <summary>Its base is the newest file that the phones can have in common, so what that lacks it has added itself.</summary>
+    public bool FromLastMerge { get; private init; }
+
     /// <summary>It is the very export that went into the last merge, so it has nothing to add.</summary>
     public bool IsSpent { get; private init; }
 
@@ -24,12 +30,12 @@ internal sealed record Descent(bool FromBase, long? KnownTaskIds, IReadOnlySet<l
         var side = file.Rows;
         if (side.Marks.Reach(start.Marks) && TasksAgree(side, start) && TagsAgree(side, start) && CompareLogs(side, start) is { } doubtful)
         {
-            return new(true, null, doubtful);
+            return new(true, null, doubtful) { FromLastMerge = lastInputs.Count > 0 };
         }
 
         return NotShown with
         {
-            KnownTaskIds = lastInputs.Where(input => input.LeadsTo(side)).Min(input => (long?)input.Marks.Tasks),
+            KnownTaskIds = lastInputs.Where(input => input.LeadsTo(side)).Max(input => (long?)input.Marks.Tasks),
             IsSpent = lastInputs.Any(input => input.Fingerprint == file.Fingerprint),
         };
     }
@@ -82,8 +88,10 @@ internal sealed record Trace(long Fingerprint, Marks Marks, Alias? LastTask, Log
 {
     public static Trace Of(Side side) => new(side.Fingerprint, side.Rows.Marks, side.Rows.Tasks is [.., var last] ? Alias.Of(last) : null, side.Rows.LastLogged);
 
+    // The last task may have been renamed since. Then its history must show that it is not another one under the same id.
     public bool LeadsTo(Snapshot side) =>
         side.Marks.Reach(Marks)
-        && LastTask is not null && side.FindTask(LastTask.Id) is { } task && Alias.Of(task) == LastTask
+        && LastTask is not null && side.FindTask(LastTask.Id) is { } task && Alias.Of(task).Created == LastTask.Created
+        && (task.Row.Name == LastTask.Name || Array.Exists(task.Log, entry => entry.Id <= Marks.Log))
         && (LastLogged.Id == 0 || side.LogOf(LastLogged.TaskId).Contains(Entry.Of(LastLogged)));
 }

@@ -11,6 +11,8 @@ internal readonly record struct Entry(long Id, int Day, string Text)
 
     public const long NoId = long.MinValue;
 
+    public static Comparer<Entry> Order { get; } = Comparer<Entry>.Create(Compare);
+
     public StoredDate Date => Day == NoDay ? StoredDate.Parse(Text[..Text.IndexOf('\0')]) : DateOnly.FromDayNumber(Day);
 
     public string Note => Day == NoDay ? Text[(Text.IndexOf('\0') + 1)..] : Text;

@@ -11,14 +11,26 @@ internal static class FieldMerge
         var result = lineage.All.First();
         foreach (var field in fields)
         {
-            var changes = lineage.Holders
-                .Where(holder => (speaks?.Invoke(field, holder.Side, holder.Version) ?? true) && (lineage.Base is null || !field.Same(holder.Version, lineage.Base)))
-                .ToList();
+            var changes = Changes(lineage, field, lineage.Holders.Where(holder => speaks?.Invoke(field, holder.Side, holder.Version) ?? true));
             var winner = Settle(lineage, field, changes, report) ?? result;
             result = field.Same(result, winner) ? result : field.Copy(result, winner);
         }
 
         return result;
+    }
+
+    private static List<(Side Side, T Version)> Changes<T>(Lineage<T> lineage, Field<T> field, IEnumerable<(Side Side, T Version)> holders)
+        where T : class
+    {
+        var changes = holders.Where(holder => !lineage.IsAsAt(lineage.Newest, field, holder.Version) && !lineage.IsAsAt(holder.Side.Descent.Start, field, holder.Version)).ToList();
+
+        // A value that the desk set is a rival to the changes unless one of them was made in sight of it.
+        if (changes.Count > 0 && lineage.Base is { } start && !changes.Exists(change => lineage.IsAsAt(change.Side.Descent.Start, field, start)))
+        {
+            changes.InsertRange(0, holders.Where(holder => holder.Side.IsDestination && field.Same(holder.Version, start)));
+        }
+
+        return changes;
     }
 
     private static T? Settle<T>(Lineage<T> lineage, Field<T> field, List<(Side Side, T Version)> changes, Report.Subject report)
@@ -40,7 +52,7 @@ internal static class FieldMerge
             var doubt = Doubt(lineage, field, side, loser);
             var reason = doubt ?? (source!.IsPreferred ? Reasons.Preferred : Reasons.FixedRule);
             report.Conflict(field.Name, field.Value(winner), source, field.Value(loser), side, reason);
-            if (side.Descent.FromBase || lineage.IsEdit(field, side, loser))
+            if (side.Descent.FromBase || lineage.IsEdit(field, side, loser, side.Descent.Start))
             {
                 lineage.Losers.Add((field.Name, field.Text(loser)));
             }

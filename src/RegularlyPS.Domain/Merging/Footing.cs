@@ -10,12 +10,15 @@ internal sealed record Footing(Side[] Sides, Side? Start, MergeMemory? Past, boo
 
     private const string RepeatWarning = "These are the same exports as in the last merge. If the phones have been used since, export them afresh before you load the result.";
 
-    public static Footing Of(Side[] sides, Side? named, MergeMemory? memory)
+    /// <summary>The base's rows, then each later state of the destination that a phone has loaded.</summary>
+    public IReadOnlyList<Snapshot> Bases { get; private init; } = [];
+
+    public static Footing Of(Side[] sides, Side? named, MergeMemory? memory, IReadOnlyList<DeskChange> deskWork)
     {
         var isRepeat = memory is not null && (named is null ? sides.Any(side => side.IsPreferred) : named.Fingerprint == memory.NamedBase)
             && sides.All(side => side.IsDestination || memory.Inputs.Any(input => input.Fingerprint == side.Fingerprint));
 
-        // To name the destination is to mean its last result: work done on it since is no part of what the phones started from.
+        // To name the destination is to mean its last result: work done on it since is part of what a phone started from only if it loaded that.
         var start = memory is not null && (named is null || named.Path == sides[0].Path || isRepeat) ? new Side(LastMerge, memory.Result) : named;
         if (start is null)
         {
@@ -29,8 +32,9 @@ internal sealed record Footing(Side[] Sides, Side? Start, MergeMemory? Past, boo
             return new(sides, null, null, false, [$"No file has a task in common with {Describe(start)}, so the merge has no base and deletes nothing."]);
         }
 
+        (placed, var bases) = start.Path == LastMerge ? DeskWork.Place(placed, memory!, deskWork) : (placed, [start.Rows]);
         var warnings = placed.Where(side => !side.Descent.FromBase).Select(side => isRepeat ? RepeatWarning : Warn(side, start));
-        return new(placed, start, past, isRepeat, [.. warnings.Distinct()]);
+        return new(placed, start, past, isRepeat, [.. warnings.Distinct()]) { Bases = bases };
     }
 
     private static bool IsRelated(Side side, Side start) =>

@@ -6,7 +6,7 @@ namespace RegularlyPS.Domain.Merging;
 /// <param name="buffer">Room to work in, shared by all tasks.</param>
 internal sealed class LogMerge(Side[] sides, Lineage<TaskState> lineage, Func<int, bool> mayDelete, Report.Subject report, List<Entry> buffer)
 {
-    private readonly Tally _tally = new([.. lineage.Versions.Select(task => task?.Log ?? []), lineage.Base?.Log ?? [], lineage.Past.Log]);
+    private readonly Tally _tally = new([.. lineage.Versions.Select(LogOf), LogOf(lineage.Base), lineage.Past.Log, .. lineage.Bases.SkipLast(1).Select(LogOf)]);
     private readonly bool _isNew = report.IsNew(lineage);
 
     private int InBase => _tally.Count(sides.Length);
@@ -14,10 +14,10 @@ internal sealed class LogMerge(Side[] sides, Lineage<TaskState> lineage, Func<in
     // A deleted task that comes back brings all its history.
     private int InPast => lineage.Past.IsDeleted ? 0 : _tally.Count(sides.Length + 1);
 
-    /// <summary>Whether the side has completed the task in a way that neither the base nor an earlier merge has seen.</summary>
-    public static bool HasNews(Lineage<TaskState> lineage, Side side, TaskState task)
+    /// <summary>Whether the side has completed the task in a way that neither that base nor an earlier merge has seen.</summary>
+    public static bool HasNews(Lineage<TaskState> lineage, Side side, TaskState task, int since)
     {
-        var tally = new Tally(task.Log, lineage.Base?.Log ?? [], side.Descent.FromBase ? [] : lineage.Past.Log);
+        var tally = new Tally(task.Log, LogOf(lineage.BaseAt(since)), side.Descent.FromBase ? [] : lineage.Past.Log);
         while (tally.MoveNext())
         {
             if (tally.Count(0) > Math.Max(tally.Count(1), tally.Count(2)))
@@ -26,7 +26,7 @@ internal sealed class LogMerge(Side[] sides, Lineage<TaskState> lineage, Func<in
             }
         }
 
-        return task.UnloggedDay is { } day && day != lineage.Base?.UnloggedDay && !WasLogged(lineage, day);
+        return task.UnloggedDay is { } day && day != lineage.BaseAt(since)?.UnloggedDay && !WasLogged(lineage, day);
     }
 
     public Entry[] Run()
@@ -48,7 +48,9 @@ internal sealed class LogMerge(Side[] sides, Lineage<TaskState> lineage, Func<in
         return lineage.Versions[0]?.Log is { } first && CollectionsMarshal.AsSpan(buffer).SequenceEqual(first) ? first : [.. buffer];
     }
 
-    private static bool WasLogged(Lineage<TaskState> lineage, int day) => (lineage.Base?.Log ?? []).Concat(lineage.Past.Log).Any(entry => entry.Day == day);
+    private static Entry[] LogOf(TaskState? task) => task?.Log ?? [];
+
+    private static bool WasLogged(Lineage<TaskState> lineage, int day) => lineage.Bases.SelectMany(LogOf).Concat(lineage.Past.Log).Any(entry => entry.Day == day);
 
     // The highest count wins. Where no side has more than the base, the lowest does: someone deleted the rest.
     private (int Count, Side? Source) Settle()
@@ -56,7 +58,7 @@ internal sealed class LogMerge(Side[] sides, Lineage<TaskState> lineage, Func<in
         (int Count, Side? Source) most = (InBase, null), least = most;
         for (var i = 0; i < sides.Length; i++)
         {
-            var count = _tally.Count(i);
+            var count = CountOf(i);
             if (count > InBase && IsOld(sides[i].Descent, count))
             {
                 report.Completion(_tally.Current).Conflict(null, null, null, _tally.Current.ToString(), sides[i], Reasons.DeletedEarlier);
@@ -72,6 +74,14 @@ internal sealed class LogMerge(Side[] sides, Lineage<TaskState> lineage, Func<in
         }
 
         return most.Count > InBase ? most : least;
+    }
+
+    // A side with an older base has not undone what the desk has done since: only its own step counts.
+    private int CountOf(int side)
+    {
+        var (count, start) = (_tally.Count(side), sides[side].Descent.Start);
+        var had = start < lineage.Bases.Length - 1 ? _tally.Count(sides.Length + 2 + start) : InBase;
+        return count > had ? Math.Max(count, InBase) : count < had ? Math.Min(count, InBase) : InBase;
     }
 
     private bool IsOld(Descent descent, int count) => !descent.FromBase && (count <= InPast || (descent.IsSpent && lineage.Base is not null));

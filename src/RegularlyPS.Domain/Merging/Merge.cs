@@ -17,19 +17,21 @@ internal sealed record Merge(
     /// <summary>The sides in the order that decided ties. The first is the target.</summary>
     public required IReadOnlyList<Side> Sides { get; init; }
 
+    /// <param name="deskWork">The changes to the destination since the remembered merge, oldest first.</param>
     /// <param name="pulse">Called for each task, so that the caller can show progress or stop the work.</param>
-    public static Merge Run(IEnumerable<Side> inputs, Side? namedBase = null, MergeMemory? memory = null, Action? pulse = null)
+    public static Merge Run(IEnumerable<Side> inputs, Side? namedBase = null, MergeMemory? memory = null, IReadOnlyList<DeskChange>? deskWork = null, Action? pulse = null)
     {
-        var footing = Footing.Of(Side.InFixedOrder(inputs), namedBase, memory);
+        var footing = Footing.Of(Side.InFixedOrder(inputs), namedBase, memory, deskWork ?? []);
         var (sides, start, past) = (footing.Sides, footing.Start, footing.Past);
 
         var report = new Report(sides, start?.Path);
-        var tags = new TagMerge(sides, start?.Rows, past?.Tags ?? [], report);
-        var tasks = TaskMatcher.Match(sides, start?.Rows, past?.Tasks ?? [], tags);
+        var tags = new TagMerge(sides, footing.Bases, past?.Tags ?? [], report);
+        var tasks = TaskMatcher.Match(sides, footing.Bases, past?.Tasks ?? [], tags);
         new TaskMerge(sides, tags, report).Run(tasks, pulse);
         tags.Finish(tasks.SelectMany(lineage => lineage.Result?.Tags ?? []).ToHashSet(Names.Comparer));
 
         var rows = new ResultRows(sides[0], tags, tasks).Build();
+        tags.ReportMoves();
         var changes = ResultRows.Changes(sides[0].Rows, rows);
         var isNew = memory is null || !changes.IsEmpty || !memory.Result.HasSameRows(rows);
         var result = Stamp(rows, sides, memory, isNew);
@@ -48,9 +50,11 @@ internal sealed record Merge(
     }
 
     // A stamp is needed when a phone has something to load, unless it already lacks the stamp of this same result.
+    // It is also needed to overtake a phone with a later stamp, which would otherwise seem to have loaded the desk's next changes.
     private static Snapshot Stamp(Snapshot result, Side[] sides, MergeMemory? memory, bool isNew)
     {
-        if (!sides.Any(side => (isNew || side.Rows.Marks.Log >= memory!.Result.Marks.Log) && !side.Rows.HasSameRows(result)))
+        var isBehind = sides.Any(side => side.Rows.Marks.Log > result.Marks.Log + (Descent.Stamp / 2));
+        if (!isBehind && !sides.Any(side => (isNew || side.Rows.Marks.Log >= memory!.Result.Marks.Log) && !side.Rows.HasSameRows(result)))
         {
             return result;
         }

@@ -48,7 +48,8 @@ internal static class Recollection
 
     private static string[] TagsTakenOff(Lineage<TaskState> lineage, TagMerge tags) =>
     [
-        .. tags.TranslateBase(lineage.Past.Tags.Concat(lineage.Base?.Tags ?? []))
+        .. tags.TranslatePast(lineage.Past)
+            .Concat(Enumerable.Range(0, lineage.Bases.Length).SelectMany(start => tags.TranslateBase(lineage, start)))
             .Concat(lineage.Holders.SelectMany(holder => tags.Translate(holder.Side, holder.Version.Tags)))
             .Except(lineage.Result?.Tags ?? [], Names.Comparer),
     ];
@@ -70,6 +71,6 @@ internal static class Recollection
 
         // A deleted task's only record of a day must not look like news when an old export shows it again.
         var unlogged = lineage.Result is null ? lineage.All.Select(task => task.UnloggedDay).OfType<int>().Except(deleted.Select(entry => entry.Day)) : [];
-        return [.. deleted.Concat(unlogged.Select(day => new Entry(0, day, ""))).Order(Comparer<Entry>.Create(Entry.Compare))];
+        return [.. deleted.Concat(unlogged.Select(day => new Entry(0, day, ""))).Order(Entry.Order)];
     }
 }

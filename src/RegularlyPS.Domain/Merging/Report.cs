@@ -45,7 +45,7 @@ internal sealed class Report(Side[] sides, string? basePath)
             Write(isAdded ? RegularlyMergeAction.Added : RegularlyMergeAction.Removed, null, isAdded ? what : null, source, isAdded ? null : what);
 
         public void Write(RegularlyMergeAction action, string? field, object? value, Side? source, object? old, string? loser = null, string? reason = null) =>
-            subject.Lines.Add(new(action, kind, field, value, old, subject.PathOf(source), loser, date, reason));
+            subject.Lines.Add(new(action, kind, field, value, old, subject.PathOf(source), loser, date, reason) { Name = subject.Name });
     }
 
     /// <summary>The lines about one task or tag, whose name is known only at the end.</summary>
@@ -94,6 +94,8 @@ internal sealed class Report(Side[] sides, string? basePath)
         public void Conflict(string field, object? kept, Side? source, object? lost, Side loser, string reason) => Own.Conflict(field, kept, source, lost, loser, reason);
 
         public void Changed(string field, object? value, Side? source, object? old) => Own.Write(RegularlyMergeAction.Changed, field, value, source, old);
+
+        public void Removed(string what, Side source) => Own.Presence(false, what, source);
 
         /// <summary>Adds what became of the task or tag as a whole, and hands in the lines.</summary>
         /// <param name="keptFor">The side whose work kept it from being deleted.</param>

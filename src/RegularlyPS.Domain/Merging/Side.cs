@@ -15,7 +15,13 @@ internal sealed record Side(string Path, Snapshot Rows)
     /// <summary>For a base that was itself a destination, what it remembers.</summary>
     public MergeMemory? Memory { get; init; }
 
+    /// <summary>It is the destination of other merges, so it skips log ids of its own.</summary>
+    public bool StampsItself { get; init; }
+
     public Descent Descent { get; init; } = Descent.NotShown;
+
+    /// <summary>The base that its work is measured from when others have deleted what it holds. The desk's includes all that they have not loaded.</summary>
+    public int StartAgainst(IEnumerable<Side> deleters) => IsDestination ? deleters.Append(this).Min(side => side.Descent.Start) : Descent.Start;
 
     /// <summary>An order that comes from what the files hold, so that the order they were named in decides nothing.</summary>
     public static Side[] InFixedOrder(IEnumerable<Side> sides) =>

@@ -5,8 +5,13 @@ namespace RegularlyPS.Domain.Merging;
 /// <summary>A task with the names of its tags, and its log in <see cref="Entry.Compare"/> order.</summary>
 internal sealed record TaskState(TaskRow Row, string[] Tags, Entry[] Log)
 {
-    /// <summary>A <c>LastPerformed</c> that is newer than the log, and so the only record of its day.</summary>
-    public int? UnloggedDay => Row.LastPerformed.Day?.DayNumber is { } day && (Log.Length == 0 || Log[^1].Day < day) ? day : null;
+    /// <summary>A <c>LastPerformed</c> that the log lacks, and so the only record of its day.</summary>
+    public int? UnloggedDay => Row.LastPerformed.Day?.DayNumber is { } day && !IsLogged(day) ? day : null;
+
+    /// <summary>Whether <c>LastPerformed</c> is the newest day of the log, or empty if there is none.</summary>
+    public bool FollowsLog => !Row.LastPerformed.IsUnreadable && (Row.LastPerformed.Day?.DayNumber ?? Entry.NoDay) == (Log is [.., var newest] ? newest.Day : Entry.NoDay);
+
+    private bool IsLogged(int day) => Array.FindLastIndex(Log, entry => entry.Day == day) >= 0;
 }
 
 /// <summary>The highest id that each table has given out. The app never uses an id twice, so these only rise.</summary>

@@ -12,13 +12,13 @@ internal static class TagMatcher
         var matches = new Dictionary<string, Lineage<TagRow>>(Names.Comparer);
         var fromBase = sides[side].Descent.FromBase;
         var byId = lineages
-            .SelectMany(lineage => KnownAs(lineage, fromBase), (lineage, alias) => (Lineage: lineage, Alias: alias))
+            .SelectMany(lineage => KnownAs(lineage, sides[side]), (lineage, alias) => (Lineage: lineage, Alias: alias))
             .ToLookup(known => known.Alias.Id);
         var byName = lineages.SelectMany(lineage => lineage.All, (lineage, tag) => (lineage, tag.Name))
             .ToLookup(known => known.Name, known => known.lineage, Names.Comparer);
 
         Pass(tag => byId[tag.Id].FirstOrDefault(known => fromBase || Names.Same(known.Alias.Name, tag.Name)).Lineage);
-        Pass(tag => byName[tag.Name].FirstOrDefault(lineage => lineage.Versions[side] is null));
+        Pass(tag => byName[tag.Name].FirstOrDefault(lineage => lineage.Versions[side] is null && !lineage.WasSeenDeletedBy(sides[side])));
         Pass(_ =>
         {
             lineages.Add(new(sides));
@@ -39,6 +39,6 @@ internal static class TagMatcher
         }
     }
 
-    private static IEnumerable<Alias> KnownAs(Lineage<TagRow> lineage, bool fromBase) =>
-        (lineage.Base is null ? [] : new[] { Alias.Of(lineage.Base) }).Concat(fromBase ? [] : lineage.Past.Aliases);
+    private static IEnumerable<Alias> KnownAs(Lineage<TagRow> lineage, Side side) =>
+        side.Descent.FromBase && !lineage.IsKnownTo(side) ? [] : lineage.Bases.OfType<TagRow>().Select(Alias.Of).Concat(side.Descent.FromBase ? [] : lineage.Past.Aliases);
 }

@@ -11,23 +11,23 @@ internal sealed class TaskMatcher
     private readonly int _side;
     private readonly TagMerge _tags;
     private readonly Side[] _sides;
-    private readonly Snapshot? _start;
+    private readonly IReadOnlyList<Snapshot> _bases;
     private readonly List<Lineage<TaskState>> _lineages;
     private readonly List<TaskState> _unmatched;
 
-    private TaskMatcher(Side[] sides, int side, Snapshot? start, List<Lineage<TaskState>> lineages, TagMerge tags) =>
-        (_sides, _side, _start, _lineages, _tags, _unmatched) = (sides, side, start, lineages, tags, [.. sides[side].Rows.Tasks]);
+    private TaskMatcher(Side[] sides, int side, IReadOnlyList<Snapshot> bases, List<Lineage<TaskState>> lineages, TagMerge tags) =>
+        (_sides, _side, _bases, _lineages, _tags, _unmatched) = (sides, side, bases, lineages, tags, [.. sides[side].Rows.Tasks]);
 
     private Descent Descent => _sides[_side].Descent;
 
-    public static List<Lineage<TaskState>> Match(Side[] sides, Snapshot? start, IReadOnlyList<Past> pasts, TagMerge tags)
+    public static List<Lineage<TaskState>> Match(Side[] sides, IReadOnlyList<Snapshot> bases, IReadOnlyList<Past> pasts, TagMerge tags)
     {
-        var lineages = Lineage<TaskState>.Start(sides, start?.Tasks ?? [], pasts, task => task.Row.Id);
+        var lineages = Lineage<TaskState>.Start(sides, bases.Select(start => start.Tasks), pasts, task => task.Row.Id);
 
         // Sides whose ids are certain go first, so that the others can match what they have renamed.
         foreach (var side in Enumerable.Range(0, sides.Length).OrderByDescending(i => sides[i].Descent.FromBase))
         {
-            var matcher = new TaskMatcher(sides, side, start, lineages, tags);
+            var matcher = new TaskMatcher(sides, side, bases, lineages, tags);
             matcher.MatchByBase();
             matcher.MatchById();
             matcher.MatchByName();
@@ -51,20 +51,30 @@ internal sealed class TaskMatcher
     private static int SharedDays(TaskState task, Lineage<TaskState> lineage) =>
         lineage.All.Select(other => other.Log).Append(lineage.Past.Log).Max(log => SharedDays(task.Log, log, underSameId: false));
 
-    // Two phones may each add a task and log it on the same day under the same ids, so one shared row needs the schedule to agree too.
-    private static bool SharesHistory(TaskState task, Lineage<TaskState> lineage) =>
-        lineage.All.Any(other => other.Row.Id == task.Row.Id && SharedDays(task.Log, other.Log, underSameId: true) >= (SameSchedule(task, other) ? 1 : 2))
-        || SharedDays(task.Log, lineage.Past.Log, underSameId: true) >= 2;
-
     private static bool SameSchedule(TaskState a, TaskState b) => a.Row.Period == b.Row.Period && a.Row.FirstDue.Day == b.Row.FirstDue.Day;
 
     private static Lineage<TaskState>? Only(IEnumerable<Lineage<TaskState>> lineages) => lineages.Distinct().Take(2).ToList() is [var only] ? only : null;
+
+    // Two phones may each add a task and log it on the same days under the same ids, and after loading one file they are likely to.
+    // So one shared row needs the schedule to agree and no base to say otherwise, and after a merge only the destination can vouch for a task.
+    private bool SharesHistory(TaskState task, Lineage<TaskState> lineage)
+    {
+        if (Descent.FromLastMerge && !lineage.Holders.Any(holder => holder.Side.IsDestination))
+        {
+            return false;
+        }
+
+        return lineage.All.Any(other => other.Row.Id == task.Row.Id && SharedRows(other.Log) >= (!Descent.FromBase && SameSchedule(task, other) ? 1 : 2))
+            || SharedRows(lineage.Past.Log) >= 2;
+
+        int SharedRows(Entry[] log) => SharedDays(task.Log, log, underSameId: true);
+    }
 
     private void MatchByBase()
     {
         if (Descent.FromBase)
         {
-            var byId = _lineages.Where(lineage => lineage.Base is not null).ToDictionary(lineage => lineage.Base!.Row.Id);
+            var byId = _lineages.Where(lineage => lineage.IsKnownTo(_sides[_side])).ToDictionary(lineage => lineage.Base!.Row.Id);
             Pass(task => byId.GetValueOrDefault(task.Row.Id));
         }
     }
@@ -108,8 +118,8 @@ internal sealed class TaskMatcher
 
     // Where a side has put a new task beside the base's of that name, this side's new task is more likely that one than the old one made afresh.
     private HashSet<string> NamesDoubledSinceBase() => _sides.Where((side, i) => i != _side && Descent.FromBase && side.Descent.FromBase)
-        .SelectMany(side => side.Rows.Tasks.GroupBy(task => task.Row.Name, Names.Comparer))
-        .Where(namesakes => namesakes.DistinctBy(task => _start!.FindTask(task.Row.Id) is null).Count() == 2)
+        .SelectMany(side => side.Rows.Tasks.GroupBy(task => task.Row.Name, task => _bases[side.Descent.Start].FindTask(task.Row.Id) is null, Names.Comparer))
+        .Where(namesakes => namesakes.Distinct().Count() == 2)
         .Select(namesakes => namesakes.Key)
         .ToHashSet(Names.Comparer);
 
@@ -155,6 +165,6 @@ internal sealed class TaskMatcher
     private IEnumerable<HashSet<string>> TagSets(Lineage<TaskState> lineage)
     {
         var sets = lineage.Holders.Select(holder => _tags.Translate(holder.Side, holder.Version.Tags));
-        return lineage.Base is null ? sets : sets.Append(_tags.TranslateBase(lineage.Base.Tags));
+        return lineage.Base is null ? sets : sets.Append(_tags.TranslateBase(lineage, lineage.Newest));
     }
 }

@@ -34,11 +34,22 @@ internal sealed class TaskMerge(Side[] sides, TagMerge tags, Report report)
         LastPerformed = log is [.., { Day: not Entry.NoDay } newest] ? newest.Date : row.LastPerformed.Day is null ? row.LastPerformed : default(StoredDate),
     };
 
+    // Where it follows its log, the lines about completions say it all.
+    private static void ReportLastPerformed(TaskRow result, Lineage<TaskState> lineage, Report.Subject subject)
+    {
+        var odd = lineage.Holders.Where(holder => !holder.Side.Descent.IsSpent && !holder.Version.FollowsLog)
+            .Select(holder => (holder.Side, Value: Fields.Value(holder.Version.Row.LastPerformed)));
+        foreach (var (side, value) in odd.Where(old => !Equals(old.Value, Fields.Value(result.LastPerformed))).DistinctBy(old => old.Value))
+        {
+            subject.Changed("LastPerformed", Fields.Value(result.LastPerformed), side, value);
+        }
+    }
+
     /// <summary>The sides that deleted the task and made another of its name.</summary>
     private IEnumerable<int> Recreators(Lineage<TaskState> lineage) => Enumerable.Range(0, sides.Length).Where(i => IsRecreator(lineage, i));
 
     private bool IsRecreator(Lineage<TaskState> lineage, int side) =>
-        sides[side].Descent.FromBase && lineage is { Base.Row.Id: var id } && lineage.Versions[side] is { } task && task.Row.Id != id;
+        lineage.Versions[side] is { } task && task.Row.Id != lineage.Base?.Row.Id && lineage.IsKnownTo(sides[side]);
 
     // Starting a task afresh deletes the old one. But if someone still uses that, one task keeps both histories.
     private Lineage<TaskState>? SplitOffSuccessor(Lineage<TaskState> lineage)
@@ -60,15 +71,16 @@ internal sealed class TaskMerge(Side[] sides, TagMerge tags, Report report)
     /// <summary>A side that has completed or edited the task.</summary>
     private Side? FindWorker(Lineage<TaskState> lineage) => sides.Where((side, i) =>
         lineage.Versions[i] is { } task && !IsRecreator(lineage, i) && !side.Descent.IsSpent
-        && (Fields.OfTask.Any(field => lineage.IsEdit(field, side, task)) || HasRetagged(lineage, side, task) || LogMerge.HasNews(lineage, side, task)))
+        && side.StartAgainst(lineage.Deleters.Concat(Recreators(lineage).Select(other => sides[other]))) is var since
+        && (Fields.OfTask.Any(field => lineage.IsEdit(field, side, task, since)) || HasRetagged(lineage, side, task, since) || LogMerge.HasNews(lineage, side, task, since)))
         .FirstOrDefault();
 
-    private bool HasRetagged(Lineage<TaskState> lineage, Side side, TaskState task)
+    private bool HasRetagged(Lineage<TaskState> lineage, Side side, TaskState task, int since)
     {
-        var (own, inBase) = (tags.Translate(side, task.Tags), tags.TranslateBase(lineage.Base?.Tags ?? []));
+        var (own, inBase) = (tags.Translate(side, task.Tags), tags.TranslateBase(lineage, since));
         return side.Descent.FromBase
             ? !own.IsSubsetOf(inBase) || inBase.Any(tag => !own.Contains(tag) && tags.Has(side, tag))
-            : own.Except(inBase.Concat(tags.TranslateBase(lineage.Past.Tags)), Names.Comparer).Any();
+            : own.Except(inBase.Concat(tags.TranslatePast(lineage.Past)), Names.Comparer).Any();
     }
 
     private TaskState Merge(Lineage<TaskState> lineage, Report.Subject subject)
@@ -76,7 +88,9 @@ internal sealed class TaskMerge(Side[] sides, TagMerge tags, Report report)
         var row = FieldMerge.Run(lineage, Fields.OfTask, subject).Row;
         var merged = MergeTags(lineage, subject);
         var log = new LogMerge(sides, lineage, side => MayDelete(lineage, side), subject, _buffer).Run();
-        return new(WithBookkeeping(row, lineage, log), merged, log);
+        row = WithBookkeeping(row, lineage, log);
+        ReportLastPerformed(row, lineage, subject);
+        return new(row, merged, log);
     }
 
     private bool MayDelete(Lineage<TaskState> lineage, int side) =>
@@ -84,13 +98,14 @@ internal sealed class TaskMerge(Side[] sides, TagMerge tags, Report report)
 
     private string[] MergeTags(Lineage<TaskState> lineage, Report.Subject subject)
     {
-        var inBase = tags.TranslateBase(lineage.Base?.Tags ?? []);
-        var takenOff = tags.TranslateBase(lineage.Past.IsDeleted ? [] : lineage.Past.Tags);
+        var inBase = tags.TranslateBase(lineage, lineage.Newest);
+        var takenOff = tags.TranslatePast(lineage.Past.IsDeleted ? Past.None : lineage.Past);
         var held = sides.Select((side, i) => tags.Translate(side, lineage.Versions[i]?.Tags ?? [])).ToArray();
+        var had = Array.ConvertAll(sides, side => side.Descent.Start == lineage.Newest ? inBase : tags.TranslateBase(lineage, side.Descent.Start));
         var merged = new List<string>();
         foreach (var tag in inBase.Concat(held.SelectMany(set => set)).Distinct(Names.Comparer).Order(Names.Comparer))
         {
-            var changers = sides.Where((_, i) => inBase.Contains(tag) ? !held[i].Contains(tag) && MayDelete(lineage, i) : held[i].Contains(tag)).ToList();
+            var changers = sides.Where((_, i) => had[i].Contains(tag) == inBase.Contains(tag) && (inBase.Contains(tag) ? !held[i].Contains(tag) && MayDelete(lineage, i) : held[i].Contains(tag))).ToList();
             var source = changers.Find(side => side.Descent.FromBase || !(takenOff.Contains(tag) || (side.Descent.IsSpent && lineage.Base is not null)));
             var stays = inBase.Contains(tag) == (source is null);
             if (stays)

@@ -17,6 +17,65 @@ public class IdentityTests
     }
 
     [Fact]
+    public void Two_tasks_that_are_new_since_the_last_merge_stay_two_however_alike_their_logs()
+    {
+        var loaded = _desk.Merge(_a.Complete("Plants", 8), _b);
+
+        var result = _desk.Merge(loaded.Copy().Add("Mow").Complete("Mow", 20).Complete("Mow", 27), loaded.Add("Yoga").Complete("Yoga", 20).Complete("Yoga", 27));
+
+        Assert.Equal(["Mow", "Plants", "Sheets", "Windows", "Yoga"], result.Names);
+    }
+
+    [Fact]
+    public void One_shared_row_does_not_join_two_tasks_that_are_new_since_a_named_base()
+    {
+        var result = _desk.Merge(_a.Add("Mow").Complete("Mow", 20), _b.Add("Yoga").Complete("Yoga", 20).Complete("Yoga", 27), Desk.Household());
+
+        Assert.Equal(["Mow", "Plants", "Sheets", "Windows", "Yoga"], result.Names);
+    }
+
+    [Theory]
+    [InlineData("Car", false)]
+    [InlineData("Car", true)]
+    [InlineData("Sheets", true)]
+    public void A_phone_that_never_loaded_may_rename_and_retime_a_task_that_it_brought(string loggedLast, bool hasBase)
+    {
+        _a.Add("Descale").Complete("Plants", 8).Complete("Plants", 9).Complete("Plants", 10);
+        var loaded = _desk.Merge(_a, _b.Add("Car").Complete("Car", 12).Complete(loggedLast, 16), hasBase ? Desk.Household() : null);
+
+        var result = _desk.Merge(loaded, _b.Rename("Car", "Wash car").SetPeriod("Wash car", 9).Complete("Wash car", 20));
+
+        Assert.Equal(["Descale", "Plants", "Sheets", "Wash car", "Windows"], result.Names);
+        Assert.Equal(_b.Days("Wash car"), result.Days("Wash car"));
+    }
+
+    [Fact]
+    public void A_last_performed_day_that_is_older_than_the_log_and_not_in_it_is_logged_and_reported()
+    {
+        _a.Edit("Sheets", task => task with { LastPerformed = Phone.Start.AddDays(8) });
+
+        Assert.Equal([1, 8, 15], _desk.Merge(_a, _a.Copy()).Days("Sheets"));
+        Assert.Equal(["Added Completion: Sheets", "Changed LastPerformed: Sheets"], _desk.Last.Lines.Select(line => line.ToString()));
+    }
+
+    [Fact]
+    public void An_unreadable_last_performed_that_the_log_replaces_is_reported()
+    {
+        _desk.Merge(_a.Edit("Sheets", task => task with { LastPerformed = StoredDate.Parse("last May") }), _b);
+
+        Assert.True(Assert.Single(_desk.Last.Lines) is { Field: "LastPerformed", OldValue: "last May", Source: "a" });
+    }
+
+    [Fact]
+    public void Tags_that_are_joined_or_moved_along_are_reported()
+    {
+        _a.Tag("Windows", "alex").EditTag("Alex", tag => tag with { Position = 0 }).Tag("Windows", "Hall").EditTag("Hall", tag => tag with { Position = 9 });
+
+        Assert.Equal(["Alex", "Hall"], _desk.Merge(_a, _a.Copy()).TagsOf("Windows"));
+        Assert.Equal(["Removed Alex alex", "Changed chores 0 → 1"], _desk.Last.Lines.Select(line => $"{line.Action} {line.Name} {line.Summary}"));
+    }
+
+    [Fact]
     public void Shared_history_shows_a_rename_without_a_base()
     {
         var result = _desk.Merge(_a.Rename("Sheets", "Bed linen"), _b.Complete("Sheets", 29).SetPeriod("Sheets", 21));

@@ -68,6 +68,30 @@ public class MergePropertyTests
     });
 
     [Fact]
+    public void Whichever_phones_load_the_desks_work_it_comes_through_as_it_is() => EachRound((simulation, _, _, result) =>
+    {
+        simulation.Load(result, percentForgetful: 0);
+        simulation.WorkAtTheDesk();
+        var expected = simulation.Desk.File!.Content();
+
+        Assert.Equal(expected, simulation.Desk.Merge(simulation.Export(percentStale: 0)).Content());
+        Assert.Empty(simulation.Desk.Last.Lines);
+        Assert.Empty(simulation.Desk.Last.Warnings);
+    });
+
+    [Fact]
+    public void What_one_phone_does_after_loading_the_desks_work_comes_through_as_it_is() => EachRound((simulation, _, _, result) =>
+    {
+        // A merge with nothing new but a task, so that no value counts as just replaced.
+        simulation.Load(simulation.Desk.Merge(result, result.Copy().Add("Something new")), percentForgetful: 0);
+        simulation.WorkAtTheDesk();
+        var busy = simulation.Phones[0] = simulation.Desk.File!.Copy();
+        simulation.Use(busy);
+
+        Assert.Equal(busy.Content(), simulation.Desk.Merge(simulation.Export(percentStale: 0)).Content());
+    });
+
+    [Fact]
     public void With_a_named_base_merging_again_changes_nothing() => Gen.Int.Check(seed =>
     {
         var simulation = new Simulation(seed);
@@ -90,7 +114,7 @@ public class MergePropertyTests
             var (before, inputs) = (simulation.Desk.Copy(), simulation.Export(carelessness));
             var result = simulation.Desk.Merge(inputs);
             check(simulation, before, inputs, result);
-            simulation.Load(result, carelessness);
+            simulation.Load(simulation.Desk.File!, carelessness);
         }
     }, Count);
 }

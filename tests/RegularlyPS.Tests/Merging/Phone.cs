@@ -30,6 +30,12 @@ internal sealed class Phone
 
     public TaskRow this[string name] => Tasks.Single(task => task.Name == name);
 
+    public long LastEntryId
+    {
+        get => _marks[Table.Log];
+        set => _marks[Table.Log] = value;
+    }
+
     public Phone Copy() => new(Export());
 
     public Household Export() => new([.. Tasks], [.. Tags], [.. Links], new MemoryLog([.. Log], new Dictionary<Table, long>(_marks)));

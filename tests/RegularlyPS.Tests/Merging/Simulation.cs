@@ -31,12 +31,33 @@ internal sealed class Simulation
 
     public void Live()
     {
-        foreach (var phone in Chance(30) && Desk.File is { } file ? [.. Phones, file] : Phones)
+        if (Desk.File is not null && Chance(50))
         {
-            for (var i = _random.Next(7); i > 0; i--)
-            {
-                Act(phone);
-            }
+            WorkAtTheDesk();
+        }
+
+        Array.ForEach(Phones, Use);
+        if (Desk.File is not null && Chance(20))
+        {
+            // As another program would: nothing is recorded.
+            Use(Desk.File);
+        }
+    }
+
+    /// <summary>A few commands on the destination, after each of which any phone may load it.</summary>
+    public void WorkAtTheDesk()
+    {
+        for (var i = _random.Next(1, 5); i > 0; i--)
+        {
+            Load(Desk.Work(Use), percentForgetful: 60);
+        }
+    }
+
+    public void Use(Phone phone)
+    {
+        for (var i = _random.Next(7); i > 0; i--)
+        {
+            Act(phone);
         }
     }
 
