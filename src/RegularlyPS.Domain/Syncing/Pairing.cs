@@ -32,8 +32,8 @@ internal sealed record Pairing(IReadOnlyList<RowPair> Rows, IReadOnlyList<Rowles
     public static Pairing Of(ChoreList list, ListMemory? memory, Household household, IdTrust trust, Remarks remarks)
     {
         var remembered = Recognise(list, memory);
-        var tasks = TasksOf(memory, household, trust);
         var listed = remembered.OfType<RememberedTask>().ToHashSet<RememberedTask>(ReferenceEqualityComparer.Instance);
+        var tasks = TaskFinder.Find(memory?.Tasks ?? [], listed, household, trust);
         var taken = tasks.Where(pair => pair.Key.State != RememberedState.Removed).Select(pair => pair.Value.Id).ToHashSet();
         var others = new Household([.. household.Tasks.Where(task => !taken.Contains(task.Id))], household.Tags, household.Links, household.Log);
 
@@ -85,32 +85,5 @@ internal sealed record Pairing(IReadOnlyList<RowPair> Rows, IReadOnlyList<Rowles
         var rows = list.Rows.Select(row => row.Row with { Id = row.Row.Id is { } id && positions.TryGetValue(FieldValues.Text(id), out var position) ? position : null });
         var seen = new HashSet<long>();
         return [.. RowMatcher.Match(past, [.. rows], IdTrust.Ours, new Remarks()).Select(match => match.Task is { } task && seen.Add(task.Id) ? known[(int)task.Id] : null)];
-    }
-
-    private static Dictionary<RememberedTask, TaskRow> TasksOf(ListMemory? memory, Household household, IdTrust trust)
-    {
-        var known = memory?.Tasks ?? [];
-        var names = known.DistinctBy(task => task.Id).ToDictionary(task => task.Id, task => task.Name);
-        var tasks = new Dictionary<RememberedTask, TaskRow>(ReferenceEqualityComparer.Instance);
-        var claimed = new HashSet<long>();
-        foreach (var task in known.OrderBy(task => task.State == RememberedState.Removed))
-        {
-            if (task.FindIn(household) is { } found && !IsRenumbered(task, found) && claimed.Add(found.Id))
-            {
-                tasks[task] = found;
-            }
-        }
-
-        // Strangers under many of our ids mean another household's database, at which the matcher stops.
-        if (known.Any(task => !tasks.ContainsKey(task) && household.FindTask(task.Id) is not null))
-        {
-            RowMatcher.Match(household, [.. known.Select(task => new ChoreRow { Id = task.Id, Name = task.Name })], trust, new Remarks());
-        }
-
-        return tasks;
-
-        // A merge gives tasks new ids. The name is then found under an id that did not have it.
-        bool IsRenumbered(RememberedTask task, TaskRow found) =>
-            !Names.Same(found.Name, task.Name) && household.TasksNamed(task.Name).Any(other => !Names.Same(names.GetValueOrDefault(other.Id), other.Name));
     }
 }

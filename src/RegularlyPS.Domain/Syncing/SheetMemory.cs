@@ -32,17 +32,10 @@ internal sealed record RememberedTask(long Id, string Created, string FirstDue, 
 
     public bool WasReplaced(ChoreField field, string value) => Replaced.Any(old => old.Field == field && FieldValues.Same(field, old.Value, value));
 
-    /// <summary>The task, if the database still has it. A phone that never got it may have given its id to a stranger.</summary>
-    public TaskRow? FindIn(Household household) =>
-        household.FindTask(Id) is { } task && (Names.Same(task.Name, Name) || WasReplaced(ChoreField.Name, task.Name) || IsRenamed(task)) ? task : null;
-
     /// <summary>Due does not count: where it is a formula, its result comes and goes.</summary>
     public bool SaysTheSameAs(RememberedTask other) =>
         (Id, Created, FirstDue, State) == (other.Id, other.Created, other.FirstDue, other.State) && Replaced.SequenceEqual(other.Replaced)
         && FieldValues.Fields.All(field => field == ChoreField.Due || Agreed[field] == other.Agreed[field]);
-
-    private bool IsRenamed(TaskRow task) =>
-        task.Created.ToString() == Created && (task.FirstDue.ToString() == FirstDue || FieldValues.Text(task.Period) == Agreed[ChoreField.Period]);
 }
 
 /// <summary>What a workbook remembers of one list, as it stood after the last export or sync.</summary>
