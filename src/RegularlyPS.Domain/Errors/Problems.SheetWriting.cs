@@ -31,6 +31,9 @@ internal static partial class Problems
     public static Problem WorkbookNotEditable(string path, string reason) =>
         Make(ProblemKind.InvalidData, path, $"'{path}' cannot be edited safely and is as it was: {reason} Save it anew in Excel or LibreOffice, and try again.");
 
+    public static Problem PeriodsWouldBeMisread(string path, string task) =>
+        Make(ProblemKind.InvalidData, path, $"With the new values, '{path}' would give {CellText.Quote(task)} a wrong period, so nothing was written. Head the column so that it says what it holds, such as 'Days' or 'Times per week', and name it with -Map @{{ Period = '...' }}.");
+
     public static Problem SheetFull(string path) =>
         Make(ProblemKind.LimitsExceeded, path, $"The new rows would take '{path}' past a sheet's 1,048,576 rows, so nothing was written. Choose fewer tasks, or clear the end of the sheet.");
 

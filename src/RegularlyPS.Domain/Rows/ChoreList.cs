@@ -93,6 +93,9 @@ internal sealed class ChoreList
 
     public int? UnitColumn => _map.Period?.Units?.Number;
 
+    /// <summary>The numbers beside <see cref="UnitColumn"/> say how often within the unit, not how many units apart.</summary>
+    public bool CountsInUnits => _map.Period?.CountsInUnits ?? false;
+
     public int? PeriodWordsColumn => _map.Period?.Wording?.Number;
 
     public CultureInfo Culture => _dates.Culture;

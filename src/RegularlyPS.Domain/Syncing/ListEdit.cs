@@ -19,6 +19,7 @@ internal sealed class ListEdit
     private readonly List<CellEdit> _cells = [];
     private readonly List<Dictionary<int, object>> _newRows = [];
     private readonly List<NewColumn> _newColumns = [];
+    private readonly Dictionary<int, string?> _writtenPeriods = [];
     private readonly PeriodCells _periods;
     private readonly bool _hasHeadings;
     private readonly bool _hasPeriods;
@@ -51,6 +52,17 @@ internal sealed class ListEdit
 
     public string Summary => $"{Wording.Count(_cells.Count, "cell")} to change, {Wording.Count(_newRows.Count, "row")} and {Wording.Count(_newColumns.Count, "column")} to add";
 
+    /// <summary>Whether periods are written to a list whose values, and not its header alone, say how they are read.</summary>
+    public bool MayChangeReading => _writtenPeriods.Count > 0 && (List.OtherColumns.Count > 0 || (List.UnitColumn ?? List.PeriodWordsColumn) is not null);
+
+    /// <summary>The first row of the list as written whose period is not the one that was meant.</summary>
+    public ListRow? FirstMisread(ChoreList written)
+    {
+        var before = List.Rows.ToDictionary(row => row.Number, row => FieldValues.Text(row.Row.Period));
+        return written.Rows.FirstOrDefault(row =>
+            (_writtenPeriods.GetValueOrDefault(row.Number) ?? before.GetValueOrDefault(row.Number)) is { Length: > 0 } meant && meant != FieldValues.Text(row.Row.Period));
+    }
+
     public bool IsLocked(ListRow row, ChoreField field) => _columns.TryGetValue(field, out var column) && _file.IsLocked(row.Number, column);
 
     /// <summary>False if the cell may not be written.</summary>
@@ -59,6 +71,11 @@ internal sealed class ListEdit
         if (EnsureColumn(field) is not { } column || _file.IsLocked(row.Number, column))
         {
             return false;
+        }
+
+        if (field == ChoreField.Period)
+        {
+            _writtenPeriods[row.Number] = text;
         }
 
         _cells.AddRange(CellsFor(field, text, row.Number).Select(cell => new CellEdit(row.Number, cell.Column, cell.Value)));
@@ -78,6 +95,7 @@ internal sealed class ListEdit
             .SelectMany(field => CellsFor(field, task[field] ?? "", row: null))
             .Where(cell => cell.Value is not null)
             .ToDictionary(cell => cell.Column, cell => cell.Value!));
+        _writtenPeriods[List.LastRow + _newRows.Count] = task[ChoreField.Period];
         return true;
     }
 

@@ -17,9 +17,11 @@ internal sealed class PeriodCells(ChoreList list, IListCells file)
             return [(column, (HoldsWords(column) ? null : Fitting(days, row, list.PeriodUnit)) ?? (object)InWords(days))];
         }
 
-        return row is not null && Fitting(days, row, new PeriodUnit(list.ReadPeriod(1.0, row) ?? 0)) is { } number ? [(column, number)]
+        return row is not null && Fitting(days, row, new PeriodUnit(list.ReadPeriod(1.0, row) ?? 0, list.CountsInUnits)) is { } number ? [(column, number)]
             : row is not null && file.IsLocked(row.Value, unitColumn) ? [(column, InWords(days))]
-            : [(column, days), (unitColumn, "days")];
+            : !list.CountsInUnits ? [(column, days), (unitColumn, "days")]
+            : days is 1 or 7 or 30 or 365 ? [(column, 1L), (unitColumn, days switch { 1 => "day", 7 => "week", 30 => "month", _ => "year" })]
+            : [(column, InWords(days)), (unitColumn, null)];
     }
 
     private static string InWords(long days) => days == 0 ? "as needed" : Wording.Count(days, "day");

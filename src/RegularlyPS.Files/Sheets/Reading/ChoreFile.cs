@@ -10,11 +10,11 @@ internal sealed class ChoreFile
     private const long LargestFile = 100 * 1024 * 1024;
 
     private readonly Workbook _workbook;
+    private readonly ReadingOptions _options;
 
-    private ChoreFile(string path, ReadingOptions options, Remarks remarks)
+    private ChoreFile(string path, byte[] content, ReadingOptions options, Remarks remarks)
     {
-        Path = path;
-        Content = Load(path);
+        (Path, Content, _options) = (path, content, options);
         _workbook = Open(path, Content, options, remarks);
         Lists = [.. new ListChoice(path, _workbook, options).Choose()
             .SelectMany(found => found.Blocks.Select(block => new ChoreList(found, block, options.Rules, options.Culture, remarks, options.Pulse)))];
@@ -37,7 +37,10 @@ internal sealed class ChoreFile
     public TextFile? Text => _workbook.Text;
 
     /// <summary>Trouble with the file throws; trouble with a row goes to the remarks.</summary>
-    public static ChoreFile Read(string path, ReadingOptions options, Remarks remarks) => new(path, options, remarks);
+    public static ChoreFile Read(string path, ReadingOptions options, Remarks remarks) => new(path, Load(path), options, remarks);
+
+    /// <summary>How the file would read with this content.</summary>
+    public ChoreFile With(byte[] content) => new(Path, content, _options, new Remarks());
 
     /// <summary>The sheets and their Tables, whether or not any holds a list.</summary>
     public static IReadOnlyList<Worksheet> SheetsOf(string path, Action pulse) => Open(path, Load(path), new ReadingOptions { Pulse = pulse }, new Remarks()).Sheets;

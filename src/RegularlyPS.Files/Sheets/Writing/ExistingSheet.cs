@@ -55,6 +55,7 @@ internal sealed class ExistingSheet : IDisposable
         var prepared = WholeFile.Prepare(Path, stream =>
         {
             _cells.Save(update.Edit, [.. _memories.Where(memory => !ReferenceEquals(memory, _stored)), update.Memory], stream);
+            CheckReading(update.Edit, stream);
             if (!Holds(Path))
             {
                 throw Problems.SheetChangedMeanwhile(Path).ToException();
@@ -77,6 +78,23 @@ internal sealed class ExistingSheet : IDisposable
     }
 
     public void Dispose() => _cells.Dispose();
+
+    // Counts are told from days by the values around them, so writing one row can change what another means.
+    private void CheckReading(ListEdit edit, Stream written)
+    {
+        if (!edit.MayChangeReading)
+        {
+            return;
+        }
+
+        var content = new byte[written.Length];
+        written.Position = 0;
+        written.ReadExactly(content);
+        if (_file.With(content).Lists is [var list] && edit.FirstMisread(list) is { } row)
+        {
+            throw Problems.PeriodsWouldBeMisread(Path, row.Row.Name ?? $"row {row.Number}").ToException();
+        }
+    }
 
     // The first copy is never replaced. A text file has no memory at any time, and gets another only when typing is at stake.
     private string? CopyPath(ListUpdate update)

@@ -25,10 +25,16 @@ internal sealed class CellStyles(OpenWorkbook book)
         return _variants[(style, isDate)] = ShowsDate(format.NumberFormatId?.Value ?? General) == isDate ? style : Variant(formats, format, isDate);
     }
 
-    private static Stylesheet Plain() => new(
-        new Fonts(new Font()),
-        new Fills(new Fill(new PatternFill { PatternType = PatternValues.None }), new Fill(new PatternFill { PatternType = PatternValues.Gray125 })),
-        new Borders(new Border()));
+    // Saved even if no style is added: an empty part makes a workbook corrupt.
+    private Stylesheet Plain()
+    {
+        var styles = new Stylesheet(
+            new Fonts(new Font()),
+            new Fills(new Fill(new PatternFill { PatternType = PatternValues.None }), new Fill(new PatternFill { PatternType = PatternValues.Gray125 })),
+            new Borders(new Border()));
+        book.Touch(styles);
+        return styles;
+    }
 
     private uint Variant(CellFormats formats, CellFormat format, bool isDate)
     {
