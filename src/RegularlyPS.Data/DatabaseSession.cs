@@ -1,5 +1,6 @@
 using RegularlyPS.Data.App;
 using RegularlyPS.Data.History;
+using RegularlyPS.Data.Merging;
 using RegularlyPS.Data.Sqlite;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
@@ -75,6 +76,7 @@ internal sealed class DatabaseSession : IDisposable
 
         ChangeWriter.Apply(Connection, changes);
         WriteRoles(changes.Tags);
+        this.StampDeskWork();
     }
 
     public void WriteRoles(TableChanges<TagRow> tags)

@@ -231,6 +231,65 @@ Describe 'Two phones' {
         }
     }
 
+    Context 'Work at the desk that phones have loaded' {
+        BeforeEach {
+            Merge-RegularlyDatabase a.db, b.db -Destination household.db -Base start.db
+            Use-Phone household.db behind.db
+            Set-RegularlyTask Plants -Period 8 -Database household.db
+            New-RegularlyTask Mow 7 -Database household.db
+            Complete-RegularlyTask Descale -Date 2025-04-15 -Database household.db
+            Use-Phone household.db loaded.db
+            Use-Phone household.db busy.db @(
+                "UPDATE tasks SET period = 2 WHERE name = 'Plants'; UPDATE tasks SET name = 'Lawn' WHERE name = 'Mow';"
+                "UPDATE log SET entrydate = '2025-04-14' WHERE entrydate = '2025-04-15'; UPDATE tasks SET lastperformed = '2025-04-14' WHERE name = 'Descale';"
+            )
+        }
+
+        It 'gives way to later edits on a phone, beside <_>' -ForEach 'loaded.db', 'behind.db' {
+            Remove-RegularlyTask 'Wash car' -Database household.db
+
+            $lines = Merge-RegularlyDatabase busy.db, $_ -Destination household.db -WarningAction Stop
+
+            Get-Household | Should -Be 'Bed linen|14|2025-03-02|3', 'Descale|90|2025-04-14|1', 'Lawn|7|NULL|0', 'Plants|2|2025-03-01|2'
+            $lines.Action | Should -Not -Contain Conflict
+        }
+
+        It 'is still known after the merge is undone' {
+            Merge-RegularlyDatabase busy.db, loaded.db -Destination household.db
+            $first = Get-Household
+            Undo-RegularlyChange -Database household.db
+
+            Merge-RegularlyDatabase busy.db, loaded.db -Destination household.db -WarningAction Stop
+
+            Get-Household | Should -Be $first
+        }
+
+        It 'is kept, with a warning, if its record is damaged' {
+            $Sql::Execute("$PWD/household.db.history", "UPDATE changes SET at = 'never'")
+
+            Merge-RegularlyDatabase loaded.db, behind.db -Destination household.db -WarningVariable warnings -WarningAction SilentlyContinue
+
+            Get-Household | Should -Be 'Bed linen|14|2025-03-02|3', 'Descale|90|2025-04-15|1', 'Mow|7|NULL|0', 'Plants|8|2025-03-01|2', 'Wash car|30|NULL|0'
+            $warnings | Should -HaveCount 1
+        }
+
+        It 'is not undone by a copy of the destination that has been worked on too' {
+            Copy-Item household.db.history loaded.db.history
+            Set-RegularlyTask 'Wash car' -Period 9 -Database household.db
+            Set-RegularlyTask Plants -Period 5 -Database loaded.db
+
+            Merge-RegularlyDatabase loaded.db -Destination household.db
+
+            Get-Row "SELECT period FROM tasks WHERE name IN ('Plants', 'Wash car') ORDER BY name" | Should -Be 5, 9
+        }
+
+        It 'skips no ids in a file that remembers no merge' {
+            Set-RegularlyTask Plants -Period 8 -Database start.db
+
+            Get-Row "SELECT seq FROM sqlite_sequence WHERE name = 'log'" start.db | Should -Be 4
+        }
+    }
+
     Context 'What the app does not have' {
         BeforeEach {
             $Sql::Execute("$PWD/a.db", "CREATE TABLE streaks (days integer); INSERT INTO streaks VALUES (12);
