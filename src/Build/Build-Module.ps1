@@ -49,8 +49,7 @@ if (-not (Test-Path -LiteralPath $helpFolder) -or -not (Test-Stamp $stampFile $s
     [IO.File]::WriteAllText($stampFile, $stamp)
 }
 
-# PowerShell looks for the cmdlets' help beside whichever copy of their assembly it has loaded.
-$help = 'RegularlyPS.Commands.dll-Help.xml'
+# PowerShell looks for help beside whichever copy of the cmdlets' assembly it has loaded.
 foreach ($place in $files.Keys -like 'runtimes*RegularlyPS.Commands.dll') {
-    Copy-File (Join-Path $helpFolder $help) (Join-Path $ModuleFolder (Split-Path $place) en-US $help)
+    Get-ChildItem -LiteralPath $helpFolder | ForEach-Object { Copy-File $_.FullName (Join-Path $ModuleFolder (Split-Path $place) en-US $_.Name) }
 }

@@ -56,7 +56,9 @@ internal sealed class DatabaseSession : IDisposable
     /// <summary>Applies the changes, recording them for Undo if a command is named.</summary>
     public void Apply(ChangeSet changes, string? command)
     {
+        // Opening the history finishes its recovery, after which no super-journal is in use.
         _historyFile.RequireKnownFormat();
+        DeadJournal.DeleteStraySuperJournals(Path);
         if (changes.IsEmpty)
         {
             return;
@@ -108,18 +110,8 @@ internal sealed class DatabaseSession : IDisposable
         Connection? connection = null;
         try
         {
-            var sawJournal = DeadJournal.MayLieBeside(path);
             (connection, var schema) = DatabaseFile.Open(path, forWriting, observer);
-            var session = new DatabaseSession(path, gate, connection, schema, forWriting);
-
-            // Opening the history finishes its recovery, after which no super-journal is in use.
-            if (forWriting && sawJournal)
-            {
-                session._historyFile.TryOpen();
-                DeadJournal.DeleteStraySuperJournals(path);
-            }
-
-            return session;
+            return new DatabaseSession(path, gate, connection, schema, forWriting);
         }
         catch
         {

@@ -29,7 +29,7 @@ internal static class DeadJournal
     public static void DeleteStraySuperJournals(string path)
     {
         var prefix = path + "-mj";
-        foreach (var stray in Directory.GetFiles(Path.GetDirectoryName(path)!, "*-mj?????????").Where(file => file.StartsWith(prefix, StringComparison.Ordinal)))
+        foreach (var stray in Directory.GetFiles(Path.GetDirectoryName(path)!, "*-mj?????????", new EnumerationOptions()).Where(file => file.StartsWith(prefix, StringComparison.Ordinal)))
         {
             SideFiles.Explain(path, () => File.Delete(stray));
         }

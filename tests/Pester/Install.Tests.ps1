@@ -90,7 +90,7 @@ Describe 'The Install task, in a clone' {
 
         $files -match 'e_sqlite3\.\w+$' -match '/native/' | ForEach-Object { $_.Split('/')[3] } | Sort-Object |
             Should -Be 'linux-arm64', 'linux-musl-arm64', 'linux-musl-x64', 'linux-x64', 'osx-arm64', 'osx-x64', 'win-arm64', 'win-x64'
-        $files -notmatch '^bin/module/([^/]+\.dll|runtimes/.*e_sqlite3.*)$' | Split-Path -Leaf | Sort-Object |
+        $files -notmatch '^bin/module/([^/]+\.dll|runtimes/.*e_sqlite3.*|runtimes/[^/]+/lib/[^/]+\.dll)$' | Split-Path -Leaf | Sort-Object -Unique |
             Should -Be 'about_RegularlyPS.help.txt', 'RegularlyPS.Commands.dll-Help.xml', 'RegularlyPS.format.ps1xml', 'RegularlyPS.psd1', 'RegularlyPS.psm1', 'THIRD-PARTY-NOTICES.txt'
         $files -match 'System\.Management\.Automation|\.resources\.' | Should -BeNullOrEmpty
     }

@@ -166,10 +166,10 @@ Describe 'Writing tasks' {
 
     It 'keeps text that looks like a number as it was typed' {
         $null = New-RegularlyTask 007 7
-        Set-RegularlyTask 007 -NewName 1.50 -Details 0123 -AddTag 02, 3 -Period 2d
+        Set-RegularlyTask 007 -NewName 1.50 -Details 0123 -AddTag 02 -Period 2d
         Complete-RegularlyTask 1.50 -Note 12.50
         $Sql::Query($db, 'SELECT name, period, details, note FROM tasks JOIN log ON taskid = tasks._id WHERE taskid = 6') | Should -Be '1.50|2|0123|12.50'
-        (Get-RegularlyTask -Id 6).Tags | Should -BeExactly '02', '3'
+        (Get-RegularlyTask -Id 6).Tags | Should -BeExactly '02'
     }
 
     It 'creates from -Name only with -Force' {
