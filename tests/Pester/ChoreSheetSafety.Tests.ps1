@@ -29,6 +29,20 @@ Describe 'What is written in place reads back' {
         Assert-ReadsBack $book.Path
     }
 
+    It 'with <Days> days as <Cell> in cells formatted <Format>' -ForEach @(
+        @{ Format = '0 "weeks"'; Days = 21; Cell = '3' }
+        @{ Format = '0 "weeks"'; Days = 10; Cell = '10 days' }
+        @{ Format = '0 "days"'; Days = 10; Cell = '10' }
+    ) {
+        $book = New-LoadedBook 'Chore|Every', 'Dust|2', 'Mop|1' { param($sheet) $sheet.Range('B2:B3').Style.NumberFormat.Format = $Format }
+        Set-RegularlyTask Dust -Period $Days
+        Add-Chore Oven $Days
+        Export-ChoreSheet $book.Path
+
+        $book.Rows('B2:B4') | Should -Be $Cell, '1', $Cell
+        Assert-ReadsBack $book.Path
+    }
+
     It 'or is refused, where counts would turn into days' {
         $path = Join-Household 'Chores.csv'
         Set-Content $path 'Chore,Frequency,Minutes,Minutes per week', 'Dust,2,15,30', 'Cook,7,30,210', 'Mop,1,20,20'
