@@ -29,7 +29,9 @@ internal sealed class DraftLog(Draft draft)
         }
 
         Rows.Add(new LogRow(Rows.NextId(), taskId, day, note));
-        UpdateLastPerformed(taskId);
+
+        // Once LastPerformed is in step, a long history need not be searched again for each entry that is loaded.
+        SetLastPerformed(taskId, !_edited.Contains(taskId) ? Newest(taskId) : draft.Task(taskId).LastPerformed.Day is { } last && last > day ? last : day);
     }
 
     public void Update(LogRow entry) => Edit(entry.TaskId, () => Rows.Update(entry));
@@ -50,7 +52,7 @@ internal sealed class DraftLog(Draft draft)
         edit();
         if (!isOrphan)
         {
-            UpdateLastPerformed(taskId);
+            SetLastPerformed(taskId, Newest(taskId));
         }
     }
 
@@ -63,14 +65,14 @@ internal sealed class DraftLog(Draft draft)
         }
     }
 
-    private void UpdateLastPerformed(long taskId)
+    private void SetLastPerformed(long taskId, DateOnly? newest)
     {
         if (_edited.Add(taskId) && draft.Task(taskId) is { LastPerformed.IsUnreadable: true } task)
         {
             draft.Remarks.Warn($"'{task.Name}' had LastPerformed '{task.LastPerformed}', which is not a date, and now takes it from its log. If that was a completion, log it with Complete-RegularlyTask -Date.");
         }
 
-        draft.TaskRows.Update(draft.Task(taskId) with { LastPerformed = Newest(taskId) });
+        draft.TaskRows.Update(draft.Task(taskId) with { LastPerformed = newest });
     }
 
     private DateOnly? Newest(long taskId) => Of(taskId).Max(entry => entry.Date.Day);

@@ -18,10 +18,14 @@ internal static class CompletionEdits
     {
         draft.Log.Open(completions.Select(completion => completion.TaskId));
         var ids = new List<long>();
+
+        // The entries that are asked for and not yet in the log.
+        var missing = completions.Select(completion => (completion.TaskId, (DateOnly?)(completion.Values.Day ?? draft.Today), completion.Values.Note ?? "")).ToHashSet();
+        missing.ExceptWith(completions.Select(completion => completion.TaskId).Distinct().SelectMany(draft.Log.Of).Select(entry => (entry.TaskId, entry.Date.Day, entry.Note)));
         foreach (var (taskId, values) in completions.Where(completion => IsPast(draft, completion.Values)))
         {
             var (day, note) = (values.Day ?? draft.Today, values.Note ?? "");
-            if (mayRepeat || !draft.Log.Of(taskId).Any(entry => entry.Date.Day == day && entry.Note == note))
+            if (missing.Remove((taskId, day, note)) || mayRepeat)
             {
                 draft.Log.Add(taskId, day, note);
             }
