@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using RegularlyPS.Domain.Storage;
 
 namespace RegularlyPS.Domain.Changes;
@@ -57,10 +58,23 @@ internal sealed class DraftTable<T>(Func<T, long> keyOf, Func<long> highestId)
         }
     }
 
-    public TableChanges<T> Changes() =>
-        TableChanges<T>.Between(InIdOrder(_originals.Values.SelectMany(rows => rows)), InIdOrder(_originals.Keys.SelectMany(Of)));
+    public TableChanges<T> Changes()
+    {
+        var (before, after) = (new List<T>(), new List<T>());
+        foreach (var (key, stored) in _originals)
+        {
+            before.AddRange(stored);
+            after.AddRange(_rows[key]);
+        }
 
-    private static T[] InIdOrder(IEnumerable<T> rows) => [.. rows.OrderBy(row => row.Id)];
+        return TableChanges<T>.Between(InIdOrder(before), InIdOrder(after));
+    }
+
+    private static List<T> InIdOrder(List<T> rows)
+    {
+        CollectionsMarshal.AsSpan(rows.ConvertAll(row => row.Id)).Sort(CollectionsMarshal.AsSpan(rows));
+        return rows;
+    }
 
     private List<T> Edit(T row)
     {

@@ -38,10 +38,16 @@ internal sealed class DraftTags(Household stored)
     public void Attach(long taskId, string name)
     {
         var tag = Ensure(name);
-        if (!Links.Of(taskId).Any(link => IsNamed(link, tag)))
+        var links = Links.Of(taskId);
+        for (var i = 0; i < links.Count; i++)
         {
-            Links.Add(new LinkRow(Links.NextId(), taskId, tag.Id));
+            if (links[i].TagId == tag.Id || (HasTwins && IsNamed(links[i], tag)))
+            {
+                return;
+            }
         }
+
+        Links.Add(new LinkRow(Links.NextId(), taskId, tag.Id));
     }
 
     public void Detach(long taskId, Func<TagRow, bool> which)
@@ -126,5 +132,7 @@ internal sealed class DraftTags(Household stored)
     private Dictionary<string, long> IdsByName => _idsByName ??=
         Rows.All.OrderBy(tag => tag.Id).DistinctBy(tag => tag.Name, Names.Comparer).ToDictionary(tag => tag.Name, tag => tag.Id, Names.Comparer);
 
-    private bool IsNamed(LinkRow link, TagRow tag) => link.TagId == tag.Id || (Rows.Of(link.TagId) is [var linked] && Names.Same(linked.Name, tag.Name));
+    private bool HasTwins { get; } = stored.Tags.DistinctBy(tag => tag.Name, Names.Comparer).Count() < stored.Tags.Count;
+
+    private bool IsNamed(LinkRow link, TagRow tag) => Rows.Of(link.TagId) is [var linked] && Names.Same(linked.Name, tag.Name);
 }
