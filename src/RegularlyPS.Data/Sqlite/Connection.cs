@@ -29,8 +29,6 @@ internal sealed class Connection : IDisposable
 
     public Observer Observer { get; }
 
-    public bool InTransaction => raw.sqlite3_get_autocommit(_handle) == 0;
-
     public static Connection ForReading(string path, Observer observer, string options = "") =>
         new(path, ToUri(path, options), raw.SQLITE_OPEN_READONLY, observer);
 

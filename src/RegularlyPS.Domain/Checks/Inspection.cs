@@ -102,15 +102,7 @@ internal sealed class Inspection
 
     private void FindStaleTasks(IReadOnlyList<LogRow> log)
     {
-        var newest = new Dictionary<long, DateOnly>();
-        foreach (var entry in log)
-        {
-            if (entry.Date.Day is { } day && day >= newest.GetValueOrDefault(entry.TaskId))
-            {
-                newest[entry.TaskId] = day;
-            }
-        }
-
+        var newest = log.NewestDays(upTo: DateOnly.MaxValue);
         foreach (var task in _household.Tasks.Where(task => !task.LastPerformed.IsUnreadable))
         {
             var (stated, logged) = (task.LastPerformed.Day, newest.TryGetValue(task.Id, out var day) ? day : (DateOnly?)null);

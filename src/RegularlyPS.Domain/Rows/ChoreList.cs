@@ -100,8 +100,6 @@ internal sealed class ChoreList
 
     public CultureInfo Culture => _dates.Culture;
 
-    public DateOrder DateOrderOf(ChoreField field) => _dates.OrderOf(field);
-
     /// <summary>The period that a cell would give in that row of the period column, or in a new row. Null if it could not be read.</summary>
     public int? ReadPeriod(object cell, int? row)
     {

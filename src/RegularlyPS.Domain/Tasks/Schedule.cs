@@ -33,19 +33,26 @@ internal static class Schedule
     public static Household AsOf(this Household household, DateOnly day)
     {
         var later = household.Tasks.Where(task => task.LastPerformed.Day > day).Select(task => task.Id).ToHashSet();
+        var newest = household.Log.ReadOfTasks(later).NewestDays(upTo: day);
+        var tasks = household.Tasks
+            .Select(task => later.Contains(task.Id) ? task with { LastPerformed = newest.TryGetValue(task.Id, out var done) ? done : default(StoredDate) } : task)
+            .Where(task => ExistedOn(task, day));
+        return new Household([.. tasks], household.Tags, household.Links, household.Log) { Path = household.Path };
+    }
+
+    /// <summary>For each task that has one, the newest readable day among the entries.</summary>
+    public static Dictionary<long, DateOnly> NewestDays(this IEnumerable<LogRow> entries, DateOnly upTo)
+    {
         var newest = new Dictionary<long, DateOnly>();
-        foreach (var entry in household.Log.ReadOfTasks(later))
+        foreach (var entry in entries)
         {
-            if (entry.Date.Day is { } done && done <= day && done >= newest.GetValueOrDefault(entry.TaskId))
+            if (entry.Date.Day is { } done && done <= upTo && done >= newest.GetValueOrDefault(entry.TaskId))
             {
                 newest[entry.TaskId] = done;
             }
         }
 
-        var tasks = household.Tasks
-            .Select(task => later.Contains(task.Id) ? task with { LastPerformed = newest.TryGetValue(task.Id, out var done) ? done : default(StoredDate) } : task)
-            .Where(task => ExistedOn(task, day));
-        return new Household([.. tasks], household.Tags, household.Links, household.Log) { Path = household.Path };
+        return newest;
     }
 
     // A task loaded from a sheet is older than its row: an earlier completion or first due date shows it.

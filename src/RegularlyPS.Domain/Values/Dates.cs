@@ -15,8 +15,8 @@ internal static class Dates
 {
     public const int DaysFrom1900To1904 = 1462;
 
-    // A spreadsheet's day 0, in the 1900 system.
-    private static readonly DateOnly Zero = new(1899, 12, 30);
+    /// <summary>A spreadsheet's day 0, in the 1900 system.</summary>
+    public static readonly DateOnly Zero = new(1899, 12, 30);
 
     // What a formula gives that adds a period to an empty cell is earlier than this.
     private static readonly DateOnly Earliest = new(1920, 1, 1);

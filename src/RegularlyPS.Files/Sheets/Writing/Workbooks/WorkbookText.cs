@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using RegularlyPS.Domain.Storage;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Files.Sheets.Writing.Workbooks;
 
@@ -16,7 +17,7 @@ internal static partial class WorkbookText
     public static object Serial(DateOnly day, bool from1904) =>
         day < (from1904 ? new DateOnly(1904, 1, 2) : new DateOnly(1900, 3, 1))
             ? day.ToIso()
-            : (long)(day.DayNumber - (from1904 ? new DateOnly(1904, 1, 1) : new DateOnly(1899, 12, 30)).DayNumber);
+            : (long)(day.DayNumber - Dates.Zero.DayNumber - (from1904 ? Dates.DaysFrom1900To1904 : 0));
 
     [GeneratedRegex(@"[\x00-\x08\x0B-\x1F\uFFFE\uFFFF]|_(?=x[0-9A-Fa-f]{4})|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]")]
     private static partial Regex Unwritable();
