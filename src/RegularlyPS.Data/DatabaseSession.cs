@@ -4,7 +4,7 @@ using RegularlyPS.Data.Merging;
 using RegularlyPS.Data.Sqlite;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Storage;
+using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Data;
 

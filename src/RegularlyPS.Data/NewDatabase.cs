@@ -2,7 +2,7 @@ using RegularlyPS.Data.App;
 using RegularlyPS.Data.Sqlite;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Storage;
+using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Data;
 

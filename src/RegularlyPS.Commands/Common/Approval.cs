@@ -1,6 +1,6 @@
 using System.Management.Automation;
 using RegularlyPS.Domain.Changes;
-using RegularlyPS.Domain.Storage;
+using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Commands.Common;
 

@@ -1,8 +1,7 @@
 using System.Globalization;
 using System.Management.Automation;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Storage;
-using RegularlyPS.Domain.Tasks;
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Commands.Common;

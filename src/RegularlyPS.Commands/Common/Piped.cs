@@ -2,7 +2,7 @@ using System.Collections;
 using System.Management.Automation;
 using RegularlyPS.Commands.Sheets;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Rows;
+using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Commands.Common;

@@ -1,7 +1,7 @@
 using RegularlyPS.Data;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Storage;
+using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Commands.Common;
 

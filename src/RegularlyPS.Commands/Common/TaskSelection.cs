@@ -1,6 +1,5 @@
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Storage;
-using RegularlyPS.Domain.Tasks;
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Commands.Common;

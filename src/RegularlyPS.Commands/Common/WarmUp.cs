@@ -1,6 +1,6 @@
 using System.Management.Automation;
 using RegularlyPS.Data;
-using RegularlyPS.Domain.Tasks;
+using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Commands.Common;
 

@@ -1,7 +1,7 @@
 using System.Collections;
 using System.Management.Automation;
 using System.Management.Automation.Language;
-using RegularlyPS.Domain.Tasks;
+using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Commands.Completers;
 

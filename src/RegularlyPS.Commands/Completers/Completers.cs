@@ -1,7 +1,6 @@
 using System.Management.Automation;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Storage;
-using RegularlyPS.Domain.Tasks;
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Values;
 using RegularlyPS.Files.Sheets.Reading;
 

@@ -1,9 +1,9 @@
 using System.Globalization;
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
+using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Rows;
-using RegularlyPS.Domain.Tasks;
+using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Commands.Completions;

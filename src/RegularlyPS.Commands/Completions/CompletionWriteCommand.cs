@@ -2,8 +2,7 @@ using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Storage;
-using RegularlyPS.Domain.Tasks;
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Commands.Completions;

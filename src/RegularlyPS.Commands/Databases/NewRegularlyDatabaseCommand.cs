@@ -1,8 +1,9 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Data;
+using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Merging;
 using RegularlyPS.Domain.Samples;
-using RegularlyPS.Domain.Storage;
 
 namespace RegularlyPS.Commands.Databases;
 

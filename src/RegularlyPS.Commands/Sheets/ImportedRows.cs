@@ -2,9 +2,11 @@ using System.Management.Automation;
 using System.Runtime.CompilerServices;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Rows;
-using RegularlyPS.Domain.Storage;
-using RegularlyPS.Domain.Tasks;
+using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Sheets.Grids;
+using RegularlyPS.Domain.Sheets.Layouts;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Commands.Sheets;
 

@@ -1,5 +1,5 @@
 using System.Management.Automation;
-using RegularlyPS.Domain.Rows;
+using RegularlyPS.Domain.Sheets.Columns;
 
 namespace RegularlyPS.Commands.Sheets;
 

@@ -1,7 +1,9 @@
 using System.Globalization;
 using System.Management.Automation;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Rows;
+using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Sheets.Grids;
+using RegularlyPS.Domain.Sheets.Layouts;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Commands.Sheets;

@@ -2,7 +2,8 @@ using System.Collections;
 using System.Data;
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
-using RegularlyPS.Domain.Rows;
+using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Commands.Sheets;

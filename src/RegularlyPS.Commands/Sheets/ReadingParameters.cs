@@ -6,7 +6,7 @@ using System.Security;
 using System.Text;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Rows;
+using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Values;
 using RegularlyPS.Files.Sheets.Reading;
 

@@ -4,9 +4,10 @@ using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Rows;
-using RegularlyPS.Domain.Storage;
-using RegularlyPS.Domain.Syncing;
+using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Merging;
+using RegularlyPS.Domain.Sheets.Loading;
+using RegularlyPS.Domain.Sheets.Syncing;
 using RegularlyPS.Files.Sheets.Reading;
 using RegularlyPS.Files.Sheets.Writing;
 

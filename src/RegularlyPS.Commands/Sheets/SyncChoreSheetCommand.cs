@@ -2,9 +2,8 @@ using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Storage;
-using RegularlyPS.Domain.Syncing;
-using RegularlyPS.Domain.Tasks;
+using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Sheets.Syncing;
 using RegularlyPS.Files;
 using RegularlyPS.Files.Sheets.Writing;
 

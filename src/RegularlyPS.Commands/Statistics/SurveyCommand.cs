@@ -2,9 +2,9 @@ using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Statistics;
-using RegularlyPS.Domain.Storage;
-using RegularlyPS.Domain.Tasks;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Commands.Statistics;
 

@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
-using RegularlyPS.Domain.Tasks;
+using RegularlyPS.Domain.Changes;
+using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Commands.Tags;
 

@@ -3,7 +3,6 @@ using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Tasks;
 
 namespace RegularlyPS.Commands.Tags;
 

@@ -2,8 +2,8 @@ using System.Globalization;
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Completions;
+using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Tasks;
 
 namespace RegularlyPS.Commands.Tasks;
 

@@ -1,7 +1,7 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Completers;
-using RegularlyPS.Domain.Tasks;
+using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Commands.Tasks;
 

@@ -1,7 +1,7 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Completers;
-using RegularlyPS.Domain.Rows;
+using RegularlyPS.Domain.Sheets.Loading;
 
 namespace RegularlyPS.Commands.Tasks;
 

@@ -2,7 +2,8 @@ using System.Globalization;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Sheets;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Rows;
+using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Sheets.Loading;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Commands.Tasks;

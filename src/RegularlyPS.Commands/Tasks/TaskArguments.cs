@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Rows;
+using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Commands.Tasks;

@@ -3,7 +3,8 @@ using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Changes;
-using RegularlyPS.Domain.Rows;
+using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Sheets.Loading;
 
 namespace RegularlyPS.Commands.Tasks;
 

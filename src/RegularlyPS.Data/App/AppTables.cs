@@ -1,5 +1,5 @@
 using RegularlyPS.Data.Sqlite;
-using RegularlyPS.Domain.Storage;
+using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Data.App;
 

@@ -1,6 +1,6 @@
 using RegularlyPS.Data.Sqlite;
 using RegularlyPS.Domain.Changes;
-using RegularlyPS.Domain.Storage;
+using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Data.App;
 

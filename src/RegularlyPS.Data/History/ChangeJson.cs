@@ -3,7 +3,7 @@ using System.Text.Json;
 using RegularlyPS.Data.App;
 using RegularlyPS.Data.Sqlite;
 using RegularlyPS.Domain.Changes;
-using RegularlyPS.Domain.Storage;
+using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Data.History;
 

@@ -1,7 +1,7 @@
 using RegularlyPS.Data.App;
 using RegularlyPS.Data.Sqlite;
 using RegularlyPS.Domain.Changes;
-using RegularlyPS.Domain.Storage;
+using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Data.History;
 

@@ -1,7 +1,7 @@
 using RegularlyPS.Data.App;
 using RegularlyPS.Data.Sqlite;
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Merging;
-using RegularlyPS.Domain.Storage;
 
 namespace RegularlyPS.Data.Merging;
 

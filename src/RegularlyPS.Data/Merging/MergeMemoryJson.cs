@@ -1,8 +1,8 @@
 using System.IO.Compression;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Merging;
-using RegularlyPS.Domain.Storage;
 
 namespace RegularlyPS.Data.Merging;
 
@@ -45,7 +45,7 @@ internal sealed partial class MergeMemoryJson : JsonSerializerContext
 
     internal sealed class DateConverter : JsonConverter<StoredDate>
     {
-        public override StoredDate Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => Domain.Storage.StoredDate.Parse(reader.GetString());
+        public override StoredDate Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => Domain.Households.StoredDate.Parse(reader.GetString());
 
         public override void Write(Utf8JsonWriter writer, StoredDate value, JsonSerializerOptions options) => writer.WriteStringValue(value.Text);
     }

@@ -1,5 +1,5 @@
 using System.Text;
-using RegularlyPS.Domain.Storage;
+using RegularlyPS.Domain.Households;
 using SQLitePCL;
 
 namespace RegularlyPS.Data.Sqlite;

@@ -1,5 +1,5 @@
 using System.Globalization;
-using RegularlyPS.Domain.Storage;
+using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Domain.Changes;
 

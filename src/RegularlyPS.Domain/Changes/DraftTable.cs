@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using RegularlyPS.Domain.Storage;
+using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Domain.Changes;
 

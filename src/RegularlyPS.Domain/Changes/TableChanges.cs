@@ -1,5 +1,5 @@
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Storage;
+using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Domain.Changes;
 

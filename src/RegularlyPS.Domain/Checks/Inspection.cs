@@ -1,7 +1,7 @@
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Storage;
-using RegularlyPS.Domain.Tasks;
+using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Checks;
 

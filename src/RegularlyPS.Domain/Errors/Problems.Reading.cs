@@ -1,4 +1,5 @@
-using RegularlyPS.Domain.Rows;
+using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Sheets.Grids;
 
 namespace RegularlyPS.Domain.Errors;
 

@@ -1,5 +1,5 @@
 using RegularlyPS.Domain.Changes;
-using RegularlyPS.Domain.Storage;
+using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Domain.Merging;
 

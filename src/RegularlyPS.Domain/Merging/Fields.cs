@@ -1,5 +1,6 @@
 using System.Globalization;
-using RegularlyPS.Domain.Storage;
+using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Merging;
 

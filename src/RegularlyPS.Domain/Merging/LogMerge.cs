@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Domain.Merging;
 

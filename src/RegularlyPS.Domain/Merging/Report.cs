@@ -1,3 +1,5 @@
+using RegularlyPS.Domain.Households;
+
 namespace RegularlyPS.Domain.Merging;
 
 /// <summary>Why a conflict went as it did.</summary>
@@ -30,7 +32,7 @@ internal sealed class Report(Side[] sides, string? basePath)
     /// <summary>Tasks and then tags, each by name. Conflicts come last, where they are still on the screen.</summary>
     public List<RegularlyMergeChange> ToList() =>
     [
-        .. _subjects.OrderBy(subject => subject.Kind).ThenBy(subject => subject.Name, Tasks.Names.Comparer)
+        .. _subjects.OrderBy(subject => subject.Kind).ThenBy(subject => subject.Name, Households.Names.Comparer)
             .SelectMany(subject => subject.Lines)
             .OrderBy(line => line.Action == RegularlyMergeAction.Conflict),
     ];

@@ -1,6 +1,5 @@
 using RegularlyPS.Domain.Changes;
-using RegularlyPS.Domain.Storage;
-using RegularlyPS.Domain.Tasks;
+using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Domain.Merging;
 

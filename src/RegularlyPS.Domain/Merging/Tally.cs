@@ -1,3 +1,5 @@
+using RegularlyPS.Domain.Households;
+
 namespace RegularlyPS.Domain.Merging;
 
 /// <summary>Walks several sorted logs of one task together, a completion at a time.</summary>

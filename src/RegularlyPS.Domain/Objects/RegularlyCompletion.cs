@@ -1,4 +1,5 @@
-using RegularlyPS.Domain.Storage;
+using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS;
 

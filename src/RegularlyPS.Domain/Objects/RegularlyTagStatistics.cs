@@ -1,6 +1,5 @@
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Statistics;
-using RegularlyPS.Domain.Storage;
-using RegularlyPS.Domain.Tasks;
 
 namespace RegularlyPS;
 

@@ -1,6 +1,6 @@
 using System.Collections.ObjectModel;
 using System.Text;
-using RegularlyPS.Domain.Storage;
+using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS;
 

@@ -1,5 +1,6 @@
 using RegularlyPS.Domain.Changes;
-using RegularlyPS.Domain.Storage;
+using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Samples;
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using RegularlyPS.Domain.Storage;
 
 namespace RegularlyPS.Domain.Values;
 

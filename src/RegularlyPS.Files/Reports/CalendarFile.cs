@@ -3,7 +3,7 @@ using Ical.Net;
 using Ical.Net.CalendarComponents;
 using Ical.Net.DataTypes;
 using Ical.Net.Serialization;
-using RegularlyPS.Domain.Storage;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Files.Reports;
 

@@ -1,7 +1,6 @@
 using System.Data;
 using System.Globalization;
 using System.Text;
-using RegularlyPS.Domain.Storage;
 using RegularlyPS.Domain.Values;
 using Sylvan.Data.Csv;
 

@@ -1,8 +1,8 @@
 using System.Globalization;
 using RegularlyPS.Data;
 using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Statistics;
-using RegularlyPS.Domain.Tasks;
 
 namespace RegularlyPS.Benchmarks.Backtesting;
 

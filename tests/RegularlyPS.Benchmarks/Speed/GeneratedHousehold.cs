@@ -1,5 +1,6 @@
 using RegularlyPS.Data;
-using RegularlyPS.Domain.Storage;
+using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Values;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 

@@ -1,4 +1,4 @@
-using RegularlyPS.Domain.Storage;
+using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Tests.Merging;
 

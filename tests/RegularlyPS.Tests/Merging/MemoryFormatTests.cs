@@ -2,8 +2,8 @@ using System.IO.Compression;
 using System.Text;
 using CsCheck;
 using RegularlyPS.Data.Merging;
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Merging;
-using RegularlyPS.Domain.Storage;
 
 namespace RegularlyPS.Tests.Merging;
 

@@ -1,5 +1,5 @@
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Merging;
-using RegularlyPS.Domain.Storage;
 
 namespace RegularlyPS.Tests.Merging;
 

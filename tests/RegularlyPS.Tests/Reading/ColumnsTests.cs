@@ -1,6 +1,7 @@
 using System.Globalization;
-using RegularlyPS.Domain.Rows;
-using RegularlyPS.Domain.Storage;
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Tests.Reading;
 

@@ -3,7 +3,7 @@ using System.Text;
 using ClosedXML.Excel;
 using CsCheck;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Storage;
+using RegularlyPS.Domain.Values;
 using RegularlyPS.Files.Sheets.Reading;
 
 namespace RegularlyPS.Tests.Reading;

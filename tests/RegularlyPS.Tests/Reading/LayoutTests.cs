@@ -1,4 +1,6 @@
-using RegularlyPS.Domain.Rows;
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Sheets.Layouts;
 
 namespace RegularlyPS.Tests.Reading;
 

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using ClosedXML.Excel;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Rows;
+using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Files.Sheets.Reading;
 using RegularlyPS.TestKit;
 

@@ -1,6 +1,6 @@
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Statistics;
-using RegularlyPS.Domain.Storage;
-using RegularlyPS.Domain.Tasks;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Tests.Statistics;
 

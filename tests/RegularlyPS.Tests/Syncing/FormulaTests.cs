@@ -1,4 +1,4 @@
-using RegularlyPS.Domain.Rows;
+using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Files.Sheets.Writing.Workbooks;
 
 namespace RegularlyPS.Tests.Syncing;

@@ -1,9 +1,11 @@
 using CsCheck;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Rows;
-using RegularlyPS.Domain.Storage;
-using RegularlyPS.Domain.Syncing;
+using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Sheets.Loading;
+using RegularlyPS.Domain.Sheets.Syncing;
+using RegularlyPS.Domain.Values;
 using RegularlyPS.Files;
 using RegularlyPS.Files.Sheets.Reading;
 using RegularlyPS.Files.Sheets.Writing;

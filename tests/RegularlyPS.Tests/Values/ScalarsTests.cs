@@ -1,7 +1,7 @@
 using System.Globalization;
 using CsCheck;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Rows;
+using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Tests.Values;

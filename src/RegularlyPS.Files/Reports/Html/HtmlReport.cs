@@ -5,8 +5,8 @@ using System.Text.Encodings.Web;
 using System.Text.Unicode;
 using Fluid;
 using Fluid.Values;
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Statistics;
-using RegularlyPS.Domain.Tasks;
 
 namespace RegularlyPS.Files.Reports.Html;
 

@@ -1,4 +1,4 @@
-using RegularlyPS.Domain.Tasks;
+using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Files.Reports.Html;
 

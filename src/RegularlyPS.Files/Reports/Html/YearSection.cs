@@ -1,5 +1,5 @@
 using RegularlyPS.Domain.Statistics;
-using RegularlyPS.Domain.Storage;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Files.Reports.Html;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using ExcelNumberFormat;
-using RegularlyPS.Domain.Rows;
+using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Files.Sheets.Reading;

@@ -1,6 +1,7 @@
 using System.Text;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Rows;
+using RegularlyPS.Domain.Sheets.Grids;
+using RegularlyPS.Domain.Sheets.Layouts;
 
 namespace RegularlyPS.Files.Sheets.Reading;
 

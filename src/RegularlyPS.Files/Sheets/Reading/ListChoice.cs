@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Rows;
-using RegularlyPS.Domain.Tasks;
+using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Sheets.Grids;
+using RegularlyPS.Domain.Sheets.Layouts;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Files.Sheets.Reading;

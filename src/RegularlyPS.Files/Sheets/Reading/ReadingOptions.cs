@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using RegularlyPS.Domain.Rows;
+using RegularlyPS.Domain.Sheets.Columns;
 
 namespace RegularlyPS.Files.Sheets.Reading;
 

@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using System.Reflection;
 using ExcelDataReader;
-using RegularlyPS.Domain.Rows;
+using RegularlyPS.Domain.Sheets.Grids;
 
 namespace RegularlyPS.Files.Sheets.Reading;
 

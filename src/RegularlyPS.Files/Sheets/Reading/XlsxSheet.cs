@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Xml;
-using RegularlyPS.Domain.Rows;
+using RegularlyPS.Domain.Sheets.Grids;
 
 namespace RegularlyPS.Files.Sheets.Reading;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using System.Xml;
-using RegularlyPS.Domain.Rows;
+using RegularlyPS.Domain.Sheets.Grids;
 
 namespace RegularlyPS.Files.Sheets.Reading;
 

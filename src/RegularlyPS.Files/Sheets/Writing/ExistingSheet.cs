@@ -1,6 +1,6 @@
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Rows;
-using RegularlyPS.Domain.Syncing;
+using RegularlyPS.Domain.Sheets.Layouts;
+using RegularlyPS.Domain.Sheets.Syncing;
 using RegularlyPS.Files.Sheets.Reading;
 using RegularlyPS.Files.Sheets.Writing.Workbooks;
 

@@ -1,4 +1,4 @@
-using RegularlyPS.Domain.Syncing;
+using RegularlyPS.Domain.Sheets.Syncing;
 
 namespace RegularlyPS.Files.Sheets.Writing;
 

@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Text.Json;
-using RegularlyPS.Domain.Rows;
-using RegularlyPS.Domain.Syncing;
+using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Sheets.Syncing;
 
 namespace RegularlyPS.Files.Sheets.Writing;
 

@@ -1,6 +1,6 @@
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Rows;
-using RegularlyPS.Domain.Syncing;
+using RegularlyPS.Domain.Sheets.Grids;
+using RegularlyPS.Domain.Sheets.Syncing;
 using RegularlyPS.Domain.Values;
 using RegularlyPS.Files.Sheets.Reading;
 

@@ -1,5 +1,5 @@
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Syncing;
+using RegularlyPS.Domain.Sheets.Syncing;
 using RegularlyPS.Files.Sheets.Reading;
 
 namespace RegularlyPS.Files.Sheets.Writing;

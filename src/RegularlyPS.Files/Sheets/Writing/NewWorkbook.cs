@@ -1,7 +1,8 @@
 using System.Drawing;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Rows;
-using RegularlyPS.Domain.Syncing;
+using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Sheets.Grids;
+using RegularlyPS.Domain.Sheets.Syncing;
 using RegularlyPS.Files.Sheets.Writing.Workbooks;
 using SpreadCheetah;
 using SpreadCheetah.ConditionalFormatting;

@@ -1,6 +1,6 @@
 using System.Buffers;
 using System.Text;
-using RegularlyPS.Domain.Syncing;
+using RegularlyPS.Domain.Sheets.Syncing;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Files.Sheets.Writing;

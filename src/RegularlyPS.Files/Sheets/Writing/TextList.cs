@@ -1,6 +1,6 @@
 using System.Text;
-using RegularlyPS.Domain.Rows;
-using RegularlyPS.Domain.Syncing;
+using RegularlyPS.Domain.Sheets.Layouts;
+using RegularlyPS.Domain.Sheets.Syncing;
 using RegularlyPS.Files.Sheets.Reading;
 
 namespace RegularlyPS.Files.Sheets.Writing;

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using RegularlyPS.Domain.Rows;
+using RegularlyPS.Domain.Sheets.Grids;
 
 namespace RegularlyPS.Files.Sheets.Writing.Workbooks;
 

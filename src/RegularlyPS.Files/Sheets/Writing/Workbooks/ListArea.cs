@@ -1,5 +1,7 @@
 using DocumentFormat.OpenXml.Spreadsheet;
-using RegularlyPS.Domain.Rows;
+using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Sheets.Grids;
+using RegularlyPS.Domain.Sheets.Layouts;
 
 namespace RegularlyPS.Files.Sheets.Writing.Workbooks;
 

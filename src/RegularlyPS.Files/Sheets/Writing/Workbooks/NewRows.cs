@@ -1,6 +1,7 @@
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Rows;
-using RegularlyPS.Domain.Syncing;
+using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Sheets.Grids;
+using RegularlyPS.Domain.Sheets.Syncing;
 
 namespace RegularlyPS.Files.Sheets.Writing.Workbooks;
 

@@ -1,7 +1,7 @@
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Spreadsheet;
-using RegularlyPS.Domain.Rows;
+using RegularlyPS.Domain.Sheets.Grids;
 using Column = DocumentFormat.OpenXml.Spreadsheet.Column;
 
 namespace RegularlyPS.Files.Sheets.Writing.Workbooks;

@@ -1,6 +1,6 @@
 using DocumentFormat.OpenXml.Spreadsheet;
-using RegularlyPS.Domain.Rows;
-using RegularlyPS.Domain.Syncing;
+using RegularlyPS.Domain.Sheets.Grids;
+using RegularlyPS.Domain.Sheets.Syncing;
 
 namespace RegularlyPS.Files.Sheets.Writing.Workbooks;
 

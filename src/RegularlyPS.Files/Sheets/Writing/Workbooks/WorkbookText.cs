@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using RegularlyPS.Domain.Storage;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Files.Sheets.Writing.Workbooks;

@@ -1,0 +1,19 @@
+namespace RegularlyPS.Domain.Households;
+
+/// <summary>
+/// What a household fetches only on demand. The log has no index, so each call may scan all of it:
+/// ask once for many tasks, never once for each.
+/// </summary>
+internal interface ILogSource
+{
+    /// <summary>Every entry, orphans too, in id order.</summary>
+    IReadOnlyList<LogRow> ReadAll();
+
+    /// <summary>The entries of these tasks, in id order.</summary>
+    IReadOnlyList<LogRow> ReadOfTasks(IReadOnlySet<long> taskIds);
+
+    IReadOnlyList<LogRow> ReadEntries(IReadOnlySet<long> entryIds);
+
+    /// <summary>The highest id that the table has ever given out, or that an orphan row still refers to.</summary>
+    long HighestId(Table table);
+}

@@ -1,0 +1,13 @@
+namespace RegularlyPS.Domain.Households;
+
+/// <summary>The log of a household that is wholly in memory.</summary>
+internal sealed class MemoryLog(IReadOnlyList<LogRow> entries, IReadOnlyDictionary<Table, long> highestIds) : ILogSource
+{
+    public IReadOnlyList<LogRow> ReadAll() => entries;
+
+    public IReadOnlyList<LogRow> ReadOfTasks(IReadOnlySet<long> taskIds) => [.. entries.Where(entry => taskIds.Contains(entry.TaskId))];
+
+    public IReadOnlyList<LogRow> ReadEntries(IReadOnlySet<long> entryIds) => [.. entries.Where(entry => entryIds.Contains(entry.Id))];
+
+    public long HighestId(Table table) => highestIds[table];
+}

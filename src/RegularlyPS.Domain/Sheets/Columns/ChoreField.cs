@@ -1,0 +1,20 @@
+namespace RegularlyPS.Domain.Sheets.Columns;
+
+/// <summary>The columns that we understand, under our own names and in the order that Import-ChoreSheet emits them.</summary>
+internal enum ChoreField
+{
+    Id,
+    Name,
+    Period,
+    Owner,
+    Room,
+    Tags,
+    LastPerformed,
+    Due,
+    FirstDue,
+    Details,
+    NotificationsEnabled,
+    NotificationTime,
+    NotificationPeriod,
+    AddTag,
+}

@@ -1,0 +1,93 @@
+using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Sheets.Grids;
+
+namespace RegularlyPS.Domain.Sheets.Columns;
+
+/// <summary>What one row, from any source, says about a task. Null is a blank cell or a missing column, and erases nothing.</summary>
+internal sealed record ChoreRow
+{
+    /// <summary>Where the row stands, for messages.</summary>
+    public RowPlace? Place { get; init; }
+
+    public long? Id { get; init; }
+
+    public string? Name { get; init; }
+
+    /// <summary>The days that an exported task's Created can be read as. They tell a renamed task from a stranger with its id.</summary>
+    public IReadOnlyList<DateOnly> CreatedOn { get; init; } = [];
+
+    public int? Period { get; init; }
+
+    public IReadOnlyList<string>? Owners { get; init; }
+
+    public string? Room { get; init; }
+
+    public IReadOnlyList<string>? Tags { get; init; }
+
+    /// <summary>Owners have a column of their own, even if blank here, so <see cref="Tags"/> does not speak for them.</summary>
+    public bool HasOwnerColumn { get; init; }
+
+    /// <summary>As <see cref="HasOwnerColumn"/>, for the room.</summary>
+    public bool HasRoomColumn { get; init; }
+
+    public DateOnly? LastPerformed { get; init; }
+
+    public DateOnly? Due { get; init; }
+
+    public DateOnly? FirstDue { get; init; }
+
+    public string? Details { get; init; }
+
+    public bool? NotificationsEnabled { get; init; }
+
+    /// <summary>As <c>HH:mm</c>.</summary>
+    public string? NotificationTime { get; init; }
+
+    public int? NotificationPeriod { get; init; }
+
+    public IReadOnlyList<string>? AddTags { get; init; }
+
+    /// <summary>
+    /// The row had a bad value, which has been reported. It changes nothing, but still claims its task,
+    /// so that the rows after it pair off as they would have.
+    /// </summary>
+    public bool IsRejected { get; init; }
+
+    /// <summary>A task as a row for another database, where its id means nothing.</summary>
+    public static ChoreRow Of(TaskRow task, IReadOnlyList<TagRow> tags)
+    {
+        var room = tags.FirstOrDefault(tag => tag.Role == TagRole.Room);
+        var owners = tags.Where(tag => tag.Role == TagRole.Owner).ToList();
+        return new()
+        {
+            Name = task.Name,
+            Period = Math.Max(task.Period, 0),
+            Owners = owners.Count == 0 ? null : TagList.Of(owners),
+            Room = room?.Name,
+            Tags = TagList.Of(tags.Where(tag => tag != room && tag.Role != TagRole.Owner)) is { Count: > 0 } others ? others : null,
+            LastPerformed = task.LastPerformed.Day,
+            Due = task.Due(),
+            FirstDue = task.FirstDue.Day,
+            Details = task.Details == "" ? null : task.Details,
+            NotificationsEnabled = task.NotificationsEnabled,
+            NotificationTime = task.NotificationTime,
+            NotificationPeriod = task.NotificationPeriod,
+        };
+    }
+
+    /// <summary>This row with every value that the other has put in its place. Tags to add are added to its own.</summary>
+    public ChoreRow OverriddenBy(ChoreRow other) => this with
+    {
+        Id = other.Id ?? Id,
+        Name = other.Name ?? Name,
+        Period = other.Period ?? Period,
+        Tags = other.Tags ?? Tags,
+        LastPerformed = other.LastPerformed ?? LastPerformed,
+        FirstDue = other.FirstDue ?? FirstDue,
+        Details = other.Details ?? Details,
+        NotificationsEnabled = other.NotificationsEnabled ?? NotificationsEnabled,
+        NotificationTime = other.NotificationTime ?? NotificationTime,
+        NotificationPeriod = other.NotificationPeriod ?? NotificationPeriod,
+        AddTags = other.AddTags is null ? AddTags : [.. AddTags ?? [], .. other.AddTags],
+    };
+}

@@ -1,0 +1,144 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Sheets.Grids;
+using RegularlyPS.Domain.Values;
+
+namespace RegularlyPS.Domain.Sheets.Columns;
+
+/// <summary>Settles the order of day and month once for each date column, and reads its cells.</summary>
+internal sealed partial class DateColumns
+{
+    private static readonly ChoreField[] DateFields = [ChoreField.LastPerformed, ChoreField.Due, ChoreField.FirstDue];
+
+    private readonly Dictionary<ChoreField, Evidence> _evidence = [];
+    private readonly Dictionary<(ChoreField, string), DateOnly?> _read = [];
+    private readonly CultureInfo? _given;
+    private bool _hasWarned;
+
+    public DateColumns(IReadOnlyList<SourceRow> rows, CultureInfo? culture)
+        : this(culture)
+    {
+        foreach (var field in DateFields)
+        {
+            _evidence[field] = Gather(rows.Select(row => row[field]), rows is [var first, ..] ? first.Map[field]?.Header : null);
+        }
+    }
+
+    private DateColumns(CultureInfo? culture) => (_given, Culture) = (culture, culture ?? CultureInfo.CurrentCulture);
+
+    public CultureInfo Culture { get; }
+
+    /// <summary>A parser for the values of one column of days on which something was done. It gives each warning once.</summary>
+    public static Func<object?, DateOnly?> Parser(IEnumerable<object?> values, CultureInfo? culture, Remarks remarks)
+    {
+        var columns = new DateColumns(culture);
+        var warned = new HashSet<string>();
+        columns._evidence[ChoreField.LastPerformed] = columns.Gather(values, header: null);
+        return value => value is null ? null : columns.Read(ChoreField.LastPerformed, value, Warn);
+
+        void Warn(string warning)
+        {
+            if (warned.Add(warning))
+            {
+                remarks.Warn(warning);
+            }
+        }
+    }
+
+    public DateOrder OrderOf(ChoreField field) => Settled(field) ?? Dates.OrderOf(Culture);
+
+    public DateOnly? Read(ChoreField field, object cell, Action<string> warn)
+    {
+        if (cell is not string text)
+        {
+            return field != ChoreField.Due ? Dates.Parse(Cells.Value(cell), Culture) : cell is CellError or bool ? null : Dates.ParseDue(Cells.Plain(cell), Culture);
+        }
+
+        return _read.TryGetValue((field, text), out var day) ? day : _read[(field, text)] = ReadText(field, text, warn);
+    }
+
+    private DateOnly? ReadText(ChoreField field, string text, Action<string> warn)
+    {
+        var evidence = _evidence[field];
+        var (isAmbiguous, proves) = DateText.Examine(text, Culture);
+        if (isAmbiguous && evidence.Orders.Count > 1 && _given is null)
+        {
+            throw Problems.AmbiguousDate(text).ToException();
+        }
+
+        if (field == ChoreField.Due && IsStatus(text))
+        {
+            warn("Words in place of a date under Due are left out.");
+            return null;
+        }
+
+        var order = proves ?? OrderOf(field);
+        var day = field == ChoreField.Due ? Dates.ParseDue(text, Culture, order) : Dates.Parse(text, Culture, order);
+        if (evidence.Orders.Count > 1)
+        {
+            warn("Some dates in this column have the day first and some the month. Check them, or write them as yyyy-MM-dd.");
+        }
+        else if (proves is not null && evidence is { HasSwappableCell: true, HasFirmCell: false })
+        {
+            warn("Some dates in this column are text and some are date cells. A spreadsheet that expects the other order does that, and swaps day and month in the date cells: check those.");
+        }
+        else if (isAmbiguous && day is { } read && Settled(field) is null && !_hasWarned)
+        {
+            _hasWarned = true;
+            warn($"{CellText.Quote(text)} can be read two ways. It is read as {read.ToString("d MMMM yyyy", CultureInfo.InvariantCulture)}, as the current culture has it, and so are the dates like it. Use -Culture to settle this.");
+        }
+
+        return day;
+    }
+
+    // "Overdue", "Friday", "in 3 days": what a formula or a person says about a date.
+    private static bool IsStatus(string text) => !DateText.MeansBlank(text) && (!text.Any(char.IsDigit) || DaysAway().IsMatch(text));
+
+    private DateOrder? Settled(ChoreField field) =>
+        _evidence.GetValueOrDefault(field) is { Orders.Count: 1 } own ? own.Orders.First()
+        : _given is not null ? Dates.OrderOf(_given)
+        : _evidence.Values.SelectMany(evidence => evidence.Orders).Distinct().ToList() is [var shared] ? shared
+        : null;
+
+    private Evidence Gather(IEnumerable<object?> cells, string? header)
+    {
+        var evidence = new Evidence();
+        var seen = new HashSet<string>();
+        foreach (var cell in cells)
+        {
+            switch (Cells.Plain(cell))
+            {
+                case string text when seen.Add(text) && DateText.Examine(text, Culture).Proves is { } order:
+                    evidence.Orders.Add(order);
+                    break;
+                case DateTime date:
+                    evidence.HasFirmCell |= date.Day > 12;
+                    evidence.HasSwappableCell |= date.Day != date.Month;
+                    break;
+            }
+        }
+
+        if (evidence.Orders.Count == 0 && header is not null && OrderInHeader().Match(header) is { Success: true } hint)
+        {
+            evidence.Orders.Add(hint.Groups["dayFirst"].Success ? DateOrder.DayFirst : DateOrder.MonthFirst);
+        }
+
+        return evidence;
+    }
+
+    [GeneratedRegex(@"(?<![-./a-z])((?<dayFirst>[dtj]{1,2}[-./]m{1,2})|m{1,2}[-./]d{1,2})[-./][yja]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex OrderInHeader();
+
+    [GeneratedRegex(@"^[a-z ]*-?[0-9]{1,4} ?(days?|weeks?|months?)\b[a-z ]*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex DaysAway();
+
+    private sealed class Evidence
+    {
+        public HashSet<DateOrder> Orders { get; } = [];
+
+        public bool HasFirmCell { get; set; }
+
+        public bool HasSwappableCell { get; set; }
+    }
+}

@@ -1,0 +1,40 @@
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Values;
+
+namespace RegularlyPS.Domain.Sheets.Grids;
+
+/// <summary>An error value such as <c>#N/A</c>, or with no text a formula that has no stored result.</summary>
+internal sealed record CellError(string? Text)
+{
+    public override string ToString() => Text ?? "";
+}
+
+/// <summary>A number or date in a cell with a number format.</summary>
+internal sealed record FormattedValue(object Value, Func<object, string> Format)
+{
+    public override string ToString() => Format(Value);
+}
+
+/// <summary>A cell is null when blank, else a plain value, a <see cref="FormattedValue"/> or a <see cref="CellError"/>.</summary>
+internal static class Cells
+{
+    public static object? Plain(object? cell) => cell is FormattedValue formatted ? formatted.Value : cell;
+
+    /// <summary>The cell's value. An error value is a problem.</summary>
+    public static object Value(object cell) => cell is CellError error ? throw Problems.ErrorCell(error).ToException() : Plain(cell)!;
+
+    /// <summary>The text that a spreadsheet shows.</summary>
+    public static string Text(object cell) => cell is FormattedValue formatted ? formatted.ToString() : Scalars.Text(Value(cell));
+
+    /// <summary>A row's array ends with its last filled cell.</summary>
+    public static object? At(this object?[] cells, int slot) => slot < cells.Length ? cells[slot] : null;
+
+    public static object? At(this object?[] cells, Column? column) => column is null ? null : cells.At(column.Slot);
+}
+
+/// <summary>A column: its index in each row's cells, its header (empty if it has none), and its number if it stands in a sheet.</summary>
+internal sealed record Column(int Slot, string Header, int? Number = null)
+{
+    /// <summary>The header, or else the column's letter.</summary>
+    public string Title => Header == "" && Number is { } number ? CellRange.ColumnName(number) : Header;
+}
