@@ -5,7 +5,9 @@ using namespace System.Management.Automation.Language
 
 $solution = Join-Path $Root 'RegularlyPS.sln'
 Invoke-Compiler $solution
-dotnet format $solution --verify-no-changes --no-restore
+
+$csharpierVersion = ([xml] (Get-Content -LiteralPath "$Root/src/Directory.Packages.props" -Raw)).SelectSingleNode('//CSharpierVersion').InnerText
+dotnet tool exec --yes "CSharpier@$csharpierVersion" -- check "$Root/src" "$Root/tests"
 
 $scripts = @(Get-ChildItem -LiteralPath $Root -File) + @(Get-ChildItem -LiteralPath "$Root/src", "$Root/tests", "$Root/docs" -File -Recurse) |
     Where-Object Extension -In '.ps1', '.psm1', '.psd1'

@@ -31,7 +31,10 @@ internal static class DatabaseFile
         catch (Exception exception)
         {
             connection.Dispose();
-            if (exception.InnerException is SqliteException { IsDamage: true } && DatabaseHeader.Read(path).ExpectedLength > new FileInfo(path).Length)
+            if (
+                exception.InnerException is SqliteException { IsDamage: true }
+                && DatabaseHeader.Read(path).ExpectedLength > new FileInfo(path).Length
+            )
             {
                 throw Problems.DatabaseTruncated(path).ToException(exception.InnerException);
             }
@@ -54,7 +57,11 @@ internal static class DatabaseFile
         }
 
         // Nobody has the file open, or there would be a -shm. In exclusive mode the log's index is built in memory.
-        var connection = Connection.ForReading(path, observer, OperatingSystem.IsWindows() ? "vfs=win32-none" : "vfs=unix-none");
+        var connection = Connection.ForReading(
+            path,
+            observer,
+            OperatingSystem.IsWindows() ? "vfs=win32-none" : "vfs=unix-none"
+        );
         connection.Execute("PRAGMA main.locking_mode = EXCLUSIVE");
         return connection;
     }
@@ -77,7 +84,10 @@ internal static class DatabaseFile
         var schema = AppSchema.Read(connection, path);
 
         // SQLite takes a last page that is cut short for one that ends in zeros.
-        return File.Exists(path + "-wal") || connection.Number("PRAGMA main.page_count") * connection.Number("PRAGMA main.page_size") <= new FileInfo(path).Length
+        return
+            File.Exists(path + "-wal")
+            || connection.Number("PRAGMA main.page_count") * connection.Number("PRAGMA main.page_size")
+                <= new FileInfo(path).Length
             ? schema
             : throw Problems.DatabaseTruncated(path).ToException();
     }

@@ -14,12 +14,18 @@ internal sealed record DatabaseHeader(bool IsWal, long ExpectedLength, uint Chan
         int length;
         try
         {
-            using var file = File.OpenHandle(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var file = File.OpenHandle(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete
+            );
             length = RandomAccess.Read(file, bytes, 0);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            var problem = Directory.Exists(path) ? Problems.InvalidPath(path, "it is a folder.")
+            var problem =
+                Directory.Exists(path) ? Problems.InvalidPath(path, "it is a folder.")
                 : File.Exists(path) ? Problems.FileUnreadable(path, exception.Message)
                 : Problems.DatabaseNotFound(path);
             throw problem.ToException(exception);
@@ -36,6 +42,10 @@ internal sealed record DatabaseHeader(bool IsWal, long ExpectedLength, uint Chan
         }
 
         var pageSize = BinaryPrimitives.ReadUInt16BigEndian(bytes[16..]) is var size and not 1 ? size : 65536L;
-        return new(bytes[19] == 2, pageSize * BinaryPrimitives.ReadUInt32BigEndian(bytes[28..]), BinaryPrimitives.ReadUInt32BigEndian(bytes[ChangeCounterOffset..]));
+        return new(
+            bytes[19] == 2,
+            pageSize * BinaryPrimitives.ReadUInt32BigEndian(bytes[28..]),
+            BinaryPrimitives.ReadUInt32BigEndian(bytes[ChangeCounterOffset..])
+        );
     }
 }

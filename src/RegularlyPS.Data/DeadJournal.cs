@@ -29,7 +29,11 @@ internal static class DeadJournal
     public static void DeleteStraySuperJournals(string path)
     {
         var prefix = path + "-mj";
-        foreach (var stray in Directory.GetFiles(Path.GetDirectoryName(path)!, "*-mj?????????", new EnumerationOptions()).Where(file => file.StartsWith(prefix, StringComparison.Ordinal)))
+        foreach (
+            var stray in Directory
+                .GetFiles(Path.GetDirectoryName(path)!, "*-mj?????????", new EnumerationOptions())
+                .Where(file => file.StartsWith(prefix, StringComparison.Ordinal))
+        )
         {
             SideFiles.Explain(path, () => File.Delete(stray));
         }
@@ -50,11 +54,15 @@ internal static class DeadJournal
         if (IsOfAnotherFile(path))
         {
             SideFiles.SetAside(PathFor(path), "dead");
-            observer.Warn($"A write to '{path}' was cut off, and the file has been replaced since. It is used as it is, and a copy is kept as '{copy}'.");
+            observer.Warn(
+                $"A write to '{path}' was cut off, and the file has been replaced since. It is used as it is, and a copy is kept as '{copy}'."
+            );
         }
         else
         {
-            observer.Warn($"A write to '{path}' was cut off, and has been cleaned up. If you have put a new export there since, use the copy of the file as it was found: '{copy}'.");
+            observer.Warn(
+                $"A write to '{path}' was cut off, and has been cleaned up. If you have put a new export there since, use the copy of the file as it was found: '{copy}'."
+            );
             RollBack(path, observer);
         }
     }
@@ -73,7 +81,8 @@ internal static class DeadJournal
             probe.Number("PRAGMA schema_version");
             return false;
         }
-        catch (ProblemException exception) when (exception.InnerException is SqliteException cause && (cause.NeedsRollback || cause.IsDamage))
+        catch (ProblemException exception)
+            when (exception.InnerException is SqliteException cause && (cause.NeedsRollback || cause.IsDamage))
         {
             return cause.NeedsRollback;
         }
@@ -99,13 +108,19 @@ internal static class DeadJournal
             return false;
         }
 
-        long Number(long offset) => offset + 4 <= journal.Length ? BinaryPrimitives.ReadUInt32BigEndian(journal.AsSpan((int)offset)) : 0;
+        long Number(long offset) =>
+            offset + 4 <= journal.Length ? BinaryPrimitives.ReadUInt32BigEndian(journal.AsSpan((int)offset)) : 0;
         var (records, start, recordSize) = (Number(8), Number(20), Number(24) + 8);
-        for (var offset = start; offset + recordSize <= Math.Min(journal.Length, start + (records * recordSize)); offset += recordSize)
+        for (
+            var offset = start;
+            offset + recordSize <= Math.Min(journal.Length, start + (records * recordSize));
+            offset += recordSize
+        )
         {
             if (Number(offset) == 1)
             {
-                return DatabaseHeader.Read(path).ChangeCounter - Number(offset + 4 + DatabaseHeader.ChangeCounterOffset) is not (0 or 1);
+                return DatabaseHeader.Read(path).ChangeCounter - Number(offset + 4 + DatabaseHeader.ChangeCounterOffset)
+                    is not (0 or 1);
             }
         }
 

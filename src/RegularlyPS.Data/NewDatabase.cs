@@ -11,7 +11,13 @@ internal static class NewDatabase
 {
     /// <param name="template">A database to start from, whose unknown tables and columns the new one then has.</param>
     /// <param name="finish">Runs on the filled file before it is moved into place.</param>
-    public static void Create(string path, Household content, Observer observer, string? template = null, Action<Connection>? finish = null)
+    public static void Create(
+        string path,
+        Household content,
+        Observer observer,
+        string? template = null,
+        Action<Connection>? finish = null
+    )
     {
         CheckFree(path);
         var temporary = Path.Combine(Path.GetDirectoryName(path)!, $".{Guid.NewGuid():N}.tmp");
@@ -22,7 +28,8 @@ internal static class NewDatabase
             Fill(temporary, content, observer, template, finish);
             Publish(temporary, path);
         }
-        catch (ProblemException exception) when (exception.InnerException is SqliteException cause && Equals(exception.Problem.Target, temporary))
+        catch (ProblemException exception)
+            when (exception.InnerException is SqliteException cause && Equals(exception.Problem.Target, temporary))
         {
             throw cause.Explain(path);
         }
@@ -50,9 +57,7 @@ internal static class NewDatabase
             SideFiles.Explain(path, () => Directory.CreateDirectory(Path.GetDirectoryName(path)!));
             Create(path, Household.Empty, observer);
         }
-        catch (ProblemException) when (File.Exists(path))
-        {
-        }
+        catch (ProblemException) when (File.Exists(path)) { }
     }
 
     /// <summary>The history of a deleted database is not that of a new one under its name.</summary>
@@ -60,7 +65,9 @@ internal static class NewDatabase
     {
         if (History.HistoryFile.PathFor(path) is var history && File.Exists(history))
         {
-            observer.Warn($"The history of an earlier database of this name has been set aside as '{SideFiles.SetAside(history, "old")}'.");
+            observer.Warn(
+                $"The history of an earlier database of this name has been set aside as '{SideFiles.SetAside(history, "old")}'."
+            );
         }
     }
 
@@ -77,7 +84,13 @@ internal static class NewDatabase
         }
     }
 
-    private static void Fill(string temporary, Household content, Observer observer, string? template, Action<Connection>? finish)
+    private static void Fill(
+        string temporary,
+        Household content,
+        Observer observer,
+        string? template,
+        Action<Connection>? finish
+    )
     {
         using var connection = Connection.ForWriting(temporary, observer);
         if (template is not null)
@@ -94,7 +107,10 @@ internal static class NewDatabase
             AppSchema.Create(connection);
         }
 
-        var present = new HouseholdReader(connection, AppSchema.Read(connection, temporary)).Read(temporary, new Dictionary<string, TagRole>());
+        var present = new HouseholdReader(connection, AppSchema.Read(connection, temporary)).Read(
+            temporary,
+            new Dictionary<string, TagRole>()
+        );
         ChangeWriter.Apply(connection, ChangeSet.Between(present, content));
         finish?.Invoke(connection);
         connection.Execute("COMMIT");

@@ -9,18 +9,18 @@ internal static class SideFiles
     public static string SetAside(string path, string label) => Keep(path, label, aside => File.Move(path, aside));
 
     public static string KeepCopy(string path, string label) => Keep(path, label, aside =>
-    {
-        var partial = aside + ".tmp";
-        try
         {
-            File.Copy(path, partial, overwrite: true);
-            File.Move(partial, aside);
-        }
-        finally
-        {
-            File.Delete(partial);
-        }
-    });
+            var partial = aside + ".tmp";
+            try
+            {
+                File.Copy(path, partial, overwrite: true);
+                File.Move(partial, aside);
+            }
+            finally
+            {
+                File.Delete(partial);
+            }
+        });
 
     /// <summary>Runs a file operation, turning its failure into an error about <paramref name="path"/>.</summary>
     public static void Explain(string path, Action operation)

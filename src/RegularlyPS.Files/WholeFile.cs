@@ -61,14 +61,14 @@ internal sealed class WholeFile : IDisposable
     }
 
     public void Publish() => Explain(_path, () =>
-    {
-        if (!OperatingSystem.IsWindows() && File.Exists(_path))
         {
-            File.SetUnixFileMode(_temporary, File.GetUnixFileMode(_path));
-        }
+            if (!OperatingSystem.IsWindows() && File.Exists(_path))
+            {
+                File.SetUnixFileMode(_temporary, File.GetUnixFileMode(_path));
+            }
 
-        File.Move(_temporary, _path, overwrite: true);
-    });
+            File.Move(_temporary, _path, overwrite: true);
+        });
 
     public void Dispose()
     {
@@ -84,13 +84,21 @@ internal sealed class WholeFile : IDisposable
         Span<byte> start = stackalloc byte[signature.Length];
         try
         {
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            return stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false) == start.Length && start.SequenceEqual(signature);
+            using var stream = new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete
+            );
+            return stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false) == start.Length
+                && start.SequenceEqual(signature);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
             // What cannot be looked at is not replaced.
-            throw (exception is IOException ? Problems.FileInUse(path) : Problems.FileReadOnly(path)).ToException(exception);
+            throw (exception is IOException ? Problems.FileInUse(path) : Problems.FileReadOnly(path)).ToException(
+                exception
+            );
         }
     }
 
@@ -137,5 +145,9 @@ internal sealed class WholeFile : IDisposable
     // ENOSPC, and Windows' two codes for the same. .NET reports a file size limit (EFBIG) as a length out of range.
     private static bool IsDiskFull(Exception exception) =>
         (exception is IOException && (exception.HResult & 0xFFFF) is 28 or 39 or 112)
-        || (exception is ArgumentOutOfRangeException { ParamName: "value" } && exception.Source == "System.Private.CoreLib" && exception.Message.Contains("file", StringComparison.OrdinalIgnoreCase));
+        || (
+            exception is ArgumentOutOfRangeException { ParamName: "value" }
+            && exception.Source == "System.Private.CoreLib"
+            && exception.Message.Contains("file", StringComparison.OrdinalIgnoreCase)
+        );
 }

@@ -15,13 +15,15 @@ public sealed class ModuleContext : AssemblyLoadContext
     private readonly Assembly _domain = Default.LoadFromAssemblyPath(Find("RegularlyPS.Domain")!);
 
     private ModuleContext()
-        : base("RegularlyPS")
-    {
-    }
+        : base("RegularlyPS") { }
 
     private static string Platform =>
-        (OperatingSystem.IsWindows() ? "win" : OperatingSystem.IsMacOS() ? "osx" : IsMusl ? "linux-musl" : "linux")
-        + (RuntimeInformation.ProcessArchitecture == Architecture.Arm64 ? "-arm64" : "-x64");
+        (
+            OperatingSystem.IsWindows() ? "win"
+            : OperatingSystem.IsMacOS() ? "osx"
+            : IsMusl ? "linux-musl"
+            : "linux"
+        ) + (RuntimeInformation.ProcessArchitecture == Architecture.Arm64 ? "-arm64" : "-x64");
 
     private static bool IsMusl =>
         RuntimeInformation.RuntimeIdentifier.Contains("musl", StringComparison.Ordinal)
@@ -31,17 +33,25 @@ public sealed class ModuleContext : AssemblyLoadContext
     public static Assembly LoadCommands() => Instance.LoadFromAssemblyName(new AssemblyName("RegularlyPS.Commands"));
 
     protected override Assembly? Load(AssemblyName assemblyName) =>
-        assemblyName.Name == "RegularlyPS.Domain" ? _domain : Find(assemblyName.Name) is { } path ? LoadFromAssemblyPath(path) : null;
+        assemblyName.Name == "RegularlyPS.Domain" ? _domain
+        : Find(assemblyName.Name) is { } path ? LoadFromAssemblyPath(path)
+        : null;
 
     // PowerShell does not probe runtimes/ for a module's native libraries.
     protected override nint LoadUnmanagedDll(string unmanagedDllName)
     {
-        var file = OperatingSystem.IsWindows() ? $"{unmanagedDllName}.dll" : OperatingSystem.IsMacOS() ? $"lib{unmanagedDllName}.dylib" : $"lib{unmanagedDllName}.so";
+        var file =
+            OperatingSystem.IsWindows() ? $"{unmanagedDllName}.dll"
+            : OperatingSystem.IsMacOS() ? $"lib{unmanagedDllName}.dylib"
+            : $"lib{unmanagedDllName}.so";
         var path = Path.Combine(PlatformFolder, "native", file);
         return File.Exists(path) ? LoadUnmanagedDllFromPath(path) : 0;
     }
 
     // An image that is precompiled for this platform starts sooner than the portable one.
     private static string? Find(string? name) =>
-        Array.Find([Path.Combine(PlatformFolder, "lib", $"{name}.dll"), Path.Combine(Folder, $"{name}.dll")], File.Exists);
+        Array.Find(
+            [Path.Combine(PlatformFolder, "lib", $"{name}.dll"), Path.Combine(Folder, $"{name}.dll")],
+            File.Exists
+        );
 }

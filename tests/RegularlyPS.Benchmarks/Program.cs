@@ -17,7 +17,9 @@ try
             Console.WriteLine(Floors.Measure(folder, int.Parse(runs, CultureInfo.InvariantCulture)));
             return 0;
         default:
-            Console.Error.WriteLine("Usage: backtest [gaps.csv or database ...] | generate <folder> <tasks> | floors <folder> <runs>");
+            Console.Error.WriteLine(
+                "Usage: backtest [gaps.csv or database ...] | generate <folder> <tasks> | floors <folder> <runs>"
+            );
             return 2;
     }
 }

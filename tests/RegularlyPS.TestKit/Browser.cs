@@ -21,11 +21,20 @@ public sealed class Browser : IDisposable
     {
         string[] flags =
         [
-            "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update",
-            "--disable-sync", "--hide-scrollbars", "--remote-debugging-port=0", $"--user-data-dir={profile}",
-
+            "--headless",
+            "--disable-gpu",
+            "--disable-quic",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
+            "--hide-scrollbars",
+            "--remote-debugging-port=0",
+            $"--user-data-dir={profile}",
             // Chromium's sandbox does not start as root.
-            .. Environment.IsPrivilegedProcess && !OperatingSystem.IsWindows() ? ["--no-sandbox"] : Array.Empty<string>(),
+            .. Environment.IsPrivilegedProcess && !OperatingSystem.IsWindows()
+                ? ["--no-sandbox"]
+                : Array.Empty<string>(),
             "about:blank",
         ];
         _process = Process.Start(new ProcessStartInfo(executable, flags) { RedirectStandardError = true })!;
@@ -44,16 +53,37 @@ public sealed class Browser : IDisposable
     }
 
     /// <summary>Every address that the page has asked for, its own included.</summary>
-    public string[] Requests => [.. Events("Network.requestWillBeSent").Select(sent => (string)sent["request"]!["url"]!)];
+    public string[] Requests =>
+        [.. Events("Network.requestWillBeSent").Select(sent => (string)sent["request"]!["url"]!)];
 
     /// <summary>Whatever reached the console, and every exception and dialog.</summary>
     public string[] Complaints =>
-        [.. Events("Log.entryAdded", "Runtime.consoleAPICalled", "Runtime.exceptionThrown", "Page.javascriptDialogOpening").Select(each => each.ToJsonString())];
+        [
+            .. Events(
+                    "Log.entryAdded",
+                    "Runtime.consoleAPICalled",
+                    "Runtime.exceptionThrown",
+                    "Page.javascriptDialogOpening"
+                )
+                .Select(each => each.ToJsonString()),
+        ];
 
     public void Open(string path, int width = 1280, string colorScheme = "light")
     {
-        Send("Emulation.setDeviceMetricsOverride", new { width, height = 900, deviceScaleFactor = 1, mobile = false });
-        Send("Emulation.setEmulatedMedia", new { features = new[] { new { name = "prefers-color-scheme", value = colorScheme } } });
+        Send(
+            "Emulation.setDeviceMetricsOverride",
+            new
+            {
+                width,
+                height = 900,
+                deviceScaleFactor = 1,
+                mobile = false,
+            }
+        );
+        Send(
+            "Emulation.setEmulatedMedia",
+            new { features = new[] { new { name = "prefers-color-scheme", value = colorScheme } } }
+        );
         _events.Clear();
         Send("Page.navigate", new { url = new Uri(Path.GetFullPath(path)).AbsoluteUri });
         while (!Events("Page.loadEventFired").Any())
@@ -73,8 +103,25 @@ public sealed class Browser : IDisposable
 
     public void Type(string text) => Send("Input.insertText", new { text });
 
-    public byte[] Screenshot(int top, int width, int height) => Convert.FromBase64String(
-        (string)Send("Page.captureScreenshot", new { captureBeyondViewport = true, clip = new { x = 0, y = top, width, height, scale = 1 } })["data"]!);
+    public byte[] Screenshot(int top, int width, int height) =>
+        Convert.FromBase64String(
+            (string)
+                Send(
+                    "Page.captureScreenshot",
+                    new
+                    {
+                        captureBeyondViewport = true,
+                        clip = new
+                        {
+                            x = 0,
+                            y = top,
+                            width,
+                            height,
+                            scale = 1,
+                        },
+                    }
+                )["data"]!
+        );
 
     public byte[] Print() => Convert.FromBase64String((string)Send("Page.printToPDF")["data"]!);
 
@@ -96,7 +143,9 @@ public sealed class Browser : IDisposable
         {
             if (line.Data is null)
             {
-                address.TrySetException(new InvalidOperationException("Chromium ended before it opened its DevTools port."));
+                address.TrySetException(
+                    new InvalidOperationException("Chromium ended before it opened its DevTools port.")
+                );
             }
             else if (line.Data.StartsWith(announcement, StringComparison.Ordinal))
             {
@@ -114,13 +163,25 @@ public sealed class Browser : IDisposable
     private JsonNode Send(string method, object? arguments = null)
     {
         var id = ++_lastId;
-        var command = new JsonObject { ["id"] = id, ["method"] = method, ["params"] = JsonSerializer.SerializeToNode(arguments ?? new { }) };
+        var command = new JsonObject
+        {
+            ["id"] = id,
+            ["method"] = method,
+            ["params"] = JsonSerializer.SerializeToNode(arguments ?? new { }),
+        };
         if (_session is not null)
         {
             command["sessionId"] = _session;
         }
 
-        Wait(_socket.SendAsync(JsonSerializer.SerializeToUtf8Bytes(command), WebSocketMessageType.Text, endOfMessage: true, default));
+        Wait(
+            _socket.SendAsync(
+                JsonSerializer.SerializeToUtf8Bytes(command),
+                WebSocketMessageType.Text,
+                endOfMessage: true,
+                default
+            )
+        );
         while (true)
         {
             if (Receive() is var message && (int?)message["id"] == id)
@@ -139,8 +200,7 @@ public sealed class Browser : IDisposable
         {
             Wait(part = _socket.ReceiveAsync(buffer, default));
             content.Write(buffer, 0, part.Result.Count);
-        }
-        while (!part.Result.EndOfMessage);
+        } while (!part.Result.EndOfMessage);
 
         var message = JsonNode.Parse(content.ToArray())!;
         _events.Add(message);

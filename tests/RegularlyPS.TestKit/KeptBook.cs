@@ -40,9 +40,17 @@ public sealed partial class KeptBook(string path)
                 continue;
             }
 
-            cell.Value = text == "" ? Blank.Value
+            cell.Value =
+                text == "" ? Blank.Value
                 : double.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number
-                : DateTime.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) ? day
+                : DateTime.TryParseExact(
+                    text,
+                    "yyyy-MM-dd",
+                    CultureInfo.InvariantCulture,
+                    DateTimeStyles.None,
+                    out var day
+                )
+                    ? day
                 : text;
         }
     }
@@ -68,14 +76,29 @@ public sealed partial class KeptBook(string path)
     public string[] Faults()
     {
         using var document = SpreadsheetDocument.Open(path, isEditable: false);
-        return [.. new OpenXmlValidator(FileFormatVersions.Microsoft365).Validate(document).Select(fault => $"{fault.Part?.Uri}: {fault.Description}")];
+        return
+        [
+            .. new OpenXmlValidator(FileFormatVersions.Microsoft365)
+                .Validate(document)
+                .Select(fault => $"{fault.Part?.Uri}: {fault.Description}"),
+        ];
     }
 
     /// <summary>The text of the parts whose names hold this, without the prefix that the SDK gives elements.</summary>
     public string Part(string name)
     {
         using var zip = ZipFile.OpenRead(path);
-        return Prefix().Replace(string.Concat(zip.Entries.Where(entry => entry.FullName.Contains(name, StringComparison.Ordinal) && !entry.FullName.Contains("_rels", StringComparison.Ordinal)).Select(Read)), "");
+        return Prefix()
+            .Replace(
+                string.Concat(
+                    zip.Entries.Where(entry =>
+                            entry.FullName.Contains(name, StringComparison.Ordinal)
+                            && !entry.FullName.Contains("_rels", StringComparison.Ordinal)
+                        )
+                        .Select(Read)
+                ),
+                ""
+            );
     }
 
     /// <summary>Rewrites a part, for what no library will write.</summary>
@@ -86,7 +109,11 @@ public sealed partial class KeptBook(string path)
         var text = entry is null ? "" : Read(entry);
         entry?.Delete();
         using var writer = new StreamWriter(zip.CreateEntry(name).Open());
-        writer.Write(Regex.IsMatch(text, pattern) ? Regex.Replace(text, pattern, replacement) : throw new ArgumentException($"Not found in {name}: {pattern}"));
+        writer.Write(
+            Regex.IsMatch(text, pattern)
+                ? Regex.Replace(text, pattern, replacement)
+                : throw new ArgumentException($"Not found in {name}: {pattern}")
+        );
     }
 
     private static string Read(ZipArchiveEntry entry)

@@ -28,24 +28,21 @@ public static class Kill
         var length = new FileInfo(database).Length;
         bool HasGrown() => new FileInfo(database).Length > length;
         bool IsCommitting() => Directory.GetFiles(Path.GetDirectoryName(database)!, "*-mj*").Length > 0;
-        bool IsReached() => stage switch
-        {
-            WriteStage.Start => true,
-            WriteStage.Journal => File.Exists(database + "-journal"),
-            WriteStage.Commit => IsCommitting(),
-            WriteStage.Write => HasGrown(),
-            _ => HasGrown() && !IsCommitting(),
-        };
+        bool IsReached() =>
+            stage switch
+            {
+                WriteStage.Start => true,
+                WriteStage.Journal => File.Exists(database + "-journal"),
+                WriteStage.Commit => IsCommitting(),
+                WriteStage.Write => HasGrown(),
+                _ => HasGrown() && !IsCommitting(),
+            };
 
-        while (!File.Exists(database + "-journal") && !IsReached() && !writer.WaitForExit(1))
-        {
-        }
+        while (!File.Exists(database + "-journal") && !IsReached() && !writer.WaitForExit(1)) { }
 
-        while (!IsReached() && !writer.HasExited)
-        {
-        }
+        while (!IsReached() && !writer.HasExited) { }
 
-        for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalMilliseconds < milliseconds;)
+        for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalMilliseconds < milliseconds; )
         {
             Thread.SpinWait(10);
         }

@@ -43,7 +43,12 @@ public sealed class ScriptedHost : PSHost
         }
 
         var output = shell.EndInvoke(running).Select(item => $"{item}");
-        return [.. host._screen.Lines, .. output, .. shell.Streams.Error.Select(error => $"Error: {error.FullyQualifiedErrorId.Split(',')[0]}")];
+        return
+        [
+            .. host._screen.Lines,
+            .. output,
+            .. shell.Streams.Error.Select(error => $"Error: {error.FullyQualifiedErrorId.Split(',')[0]}"),
+        ];
     }
 
     public override void SetShouldExit(int exitCode) => throw new NotSupportedException();
@@ -66,19 +71,28 @@ public sealed class ScriptedHost : PSHost
 
         public void AnswerPending() => Interlocked.Exchange(ref _pending, null)?.RunSynchronously();
 
-        public override int PromptForChoice(string caption, string message, Collection<ChoiceDescription> choices, int defaultChoice)
+        public override int PromptForChoice(
+            string caption,
+            string message,
+            Collection<ChoiceDescription> choices,
+            int defaultChoice
+        )
         {
             Lines.Add($"Prompt: {message}");
             var reply = new Task<string>(() => answer?.Invoke(message) ?? "Yes");
             _pending = reply;
-            return choices.Select(choice => choice.Label.Replace("&", "", StringComparison.Ordinal)).ToList().IndexOf(reply.Result);
+            return choices
+                .Select(choice => choice.Label.Replace("&", "", StringComparison.Ordinal))
+                .ToList()
+                .IndexOf(reply.Result);
         }
 
         public override void WriteLine(string value) => Lines.Add(value);
 
         public override void Write(string value) => Lines.Add(value);
 
-        public override void Write(ConsoleColor foregroundColor, ConsoleColor backgroundColor, string value) => Lines.Add(value);
+        public override void Write(ConsoleColor foregroundColor, ConsoleColor backgroundColor, string value) =>
+            Lines.Add(value);
 
         public override void WriteErrorLine(string value) => Lines.Add(value);
 
@@ -88,17 +102,33 @@ public sealed class ScriptedHost : PSHost
 
         public override void WriteWarningLine(string message) => Lines.Add($"Warning: {message}");
 
-        public override void WriteProgress(long sourceId, ProgressRecord record) => Lines.Add($"Progress: {record.RecordType}");
+        public override void WriteProgress(long sourceId, ProgressRecord record) =>
+            Lines.Add($"Progress: {record.RecordType}");
 
         public override string ReadLine() => throw new NotSupportedException();
 
         public override SecureString ReadLineAsSecureString() => throw new NotSupportedException();
 
-        public override Dictionary<string, PSObject> Prompt(string caption, string message, Collection<FieldDescription> descriptions) => throw new NotSupportedException();
-
-        public override PSCredential PromptForCredential(string caption, string message, string userName, string targetName) => throw new NotSupportedException();
+        public override Dictionary<string, PSObject> Prompt(
+            string caption,
+            string message,
+            Collection<FieldDescription> descriptions
+        ) => throw new NotSupportedException();
 
         public override PSCredential PromptForCredential(
-            string caption, string message, string userName, string targetName, PSCredentialTypes allowedCredentialTypes, PSCredentialUIOptions options) => throw new NotSupportedException();
+            string caption,
+            string message,
+            string userName,
+            string targetName
+        ) => throw new NotSupportedException();
+
+        public override PSCredential PromptForCredential(
+            string caption,
+            string message,
+            string userName,
+            string targetName,
+            PSCredentialTypes allowedCredentialTypes,
+            PSCredentialUIOptions options
+        ) => throw new NotSupportedException();
     }
 }

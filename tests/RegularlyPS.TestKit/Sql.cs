@@ -21,10 +21,15 @@ public static class Sql
     /// <summary>PowerShell does not look under runtimes/ for native SQLite.</summary>
     public static void LocateNativeLibrary()
     {
-        var folder = Path.Combine(Path.GetDirectoryName(typeof(Sql).Assembly.Location)!, "runtimes", RuntimeInformation.RuntimeIdentifier, "native");
-        NativeLibrary.SetDllImportResolver(
-            typeof(SQLitePCL.SQLite3Provider_e_sqlite3).Assembly,
-            (_, _, _) => NativeLibrary.Load(Directory.GetFiles(folder)[0]));
+        var folder = Path.Combine(
+            Path.GetDirectoryName(typeof(Sql).Assembly.Location)!,
+            "runtimes",
+            RuntimeInformation.RuntimeIdentifier,
+            "native"
+        );
+        NativeLibrary.SetDllImportResolver(typeof(SQLitePCL.SQLite3Provider_e_sqlite3).Assembly, (_, _, _) =>
+            NativeLibrary.Load(Directory.GetFiles(folder)[0])
+        );
     }
 
     public static void Execute(string path, string sql) => Hold(path, sql).Dispose();
@@ -42,21 +47,40 @@ public static class Sql
     public static string[] Query(string path, string sql)
     {
         using var connection = Open(path, SqliteOpenMode.ReadOnly);
-        return [.. connection.Query(sql).Cast<IDictionary<string, object?>>().Select(row => string.Join('|', row.Values.Select(Show)))];
+        return
+        [
+            .. connection
+                .Query(sql)
+                .Cast<IDictionary<string, object?>>()
+                .Select(row => string.Join('|', row.Values.Select(Show))),
+        ];
     }
 
     /// <summary>Every row of every table but SQLite's own, for comparing two states.</summary>
-    public static string Dump(string path) => string.Join('\n',
-        Query(path, "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%' ORDER BY name")
-            .SelectMany(table => Query(path, $"SELECT * FROM \"{table}\" ORDER BY rowid").Select(row => $"{table}: {row}")));
+    public static string Dump(string path) =>
+        string.Join(
+            '\n',
+            Query(path, "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%' ORDER BY name")
+                .SelectMany(table =>
+                    Query(path, $"SELECT * FROM \"{table}\" ORDER BY rowid").Select(row => $"{table}: {row}")
+                )
+        );
 
-    private static string Show(object? value) => value switch
-    {
-        null => "NULL",
-        byte[] bytes => $"x'{Convert.ToHexString(bytes)}'",
-        _ => FormattableString.Invariant($"{value}"),
-    };
+    private static string Show(object? value) =>
+        value switch
+        {
+            null => "NULL",
+            byte[] bytes => $"x'{Convert.ToHexString(bytes)}'",
+            _ => FormattableString.Invariant($"{value}"),
+        };
 
     private static SqliteConnection Open(string path, SqliteOpenMode mode) =>
-        new(new SqliteConnectionStringBuilder { DataSource = path, Mode = mode, Pooling = false }.ToString());
+        new(
+            new SqliteConnectionStringBuilder
+            {
+                DataSource = path,
+                Mode = mode,
+                Pooling = false,
+            }.ToString()
+        );
 }

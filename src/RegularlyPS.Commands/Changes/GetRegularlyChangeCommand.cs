@@ -19,7 +19,10 @@ public sealed class GetRegularlyChangeCommand : PipelineCommand
                 throw stranger.IsNot("databases");
             }
 
-            Emit(this.Read(database, session => session.History.Read(Last ?? int.MaxValue)).Select(change => new RegularlyChange(database.Path, change)));
+            Emit(
+                this.Read(database, session => session.History.Read(Last ?? int.MaxValue))
+                    .Select(change => new RegularlyChange(database.Path, change))
+            );
         }
     }
 }

@@ -21,19 +21,31 @@ public sealed class UndoRegularlyChangeCommand : PipelineCommand
     {
         foreach (var (database, input) in Batches())
         {
-            var ids = input.Select(item => item.Value is RegularlyChange change && database.IsHomeOf(change) ? change.Id : throw item.IsNot("this database's changes")).ToHashSet();
+            var ids = input
+                .Select(item =>
+                    item.Value is RegularlyChange change && database.IsHomeOf(change)
+                        ? change.Id
+                        : throw item.IsNot("this database's changes")
+                )
+                .ToHashSet();
             Emit(this.Write(database, session =>
-            {
-                var count = HasInput ? ids.Count : Last;
-                var changes = session.History.Read(count);
-                var problem = changes.Count < count ? Problems.NothingToUndo(database.Path, count, changes.Count)
-                    : HasInput && !ids.SetEquals(changes.Select(change => change.Id)) ? Problems.UndoOutOfOrder(database.Path)
-                    : null;
-                return problem is not null ? throw problem.ToException() : Plan.ToUndo(session, changes, Today) with
                 {
-                    Results = PassThru ? (_, _) => changes.Select(change => new RegularlyChange(database.Path, change)) : null,
-                };
-            }).Results);
+                    var count = HasInput ? ids.Count : Last;
+                    var changes = session.History.Read(count);
+                    var problem =
+                        changes.Count < count ? Problems.NothingToUndo(database.Path, count, changes.Count)
+                        : HasInput && !ids.SetEquals(changes.Select(change => change.Id))
+                            ? Problems.UndoOutOfOrder(database.Path)
+                        : null;
+                    return problem is not null
+                        ? throw problem.ToException()
+                        : Plan.ToUndo(session, changes, Today) with
+                        {
+                            Results = PassThru
+                                ? (_, _) => changes.Select(change => new RegularlyChange(database.Path, change))
+                                : null,
+                        };
+                }).Results);
         }
     }
 }

@@ -13,14 +13,23 @@ internal sealed class Approval
     private Approval(IReadOnlyList<ChangeStep> steps, HashSet<int> declined) => (_steps, _declined) = (steps, declined);
 
     /// <summary>False if ShouldProcess is sure to say yes, so that nothing need be put into words.</summary>
-    public static bool IsNeeded(RegularlyCommand command) => IsWhatIf(command) || (command.IsBound("Confirm")
-        ? LanguagePrimitives.IsTrue(command.MyInvocation.BoundParameters["Confirm"])
-        : command.Preference<ConfirmImpact>("Confirm", "ConfirmPreference") is ConfirmImpact.Low or ConfirmImpact.Medium);
+    public static bool IsNeeded(RegularlyCommand command) =>
+        IsWhatIf(command)
+        || (
+            command.IsBound("Confirm")
+                ? LanguagePrimitives.IsTrue(command.MyInvocation.BoundParameters["Confirm"])
+                : command.Preference<ConfirmImpact>("Confirm", "ConfirmPreference")
+                    is ConfirmImpact.Low
+                        or ConfirmImpact.Medium
+        );
 
     public static bool IsWhatIf(RegularlyCommand command) => command.Preference<bool>("WhatIf", "WhatIfPreference");
 
     public static IReadOnlyList<ChangeStep> StepsOf(Plan plan, Household stored) =>
-        [.. plan.AlsoDoes.Select(line => new ChangeStep(null, line)), .. ChangeStep.Of(ChangeEdits.Of(LabelledChanges.Of(plan.Changes, stored)))];
+        [
+            .. plan.AlsoDoes.Select(line => new ChangeStep(null, line)),
+            .. ChangeStep.Of(ChangeEdits.Of(LabelledChanges.Of(plan.Changes, stored))),
+        ];
 
     /// <summary>Null if nothing is approved.</summary>
     public static Approval? Ask(RegularlyCommand command, string path, Plan plan, IReadOnlyList<ChangeStep> steps)
@@ -32,7 +41,10 @@ internal sealed class Approval
             return Approves(plan.Question) ? new(steps, []) : null;
         }
 
-        var asked = Enumerable.Range(0, steps.Count).Where(i => IsWhatIf(command) || (plan.AsksForEachTask && steps[i].TaskId is not null)).ToList();
+        var asked = Enumerable
+            .Range(0, steps.Count)
+            .Where(i => IsWhatIf(command) || (plan.AsksForEachTask && steps[i].TaskId is not null))
+            .ToList();
         if (asked.Count == 0)
         {
             return Approves(string.Join(Environment.NewLine, steps.Select(step => step.Text))) ? new(steps, []) : null;
@@ -44,5 +56,7 @@ internal sealed class Approval
 
     /// <summary>The declined tasks among the steps of a new plan, whose new rows may have other ids. Null if the steps are not those shown.</summary>
     public HashSet<long>? DeclinedAmong(IReadOnlyList<ChangeStep> steps) =>
-        steps.Select(step => step.Text).SequenceEqual(_steps.Select(step => step.Text)) ? [.. _declined.Select(i => steps[i].TaskId!.Value)] : null;
+        steps.Select(step => step.Text).SequenceEqual(_steps.Select(step => step.Text))
+            ? [.. _declined.Select(i => steps[i].TaskId!.Value)]
+            : null;
 }

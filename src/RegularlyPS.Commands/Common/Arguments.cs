@@ -10,24 +10,49 @@ namespace RegularlyPS.Commands.Common;
 internal static class Arguments
 {
     /// <summary>Null if the argument was not given. A blank one is an error.</summary>
-    public static DateOnly? Day(this RegularlyCommand command, object? argument, string parameter, CultureInfo? culture = null) =>
-        argument is null ? null : Day(Piped.Unwrap(argument), culture, command.WriteWarning) ?? throw Problems.DateRequired($"-{parameter}").ToException();
+    public static DateOnly? Day(
+        this RegularlyCommand command,
+        object? argument,
+        string parameter,
+        CultureInfo? culture = null
+    ) =>
+        argument is null
+            ? null
+            : Day(Piped.Unwrap(argument), culture, command.WriteWarning)
+                ?? throw Problems.DateRequired($"-{parameter}").ToException();
 
     /// <summary>In a string, PowerShell writes a date month first whatever the culture, so that form is not the culture's to read.</summary>
     public static DateOnly? Day(object? value, CultureInfo? culture, Action<string> warn)
     {
-        if (culture is not null || value is not string text
-            || !DateTime.TryParseExact(text, "G", CultureInfo.InvariantCulture, DateTimeStyles.None, out var interpolated) || interpolated.Year > 2400)
+        if (
+            culture is not null
+            || value is not string text
+            || !DateTime.TryParseExact(
+                text,
+                "G",
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.None,
+                out var interpolated
+            )
+            || interpolated.Year > 2400
+        )
         {
             return Dates.Parse(value, culture ?? CultureInfo.CurrentCulture);
         }
 
-        if (!DateTime.TryParse(text, CultureInfo.CurrentCulture, out var local) || local == interpolated || local.ToString(CultureInfo.CurrentCulture) != text || local.Year != interpolated.Year)
+        if (
+            !DateTime.TryParse(text, CultureInfo.CurrentCulture, out var local)
+            || local == interpolated
+            || local.ToString(CultureInfo.CurrentCulture) != text
+            || local.Year != interpolated.Year
+        )
         {
             return DateOnly.FromDateTime(interpolated);
         }
 
-        warn($"'{text}' can be read two ways, and is read as {DateOnly.FromDateTime(local).ToIso()}. Pass the DateTime itself, or write yyyy-MM-dd.");
+        warn(
+            $"'{text}' can be read two ways, and is read as {DateOnly.FromDateTime(local).ToIso()}. Pass the DateTime itself, or write yyyy-MM-dd."
+        );
         return DateOnly.FromDateTime(local);
     }
 
@@ -47,7 +72,10 @@ internal static class Arguments
 
         try
         {
-            var pattern = new WildcardPattern(Names.Normalize(name), WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
+            var pattern = new WildcardPattern(
+                Names.Normalize(name),
+                WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant
+            );
             pattern.IsMatch("");
             return new NamePattern(name, pattern.IsMatch);
         }
@@ -59,5 +87,6 @@ internal static class Arguments
     }
 
     /// <summary>A name to be stored, never a pattern.</summary>
-    public static string Name(object value) => Scalars.Text(value).Trim() is { Length: > 0 } name ? name : throw Problems.BlankName().ToException();
+    public static string Name(object value) =>
+        Scalars.Text(value).Trim() is { Length: > 0 } name ? name : throw Problems.BlankName().ToException();
 }

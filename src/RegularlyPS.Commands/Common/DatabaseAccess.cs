@@ -12,14 +12,21 @@ namespace RegularlyPS.Commands.Common;
 internal static class DatabaseAccess
 {
     /// <summary>What <paramref name="read"/> returns must not need the database any more.</summary>
-    public static T Read<T>(this RegularlyCommand command, DatabaseLocation database, Func<DatabaseSession, T> read) => command.Observe(observer =>
-    {
-        using var session = database.IsUnborn ? DatabaseSession.ForMissing(database.Path, observer) : DatabaseSession.ForReading(database.Path, observer);
-        return read(session);
-    });
+    public static T Read<T>(this RegularlyCommand command, DatabaseLocation database, Func<DatabaseSession, T> read) =>
+        command.Observe(observer =>
+        {
+            using var session = database.IsUnborn
+                ? DatabaseSession.ForMissing(database.Path, observer)
+                : DatabaseSession.ForReading(database.Path, observer);
+            return read(session);
+        });
 
     /// <summary>Reads, then reports the remarks made on the way, then emits.</summary>
-    public static void ReadAndEmit(this RegularlyCommand command, DatabaseLocation database, Func<Household, Remarks, IEnumerable<object>> read)
+    public static void ReadAndEmit(
+        this RegularlyCommand command,
+        DatabaseLocation database,
+        Func<Household, Remarks, IEnumerable<object>> read
+    )
     {
         var remarks = new Remarks();
         var objects = command.Read(database, session => read(session.Household, remarks).ToList());
@@ -28,28 +35,48 @@ internal static class DatabaseAccess
     }
 
     /// <summary>Writes an edit that gives the ids of its tasks, and emits those if asked. A removed task is emitted as it was.</summary>
-    public static void WriteTasks(this RegularlyCommand command, DatabaseLocation database, bool emits, Func<Draft, IEnumerable<long>> edit) =>
-        command.Emit(command.Write(database, session =>
-        {
-            var draft = new Draft(session.Household, command.Today);
-            var ids = edit(draft).Distinct().ToList();
-            return new Plan(draft)
-            {
-                AsksForEachTask = true,
-                Results = !emits ? null : (after, declined) => ids.Except(declined)
-                    .Select(id => after.FindTask(id) is { } task ? new RegularlyTask(after, task, draft.Today) : new RegularlyTask(draft.Stored, draft.Stored.FindTask(id)!, draft.Today)),
-            };
-        }).Results);
+    public static void WriteTasks(
+        this RegularlyCommand command,
+        DatabaseLocation database,
+        bool emits,
+        Func<Draft, IEnumerable<long>> edit
+    ) =>
+        command.Emit(
+            command
+                .Write(database, session =>
+                {
+                    var draft = new Draft(session.Household, command.Today);
+                    var ids = edit(draft).Distinct().ToList();
+                    return new Plan(draft)
+                    {
+                        AsksForEachTask = true,
+                        Results = !emits
+                            ? null
+                            : (after, declined) =>
+                                ids.Except(declined)
+                                    .Select(id =>
+                                        after.FindTask(id) is { } task
+                                            ? new RegularlyTask(after, task, draft.Today)
+                                            : new RegularlyTask(draft.Stored, draft.Stored.FindTask(id)!, draft.Today)
+                                    ),
+                    };
+                })
+                .Results
+        );
 
     /// <summary>Takes the one road of every writer, and gives the plan's results once they are written.</summary>
-    public static WriteOutcome Write(this RegularlyCommand command, DatabaseLocation database, Func<DatabaseSession, Plan> plan) =>
-        new DatabaseWrite(command, database, plan).Run();
+    public static WriteOutcome Write(
+        this RegularlyCommand command,
+        DatabaseLocation database,
+        Func<DatabaseSession, Plan> plan
+    ) => new DatabaseWrite(command, database, plan).Run();
 
-    public static void Observe(this RegularlyCommand command, Action<Observer> work) => command.Observe(observer =>
-    {
-        work(observer);
-        return true;
-    });
+    public static void Observe(this RegularlyCommand command, Action<Observer> work) =>
+        command.Observe(observer =>
+        {
+            work(observer);
+            return true;
+        });
 
     public static T Observe<T>(this RegularlyCommand command, Func<Observer, T> work)
     {

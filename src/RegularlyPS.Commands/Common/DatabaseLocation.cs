@@ -13,7 +13,8 @@ internal sealed record DatabaseLocation
         Source = source;
     }
 
-    public static StringComparer PathComparer { get; } = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+    public static StringComparer PathComparer { get; } =
+        OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 
     public string Path { get; }
 
@@ -25,14 +26,22 @@ internal sealed record DatabaseLocation
     /// <summary>The database when neither a parameter nor the input names one.</summary>
     public static DatabaseLocation Ambient(Paths paths)
     {
-        if (Environment.GetEnvironmentVariable("REGULARLYPS_DATABASE") is { } named && !string.IsNullOrWhiteSpace(named))
+        if (
+            Environment.GetEnvironmentVariable("REGULARLYPS_DATABASE") is { } named
+            && !string.IsNullOrWhiteSpace(named)
+        )
         {
             return new(paths.One(named), DatabaseSource.Environment);
         }
 
         var here = System.IO.Path.Combine(paths.CurrentFolder, FileName);
-        var localData = Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
-        return File.Exists(here) ? new(here, DatabaseSource.CurrentLocation) : new(System.IO.Path.Combine(localData, "RegularlyPS", FileName), DatabaseSource.Default);
+        var localData = Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData,
+            Environment.SpecialFolderOption.DoNotVerify
+        );
+        return File.Exists(here)
+            ? new(here, DatabaseSource.CurrentLocation)
+            : new(System.IO.Path.Combine(localData, "RegularlyPS", FileName), DatabaseSource.Default);
     }
 
     /// <summary>SQLite keeps its journal beside the file that a link points to, and so the history file belongs there too.</summary>

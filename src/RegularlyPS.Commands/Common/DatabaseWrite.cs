@@ -9,7 +9,11 @@ namespace RegularlyPS.Commands.Common;
 /// The road that every writer takes: plan and apply under one write lock. Whatever may wait for the user or end the command
 /// (a prompt, an error, a warning) happens with the lock released, and then the plan is made afresh.
 /// </summary>
-internal sealed class DatabaseWrite(RegularlyCommand command, DatabaseLocation database, Func<DatabaseSession, Plan> makePlan)
+internal sealed class DatabaseWrite(
+    RegularlyCommand command,
+    DatabaseLocation database,
+    Func<DatabaseSession, Plan> makePlan
+)
 {
     private readonly HashSet<string> _reported = [];
     private readonly bool _asks = Approval.IsNeeded(command);
@@ -17,7 +21,10 @@ internal sealed class DatabaseWrite(RegularlyCommand command, DatabaseLocation d
 
     public WriteOutcome Run()
     {
-        if ((_asks || !command.Observe(observer => DatabaseFile.IsReadyForWriting(database.Path, observer))) && Preview() is { } previewed)
+        if (
+            (_asks || !command.Observe(observer => DatabaseFile.IsReadyForWriting(database.Path, observer)))
+            && Preview() is { } previewed
+        )
         {
             return previewed;
         }
@@ -69,13 +76,19 @@ internal sealed class DatabaseWrite(RegularlyCommand command, DatabaseLocation d
     {
         using var session = DatabaseSession.ForWriting(database.Path, observer);
         var plan = MakePlan(session);
-        if (!plan.Remarks.Warnings.Concat(plan.Remarks.Errors.Select(problem => problem.Message)).All(_reported.Contains))
+        if (
+            !plan
+                .Remarks.Warnings.Concat(plan.Remarks.Errors.Select(problem => problem.Message))
+                .All(_reported.Contains)
+        )
         {
             return new(plan, IsDone: false, []);
         }
 
-        var declined = _approval is null ? [] : _approval.DeclinedAmong(Approval.StepsOf(plan, session.Household))
-            ?? throw Problems.ChangedMeanwhile(database.Path).ToException();
+        var declined = _approval is null
+            ? []
+            : _approval.DeclinedAmong(Approval.StepsOf(plan, session.Household))
+                ?? throw Problems.ChangedMeanwhile(database.Path).ToException();
         plan = declined.Count == 0 ? plan : plan with { Changes = plan.Changes.Without(declined) };
         if (!plan.HasWork)
         {
@@ -115,7 +128,9 @@ internal sealed class DatabaseWrite(RegularlyCommand command, DatabaseLocation d
         }
         else
         {
-            observer.Warn($"Change {changeId} to '{database.Path}' stands, because another has been made on top of it.");
+            observer.Warn(
+                $"Change {changeId} to '{database.Path}' stands, because another has been made on top of it."
+            );
         }
     }
 
@@ -125,7 +140,9 @@ internal sealed class DatabaseWrite(RegularlyCommand command, DatabaseLocation d
         command.Pulse();
         if (!plan.Changes.IsEmpty && session.Schema.Version != AppSchema.AppVersion)
         {
-            plan.Remarks.Warn($"'{database.Path}' has format version {session.Schema.Version}, and the app's is {AppSchema.AppVersion}. The version is left as it is: check that the phone still loads the file.");
+            plan.Remarks.Warn(
+                $"'{database.Path}' has format version {session.Schema.Version}, and the app's is {AppSchema.AppVersion}. The version is left as it is: check that the phone still loads the file."
+            );
         }
 
         return plan;

@@ -16,7 +16,13 @@ internal sealed class Paths(SessionState session)
                 ? Path.GetFullPath(resolved)
                 : throw Problems.InvalidPath(path, $"it belongs to the {provider.Name} provider.").ToException();
         }
-        catch (Exception exception) when (exception is SessionStateException or ProviderInvocationException or ArgumentException or InvalidOperationException)
+        catch (Exception exception)
+            when (exception
+                    is SessionStateException
+                        or ProviderInvocationException
+                        or ArgumentException
+                        or InvalidOperationException
+            )
         {
             throw Problems.InvalidPath(path, exception.Message).ToException(exception);
         }
@@ -36,7 +42,12 @@ internal sealed class Paths(SessionState session)
 
         if (!WildcardPattern.ContainsWildcardCharacters(path))
         {
-            return [Literal(WildcardPattern.Unescape(path)) is var unescaped && Path.Exists(unescaped) ? unescaped : literal];
+            return
+            [
+                Literal(WildcardPattern.Unescape(path)) is var unescaped && Path.Exists(unescaped)
+                    ? unescaped
+                    : literal,
+            ];
         }
 
         try
@@ -53,15 +64,17 @@ internal sealed class Paths(SessionState session)
     }
 
     /// <summary>For a parameter that takes one file to read, wildcards allowed.</summary>
-    public string One(string path) => Expand(path) switch
-    {
-        [var only] => only,
-        [] => Literal(path),
-        var several => throw Problems.InvalidPath(path, $"it matches {several.Count} files.").ToException(),
-    };
+    public string One(string path) =>
+        Expand(path) switch
+        {
+            [var only] => only,
+            [] => Literal(path),
+            var several => throw Problems.InvalidPath(path, $"it matches {several.Count} files.").ToException(),
+        };
 
     /// <summary>The files of a cmdlet's -Path or -LiteralPath, whichever is given.</summary>
-    public IEnumerable<string> Files(string[]? paths, string[]? literalPaths) => literalPaths?.Select(Literal) ?? (paths ?? []).SelectMany(Expand);
+    public IEnumerable<string> Files(string[]? paths, string[]? literalPaths) =>
+        literalPaths?.Select(Literal) ?? (paths ?? []).SelectMany(Expand);
 
     /// <summary>The current folder, even when the current location is on another provider.</summary>
     public string CurrentFolder => session.Path.CurrentFileSystemLocation.ProviderPath;

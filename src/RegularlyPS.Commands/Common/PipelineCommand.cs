@@ -13,9 +13,7 @@ public abstract class PipelineCommand : DatabaseCommand
     private readonly List<Piped> _input = [];
     private int _count;
 
-    private protected PipelineCommand()
-    {
-    }
+    private protected PipelineCommand() { }
 
     [Parameter(ValueFromPipeline = true), AllowNull]
     public virtual PSObject? InputObject { get; set; }
@@ -47,16 +45,23 @@ public abstract class PipelineCommand : DatabaseCommand
 
     /// <summary>The input by the database it is meant for. Without a pipeline, the database in use with no input.</summary>
     private protected IReadOnlyList<(DatabaseLocation Database, IReadOnlyList<Piped> Input)> Batches() =>
-        !HasInput ? [(Location, [])] :
-        [
-            .. _input.GroupBy(item => LocationOf(item).Path, DatabaseLocation.PathComparer)
-                .Select(batch => (LocationOf(batch.First()), (IReadOnlyList<Piped>)[.. batch])),
-        ];
+        !HasInput
+            ? [(Location, [])]
+            :
+            [
+                .. _input
+                    .GroupBy(item => LocationOf(item).Path, DatabaseLocation.PathComparer)
+                    .Select(batch => (LocationOf(batch.First()), (IReadOnlyList<Piped>)[.. batch])),
+            ];
 
     /// <summary>For writers: under -ErrorAction Stop, a row that Import-ChoreSheet rejected stops this command too.</summary>
     private protected void RequireWholeInput()
     {
-        if (_input.Count > 0 && StopsOnError && PipedChoreRows.RejectedUpstream(_input.Select(item => item.Source)) is { } problem)
+        if (
+            _input.Count > 0
+            && StopsOnError
+            && PipedChoreRows.RejectedUpstream(_input.Select(item => item.Source)) is { } problem
+        )
         {
             Report(problem);
         }

@@ -9,9 +9,7 @@ namespace RegularlyPS.Commands.Common;
 internal sealed record Plan(ChangeSet Changes, Remarks Remarks)
 {
     public Plan(Draft draft)
-        : this(draft.Changes(), draft.Remarks)
-    {
-    }
+        : this(draft.Changes(), draft.Remarks) { }
 
     /// <summary>-Confirm asks about each task on its own, rather than once about everything.</summary>
     public bool AsksForEachTask { get; init; }

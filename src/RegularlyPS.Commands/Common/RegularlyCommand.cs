@@ -14,9 +14,7 @@ public abstract class RegularlyCommand : PSCmdlet
     private TimeSpan _nextProgress;
     private bool _showsProgress;
 
-    private protected RegularlyCommand()
-    {
-    }
+    private protected RegularlyCommand() { }
 
     /// <summary>Read once, so that a command that runs over midnight agrees with itself.</summary>
     internal DateOnly Today { get; } = DateOnly.FromDateTime(DateTime.Now);
@@ -24,7 +22,8 @@ public abstract class RegularlyCommand : PSCmdlet
     internal Paths Paths => field ??= new Paths(SessionState);
 
     /// <summary>True if any error would end this command.</summary>
-    internal bool StopsOnError => Preference<ActionPreference>("ErrorAction", "ErrorActionPreference") == ActionPreference.Stop;
+    internal bool StopsOnError =>
+        Preference<ActionPreference>("ErrorAction", "ErrorActionPreference") == ActionPreference.Stop;
 
     private bool IsDebugging => LanguagePrimitives.IsTrue(MyInvocation.BoundParameters.GetValueOrDefault("Debug"));
 
@@ -32,7 +31,12 @@ public abstract class RegularlyCommand : PSCmdlet
 
     /// <summary>A common parameter's value, or else that of its preference variable.</summary>
     internal T? Preference<T>(string parameter, string variable) =>
-        LanguagePrimitives.TryConvertTo(MyInvocation.BoundParameters.GetValueOrDefault(parameter) ?? GetVariableValue(variable), out T value) ? value : default;
+        LanguagePrimitives.TryConvertTo(
+            MyInvocation.BoundParameters.GetValueOrDefault(parameter) ?? GetVariableValue(variable),
+            out T value
+        )
+            ? value
+            : default;
 
     /// <summary>Under -Debug alone, PowerShell would stop at every verbose message to ask whether to go on.</summary>
     internal new void WriteVerbose(string text)
@@ -111,7 +115,9 @@ public abstract class RegularlyCommand : PSCmdlet
         if (elapsed > _nextProgress)
         {
             (_nextProgress, _showsProgress) = (elapsed + ProgressInterval, true);
-            WriteProgress(new ProgressRecord(0, MyInvocation.MyCommand.Name, $"Working for {(int)elapsed.TotalSeconds} s"));
+            WriteProgress(
+                new ProgressRecord(0, MyInvocation.MyCommand.Name, $"Working for {(int)elapsed.TotalSeconds} s")
+            );
         }
     }
 
@@ -121,20 +127,19 @@ public abstract class RegularlyCommand : PSCmdlet
 
     protected sealed override void EndProcessing() => Run(End);
 
-    private protected virtual void Begin()
-    {
-    }
+    private protected virtual void Begin() { }
 
-    private protected virtual void Process()
-    {
-    }
+    private protected virtual void Process() { }
 
-    private protected virtual void End()
-    {
-    }
+    private protected virtual void End() { }
 
     private static ErrorRecord ToRecord(ProblemException exception) =>
-        new(exception, exception.Problem.Id, Enum.Parse<ErrorCategory>(exception.Problem.Kind.ToString()), exception.Problem.Target);
+        new(
+            exception,
+            exception.Problem.Id,
+            Enum.Parse<ErrorCategory>(exception.Problem.Kind.ToString()),
+            exception.Problem.Target
+        );
 
     private void Run(Action stage)
     {
@@ -156,7 +161,9 @@ public abstract class RegularlyCommand : PSCmdlet
         if (_showsProgress)
         {
             _showsProgress = false;
-            WriteProgress(new ProgressRecord(0, MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed });
+            WriteProgress(
+                new ProgressRecord(0, MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed }
+            );
         }
     }
 }

@@ -6,9 +6,7 @@ namespace RegularlyPS.Commands.Common;
 /// <summary>A cmdlet that acts on tasks chosen by -Name, -Id or the pipeline.</summary>
 public abstract class TaskCommand : PipelineCommand
 {
-    private protected TaskCommand()
-    {
-    }
+    private protected TaskCommand() { }
 
     [Parameter(Position = 0), ValidateNotNullOrEmpty, SupportsWildcards, TaskCompleter, TaskName]
     public virtual string[]? Name { get; set; }
@@ -25,6 +23,11 @@ public abstract class TaskCommand : PipelineCommand
         }
 
         var named = TaskSelection.Named(Name, Id);
-        return [.. Batches().Select(batch => new TaskSelection(this, batch.Database, batch.Input, named, forWriting)).Where(selection => !selection.IsEmpty)];
+        return
+        [
+            .. Batches()
+                .Select(batch => new TaskSelection(this, batch.Database, batch.Input, named, forWriting))
+                .Where(selection => !selection.IsEmpty),
+        ];
     }
 }

@@ -7,7 +7,10 @@ namespace RegularlyPS.Commands.Common;
 internal sealed class TaskNameAttribute : ArgumentTransformationAttribute
 {
     public override object Transform(EngineIntrinsics engineIntrinsics, object inputData) =>
-        Piped.Unwrap(inputData) is var plain && (plain is RegularlyObject || (plain is object[] items && items.Any(item => item is RegularlyObject)))
-            ? throw new ArgumentTransformationMetadataException("This is an object, not a name. Pipe it in, or give it as -InputObject.")
+        Piped.Unwrap(inputData) is var plain
+        && (plain is RegularlyObject || (plain is object[] items && items.Any(item => item is RegularlyObject)))
+            ? throw new ArgumentTransformationMetadataException(
+                "This is an object, not a name. Pipe it in, or give it as -InputObject."
+            )
             : Piped.AsTyped(inputData)!;
 }

@@ -6,9 +6,7 @@ namespace RegularlyPS.Commands.Common;
 /// <summary>A cmdlet that edits the chosen tasks.</summary>
 public abstract class TaskWriteCommand : TaskCommand
 {
-    private protected TaskWriteCommand()
-    {
-    }
+    private protected TaskWriteCommand() { }
 
     [Parameter]
     public SwitchParameter PassThru { get; set; }

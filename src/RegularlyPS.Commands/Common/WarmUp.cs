@@ -8,9 +8,10 @@ namespace RegularlyPS.Commands.Common;
 public sealed class WarmUp : IModuleAssemblyInitializer
 {
     // If SQLite cannot be loaded, the first command that needs it says so.
-    public void OnImport() => Task.Run(() =>
-    {
-        using var session = DatabaseSession.ForMissing("", Observer.Silent);
-        return session.Household.Tasks.MostUrgentFirst(default).Count();
-    });
+    public void OnImport() =>
+        Task.Run(() =>
+        {
+            using var session = DatabaseSession.ForMissing("", Observer.Silent);
+            return session.Household.Tasks.MostUrgentFirst(default).Count();
+        });
 }

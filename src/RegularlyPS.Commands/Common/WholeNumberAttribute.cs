@@ -12,10 +12,12 @@ internal sealed class WholeNumberAttribute : ArgumentTransformationAttribute
     public override object Transform(EngineIntrinsics engineIntrinsics, object inputData) =>
         Piped.Unwrap(inputData) is IList items ? items.Cast<object>().Select(Convert).ToArray() : Convert(inputData);
 
-    private static object Convert(object? argument) => Piped.Unwrap(argument) switch
-    {
-        string text when long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) => number,
-        { } value when Scalars.Number(value) is { } number && double.IsInteger(number) => value,
-        var other => throw new ArgumentTransformationMetadataException($"'{other}' is not a whole number."),
-    };
+    private static object Convert(object? argument) =>
+        Piped.Unwrap(argument) switch
+        {
+            string text when long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) =>
+                number,
+            { } value when Scalars.Number(value) is { } number && double.IsInteger(number) => value,
+            var other => throw new ArgumentTransformationMetadataException($"'{other}' is not a whole number."),
+        };
 }

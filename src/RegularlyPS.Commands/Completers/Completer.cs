@@ -9,16 +9,30 @@ namespace RegularlyPS.Commands.Completers;
 internal abstract class Completer : IArgumentCompleter
 {
     public IEnumerable<CompletionResult> CompleteArgument(
-        string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
+        string commandName,
+        string parameterName,
+        string wordToComplete,
+        CommandAst commandAst,
+        IDictionary fakeBoundParameters
+    )
     {
         try
         {
             var (typed, quote) = Unquote(wordToComplete);
-            var values = Values(new CommandLine(commandAst, fakeBoundParameters)).DistinctBy(value => value.Text, Names.Comparer).ToList();
+            var values = Values(new CommandLine(commandAst, fakeBoundParameters))
+                .DistinctBy(value => value.Text, Names.Comparer)
+                .ToList();
             var starting = values.FindAll(value => Matches(value.Text, typed, atStart: true));
-            var offered = starting.Count > 0 ? starting : values.FindAll(value => Matches(value.Text, typed, atStart: false));
-            return offered.Count == 0 ? Nothing
-                : offered.ConvertAll(value => new CompletionResult(Quote(value.Text, quote), value.Text, CompletionResultType.ParameterValue, value.Tip));
+            var offered =
+                starting.Count > 0 ? starting : values.FindAll(value => Matches(value.Text, typed, atStart: false));
+            return offered.Count == 0
+                ? Nothing
+                : offered.ConvertAll(value => new CompletionResult(
+                    Quote(value.Text, quote),
+                    value.Text,
+                    CompletionResultType.ParameterValue,
+                    value.Tip
+                ));
         }
         catch (Exception)
         {
@@ -33,14 +47,19 @@ internal abstract class Completer : IArgumentCompleter
     protected abstract IEnumerable<(string Text, string Tip)> Values(CommandLine line);
 
     private static bool Matches(string value, string typed, bool atStart) =>
-        !string.IsNullOrWhiteSpace(value) && Names.Normalize(value).IndexOf(typed, StringComparison.OrdinalIgnoreCase) is var index && (atStart ? index == 0 : index >= 0);
+        !string.IsNullOrWhiteSpace(value)
+        && Names.Normalize(value).IndexOf(typed, StringComparison.OrdinalIgnoreCase) is var index
+        && (atStart ? index == 0 : index >= 0);
 
     // PowerShell hands over a quoted word with its escapes resolved and both quotes put back.
-    private static (string Typed, char? Quote) Unquote(string word) => word is ['\'' or '"', ..]
-        ? (Names.Normalize(word[1..^(word.Length > 1 && word[^1] == word[0] ? 1 : 0)]), word[0])
-        : (Names.Normalize(word.Trim('*')), null);
+    private static (string Typed, char? Quote) Unquote(string word) =>
+        word is ['\'' or '"', ..]
+            ? (Names.Normalize(word[1..^(word.Length > 1 && word[^1] == word[0] ? 1 : 0)]), word[0])
+            : (Names.Normalize(word.Trim('*')), null);
 
     // Bare, a word such as 007 or 2d would be read as a number.
     private static string Quote(string text, char? quote) =>
-        quote is null && char.IsLetter(text[0]) && text.All(char.IsLetterOrDigit) ? text : $"'{CodeGeneration.EscapeSingleQuotedStringContent(text)}'";
+        quote is null && char.IsLetter(text[0]) && text.All(char.IsLetterOrDigit)
+            ? text
+            : $"'{CodeGeneration.EscapeSingleQuotedStringContent(text)}'";
 }

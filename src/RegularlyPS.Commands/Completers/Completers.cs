@@ -11,9 +11,17 @@ internal sealed class TaskCompleterAttribute() : ArgumentCompleterAttribute(type
 {
     private sealed class TaskNames : Completer
     {
-        protected override IEnumerable<(string, string)> Values(CommandLine line) => line.ReadHousehold().Tasks
-            .OrderBy(task => task.Name, Names.Comparer)
-            .Select(task => (task.Name, task.Due() is { } due ? $"{task.Name}: every {Wording.Count(task.Period, "day")}, due {due.ToIso()}" : task.Name));
+        protected override IEnumerable<(string, string)> Values(CommandLine line) =>
+            line.ReadHousehold()
+                .Tasks.OrderBy(task => task.Name, Names.Comparer)
+                .Select(task =>
+                    (
+                        task.Name,
+                        task.Due() is { } due
+                            ? $"{task.Name}: every {Wording.Count(task.Period, "day")}, due {due.ToIso()}"
+                            : task.Name
+                    )
+                );
     }
 }
 
@@ -25,7 +33,9 @@ internal sealed class TagCompleterAttribute() : ArgumentCompleterAttribute(typeo
         protected override IEnumerable<(string, string)> Values(CommandLine line)
         {
             var household = line.ReadHousehold();
-            return RegularlyTag.Of(household, household.Tags).Select(tag => (tag.Name, $"{tag.Name}: {Wording.Count(tag.TaskCount, "task")}"));
+            return RegularlyTag
+                .Of(household, household.Tags)
+                .Select(tag => (tag.Name, $"{tag.Name}: {Wording.Count(tag.TaskCount, "task")}"));
         }
     }
 }
@@ -36,7 +46,19 @@ internal sealed class PeriodCompleterAttribute() : ArgumentCompleterAttribute(ty
     private sealed class PeriodWords : Completer
     {
         private static readonly string[] Usual =
-            ["daily", "every other day", "twice a week", "weekly", "fortnightly", "twice a month", "monthly", "quarterly", "semi-annually", "yearly", "as needed"];
+        [
+            "daily",
+            "every other day",
+            "twice a week",
+            "weekly",
+            "fortnightly",
+            "twice a month",
+            "monthly",
+            "quarterly",
+            "semi-annually",
+            "yearly",
+            "as needed",
+        ];
 
         protected override IEnumerable<(string, string)> Values(CommandLine line) =>
             Usual.Select(words => (words, $"{words}: {Wording.Count(Periods.Parse(words).Days, "day")}"));
@@ -48,9 +70,10 @@ internal sealed class WorksheetCompleterAttribute() : ArgumentCompleterAttribute
 {
     private sealed class WorksheetNames : Completer
     {
-        protected override IEnumerable<(string, string)> Values(CommandLine line) => line.Files
-            .SelectMany(path => ChoreFile.SheetsOf(path, line.Pulse))
-            .Select(sheet => (sheet.Name ?? "", sheet.IsHidden ? $"{sheet.Name} (hidden)" : sheet.Name ?? ""));
+        protected override IEnumerable<(string, string)> Values(CommandLine line) =>
+            line
+                .Files.SelectMany(path => ChoreFile.SheetsOf(path, line.Pulse))
+                .Select(sheet => (sheet.Name ?? "", sheet.IsHidden ? $"{sheet.Name} (hidden)" : sheet.Name ?? ""));
     }
 }
 
@@ -59,8 +82,12 @@ internal sealed class TableCompleterAttribute() : ArgumentCompleterAttribute(typ
 {
     private sealed class TableNames : Completer
     {
-        protected override IEnumerable<(string, string)> Values(CommandLine line) => line.Files
-            .SelectMany(path => ChoreFile.SheetsOf(path, line.Pulse))
-            .SelectMany(sheet => sheet.Tables, (sheet, table) => (table.Name, $"{table.Name}: {sheet.Name}!{table.Range}"));
+        protected override IEnumerable<(string, string)> Values(CommandLine line) =>
+            line
+                .Files.SelectMany(path => ChoreFile.SheetsOf(path, line.Pulse))
+                .SelectMany(
+                    sheet => sheet.Tables,
+                    (sheet, table) => (table.Name, $"{table.Name}: {sheet.Name}!{table.Range}")
+                );
     }
 }

@@ -23,13 +23,27 @@ internal sealed class CompletionReader
     private readonly Func<object?, DateOnly?> _parse;
 
     public CompletionReader(
-        RegularlyCommand command, DatabaseLocation database, IReadOnlyList<Piped> input, Remarks remarks, object? date = null, object? note = null, CultureInfo? culture = null)
+        RegularlyCommand command,
+        DatabaseLocation database,
+        IReadOnlyList<Piped> input,
+        Remarks remarks,
+        object? date = null,
+        object? note = null,
+        CultureInfo? culture = null
+    )
     {
         (_database, _note, _dateBlock) = (database, note, Piped.Unwrap(date) as ScriptBlock);
-        _plainDay = _dateBlock is not null && input.Count > 0 ? null : command.Day(Piped.Evaluate(null, date, Date), Date, culture);
+        _plainDay =
+            _dateBlock is not null && input.Count > 0
+                ? null
+                : command.Day(Piped.Evaluate(null, date, Date), Date, culture);
 
         // All dates are gathered first, as any one of them may settle the order of day and month.
-        foreach (var item in input.Where(item => _dateBlock is not null || (_plainDay is null && Speaks(item) && item.Has(Date))))
+        foreach (
+            var item in input.Where(item =>
+                _dateBlock is not null || (_plainDay is null && Speaks(item) && item.Has(Date))
+            )
+        )
         {
             try
             {
@@ -55,14 +69,24 @@ internal sealed class CompletionReader
             throw failure;
         }
 
-        var note = _note is not null ? Piped.Evaluate(item, _note, Note) : item is not null && Speaks(item) ? item.GetText(Note) : null;
-        return new(_plainDay ?? (item is null ? null : _parse(_dates.GetValueOrDefault(item))), note is null ? null : Scalars.Text(note), item?.Place);
+        var note =
+            _note is not null ? Piped.Evaluate(item, _note, Note)
+            : item is not null && Speaks(item) ? item.GetText(Note)
+            : null;
+        return new(
+            _plainDay ?? (item is null ? null : _parse(_dates.GetValueOrDefault(item))),
+            note is null ? null : Scalars.Text(note),
+            item?.Place
+        );
     }
 
     /// <summary>For a new entry. Taking a blank date in a history for today would invent a completion.</summary>
     public CompletionValues ReadNew(Piped? item) =>
-        Read(item) is var values && values.Day is null && item is not null && _dates.ContainsKey(item) ? throw Problems.DateRequired(Date).ToException() : values;
+        Read(item) is var values && values.Day is null && item is not null && _dates.ContainsKey(item)
+            ? throw Problems.DateRequired(Date).ToException()
+            : values;
 
     // Our own objects only choose, unless they bring a completion from another database.
-    private bool Speaks(Piped item) => item.IsRow || (item.Value is RegularlyCompletion own && !_database.IsHomeOf(own));
+    private bool Speaks(Piped item) =>
+        item.IsRow || (item.Value is RegularlyCompletion own && !_database.IsHomeOf(own));
 }

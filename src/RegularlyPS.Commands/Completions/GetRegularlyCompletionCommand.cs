@@ -22,11 +22,13 @@ public sealed class GetRegularlyCompletionCommand : TaskCommand
         var (from, to) = (this.Day(From, nameof(From)), this.Day(To, nameof(To)));
         foreach (var selection in Selections())
         {
-            this.ReadAndEmit(selection.Database, (household, remarks) => household.Log
-                .ReadOfTasks(selection.Choose(household, remarks, Tag).Select(task => task.Id).ToHashSet())
-                .Where(entry => (from is null || entry.Date.Day >= from) && (to is null || entry.Date.Day <= to))
-                .OrderBy(entry => entry.Date.Day?.DayNumber ?? -1)
-                .Select(entry => new RegularlyCompletion(household, entry)));
+            this.ReadAndEmit(selection.Database, (household, remarks) =>
+                household
+                    .Log.ReadOfTasks(selection.Choose(household, remarks, Tag).Select(task => task.Id).ToHashSet())
+                    .Where(entry => (from is null || entry.Date.Day >= from) && (to is null || entry.Date.Day <= to))
+                    .OrderBy(entry => entry.Date.Day?.DayNumber ?? -1)
+                    .Select(entry => new RegularlyCompletion(household, entry))
+            );
         }
     }
 }

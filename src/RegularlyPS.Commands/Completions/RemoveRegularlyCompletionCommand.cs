@@ -10,9 +10,14 @@ namespace RegularlyPS.Commands.Completions;
 [OutputType(typeof(RegularlyCompletion))]
 public sealed class RemoveRegularlyCompletionCommand : CompletionWriteCommand
 {
-    private protected override CompletionReader ReaderFor(DatabaseLocation database, IReadOnlyList<Piped> input, Remarks remarks) =>
-        new(this, database, input, remarks);
+    private protected override CompletionReader ReaderFor(
+        DatabaseLocation database,
+        IReadOnlyList<Piped> input,
+        Remarks remarks
+    ) => new(this, database, input, remarks);
 
-    private protected override IReadOnlyList<LogRow> Edit(Draft draft, IReadOnlyList<(CompletionSelector, CompletionValues)> edits) =>
-        CompletionEdits.Remove(draft, edits);
+    private protected override IReadOnlyList<LogRow> Edit(
+        Draft draft,
+        IReadOnlyList<(CompletionSelector, CompletionValues)> edits
+    ) => CompletionEdits.Remove(draft, edits);
 }

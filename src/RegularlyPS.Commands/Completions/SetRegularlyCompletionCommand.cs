@@ -20,9 +20,14 @@ public sealed class SetRegularlyCompletionCommand : CompletionWriteCommand
     [Parameter, ValidateNotNull]
     public CultureInfo? Culture { get; set; }
 
-    private protected override CompletionReader ReaderFor(DatabaseLocation database, IReadOnlyList<Piped> input, Remarks remarks) =>
-        new(this, database, input, remarks, Date, Note, Culture);
+    private protected override CompletionReader ReaderFor(
+        DatabaseLocation database,
+        IReadOnlyList<Piped> input,
+        Remarks remarks
+    ) => new(this, database, input, remarks, Date, Note, Culture);
 
-    private protected override IReadOnlyList<LogRow> Edit(Draft draft, IReadOnlyList<(CompletionSelector, CompletionValues)> edits) =>
-        CompletionEdits.Update(draft, edits);
+    private protected override IReadOnlyList<LogRow> Edit(
+        Draft draft,
+        IReadOnlyList<(CompletionSelector, CompletionValues)> edits
+    ) => CompletionEdits.Update(draft, edits);
 }

@@ -8,11 +8,14 @@ public abstract class DatabaseFileCommand : RegularlyCommand
 {
     private readonly List<DatabaseLocation> _databases = [];
 
-    private protected DatabaseFileCommand()
-    {
-    }
+    private protected DatabaseFileCommand() { }
 
-    [Parameter(Position = 0, ParameterSetName = nameof(Path)), Alias("Database"), ValidateNotNullOrEmpty, SupportsWildcards]
+    [
+        Parameter(Position = 0, ParameterSetName = nameof(Path)),
+        Alias("Database"),
+        ValidateNotNullOrEmpty,
+        SupportsWildcards
+    ]
     public string[]? Path { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath)), Alias("PSPath", "LP")]
@@ -31,7 +34,11 @@ public abstract class DatabaseFileCommand : RegularlyCommand
         }
         else
         {
-            _databases.AddRange((Path ?? LiteralPath) is null ? [DatabaseLocation.Ambient(Paths)] : Named(Paths.Files(Path, LiteralPath)));
+            _databases.AddRange(
+                (Path ?? LiteralPath) is null
+                    ? [DatabaseLocation.Ambient(Paths)]
+                    : Named(Paths.Files(Path, LiteralPath))
+            );
         }
     }
 
@@ -43,11 +50,13 @@ public abstract class DatabaseFileCommand : RegularlyCommand
         }
     }
 
-    private static IEnumerable<DatabaseLocation> Named(IEnumerable<string> paths) => paths.Select(path => new DatabaseLocation(path, DatabaseSource.Parameter));
+    private static IEnumerable<DatabaseLocation> Named(IEnumerable<string> paths) =>
+        paths.Select(path => new DatabaseLocation(path, DatabaseSource.Parameter));
 
     private IEnumerable<DatabaseLocation> Locate(Piped item) =>
         item.Database is { } database ? [database]
         : item.Value is string path ? Named(Paths.Expand(path))
-        : (item.GetText("PSPath") ?? item.GetText("Path") ?? item.GetText("FullName")) is { } literal ? Named([Paths.Literal(literal)])
+        : (item.GetText("PSPath") ?? item.GetText("Path") ?? item.GetText("FullName")) is { } literal
+            ? Named([Paths.Literal(literal)])
         : throw item.IsNot("database files, or their paths");
 }

@@ -7,8 +7,15 @@ namespace RegularlyPS.Commands.Databases;
 [OutputType(typeof(RegularlyDatabase))]
 public sealed class GetRegularlyDatabaseCommand : DatabaseFileCommand
 {
-    internal static RegularlyDatabase Describe(RegularlyCommand command, DatabaseLocation database) => command.Read(database, session =>
-        new RegularlyDatabase(session.Household, database.Source, !database.IsUnborn, session.CountCompletions(), session.History.Count(), session.Schema.Version));
+    internal static RegularlyDatabase Describe(RegularlyCommand command, DatabaseLocation database) =>
+        command.Read(database, session => new RegularlyDatabase(
+            session.Household,
+            database.Source,
+            !database.IsUnborn,
+            session.CountCompletions(),
+            session.History.Count(),
+            session.Schema.Version
+        ));
 
     private protected override void Process(DatabaseLocation database) => Emit([Describe(this, database)]);
 }

@@ -24,7 +24,9 @@ public sealed class NewRegularlyDatabaseCommand : RegularlyCommand
         if (ShouldProcess(database.Path, Sample ? "Create a sample database" : "Create an empty database"))
         {
             this.Observe(observer => NewDatabase.SetOldHistoryAside(database.Path, observer));
-            this.Observe(observer => NewDatabase.Create(database.Path, Sample ? SampleHousehold.UpTo(Today) : Household.Empty, observer));
+            this.Observe(observer =>
+                NewDatabase.Create(database.Path, Sample ? SampleHousehold.UpTo(Today) : Household.Empty, observer)
+            );
             WriteObject(GetRegularlyDatabaseCommand.Describe(this, database));
         }
     }

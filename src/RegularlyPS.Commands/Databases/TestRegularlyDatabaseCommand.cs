@@ -23,7 +23,9 @@ public sealed class TestRegularlyDatabaseCommand : DatabaseFileCommand
     {
         try
         {
-            return this.Read(database, session => FileChecks.Of(session).Concat(new Inspection(session.Household).Findings).ToList());
+            return this.Read(database, session =>
+                FileChecks.Of(session).Concat(new Inspection(session.Household).Findings).ToList()
+            );
         }
         catch (ProblemException exception) when (FileChecks.For(exception.Problem, database.Path) is { } finding)
         {

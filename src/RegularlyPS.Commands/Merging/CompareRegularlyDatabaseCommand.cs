@@ -17,5 +17,6 @@ public sealed class CompareRegularlyDatabaseCommand : RegularlyCommand
 
     private protected override void End() => Emit(Comparison.Run(Read(ReferencePath), Read(DifferencePath)));
 
-    private Snapshot Read(string path) => this.Read(new DatabaseLocation(Paths.One(path), DatabaseSource.Parameter), MergeStore.ReadSnapshot);
+    private Snapshot Read(string path) =>
+        this.Read(new DatabaseLocation(Paths.One(path), DatabaseSource.Parameter), MergeStore.ReadSnapshot);
 }

@@ -9,10 +9,16 @@ internal sealed record MergeFiles(IReadOnlyList<string> Inputs, string Destinati
     public bool DestinationExists { get; } = Path.Exists(Destination);
 
     /// <param name="named">The inputs. One that a wildcard or the pipeline gave is dropped if it is the destination or the base.</param>
-    public static MergeFiles Of(IEnumerable<(string Path, bool IsMatch)> named, string destination, string? start, string? preferred)
+    public static MergeFiles Of(
+        IEnumerable<(string Path, bool IsMatch)> named,
+        string destination,
+        string? start,
+        string? preferred
+    )
     {
         (destination, start, preferred) = (Real(destination)!, Real(start), Real(preferred));
-        var inputs = named.Select(input => (Path: Real(input.Path)!, input.IsMatch))
+        var inputs = named
+            .Select(input => (Path: Real(input.Path)!, input.IsMatch))
             .Where(input => !(input.IsMatch && (Same(input.Path, destination) || Same(input.Path, start))))
             .Select(input => input.Path)
             .Distinct(DatabaseLocation.PathComparer);
@@ -29,6 +35,7 @@ internal sealed record MergeFiles(IReadOnlyList<string> Inputs, string Destinati
     private Problem? FindProblem() =>
         Inputs.Any(path => Same(path, Destination)) ? Problems.DestinationIsInput(Destination)
         : Inputs.Count + (DestinationExists ? 1 : 0) < 2 ? Problems.TooFewInputs(Inputs)
-        : Preferred is not null && !Inputs.Any(IsPreferred) && !(DestinationExists && IsPreferred(Destination)) ? Problems.PreferIsNoSide(Preferred, Inputs)
+        : Preferred is not null && !Inputs.Any(IsPreferred) && !(DestinationExists && IsPreferred(Destination))
+            ? Problems.PreferIsNoSide(Preferred, Inputs)
         : null;
 }

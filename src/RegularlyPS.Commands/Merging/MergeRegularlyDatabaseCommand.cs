@@ -15,10 +15,22 @@ public sealed class MergeRegularlyDatabaseCommand : RegularlyCommand
 
     private readonly List<(string Path, bool IsMatch)> _named = [];
 
-    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(Path)), SupportsWildcards]
+    [
+        Parameter(
+            Mandatory = true,
+            Position = 0,
+            ValueFromPipeline = true,
+            ValueFromPipelineByPropertyName = true,
+            ParameterSetName = nameof(Path)
+        ),
+        SupportsWildcards
+    ]
     public string[]? Path { get; set; }
 
-    [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(LiteralPath)), Alias("PSPath", "LP")]
+    [
+        Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(LiteralPath)),
+        Alias("PSPath", "LP")
+    ]
     public string[]? LiteralPath { get; set; }
 
     [Parameter(Mandatory = true, Position = 1)]
@@ -52,11 +64,21 @@ public sealed class MergeRegularlyDatabaseCommand : RegularlyCommand
             return;
         }
 
-        var files = MergeFiles.Of(_named, Paths.Literal(Destination), Base is null ? null : Paths.One(Base), Prefer is null ? null : Paths.One(Prefer));
+        var files = MergeFiles.Of(
+            _named,
+            Paths.Literal(Destination),
+            Base is null ? null : Paths.One(Base),
+            Prefer is null ? null : Paths.One(Prefer)
+        );
         var sides = files.Inputs.Select(path => ReadSide(path, files)).ToList();
-        var start = files.Base is null ? null : this.Read(
-            new DatabaseLocation(files.Base, DatabaseSource.Parameter),
-            session => session.ReadSide() with { Memory = session.ReadMergeMemory(new Remarks()) });
+        var start = files.Base is null
+            ? null
+            : this.Read(new DatabaseLocation(files.Base, DatabaseSource.Parameter), session =>
+                session.ReadSide() with
+                {
+                    Memory = session.ReadMergeMemory(new Remarks()),
+                }
+            );
 
         var (merge, isDone) = files.DestinationExists ? Update(files, sides, start) : Create(files, sides, start);
         if (isDone || Approval.IsWhatIf(this))
@@ -66,7 +88,10 @@ public sealed class MergeRegularlyDatabaseCommand : RegularlyCommand
     }
 
     private Side ReadSide(string path, MergeFiles files) =>
-        this.Read(new DatabaseLocation(path, DatabaseSource.Parameter), MergeStore.ReadSide) with { IsPreferred = files.IsPreferred(path) };
+        this.Read(new DatabaseLocation(path, DatabaseSource.Parameter), MergeStore.ReadSide) with
+        {
+            IsPreferred = files.IsPreferred(path),
+        };
 
     private (Merge Merge, bool IsDone) Create(MergeFiles files, List<Side> sides, Side? start)
     {
@@ -90,9 +115,19 @@ public sealed class MergeRegularlyDatabaseCommand : RegularlyCommand
         var outcome = this.Write(new DatabaseLocation(files.Destination, DatabaseSource.Parameter), session =>
         {
             var remarks = new Remarks();
-            var destination = session.ReadSide() with { IsDestination = true, IsPreferred = files.IsPreferred(files.Destination) };
+            var destination = session.ReadSide() with
+            {
+                IsDestination = true,
+                IsPreferred = files.IsPreferred(files.Destination),
+            };
             var memory = session.ReadMergeMemory(remarks);
-            var planned = merge = Merge.Run([destination, .. sides], start, memory, session.ReadDeskWork(memory, remarks), Pulse);
+            var planned = merge = Merge.Run(
+                [destination, .. sides],
+                start,
+                memory,
+                session.ReadDeskWork(memory, remarks),
+                Pulse
+            );
             planned.Warnings.ToList().ForEach(remarks.Warn);
             return new Plan(planned.Changes, remarks)
             {
@@ -109,8 +144,11 @@ public sealed class MergeRegularlyDatabaseCommand : RegularlyCommand
     {
         var conflicts = merge.Lines.Count(line => line.Action == RegularlyMergeAction.Conflict);
         var headline = FormattableString.Invariant(
-            $"Merge {string.Join(", ", files.Inputs.Select(System.IO.Path.GetFileName))} into '{files.Destination}' (changes: {merge.Lines.Count - conflicts}, conflicts: {conflicts})");
-        var shown = merge.Lines.TakeLast(Approval.IsWhatIf(this) ? 0 : MostLinesInQuestion).Select(line => $"  {line}: {line.Summary}");
+            $"Merge {string.Join(", ", files.Inputs.Select(System.IO.Path.GetFileName))} into '{files.Destination}' (changes: {merge.Lines.Count - conflicts}, conflicts: {conflicts})"
+        );
+        var shown = merge
+            .Lines.TakeLast(Approval.IsWhatIf(this) ? 0 : MostLinesInQuestion)
+            .Select(line => $"  {line}: {line.Summary}");
         return string.Join(Environment.NewLine, shown.Prepend(headline));
     }
 }

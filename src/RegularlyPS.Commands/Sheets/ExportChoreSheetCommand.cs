@@ -13,7 +13,12 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
 {
     private protected override void End()
     {
-        switch (Batches().Select(batch => new TaskSelection(this, batch.Database, batch.Input, [], forWriting: false)).Where(selection => !selection.IsEmpty).ToList())
+        switch (
+            Batches()
+                .Select(batch => new TaskSelection(this, batch.Database, batch.Input, [], forWriting: false))
+                .Where(selection => !selection.IsEmpty)
+                .ToList()
+        )
         {
             case [var selection] when System.IO.Path.Exists(FilePath):
                 Update(selection);
@@ -22,7 +27,11 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
                 Create(selection);
                 break;
             case [_, _, ..]:
-                throw Problems.ConflictingArguments("The tasks come from several databases, and a sheet follows one. Name it with -Database.").ToException();
+                throw Problems
+                    .ConflictingArguments(
+                        "The tasks come from several databases, and a sheet follows one. Name it with -Database."
+                    )
+                    .ToException();
         }
     }
 
@@ -30,7 +39,9 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
     {
         var (write, remarks) = (NewSheet.WriterFor(FilePath, this.ToReadingOptions()), new Remarks());
         WholeFile.CheckReplaceable(FilePath);
-        var list = this.Read(selection.Database, session => NewList.Of(session.Household, selection.Choose(session.Household, remarks, Tag)));
+        var list = this.Read(selection.Database, session =>
+            NewList.Of(session.Household, selection.Choose(session.Household, remarks, Tag))
+        );
         Report(remarks);
         if (ShouldProcess(FilePath, $"Write {Wording.Count(list.Rows.Count, "task")} to a new sheet"))
         {
@@ -48,8 +59,10 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
         {
             var household = session.Household;
             var chosen = selection.Choose(household, remarks, Tag);
-            new ListExport(update, Pair(sheet, household, remarks), household, Force, remarks)
-                .Plan(HasInput || Tag is not null ? chosen : ListScope.Wanted(sheet.List, household), onlyWanted: HasInput);
+            new ListExport(update, Pair(sheet, household, remarks), household, Force, remarks).Plan(
+                HasInput || Tag is not null ? chosen : ListScope.Wanted(sheet.List, household),
+                onlyWanted: HasInput
+            );
             return sheet.Steps(update);
         });
 
@@ -65,6 +78,10 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
     }
 
     // -WhatIf shows a line for each step, and -Confirm asks once: the file is written whole.
-    private bool IsApproved(IReadOnlyList<string> steps) => !Approval.IsNeeded(this)
-        || (Approval.IsWhatIf(this) ? steps : [string.Join(Environment.NewLine, steps)]).ToList().FindAll(text => ShouldProcess(text, text, $"Change '{FilePath}'?")).Count > 0;
+    private bool IsApproved(IReadOnlyList<string> steps) =>
+        !Approval.IsNeeded(this)
+        || (Approval.IsWhatIf(this) ? steps : [string.Join(Environment.NewLine, steps)])
+            .ToList()
+            .FindAll(text => ShouldProcess(text, text, $"Change '{FilePath}'?"))
+            .Count > 0;
 }

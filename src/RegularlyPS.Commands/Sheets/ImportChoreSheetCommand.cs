@@ -17,10 +17,16 @@ public sealed class ImportChoreSheetCommand : RegularlyCommand, IReadingParamete
     private ReadingOptions _options = null!;
     private ImportedRows _rows = null!;
 
-    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Path)), SupportsWildcards]
+    [
+        Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Path)),
+        SupportsWildcards
+    ]
     public string[]? Path { get; set; }
 
-    [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(LiteralPath)), Alias("PSPath", "LP")]
+    [
+        Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(LiteralPath)),
+        Alias("PSPath", "LP")
+    ]
     public string[]? LiteralPath { get; set; }
 
     [Parameter, Alias("WorksheetName", "Sheet"), SupportsWildcards, ValidateNotNullOrEmpty, WorksheetCompleter]
@@ -47,7 +53,14 @@ public sealed class ImportChoreSheetCommand : RegularlyCommand, IReadingParamete
     [Parameter, ValidateNotNull, TagCompleter]
     public string[]? Tag { get; set; }
 
-    private protected override void Begin() => (_options, _rows) = (this.ToReadingOptions() with { Pulse = Pulse }, new(Tag is null ? null : [.. Scalars.Tags(Tag)]));
+    private protected override void Begin() =>
+        (_options, _rows) = (
+            this.ToReadingOptions() with
+            {
+                Pulse = Pulse,
+            },
+            new(Tag is null ? null : [.. Scalars.Tags(Tag)])
+        );
 
     private protected override void Process()
     {
@@ -60,7 +73,12 @@ public sealed class ImportChoreSheetCommand : RegularlyCommand, IReadingParamete
 
     // While a workbook is open, Excel keeps a "~$" file beside it, which *.xlsx would match.
     private List<string> Files(string path, bool isLiteral) =>
-        [.. (isLiteral ? [Paths.Literal(path)] : Paths.Expand(path)).Where(file => !System.IO.Path.GetFileName(file).StartsWith("~$", StringComparison.Ordinal) || new FileInfo(file) is not { Exists: true, Length: < 1024 })];
+        [
+            .. (isLiteral ? [Paths.Literal(path)] : Paths.Expand(path)).Where(file =>
+                !System.IO.Path.GetFileName(file).StartsWith("~$", StringComparison.Ordinal)
+                || new FileInfo(file) is not { Exists: true, Length: < 1024 }
+            ),
+        ];
 
     private void Import(string path)
     {
@@ -75,16 +93,17 @@ public sealed class ImportChoreSheetCommand : RegularlyCommand, IReadingParamete
         }
     }
 
-    private void Note(Action work) => Try(() =>
-    {
-        try
+    private void Note(Action work) =>
+        Try(() =>
         {
-            work();
-        }
-        catch (ProblemException exception)
-        {
-            _rows.Rejected ??= exception.Problem;
-            throw;
-        }
-    });
+            try
+            {
+                work();
+            }
+            catch (ProblemException exception)
+            {
+                _rows.Rejected ??= exception.Problem;
+                throw;
+            }
+        });
 }

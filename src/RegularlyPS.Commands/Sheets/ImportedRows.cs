@@ -30,24 +30,37 @@ internal sealed class ImportedRows(string[]? tags)
 
     /// <summary>Where a call has rejected something, a copy of a row, as Select-Object makes, is known by the very string that is its name.</summary>
     public static RowOrigin? OriginOfCopy(PSObject row) =>
-        OriginOf(row) ?? (new Piped(row, 0).Get(nameof(ChoreField.Name)) is string name && Origins.TryGetValue(name, out var origin) ? origin : null);
+        OriginOf(row)
+        ?? (
+            new Piped(row, 0).Get(nameof(ChoreField.Name)) is string name && Origins.TryGetValue(name, out var origin)
+                ? origin
+                : null
+        );
 
     /// <summary>True also for copies, as Select-Object and Export-Clixml make them.</summary>
-    public static bool IsImported(PSObject row) => row.TypeNames is [var name, ..] && name.EndsWith(TypeName, StringComparison.Ordinal);
+    public static bool IsImported(PSObject row) =>
+        row.TypeNames is [var name, ..] && name.EndsWith(TypeName, StringComparison.Ordinal);
 
     public IEnumerable<PSObject> Of(ChoreList list)
     {
         var chores = list.Rows.Where(row => !row.Row.IsRejected).ToList();
         var added = new TagList(tags ?? (list.IsExport ? [] : [ChoreList.DefaultTag]));
-        var fields = Array.FindAll(Enum.GetValues<ChoreField>(), field => list.Columns.ContainsKey(field) || field switch
-        {
-            ChoreField.Period => chores.Exists(row => row.Row.Period is not null),
-            ChoreField.Room => chores.Exists(row => row.Row.Room is not null),
-            _ => field == ChoreField.AddTag && added.Count > 0,
-        });
-        var properties = fields.Where(field => field != ChoreField.AddTag).Select(field => (Name: field.ToString(), Value: Getter(field, added)))
+        var fields = Array.FindAll(Enum.GetValues<ChoreField>(), field => list.Columns.ContainsKey(field)
+            || field switch
+            {
+                ChoreField.Period => chores.Exists(row => row.Row.Period is not null),
+                ChoreField.Room => chores.Exists(row => row.Row.Room is not null),
+                _ => field == ChoreField.AddTag && added.Count > 0,
+            });
+        var properties = fields
+            .Where(field => field != ChoreField.AddTag)
+            .Select(field => (Name: field.ToString(), Value: Getter(field, added)))
             .Concat(Others(list, fields))
-            .Concat(fields.Contains(ChoreField.AddTag) ? [(Name: nameof(ChoreField.AddTag), Value: Getter(ChoreField.AddTag, added))] : [])
+            .Concat(
+                fields.Contains(ChoreField.AddTag)
+                    ? [(Name: nameof(ChoreField.AddTag), Value: Getter(ChoreField.AddTag, added))]
+                    : []
+            )
             .ToArray();
         var hasOurIds = fields.Contains(ChoreField.Id);
         foreach (var read in list.Rows)
@@ -59,7 +72,13 @@ internal sealed class ImportedRows(string[]? tags)
             }
 
             // A workbook shares one string among the cells that hold it.
-            var chore = Rejected is not null && read.Row.Name is { } shared ? read with { Row = read.Row with { Name = new(shared.AsSpan()) } } : read;
+            var chore =
+                Rejected is not null && read.Row.Name is { } shared
+                    ? read with
+                    {
+                        Row = read.Row with { Name = new(shared.AsSpan()) },
+                    }
+                    : read;
             var row = NewObject(properties.Length);
             row.TypeNames.Insert(0, TypeName);
             foreach (var (name, value) in properties)
@@ -85,7 +104,9 @@ internal sealed class ImportedRows(string[]? tags)
     // A column that was passed over must not come out under one of our names. Someone else's ids may: they show themselves.
     private static IEnumerable<(string Name, Func<ListRow, object?> Value)> Others(ChoreList list, ChoreField[] fields)
     {
-        var taken = Enum.GetValues<ChoreField>().Where(field => field != ChoreField.Id || fields.Contains(field)).Select(field => field.ToString())
+        var taken = Enum.GetValues<ChoreField>()
+            .Where(field => field != ChoreField.Id || fields.Contains(field))
+            .Select(field => field.ToString())
             .Concat(["PSObject", "PSBase", "PSAdapted", "PSExtended", "PSTypeNames"])
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
         foreach (var column in list.OtherColumns)
@@ -97,25 +118,28 @@ internal sealed class ImportedRows(string[]? tags)
                 name = $"{header}_{number}";
             }
 
-            yield return (name, row => row.Cells.At(column) is var cell && cell is CellError error ? error.Text : Cells.Plain(cell));
+            yield return (name, row =>
+                row.Cells.At(column) is var cell && cell is CellError error ? error.Text : Cells.Plain(cell)
+            );
         }
     }
 
-    private static Func<ListRow, object?> Getter(ChoreField field, TagList added) => field switch
-    {
-        ChoreField.Id => chore => chore.Row.Id,
-        ChoreField.Name => chore => chore.Row.Name,
-        ChoreField.Period => chore => chore.Row.Period,
-        ChoreField.Owner => chore => chore.Row.Owners,
-        ChoreField.Room => chore => chore.Row.Room,
-        ChoreField.Tags => chore => chore.Row.Tags,
-        ChoreField.LastPerformed => chore => chore.Row.LastPerformed?.ToDateTime(),
-        ChoreField.Due => chore => chore.Row.Due?.ToDateTime(),
-        ChoreField.FirstDue => chore => chore.Row.FirstDue?.ToDateTime(),
-        ChoreField.Details => chore => chore.Row.Details,
-        ChoreField.NotificationsEnabled => chore => chore.Row.NotificationsEnabled,
-        ChoreField.NotificationTime => chore => chore.Row.NotificationTime,
-        ChoreField.NotificationPeriod => chore => chore.Row.NotificationPeriod,
-        _ => chore => chore.Row.AddTags is { } own ? new TagList([.. own.Union(added, Names.Comparer)]) : added,
-    };
+    private static Func<ListRow, object?> Getter(ChoreField field, TagList added) =>
+        field switch
+        {
+            ChoreField.Id => chore => chore.Row.Id,
+            ChoreField.Name => chore => chore.Row.Name,
+            ChoreField.Period => chore => chore.Row.Period,
+            ChoreField.Owner => chore => chore.Row.Owners,
+            ChoreField.Room => chore => chore.Row.Room,
+            ChoreField.Tags => chore => chore.Row.Tags,
+            ChoreField.LastPerformed => chore => chore.Row.LastPerformed?.ToDateTime(),
+            ChoreField.Due => chore => chore.Row.Due?.ToDateTime(),
+            ChoreField.FirstDue => chore => chore.Row.FirstDue?.ToDateTime(),
+            ChoreField.Details => chore => chore.Row.Details,
+            ChoreField.NotificationsEnabled => chore => chore.Row.NotificationsEnabled,
+            ChoreField.NotificationTime => chore => chore.Row.NotificationTime,
+            ChoreField.NotificationPeriod => chore => chore.Row.NotificationPeriod,
+            _ => chore => chore.Row.AddTags is { } own ? new TagList([.. own.Union(added, Names.Comparer)]) : added,
+        };
 }

@@ -9,7 +9,10 @@ internal sealed class LeftOutRows
     private readonly Dictionary<ImportedRows, int> _given = [];
 
     /// <summary>Those that stood above this row and have not been given yet.</summary>
-    public IEnumerable<ChoreRow> Before(PSObject row) => ImportedRows.OriginOfCopy(row) is { Import.LeftOut.Count: > 0 } origin ? UpTo(origin.Import, origin.LeftOutBefore) : [];
+    public IEnumerable<ChoreRow> Before(PSObject row) =>
+        ImportedRows.OriginOfCopy(row) is { Import.LeftOut.Count: > 0 } origin
+            ? UpTo(origin.Import, origin.LeftOutBefore)
+            : [];
 
     public List<ChoreRow> Rest() => [.. _given.Keys.ToList().SelectMany(import => UpTo(import, import.LeftOut.Count))];
 

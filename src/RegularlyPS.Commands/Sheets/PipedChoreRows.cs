@@ -12,7 +12,12 @@ namespace RegularlyPS.Commands.Sheets;
 internal static class PipedChoreRows
 {
     /// <summary>One row for each object, in order. Fields that are <paramref name="overridden"/> by arguments are not read.</summary>
-    public static IReadOnlyList<ChoreRow> Read(IReadOnlyList<PSObject> input, CultureInfo? culture, IReadOnlySet<ChoreField> overridden, Remarks remarks)
+    public static IReadOnlyList<ChoreRow> Read(
+        IReadOnlyList<PSObject> input,
+        CultureInfo? culture,
+        IReadOnlySet<ChoreField> overridden,
+        Remarks remarks
+    )
     {
         var shapes = new Dictionary<string, Shape>();
         var items = new List<(Shape Shape, RowPlace Place, object?[] Cells)>(input.Count);
@@ -20,21 +25,34 @@ internal static class PipedChoreRows
         foreach (var source in input)
         {
             var origin = ImportedRows.OriginOf(source);
-            var (isImported, hasForeignIds) = (origin is not null || ImportedRows.IsImported(source), origin is { HasOurIds: false });
+            var (isImported, hasForeignIds) = (
+                origin is not null || ImportedRows.IsImported(source),
+                origin is { HasOurIds: false }
+            );
             var bag = isImported ? PropertyBag.OfOwnNames(source) : PropertyBag.Of(source);
-            if (shape is null || (shape.IsImported, shape.HasForeignIds) != (isImported, hasForeignIds) || !shape.Names.SequenceEqual(bag.Names))
+            if (
+                shape is null
+                || (shape.IsImported, shape.HasForeignIds) != (isImported, hasForeignIds)
+                || !shape.Names.SequenceEqual(bag.Names)
+            )
             {
                 var key = $"{isImported} {hasForeignIds} {string.Join('\n', bag.Names)}";
-                shape = shapes.TryGetValue(key, out var known) ? known : shapes[key] = new(bag.Names, isImported, hasForeignIds);
+                shape = shapes.TryGetValue(key, out var known)
+                    ? known
+                    : shapes[key] = new(bag.Names, isImported, hasForeignIds);
             }
 
             // Import-ChoreSheet has taken the apostrophes off already.
-            var cells = isImported ? bag.Values : Array.ConvertAll(bag.Values, cell => cell is string text ? CellText.Unescape(text) : cell);
+            var cells = isImported
+                ? bag.Values
+                : Array.ConvertAll(bag.Values, cell => cell is string text ? CellText.Unescape(text) : cell);
             shape.Rows.Add(cells);
             items.Add((shape, origin?.Place ?? new(null, null, items.Count + 1), cells));
         }
 
-        var rows = items.ConvertAll(item => Classify(new(item.Place, item.Shape.Map(overridden, remarks), item.Cells), item.Shape, overridden, remarks));
+        var rows = items.ConvertAll(item =>
+            Classify(new(item.Place, item.Shape.Map(overridden, remarks), item.Cells), item.Shape, overridden, remarks)
+        );
         Totals.LeaveOut([.. rows.Where((_, i) => IsUnsorted(items[i].Shape, overridden))], remarks.Warn);
         Outline.PassRoomsDown(rows);
         return rows.ConvertAll(new RowReader(rows, culture, remarks).Read);
@@ -42,7 +60,12 @@ internal static class PipedChoreRows
 
     /// <summary>The reason to write nothing under <c>-ErrorAction Stop</c>, if Import-ChoreSheet left out a row or a file that belongs with these.</summary>
     public static Problem? RejectedUpstream(IEnumerable<PSObject> input) =>
-        input.Select(row => ImportedRows.OriginOfCopy(row)?.Import.Rejected).FirstOrDefault(problem => problem is not null) is { } first ? Problems.RowsRejected(first) : null;
+        input
+            .Select(row => ImportedRows.OriginOfCopy(row)?.Import.Rejected)
+            .FirstOrDefault(problem => problem is not null)
+            is { } first
+            ? Problems.RowsRejected(first)
+            : null;
 
     private static SourceRow Classify(SourceRow row, Shape shape, IReadOnlySet<ChoreField> overridden, Remarks remarks)
     {
@@ -59,9 +82,11 @@ internal static class PipedChoreRows
     }
 
     // Import-ChoreSheet has already told its chores from the other rows.
-    private static bool IsUnsorted(Shape shape, IReadOnlySet<ChoreField> overridden) => !shape.IsImported && !IsNamedByArgument(overridden);
+    private static bool IsUnsorted(Shape shape, IReadOnlySet<ChoreField> overridden) =>
+        !shape.IsImported && !IsNamedByArgument(overridden);
 
-    private static bool IsNamedByArgument(IReadOnlySet<ChoreField> overridden) => overridden.Contains(ChoreField.Name) || overridden.Contains(ChoreField.Id);
+    private static bool IsNamedByArgument(IReadOnlySet<ChoreField> overridden) =>
+        overridden.Contains(ChoreField.Name) || overridden.Contains(ChoreField.Id);
 
     private sealed record Shape(List<string> Names, bool IsImported, bool HasForeignIds)
     {
@@ -69,10 +94,16 @@ internal static class PipedChoreRows
 
         public List<object?[]> Rows { get; } = [];
 
-        public ColumnMap Map(IReadOnlySet<ChoreField> overridden, Remarks remarks) => _map ??= new(
-            [.. Names.Select((name, slot) => new Column(slot, name.Trim()))],
-            Rows,
-            new() { OwnNamesOnly = IsImported, Ignored = HasForeignIds ? new HashSet<ChoreField>(overridden) { ChoreField.Id } : overridden },
-            remarks.Warn);
+        public ColumnMap Map(IReadOnlySet<ChoreField> overridden, Remarks remarks) =>
+            _map ??= new(
+                [.. Names.Select((name, slot) => new Column(slot, name.Trim()))],
+                Rows,
+                new()
+                {
+                    OwnNamesOnly = IsImported,
+                    Ignored = HasForeignIds ? new HashSet<ChoreField>(overridden) { ChoreField.Id } : overridden,
+                },
+                remarks.Warn
+            );
     }
 }

@@ -19,7 +19,12 @@ internal sealed record PropertyBag(List<string> Names, object?[] Values)
     public static PropertyBag OfOwnNames(PSObject source)
     {
         var properties = source.Properties;
-        return From(OwnNames.Select(name => properties[name]).Where(property => property is not null).Select(property => (property.Name, ValueOf(property))));
+        return From(
+            OwnNames
+                .Select(name => properties[name])
+                .Where(property => property is not null)
+                .Select(property => (property.Name, ValueOf(property)))
+        );
     }
 
     private static PropertyBag From(IEnumerable<(string Name, object? Value)> entries)
@@ -34,13 +39,16 @@ internal sealed record PropertyBag(List<string> Names, object?[] Values)
         return new(names, [.. values]);
     }
 
-    private static IEnumerable<(string Name, object? Value)> Entries(PSObject source) => source.BaseObject switch
-    {
-        string name => [(nameof(ChoreField.Name), name)],
-        IDictionary table => table.Keys.Cast<object>().Select(key => (key.ToString() ?? "", table[key])),
-        DataRow row => row.Table.Columns.Cast<DataColumn>().Select(column => (column.ColumnName, (object?)row[column])),
-        _ => source.Properties.Select(property => (property.Name, ValueOf(property))),
-    };
+    private static IEnumerable<(string Name, object? Value)> Entries(PSObject source) =>
+        source.BaseObject switch
+        {
+            string name => [(nameof(ChoreField.Name), name)],
+            IDictionary table => table.Keys.Cast<object>().Select(key => (key.ToString() ?? "", table[key])),
+            DataRow row => row
+                .Table.Columns.Cast<DataColumn>()
+                .Select(column => (column.ColumnName, (object?)row[column])),
+            _ => source.Properties.Select(property => (property.Name, ValueOf(property))),
+        };
 
     // A getter that fails matters only if its column is one that we read.
     private static object? ValueOf(PSPropertyInfo property)

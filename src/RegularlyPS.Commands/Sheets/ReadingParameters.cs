@@ -34,22 +34,23 @@ internal interface IReadingParameters
 
 internal static class ReadingParameters
 {
-    public static ReadingOptions ToReadingOptions(this IReadingParameters given) => new()
-    {
-        Worksheet = given.Worksheet,
-        Table = given.Table,
-        Map = given.Map is { } map ? ToMap(map) : null,
-        Culture = given.Culture,
-        Delimiter = given.Delimiter is { } delimiter ? ToDelimiter(delimiter) : null,
-        Encoding = Piped.Unwrap(given.Encoding) is { } encoding ? ToEncoding(encoding) : null,
-        Password = Piped.Unwrap(given.Password) switch
+    public static ReadingOptions ToReadingOptions(this IReadingParameters given) =>
+        new()
         {
-            null => null,
-            SecureString secret => new NetworkCredential("", secret).Password,
-            PSCredential credential => credential.GetNetworkCredential().Password,
-            var plain => CellText.Of(plain),
-        },
-    };
+            Worksheet = given.Worksheet,
+            Table = given.Table,
+            Map = given.Map is { } map ? ToMap(map) : null,
+            Culture = given.Culture,
+            Delimiter = given.Delimiter is { } delimiter ? ToDelimiter(delimiter) : null,
+            Encoding = Piped.Unwrap(given.Encoding) is { } encoding ? ToEncoding(encoding) : null,
+            Password = Piped.Unwrap(given.Password) switch
+            {
+                null => null,
+                SecureString secret => new NetworkCredential("", secret).Password,
+                PSCredential credential => credential.GetNetworkCredential().Password,
+                var plain => CellText.Of(plain),
+            },
+        };
 
     private static Dictionary<ChoreField, string> ToMap(IDictionary given)
     {
@@ -57,7 +58,11 @@ internal static class ReadingParameters
         foreach (var key in given.Keys)
         {
             var header = Piped.Unwrap(given[key]);
-            if (Headers.OwnField(CellText.Of(key)) is not { } field || Scalars.IsBlank(header) || !map.TryAdd(field, Scalars.Text(header!)))
+            if (
+                Headers.OwnField(CellText.Of(key)) is not { } field
+                || Scalars.IsBlank(header)
+                || !map.TryAdd(field, Scalars.Text(header!))
+            )
             {
                 throw Problems.InvalidMap(CellText.Of(key)).ToException();
             }
@@ -66,36 +71,41 @@ internal static class ReadingParameters
         return map;
     }
 
-    private static char ToDelimiter(string text) => text switch
-    {
-        @"\t" or "`t" or "tab" or "Tab" => '\t',
-        [var mark and ('\t' or (>= ' ' and <= '~' and not '"'))] when !char.IsAsciiLetterOrDigit(mark) => mark,
-        _ => throw Problems.InvalidDelimiter(text).ToException(),
-    };
+    private static char ToDelimiter(string text) =>
+        text switch
+        {
+            @"\t" or "`t" or "tab" or "Tab" => '\t',
+            [var mark and ('\t' or (>= ' ' and <= '~' and not '"'))] when !char.IsAsciiLetterOrDigit(mark) => mark,
+            _ => throw Problems.InvalidDelimiter(text).ToException(),
+        };
 
     // The names that PowerShell's own -Encoding takes, and those of .NET.
     private static Encoding ToEncoding(object given)
     {
         try
         {
-            return given as Encoding ?? Words.Key(CellText.Of(given)) switch
-            {
-                "utf8" or "utf8bom" or "utf8nobom" or "default" => Encoding.UTF8,
-                "unicode" or "utf16" or "utf16le" => Encoding.Unicode,
-                "bigendianunicode" or "utf16be" => Encoding.BigEndianUnicode,
-                "utf32" => Encoding.UTF32,
-                "bigendianutf32" => CodePage(12001),
-                "ansi" => CodePage(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
-                "oem" => CodePage(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
-                var key when int.TryParse(key.TrimStart('c', 'p'), CultureInfo.InvariantCulture, out var number) => CodePage(number),
-                _ => CodePagesEncodingProvider.Instance.GetEncoding(CellText.Of(given)) ?? Encoding.GetEncoding(CellText.Of(given)),
-            };
+            return given as Encoding
+                ?? Words.Key(CellText.Of(given)) switch
+                {
+                    "utf8" or "utf8bom" or "utf8nobom" or "default" => Encoding.UTF8,
+                    "unicode" or "utf16" or "utf16le" => Encoding.Unicode,
+                    "bigendianunicode" or "utf16be" => Encoding.BigEndianUnicode,
+                    "utf32" => Encoding.UTF32,
+                    "bigendianutf32" => CodePage(12001),
+                    "ansi" => CodePage(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
+                    "oem" => CodePage(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
+                    var key when int.TryParse(key.TrimStart('c', 'p'), CultureInfo.InvariantCulture, out var number) =>
+                        CodePage(number),
+                    _ => CodePagesEncodingProvider.Instance.GetEncoding(CellText.Of(given))
+                        ?? Encoding.GetEncoding(CellText.Of(given)),
+                };
         }
         catch (Exception exception) when (exception is ArgumentException or NotSupportedException)
         {
             throw Problems.InvalidEncoding(given).ToException(exception);
         }
 
-        static Encoding CodePage(int number) => CodePagesEncodingProvider.Instance.GetEncoding(number) ?? Encoding.GetEncoding(number);
+        static Encoding CodePage(int number) =>
+            CodePagesEncodingProvider.Instance.GetEncoding(number) ?? Encoding.GetEncoding(number);
     }
 }

@@ -16,9 +16,7 @@ namespace RegularlyPS.Commands.Sheets;
 /// <summary>A cmdlet that writes to one chore sheet, which it finds and reads as Import-ChoreSheet does.</summary>
 public abstract class SheetWriteCommand : PipelineCommand, IReadingParameters
 {
-    private protected SheetWriteCommand()
-    {
-    }
+    private protected SheetWriteCommand() { }
 
     [Parameter(Mandatory = true, Position = 0), Alias("LiteralPath")]
     public string Path { get; set; } = "";
@@ -56,8 +54,17 @@ public abstract class SheetWriteCommand : PipelineCommand, IReadingParameters
     // Never a wildcard: a pattern should not choose the file to be changed.
     private protected string FilePath => field ??= Paths.Literal(Path);
 
-    private protected ChoreFile ReadFile(Remarks remarks) => ChoreFile.Read(FilePath, this.ToReadingOptions() with { Pulse = Pulse }, remarks);
+    private protected ChoreFile ReadFile(Remarks remarks) =>
+        ChoreFile.Read(FilePath, this.ToReadingOptions() with { Pulse = Pulse }, remarks);
 
     private protected Pairing Pair(ExistingSheet sheet, Household household, Remarks remarks) =>
-        Pairing.Of(sheet.List, sheet.Memory, household, IgnoreId ? IdTrust.Foreign : Force ? IdTrust.Ours : IdTrust.Judge, remarks);
+        Pairing.Of(
+            sheet.List,
+            sheet.Memory,
+            household,
+            IgnoreId ? IdTrust.Foreign
+                : Force ? IdTrust.Ours
+                : IdTrust.Judge,
+            remarks
+        );
 }

@@ -28,7 +28,9 @@ public sealed class SyncChoreSheetCommand : SheetWriteCommand
     {
         var remarks = new Remarks();
         var file = ReadFile(remarks);
-        using var sheet = file.Text is null ? new ExistingSheet(file, forget: IgnoreId) : throw Problems.SyncNeedsWorkbook(FilePath).ToException();
+        using var sheet = file.Text is null
+            ? new ExistingSheet(file, forget: IgnoreId)
+            : throw Problems.SyncNeedsWorkbook(FilePath).ToException();
         Report(remarks);
         try
         {
@@ -48,7 +50,9 @@ public sealed class SyncChoreSheetCommand : SheetWriteCommand
         var tags = Tag is null ? null : Arguments.Patterns(Tag);
 
         // A tag that does not exist yet is no cause for a warning: the sheet's rows are about to get it.
-        var wanted = tags is null ? ListScope.Wanted(sheet.List, household) : new TaskChooser(household, new Remarks(), forWriting: false).WithTags(household.Tasks, tags);
+        var wanted = tags is null
+            ? ListScope.Wanted(sheet.List, household)
+            : new TaskChooser(household, new Remarks(), forWriting: false).WithTags(household.Tasks, tags);
         var update = sheet.StartUpdate(draft.Remarks);
         var options = new SyncOptions(ListScope.Given(sheet.List, tags), Prefer, RemoveMissing);
         var results = new ListSync(update, Pair(sheet, household, draft.Remarks), draft, options).Plan(wanted);

@@ -28,6 +28,9 @@ public sealed class ExportChoreCalendarCommand : ReportCommand
             WriteWarning($"Nothing falls due in {Wording.Count(Days, "day")}, so the calendar has no events.");
         }
 
-        Write(Wording.Count(events?.Count ?? 0, "event"), events is null ? null : stream => CalendarFile.Write(stream, events, DateTime.UtcNow));
+        Write(
+            Wording.Count(events?.Count ?? 0, "event"),
+            events is null ? null : stream => CalendarFile.Write(stream, events, DateTime.UtcNow)
+        );
     }
 }

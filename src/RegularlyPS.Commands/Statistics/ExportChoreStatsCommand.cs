@@ -32,7 +32,8 @@ public sealed class ExportChoreStatsCommand : ReportCommand
         var culture = UseCulture ? CultureInfo.CurrentCulture : null;
         Write(
             $"statistics of {Wording.Count(report.Tasks.Count, "task")}",
-            FoundNothing(report.Tasks.Count) ? null : stream => report.Write(stream, File.Extension, culture));
+            FoundNothing(report.Tasks.Count) ? null : stream => report.Write(stream, File.Extension, culture)
+        );
     }
 
     // Piped statistics keep the window that they were measured in.
@@ -42,11 +43,20 @@ public sealed class ExportChoreStatsCommand : ReportCommand
         if (piped.OfType<RegularlyTagStatistics>().ToList() is [var first, ..] tags)
         {
             return tags.Count < piped.Count ? throw Problems.MixedStatistics(first).ToException()
-                : AsksToMeasure ? throw Problems.ConflictingArguments("Statistics of tags are written as they are. Choose tasks and days in Measure-RegularlyTask.").ToException()
+                : AsksToMeasure
+                    ? throw Problems
+                        .ConflictingArguments(
+                            "Statistics of tags are written as they are. Choose tasks and days in Measure-RegularlyTask."
+                        )
+                        .ToException()
                 : StatisticsReport.Of(tags);
         }
 
-        if (!AsksToMeasure && piped is [RegularlyStatistics measured, ..] && piped.All(value => value is RegularlyStatistics))
+        if (
+            !AsksToMeasure
+            && piped is [RegularlyStatistics measured, ..]
+            && piped.All(value => value is RegularlyStatistics)
+        )
         {
             return new StatisticsReport([.. piped.Cast<RegularlyStatistics>()], measured.History.Window);
         }

@@ -8,9 +8,7 @@ namespace RegularlyPS.Commands.Statistics;
 /// <summary>A cmdlet that writes what it finds to a file.</summary>
 public abstract class ReportCommand : SurveyCommand
 {
-    private protected ReportCommand()
-    {
-    }
+    private protected ReportCommand() { }
 
     [Parameter(Mandatory = true, Position = 0), Alias("LiteralPath")]
     public string Path { get; set; } = "";

@@ -11,9 +11,7 @@ namespace RegularlyPS.Commands.Statistics;
 /// <summary>A cmdlet that looks back or ahead from one day, at the chosen tasks as they stood then.</summary>
 public abstract class SurveyCommand : TaskCommand
 {
-    private protected SurveyCommand()
-    {
-    }
+    private protected SurveyCommand() { }
 
     [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, TagCompleter]
     public string[]? Tag { get; set; }
@@ -21,26 +19,33 @@ public abstract class SurveyCommand : TaskCommand
     [Parameter, ValidateNotNullOrEmpty]
     public object? AsOf { get; set; }
 
-    private protected IEnumerable<object> PipedValues => Batches().SelectMany(batch => batch.Input, (_, item) => item.Value);
+    private protected IEnumerable<object> PipedValues =>
+        Batches().SelectMany(batch => batch.Input, (_, item) => item.Value);
 
     private DateOnly Day => this.Day(AsOf, nameof(AsOf)) ?? Today;
 
-    private protected Window WindowFrom(object? from) => new Window(this.Day(from, "From"), Day) is var window && window.From > window.Today
-        ? throw Problems.FromAfterAsOf(window.From.Value.ToIso(), window.Today.ToIso()).ToException()
-        : window;
+    private protected Window WindowFrom(object? from) =>
+        new Window(this.Day(from, "From"), Day) is var window && window.From > window.Today
+            ? throw Problems.FromAfterAsOf(window.From.Value.ToIso(), window.Today.ToIso()).ToException()
+            : window;
 
     /// <summary>Most urgent first, but tasks that were piped one by one stay in their order.</summary>
     private protected IReadOnlyList<RegularlyStatistics> Measure(Window window)
     {
         var keepsOrder = HasInput && PipedValues.All(value => value is RegularlyObject { ChosenTask: not null });
-        return Survey((household, tasks) => household.Measure([.. keepsOrder ? tasks : tasks.MostUrgentFirst(window.Today)], window));
+        return Survey(
+            (household, tasks) =>
+                household.Measure([.. keepsOrder ? tasks : tasks.MostUrgentFirst(window.Today)], window)
+        );
     }
 
     /// <summary>Null if tasks were asked for and there are none.</summary>
     private protected IEnumerable<RegularlyOccurrence>? LookAhead(int days)
     {
         var today = Day;
-        var chosen = Survey((household, tasks) => tasks.MostUrgentFirst(today).Select(task => new RegularlyTask(household, task, today)));
+        var chosen = Survey(
+            (household, tasks) => tasks.MostUrgentFirst(today).Select(task => new RegularlyTask(household, task, today))
+        );
         return FoundNothing(chosen.Count) ? null : Forecast.Of(chosen, today, days);
     }
 
@@ -54,10 +59,17 @@ public abstract class SurveyCommand : TaskCommand
         {
             var remarks = new Remarks();
             results.AddRange(this.Read(selection.Database, session =>
-            {
-                var then = AsOf is null ? session.Household : session.Household.AsOf(day);
-                return look(then, selection.Choose(session.Household, remarks, Tag).Select(task => then.FindTask(task.Id)).OfType<TaskRow>()).ToList();
-            }));
+                {
+                    var then = AsOf is null ? session.Household : session.Household.AsOf(day);
+                    return look(
+                            then,
+                            selection
+                                .Choose(session.Household, remarks, Tag)
+                                .Select(task => then.FindTask(task.Id))
+                                .OfType<TaskRow>()
+                        )
+                        .ToList();
+                }));
             Report(remarks);
         }
 

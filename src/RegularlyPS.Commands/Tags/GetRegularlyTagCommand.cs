@@ -19,13 +19,23 @@ public sealed class GetRegularlyTagCommand : PipelineCommand
             var wantsAll = !HasInput || input.Any(item => item.Value is RegularlyDatabase or FileInfo);
             var byKind = input.ToLookup(item => item.Value is string || item.IsTag);
             var names = this.TagRequests(database, [], [.. byKind[true]]);
-            var tasks = byKind[false].Any() ? new TaskSelection(this, database, [.. byKind[false]], [], forWriting: false) : null;
+            var tasks = byKind[false].Any()
+                ? new TaskSelection(this, database, [.. byKind[false]], [], forWriting: false)
+                : null;
             this.ReadAndEmit(database, (household, remarks) =>
             {
                 var chooser = new TaskChooser(household, remarks, forWriting: false);
-                var tags = wantsAll ? household.Tags
-                    : names.SelectMany(request => chooser.Tags(request.Name)).Concat((tasks?.Choose(household, remarks) ?? []).SelectMany(task => household.TagsOf(task.Id)));
-                return RegularlyTag.Of(household, Name is null ? tags : tags.Intersect(Arguments.Patterns(Name).SelectMany(chooser.Tags)));
+                var tags = wantsAll
+                    ? household.Tags
+                    : names
+                        .SelectMany(request => chooser.Tags(request.Name))
+                        .Concat(
+                            (tasks?.Choose(household, remarks) ?? []).SelectMany(task => household.TagsOf(task.Id))
+                        );
+                return RegularlyTag.Of(
+                    household,
+                    Name is null ? tags : tags.Intersect(Arguments.Patterns(Name).SelectMany(chooser.Tags))
+                );
             });
         }
     }

@@ -25,7 +25,12 @@ public sealed class NewRegularlyTagCommand : PipelineCommand
     {
         foreach (var (database, input) in Batches())
         {
-            var requests = this.TagRequests(database, Name.Select(name => new NamePattern(Arguments.Name(name))), input, role: Role);
+            var requests = this.TagRequests(
+                database,
+                Name.Select(name => new NamePattern(Arguments.Name(name))),
+                input,
+                role: Role
+            );
             this.WriteTags(database, emits: true, draft => TagEdits.Create(draft, requests, Position));
         }
     }

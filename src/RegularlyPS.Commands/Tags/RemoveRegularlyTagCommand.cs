@@ -24,7 +24,10 @@ public sealed class RemoveRegularlyTagCommand : TaskWriteCommand
         var choosesTasks = Name is not null || Id is not null;
         var problem =
             Tag is null && (choosesTasks || !HasInput) ? Problems.NothingChosen("tag", "-Tag")
-            : Everywhere && (choosesTasks || (Tag is not null && HasInput)) ? Problems.ConflictingArguments("-Everywhere takes the tag off every task. Leave it out to choose tasks.")
+            : Everywhere && (choosesTasks || (Tag is not null && HasInput))
+                ? Problems.ConflictingArguments(
+                    "-Everywhere takes the tag off every task. Leave it out to choose tasks."
+                )
             : !Everywhere && !choosesTasks && !HasInput ? Problems.NothingChosen("task", "-Name, -Id or -Everywhere")
             : null;
         if (problem is not null)
@@ -50,7 +53,10 @@ public sealed class RemoveRegularlyTagCommand : TaskWriteCommand
 
     private protected override IEnumerable<long> Edit(Draft draft, TaskSelection selection)
     {
-        var tags = TagEdits.Choose(draft, Arguments.Patterns(Tag).Select(name => new TagRequest(name))).Select(tag => tag.Id).ToHashSet();
+        var tags = TagEdits
+            .Choose(draft, Arguments.Patterns(Tag).Select(name => new TagRequest(name)))
+            .Select(tag => tag.Id)
+            .ToHashSet();
         var ids = selection.Choose(draft.Stored, draft.Remarks).Select(task => task.Id).ToList();
         ids.ForEach(id => draft.Tags.Detach(id, tag => tags.Contains(tag.Id)));
         return ids;

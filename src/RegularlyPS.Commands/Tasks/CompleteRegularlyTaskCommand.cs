@@ -40,12 +40,18 @@ public sealed class CompleteRegularlyTaskCommand : TaskCommand
             }
 
             Report(remarks);
-            this.WriteTasks(selection.Database, PassThru, draft => CompletionEdits.Log(
-                draft,
-                [.. selection.ChooseEach(draft.Stored, draft.Remarks)
-                    .Where(choice => choice.Input is null || values.ContainsKey(choice.Input))
-                    .Select(choice => (choice.Task.Id, ofArguments ?? values[choice.Input!]))],
-                mayRepeat: Force));
+            this.WriteTasks(selection.Database, PassThru, draft =>
+                CompletionEdits.Log(
+                    draft,
+                    [
+                        .. selection
+                            .ChooseEach(draft.Stored, draft.Remarks)
+                            .Where(choice => choice.Input is null || values.ContainsKey(choice.Input))
+                            .Select(choice => (choice.Task.Id, ofArguments ?? values[choice.Input!])),
+                    ],
+                    mayRepeat: Force
+                )
+            );
         }
     }
 }

@@ -30,9 +30,14 @@ public sealed class GetRegularlyTaskCommand : TaskCommand
             this.ReadAndEmit(selection.Database, (household, remarks) =>
             {
                 var then = asOf is null ? household : household.AsOf(today);
-                return selection.Choose(household, remarks, Tag)
+                return selection
+                    .Choose(household, remarks, Tag)
                     .Select(task => asOf is null ? task : then.FindTask(task.Id)!)
-                    .Where(task => task is not null && Status?.Contains(task.Status(today)) != false && (DueWithin is null || task.DaysUntilDue(today) <= DueWithin))
+                    .Where(task =>
+                        task is not null
+                        && Status?.Contains(task.Status(today)) != false
+                        && (DueWithin is null || task.DaysUntilDue(today) <= DueWithin)
+                    )
                     .MostUrgentFirst(today)
                     .Select(task => new RegularlyTask(household, task, today));
             });

@@ -26,6 +26,8 @@ public sealed class NewRegularlyTaskCommand : TaskValuesCommand
         var requests = HasInput
             ? new PipedRequests(this, Location, arguments).Read(Input)
             : [.. Name.Select(name => new TaskRequest(arguments.For(null) with { Name = Arguments.Name(name) }))];
-        Write(Location, arguments, requests, emits: true, draft => TaskRequest.Create(draft, requests, mayRepeatName: Force));
+        Write(Location, arguments, requests, emits: true, draft =>
+            TaskRequest.Create(draft, requests, mayRepeatName: Force)
+        );
     }
 }

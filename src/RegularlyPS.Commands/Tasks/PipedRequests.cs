@@ -21,20 +21,34 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
     public IReadOnlyList<TaskRequest> Read(IReadOnlyList<Piped> input)
     {
         var remarks = new Remarks();
-        var rows = new Queue<ChoreRow>(PipedChoreRows.Read([.. input.Where(IsRow).Select(item => item.Source)], arguments.Culture, arguments.Overridden, remarks));
+        var rows = new Queue<ChoreRow>(
+            PipedChoreRows.Read(
+                [.. input.Where(IsRow).Select(item => item.Source)],
+                arguments.Culture,
+                arguments.Overridden,
+                remarks
+            )
+        );
         var requests = new List<TaskRequest>(input.Count);
         var leftOut = new LeftOutRows();
         foreach (var item in input)
         {
             var row = IsRow(item) ? rows.Dequeue() : null;
-            requests.AddRange(row is null ? [] : leftOut.Before(item.Source).Select(rejected => new TaskRequest(rejected)));
+            requests.AddRange(
+                row is null ? [] : leftOut.Before(item.Source).Select(rejected => new TaskRequest(rejected))
+            );
             try
             {
                 requests.Add(row is { IsRejected: true } ? new(row) : RequestFor(item, row));
             }
             catch (ProblemException exception)
             {
-                remarks.Error(exception.Problem.At(row?.Place?.ToString() ?? (item.Value is RegularlyObject { ChosenTask: var (_, name) } ? $"'{name}'" : null)));
+                remarks.Error(
+                    exception.Problem.At(
+                        row?.Place?.ToString()
+                            ?? (item.Value is RegularlyObject { ChosenTask: var (_, name) } ? $"'{name}'" : null)
+                    )
+                );
                 requests.AddRange(row is null ? [] : [new(row with { IsRejected = true })]);
             }
         }
@@ -49,7 +63,14 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
     private ChoreRow WithProvenance(ChoreRow row, Piped item) =>
         row.Id is null || row.Name is null ? row
         : database.IsForeign(item) ? row with { Id = null }
-        : item.Has(nameof(RegularlyTask.Age)) ? row with { CreatedOn = Dates.Readings(item.Get(nameof(RegularlyTask.Created)), arguments.Culture ?? CultureInfo.CurrentCulture) }
+        : item.Has(nameof(RegularlyTask.Age))
+            ? row with
+            {
+                CreatedOn = Dates.Readings(
+                    item.Get(nameof(RegularlyTask.Created)),
+                    arguments.Culture ?? CultureInfo.CurrentCulture
+                ),
+            }
         : row;
 
     private TaskRequest RequestFor(Piped item, ChoreRow? row)
@@ -58,19 +79,31 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
         var request = (row, item.Value) switch
         {
             (not null, _) => new TaskRequest(WithProvenance(row, item).OverriddenBy(values)),
-            (_, RegularlyTask task) when !Chooses || !database.IsHomeOf(task) => new(ChoreRow.Of(task.Row, task.TagRows).OverriddenBy(values)),
+            (_, RegularlyTask task) when !Chooses || !database.IsHomeOf(task) => new(
+                ChoreRow.Of(task.Row, task.TagRows).OverriddenBy(values)
+            ),
             (_, string name) when !Chooses => new(new ChoreRow { Name = Arguments.Name(name) }.OverriddenBy(values)),
             _ when !Chooses => throw item.IsNot("names, tasks, or rows with a Name"),
             _ => new(values)
             {
                 // A task that is kept in a variable still stands for its task after a rename.
-                Chooses = TaskSelection.SelectorOf(item, database, forWriting: true) with { Created = (item.Value as RegularlyTask)?.Row.Created },
+                Chooses = TaskSelection.SelectorOf(item, database, forWriting: true) with
+                {
+                    Created = (item.Value as RegularlyTask)?.Row.Created,
+                },
                 MayCreate = CreatesNamed,
             },
         };
         return request with
         {
-            NewName = (NewName is null && row is not null && Chooses ? item.GetText(nameof(NewName)) : Piped.Evaluate(item, NewName, nameof(NewName))) is { } newName ? Arguments.Name(newName) : null,
+            NewName = (
+                NewName is null && row is not null && Chooses
+                    ? item.GetText(nameof(NewName))
+                    : Piped.Evaluate(item, NewName, nameof(NewName))
+            )
+                is { } newName
+                ? Arguments.Name(newName)
+                : null,
             ReplacesTags = values.Tags is not null,
         };
     }

@@ -50,14 +50,25 @@ internal sealed class TaskArguments(CultureInfo? culture)
     }
 
     /// <summary>A script block that gives nothing is a blank cell. But no tags, and empty text for Details, erase, as they do in plain arguments.</summary>
-    public ChoreRow For(Piped? item) => _blocks.Count == 0 ? _plain : _blocks.Aggregate(_plain, (row, argument) => Piped.Evaluate(item, argument.Block, argument.Parameter) switch
-    {
-        { } value when !Scalars.IsBlank(value) || argument.Field == ChoreField.Details => Set(row, argument.Field, argument.Parameter, value),
-        _ => argument.Field == ChoreField.Tags ? row with { Tags = [] } : row,
-    });
+    public ChoreRow For(Piped? item) =>
+        _blocks.Count == 0
+            ? _plain
+            : _blocks.Aggregate(_plain, (row, argument) =>
+                Piped.Evaluate(item, argument.Block, argument.Parameter) switch
+                {
+                    { } value when !Scalars.IsBlank(value) || argument.Field == ChoreField.Details => Set(
+                        row,
+                        argument.Field,
+                        argument.Parameter,
+                        value
+                    ),
+                    _ => argument.Field == ChoreField.Tags ? row with { Tags = [] } : row,
+                }
+            );
 
     // A string is one tag, commas and all.
-    private static string[] Tags(object value) => value is string tag ? [Arguments.Name(tag)] : [.. Scalars.Tags(value)];
+    private static string[] Tags(object value) =>
+        value is string tag ? [Arguments.Name(tag)] : [.. Scalars.Tags(value)];
 
     private ChoreRow Set(ChoreRow row, ChoreField field, string parameter, object value)
     {
@@ -73,7 +84,10 @@ internal sealed class TaskArguments(CultureInfo? culture)
                 ChoreField.FirstDue => row with { FirstDue = Day(value) },
                 ChoreField.LastPerformed => row with { LastPerformed = Day(value) },
                 ChoreField.Details => row with { Details = Scalars.Text(value) },
-                ChoreField.NotificationsEnabled => row with { NotificationsEnabled = Scalars.Boolean(value is SwitchParameter flag ? flag.IsPresent : value) },
+                ChoreField.NotificationsEnabled => row with
+                {
+                    NotificationsEnabled = Scalars.Boolean(value is SwitchParameter flag ? flag.IsPresent : value),
+                },
                 ChoreField.NotificationTime => row with { NotificationTime = Scalars.Time(value) },
                 ChoreField.NotificationPeriod => row with { NotificationPeriod = Days(value) },
                 _ => throw new ArgumentOutOfRangeException(nameof(field)),
@@ -86,7 +100,9 @@ internal sealed class TaskArguments(CultureInfo? culture)
     }
 
     private DateOnly? Day(object value) =>
-        Scalars.IsBlank(value) ? throw Problems.DateRequired("The value").ToException() : Arguments.Day(value, culture, warning => _warnings.Add(warning));
+        Scalars.IsBlank(value)
+            ? throw Problems.DateRequired("The value").ToException()
+            : Arguments.Day(value, culture, warning => _warnings.Add(warning));
 
     private int Days(object value)
     {

@@ -14,9 +14,7 @@ namespace RegularlyPS.Commands.Tasks;
 /// </summary>
 public abstract class TaskValuesCommand : PipelineCommand
 {
-    private protected TaskValuesCommand()
-    {
-    }
+    private protected TaskValuesCommand() { }
 
     [Parameter, ValidateNotNull, PeriodCompleter]
     public virtual object? Period { get; set; }
@@ -48,17 +46,24 @@ public abstract class TaskValuesCommand : PipelineCommand
     [Parameter]
     public SwitchParameter Force { get; set; }
 
-    private protected TaskArguments ValueArguments() => new TaskArguments(Culture)
-        .With(ChoreField.Period, nameof(Period), Period)
-        .With(ChoreField.Tags, nameof(Tag), Tag)
-        .With(ChoreField.FirstDue, nameof(FirstDue), FirstDue)
-        .With(ChoreField.LastPerformed, nameof(LastPerformed), LastPerformed)
-        .With(ChoreField.Details, nameof(Details), Details)
-        .With(ChoreField.NotificationsEnabled, nameof(NotificationsEnabled), NotificationsEnabled)
-        .With(ChoreField.NotificationTime, nameof(NotificationTime), NotificationTime)
-        .With(ChoreField.NotificationPeriod, nameof(NotificationPeriod), NotificationPeriod);
+    private protected TaskArguments ValueArguments() =>
+        new TaskArguments(Culture)
+            .With(ChoreField.Period, nameof(Period), Period)
+            .With(ChoreField.Tags, nameof(Tag), Tag)
+            .With(ChoreField.FirstDue, nameof(FirstDue), FirstDue)
+            .With(ChoreField.LastPerformed, nameof(LastPerformed), LastPerformed)
+            .With(ChoreField.Details, nameof(Details), Details)
+            .With(ChoreField.NotificationsEnabled, nameof(NotificationsEnabled), NotificationsEnabled)
+            .With(ChoreField.NotificationTime, nameof(NotificationTime), NotificationTime)
+            .With(ChoreField.NotificationPeriod, nameof(NotificationPeriod), NotificationPeriod);
 
-    private protected void Write(DatabaseLocation database, TaskArguments arguments, IReadOnlyList<TaskRequest> requests, bool emits, Func<Draft, IEnumerable<long>> edit)
+    private protected void Write(
+        DatabaseLocation database,
+        TaskArguments arguments,
+        IReadOnlyList<TaskRequest> requests,
+        bool emits,
+        Func<Draft, IEnumerable<long>> edit
+    )
     {
         RequireWholeInput();
         foreach (var warning in arguments.Warnings)

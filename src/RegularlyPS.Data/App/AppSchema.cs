@@ -18,7 +18,8 @@ internal sealed class AppSchema
                 SELECT t.name, c.name FROM main.sqlite_master t, pragma_table_info(t.name, 'main') c
                 WHERE t.type = 'table' AND t.sql NOT LIKE 'CREATE VIRTUAL%'
                 """,
-                row => (Table: row.Text(0), Column: row.Text(1)))
+                row => (Table: row.Text(0), Column: row.Text(1))
+            )
             .ToLookup(pair => pair.Table, pair => pair.Column, StringComparer.OrdinalIgnoreCase);
         Version = connection.Number("PRAGMA main.user_version");
     }
@@ -27,22 +28,29 @@ internal sealed class AppSchema
 
     /// <summary>The tables and columns that the app's format lacks, as <c>table</c> and <c>table.column</c>.</summary>
     public IReadOnlyList<string> Extras =>
-    [
-        .. _columns.Select(table => table.Key)
-            .Except(AppTables.All.Select(table => table.Name).Append("android_metadata"), StringComparer.OrdinalIgnoreCase)
-            .Where(name => !name.StartsWith("sqlite_", StringComparison.Ordinal)),
-        .. AppTables.All.SelectMany(table => ExtraColumns(table).Select(column => $"{table.Name}.{column}")),
-    ];
+        [
+            .. _columns
+                .Select(table => table.Key)
+                .Except(
+                    AppTables.All.Select(table => table.Name).Append("android_metadata"),
+                    StringComparer.OrdinalIgnoreCase
+                )
+                .Where(name => !name.StartsWith("sqlite_", StringComparison.Ordinal)),
+            .. AppTables.All.SelectMany(table => ExtraColumns(table).Select(column => $"{table.Name}.{column}")),
+        ];
 
-    public static void Create(Connection connection) => connection.ExecuteLines($"""
-        CREATE TABLE android_metadata (locale TEXT)
-        CREATE TABLE tasks (_id integer primary key autoincrement, name text not null, period integer not null, firstdue text, lastperformed text, lastnotified text, created text not null default '', details text not null, notifications_enabled integer not null, notifications_time text, notifications_period integer)
-        CREATE TABLE log (_id integer primary key autoincrement, taskid integer not null, entrydate text not null default '', note text not null)
-        CREATE TABLE tags (_id integer primary key autoincrement, tagname text not null, position integer not null)
-        CREATE TABLE tasktags (_id integer primary key autoincrement, taskid integer not null, tagid integer not null)
-        INSERT INTO android_metadata VALUES ('en_US')
-        PRAGMA user_version = {AppVersion}
-        """);
+    public static void Create(Connection connection) =>
+        connection.ExecuteLines(
+            $"""
+            CREATE TABLE android_metadata (locale TEXT)
+            CREATE TABLE tasks (_id integer primary key autoincrement, name text not null, period integer not null, firstdue text, lastperformed text, lastnotified text, created text not null default '', details text not null, notifications_enabled integer not null, notifications_time text, notifications_period integer)
+            CREATE TABLE log (_id integer primary key autoincrement, taskid integer not null, entrydate text not null default '', note text not null)
+            CREATE TABLE tags (_id integer primary key autoincrement, tagname text not null, position integer not null)
+            CREATE TABLE tasktags (_id integer primary key autoincrement, taskid integer not null, tagid integer not null)
+            INSERT INTO android_metadata VALUES ('en_US')
+            PRAGMA user_version = {AppVersion}
+            """
+        );
 
     /// <summary>Throws unless the file has every table and column that we use.</summary>
     public static AppSchema Read(Connection connection, string path)
@@ -50,9 +58,14 @@ internal sealed class AppSchema
         var schema = new AppSchema(connection);
         foreach (var table in AppTables.All)
         {
-            if (table.Columns.Except(schema._columns[table.Name], StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } column)
+            if (
+                table.Columns.Except(schema._columns[table.Name], StringComparer.OrdinalIgnoreCase).FirstOrDefault() is
+                { } column
+            )
             {
-                var lack = schema.HasTable(table.Name) ? $"its table {table.Name} has no column {column}" : $"it has no table {table.Name}";
+                var lack = schema.HasTable(table.Name)
+                    ? $"its table {table.Name} has no column {column}"
+                    : $"it has no table {table.Name}";
                 throw Problems.NotRegularlyDatabase(path, lack).ToException();
             }
         }
@@ -64,5 +77,6 @@ internal sealed class AppSchema
 
     public bool HasTable(string name) => _columns.Contains(name);
 
-    public IEnumerable<string> ExtraColumns(AppTable table) => _columns[table.Name].Except(table.Columns, StringComparer.OrdinalIgnoreCase);
+    public IEnumerable<string> ExtraColumns(AppTable table) =>
+        _columns[table.Name].Except(table.Columns, StringComparer.OrdinalIgnoreCase);
 }

@@ -22,7 +22,8 @@ internal static class ChangeWriter
         {
             connection.Execute(
                 $"DELETE FROM main.{table.Name} WHERE _id IN (SELECT value FROM json_each(?1))",
-                Connection.IdList(changes.Removed.Select(row => row.Id)));
+                Connection.IdList(changes.Removed.Select(row => row.Id))
+            );
         }
 
         var cells = changes.Changed.SelectMany(change => ChangedCells(table, change));
@@ -38,7 +39,8 @@ internal static class ChangeWriter
         if (changes.Added.Count > 0)
         {
             using var insert = connection.Prepare(
-                $"INSERT INTO main.{table.Name} ({table.ColumnList}) VALUES ({string.Join(", ", table.Columns.Select(_ => "?"))})");
+                $"INSERT INTO main.{table.Name} ({table.ColumnList}) VALUES ({string.Join(", ", table.Columns.Select(_ => "?"))})"
+            );
             foreach (var row in changes.Added)
             {
                 insert.Run(table.Values(row));
@@ -46,10 +48,16 @@ internal static class ChangeWriter
         }
     }
 
-    private static IEnumerable<(long Id, string Column, object? Value)> ChangedCells<T>(AppTable<T> table, RowChange<T> change)
+    private static IEnumerable<(long Id, string Column, object? Value)> ChangedCells<T>(
+        AppTable<T> table,
+        RowChange<T> change
+    )
         where T : IStoredRow
     {
         var (before, after) = (table.Values(change.Old), table.Values(change.New));
-        return Enumerable.Range(0, after.Length).Where(i => !Equals(before[i], after[i])).Select(i => (change.New.Id, table.Columns[i], after[i]));
+        return Enumerable
+            .Range(0, after.Length)
+            .Where(i => !Equals(before[i], after[i]))
+            .Select(i => (change.New.Id, table.Columns[i], after[i]));
     }
 }

@@ -19,12 +19,17 @@ internal sealed class ChangeHistory(Connection connection, HistoryFile file, Kep
     public IReadOnlyList<RecordedChange> Read(int last)
     {
         file.RequireKnownFormat();
-        return !file.TryOpen() ? [] : connection.Query(
-            "SELECT id, at, command, last_entry, content FROM history.changes ORDER BY id DESC LIMIT ?1",
-            row => DateTimeOffset.TryParse(row.Text(1), CultureInfo.InvariantCulture, out var at) && ChangeJson.Read(row.Bytes(4).ToArray()) is { } changes
-                ? new RecordedChange(row.Integer(0), at, row.Text(2), row.Integer(3), changes)
-                : throw Problems.HistoryDamaged(file.Path, row.Integer(0)).ToException(),
-            (long)last);
+        return !file.TryOpen()
+            ? []
+            : connection.Query(
+                "SELECT id, at, command, last_entry, content FROM history.changes ORDER BY id DESC LIMIT ?1",
+                row =>
+                    DateTimeOffset.TryParse(row.Text(1), CultureInfo.InvariantCulture, out var at)
+                    && ChangeJson.Read(row.Bytes(4).ToArray()) is { } changes
+                        ? new RecordedChange(row.Integer(0), at, row.Text(2), row.Integer(3), changes)
+                        : throw Problems.HistoryDamaged(file.Path, row.Integer(0)).ToException(),
+                (long)last
+            );
     }
 
     /// <summary>Call before the changes are applied.</summary>
@@ -33,7 +38,11 @@ internal sealed class ChangeHistory(Connection connection, HistoryFile file, Kep
         file.OpenOrCreate();
         RecordedId = connection.Number(
             "INSERT INTO history.changes (at, command, last_entry, content) VALUES (?1, ?2, ?3, ?4) RETURNING id",
-            at.ToString("O", CultureInfo.InvariantCulture), command, lastEntryId, ChangeJson.Write(labelled));
+            at.ToString("O", CultureInfo.InvariantCulture),
+            command,
+            lastEntryId,
+            ChangeJson.Write(labelled)
+        );
         kept.Keep(RecordedId.Value, labelled.Changes);
         Delete("<=", connection.Number("SELECT id FROM history.changes ORDER BY id DESC LIMIT 1 OFFSET ?1", Limit));
     }
@@ -44,15 +53,25 @@ internal sealed class ChangeHistory(Connection connection, HistoryFile file, Kep
         foreach (var change in undone)
         {
             kept.Restore(change.Id);
-            connection.Execute("DELETE FROM history.memories WHERE name IN (SELECT name FROM history.replaced_memories WHERE change = ?1)", change.Id);
-            connection.Execute("INSERT INTO history.memories SELECT name, content FROM history.replaced_memories WHERE change = ?1 AND content NOT NULL", change.Id);
+            connection.Execute(
+                "DELETE FROM history.memories WHERE name IN (SELECT name FROM history.replaced_memories WHERE change = ?1)",
+                change.Id
+            );
+            connection.Execute(
+                "INSERT INTO history.memories SELECT name, content FROM history.replaced_memories WHERE change = ?1 AND content NOT NULL",
+                change.Id
+            );
         }
 
         Delete(">=", undone[^1].Id);
     }
 
     public byte[]? ReadMemory(string name) =>
-        file.TryOpen() ? connection.Query("SELECT content FROM history.memories WHERE name = ?1", row => row.Bytes(0).ToArray(), name).FirstOrDefault() : null;
+        file.TryOpen()
+            ? connection
+                .Query("SELECT content FROM history.memories WHERE name = ?1", row => row.Bytes(0).ToArray(), name)
+                .FirstOrDefault()
+            : null;
 
     /// <summary>A memory outlasts the limit on changes. Undoing the change that it was written with brings the previous one back.</summary>
     public void WriteMemory(string name, byte[] content)
@@ -60,7 +79,11 @@ internal sealed class ChangeHistory(Connection connection, HistoryFile file, Kep
         file.OpenOrCreate();
         if (RecordedId is { } changeId)
         {
-            connection.Execute("INSERT OR IGNORE INTO history.replaced_memories VALUES (?1, ?2, (SELECT content FROM history.memories WHERE name = ?2))", changeId, name);
+            connection.Execute(
+                "INSERT OR IGNORE INTO history.replaced_memories VALUES (?1, ?2, (SELECT content FROM history.memories WHERE name = ?2))",
+                changeId,
+                name
+            );
         }
 
         connection.Execute("INSERT OR REPLACE INTO history.memories VALUES (?1, ?2)", name, content);

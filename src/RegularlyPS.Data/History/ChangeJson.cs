@@ -46,11 +46,23 @@ internal static class ChangeJson
             using var document = JsonDocument.Parse(zipped);
             var root = document.RootElement;
             return new LabelledChanges(
-                new ChangeSet(ReadTable(root, AppTables.Tasks), ReadTable(root, TagsWithRole), ReadTable(root, AppTables.Links), ReadTable(root, AppTables.Log)),
+                new ChangeSet(
+                    ReadTable(root, AppTables.Tasks),
+                    ReadTable(root, TagsWithRole),
+                    ReadTable(root, AppTables.Links),
+                    ReadTable(root, AppTables.Log)
+                ),
                 ReadRows(root, "taskNames", row => (row.Integer(0), row.Text(1))).ToDictionary(),
-                ReadRows(root, "tagNames", row => (row.Integer(0), row.Text(1))).ToDictionary());
+                ReadRows(root, "tagNames", row => (row.Integer(0), row.Text(1))).ToDictionary()
+            );
         }
-        catch (Exception exception) when (exception is InvalidDataException or JsonException or KeyNotFoundException or InvalidOperationException)
+        catch (Exception exception)
+            when (exception
+                    is InvalidDataException
+                        or JsonException
+                        or KeyNotFoundException
+                        or InvalidOperationException
+            )
         {
             return null;
         }
@@ -73,8 +85,12 @@ internal static class ChangeJson
         var rows = root.GetProperty(table.Name);
         return new(
             ReadRows(rows, "added", table.Read),
-            [.. ReadRows(rows, "old", table.Read).Zip(ReadRows(rows, "new", table.Read), (before, after) => new RowChange<T>(before, after))],
-            ReadRows(rows, "removed", table.Read));
+            [
+                .. ReadRows(rows, "old", table.Read)
+                    .Zip(ReadRows(rows, "new", table.Read), (before, after) => new RowChange<T>(before, after)),
+            ],
+            ReadRows(rows, "removed", table.Read)
+        );
     }
 
     private static void WriteRows<T>(Utf8JsonWriter json, string name, IEnumerable<T> rows, Func<T, object?[]> valuesOf)

@@ -45,7 +45,9 @@ internal sealed class HistoryFile(Connection connection, string databasePath, bo
         if (_state == State.Damaged)
         {
             var aside = SideFiles.SetAside(Path, "damaged");
-            connection.Observer.Warn($"The history file was damaged and has been set aside as '{aside}'. Earlier changes cannot be undone, and tag roles are forgotten until a sheet is loaded.");
+            connection.Observer.Warn(
+                $"The history file was damaged and has been set aside as '{aside}'. Earlier changes cannot be undone, and tag roles are forgotten until a sheet is loaded."
+            );
         }
         else if (File.Exists(Path) && new FileInfo(Path).IsReadOnly)
         {
@@ -55,7 +57,8 @@ internal sealed class HistoryFile(Connection connection, string databasePath, bo
         if (_state != State.Attached)
         {
             connection.Attach(Path, "history");
-            connection.ExecuteLines($"""
+            connection.ExecuteLines(
+                $"""
                 CREATE TABLE history.changes (id INTEGER PRIMARY KEY AUTOINCREMENT, at TEXT NOT NULL, command TEXT NOT NULL, last_entry INTEGER NOT NULL, content BLOB NOT NULL)
                 CREATE TABLE history.kept (change INTEGER NOT NULL, tbl TEXT NOT NULL, col TEXT NOT NULL, row INTEGER NOT NULL, value, PRIMARY KEY (change, tbl, col, row))
                 CREATE TABLE history.roles (tag TEXT PRIMARY KEY, role TEXT NOT NULL)
@@ -63,7 +66,8 @@ internal sealed class HistoryFile(Connection connection, string databasePath, bo
                 CREATE TABLE history.replaced_memories (change INTEGER NOT NULL, name TEXT NOT NULL, content BLOB, PRIMARY KEY (change, name))
                 PRAGMA history.application_id = {ApplicationId}
                 PRAGMA history.user_version = {Version}
-                """);
+                """
+            );
             _state = State.Attached;
         }
     }
@@ -77,9 +81,11 @@ internal sealed class HistoryFile(Connection connection, string databasePath, bo
         }
         else if (state != State.Absent && !forWriting)
         {
-            connection.Observer.Warn(state == State.Damaged
-                ? $"The history file '{Path}' is damaged, so past changes and tag roles are not known. The next change sets it aside."
-                : $"The history file '{Path}' was written by a newer RegularlyPS, so past changes and tag roles are not known. Update the module.");
+            connection.Observer.Warn(
+                state == State.Damaged
+                    ? $"The history file '{Path}' is damaged, so past changes and tag roles are not known. The next change sets it aside."
+                    : $"The history file '{Path}' was written by a newer RegularlyPS, so past changes and tag roles are not known. Update the module."
+            );
         }
 
         return state;
@@ -90,8 +96,12 @@ internal sealed class HistoryFile(Connection connection, string databasePath, bo
     {
         try
         {
-            using var probe = forWriting ? Connection.ForWriting(Path, connection.Observer) : Connection.ForReading(Path, connection.Observer);
-            var tables = probe.Number("SELECT count(*) FROM sqlite_master WHERE name IN ('changes', 'kept', 'roles', 'memories', 'replaced_memories')");
+            using var probe = forWriting
+                ? Connection.ForWriting(Path, connection.Observer)
+                : Connection.ForReading(Path, connection.Observer);
+            var tables = probe.Number(
+                "SELECT count(*) FROM sqlite_master WHERE name IN ('changes', 'kept', 'roles', 'memories', 'replaced_memories')"
+            );
             return probe.Number("PRAGMA user_version") switch
             {
                 > Version => State.Newer,

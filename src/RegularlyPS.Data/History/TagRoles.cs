@@ -12,9 +12,18 @@ internal sealed class TagRoles(Connection connection, HistoryFile file)
         var roles = new Dictionary<string, TagRole>(Names.Comparer);
         if (file.TryOpen())
         {
-            foreach (var (tag, role) in connection.Query("SELECT tag, role FROM history.roles", row => (row.Text(0), row.Text(1))))
+            foreach (
+                var (tag, role) in connection.Query("SELECT tag, role FROM history.roles", row =>
+                    (row.Text(0), row.Text(1))
+                )
+            )
             {
-                roles[tag] = role switch { "Owner" => TagRole.Owner, "Room" => TagRole.Room, _ => TagRole.None };
+                roles[tag] = role switch
+                {
+                    "Owner" => TagRole.Owner,
+                    "Room" => TagRole.Room,
+                    _ => TagRole.None,
+                };
             }
         }
 
@@ -25,7 +34,10 @@ internal sealed class TagRoles(Connection connection, HistoryFile file)
     public void Write(TableChanges<TagRow> changes)
     {
         var roles = Read();
-        var tags = changes.Added.Concat(changes.Changed.Select(change => change.New)).Where(tag => roles.GetValueOrDefault(tag.Name) != tag.Role).ToList();
+        var tags = changes
+            .Added.Concat(changes.Changed.Select(change => change.New))
+            .Where(tag => roles.GetValueOrDefault(tag.Name) != tag.Role)
+            .ToList();
         if (tags.Count == 0)
         {
             return;

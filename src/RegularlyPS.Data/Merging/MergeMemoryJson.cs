@@ -14,7 +14,8 @@ namespace RegularlyPS.Data.Merging;
     RespectNullableAnnotations = true,
     RespectRequiredConstructorParameters = true,
     UseStringEnumConverter = true,
-    Converters = [typeof(DateConverter), typeof(LogConverter)])]
+    Converters = [typeof(DateConverter), typeof(LogConverter)]
+)]
 [JsonSerializable(typeof(MergeMemory))]
 internal sealed partial class MergeMemoryJson : JsonSerializerContext
 {
@@ -45,9 +46,11 @@ internal sealed partial class MergeMemoryJson : JsonSerializerContext
 
     internal sealed class DateConverter : JsonConverter<StoredDate>
     {
-        public override StoredDate Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => Domain.Households.StoredDate.Parse(reader.GetString());
+        public override StoredDate Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            Domain.Households.StoredDate.Parse(reader.GetString());
 
-        public override void Write(Utf8JsonWriter writer, StoredDate value, JsonSerializerOptions options) => writer.WriteStringValue(value.Text);
+        public override void Write(Utf8JsonWriter writer, StoredDate value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(value.Text);
     }
 
     /// <summary>One flat array: for each entry its id and day as steps from the one before, then its note if it has one.</summary>

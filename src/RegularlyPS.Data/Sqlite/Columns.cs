@@ -10,7 +10,8 @@ internal static unsafe partial class Columns
 {
     private const string Library = "e_sqlite3";
 
-    public static ReadOnlySpan<byte> Bytes(nint statement, int column) => new(Blob(statement, column), Length(statement, column));
+    public static ReadOnlySpan<byte> Bytes(nint statement, int column) =>
+        new(Blob(statement, column), Length(statement, column));
 
     [LibraryImport(Library, EntryPoint = "sqlite3_column_type"), SuppressGCTransition]
     public static partial int Type(nint statement, int column);

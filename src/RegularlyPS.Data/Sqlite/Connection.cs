@@ -17,7 +17,12 @@ internal sealed class Connection : IDisposable
     private Connection(string path, string name, int flags, Observer observer)
     {
         (_path, Observer) = (path, observer);
-        var result = raw.sqlite3_open_v2(name, out _handle, flags | raw.SQLITE_OPEN_URI | raw.SQLITE_OPEN_NOMUTEX, null);
+        var result = raw.sqlite3_open_v2(
+            name,
+            out _handle,
+            flags | raw.SQLITE_OPEN_URI | raw.SQLITE_OPEN_NOMUTEX,
+            null
+        );
         if (result != raw.SQLITE_OK)
         {
             using (_handle)
@@ -34,14 +39,22 @@ internal sealed class Connection : IDisposable
 
     /// <summary>The file itself must exist unless <paramref name="mayCreate"/>; attached files are always created.</summary>
     public static Connection ForWriting(string path, Observer observer, bool mayCreate = false) =>
-        new(path, ToUri(path, mayCreate ? "" : "mode=rw"), raw.SQLITE_OPEN_READWRITE | raw.SQLITE_OPEN_CREATE, observer);
+        new(
+            path,
+            ToUri(path, mayCreate ? "" : "mode=rw"),
+            raw.SQLITE_OPEN_READWRITE | raw.SQLITE_OPEN_CREATE,
+            observer
+        );
 
-    public static Connection InMemory(Observer observer) => new(":memory:", ":memory:", raw.SQLITE_OPEN_READWRITE, observer);
+    public static Connection InMemory(Observer observer) =>
+        new(":memory:", ":memory:", raw.SQLITE_OPEN_READWRITE, observer);
 
-    public static string Quote(string identifier) => $"\"{identifier.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+    public static string Quote(string identifier) =>
+        $"\"{identifier.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 
     /// <summary>Ids as one parameter, for <c>IN (SELECT value FROM json_each(?))</c>.</summary>
-    public static string IdList(IEnumerable<long> ids) => $"[{string.Join(',', ids.Select(id => FormattableString.Invariant($"{id}")))}]";
+    public static string IdList(IEnumerable<long> ids) =>
+        $"[{string.Join(',', ids.Select(id => FormattableString.Invariant($"{id}")))}]";
 
     public Statement Prepare(string sql)
     {
@@ -91,11 +104,15 @@ internal sealed class Connection : IDisposable
     }
 
     /// <summary>The first value of the first row; 0 if there is none.</summary>
-    public long Number(string sql, params ReadOnlySpan<object?> values) => Query(sql, row => row.Integer(0), values).FirstOrDefault();
+    public long Number(string sql, params ReadOnlySpan<object?> values) =>
+        Query(sql, row => row.Integer(0), values).FirstOrDefault();
 
     /// <summary>What SQLite's own check finds wrong with the file. The quick one does not compare indexes with their tables.</summary>
     public List<string> CheckIntegrity(bool quick) =>
-        [.. Query(quick ? "PRAGMA main.quick_check(1)" : "PRAGMA main.integrity_check(20)", row => row.Text(0)).Where(line => line != "ok")];
+        [
+            .. Query(quick ? "PRAGMA main.quick_check(1)" : "PRAGMA main.integrity_check(20)", row => row.Text(0))
+                .Where(line => line != "ok"),
+        ];
 
     public void Attach(string path, string alias) => Execute($"ATTACH ?1 AS {alias}", ToUri(path, ""));
 
@@ -118,7 +135,10 @@ internal sealed class Connection : IDisposable
 
     /// <summary>The error for the last call that failed.</summary>
     public ProblemException Failure() =>
-        new SqliteException(raw.sqlite3_extended_errcode(_handle), raw.sqlite3_errmsg(_handle).utf8_to_string()).Explain(_path);
+        new SqliteException(
+            raw.sqlite3_extended_errcode(_handle),
+            raw.sqlite3_errmsg(_handle).utf8_to_string()
+        ).Explain(_path);
 
     private static string ToUri(string path, string options) => $"file:{Uri.EscapeDataString(path)}?{options}";
 }

@@ -54,9 +54,7 @@ internal sealed class Statement(Connection connection, sqlite3_stmt handle) : IR
     public void Run(params ReadOnlySpan<object?> values)
     {
         Bind(values);
-        while (Step())
-        {
-        }
+        while (Step()) { }
 
         raw.sqlite3_reset(handle);
     }
@@ -70,7 +68,10 @@ internal sealed class Statement(Connection connection, sqlite3_stmt handle) : IR
 
     public string Text(int column) => Encoding.UTF8.GetString(Bytes(column));
 
-    public StoredDate Date(int column) => Bytes(column) is { IsEmpty: false } text ? StoredDate.Parse(text) : IsNull(column) ? default : StoredDate.Empty;
+    public StoredDate Date(int column) =>
+        Bytes(column) is { IsEmpty: false } text ? StoredDate.Parse(text)
+        : IsNull(column) ? default
+        : StoredDate.Empty;
 
     public void Dispose() => handle.Dispose();
 

@@ -44,13 +44,18 @@ internal sealed class Draft
         }
     }
 
-    public ChangeSet Changes() => new(TaskRows.Changes(), Tags.Rows.Changes(), Tags.Links.Changes(), Log.Rows.Changes());
+    public ChangeSet Changes() =>
+        new(TaskRows.Changes(), Tags.Rows.Changes(), Tags.Links.Changes(), Log.Rows.Changes());
 
     /// <summary>The tasks, tags and links as they now stand. Its log is still the stored one.</summary>
-    public Household Edited() => new(
-        [.. TaskRows.All.OrderBy(task => task.Id)],
-        [.. Tags.Rows.All.OrderBy(tag => tag.Id)],
-        [.. Tags.Links.All.OrderBy(link => link.Id)],
-        Stored.Log)
-    { Path = Stored.Path };
+    public Household Edited() =>
+        new(
+            [.. TaskRows.All.OrderBy(task => task.Id)],
+            [.. Tags.Rows.All.OrderBy(tag => tag.Id)],
+            [.. Tags.Links.All.OrderBy(link => link.Id)],
+            Stored.Log
+        )
+        {
+            Path = Stored.Path,
+        };
 }

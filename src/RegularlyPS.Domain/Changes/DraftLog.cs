@@ -11,7 +11,8 @@ internal sealed class DraftLog(Draft draft)
     public DraftTable<LogRow> Rows { get; } = new(entry => entry.TaskId, () => draft.Stored.Log.HighestId(Table.Log));
 
     /// <summary>Reads the logs of these tasks in one pass. A stored task's log must be open before it is used.</summary>
-    public void Open(IEnumerable<long> taskIds) => Rows.Load(draft.Stored.Log.ReadOfTasks(taskIds.Where(_open.Add).ToHashSet()));
+    public void Open(IEnumerable<long> taskIds) =>
+        Rows.Load(draft.Stored.Log.ReadOfTasks(taskIds.Where(_open.Add).ToHashSet()));
 
     public IReadOnlyList<LogRow> Of(long taskId) =>
         _open.Contains(taskId) || draft.Stored.FindTask(taskId) is null
@@ -31,7 +32,12 @@ internal sealed class DraftLog(Draft draft)
         Rows.Add(new LogRow(Rows.NextId(), taskId, day, note));
 
         // Once LastPerformed is in step, a long history need not be searched again for each entry that is loaded.
-        SetLastPerformed(taskId, !_edited.Contains(taskId) ? Newest(taskId) : draft.Task(taskId).LastPerformed.Day is { } last && last > day ? last : day);
+        SetLastPerformed(
+            taskId,
+            !_edited.Contains(taskId) ? Newest(taskId)
+                : draft.Task(taskId).LastPerformed.Day is { } last && last > day ? last
+                : day
+        );
     }
 
     public void Update(LogRow entry) => Edit(entry.TaskId, () => Rows.Update(entry));
@@ -69,7 +75,9 @@ internal sealed class DraftLog(Draft draft)
     {
         if (_edited.Add(taskId) && draft.Task(taskId) is { LastPerformed.IsUnreadable: true } task)
         {
-            draft.Remarks.Warn($"'{task.Name}' had LastPerformed '{task.LastPerformed}', which is not a date, and now takes it from its log. If that was a completion, log it with Complete-RegularlyTask -Date.");
+            draft.Remarks.Warn(
+                $"'{task.Name}' had LastPerformed '{task.LastPerformed}', which is not a date, and now takes it from its log. If that was a completion, log it with Complete-RegularlyTask -Date."
+            );
         }
 
         draft.TaskRows.Update(draft.Task(taskId) with { LastPerformed = newest });

@@ -60,7 +60,10 @@ internal sealed class DraftTable<T>(Func<T, long> keyOf, Func<long> highestId)
 
     public TableChanges<T> Changes()
     {
-        var (before, after) = (new List<T>(_originals.Values.Sum(rows => rows.Length)), new List<T>(_originals.Keys.Sum(key => _rows[key].Count)));
+        var (before, after) = (
+            new List<T>(_originals.Values.Sum(rows => rows.Length)),
+            new List<T>(_originals.Keys.Sum(key => _rows[key].Count))
+        );
         foreach (var (key, stored) in _originals)
         {
             before.AddRange(stored);

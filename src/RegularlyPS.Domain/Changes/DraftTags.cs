@@ -8,9 +8,13 @@ internal sealed class DraftTags(Household stored)
     private Dictionary<string, long>? _idsByName;
     private int? _nextPosition;
 
-    public DraftTable<TagRow> Rows { get; } = new DraftTable<TagRow>(tag => tag.Id, () => stored.Log.HighestId(Table.Tags)).Load(stored.Tags);
+    public DraftTable<TagRow> Rows { get; } =
+        new DraftTable<TagRow>(tag => tag.Id, () => stored.Log.HighestId(Table.Tags)).Load(stored.Tags);
 
-    public DraftTable<LinkRow> Links => field ??= new DraftTable<LinkRow>(link => link.TaskId, () => stored.Log.HighestId(Table.Links)).Load(stored.Links);
+    public DraftTable<LinkRow> Links =>
+        field ??= new DraftTable<LinkRow>(link => link.TaskId, () => stored.Log.HighestId(Table.Links)).Load(
+            stored.Links
+        );
 
     public TagRow Get(long id) => Rows.Of(id)[0];
 
@@ -128,10 +132,15 @@ internal sealed class DraftTags(Household stored)
     }
 
     // Of tags that differ only in case, the oldest answers to the name.
-    private Dictionary<string, long> IdsByName => _idsByName ??=
-        Rows.All.OrderBy(tag => tag.Id).DistinctBy(tag => tag.Name, Names.Comparer).ToDictionary(tag => tag.Name, tag => tag.Id, Names.Comparer);
+    private Dictionary<string, long> IdsByName =>
+        _idsByName ??= Rows
+            .All.OrderBy(tag => tag.Id)
+            .DistinctBy(tag => tag.Name, Names.Comparer)
+            .ToDictionary(tag => tag.Name, tag => tag.Id, Names.Comparer);
 
-    private bool HasTwins { get; } = stored.Tags.DistinctBy(tag => tag.Name, Names.Comparer).Count() < stored.Tags.Count;
+    private bool HasTwins { get; } =
+        stored.Tags.DistinctBy(tag => tag.Name, Names.Comparer).Count() < stored.Tags.Count;
 
-    private bool IsNamed(LinkRow link, TagRow tag) => Rows.Of(link.TagId) is [var linked] && Names.Same(linked.Name, tag.Name);
+    private bool IsNamed(LinkRow link, TagRow tag) =>
+        Rows.Of(link.TagId) is [var linked] && Names.Same(linked.Name, tag.Name);
 }

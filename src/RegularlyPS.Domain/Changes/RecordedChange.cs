@@ -1,4 +1,10 @@
 namespace RegularlyPS.Domain.Changes;
 
 /// <summary>What one command did. Log entries with ids above <paramref name="LastEntryId"/> came after it.</summary>
-internal sealed record RecordedChange(long Id, DateTimeOffset At, string Command, long LastEntryId, LabelledChanges Content);
+internal sealed record RecordedChange(
+    long Id,
+    DateTimeOffset At,
+    string Command,
+    long LastEntryId,
+    LabelledChanges Content
+);

@@ -6,7 +6,11 @@ namespace RegularlyPS.Domain.Changes;
 internal readonly record struct RowChange<T>(T Old, T New);
 
 /// <summary>What a change set does to one table.</summary>
-internal sealed record TableChanges<T>(IReadOnlyList<T> Added, IReadOnlyList<RowChange<T>> Changed, IReadOnlyList<T> Removed)
+internal sealed record TableChanges<T>(
+    IReadOnlyList<T> Added,
+    IReadOnlyList<RowChange<T>> Changed,
+    IReadOnlyList<T> Removed
+)
     where T : IStoredRow
 {
     public static TableChanges<T> None { get; } = new([], [], []);
@@ -20,7 +24,7 @@ internal sealed record TableChanges<T>(IReadOnlyList<T> Added, IReadOnlyList<Row
     public static TableChanges<T> Between(IReadOnlyList<T> before, IReadOnlyList<T> after)
     {
         var (added, changed, removed) = (new List<T>(), new List<RowChange<T>>(), new List<T>());
-        for (int b = 0, a = 0; b < before.Count || a < after.Count;)
+        for (int b = 0, a = 0; b < before.Count || a < after.Count; )
         {
             if (a == after.Count || (b < before.Count && before[b].Id < after[a].Id))
             {
@@ -39,11 +43,13 @@ internal sealed record TableChanges<T>(IReadOnlyList<T> Added, IReadOnlyList<Row
         return new(added, changed, removed);
     }
 
-    public IEnumerable<string> Counts(string noun) => new[] { (Added.Count, Verb: "added"), (Changed.Count, Verb: "changed"), (Removed.Count, Verb: "removed") }
-        .Where(part => part.Count > 0)
-        .Select(part => $"{Wording.Count(part.Count, noun)} {part.Verb}");
+    public IEnumerable<string> Counts(string noun) =>
+        new[] { (Added.Count, Verb: "added"), (Changed.Count, Verb: "changed"), (Removed.Count, Verb: "removed") }
+            .Where(part => part.Count > 0)
+            .Select(part => $"{Wording.Count(part.Count, noun)} {part.Verb}");
 
-    public TableChanges<T> Inverse() => new(Removed, [.. Changed.Select(change => new RowChange<T>(change.New, change.Old))], Added);
+    public TableChanges<T> Inverse() =>
+        new(Removed, [.. Changed.Select(change => new RowChange<T>(change.New, change.Old))], Added);
 
     public TableChanges<T> Where(Func<T, bool> keep) =>
         new([.. Added.Where(keep)], [.. Changed.Where(change => keep(change.New))], [.. Removed.Where(keep)]);

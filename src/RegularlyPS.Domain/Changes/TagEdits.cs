@@ -4,17 +4,28 @@ using RegularlyPS.Domain.Households;
 namespace RegularlyPS.Domain.Changes;
 
 /// <summary>A tag, and the values to give it. <paramref name="Id"/> tells it from a tag that differs only in case.</summary>
-internal sealed record TagRequest(NamePattern Name, long? Id = null, string? NewName = null, int? Position = null, TagRole? Role = null);
+internal sealed record TagRequest(
+    NamePattern Name,
+    long? Id = null,
+    string? NewName = null,
+    int? Position = null,
+    TagRole? Role = null
+);
 
 /// <summary>Creating, changing and deleting tags by name. Each gives the ids of the tags it dealt with.</summary>
 internal static class TagEdits
 {
     public static IReadOnlyList<TagRow> Choose(Draft draft, IEnumerable<TagRequest> requests) =>
-    [
-        .. requests.SelectMany(request => new TaskChooser(draft.Stored, draft.Remarks, forWriting: true).Tags(request.Name) is var named && named.Any(tag => tag.Id == request.Id)
-            ? named.Where(tag => tag.Id == request.Id)
-            : named).Distinct(),
-    ];
+        [
+            .. requests
+                .SelectMany(request =>
+                    new TaskChooser(draft.Stored, draft.Remarks, forWriting: true).Tags(request.Name) is var named
+                    && named.Any(tag => tag.Id == request.Id)
+                        ? named.Where(tag => tag.Id == request.Id)
+                        : named
+                )
+                .Distinct(),
+        ];
 
     /// <param name="first">The position of the first tag, with the others after it, in place of the requests' own.</param>
     public static IReadOnlyList<long> Create(Draft draft, IEnumerable<TagRequest> requests, int? first)
@@ -42,7 +53,9 @@ internal static class TagEdits
         {
             foreach (var tag in Choose(draft, [request]).Where(tag => draft.Tags.Rows.Of(tag.Id) is not []))
             {
-                draft.Remarks.Try(null, () => tags.Add((request.NewName is null ? tag.Id : Rename(draft, tag, request.NewName, mayJoin), request)));
+                draft.Remarks.Try(null, () =>
+                    tags.Add((request.NewName is null ? tag.Id : Rename(draft, tag, request.NewName, mayJoin), request))
+                );
             }
         }
 
@@ -76,13 +89,22 @@ internal static class TagEdits
             return tag.Id;
         }
 
-        draft.Tags.Join(tag.Id, mayJoin ? other.Id : throw Problems.TagExists(other.Name, $"Use -Force to join '{tag.Name}' to it.").ToException());
+        draft.Tags.Join(
+            tag.Id,
+            mayJoin
+                ? other.Id
+                : throw Problems.TagExists(other.Name, $"Use -Force to join '{tag.Name}' to it.").ToException()
+        );
         return other.Id;
     }
 
     private static List<long> Arrange(Draft draft, List<(long Id, TagRequest Request)> tags, int? first)
     {
-        var moved = tags.Where(tag => first is null && tag.Request.Position is { } position && position != draft.Tags.Get(tag.Id).Position).OrderBy(tag => tag.Request.Position).ToList();
+        var moved = tags.Where(tag =>
+                first is null && tag.Request.Position is { } position && position != draft.Tags.Get(tag.Id).Position
+            )
+            .OrderBy(tag => tag.Request.Position)
+            .ToList();
         moved.ForEach(tag => draft.Tags.Move(tag.Id, tag.Request.Position!.Value));
         draft.Tags.Place(tags.Select(tag => tag.Id), first);
         tags.ForEach(tag => draft.Tags.SetRole(tag.Id, tag.Request.Role ?? draft.Tags.Get(tag.Id).Role));

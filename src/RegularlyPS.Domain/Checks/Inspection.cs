@@ -33,7 +33,14 @@ internal sealed class Inspection
         _mends.ForEach(mend => mend(draft));
     }
 
-    private void Add(FindingKind kind, string table, long? rowId, string message, string? repair = null, Action<Draft>? mend = null)
+    private void Add(
+        FindingKind kind,
+        string table,
+        long? rowId,
+        string message,
+        string? repair = null,
+        Action<Draft>? mend = null
+    )
     {
         _findings.Add(new RegularlyFinding(_household.Path, kind, table, rowId, message, repair));
         if (mend is not null)
@@ -44,11 +51,19 @@ internal sealed class Inspection
 
     private void FindOrphanEntries(IReadOnlyList<LogRow> log)
     {
-        foreach (var orphans in log.Where(entry => _household.FindTask(entry.TaskId) is null).GroupBy(entry => entry.TaskId))
+        foreach (
+            var orphans in log.Where(entry => _household.FindTask(entry.TaskId) is null).GroupBy(entry => entry.TaskId)
+        )
         {
             _logsToMend.Add(orphans.Key);
-            Add(FindingKind.OrphanCompletion, "log", orphans.First().Id, $"Task {orphans.Key} does not exist, but the log has {Wording.Count(orphans.Count(), "completion")} of it.",
-                "Remove the completions.", draft => draft.Log.Rows.RemoveAll(orphans.Key));
+            Add(
+                FindingKind.OrphanCompletion,
+                "log",
+                orphans.First().Id,
+                $"Task {orphans.Key} does not exist, but the log has {Wording.Count(orphans.Count(), "completion")} of it.",
+                "Remove the completions.",
+                draft => draft.Log.Rows.RemoveAll(orphans.Key)
+            );
         }
     }
 
@@ -60,8 +75,12 @@ internal sealed class Inspection
             var (task, tag) = (_household.FindTask(link.TaskId), _household.FindTag(link.TagId));
             var (kind, message) =
                 task is null ? (FindingKind.OrphanLink, $"A tag is linked to task {link.TaskId}, which does not exist.")
-                : tag is null ? (FindingKind.OrphanLink, $"'{task.Name}' is linked to tag {link.TagId}, which does not exist.")
-                : (FindingKind.RepeatedLink, seen.Add((task.Id, tag.Id)) ? null : $"'{task.Name}' has the tag '{tag.Name}' more than once.");
+                : tag is null
+                    ? (FindingKind.OrphanLink, $"'{task.Name}' is linked to tag {link.TagId}, which does not exist.")
+                : (
+                    FindingKind.RepeatedLink,
+                    seen.Add((task.Id, tag.Id)) ? null : $"'{task.Name}' has the tag '{tag.Name}' more than once."
+                );
             if (message is not null)
             {
                 Add(kind, "tasktags", link.Id, message, "Remove the link.", draft => draft.Tags.Links.Remove(link));
@@ -76,8 +95,14 @@ internal sealed class Inspection
             var oldest = alike.First();
             foreach (var tag in alike.Skip(1))
             {
-                Add(FindingKind.DuplicateTag, "tags", tag.Id, $"The tags '{oldest.Name}' and '{tag.Name}' have the same name but for case, spaces or Unicode form.",
-                    $"Join them as '{oldest.Name}'.", draft => draft.Tags.Join(tag.Id, oldest.Id));
+                Add(
+                    FindingKind.DuplicateTag,
+                    "tags",
+                    tag.Id,
+                    $"The tags '{oldest.Name}' and '{tag.Name}' have the same name but for case, spaces or Unicode form.",
+                    $"Join them as '{oldest.Name}'.",
+                    draft => draft.Tags.Join(tag.Id, oldest.Id)
+                );
             }
         }
     }
@@ -86,8 +111,14 @@ internal sealed class Inspection
     {
         foreach (var clash in _household.Tags.GroupBy(tag => tag.Position).Where(tags => tags.Count() > 1))
         {
-            Add(FindingKind.TagPosition, "tags", clash.Last().Id, $"The tags {Wording.List([.. clash.Select(tag => $"'{tag.Name}'")])} share position {clash.Key}.",
-                "Move the later tags along.", SpreadTags);
+            Add(
+                FindingKind.TagPosition,
+                "tags",
+                clash.Last().Id,
+                $"The tags {Wording.List([.. clash.Select(tag => $"'{tag.Name}'")])} share position {clash.Key}.",
+                "Move the later tags along.",
+                SpreadTags
+            );
         }
     }
 
@@ -105,12 +136,21 @@ internal sealed class Inspection
         var newest = log.NewestDays(upTo: DateOnly.MaxValue);
         foreach (var task in _household.Tasks.Where(task => !task.LastPerformed.IsUnreadable))
         {
-            var (stated, logged) = (task.LastPerformed.Day, newest.TryGetValue(task.Id, out var day) ? day : (DateOnly?)null);
+            var (stated, logged) = (
+                task.LastPerformed.Day,
+                newest.TryGetValue(task.Id, out var day) ? day : (DateOnly?)null
+            );
             if (stated != logged)
             {
                 _logsToMend.Add(task.Id);
-                Add(FindingKind.StaleLastPerformed, "tasks", task.Id, $"'{task.Name}' has LastPerformed {stated?.ToIso() ?? "(none)"}, but its newest completion is {logged?.ToIso() ?? "(none)"}.",
-                    "Log that day if it is not logged, and take the newest.", draft => Reconcile(draft, task));
+                Add(
+                    FindingKind.StaleLastPerformed,
+                    "tasks",
+                    task.Id,
+                    $"'{task.Name}' has LastPerformed {stated?.ToIso() ?? "(none)"}, but its newest completion is {logged?.ToIso() ?? "(none)"}.",
+                    "Log that day if it is not logged, and take the newest.",
+                    draft => Reconcile(draft, task)
+                );
             }
         }
     }
@@ -129,17 +169,34 @@ internal sealed class Inspection
     {
         foreach (var task in _household.Tasks)
         {
-            foreach (var (property, date) in new[] { ("LastPerformed", task.LastPerformed), ("FirstDue", task.FirstDue), ("Created", task.Created) })
+            foreach (
+                var (property, date) in new[]
+                {
+                    ("LastPerformed", task.LastPerformed),
+                    ("FirstDue", task.FirstDue),
+                    ("Created", task.Created),
+                }
+            )
             {
                 if (date.IsUnreadable)
                 {
-                    Add(FindingKind.UnreadableDate, "tasks", task.Id, $"'{task.Name}' has {property} '{date}', which is not a date as yyyy-MM-dd.");
+                    Add(
+                        FindingKind.UnreadableDate,
+                        "tasks",
+                        task.Id,
+                        $"'{task.Name}' has {property} '{date}', which is not a date as yyyy-MM-dd."
+                    );
                 }
             }
 
             if (task.Period < 0)
             {
-                Add(FindingKind.InvalidPeriod, "tasks", task.Id, $"'{task.Name}' has a negative period. Give it one with Set-RegularlyTask.");
+                Add(
+                    FindingKind.InvalidPeriod,
+                    "tasks",
+                    task.Id,
+                    $"'{task.Name}' has a negative period. Give it one with Set-RegularlyTask."
+                );
             }
         }
 
@@ -147,7 +204,12 @@ internal sealed class Inspection
         {
             if (_household.FindTask(entry.TaskId) is { } task)
             {
-                Add(FindingKind.UnreadableDate, "log", entry.Id, $"Completion {entry.Id} of '{task.Name}' has the date '{entry.Date}', which is not yyyy-MM-dd. Correct it with Set-RegularlyCompletion.");
+                Add(
+                    FindingKind.UnreadableDate,
+                    "log",
+                    entry.Id,
+                    $"Completion {entry.Id} of '{task.Name}' has the date '{entry.Date}', which is not yyyy-MM-dd. Correct it with Set-RegularlyCompletion."
+                );
             }
         }
     }

@@ -6,34 +6,70 @@ namespace RegularlyPS.Domain.Errors;
 internal static partial class Problems
 {
     public static Problem EmptyFile(string path) =>
-        Make(ProblemKind.InvalidData, path, $"'{path}' is empty. If it is still being copied or downloaded, try again when that is done.");
+        Make(
+            ProblemKind.InvalidData,
+            path,
+            $"'{path}' is empty. If it is still being copied or downloaded, try again when that is done."
+        );
 
     public static Problem UnsupportedFormat(string path, string kind) =>
-        Make(ProblemKind.InvalidData, path, $"'{path}' is {kind}, which cannot be read as a chore sheet. Save the list as .xlsx or .csv.");
+        Make(
+            ProblemKind.InvalidData,
+            path,
+            $"'{path}' is {kind}, which cannot be read as a chore sheet. Save the list as .xlsx or .csv."
+        );
 
     public static Problem DamagedWorkbook(string path, string reason) =>
-        Make(ProblemKind.InvalidData, path, $"'{path}' is a damaged or incomplete workbook. Copy it again, or open it in Excel and save it. ({reason})");
+        Make(
+            ProblemKind.InvalidData,
+            path,
+            $"'{path}' is a damaged or incomplete workbook. Copy it again, or open it in Excel and save it. ({reason})"
+        );
 
     public static Problem UnclosedQuote(string path, int row) =>
-        Make(ProblemKind.InvalidData, path, $"{path}, row {row}: a double quote opens a cell and is not properly closed, so the rows after it cannot be told apart. Close it, and write a quote within a cell twice.");
+        Make(
+            ProblemKind.InvalidData,
+            path,
+            $"{path}, row {row}: a double quote opens a cell and is not properly closed, so the rows after it cannot be told apart. Close it, and write a quote within a cell twice."
+        );
 
     public static Problem WrongEncoding(string path, string encoding) =>
-        Make(ProblemKind.InvalidData, path, $"'{path}' is not valid {encoding} throughout. Name its encoding with -Encoding, or save it as UTF-8.");
+        Make(
+            ProblemKind.InvalidData,
+            path,
+            $"'{path}' is not valid {encoding} throughout. Name its encoding with -Encoding, or save it as UTF-8."
+        );
 
     public static Problem PasswordRequired(string path) =>
         Make(ProblemKind.AuthenticationError, path, $"'{path}' needs a password. Give it with -Password.");
 
     public static Problem WrongPassword(string path) =>
-        Make(ProblemKind.AuthenticationError, path, $"The password does not open '{path}'. Check it, upper and lower case included.");
+        Make(
+            ProblemKind.AuthenticationError,
+            path,
+            $"The password does not open '{path}'. Check it, upper and lower case included."
+        );
 
     public static Problem SheetTooLarge(string place, string limit) =>
-        Make(ProblemKind.LimitsExceeded, place, $"{place} is past the limit of {limit}. Copy the chore list to a file of its own.");
+        Make(
+            ProblemKind.LimitsExceeded,
+            place,
+            $"{place} is past the limit of {limit}. Copy the chore list to a file of its own."
+        );
 
     public static Problem NoChoreList(string path, string seen) =>
-        Make(ProblemKind.InvalidData, path, $"There is no chore list in '{path}': no header has a column of names, such as Name, Task or Chore. {seen}Name your columns with -Map @{{ Name = '...'; Period = '...' }}, or add a header row.");
+        Make(
+            ProblemKind.InvalidData,
+            path,
+            $"There is no chore list in '{path}': no header has a column of names, such as Name, Task or Chore. {seen}Name your columns with -Map @{{ Name = '...'; Period = '...' }}, or add a header row."
+        );
 
     public static Problem SeveralChoreLists(string path, IEnumerable<string> lists) =>
-        Make(ProblemKind.InvalidData, path, $"'{path}' has several chore lists: {string.Join("; ", lists)}. Choose with -Worksheet or -Table; a wildcard takes several.");
+        Make(
+            ProblemKind.InvalidData,
+            path,
+            $"'{path}' has several chore lists: {string.Join("; ", lists)}. Choose with -Worksheet or -Table; a wildcard takes several."
+        );
 
     public static Problem WorksheetNotFound(string path, string name, IReadOnlyCollection<string> sheets) =>
         Make(ProblemKind.ObjectNotFound, name, $"'{path}' has no sheet '{name}'. {Choices(sheets, "-Worksheet")}");
@@ -42,27 +78,55 @@ internal static partial class Problems
         Make(ProblemKind.ObjectNotFound, name, $"'{path}' has no Table '{name}'. {Choices(tables, "-Table")}");
 
     public static Problem ColumnNotFound(string path, string header, string seen) =>
-        Make(ProblemKind.ObjectNotFound, header, $"-Map names the column '{header}', which no list in '{path}' has. {seen}Give a header as it is written, or a column's letter.");
+        Make(
+            ProblemKind.ObjectNotFound,
+            header,
+            $"-Map names the column '{header}', which no list in '{path}' has. {seen}Give a header as it is written, or a column's letter."
+        );
 
     public static Problem InvalidMap(string key) =>
-        Make(ProblemKind.InvalidArgument, key, $"-Map cannot use '{key}'. Each key is one of {string.Join(", ", Enum.GetNames<ChoreField>())}, and its value a header: -Map @{{ Name = 'Aufgabe' }}.");
+        Make(
+            ProblemKind.InvalidArgument,
+            key,
+            $"-Map cannot use '{key}'. Each key is one of {string.Join(", ", Enum.GetNames<ChoreField>())}, and its value a header: -Map @{{ Name = 'Aufgabe' }}."
+        );
 
     public static Problem InvalidDelimiter(string delimiter) =>
-        Make(ProblemKind.InvalidArgument, delimiter, $"'{delimiter}' cannot be a delimiter. Give one ASCII character that is not a letter, digit, quote or line end, such as ';' or \"`t\".");
+        Make(
+            ProblemKind.InvalidArgument,
+            delimiter,
+            $"'{delimiter}' cannot be a delimiter. Give one ASCII character that is not a letter, digit, quote or line end, such as ';' or \"`t\"."
+        );
 
     public static Problem InvalidEncoding(object encoding) =>
-        Make(ProblemKind.InvalidArgument, encoding, $"'{encoding}' is not an encoding. Give a name such as utf8, unicode or windows-1250, or the number of a code page.");
+        Make(
+            ProblemKind.InvalidArgument,
+            encoding,
+            $"'{encoding}' is not an encoding. Give a name such as utf8, unicode or windows-1250, or the number of a code page."
+        );
 
     public static Problem ErrorCell(CellError error) =>
-        Make(ProblemKind.InvalidData, error.Text, error.Text is null
-            ? "The formula has no stored result. Open the workbook in Excel or LibreOffice and save it, or type the value."
-            : $"The cell holds the error {error.Text}. Mend its formula, or type the value.");
+        Make(
+            ProblemKind.InvalidData,
+            error.Text,
+            error.Text is null
+                ? "The formula has no stored result. Open the workbook in Excel or LibreOffice and save it, or type the value."
+                : $"The cell holds the error {error.Text}. Mend its formula, or type the value."
+        );
 
     public static Problem RowWithoutName(RowPlace place) =>
-        Make(ProblemKind.InvalidData, place.ToString(), "The row has no name and no id, so it is no task. Give it a Name, or remove it.");
+        Make(
+            ProblemKind.InvalidData,
+            place.ToString(),
+            "The row has no name and no id, so it is no task. Give it a Name, or remove it."
+        );
 
     public static Problem RowsRejected(Problem first) =>
-        Make(ProblemKind.InvalidData, first.Target, $"Nothing was written, because Import-ChoreSheet could not read everything. {first.Message}");
+        Make(
+            ProblemKind.InvalidData,
+            first.Target,
+            $"Nothing was written, because Import-ChoreSheet could not read everything. {first.Message}"
+        );
 
     private static string Choices(IReadOnlyCollection<string> names, string parameter) =>
         names.Count == 0 ? $"It has none: leave out {parameter}." : $"Choose from '{string.Join("', '", names)}'.";

@@ -12,13 +12,25 @@ internal static partial class Problems
         Make(ProblemKind.ObjectNotFound, id, $"There is no task with Id {id}. Get-RegularlyTask lists them.");
 
     public static Problem AmbiguousTask(string name, IReadOnlyList<TaskRow> tasks, Household household) =>
-        Make(ProblemKind.InvalidArgument, name, $"{tasks.Count} tasks are called '{name}': {Wording.List([.. tasks.Select(task => Identify(task, household))], "; ")}. Choose by Id, or pipe the one you mean from Get-RegularlyTask.");
+        Make(
+            ProblemKind.InvalidArgument,
+            name,
+            $"{tasks.Count} tasks are called '{name}': {Wording.List([.. tasks.Select(task => Identify(task, household))], "; ")}. Choose by Id, or pipe the one you mean from Get-RegularlyTask."
+        );
 
     public static Problem IdNameMismatch(long id, string found, string expected) =>
-        Make(ProblemKind.InvalidArgument, id, $"Id {id} is {found}, not {expected}. Give only the one you mean, or get it afresh.");
+        Make(
+            ProblemKind.InvalidArgument,
+            id,
+            $"Id {id} is {found}, not {expected}. Give only the one you mean, or get it afresh."
+        );
 
     public static Problem TaskExists(string name) =>
-        Make(ProblemKind.ResourceExists, name, $"There is already a task '{name}'. Change it with Set-RegularlyTask, or use -Force to add another of that name.");
+        Make(
+            ProblemKind.ResourceExists,
+            name,
+            $"There is already a task '{name}'. Change it with Set-RegularlyTask, or use -Force to add another of that name."
+        );
 
     public static Problem NothingChosen(string what, string parameters) =>
         Make(ProblemKind.InvalidArgument, null, $"No {what} was chosen. Give {parameters}, or pipe in what you mean.");
@@ -36,13 +48,25 @@ internal static partial class Problems
         Make(ProblemKind.InvalidArgument, input, $"The script block for -{parameter} failed: {reason}");
 
     public static Problem PeriodRequired(string name) =>
-        Make(ProblemKind.InvalidData, name, $"'{name}' would be a new task, and needs a period. Give one, or 0 for 'as needed'.");
+        Make(
+            ProblemKind.InvalidData,
+            name,
+            $"'{name}' would be a new task, and needs a period. Give one, or 0 for 'as needed'."
+        );
 
     public static Problem DoubtfulIds(int known, IReadOnlyList<string> renames) =>
-        Make(ProblemKind.InvalidData, null, $"{renames.Count} of the {known} rows with a known Id would rename a task: {Wording.List(renames)}. Nothing was written. Use -Force if the ids are the database's, or -IgnoreId if they are the list's own.");
+        Make(
+            ProblemKind.InvalidData,
+            null,
+            $"{renames.Count} of the {known} rows with a known Id would rename a task: {Wording.List(renames)}. Nothing was written. Use -Force if the ids are the database's, or -IgnoreId if they are the list's own."
+        );
 
     public static Problem FutureCompletion(DateOnly day, string column) =>
-        Make(ProblemKind.InvalidData, day.ToIso(), $"{column} {day.ToIso()} is in the future. A completion is logged for today or an earlier day.");
+        Make(
+            ProblemKind.InvalidData,
+            day.ToIso(),
+            $"{column} {day.ToIso()} is in the future. A completion is logged for today or an earlier day."
+        );
 
     public static Problem DateRequired(string column) =>
         Make(ProblemKind.InvalidData, column, $"{column} is blank. Give a date.");
@@ -51,7 +75,11 @@ internal static partial class Problems
         Make(ProblemKind.ObjectNotFound, which, $"There is no completion {which}. Get-RegularlyCompletion lists them.");
 
     public static Problem AmbiguousCompletion(string name, IReadOnlyList<LogRow> entries) =>
-        Make(ProblemKind.InvalidArgument, name, $"'{name}' has {entries.Count} completions on {entries[0].Date}: {Wording.List([.. entries.Select(entry => $"Id {entry.Id} ('{entry.Note}')")])}. Choose by Id or by Note.");
+        Make(
+            ProblemKind.InvalidArgument,
+            name,
+            $"'{name}' has {entries.Count} completions on {entries[0].Date}: {Wording.List([.. entries.Select(entry => $"Id {entry.Id} ('{entry.Note}')")])}. Choose by Id or by Note."
+        );
 
     public static Problem InvalidTagValue(string property, object value, string expected) =>
         Make(ProblemKind.InvalidData, value, $"{property} '{value}' is not {expected}.");
@@ -63,11 +91,16 @@ internal static partial class Problems
         Make(ProblemKind.ResourceExists, name, $"There is already a tag '{name}'. {advice}");
 
     public static Problem TagInUse(string name, int taskCount) =>
-        Make(ProblemKind.InvalidOperation, name, $"The tag '{name}' is on {Wording.Count(taskCount, "task")}. Use -Everywhere to take it off all of them and delete it.");
+        Make(
+            ProblemKind.InvalidOperation,
+            name,
+            $"The tag '{name}' is on {Wording.Count(taskCount, "task")}. Use -Everywhere to take it off all of them and delete it."
+        );
 
     public static Problem ConflictingArguments(string message) => Make(ProblemKind.InvalidArgument, null, message);
 
-    private static string Suggest(string? nearest, string cmdlet) => nearest is null ? $"{cmdlet} lists them." : $"Did you mean '{nearest}'?";
+    private static string Suggest(string? nearest, string cmdlet) =>
+        nearest is null ? $"{cmdlet} lists them." : $"Did you mean '{nearest}'?";
 
     private static string Identify(TaskRow task, Household household) =>
         $"Id {task.Id} ({(household.TagsOf(task.Id) is { Count: > 0 } tags ? TagList.Of(tags) : "no tags")})";

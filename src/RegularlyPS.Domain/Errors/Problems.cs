@@ -8,5 +8,6 @@ namespace RegularlyPS.Domain.Errors;
 /// </summary>
 internal static partial class Problems
 {
-    private static Problem Make(ProblemKind kind, object? target, string message, [CallerMemberName] string id = "") => new(id, kind, message, target);
+    private static Problem Make(ProblemKind kind, object? target, string message, [CallerMemberName] string id = "") =>
+        new(id, kind, message, target);
 }

@@ -8,5 +8,6 @@ internal static class Wording
     public static string Count(long number, string noun) => number == 1 ? $"1 {noun}" : $"{number} {noun}s";
 
     public static string List(IReadOnlyCollection<string> items, string separator = ", ") =>
-        string.Join(separator, items.Take(MostListed)) + (items.Count > MostListed ? $"{separator}and {items.Count - MostListed} more" : "");
+        string.Join(separator, items.Take(MostListed))
+        + (items.Count > MostListed ? $"{separator}and {items.Count - MostListed} more" : "");
 }

@@ -4,7 +4,12 @@ namespace RegularlyPS.Domain.Households;
 /// The rows of one database at one moment, each table in id order. <see cref="Log"/> can be read only while the
 /// database is open, unless the household is <see cref="Detached"/>.
 /// </summary>
-internal sealed class Household(IReadOnlyList<TaskRow> tasks, IReadOnlyList<TagRow> tags, IReadOnlyList<LinkRow> links, ILogSource log)
+internal sealed class Household(
+    IReadOnlyList<TaskRow> tasks,
+    IReadOnlyList<TagRow> tags,
+    IReadOnlyList<LinkRow> links,
+    ILogSource log
+)
 {
     private Dictionary<long, TaskRow>? _tasksById;
     private ILookup<string, TaskRow>? _tasksByName;
@@ -25,30 +30,60 @@ internal sealed class Household(IReadOnlyList<TaskRow> tasks, IReadOnlyList<TagR
     public string? Path { get; init; }
 
     /// <summary>The order in which the app shows tags.</summary>
-    public static Comparer<TagRow> TagOrder { get; } = Comparer<TagRow>.Create(
-        (a, b) => a.Position != b.Position ? a.Position.CompareTo(b.Position) : a.Id.CompareTo(b.Id));
+    public static Comparer<TagRow> TagOrder { get; } =
+        Comparer<TagRow>.Create(
+            (a, b) => a.Position != b.Position ? a.Position.CompareTo(b.Position) : a.Id.CompareTo(b.Id)
+        );
 
-    public static Household Of(IReadOnlyList<TaskRow> tasks, IReadOnlyList<TagRow> tags, IReadOnlyList<LinkRow> links, IReadOnlyList<LogRow> log) =>
-        new(tasks, tags, links, new MemoryLog(log, new Dictionary<Table, long>
-        {
-            [Table.Tasks] = Highest(tasks.Select(task => task.Id).Concat(log.Select(entry => entry.TaskId)).Concat(links.Select(link => link.TaskId))),
-            [Table.Tags] = Highest(tags.Select(tag => tag.Id).Concat(links.Select(link => link.TagId))),
-            [Table.Links] = Highest(links.Select(link => link.Id)),
-            [Table.Log] = Highest(log.Select(entry => entry.Id)),
-        }));
+    public static Household Of(
+        IReadOnlyList<TaskRow> tasks,
+        IReadOnlyList<TagRow> tags,
+        IReadOnlyList<LinkRow> links,
+        IReadOnlyList<LogRow> log
+    ) =>
+        new(
+            tasks,
+            tags,
+            links,
+            new MemoryLog(
+                log,
+                new Dictionary<Table, long>
+                {
+                    [Table.Tasks] = Highest(
+                        tasks
+                            .Select(task => task.Id)
+                            .Concat(log.Select(entry => entry.TaskId))
+                            .Concat(links.Select(link => link.TaskId))
+                    ),
+                    [Table.Tags] = Highest(tags.Select(tag => tag.Id).Concat(links.Select(link => link.TagId))),
+                    [Table.Links] = Highest(links.Select(link => link.Id)),
+                    [Table.Log] = Highest(log.Select(entry => entry.Id)),
+                }
+            )
+        );
 
     /// <summary>The same rows with the whole log in memory, for use after the database is closed.</summary>
     public Household Detached() =>
-        new(tasks, tags, links, new MemoryLog(log.ReadAll(), Enum.GetValues<Table>().ToDictionary(table => table, log.HighestId))) { Path = Path };
+        new(
+            tasks,
+            tags,
+            links,
+            new MemoryLog(log.ReadAll(), Enum.GetValues<Table>().ToDictionary(table => table, log.HighestId))
+        )
+        {
+            Path = Path,
+        };
 
     public TaskRow? FindTask(long id) => (_tasksById ??= tasks.ToDictionary(task => task.Id)).GetValueOrDefault(id);
 
-    public IEnumerable<TaskRow> TasksNamed(string name) => (_tasksByName ??= tasks.ToLookup(task => task.Name, Names.Comparer))[name];
+    public IEnumerable<TaskRow> TasksNamed(string name) =>
+        (_tasksByName ??= tasks.ToLookup(task => task.Name, Names.Comparer))[name];
 
     public TagRow? FindTag(long id) => (_tagsById ??= tags.ToDictionary(tag => tag.Id)).GetValueOrDefault(id);
 
     /// <summary>The task's tags in the app's order, each once.</summary>
-    public IReadOnlyList<TagRow> TagsOf(long taskId) => (_tagsByTask ??= GroupTags()).TryGetValue(taskId, out var found) ? found : [];
+    public IReadOnlyList<TagRow> TagsOf(long taskId) =>
+        (_tagsByTask ??= GroupTags()).TryGetValue(taskId, out var found) ? found : [];
 
     public bool HasTag(long taskId, string tag) => TagsOf(taskId).Any(other => Names.Same(other.Name, tag));
 

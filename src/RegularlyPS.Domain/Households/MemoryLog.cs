@@ -5,9 +5,11 @@ internal sealed class MemoryLog(IReadOnlyList<LogRow> entries, IReadOnlyDictiona
 {
     public IReadOnlyList<LogRow> ReadAll() => entries;
 
-    public IReadOnlyList<LogRow> ReadOfTasks(IReadOnlySet<long> taskIds) => [.. entries.Where(entry => taskIds.Contains(entry.TaskId))];
+    public IReadOnlyList<LogRow> ReadOfTasks(IReadOnlySet<long> taskIds) =>
+        [.. entries.Where(entry => taskIds.Contains(entry.TaskId))];
 
-    public IReadOnlyList<LogRow> ReadEntries(IReadOnlySet<long> entryIds) => [.. entries.Where(entry => entryIds.Contains(entry.Id))];
+    public IReadOnlyList<LogRow> ReadEntries(IReadOnlySet<long> entryIds) =>
+        [.. entries.Where(entry => entryIds.Contains(entry.Id))];
 
     public long HighestId(Table table) => highestIds[table];
 }

@@ -6,11 +6,14 @@ internal sealed record NamePattern(string Text, Func<string, bool>? Wildcard = n
     /// <summary>The name that is meant if its wildcard characters were all escaped.</summary>
     public string? Unescaped { get; init; }
 
-    public bool IsMatch(string name) => Names.Same(name, Text) || Names.Same(name, Unescaped) || Wildcard?.Invoke(Names.Normalize(name)) == true;
+    public bool IsMatch(string name) =>
+        Names.Same(name, Text) || Names.Same(name, Unescaped) || Wildcard?.Invoke(Names.Normalize(name)) == true;
 
     /// <summary>An exact name wins over the wildcards in it.</summary>
     public IReadOnlyList<T> Choose<T>(IEnumerable<T> items, Func<T, string> nameOf) =>
-        items.Where(item => Names.Same(nameOf(item), Text)).ToList() is { Count: > 0 } exact ? exact : [.. items.Where(item => IsMatch(nameOf(item)))];
+        items.Where(item => Names.Same(nameOf(item), Text)).ToList() is { Count: > 0 } exact
+            ? exact
+            : [.. items.Where(item => IsMatch(nameOf(item)))];
 
     /// <summary>The name that was most likely meant, if any is close.</summary>
     public string? Nearest(IEnumerable<string> names)
@@ -18,10 +21,13 @@ internal sealed record NamePattern(string Text, Func<string, bool>? Wildcard = n
         var typed = Names.Normalize(Text).ToUpperInvariant();
         var tolerance = Math.Clamp(typed.Length / 3, 1, 8);
         return names
-            .Select(name => (Name: name, Distance: Distance(typed, Names.Normalize(name).ToUpperInvariant(), tolerance)))
+            .Select(name =>
+                (Name: name, Distance: Distance(typed, Names.Normalize(name).ToUpperInvariant(), tolerance))
+            )
             .Where(candidate => candidate.Distance <= tolerance)
             .OrderBy(candidate => candidate.Distance)
-            .FirstOrDefault().Name;
+            .FirstOrDefault()
+            .Name;
     }
 
     // Edits needed, counting swapped neighbours as one. Part of a name is as far as is tolerated.
@@ -38,8 +44,13 @@ internal sealed record NamePattern(string Text, Func<string, bool>? Wildcard = n
         {
             for (var n = 0; n <= name.Length; n++)
             {
-                edits[t, n] = t == 0 || n == 0 ? t + n
-                    : Math.Min(Math.Min(edits[t - 1, n], edits[t, n - 1]) + 1, edits[t - 1, n - 1] + (typed[t - 1] == name[n - 1] ? 0 : 1));
+                edits[t, n] =
+                    t == 0 || n == 0
+                        ? t + n
+                        : Math.Min(
+                            Math.Min(edits[t - 1, n], edits[t, n - 1]) + 1,
+                            edits[t - 1, n - 1] + (typed[t - 1] == name[n - 1] ? 0 : 1)
+                        );
                 if (t > 1 && n > 1 && typed[t - 1] == name[n - 2] && typed[t - 2] == name[n - 1])
                 {
                     edits[t, n] = Math.Min(edits[t, n], edits[t - 2, n - 2] + 1);

@@ -5,9 +5,7 @@ namespace RegularlyPS.Domain.Households;
 /// <summary>Names of tasks and tags compare without regard to case, outer spaces or Unicode form.</summary>
 internal sealed class Names : IEqualityComparer<string>, IComparer<string>
 {
-    private Names()
-    {
-    }
+    private Names() { }
 
     public static Names Comparer { get; } = new();
 
@@ -33,5 +31,9 @@ internal sealed class Names : IEqualityComparer<string>, IComparer<string>
     public int GetHashCode(string obj) => Normalize(obj).GetHashCode(StringComparison.OrdinalIgnoreCase);
 
     public int Compare(string? x, string? y) =>
-        string.Compare(x is null ? null : Normalize(x), y is null ? null : Normalize(y), StringComparison.OrdinalIgnoreCase);
+        string.Compare(
+            x is null ? null : Normalize(x),
+            y is null ? null : Normalize(y),
+            StringComparison.OrdinalIgnoreCase
+        );
 }

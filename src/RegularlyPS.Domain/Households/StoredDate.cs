@@ -26,9 +26,12 @@ internal readonly record struct StoredDate
     /// <summary>Reads UTF-8 without making a string of it, which counts over a million log rows.</summary>
     public static StoredDate Parse(ReadOnlySpan<byte> text)
     {
-        if (text is [_, _, _, _, (byte)'-', _, _, (byte)'-', _, _]
-            && (Digits(text[..4]), Digits(text[5..7]), Digits(text[8..])) is ( >= 1 and var year, >= 1 and <= 12 and var month, >= 1 and var day)
-            && (day <= 28 || day <= DateTime.DaysInMonth(year, month)))
+        if (
+            text is [_, _, _, _, (byte)'-', _, _, (byte)'-', _, _]
+            && (Digits(text[..4]), Digits(text[5..7]), Digits(text[8..]))
+                is (>= 1 and var year, >= 1 and <= 12 and var month, >= 1 and var day)
+            && (day <= 28 || day <= DateTime.DaysInMonth(year, month))
+        )
         {
             return new DateOnly(year, month, day);
         }

@@ -9,17 +9,26 @@ internal sealed class TaskChooser(Household household, Remarks remarks, bool for
     private const int MostSuggestions = 10;
 
     /// <summary>Each task once, in the order chosen.</summary>
-    public IReadOnlyList<TaskRow> Tasks(IEnumerable<TaskSelector> selectors) => [.. selectors.SelectMany(Tasks).DistinctBy(task => task.Id)];
+    public IReadOnlyList<TaskRow> Tasks(IEnumerable<TaskSelector> selectors) =>
+        [.. selectors.SelectMany(Tasks).DistinctBy(task => task.Id)];
 
-    public IReadOnlyList<TaskRow> Tasks(TaskSelector selector) => selector switch
-    {
-        { Id: { } id } => household.FindTask(id) is not { } task ? Fail<TaskRow>(Problems.TaskNotFound(id), selector.Place)
-            : selector.Name?.IsMatch(task.Name) == false && selector.Created != task.Created ? Fail<TaskRow>(Problems.IdNameMismatch(id, $"the task '{task.Name}'", $"'{selector.Name.Text}'"), selector.Place)
+    public IReadOnlyList<TaskRow> Tasks(TaskSelector selector) =>
+        selector switch
+        {
+            { Id: { } id } => household.FindTask(id) is not { } task
+                ? Fail<TaskRow>(Problems.TaskNotFound(id), selector.Place)
+            : selector.Name?.IsMatch(task.Name) == false && selector.Created != task.Created
+                ? Fail<TaskRow>(
+                    Problems.IdNameMismatch(id, $"the task '{task.Name}'", $"'{selector.Name.Text}'"),
+                    selector.Place
+                )
             : [task],
-        { Name: { } name } => Named(name, selector),
-        { Tag: { } tag } => Tags(new NamePattern(tag)) is [] ? [] : [.. household.Tasks.Where(task => household.HasTag(task.Id, tag))],
-        _ => household.Tasks,
-    };
+            { Name: { } name } => Named(name, selector),
+            { Tag: { } tag } => Tags(new NamePattern(tag)) is []
+                ? []
+                : [.. household.Tasks.Where(task => household.HasTag(task.Id, tag))],
+            _ => household.Tasks,
+        };
 
     public IReadOnlyList<TagRow> Tags(NamePattern name) =>
         name.Choose(household.Tags, tag => tag.Name) is var found && (found.Count > 0 || name.Wildcard is not null)
@@ -45,24 +54,36 @@ internal sealed class TaskChooser(Household household, Remarks remarks, bool for
 
     private IReadOnlyList<TaskRow> Named(NamePattern name, TaskSelector selector)
     {
-        var exact = household.TasksNamed(household.TasksNamed(name.Text).Any() ? name.Text : name.Unescaped ?? name.Text).ToList();
+        var exact = household
+            .TasksNamed(household.TasksNamed(name.Text).Any() ? name.Text : name.Unescaped ?? name.Text)
+            .ToList();
         if (exact.Count > 1 && selector.Hints.Count > 0)
         {
-            exact = [.. exact.GroupBy(task => selector.Hints.Count(tag => household.HasTag(task.Id, tag))).MaxBy(alike => alike.Key)!];
+            exact =
+            [
+                .. exact
+                    .GroupBy(task => selector.Hints.Count(tag => household.HasTag(task.Id, tag)))
+                    .MaxBy(alike => alike.Key)!,
+            ];
         }
 
         return exact.Count switch
         {
             0 when name.Wildcard is not null => [.. household.Tasks.Where(task => name.IsMatch(task.Name))],
-            0 => Fail<TaskRow>(Problems.TaskNotFound(name.Text, Nearest(name, household.Tasks.Select(task => task.Name))), selector.Place),
+            0 => Fail<TaskRow>(
+                Problems.TaskNotFound(name.Text, Nearest(name, household.Tasks.Select(task => task.Name))),
+                selector.Place
+            ),
             > 1 when forWriting => Fail<TaskRow>(Problems.AmbiguousTask(name.Text, exact, household), selector.Place),
             _ => exact,
         };
     }
 
-    private Problem MissingTag(NamePattern name) => Problems.TagNotFound(name.Text, Nearest(name, household.Tags.Select(tag => tag.Name)));
+    private Problem MissingTag(NamePattern name) =>
+        Problems.TagNotFound(name.Text, Nearest(name, household.Tags.Select(tag => tag.Name)));
 
-    private string? Nearest(NamePattern name, IEnumerable<string> names) => remarks.Errors.Count < MostSuggestions ? name.Nearest(names) : null;
+    private string? Nearest(NamePattern name, IEnumerable<string> names) =>
+        remarks.Errors.Count < MostSuggestions ? name.Nearest(names) : null;
 
     private T[] Fail<T>(Problem problem, string? place)
     {

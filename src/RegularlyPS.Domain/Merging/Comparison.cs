@@ -11,8 +11,13 @@ internal static class Comparison
         Side[] sides = [new("reference", reference), new("difference", difference)];
         var tags = new TagMerge(sides, [], [], new Report(sides, null));
         var tasks = TaskMatcher.Match(sides, [], [], tags);
-        return tasks.OrderBy(lineage => lineage.All.First().Row.Name, Names.Comparer).SelectMany(lineage => OfTask(lineage.Versions[0], lineage.Versions[1]))
-            .Concat(tags.Lineages.OrderBy(lineage => lineage.All.First().Name, Names.Comparer).SelectMany(lineage => OfTag(lineage.Versions[0], lineage.Versions[1])));
+        return tasks
+            .OrderBy(lineage => lineage.All.First().Row.Name, Names.Comparer)
+            .SelectMany(lineage => OfTask(lineage.Versions[0], lineage.Versions[1]))
+            .Concat(
+                tags.Lineages.OrderBy(lineage => lineage.All.First().Name, Names.Comparer)
+                    .SelectMany(lineage => OfTag(lineage.Versions[0], lineage.Versions[1]))
+            );
     }
 
     private static IEnumerable<RegularlyDifference> OfTag(TagRow? left, TagRow? right)
@@ -20,7 +25,9 @@ internal static class Comparison
         var subject = new Subject((left ?? right)!.Name, left?.Id, right?.Id);
         return left is null || right is null
             ? [subject.OnlyOn(left is not null, RegularlyItemKind.Tag, subject.Name)]
-            : new[] { Fields.TagName, Fields.TagPosition }.SelectMany(field => subject.Compare(RegularlyItemKind.Tag, field.Name, field.Value(left), field.Value(right)));
+            : new[] { Fields.TagName, Fields.TagPosition }.SelectMany(field =>
+                subject.Compare(RegularlyItemKind.Tag, field.Name, field.Value(left), field.Value(right))
+            );
     }
 
     private static IEnumerable<RegularlyDifference> OfTask(TaskState? left, TaskState? right)
@@ -36,11 +43,29 @@ internal static class Comparison
         var isUnexplained = completions.Count == 0 || left.UnloggedDay != right.UnloggedDay;
         return
         [
-            .. Fields.OfTask.SelectMany(field => subject.Compare(RegularlyItemKind.Task, field.Name, field.Value(left), field.Value(right))),
-            .. subject.Compare(RegularlyItemKind.Task, "Created", Fields.Value(left.Row.Created), Fields.Value(right.Row.Created)),
-            .. isUnexplained ? subject.Compare(RegularlyItemKind.Task, "LastPerformed", Fields.Value(left.Row.LastPerformed), Fields.Value(right.Row.LastPerformed)) : [],
-            .. left.Tags.Except(right.Tags, Names.Comparer).Select(tag => subject.OnlyOn(true, RegularlyItemKind.Link, tag)),
-            .. right.Tags.Except(left.Tags, Names.Comparer).Select(tag => subject.OnlyOn(false, RegularlyItemKind.Link, tag)),
+            .. Fields.OfTask.SelectMany(field =>
+                subject.Compare(RegularlyItemKind.Task, field.Name, field.Value(left), field.Value(right))
+            ),
+            .. subject.Compare(
+                RegularlyItemKind.Task,
+                "Created",
+                Fields.Value(left.Row.Created),
+                Fields.Value(right.Row.Created)
+            ),
+            .. isUnexplained
+                ? subject.Compare(
+                    RegularlyItemKind.Task,
+                    "LastPerformed",
+                    Fields.Value(left.Row.LastPerformed),
+                    Fields.Value(right.Row.LastPerformed)
+                )
+                : [],
+            .. left
+                .Tags.Except(right.Tags, Names.Comparer)
+                .Select(tag => subject.OnlyOn(true, RegularlyItemKind.Link, tag)),
+            .. right
+                .Tags.Except(left.Tags, Names.Comparer)
+                .Select(tag => subject.OnlyOn(false, RegularlyItemKind.Link, tag)),
             .. completions,
         ];
     }
@@ -53,7 +78,12 @@ internal static class Comparison
             var surplus = tally.Count(0) - tally.Count(1);
             for (var i = 0; i < Math.Abs(surplus); i++)
             {
-                yield return subject.OnlyOn(surplus > 0, RegularlyItemKind.Completion, tally.Current.ToString(), tally.Current.Date.Day?.ToDateTime());
+                yield return subject.OnlyOn(
+                    surplus > 0,
+                    RegularlyItemKind.Completion,
+                    tally.Current.ToString(),
+                    tally.Current.Date.Day?.ToDateTime()
+                );
             }
         }
     }
@@ -63,7 +93,11 @@ internal static class Comparison
         public RegularlyDifference OnlyOn(bool left, RegularlyItemKind kind, string what, DateTime? date = null) =>
             new(kind, Name, null, left ? what : null, left ? null : what, left ? "<=" : "=>", date, LeftId, RightId);
 
-        public IEnumerable<RegularlyDifference> Compare(RegularlyItemKind kind, string field, object? left, object? right) =>
-            Equals(left, right) ? [] : [new(kind, Name, field, left, right, "<>", null, LeftId, RightId)];
+        public IEnumerable<RegularlyDifference> Compare(
+            RegularlyItemKind kind,
+            string field,
+            object? left,
+            object? right
+        ) => Equals(left, right) ? [] : [new(kind, Name, field, left, right, "<>", null, LeftId, RightId)];
     }
 }

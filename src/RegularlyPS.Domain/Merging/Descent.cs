@@ -28,7 +28,12 @@ internal sealed record Descent(bool FromBase, long? KnownTaskIds, IReadOnlySet<l
     public static Descent Of(Side file, Snapshot start, IReadOnlyList<Trace> lastInputs)
     {
         var side = file.Rows;
-        if (side.Marks.Reach(start.Marks) && TasksAgree(side, start) && TagsAgree(side, start) && CompareLogs(side, start) is { } doubtful)
+        if (
+            side.Marks.Reach(start.Marks)
+            && TasksAgree(side, start)
+            && TagsAgree(side, start)
+            && CompareLogs(side, start) is { } doubtful
+        )
         {
             return new(true, null, doubtful) { FromLastMerge = lastInputs.Count > 0 };
         }
@@ -42,7 +47,9 @@ internal sealed record Descent(bool FromBase, long? KnownTaskIds, IReadOnlySet<l
 
     // Under an id that the base had already given out, a descendant has the base's row or none.
     private static bool TasksAgree(Snapshot side, Snapshot start) =>
-        side.Tasks.All(task => task.Row.Id > start.Marks.Tasks || start.FindTask(task.Row.Id)?.Row.Created == task.Row.Created);
+        side.Tasks.All(task =>
+            task.Row.Id > start.Marks.Tasks || start.FindTask(task.Row.Id)?.Row.Created == task.Row.Created
+        );
 
     private static bool TagsAgree(Snapshot side, Snapshot start)
     {
@@ -77,7 +84,12 @@ internal sealed record Descent(bool FromBase, long? KnownTaskIds, IReadOnlySet<l
         }
 
         // After the last row that both share, a corrected date looks like two phones that each logged the task under their next id.
-        var lastShared = moved.Count == 0 ? 0 : side.Tasks.SelectMany(task => task.Log).Max(entry => entry.Id <= lastId && !moved.Contains(entry.Id) ? entry.Id : 0);
+        var lastShared =
+            moved.Count == 0
+                ? 0
+                : side
+                    .Tasks.SelectMany(task => task.Log)
+                    .Max(entry => entry.Id <= lastId && !moved.Contains(entry.Id) ? entry.Id : 0);
         moved.RemoveWhere(id => id < lastShared);
         return moved;
     }
@@ -86,12 +98,20 @@ internal sealed record Descent(bool FromBase, long? KnownTaskIds, IReadOnlySet<l
 /// <summary>Enough of a file to know a later export of the same phone.</summary>
 internal sealed record Trace(long Fingerprint, Marks Marks, Alias? LastTask, LogRow LastLogged)
 {
-    public static Trace Of(Side side) => new(side.Fingerprint, side.Rows.Marks, side.Rows.Tasks is [.., var last] ? Alias.Of(last) : null, side.Rows.LastLogged);
+    public static Trace Of(Side side) =>
+        new(
+            side.Fingerprint,
+            side.Rows.Marks,
+            side.Rows.Tasks is [.., var last] ? Alias.Of(last) : null,
+            side.Rows.LastLogged
+        );
 
     // The last task may have been renamed since. Then its history must show that it is not another one under the same id.
     public bool LeadsTo(Snapshot side) =>
         side.Marks.Reach(Marks)
-        && LastTask is not null && side.FindTask(LastTask.Id) is { } task && Alias.Of(task).Created == LastTask.Created
+        && LastTask is not null
+        && side.FindTask(LastTask.Id) is { } task
+        && Alias.Of(task).Created == LastTask.Created
         && (task.Row.Name == LastTask.Name || Array.Exists(task.Log, entry => entry.Id <= Marks.Log))
         && (LastLogged.Id == 0 || side.LogOf(LastLogged.TaskId).Contains(Entry.Of(LastLogged)));
 }

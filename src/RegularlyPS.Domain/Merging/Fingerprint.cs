@@ -27,5 +27,6 @@ internal static class Fingerprint
         return Mix(hash, text?.Length ?? -1);
     }
 
-    private static long Mix(long hash, long value) => unchecked(long.RotateLeft((hash ^ value) * 0x2545F4914F6CDD1D, 29));
+    private static long Mix(long hash, long value) =>
+        unchecked(long.RotateLeft((hash ^ value) * 0x2545F4914F6CDD1D, 29));
 }

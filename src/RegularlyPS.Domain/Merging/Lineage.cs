@@ -35,17 +35,25 @@ internal sealed class Lineage<T>(Side[] sides)
     public IEnumerable<Side> Deleters => sides.Where((side, i) => Versions[i] is null && IsKnownTo(side));
 
     /// <summary>The lineages that the bases and the memory know, deleted ones too, before any side is matched to them.</summary>
-    public static List<Lineage<T>> Start(Side[] sides, IEnumerable<IEnumerable<T>> bases, IReadOnlyList<Past> pasts, Func<T, long> idOf)
+    public static List<Lineage<T>> Start(
+        Side[] sides,
+        IEnumerable<IEnumerable<T>> bases,
+        IReadOnlyList<Past> pasts,
+        Func<T, long> idOf
+    )
     {
         var byHeir = pasts.ToLookup(past => past.Heir);
         var byId = bases.Select(versions => versions.ToDictionary(idOf)).ToArray();
         return
         [
-            .. byId.SelectMany(versions => versions.Keys).Distinct().Order().Select(id => new Lineage<T>(sides)
-            {
-                Bases = Array.ConvertAll(byId, versions => versions.GetValueOrDefault(id)),
-                Past = byHeir[id].FirstOrDefault(Past.None),
-            }),
+            .. byId.SelectMany(versions => versions.Keys)
+                .Distinct()
+                .Order()
+                .Select(id => new Lineage<T>(sides)
+                {
+                    Bases = Array.ConvertAll(byId, versions => versions.GetValueOrDefault(id)),
+                    Past = byHeir[id].FirstOrDefault(Past.None),
+                }),
             .. byHeir[null].Select(past => new Lineage<T>(sides) { Past = past }),
         ];
     }
@@ -53,7 +61,8 @@ internal sealed class Lineage<T>(Side[] sides)
     public T? BaseAt(int start) => start >= 0 && start < Bases.Length ? Bases[start] : null;
 
     /// <summary>Whether it was in the side's base or an older one, so that the side has it under that id or has seen it deleted.</summary>
-    public bool IsKnownTo(Side side) => side.Descent.FromBase && Bases.Take(side.Descent.Start + 1).Any(version => version is not null);
+    public bool IsKnownTo(Side side) =>
+        side.Descent.FromBase && Bases.Take(side.Descent.Start + 1).Any(version => version is not null);
 
     /// <summary>Whether the side's base already lacked it, so that one of its name there is a new one.</summary>
     public bool WasSeenDeletedBy(Side side) => IsKnownTo(side) && BaseAt(side.Descent.Start) is null;
@@ -62,5 +71,7 @@ internal sealed class Lineage<T>(Side[] sides)
 
     /// <summary>Whether the side's value is its own doing, rather than that base's or one that it has not yet seen replaced.</summary>
     public bool IsEdit(Field<T> field, Side side, T version, int since) =>
-        !side.Descent.IsSpent && !IsAsAt(since, field, version) && (side.Descent.FromBase || Past.Find(field.Name, field.Text(version)) is null);
+        !side.Descent.IsSpent
+        && !IsAsAt(since, field, version)
+        && (side.Descent.FromBase || Past.Find(field.Name, field.Text(version)) is null);
 }

@@ -5,9 +5,20 @@ namespace RegularlyPS.Domain.Merging;
 
 /// <summary>Merges the logs of one task. Entries that the first side lacks come out with <see cref="Entry.NoId"/>.</summary>
 /// <param name="buffer">Room to work in, shared by all tasks.</param>
-internal sealed class LogMerge(Side[] sides, Lineage<TaskState> lineage, Func<int, bool> mayDelete, Report.Subject report, List<Entry> buffer)
+internal sealed class LogMerge(
+    Side[] sides,
+    Lineage<TaskState> lineage,
+    Func<int, bool> mayDelete,
+    Report.Subject report,
+    List<Entry> buffer
+)
 {
-    private readonly Tally _tally = new([.. lineage.Versions.Select(LogOf), LogOf(lineage.Base), lineage.Past.Log, .. lineage.Bases.SkipLast(1).Select(LogOf)]);
+    private readonly Tally _tally = new([
+        .. lineage.Versions.Select(LogOf),
+        LogOf(lineage.Base),
+        lineage.Past.Log,
+        .. lineage.Bases.SkipLast(1).Select(LogOf),
+    ]);
     private readonly bool _isNew = report.IsNew(lineage);
 
     private int InBase => _tally.Count(sides.Length);
@@ -46,23 +57,29 @@ internal sealed class LogMerge(Side[] sides, Lineage<TaskState> lineage, Func<in
         }
 
         RescueUnloggedDays();
-        return lineage.Versions[0]?.Log is { } first && CollectionsMarshal.AsSpan(buffer).SequenceEqual(first) ? first : [.. buffer];
+        return lineage.Versions[0]?.Log is { } first && CollectionsMarshal.AsSpan(buffer).SequenceEqual(first)
+            ? first
+            : [.. buffer];
     }
 
     private static Entry[] LogOf(TaskState? task) => task?.Log ?? [];
 
-    private static bool WasLogged(Lineage<TaskState> lineage, int day) => lineage.Bases.SelectMany(LogOf).Concat(lineage.Past.Log).Any(entry => entry.Day == day);
+    private static bool WasLogged(Lineage<TaskState> lineage, int day) =>
+        lineage.Bases.SelectMany(LogOf).Concat(lineage.Past.Log).Any(entry => entry.Day == day);
 
     // The highest count wins. Where no side has more than the base, the lowest does: someone deleted the rest.
     private (int Count, Side? Source) Settle()
     {
-        (int Count, Side? Source) most = (InBase, null), least = most;
+        (int Count, Side? Source) most = (InBase, null),
+            least = most;
         for (var i = 0; i < sides.Length; i++)
         {
             var count = CountOf(i);
             if (count > InBase && IsOld(sides[i].Descent, count))
             {
-                report.Completion(_tally.Current).Conflict(null, null, null, _tally.Current.ToString(), sides[i], Reasons.DeletedEarlier);
+                report
+                    .Completion(_tally.Current)
+                    .Conflict(null, null, null, _tally.Current.ToString(), sides[i], Reasons.DeletedEarlier);
             }
             else if (count > most.Count)
             {
@@ -82,10 +99,13 @@ internal sealed class LogMerge(Side[] sides, Lineage<TaskState> lineage, Func<in
     {
         var (count, start) = (_tally.Count(side), sides[side].Descent.Start);
         var had = start < lineage.Bases.Length - 1 ? _tally.Count(sides.Length + 2 + start) : InBase;
-        return count > had ? Math.Max(count, InBase) : count < had ? Math.Min(count, InBase) : InBase;
+        return count > had ? Math.Max(count, InBase)
+            : count < had ? Math.Min(count, InBase)
+            : InBase;
     }
 
-    private bool IsOld(Descent descent, int count) => !descent.FromBase && (count <= InPast || (descent.IsSpent && lineage.Base is not null));
+    private bool IsOld(Descent descent, int count) =>
+        !descent.FromBase && (count <= InPast || (descent.IsSpent && lineage.Base is not null));
 
     private bool IsInDoubt(int side)
     {

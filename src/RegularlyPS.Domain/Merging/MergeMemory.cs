@@ -4,7 +4,13 @@ namespace RegularlyPS.Domain.Merging;
 
 /// <summary>The last result, and the inputs of that and earlier merges as far as they differed from it.</summary>
 /// <param name="NamedBase">The fingerprint of the last merge's -Base.</param>
-internal sealed record MergeMemory(Snapshot Result, IReadOnlyList<Past> Tasks, IReadOnlyList<Past> Tags, IReadOnlyList<Trace> Inputs, long? NamedBase);
+internal sealed record MergeMemory(
+    Snapshot Result,
+    IReadOnlyList<Past> Tasks,
+    IReadOnlyList<Past> Tags,
+    IReadOnlyList<Trace> Inputs,
+    long? NamedBase
+);
 
 /// <summary>What inputs have held of one task or tag, and the result does not.</summary>
 /// <param name="Heir">Its id in the result, or null if it is deleted.</param>
@@ -18,7 +24,8 @@ internal sealed record Past(long? Heir, Alias[] Aliases, FormerValue[] Values, s
 
     public bool IsDeleted => Heir is null && !IsEmpty;
 
-    public FormerValue? Find(string field, string? text) => Array.Find(Values, value => value.Field == field && value.Text == text);
+    public FormerValue? Find(string field, string? text) =>
+        Array.Find(Values, value => value.Field == field && value.Text == text);
 }
 
 /// <summary>What one file knew a task or tag by.</summary>

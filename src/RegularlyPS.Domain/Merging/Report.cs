@@ -8,11 +8,14 @@ internal static class Reasons
     public const string FixedRule = "The sides differ, and the fixed rule chose. -Prefer chooses otherwise.";
     public const string Preferred = "The sides differ, and -Prefer chose.";
     public const string Replaced = "An earlier merge replaced this value, so it may be old rather than an edit.";
-    public const string LostEarlier = "This value lost a conflict in an earlier merge. -Prefer with this file brings it back.";
-    public const string NotFromBase = "This file does not start from the base, so its value may be old rather than an edit.";
+    public const string LostEarlier =
+        "This value lost a conflict in an earlier merge. -Prefer with this file brings it back.";
+    public const string NotFromBase =
+        "This file does not start from the base, so its value may be old rather than an edit.";
     public const string StillInUse = "Deleted on one side but used or edited on another, so it is kept.";
     public const string DeletedEarlier = "An earlier merge deleted this, and the file has not seen that merge.";
-    public const string MovedOrNew = "This file has the entry on another day. That may be a correction or another completion, so both are kept.";
+    public const string MovedOrNew =
+        "This file has the entry on another day. That may be a correction or another completion, so both are kept.";
 }
 
 /// <summary>
@@ -31,11 +34,13 @@ internal sealed class Report(Side[] sides, string? basePath)
 
     /// <summary>Tasks and then tags, each by name. Conflicts come last, where they are still on the screen.</summary>
     public List<RegularlyMergeChange> ToList() =>
-    [
-        .. _subjects.OrderBy(subject => subject.Kind).ThenBy(subject => subject.Name, Households.Names.Comparer)
-            .SelectMany(subject => subject.Lines)
-            .OrderBy(line => line.Action == RegularlyMergeAction.Conflict),
-    ];
+        [
+            .. _subjects
+                .OrderBy(subject => subject.Kind)
+                .ThenBy(subject => subject.Name, Households.Names.Comparer)
+                .SelectMany(subject => subject.Lines)
+                .OrderBy(line => line.Action == RegularlyMergeAction.Conflict),
+        ];
 
     /// <summary>Writes lines about one kind of thing within a task or tag.</summary>
     internal readonly struct Pen(Subject subject, RegularlyItemKind kind, DateTime? date = null)
@@ -44,10 +49,29 @@ internal sealed class Report(Side[] sides, string? basePath)
             Write(RegularlyMergeAction.Conflict, field, kept, source, lost, subject.PathOf(loser), reason);
 
         public void Presence(bool isAdded, string what, Side? source) =>
-            Write(isAdded ? RegularlyMergeAction.Added : RegularlyMergeAction.Removed, null, isAdded ? what : null, source, isAdded ? null : what);
+            Write(
+                isAdded ? RegularlyMergeAction.Added : RegularlyMergeAction.Removed,
+                null,
+                isAdded ? what : null,
+                source,
+                isAdded ? null : what
+            );
 
-        public void Write(RegularlyMergeAction action, string? field, object? value, Side? source, object? old, string? loser = null, string? reason = null) =>
-            subject.Lines.Add(new(action, kind, field, value, old, subject.PathOf(source), loser, date, reason) { Name = subject.Name });
+        public void Write(
+            RegularlyMergeAction action,
+            string? field,
+            object? value,
+            Side? source,
+            object? old,
+            string? loser = null,
+            string? reason = null
+        ) =>
+            subject.Lines.Add(
+                new(action, kind, field, value, old, subject.PathOf(source), loser, date, reason)
+                {
+                    Name = subject.Name,
+                }
+            );
     }
 
     /// <summary>The lines about one task or tag, whose name is known only at the end.</summary>
@@ -65,16 +89,22 @@ internal sealed class Report(Side[] sides, string? basePath)
 
         public Pen Link() => new(this, RegularlyItemKind.Link);
 
-        public Pen Completion(Entry entry) => new(this, RegularlyItemKind.Completion, Fields.Value(entry.Date) as DateTime?);
+        public Pen Completion(Entry entry) =>
+            new(this, RegularlyItemKind.Completion, Fields.Value(entry.Date) as DateTime?);
 
         public T? Before<T>(Lineage<T> lineage)
             where T : class => report.HasDestination ? lineage.Versions[0] : lineage.Base;
 
         public bool IsNew<T>(Lineage<T> lineage)
-            where T : class => report.HasDestination || report.BasePath is not null ? Before(lineage) is null : Array.IndexOf(lineage.Versions, null) >= 0;
+            where T : class =>
+            report.HasDestination || report.BasePath is not null
+                ? Before(lineage) is null
+                : Array.IndexOf(lineage.Versions, null) >= 0;
 
         public bool HadBefore(Lineage<TaskState> lineage, Func<int, bool> onSide, bool inBase) =>
-            report.HasDestination ? onSide(0) : report.BasePath is not null ? inBase : Enumerable.Range(0, lineage.Versions.Length).All(onSide);
+            report.HasDestination ? onSide(0)
+            : report.BasePath is not null ? inBase
+            : Enumerable.Range(0, lineage.Versions.Length).All(onSide);
 
         /// <summary>The same for a completion, given a tally of each side's log and then the base's.</summary>
         public int CountBefore(Lineage<TaskState> lineage, Tally tally)
@@ -93,9 +123,11 @@ internal sealed class Report(Side[] sides, string? basePath)
             return least;
         }
 
-        public void Conflict(string field, object? kept, Side? source, object? lost, Side loser, string reason) => Own.Conflict(field, kept, source, lost, loser, reason);
+        public void Conflict(string field, object? kept, Side? source, object? lost, Side loser, string reason) =>
+            Own.Conflict(field, kept, source, lost, loser, reason);
 
-        public void Changed(string field, object? value, Side? source, object? old) => Own.Write(RegularlyMergeAction.Changed, field, value, source, old);
+        public void Changed(string field, object? value, Side? source, object? old) =>
+            Own.Write(RegularlyMergeAction.Changed, field, value, source, old);
 
         public void Removed(string what, Side source) => Own.Presence(false, what, source);
 
@@ -119,7 +151,14 @@ internal sealed class Report(Side[] sides, string? basePath)
             }
             else if (keptFor is not null)
             {
-                Own.Conflict(null, description, keptFor, "deleted", lineage.Deleters.FirstOrDefault(recreator), Reasons.StillInUse);
+                Own.Conflict(
+                    null,
+                    description,
+                    keptFor,
+                    "deleted",
+                    lineage.Deleters.FirstOrDefault(recreator),
+                    Reasons.StillInUse
+                );
             }
             else if (IsNew(lineage))
             {

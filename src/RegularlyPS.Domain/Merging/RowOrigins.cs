@@ -3,15 +3,21 @@ using RegularlyPS.Domain.Households;
 namespace RegularlyPS.Domain.Merging;
 
 /// <summary>Where each side's rows went, so that columns we do not know can follow them.</summary>
-internal sealed class RowOrigins(Side[] sides, List<Lineage<TaskState>> tasks, List<Lineage<TagRow>> tags, Snapshot result)
+internal sealed class RowOrigins(
+    Side[] sides,
+    List<Lineage<TaskState>> tasks,
+    List<Lineage<TagRow>> tags,
+    Snapshot result
+)
 {
-    public IEnumerable<(long Own, long Merged)> Of(Side side, Table table) => table switch
-    {
-        Table.Tasks => Pairs(tasks, side).Select(pair => (pair.Own.Row.Id, pair.Merged.Row.Id)),
-        Table.Tags => Pairs(tags, side).Select(pair => (pair.Own.Id, pair.Merged.Id)),
-        Table.Log => Pairs(tasks, side).SelectMany(pair => OfEntries(pair.Own.Log, pair.Merged.Log)),
-        _ => OfLinks(side),
-    };
+    public IEnumerable<(long Own, long Merged)> Of(Side side, Table table) =>
+        table switch
+        {
+            Table.Tasks => Pairs(tasks, side).Select(pair => (pair.Own.Row.Id, pair.Merged.Row.Id)),
+            Table.Tags => Pairs(tags, side).Select(pair => (pair.Own.Id, pair.Merged.Id)),
+            Table.Log => Pairs(tasks, side).SelectMany(pair => OfEntries(pair.Own.Log, pair.Merged.Log)),
+            _ => OfLinks(side),
+        };
 
     private static IEnumerable<(long, long)> OfEntries(Entry[] own, Entry[] merged)
     {
@@ -29,7 +35,9 @@ internal sealed class RowOrigins(Side[] sides, List<Lineage<TaskState>> tasks, L
         where T : class
     {
         var index = Array.IndexOf(sides, side);
-        return lineages.Where(lineage => lineage.Versions[index] is not null && lineage.Result is not null).Select(lineage => (lineage.Versions[index]!, lineage.Result!));
+        return lineages
+            .Where(lineage => lineage.Versions[index] is not null && lineage.Result is not null)
+            .Select(lineage => (lineage.Versions[index]!, lineage.Result!));
     }
 
     private IEnumerable<(long, long)> OfLinks(Side side)
@@ -39,6 +47,7 @@ internal sealed class RowOrigins(Side[] sides, List<Lineage<TaskState>> tasks, L
             result.Links,
             link => (taskIds.GetValueOrDefault(link.TaskId), tagIds.GetValueOrDefault(link.TagId)),
             link => (link.TaskId, link.TagId),
-            (own, merged) => (own.Id, merged.Id));
+            (own, merged) => (own.Id, merged.Id)
+        );
     }
 }

@@ -21,17 +21,18 @@ internal sealed record Side(string Path, Snapshot Rows)
     public Descent Descent { get; init; } = Descent.NotShown;
 
     /// <summary>The base that its work is measured from when others have deleted what it holds. The desk's includes all that they have not loaded.</summary>
-    public int StartAgainst(IEnumerable<Side> deleters) => IsDestination ? deleters.Append(this).Min(side => side.Descent.Start) : Descent.Start;
+    public int StartAgainst(IEnumerable<Side> deleters) =>
+        IsDestination ? deleters.Append(this).Min(side => side.Descent.Start) : Descent.Start;
 
     /// <summary>An order that comes from what the files hold, so that the order they were named in decides nothing.</summary>
     public static Side[] InFixedOrder(IEnumerable<Side> sides) =>
-    [
-        .. sides
-            .OrderByDescending(side => side.IsDestination)
-            .ThenByDescending(side => side.Extras.Count)
-            .ThenByDescending(side => side.Rows.LogCount)
-            .ThenByDescending(side => side.Rows.Tasks.Count)
-            .ThenBy(side => side.Fingerprint)
-            .ThenBy(side => side.Path, StringComparer.Ordinal),
-    ];
+        [
+            .. sides
+                .OrderByDescending(side => side.IsDestination)
+                .ThenByDescending(side => side.Extras.Count)
+                .ThenByDescending(side => side.Rows.LogCount)
+                .ThenByDescending(side => side.Rows.Tasks.Count)
+                .ThenBy(side => side.Fingerprint)
+                .ThenBy(side => side.Path, StringComparer.Ordinal),
+        ];
 }

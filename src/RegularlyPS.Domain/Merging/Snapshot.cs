@@ -9,7 +9,9 @@ internal sealed record TaskState(TaskRow Row, string[] Tags, Entry[] Log)
     public int? UnloggedDay => Row.LastPerformed.Day?.DayNumber is { } day && !IsLogged(day) ? day : null;
 
     /// <summary>Whether <c>LastPerformed</c> is the newest day of the log, or empty if there is none.</summary>
-    public bool FollowsLog => !Row.LastPerformed.IsUnreadable && (Row.LastPerformed.Day?.DayNumber ?? Entry.NoDay) == (Log is [.., var newest] ? newest.Day : Entry.NoDay);
+    public bool FollowsLog =>
+        !Row.LastPerformed.IsUnreadable
+        && (Row.LastPerformed.Day?.DayNumber ?? Entry.NoDay) == (Log is [.., var newest] ? newest.Day : Entry.NoDay);
 
     private bool IsLogged(int day) => Array.FindLastIndex(Log, entry => entry.Day == day) >= 0;
 }
@@ -17,13 +19,19 @@ internal sealed record TaskState(TaskRow Row, string[] Tags, Entry[] Log)
 /// <summary>The highest id that each table has given out. The app never uses an id twice, so these only rise.</summary>
 internal readonly record struct Marks(long Tasks, long Tags, long Links, long Log)
 {
-    public bool Reach(Marks other) => Tasks >= other.Tasks && Tags >= other.Tags && Links >= other.Links && Log >= other.Log;
+    public bool Reach(Marks other) =>
+        Tasks >= other.Tasks && Tags >= other.Tags && Links >= other.Links && Log >= other.Log;
 }
 
 /// <summary>A household wholly in memory, arranged by task. Each table is in id order.</summary>
 /// <param name="Orphans">Log rows of no task.</param>
 internal sealed record Snapshot(
-    IReadOnlyList<TaskState> Tasks, IReadOnlyList<TagRow> Tags, IReadOnlyList<LinkRow> Links, IReadOnlyList<LogRow> Orphans, Marks Marks)
+    IReadOnlyList<TaskState> Tasks,
+    IReadOnlyList<TagRow> Tags,
+    IReadOnlyList<LinkRow> Links,
+    IReadOnlyList<LogRow> Orphans,
+    Marks Marks
+)
 {
     private readonly Dictionary<long, TaskState> _tasksById = Tasks.ToDictionary(task => task.Row.Id);
 
@@ -37,17 +45,33 @@ internal sealed record Snapshot(
     {
         var log = household.Log;
         var (logs, orphans) = GroupByTask(household.Tasks, taskIdsOfRows, rows);
-        var marks = new Marks(log.HighestId(Table.Tasks), log.HighestId(Table.Tags), log.HighestId(Table.Links), log.HighestId(Table.Log));
+        var marks = new Marks(
+            log.HighestId(Table.Tasks),
+            log.HighestId(Table.Tags),
+            log.HighestId(Table.Links),
+            log.HighestId(Table.Log)
+        );
         return Of(household, logs, orphans, marks);
     }
 
     /// <summary>The household's tasks, tags and links, with a sorted log for each task.</summary>
-    public static Snapshot Of(Household household, IReadOnlyList<Entry[]> logs, IReadOnlyList<LogRow> orphans, Marks marks) => new(
-        [.. household.Tasks.Select((task, i) => new TaskState(task, [.. household.TagsOf(task.Id).Select(tag => tag.Name)], logs[i]))],
-        household.Tags,
-        household.Links,
-        orphans,
-        marks);
+    public static Snapshot Of(
+        Household household,
+        IReadOnlyList<Entry[]> logs,
+        IReadOnlyList<LogRow> orphans,
+        Marks marks
+    ) =>
+        new(
+            [
+                .. household.Tasks.Select(
+                    (task, i) => new TaskState(task, [.. household.TagsOf(task.Id).Select(tag => tag.Name)], logs[i])
+                ),
+            ],
+            household.Tags,
+            household.Links,
+            orphans,
+            marks
+        );
 
     public TaskState? FindTask(long id) => _tasksById.GetValueOrDefault(id);
 
@@ -58,14 +82,22 @@ internal sealed record Snapshot(
         var log = new List<LogRow>(LogCount + Orphans.Count);
         log.AddRange(Tasks.SelectMany(task => task.Log.Select(entry => entry.ToRow(task.Row.Id))).Concat(Orphans));
         log.Sort((a, b) => a.Id.CompareTo(b.Id));
-        var marks = new Dictionary<Table, long> { [Table.Tasks] = Marks.Tasks, [Table.Tags] = Marks.Tags, [Table.Links] = Marks.Links, [Table.Log] = Marks.Log };
+        var marks = new Dictionary<Table, long>
+        {
+            [Table.Tasks] = Marks.Tasks,
+            [Table.Tags] = Marks.Tags,
+            [Table.Links] = Marks.Links,
+            [Table.Log] = Marks.Log,
+        };
         return new([.. Tasks.Select(task => task.Row)], Tags, Links, new MemoryLog(log, marks));
     }
 
     /// <summary>Whether a phone could tell the two apart. Roles never reach a phone.</summary>
     public bool HasSameRows(Snapshot other) =>
         Tasks.Count == other.Tasks.Count
-        && Tasks.Zip(other.Tasks).All(pair => pair.First.Row == pair.Second.Row && pair.First.Log.AsSpan().SequenceEqual(pair.Second.Log))
+        && Tasks
+            .Zip(other.Tasks)
+            .All(pair => pair.First.Row == pair.Second.Row && pair.First.Log.AsSpan().SequenceEqual(pair.Second.Log))
         && Tags.Select(WithoutRole).SequenceEqual(other.Tags.Select(WithoutRole))
         && Links.SequenceEqual(other.Links);
 
@@ -85,7 +117,11 @@ internal sealed record Snapshot(
         return last;
     }
 
-    private static (Entry[][] Logs, List<LogRow> Orphans) GroupByTask(IReadOnlyList<TaskRow> tasks, IEnumerable<long> taskIdsOfRows, IEnumerable<LogRow> rows)
+    private static (Entry[][] Logs, List<LogRow> Orphans) GroupByTask(
+        IReadOnlyList<TaskRow> tasks,
+        IEnumerable<long> taskIdsOfRows,
+        IEnumerable<LogRow> rows
+    )
     {
         var places = tasks.Index().ToDictionary(task => task.Item.Id, task => task.Index);
         var counts = new int[tasks.Count];

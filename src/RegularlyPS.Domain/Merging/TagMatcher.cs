@@ -13,11 +13,15 @@ internal static class TagMatcher
         var byId = lineages
             .SelectMany(lineage => KnownAs(lineage, sides[side]), (lineage, alias) => (Lineage: lineage, Alias: alias))
             .ToLookup(known => known.Alias.Id);
-        var byName = lineages.SelectMany(lineage => lineage.All, (lineage, tag) => (lineage, tag.Name))
+        var byName = lineages
+            .SelectMany(lineage => lineage.All, (lineage, tag) => (lineage, tag.Name))
             .ToLookup(known => known.Name, known => known.lineage, Names.Comparer);
 
         Pass(tag => byId[tag.Id].FirstOrDefault(known => fromBase || Names.Same(known.Alias.Name, tag.Name)).Lineage);
-        Pass(tag => byName[tag.Name].FirstOrDefault(lineage => lineage.Versions[side] is null && !lineage.WasSeenDeletedBy(sides[side])));
+        Pass(tag =>
+            byName[tag.Name]
+                .FirstOrDefault(lineage => lineage.Versions[side] is null && !lineage.WasSeenDeletedBy(sides[side]))
+        );
         Pass(_ =>
         {
             lineages.Add(new(sides));
@@ -39,5 +43,7 @@ internal static class TagMatcher
     }
 
     private static IEnumerable<Alias> KnownAs(Lineage<TagRow> lineage, Side side) =>
-        side.Descent.FromBase && !lineage.IsKnownTo(side) ? [] : lineage.Bases.OfType<TagRow>().Select(Alias.Of).Concat(side.Descent.FromBase ? [] : lineage.Past.Aliases);
+        side.Descent.FromBase && !lineage.IsKnownTo(side)
+            ? []
+            : lineage.Bases.OfType<TagRow>().Select(Alias.Of).Concat(side.Descent.FromBase ? [] : lineage.Past.Aliases);
 }

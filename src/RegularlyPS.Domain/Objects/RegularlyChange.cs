@@ -28,9 +28,7 @@ public sealed class RegularlyChange : RegularlyObject
 public sealed class EditList : ReadOnlyCollection<RegularlyEdit>
 {
     internal EditList(RegularlyEdit[] edits)
-        : base(edits)
-    {
-    }
+        : base(edits) { }
 
     public override string ToString() => string.Join('\n', ChangeStep.Of(this).Select(step => step.Text));
 }

@@ -14,7 +14,14 @@ public enum DatabaseSource
 
 public sealed class RegularlyDatabase : RegularlyObject
 {
-    internal RegularlyDatabase(Household household, DatabaseSource source, bool exists, long completions, long changes, long formatVersion)
+    internal RegularlyDatabase(
+        Household household,
+        DatabaseSource source,
+        bool exists,
+        long completions,
+        long changes,
+        long formatVersion
+    )
         : base(household.Path)
     {
         (Source, Exists, TaskCount, TagCount) = (source, exists, household.Tasks.Count, household.Tags.Count);

@@ -4,10 +4,28 @@ namespace RegularlyPS;
 public sealed class RegularlyDifference : RegularlyObject
 {
     internal RegularlyDifference(
-        RegularlyItemKind kind, string name, string? field, object? reference, object? difference, string sideIndicator, DateTime? date, long? referenceId, long? differenceId)
+        RegularlyItemKind kind,
+        string name,
+        string? field,
+        object? reference,
+        object? difference,
+        string sideIndicator,
+        DateTime? date,
+        long? referenceId,
+        long? differenceId
+    )
         : base(null) =>
-        (Kind, Name, Field, Reference, Difference, SideIndicator, Date, ReferenceId, DifferenceId) =
-        (kind, name, field, reference, difference, sideIndicator, date, referenceId, differenceId);
+        (Kind, Name, Field, Reference, Difference, SideIndicator, Date, ReferenceId, DifferenceId) = (
+            kind,
+            name,
+            field,
+            reference,
+            difference,
+            sideIndicator,
+            date,
+            referenceId,
+            differenceId
+        );
 
     public RegularlyItemKind Kind { get; }
 

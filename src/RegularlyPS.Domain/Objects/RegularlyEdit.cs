@@ -21,8 +21,24 @@ public enum EditKind
 /// <summary>One thing that a command changed. Values are text, with ISO dates.</summary>
 public sealed class RegularlyEdit
 {
-    internal RegularlyEdit(EditAction action, EditKind kind, long? taskId, string name, string? property, string? oldValue, string? newValue) =>
-        (Action, Kind, TaskId, Name, Property, OldValue, NewValue) = (action, kind, taskId, name, property, oldValue, newValue);
+    internal RegularlyEdit(
+        EditAction action,
+        EditKind kind,
+        long? taskId,
+        string name,
+        string? property,
+        string? oldValue,
+        string? newValue
+    ) =>
+        (Action, Kind, TaskId, Name, Property, OldValue, NewValue) = (
+            action,
+            kind,
+            taskId,
+            name,
+            property,
+            oldValue,
+            newValue
+        );
 
     public EditAction Action { get; }
 
@@ -42,16 +58,17 @@ public sealed class RegularlyEdit
 
     internal string Subject => Kind == EditKind.Tag ? $"Tag '{Name}'" : $"'{Name}'";
 
-    internal string Description => (Action, Kind) switch
-    {
-        (EditAction.Changed, _) => $"{Property} {Show(OldValue)} → {Show(NewValue)}",
-        (EditAction.Added, EditKind.TaskTag) => $"add tag {NewValue}",
-        (EditAction.Removed, EditKind.TaskTag) => $"remove tag {OldValue}",
-        (EditAction.Added, EditKind.Completion) => $"log {NewValue}",
-        (EditAction.Removed, EditKind.Completion) => $"remove completion {OldValue}",
-        (EditAction.Added, _) => $"create with {NewValue}",
-        _ => $"delete, with {OldValue}",
-    };
+    internal string Description =>
+        (Action, Kind) switch
+        {
+            (EditAction.Changed, _) => $"{Property} {Show(OldValue)} → {Show(NewValue)}",
+            (EditAction.Added, EditKind.TaskTag) => $"add tag {NewValue}",
+            (EditAction.Removed, EditKind.TaskTag) => $"remove tag {OldValue}",
+            (EditAction.Added, EditKind.Completion) => $"log {NewValue}",
+            (EditAction.Removed, EditKind.Completion) => $"remove completion {OldValue}",
+            (EditAction.Added, _) => $"create with {NewValue}",
+            _ => $"delete, with {OldValue}",
+        };
 
     public override string ToString() => $"{Subject}: {Description}";
 

@@ -18,7 +18,14 @@ public enum FindingKind
 /// <summary>Something wrong in a database.</summary>
 public sealed class RegularlyFinding : RegularlyObject
 {
-    internal RegularlyFinding(string? path, FindingKind kind, string? table, long? rowId, string message, string? repair = null)
+    internal RegularlyFinding(
+        string? path,
+        FindingKind kind,
+        string? table,
+        long? rowId,
+        string message,
+        string? repair = null
+    )
         : base(path) => (Kind, Table, RowId, Message, Repair) = (kind, table, rowId, message, repair);
 
     public FindingKind Kind { get; }

@@ -14,9 +14,28 @@ public enum RegularlyMergeAction
 public sealed class RegularlyMergeChange : RegularlyObject
 {
     internal RegularlyMergeChange(
-        RegularlyMergeAction action, RegularlyItemKind kind, string? field, object? value, object? oldValue, string? source, string? losingSource, DateTime? date, string? reason)
+        RegularlyMergeAction action,
+        RegularlyItemKind kind,
+        string? field,
+        object? value,
+        object? oldValue,
+        string? source,
+        string? losingSource,
+        DateTime? date,
+        string? reason
+    )
         : base(null) =>
-        (Action, Kind, Field, Value, OldValue, Source, LosingSource, Date, Reason) = (action, kind, field, value, oldValue, source, losingSource, date, reason);
+        (Action, Kind, Field, Value, OldValue, Source, LosingSource, Date, Reason) = (
+            action,
+            kind,
+            field,
+            value,
+            oldValue,
+            source,
+            losingSource,
+            date,
+            reason
+        );
 
     public RegularlyMergeAction Action { get; }
 
@@ -45,14 +64,15 @@ public sealed class RegularlyMergeChange : RegularlyObject
     public string? Reason { get; }
 
     /// <summary>The values in a few words.</summary>
-    public string Summary => Action switch
-    {
-        RegularlyMergeAction.Changed => $"{Show(OldValue)} → {Show(Value)}",
-        RegularlyMergeAction.Conflict when Field is not null => $"{Show(Value)}, not {Show(OldValue)} ({Loser})",
-        RegularlyMergeAction.Conflict when Value is null => $"stays deleted: {OldValue} ({Loser})",
-        RegularlyMergeAction.Conflict => $"kept, not deleted ({Loser}): {Value}",
-        _ => Show(Value ?? OldValue),
-    };
+    public string Summary =>
+        Action switch
+        {
+            RegularlyMergeAction.Changed => $"{Show(OldValue)} → {Show(Value)}",
+            RegularlyMergeAction.Conflict when Field is not null => $"{Show(Value)}, not {Show(OldValue)} ({Loser})",
+            RegularlyMergeAction.Conflict when Value is null => $"stays deleted: {OldValue} ({Loser})",
+            RegularlyMergeAction.Conflict => $"kept, not deleted ({Loser}): {Value}",
+            _ => Show(Value ?? OldValue),
+        };
 
     private string? Loser => Path.GetFileName(LosingSource);
 

@@ -37,7 +37,10 @@ public sealed class RegularlyStatistics : RegularlyObject
 
     public double? OnTimeRate => Intervals.Share(OnTimeGaps, JudgedGaps);
 
-    public int? CurrentStreak => JudgedGaps == 0 ? null : Task.Status == DueStatus.Overdue ? 0 : _intervals.LastStreak;
+    public int? CurrentStreak =>
+        JudgedGaps == 0 ? null
+        : Task.Status == DueStatus.Overdue ? 0
+        : _intervals.LastStreak;
 
     public int? LongestStreak => JudgedGaps == 0 ? null : _intervals.LongestStreak;
 

@@ -28,7 +28,15 @@ public sealed class RegularlyTag : RegularlyObject
     /// <summary>The tags in the app's order, each with the number of its tasks.</summary>
     internal static IReadOnlyList<RegularlyTag> Of(Household household, IEnumerable<TagRow> tags)
     {
-        var counts = household.Tasks.SelectMany(task => household.TagsOf(task.Id)).CountBy(tag => tag.Id).ToDictionary();
-        return [.. tags.Distinct().Order(Household.TagOrder).Select(tag => new RegularlyTag(household.Path, tag, counts.GetValueOrDefault(tag.Id)))];
+        var counts = household
+            .Tasks.SelectMany(task => household.TagsOf(task.Id))
+            .CountBy(tag => tag.Id)
+            .ToDictionary();
+        return
+        [
+            .. tags.Distinct()
+                .Order(Household.TagOrder)
+                .Select(tag => new RegularlyTag(household.Path, tag, counts.GetValueOrDefault(tag.Id))),
+        ];
     }
 }

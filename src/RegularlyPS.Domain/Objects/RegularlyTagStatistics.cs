@@ -35,11 +35,14 @@ public sealed class RegularlyTagStatistics : RegularlyObject
 
     /// <summary>One for each tag that any of the tasks has, in the app's order. Tags of the same name are one.</summary>
     internal static IReadOnlyList<RegularlyTagStatistics> Of(IEnumerable<RegularlyStatistics> tasks) =>
-    [
-        .. tasks
-            .SelectMany(task => task.Task.TagRows, (task, tag) => (Task: task, Tag: tag))
-            .GroupBy(link => link.Tag.Name, Names.Comparer)
-            .Select(links => new RegularlyTagStatistics(links.First().Tag, [.. links.Select(link => link.Task).Distinct()]))
-            .OrderBy(group => group.Row, Household.TagOrder),
-    ];
+        [
+            .. tasks
+                .SelectMany(task => task.Task.TagRows, (task, tag) => (Task: task, Tag: tag))
+                .GroupBy(link => link.Tag.Name, Names.Comparer)
+                .Select(links => new RegularlyTagStatistics(
+                    links.First().Tag,
+                    [.. links.Select(link => link.Task).Distinct()]
+                ))
+                .OrderBy(group => group.Row, Household.TagOrder),
+        ];
 }

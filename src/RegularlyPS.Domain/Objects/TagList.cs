@@ -8,16 +8,15 @@ namespace RegularlyPS;
 public sealed class TagList : ReadOnlyCollection<string>
 {
     internal TagList(IList<string> names)
-        : base(names)
-    {
-    }
+        : base(names) { }
 
     /// <summary>The task whose list this is. Select-Object keeps the list, and so its copy can tell where it came from.</summary>
     internal RegularlyTask? Holder { get; init; }
 
     public override string ToString() => string.Join(", ", this.Select(Quote));
 
-    internal static TagList Of(IEnumerable<TagRow> tags, RegularlyTask? holder = null) => new(tags.Select(tag => tag.Name).ToArray()) { Holder = holder };
+    internal static TagList Of(IEnumerable<TagRow> tags, RegularlyTask? holder = null) =>
+        new(tags.Select(tag => tag.Name).ToArray()) { Holder = holder };
 
     /// <summary>The reverse of <see cref="ToString"/>: splits at commas and semicolons outside double quotes.</summary>
     internal static TagList Parse(string text)

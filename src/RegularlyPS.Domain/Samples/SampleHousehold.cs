@@ -15,7 +15,10 @@ internal static class SampleHousehold
     private static readonly Chore[] Chores =
     [
         new("Change the sheets", 14, Usually: 16, LastDone: 19, ["Alex"], "Bedroom"),
-        new("Water plants", 3, Usually: 3, LastDone: 3, ["Sam"], "Living room") { Details = "The fern needs twice as much." },
+        new("Water plants", 3, Usually: 3, LastDone: 3, ["Sam"], "Living room")
+        {
+            Details = "The fern needs twice as much.",
+        },
         new("Descale the kettle", 90, Usually: 84, LastDone: 61, ["Sam"], "Kitchen") { Note = "Used citric acid" },
         new("Take out recycling", 7, Usually: 6.6, LastDone: 5, ["Sam"], "Kitchen"),
         new("Wipe the counters", 2, Usually: 1.8, LastDone: 1, ["Alex"], "Kitchen"),
@@ -28,7 +31,10 @@ internal static class SampleHousehold
         new("Wash the towels", 14, Usually: 8, LastDone: 4, ["Alex"], "Bathroom"),
         new("Turn the mattress", 180, Usually: 170, LastDone: 96, ["Alex", "Sam"], "Bedroom"),
         new("Wash the windows", 30, Usually: 36, LastDone: 260, ["Alex", "Sam"], null),
-        new("Test smoke alarms", 365, Usually: 350, LastDone: 341, ["Alex", "Sam"], null) { Details = "One in the hall, one on the landing." },
+        new("Test smoke alarms", 365, Usually: 350, LastDone: 341, ["Alex", "Sam"], null)
+        {
+            Details = "One in the hall, one on the landing.",
+        },
         new("Sharpen the knives", 0, Usually: 120, LastDone: 75, ["Sam"], "Kitchen"),
         new("Go for a run", 3, Usually: 3.4, LastDone: 1, ["Alex"], null) { Tag = "habits", Note = "Along the river" },
         new("Back up the photos", 30, Usually: 28, LastDone: 22, ["Sam"], null) { Tag = "habits" },
@@ -42,20 +48,30 @@ internal static class SampleHousehold
         Array.ForEach(["chores", "habits", "Alex", "Sam"], tag => draft.Tags.Ensure(tag));
         foreach (var chore in Chores)
         {
-            var task = draft.AddTask(new TaskRow(0, chore.Name, chore.Period)
-            {
-                FirstDue = draft.Today.Plus(chore.Period),
-                LastPerformed = today.Plus(-chore.LastDone),
-                Details = chore.Details,
-            });
+            var task = draft.AddTask(
+                new TaskRow(0, chore.Name, chore.Period)
+                {
+                    FirstDue = draft.Today.Plus(chore.Period),
+                    LastPerformed = today.Plus(-chore.LastDone),
+                    Details = chore.Details,
+                }
+            );
             Tag(draft, task.Id, [chore.Tag], TagRole.None);
             Tag(draft, task.Id, chore.Owners, TagRole.Owner);
             Tag(draft, task.Id, chore.Room is null ? [] : [chore.Room], TagRole.Room);
-            log.AddRange(DaysAgo(chore, random).Select(ago => new LogRow(0, task.Id, today.Plus(-ago), random.Next(8) == 0 ? chore.Note : "")));
+            log.AddRange(
+                DaysAgo(chore, random)
+                    .Select(ago => new LogRow(0, task.Id, today.Plus(-ago), random.Next(8) == 0 ? chore.Note : ""))
+            );
         }
 
         var edited = draft.Edited();
-        return Household.Of(edited.Tasks, edited.Tags, edited.Links, [.. log.OrderBy(entry => entry.Date.Day).Select((entry, i) => entry with { Id = i + 1 })]);
+        return Household.Of(
+            edited.Tasks,
+            edited.Tags,
+            edited.Links,
+            [.. log.OrderBy(entry => entry.Date.Day).Select((entry, i) => entry with { Id = i + 1 })]
+        );
     }
 
     private static void Tag(Draft draft, long taskId, string[] tags, TagRole role)
@@ -70,12 +86,15 @@ internal static class SampleHousehold
     // Mostly near the usual gap, now and then much later, and never on holiday.
     private static IEnumerable<int> DaysAgo(Chore chore, Random random)
     {
-        for (var ago = chore.LastDone; ago <= HistoryDays;)
+        for (var ago = chore.LastDone; ago <= HistoryDays; )
         {
             yield return ago;
             var stretch = (0.78 + (0.4 * random.NextDouble())) * (random.Next(12) == 0 ? 1.6 : 1);
             var earlier = ago + Math.Max(1, (int)Math.Round(chore.Usually * stretch));
-            ago = Holidays.Where(holiday => earlier <= holiday.First && earlier >= holiday.Last).Select(holiday => holiday.First + 1).FirstOrDefault(earlier);
+            ago = Holidays
+                .Where(holiday => earlier <= holiday.First && earlier >= holiday.Last)
+                .Select(holiday => holiday.First + 1)
+                .FirstOrDefault(earlier);
         }
     }
 

@@ -37,7 +37,8 @@ internal static class Habit
 
     private static bool IsAbandoned(long usualGap, TaskHistory history) =>
         history.TimesEverDone >= FewestCompletions
-        && history.Window.Today.DayNumber - history.Last?.DayNumber > Math.Max(usualGap * PeriodsUntilAbandoned, usualGap + LongestHoliday);
+        && history.Window.Today.DayNumber - history.Last?.DayNumber
+            > Math.Max(usualGap * PeriodsUntilAbandoned, usualGap + LongestHoliday);
 
     private static int FadingMedian(int[] gaps)
     {

@@ -1,7 +1,13 @@
 namespace RegularlyPS.Domain.Statistics;
 
 /// <summary>What the gaps between a task's completion days add up to. A gap no longer than the period is on time.</summary>
-internal readonly record struct Intervals(double? MeanInterval, double? MedianInterval, int OnTimeGaps, int LastStreak, int LongestStreak)
+internal readonly record struct Intervals(
+    double? MeanInterval,
+    double? MedianInterval,
+    int OnTimeGaps,
+    int LastStreak,
+    int LongestStreak
+)
 {
     public static Intervals Of(ReadOnlySpan<int> days, int period)
     {

@@ -9,15 +9,32 @@ internal static class Measurement
 {
     /// <param name="household">The household as of the window's last day.</param>
     /// <returns>The statistics of each task, in the order given.</returns>
-    public static IReadOnlyList<RegularlyStatistics> Measure(this Household household, IReadOnlyList<TaskRow> tasks, Window window)
+    public static IReadOnlyList<RegularlyStatistics> Measure(
+        this Household household,
+        IReadOnlyList<TaskRow> tasks,
+        Window window
+    )
     {
         var done = tasks.DistinctBy(task => task.Id).ToDictionary(task => task.Id, _ => new List<int>());
-        var log = done.Count == household.Tasks.Count ? household.Log.ReadAll() : household.Log.ReadOfTasks(done.Keys.ToHashSet());
+        var log =
+            done.Count == household.Tasks.Count
+                ? household.Log.ReadAll()
+                : household.Log.ReadOfTasks(done.Keys.ToHashSet());
         Distribute(log, done, window.Today);
 
-        return [.. tasks.Select(task => new RegularlyStatistics(
-            new RegularlyTask(household, task, window.Today),
-            new TaskHistory(DistinctDays(CollectionsMarshal.AsSpan(done[task.Id]), task.LastPerformed.Day <= window.Today ? task.LastPerformed.Day : null), window)))];
+        return
+        [
+            .. tasks.Select(task => new RegularlyStatistics(
+                new RegularlyTask(household, task, window.Today),
+                new TaskHistory(
+                    DistinctDays(
+                        CollectionsMarshal.AsSpan(done[task.Id]),
+                        task.LastPerformed.Day <= window.Today ? task.LastPerformed.Day : null
+                    ),
+                    window
+                )
+            )),
+        ];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

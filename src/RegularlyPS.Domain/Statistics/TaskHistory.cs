@@ -43,7 +43,10 @@ internal sealed class TaskHistory
         var end = Window.Today.DayNumber + 1;
 
         // A yearly task that was added and done yesterday is not done three times a week.
-        var days = Window.From?.DayNumber is { } from && from >= start ? end - from : Math.Max(end - start, task.Period > 0 ? task.Period : 7);
+        var days =
+            Window.From?.DayNumber is { } from && from >= start
+                ? end - from
+                : Math.Max(end - start, task.Period > 0 ? task.Period : 7);
         return Days.Length * 7.0 / days;
     }
 }

@@ -26,8 +26,12 @@ internal static class Dates
     {
         var day = Read(value, culture, order);
         return day >= Earliest || day is null ? day
-            : day == Zero || (value is DateTime && day is { Year: 1899, Month: 12, Day: 31 } or { Year: 1904, DayOfYear: 1 }) ? null
-            : throw Problems.InvalidDate(value!, "it would lie before 1920. Write the date as yyyy-MM-dd.").ToException();
+            : day == Zero
+            || (value is DateTime && day is { Year: 1899, Month: 12, Day: 31 } or { Year: 1904, DayOfYear: 1 })
+                ? null
+            : throw Problems
+                .InvalidDate(value!, "it would lie before 1920. Write the date as yyyy-MM-dd.")
+                .ToException();
     }
 
     /// <summary>As <see cref="Parse"/>, and blank too in the first years of the 1900s.</summary>
@@ -39,7 +43,9 @@ internal static class Dates
     {
         try
         {
-            var order = (value is string text ? DateText.Examine(text, culture).Proves : null) is { } proved ? [proved] : Enum.GetValues<DateOrder>();
+            var order = (value is string text ? DateText.Examine(text, culture).Proves : null) is { } proved
+                ? [proved]
+                : Enum.GetValues<DateOrder>();
             return [.. order.Select(each => Parse(value, culture, each)).OfType<DateOnly>()];
         }
         catch (ProblemException)
@@ -49,23 +55,35 @@ internal static class Dates
     }
 
     public static DateOrder OrderOf(CultureInfo culture) =>
-        culture.DateTimeFormat.ShortDatePattern.AsSpan() is var pattern && pattern.IndexOf('d') < pattern.IndexOf('M') ? DateOrder.DayFirst : DateOrder.MonthFirst;
+        culture.DateTimeFormat.ShortDatePattern.AsSpan() is var pattern && pattern.IndexOf('d') < pattern.IndexOf('M')
+            ? DateOrder.DayFirst
+            : DateOrder.MonthFirst;
 
-    private static DateOnly? Read(object? value, CultureInfo culture, DateOrder? order) => value switch
-    {
-        _ when Scalars.IsBlank(value) => null,
-        DateTime moment => DateOnly.FromDateTime(moment),
-        DateOnly day => day,
-        DateTimeOffset moment => DateOnly.FromDateTime(moment.DateTime),
-        string text when DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) && day.Year >= Zero.Year => day,
-        string text when DateText.MeansBlank(text) => null,
-        string text when DateText.Serial(text) is { } serial => FromNumber(serial, text),
-        string text => DateText.Read(text, culture, order ?? OrderOf(culture)),
-        _ => FromNumber(Scalars.Number(value!) ?? double.NaN, value!),
-    };
+    private static DateOnly? Read(object? value, CultureInfo culture, DateOrder? order) =>
+        value switch
+        {
+            _ when Scalars.IsBlank(value) => null,
+            DateTime moment => DateOnly.FromDateTime(moment),
+            DateOnly day => day,
+            DateTimeOffset moment => DateOnly.FromDateTime(moment.DateTime),
+            string text
+                when DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
+                    && day.Year >= Zero.Year => day,
+            string text when DateText.MeansBlank(text) => null,
+            string text when DateText.Serial(text) is { } serial => FromNumber(serial, text),
+            string text => DateText.Read(text, culture, order ?? OrderOf(culture)),
+            _ => FromNumber(Scalars.Number(value!) ?? double.NaN, value!),
+        };
 
     private static DateOnly FromNumber(double number, object value) =>
         number is > -100_000 and < 110_000 ? Zero.AddDays((int)Math.Floor(number))
-        : DateOnly.TryParseExact(CellText.Of(number), "yyyyMMdd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) && day.Year is >= 1900 and < 2200 ? day
+        : DateOnly.TryParseExact(
+            CellText.Of(number),
+            "yyyyMMdd",
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.None,
+            out var day
+        ) && day.Year is >= 1900 and < 2200
+            ? day
         : throw Problems.InvalidDate(value, DateText.Advice).ToException();
 }

@@ -23,15 +23,32 @@ internal static class MonthNames
 
     public static int? Find(string folded, CultureInfo culture)
     {
-        var found = folded.Length < 3 ? [] : Enumerable.Range(1, 12).Where(month => Months[month - 1].Any(name => name.StartsWith(folded, StringComparison.Ordinal))).ToArray();
+        var found =
+            folded.Length < 3
+                ? []
+                : Enumerable
+                    .Range(1, 12)
+                    .Where(month => Months[month - 1].Any(name => name.StartsWith(folded, StringComparison.Ordinal)))
+                    .ToArray();
         if (found is [var only])
         {
             return only;
         }
 
         var format = culture.DateTimeFormat;
-        return new[] { format.MonthNames, format.MonthGenitiveNames, format.AbbreviatedMonthNames, format.AbbreviatedMonthGenitiveNames }
-            .Select(names => (int?)Array.FindIndex(names, name => Words.Fold(name).Replace(".", "", StringComparison.Ordinal) == folded) + 1)
+        return new[]
+        {
+            format.MonthNames,
+            format.MonthGenitiveNames,
+            format.AbbreviatedMonthNames,
+            format.AbbreviatedMonthGenitiveNames,
+        }
+            .Select(names =>
+                (int?)
+                    Array.FindIndex(names, name =>
+                        Words.Fold(name).Replace(".", "", StringComparison.Ordinal) == folded
+                    ) + 1
+            )
             .FirstOrDefault(month => month > 0);
     }
 }

@@ -20,12 +20,17 @@ internal static partial class PeriodPhrase
         }
 
         var folded = Words.Fold(text);
-        return folded == "m" ? new(30, "it could also be Monday")
-            : Whole(PeriodWords.Split(folded), unit) ?? WithoutRemark(folded, unit) ?? (Occasion().IsMatch(folded) ? new(0, "it names an occasion, not a rhythm") : null);
+        return folded == "m"
+            ? new(30, "it could also be Monday")
+            : Whole(PeriodWords.Split(folded), unit)
+                ?? WithoutRemark(folded, unit)
+                ?? (Occasion().IsMatch(folded) ? new(0, "it names an occasion, not a rhythm") : null);
     }
 
     private static Cadence? WithoutRemark(string text, PeriodUnit unit) =>
-        text.IndexOf('(', StringComparison.Ordinal) is > 0 and var bracket && text.EndsWith(')') && Whole(PeriodWords.Split(text[..bracket]), unit) is { IsBare: false } cadence
+        text.IndexOf('(', StringComparison.Ordinal) is > 0 and var bracket
+        && text.EndsWith(')')
+        && Whole(PeriodWords.Split(text[..bracket]), unit) is { IsBare: false } cadence
             ? cadence.Doubting("the words in brackets are left out")
             : null;
 
@@ -36,9 +41,16 @@ internal static partial class PeriodPhrase
     {
         for (var i = 1; i < words.Length - 1; i++)
         {
-            if (words[i].Kind is 'R' or 'P' && Qualified(words[..i], unit) is { IsBare: false } first && Qualified(words[(i + 1)..], unit) is { IsBare: false } second)
+            if (
+                words[i].Kind is 'R' or 'P'
+                && Qualified(words[..i], unit) is { IsBare: false } first
+                && Qualified(words[(i + 1)..], unit) is { IsBare: false } second
+            )
             {
-                return (second.Days == 0 || (first.Days != 0 && first.Days <= second.Days) ? first : second) with { Doubt = Range };
+                return (second.Days == 0 || (first.Days != 0 && first.Days <= second.Days) ? first : second) with
+                {
+                    Doubt = Range,
+                };
             }
         }
 
@@ -60,12 +72,16 @@ internal static partial class PeriodPhrase
         }
 
         var shape = tail.Value;
-        return shape.Count('W') > 1 && cadence is { Days: 7, IsRate: false } ? Ranged([.. words[tail.Index..].SkipWhile(word => word.Kind != 'W')], unit)
+        return shape.Count('W') > 1 && cadence is { Days: 7, IsRate: false }
+            ? Ranged([.. words[tail.Index..].SkipWhile(word => word.Kind != 'W')], unit)
             : cadence.Doubting(
                 shape.Contains('Z') ? "'as needed' is left out"
                 : shape.Contains('M') && cadence.Days < 180 ? "the app knows no seasons"
-                : !cadence.IsRate && (shape.Count('T') > 1 || shape.Count('W') > 1 || shape.Count('O') > 1 || shape.Count('M') > 1) ? FixedDays
-                : null);
+                : !cadence.IsRate
+                && (shape.Count('T') > 1 || shape.Count('W') > 1 || shape.Count('O') > 1 || shape.Count('M') > 1)
+                    ? FixedDays
+                : null
+            );
     }
 
     // "3-6 months", "once or twice a week".
@@ -74,11 +90,14 @@ internal static partial class PeriodPhrase
         var range = NumberRange().Match(Shape(words));
         if (!range.Success)
         {
-            return Plain(words, unit)?.Doubting(words.Select(word => word.Doubt).FirstOrDefault(doubt => doubt is not null));
+            return Plain(words, unit)
+                ?.Doubting(words.Select(word => word.Doubt).FirstOrDefault(doubt => doubt is not null));
         }
 
         var (low, high) = (range.Index, range.Index + range.Length - 1);
-        return words[low].Value < words[high].Value ? Plain([.. words[..(low + 1)], .. words[(high + 1)..]], unit)?.Doubting(Range) : null;
+        return words[low].Value < words[high].Value
+            ? Plain([.. words[..(low + 1)], .. words[(high + 1)..]], unit)?.Doubting(Range)
+            : null;
     }
 
     private static Cadence? Plain(PeriodWord[] words, PeriodUnit unit)
@@ -93,16 +112,43 @@ internal static partial class PeriodPhrase
             "NX" or "XN" when unit.IsRate => Cadence.Bare(numbers[0], unit),
             "NX" when numbers[0] == 1 && words[0].IsSpelled => new(0, "the app has no tasks that end"),
             "A" or "PA" or "U" or "PU" or "T" or "PT" or "W" or "PW" or "M" or "PM" => Cadence.Every(1, days),
-            "NU" or "PNU" or "NPU" when words[^2].Kind == 'N' || (words[0].IsSpelled && numbers[0] == 0.5) => Cadence.Every(numbers[0], days),
-            "POU" or "NT" or "PNT" or "POT" or "PNW" or "PNM" or "PNPU" when numbers[0] > 0 && (words[^2].Kind != 'P' || numbers[0] == 0.5) => Cadence.Every(numbers[0], days),
+            "NU" or "PNU" or "NPU" when words[^2].Kind == 'N' || (words[0].IsSpelled && numbers[0] == 0.5) =>
+                Cadence.Every(numbers[0], days),
+            "POU"
+            or "NT"
+            or "PNT"
+            or "POT"
+            or "PNW"
+            or "PNM"
+            or "PNPU" when numbers[0] > 0 && (words[^2].Kind != 'P' || numbers[0] == 0.5) => Cadence.Every(
+                numbers[0],
+                days
+            ),
             "NW" when words[0].IsSpelled => Cadence.Every(numbers[0], days),
             "NA" => Cadence.Every(numbers[0], days).Doubting("it could also be a count"),
-            "NUNU" or "PNUNU" when words[^3].Value > days => new((numbers[0] * words[^3].Value) + (numbers[1] * days)) { MayRound = true },
-            "NPU" or "NXU" or "NXA" or "NXPU" or "NXPA" or "ANX" or "ARNX" or "XNPU" or "XNU" or "XNA" or "AXN" or "NXPT" or "NXT" => Cadence.Rate(numbers[0], days),
+            "NUNU" or "PNUNU" when words[^3].Value > days => new((numbers[0] * words[^3].Value) + (numbers[1] * days))
+            {
+                MayRound = true,
+            },
+            "NPU"
+            or "NXU"
+            or "NXA"
+            or "NXPU"
+            or "NXPA"
+            or "ANX"
+            or "ARNX"
+            or "XNPU"
+            or "XNU"
+            or "XNA"
+            or "AXN"
+            or "NXPT"
+            or "NXT" => Cadence.Rate(numbers[0], days),
             "NUPU" or "NUA" when words[1].Value == 1 && days > 1 => Cadence.Rate(numbers[0], days),
             "NXNU" or "NXPNU" or "NXPOU" or "NXFNU" => Cadence.Rate(numbers[0], numbers[1] * days),
             "NXFU" => Cadence.Rate(numbers[0], days),
-            "POW" when numbers[0] > 1 => Cadence.Every(numbers[0], days).Doubting("it could also be one day in each month"),
+            "POW" when numbers[0] > 1 => Cadence
+                .Every(numbers[0], days)
+                .Doubting("it could also be one day in each month"),
             var shape => OnFixedDays(shape, words, days),
         };
     }
@@ -121,7 +167,8 @@ internal static partial class PeriodPhrase
         }
 
         return shape is "OM" or "MO" or "OFM" or "POM" or "PMO" ? new(365)
-            : SeveralDays().IsMatch(shape) ? Cadence.Rate(words.Count(word => word.Kind != 'P'), days).Doubting(FixedDays)
+            : SeveralDays().IsMatch(shape)
+                ? Cadence.Rate(words.Count(word => word.Kind != 'P'), days).Doubting(FixedDays)
             : null;
     }
 
@@ -139,6 +186,8 @@ internal static partial class PeriodPhrase
     [GeneratedRegex("^((P?W){2,7}|(P?M){2,12}|(P?T){2,4})$")]
     private static partial Regex SeveralDays();
 
-    [GeneratedRegex("^(when(ever)?|if|after (each|every)|after|before|as|each time|every time) (?!.*(day|week|month|year|night|quarter))[a-z' ]+$|^(per|each|every) use$")]
+    [GeneratedRegex(
+        "^(when(ever)?|if|after (each|every)|after|before|as|each time|every time) (?!.*(day|week|month|year|night|quarter))[a-z' ]+$|^(per|each|every) use$"
+    )]
     private static partial Regex Occasion();
 }

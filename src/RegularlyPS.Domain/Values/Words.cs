@@ -15,7 +15,9 @@ internal static class Words
         }
 
         // Enumerating runes replaces half surrogate pairs, and U+FFFE has no normal form either.
-        var whole = string.Concat(text.EnumerateRunes().Where(rune => Rune.GetUnicodeCategory(rune) != UnicodeCategory.OtherNotAssigned));
+        var whole = string.Concat(
+            text.EnumerateRunes().Where(rune => Rune.GetUnicodeCategory(rune) != UnicodeCategory.OtherNotAssigned)
+        );
         var folded = new StringBuilder(text.Length);
         foreach (var letter in whole.Normalize(NormalizationForm.FormKD).ToLowerInvariant())
         {
@@ -24,7 +26,17 @@ internal static class Words
                 UnicodeCategory.NonSpacingMark or UnicodeCategory.Format => folded,
                 UnicodeCategory.DashPunctuation => folded.Append('-'),
                 UnicodeCategory.DecimalDigitNumber => folded.Append((char)('0' + (int)char.GetNumericValue(letter))),
-                _ => folded.Append(letter switch { 'ø' => 'o', 'ł' => 'l', '×' => 'x', '−' => '-', '⁄' => '/', _ => letter }),
+                _ => folded.Append(
+                    letter switch
+                    {
+                        'ø' => 'o',
+                        'ł' => 'l',
+                        '×' => 'x',
+                        '−' => '-',
+                        '⁄' => '/',
+                        _ => letter,
+                    }
+                ),
             };
         }
 
@@ -35,5 +47,6 @@ internal static class Words
     public static string Key(string text) => string.Concat(Fold(text).Where(char.IsLetterOrDigit));
 
     /// <summary>The words of a vocabulary, which is written with spaces between them.</summary>
-    public static string[] Of(string vocabulary) => vocabulary.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+    public static string[] Of(string vocabulary) =>
+        vocabulary.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
 }

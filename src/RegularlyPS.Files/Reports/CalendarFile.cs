@@ -24,25 +24,32 @@ internal static class CalendarFile
         new CalendarSerializer().Serialize(calendar, stream, new UTF8Encoding(false));
     }
 
-    private static CalendarEvent EventOf(RegularlyOccurrence occurrence, DateTime utcNow) => new()
-    {
-        // The n-th next time of a task is the same event when its date moves, the task is renamed or the file is exported afresh.
-        // The day of creation tells apart the tasks of two households that share an id.
-        Uid = $"task-{occurrence.Id}-{occurrence.Task.Row.Created.Day?.DayNumber ?? 0}-{occurrence.Number}@regularlyps",
+    private static CalendarEvent EventOf(RegularlyOccurrence occurrence, DateTime utcNow) =>
+        new()
+        {
+            // The n-th next time of a task is the same event when its date moves, the task is renamed or the file is exported afresh.
+            // The day of creation tells apart the tasks of two households that share an id.
+            Uid =
+                $"task-{occurrence.Id}-{occurrence.Task.Row.Created.Day?.DayNumber ?? 0}-{occurrence.Number}@regularlyps",
 
-        // Calendars take an event for an update when its sequence number has risen.
-        Sequence = (int)(utcNow - DateTime.UnixEpoch).TotalMinutes,
-        DtStamp = new CalDateTime(utcNow),
-        Start = new CalDateTime(occurrence.Day),
-        End = new CalDateTime(occurrence.Day.Plus(1)),
-        Summary = Printable(occurrence.Name),
-        Description = occurrence.Task.Details is "" ? null : Printable(occurrence.Task.Details),
-        Location = occurrence.Task.TagRows.FirstOrDefault(tag => tag.Role == TagRole.Room) is { } room ? Printable(room.Name) : null,
-        Categories = [.. occurrence.Tags.Select(Printable)],
-        Transparency = TransparencyType.Transparent,
-    };
+            // Calendars take an event for an update when its sequence number has risen.
+            Sequence = (int)(utcNow - DateTime.UnixEpoch).TotalMinutes,
+            DtStamp = new CalDateTime(utcNow),
+            Start = new CalDateTime(occurrence.Day),
+            End = new CalDateTime(occurrence.Day.Plus(1)),
+            Summary = Printable(occurrence.Name),
+            Description = occurrence.Task.Details is "" ? null : Printable(occurrence.Task.Details),
+            Location = occurrence.Task.TagRows.FirstOrDefault(tag => tag.Role == TagRole.Room) is { } room
+                ? Printable(room.Name)
+                : null,
+            Categories = [.. occurrence.Tags.Select(Printable)],
+            Transparency = TransparencyType.Transparent,
+        };
 
     // The format has a way to write a line break and a tab, and none for other control characters.
     private static string Printable(string text) =>
-        string.Concat(text.ReplaceLineEndings("\n").Select(letter => char.IsControl(letter) && letter is not ('\n' or '\t') ? ' ' : letter));
+        string.Concat(
+            text.ReplaceLineEndings("\n")
+                .Select(letter => char.IsControl(letter) && letter is not ('\n' or '\t') ? ' ' : letter)
+        );
 }

@@ -19,27 +19,40 @@ internal static class CsvReport
             text.Rows.Add([.. row.Select(value => Text(value, culture))]);
         }
 
-        using var writer = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true), leaveOpen: true);
-        using var csv = CsvDataWriter.Create(writer, new CsvDataWriterOptions
-        {
-            // The writer takes only ASCII, and Arabic and Persian have a semicolon of their own.
-            Delimiter = culture?.TextInfo.ListSeparator is [var separator, ..] ? (char.IsAscii(separator) ? separator : ';') : ',',
-            NewLine = "\r\n",
-            MaxBufferSize = int.MaxValue,
-        });
+        using var writer = new StreamWriter(
+            stream,
+            new UTF8Encoding(encoderShouldEmitUTF8Identifier: true),
+            leaveOpen: true
+        );
+        using var csv = CsvDataWriter.Create(
+            writer,
+            new CsvDataWriterOptions
+            {
+                // The writer takes only ASCII, and Arabic and Persian have a semicolon of their own.
+                Delimiter = culture?.TextInfo.ListSeparator is [var separator, ..]
+                    ? (char.IsAscii(separator) ? separator : ';')
+                    : ',',
+                NewLine = "\r\n",
+                MaxBufferSize = int.MaxValue,
+            }
+        );
         using var rows = text.CreateDataReader();
         csv.Write(rows);
     }
 
-    private static string? Text(object? value, CultureInfo? culture) => value switch
-    {
-        null => null,
-        DateOnly day => culture is null ? day.ToIso() : LocalDate(day, culture),
-        IFormattable number => number.ToString(null, culture ?? CultureInfo.InvariantCulture),
-        _ => CellText.Escape(value.ToString()!),
-    };
+    private static string? Text(object? value, CultureInfo? culture) =>
+        value switch
+        {
+            null => null,
+            DateOnly day => culture is null ? day.ToIso() : LocalDate(day, culture),
+            IFormattable number => number.ToString(null, culture ?? CultureInfo.InvariantCulture),
+            _ => CellText.Escape(value.ToString()!),
+        };
 
     // The Umm al-Qura calendar, for one, covers only some years.
     private static string LocalDate(DateOnly day, CultureInfo culture) =>
-        day.ToDateTime() >= culture.Calendar.MinSupportedDateTime && day.ToDateTime() <= culture.Calendar.MaxSupportedDateTime ? day.ToString("d", culture) : day.ToIso();
+        day.ToDateTime() >= culture.Calendar.MinSupportedDateTime
+        && day.ToDateTime() <= culture.Calendar.MaxSupportedDateTime
+            ? day.ToString("d", culture)
+            : day.ToIso();
 }

@@ -8,7 +8,8 @@ internal sealed record ReportFile(string Path, bool NoClobber, bool Force)
 {
     public const string TableName = "ChoreStatistics";
 
-    public string Extension => System.IO.Path.GetExtension(Path).ToLowerInvariant() is var extension and not ".htm" ? extension : ".html";
+    public string Extension =>
+        System.IO.Path.GetExtension(Path).ToLowerInvariant() is var extension and not ".htm" ? extension : ".html";
 
     /// <summary>Throws unless the file can be written, and has one of these extensions.</summary>
     public void Check(params string[] extensions)
@@ -31,7 +32,9 @@ internal sealed record ReportFile(string Path, bool NoClobber, bool Force)
         WholeFile.CheckReplaceable(Path);
         if (NoClobber && File.Exists(Path))
         {
-            throw Problems.FileExists(Path, "Choose another path, or leave out -NoClobber to replace it.").ToException();
+            throw Problems
+                .FileExists(Path, "Choose another path, or leave out -NoClobber to replace it.")
+                .ToException();
         }
 
         if (!Force && File.Exists(Path) && IsForeignWorkbook())
@@ -55,7 +58,11 @@ internal sealed record ReportFile(string Path, bool NoClobber, bool Force)
         try
         {
             using var zip = new ZipArchive(workbook);
-            if (Parts(zip, "xl/worksheets/") is not [_] || Parts(zip, "xl/charts/") is not [] || Parts(zip, "xl/tables/") is not [var table])
+            if (
+                Parts(zip, "xl/worksheets/") is not [_]
+                || Parts(zip, "xl/charts/") is not []
+                || Parts(zip, "xl/tables/") is not [var table]
+            )
             {
                 return false;
             }
@@ -71,5 +78,10 @@ internal sealed record ReportFile(string Path, bool NoClobber, bool Force)
     }
 
     private static ZipArchiveEntry[] Parts(ZipArchive zip, string folder) =>
-        [.. zip.Entries.Where(entry => entry.FullName.StartsWith(folder, StringComparison.Ordinal) && entry.Name.EndsWith(".xml", StringComparison.Ordinal))];
+        [
+            .. zip.Entries.Where(entry =>
+                entry.FullName.StartsWith(folder, StringComparison.Ordinal)
+                && entry.Name.EndsWith(".xml", StringComparison.Ordinal)
+            ),
+        ];
 }

@@ -5,7 +5,11 @@ using RegularlyPS.Files.Reports.Html;
 namespace RegularlyPS.Files.Reports;
 
 /// <summary>What Export-ChoreStats writes: a row for each task, or for each tag if there are <paramref name="Tags"/>.</summary>
-internal sealed record StatisticsReport(IReadOnlyList<RegularlyStatistics> Tasks, Window Window, IReadOnlyList<RegularlyTagStatistics>? Tags = null)
+internal sealed record StatisticsReport(
+    IReadOnlyList<RegularlyStatistics> Tasks,
+    Window Window,
+    IReadOnlyList<RegularlyTagStatistics>? Tags = null
+)
 {
     private static readonly OrderedDictionary<string, Action<StatisticsReport, Stream, CultureInfo?>> Formats = new()
     {
@@ -24,5 +28,6 @@ internal sealed record StatisticsReport(IReadOnlyList<RegularlyStatistics> Tasks
         new([.. tags.SelectMany(tag => tag.Members).Distinct()], tags[0].Members[0].History.Window, tags);
 
     /// <param name="culture">For CSV; null writes it invariant.</param>
-    public void Write(Stream stream, string extension, CultureInfo? culture) => Formats[extension](this, stream, culture);
+    public void Write(Stream stream, string extension, CultureInfo? culture) =>
+        Formats[extension](this, stream, culture);
 }

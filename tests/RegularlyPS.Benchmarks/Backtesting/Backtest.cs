@@ -19,38 +19,58 @@ internal sealed record Score(int Predictions, double Suggested, double Grocy, do
 /// <summary>Predicts each gap from three or more earlier ones, in whole days, by our rule and by three others.</summary>
 internal static class Backtest
 {
-    public static Score Run(DataSet data) => new(
-        data.Habits.Sum(days => Math.Max(days.Length - Habit.FewestCompletions, 0)),
-        MeanError(data, days => Habit.SuggestPeriod(days)!.Value),
-        MeanError(data, days => Intervals.Of(days, 0).MeanInterval!.Value),
-        MeanError(data, LastFiveHalving),
-        MeanError(data, days => Intervals.Of(days, 0).MedianInterval!.Value));
+    public static Score Run(DataSet data) =>
+        new(
+            data.Habits.Sum(days => Math.Max(days.Length - Habit.FewestCompletions, 0)),
+            MeanError(data, days => Habit.SuggestPeriod(days)!.Value),
+            MeanError(data, days => Intervals.Of(days, 0).MeanInterval!.Value),
+            MeanError(data, LastFiveHalving),
+            MeanError(data, days => Intervals.Of(days, 0).MedianInterval!.Value)
+        );
 
     public static void Print(TextWriter output, IEnumerable<DataSet> sets)
     {
-        output.WriteLine("Mean absolute error in days; in brackets, how SuggestedPeriod's differs from it (a plus is a loss).");
+        output.WriteLine(
+            "Mean absolute error in days; in brackets, how SuggestedPeriod's differs from it (a plus is a loss)."
+        );
         output.WriteLine();
         output.WriteLine("| Data | Tasks | Predictions | SuggestedPeriod | Grocy | Donetick | Median |");
         output.WriteLine("|---|--:|--:|--:|--:|--:|--:|");
         foreach (var data in sets)
         {
             var score = Run(data);
-            var errors = score.Predictions == 0
-                ? "- | - | - | -"
-                : FormattableString.Invariant($"{score.Suggested:0.00} | {Against(score.Grocy)} | {Against(score.Donetick)} | {Against(score.Median)}");
-            output.WriteLine(FormattableString.Invariant($"| {data.Name} | {data.Habits.Count:N0} | {score.Predictions:N0} | {errors} |"));
+            var errors =
+                score.Predictions == 0
+                    ? "- | - | - | -"
+                    : FormattableString.Invariant(
+                        $"{score.Suggested:0.00} | {Against(score.Grocy)} | {Against(score.Donetick)} | {Against(score.Median)}"
+                    );
+            output.WriteLine(
+                FormattableString.Invariant(
+                    $"| {data.Name} | {data.Habits.Count:N0} | {score.Predictions:N0} | {errors} |"
+                )
+            );
 
-            string Against(double other) => other == 0
-                ? "0.00"
-                : string.Create(CultureInfo.InvariantCulture, $"{other:0.00} ({(score.Suggested / other) - 1:+0.0%;-0.0%;0.0%})");
+            string Against(double other) =>
+                other == 0
+                    ? "0.00"
+                    : string.Create(
+                        CultureInfo.InvariantCulture,
+                        $"{other:0.00} ({(score.Suggested / other) - 1:+0.0%;-0.0%;0.0%})"
+                    );
         }
     }
 
-    private static double MeanError(DataSet data, Func<ReadOnlySpan<int>, double> predict) => data.Habits
-        .SelectMany(days => Enumerable.Range(0, days.Length).Skip(Habit.FewestCompletions)
-            .Select(next => Math.Abs(Math.Round(predict(days.AsSpan(0, next))) - (days[next] - days[next - 1]))))
-        .DefaultIfEmpty()
-        .Average();
+    private static double MeanError(DataSet data, Func<ReadOnlySpan<int>, double> predict) =>
+        data
+            .Habits.SelectMany(days =>
+                Enumerable
+                    .Range(0, days.Length)
+                    .Skip(Habit.FewestCompletions)
+                    .Select(next => Math.Abs(Math.Round(predict(days.AsSpan(0, next))) - (days[next] - days[next - 1])))
+            )
+            .DefaultIfEmpty()
+            .Average();
 
     private static double LastFiveHalving(ReadOnlySpan<int> days)
     {

@@ -11,22 +11,35 @@ internal static class RealHabits
 {
     /// <summary>The files named, or else the corpus's gaps.csv if REGULARLYPS_CORPUS says where it is.</summary>
     public static IEnumerable<DataSet> Read(string[] paths) =>
-        (paths is [] && Environment.GetEnvironmentVariable("REGULARLYPS_CORPUS") is { Length: > 0 } corpus ? [Path.Combine(corpus, "gaps.csv")] : paths)
-        .Select(Path.GetFullPath)
-        .Select(path => new DataSet(Path.GetFileName(path), path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) ? FromGaps(path) : FromDatabase(path)));
+        (
+            paths is [] && Environment.GetEnvironmentVariable("REGULARLYPS_CORPUS") is { Length: > 0 } corpus
+                ? [Path.Combine(corpus, "gaps.csv")]
+                : paths
+        )
+            .Select(Path.GetFullPath)
+            .Select(path => new DataSet(
+                Path.GetFileName(path),
+                path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) ? FromGaps(path) : FromDatabase(path)
+            ));
 
     private static List<int[]> FromDatabase(string path)
     {
         using var session = DatabaseSession.ForReading(path, Observer.Silent);
         var today = DateOnly.FromDateTime(DateTime.Now);
         var household = session.Household.AsOf(today);
-        return [.. household.Measure(household.Tasks, new Window(null, today)).Select(task => task.History.Days.ToArray())];
+        return
+        [
+            .. household.Measure(household.Tasks, new Window(null, today)).Select(task => task.History.Days.ToArray()),
+        ];
     }
 
     private static List<int[]> FromGaps(string path)
     {
         var lines = File.Exists(path)
-            ? File.ReadLines(path).Where(line => line.Length > 0).Select(line => line.Replace("\"", "", StringComparison.Ordinal).Split(',')).ToList()
+            ? File.ReadLines(path)
+                .Where(line => line.Length > 0)
+                .Select(line => line.Replace("\"", "", StringComparison.Ordinal).Split(','))
+                .ToList()
             : throw Problems.FileNotFound(path).ToException();
         var column = Array.IndexOf(lines.FirstOrDefault([]), "Gaps");
         if (column < 0)
@@ -34,10 +47,22 @@ internal static class RealHabits
             throw Problems.FileUnreadable(path, "it has no column Gaps.").ToException();
         }
 
-        return [.. lines.Skip(1).Select(cells => DataSet.DaysOf((cells.ElementAtOrDefault(column) ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Gap)))];
+        return
+        [
+            .. lines
+                .Skip(1)
+                .Select(cells =>
+                    DataSet.DaysOf(
+                        (cells.ElementAtOrDefault(column) ?? "")
+                            .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                            .Select(Gap)
+                    )
+                ),
+        ];
 
-        int Gap(string text) => int.TryParse(text, CultureInfo.InvariantCulture, out var gap) && gap > 0
-            ? gap
-            : throw Problems.FileUnreadable(path, $"'{text}' is not a gap in whole days.").ToException();
+        int Gap(string text) =>
+            int.TryParse(text, CultureInfo.InvariantCulture, out var gap) && gap > 0
+                ? gap
+                : throw Problems.FileUnreadable(path, $"'{text}' is not a gap in whole days.").ToException();
     }
 }

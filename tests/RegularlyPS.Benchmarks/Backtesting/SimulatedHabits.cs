@@ -24,26 +24,38 @@ internal sealed class SimulatedHabits
     }
 
     public static DataSet[] All() =>
-    [
-        Simulate("steady", 1, (habit, _) => habit.Gap(0.15)),
-        Simulate("skewed", 2, (habit, _) => habit.Gap(0.7)),
-        Simulate("with holidays", 3, (habit, _) => habit.WithHoliday(habit.Gap(0.2))),
-        Simulate("drifting", 4, (habit, index) => habit.Gap(0.2) * Math.Pow(habit._change, index / (double)habit._length)),
-        Simulate("changing abruptly", 5, (habit, index) => habit.Gap(0.2) * (index < habit._turningPoint ? 1 : habit._change)),
-    ];
+        [
+            Simulate("steady", 1, (habit, _) => habit.Gap(0.15)),
+            Simulate("skewed", 2, (habit, _) => habit.Gap(0.7)),
+            Simulate("with holidays", 3, (habit, _) => habit.WithHoliday(habit.Gap(0.2))),
+            Simulate("drifting", 4, (habit, index) =>
+                habit.Gap(0.2) * Math.Pow(habit._change, index / (double)habit._length)
+            ),
+            Simulate("changing abruptly", 5, (habit, index) =>
+                habit.Gap(0.2) * (index < habit._turningPoint ? 1 : habit._change)
+            ),
+        ];
 
     private static DataSet Simulate(string kind, int seed, Func<SimulatedHabits, int, double> gap)
     {
         var random = new Random(seed);
-        var habits = Enumerable.Range(0, HabitsOfAKind)
+        var habits = Enumerable
+            .Range(0, HabitsOfAKind)
             .Select(_ => new SimulatedHabits(random))
-            .Select(habit => DataSet.DaysOf(Enumerable.Range(0, habit._length).Select(index => Math.Max(1, (int)Math.Round(gap(habit, index))))));
+            .Select(habit =>
+                DataSet.DaysOf(
+                    Enumerable.Range(0, habit._length).Select(index => Math.Max(1, (int)Math.Round(gap(habit, index))))
+                )
+            );
         return new DataSet($"Simulated: {kind}", [.. habits]);
     }
 
     // Log-normal, by the Box–Muller transform.
     private double Gap(double spread) =>
-        _usual * Math.Exp(spread * Math.Sqrt(-2 * Math.Log(1 - _random.NextDouble())) * Math.Cos(2 * Math.PI * _random.NextDouble()));
+        _usual
+        * Math.Exp(
+            spread * Math.Sqrt(-2 * Math.Log(1 - _random.NextDouble())) * Math.Cos(2 * Math.PI * _random.NextDouble())
+        );
 
     // About three holidays a year, of 10 to 28 days.
     private double WithHoliday(double gap) => _random.NextDouble() < gap / 120 ? gap + _random.Next(10, 29) : gap;

@@ -14,19 +14,28 @@ internal static class Floors
     public static string Measure(string folder, int runs)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        return JsonSerializer.Serialize(new
-        {
-            Sheet = Median(runs, () => ReadSheet(Path.Combine(folder, "Chores.xlsx"))),
-            Tasks = Median(runs, () => QueryTasks(Path.Combine(folder, "regularly.db"))),
-            Log = Median(runs, () => ScanLog(Path.Combine(folder, "regularly.db"))),
-        });
+        return JsonSerializer.Serialize(
+            new
+            {
+                Sheet = Median(runs, () => ReadSheet(Path.Combine(folder, "Chores.xlsx"))),
+                Tasks = Median(runs, () => QueryTasks(Path.Combine(folder, "regularly.db"))),
+                Log = Median(runs, () => ScanLog(Path.Combine(folder, "regularly.db"))),
+            }
+        );
     }
 
-    private static double Median(int runs, Func<int> read) => Enumerable.Range(0, runs).Select(_ =>
-    {
-        var started = Stopwatch.GetTimestamp();
-        return read() > 0 ? Stopwatch.GetElapsedTime(started).TotalMilliseconds : throw new InvalidDataException("Nothing was read.");
-    }).Order().ElementAt(runs / 2);
+    private static double Median(int runs, Func<int> read) =>
+        Enumerable
+            .Range(0, runs)
+            .Select(_ =>
+            {
+                var started = Stopwatch.GetTimestamp();
+                return read() > 0
+                    ? Stopwatch.GetElapsedTime(started).TotalMilliseconds
+                    : throw new InvalidDataException("Nothing was read.");
+            })
+            .Order()
+            .ElementAt(runs / 2);
 
     private static int ReadSheet(string path)
     {
@@ -43,8 +52,11 @@ internal static class Floors
     private static int QueryTasks(string path)
     {
         using var connection = Open(path);
-        return connection.Query(
-            "SELECT t.*, group_concat(g.tagname) FROM tasks t LEFT JOIN tasktags l ON l.taskid = t._id LEFT JOIN tags g ON g._id = l.tagid GROUP BY t._id").Count();
+        return connection
+            .Query(
+                "SELECT t.*, group_concat(g.tagname) FROM tasks t LEFT JOIN tasktags l ON l.taskid = t._id LEFT JOIN tags g ON g._id = l.tagid GROUP BY t._id"
+            )
+            .Count();
     }
 
     private static int ScanLog(string path)
@@ -61,5 +73,12 @@ internal static class Floors
     }
 
     private static SqliteConnection Open(string path) =>
-        new(new SqliteConnectionStringBuilder { DataSource = path, Mode = SqliteOpenMode.ReadOnly, Pooling = false }.ToString());
+        new(
+            new SqliteConnectionStringBuilder
+            {
+                DataSource = path,
+                Mode = SqliteOpenMode.ReadOnly,
+                Pooling = false,
+            }.ToString()
+        );
 }

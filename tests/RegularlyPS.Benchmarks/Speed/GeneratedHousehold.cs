@@ -27,7 +27,14 @@ internal static class GeneratedHousehold
         foreach (var task in household.Tasks)
         {
             var tags = household.TagsOf(task.Id);
-            Cell[] cells = [new(task.Name), new(task.Period), new(tags[1].Name), new(tags[2].Name), new(task.LastPerformed.Day!.Value.ToDateTime(), date)];
+            Cell[] cells =
+            [
+                new(task.Name),
+                new(task.Period),
+                new(tags[1].Name),
+                new(tags[2].Name),
+                new(task.LastPerformed.Day!.Value.ToDateTime(), date),
+            ];
             await sheet.AddRowAsync(cells);
         }
 
@@ -49,18 +56,31 @@ internal static class GeneratedHousehold
                 day = day.Plus(-1 - (period / 2) - random.Next(period));
             }
 
-            tasks.Add(new TaskRow(id, $"Chore number {id}", period) { Created = day, FirstDue = day.Plus(period), LastPerformed = last });
+            tasks.Add(
+                new TaskRow(id, $"Chore number {id}", period)
+                {
+                    Created = day,
+                    FirstDue = day.Plus(period),
+                    LastPerformed = last,
+                }
+            );
             foreach (var tagId in new[] { 1, 2 + (id % Owners.Length), 2 + Owners.Length + (id % Rooms.Length) })
             {
                 links.Add(new LinkRow(links.Count + 1, id, tagId));
             }
         }
 
-        (string Name, TagRole Role)[] tags = [("chores", TagRole.None), .. Owners.Select(name => (name, TagRole.Owner)), .. Rooms.Select(name => (name, TagRole.Room))];
+        (string Name, TagRole Role)[] tags =
+        [
+            ("chores", TagRole.None),
+            .. Owners.Select(name => (name, TagRole.Owner)),
+            .. Rooms.Select(name => (name, TagRole.Room)),
+        ];
         return Household.Of(
             tasks,
             [.. tags.Select((tag, i) => new TagRow(i + 1, tag.Name, i, tag.Role))],
             links,
-            [.. log.OrderBy(entry => entry.Date.Day).Select((entry, i) => entry with { Id = i + 1 })]);
+            [.. log.OrderBy(entry => entry.Date.Day).Select((entry, i) => entry with { Id = i + 1 })]
+        );
     }
 }

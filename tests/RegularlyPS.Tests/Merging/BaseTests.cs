@@ -19,17 +19,27 @@ public class BaseTests
     [Fact]
     public void Different_fields_of_one_task_both_carry()
     {
-        var task = _desk.Merge(_a.SetPeriod("Plants", 5), _b.Edit("Plants", task => task with { Details = "Rainwater" }), _start)["Plants"];
+        var task = _desk.Merge(
+            _a.SetPeriod("Plants", 5),
+            _b.Edit("Plants", task => task with { Details = "Rainwater" }),
+            _start
+        )["Plants"];
 
         Assert.Equal((5, "Rainwater"), (task.Period, task.Details));
-        Assert.Equal(["Changed Period: Plants", "Changed Details: Plants"], _desk.Last.Lines.Select(line => line.ToString()));
+        Assert.Equal(
+            ["Changed Period: Plants", "Changed Details: Plants"],
+            _desk.Last.Lines.Select(line => line.ToString())
+        );
     }
 
     [Fact]
     public void A_conflict_goes_to_the_shorter_period_and_reports_the_other()
     {
         Assert.Equal(4, _desk.Merge(_a.SetPeriod("Plants", 5), _b.SetPeriod("Plants", 4), _start)["Plants"].Period);
-        Assert.True(Assert.Single(_desk.Last.Lines) is { Action: RegularlyMergeAction.Conflict, Value: 4, Source: "b", OldValue: 5, LosingSource: "a" });
+        Assert.True(
+            Assert.Single(_desk.Last.Lines)
+                is { Action: RegularlyMergeAction.Conflict, Value: 4, Source: "b", OldValue: 5, LosingSource: "a" }
+        );
     }
 
     [Fact]
@@ -56,19 +66,29 @@ public class BaseTests
     {
         _b.SetPeriod("Windows", 60).Tag("Plants", "Alex").Untag("Sheets", "Alex");
 
-        Assert.Equal(_b.Content(), _desk.Merge(_a.Delete("Windows").Delete("Plants").Delete("Sheets"), _b, _start).Content());
+        Assert.Equal(
+            _b.Content(),
+            _desk.Merge(_a.Delete("Windows").Delete("Plants").Delete("Sheets"), _b, _start).Content()
+        );
     }
 
     [Fact]
     public void A_task_made_afresh_replaces_the_old_one()
     {
-        Assert.Equal([30], _desk.Merge(_a.Delete("Sheets").Add("Sheets", 10).Complete("Sheets", 30), _b, _start).Days("Sheets"));
+        Assert.Equal(
+            [30],
+            _desk.Merge(_a.Delete("Sheets").Add("Sheets", 10).Complete("Sheets", 30), _b, _start).Days("Sheets")
+        );
     }
 
     [Fact]
     public void A_task_made_afresh_joins_the_old_one_if_that_is_still_in_use()
     {
-        var result = _desk.Merge(_a.Delete("Sheets").Add("Sheets", 10).Complete("Sheets", 30), _b.Complete("Sheets", 29), _start);
+        var result = _desk.Merge(
+            _a.Delete("Sheets").Add("Sheets", 10).Complete("Sheets", 30),
+            _b.Complete("Sheets", 29),
+            _start
+        );
 
         Assert.Equal([1, 15, 29, 30], result.Days("Sheets"));
         Assert.Equal(10, result["Sheets"].Period);
@@ -77,7 +97,11 @@ public class BaseTests
     [Fact]
     public void A_renamed_tag_takes_the_links_made_under_its_old_name()
     {
-        var result = _desk.Merge(_a.EditTag("Alex", tag => tag with { Name = "Lex" }), _b.Tag("Windows", "Alex"), _start);
+        var result = _desk.Merge(
+            _a.EditTag("Alex", tag => tag with { Name = "Lex" }),
+            _b.Tag("Windows", "Alex"),
+            _start
+        );
 
         Assert.Equal(["chores", "Lex"], result.Tags.Select(tag => tag.Name));
         Assert.Equal(["Lex"], result.TagsOf("Windows"));
@@ -121,7 +145,11 @@ public class BaseTests
     {
         _start.Add("Descale").Complete("Sheets", 29);
 
-        var result = _desk.Merge(_a.Add("Wash car").Complete("Plants", 8).Complete("Plants", 11), _start.Copy(), _start);
+        var result = _desk.Merge(
+            _a.Add("Wash car").Complete("Plants", 8).Complete("Plants", 11),
+            _start.Copy(),
+            _start
+        );
 
         Assert.Equal(["Descale", "Plants", "Sheets", "Wash car", "Windows"], result.Names);
         Assert.Equal([1, 15, 29], result.Days("Sheets"));
@@ -130,7 +158,16 @@ public class BaseTests
     [Fact]
     public void Someone_elses_file_is_no_base()
     {
-        Assert.Equal(_a.Content(), _desk.Merge(_a, _b, new Phone().Add("Mow").Edit("Mow", task => task with { Created = Phone.Start.AddDays(9) })).Content());
+        Assert.Equal(
+            _a.Content(),
+            _desk
+                .Merge(
+                    _a,
+                    _b,
+                    new Phone().Add("Mow").Edit("Mow", task => task with { Created = Phone.Start.AddDays(9) })
+                )
+                .Content()
+        );
         Assert.Single(_desk.Last.Warnings);
     }
 }

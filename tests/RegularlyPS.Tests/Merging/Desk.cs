@@ -14,14 +14,27 @@ internal sealed class Desk
 
     public Merge Last { get; private set; } = null!;
 
-    public IEnumerable<RegularlyMergeChange> Conflicts => Last.Lines.Where(line => line.Action == RegularlyMergeAction.Conflict);
+    public IEnumerable<RegularlyMergeChange> Conflicts =>
+        Last.Lines.Where(line => line.Action == RegularlyMergeAction.Conflict);
 
     /// <summary>Three chores, two of them with some history.</summary>
-    public static Phone Household() => new Phone()
-        .Add("Sheets", 14, "chores", "Alex").Add("Plants", 3, "chores").Add("Windows", 90)
-        .Complete("Sheets", 1).Complete("Plants", 2).Complete("Sheets", 15).Complete("Plants", 5);
+    public static Phone Household() =>
+        new Phone()
+            .Add("Sheets", 14, "chores", "Alex")
+            .Add("Plants", 3, "chores")
+            .Add("Windows", 90)
+            .Complete("Sheets", 1)
+            .Complete("Plants", 2)
+            .Complete("Sheets", 15)
+            .Complete("Plants", 5);
 
-    public Desk Copy() => new() { File = File?.Copy(), Memory = Memory, _work = _work };
+    public Desk Copy() =>
+        new()
+        {
+            File = File?.Copy(),
+            Memory = Memory,
+            _work = _work,
+        };
 
     /// <summary>Changes the destination as a cmdlet does, recorded and stamped, and gives it as a phone would load it.</summary>
     public Phone Work(Action<Phone> edit)
@@ -29,7 +42,9 @@ internal sealed class Desk
         var before = File!.Export();
         edit(File);
         var change = new DeskChange(File.LastEntryId, ChangeSet.Between(before, File.Export()));
-        (_work, File.LastEntryId) = change.Changes.IsEmpty ? (_work, File.LastEntryId) : ([.. _work, change], change.Mark);
+        (_work, File.LastEntryId) = change.Changes.IsEmpty
+            ? (_work, File.LastEntryId)
+            : ([.. _work, change], change.Mark);
         return File.Copy();
     }
 

@@ -21,8 +21,13 @@ public class DeskWorkTests
     {
         var loaded = _desk.Work(file => file.SetPeriod("Plants", 8));
 
-        Assert.Equal(period, _desk.Merge(loaded.Copy().SetPeriod("Plants", period), bothLoaded ? loaded : _behind)["Plants"].Period);
-        Assert.True(Assert.Single(_desk.Last.Lines) is { Action: RegularlyMergeAction.Changed, OldValue: 8, Source: "a" });
+        Assert.Equal(
+            period,
+            _desk.Merge(loaded.Copy().SetPeriod("Plants", period), bothLoaded ? loaded : _behind)["Plants"].Period
+        );
+        Assert.True(
+            Assert.Single(_desk.Last.Lines) is { Action: RegularlyMergeAction.Changed, OldValue: 8, Source: "a" }
+        );
     }
 
     [Theory]
@@ -42,7 +47,10 @@ public class DeskWorkTests
     {
         var loaded = _desk.Work(file => file.Add("Mow").Tag("Plants", "Hall"));
 
-        var result = _desk.Merge(loaded, _behind.Add("Yoga").Tag("Yoga", "Sam").Delete("Windows").SetPeriod("Sheets", 21));
+        var result = _desk.Merge(
+            loaded,
+            _behind.Add("Yoga").Tag("Yoga", "Sam").Delete("Windows").SetPeriod("Sheets", 21)
+        );
 
         Assert.Equal(["Mow", "Plants", "Sheets", "Yoga"], result.Names);
         Assert.Equal(["Hall", "chores"], result.TagsOf("Plants"));
@@ -107,7 +115,9 @@ public class DeskWorkTests
     [Fact]
     public void An_old_export_brings_back_nothing_that_the_desk_replaced()
     {
-        var loaded = _desk.Work(file => file.SetPeriod("Plants", 8).Delete("Windows").Uncomplete("Sheets", 1).Untag("Sheets", "Alex"));
+        var loaded = _desk.Work(file =>
+            file.SetPeriod("Plants", 8).Delete("Windows").Uncomplete("Sheets", 1).Untag("Sheets", "Alex")
+        );
 
         Assert.Equal(loaded.Content(), _desk.Merge(loaded, _old).Content());
         Assert.Equal(loaded.Content(), _desk.Merge(loaded, _behind).Content());

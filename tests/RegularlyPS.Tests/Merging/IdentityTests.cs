@@ -11,7 +11,10 @@ public class IdentityTests
     [Fact]
     public void Two_new_tasks_with_one_id_stay_two_even_when_logged_on_the_same_day()
     {
-        var result = _desk.Merge(_a.Add("Descale", 90).Complete("Descale", 20), _b.Add("Wash car", 30).Complete("Wash car", 20));
+        var result = _desk.Merge(
+            _a.Add("Descale", 90).Complete("Descale", 20),
+            _b.Add("Wash car", 30).Complete("Wash car", 20)
+        );
 
         Assert.Equal(["Descale", "Plants", "Sheets", "Wash car", "Windows"], result.Names);
     }
@@ -21,7 +24,10 @@ public class IdentityTests
     {
         var loaded = _desk.Merge(_a.Complete("Plants", 8), _b);
 
-        var result = _desk.Merge(loaded.Copy().Add("Mow").Complete("Mow", 20).Complete("Mow", 27), loaded.Add("Yoga").Complete("Yoga", 20).Complete("Yoga", 27));
+        var result = _desk.Merge(
+            loaded.Copy().Add("Mow").Complete("Mow", 20).Complete("Mow", 27),
+            loaded.Add("Yoga").Complete("Yoga", 20).Complete("Yoga", 27)
+        );
 
         Assert.Equal(["Mow", "Plants", "Sheets", "Windows", "Yoga"], result.Names);
     }
@@ -29,7 +35,11 @@ public class IdentityTests
     [Fact]
     public void One_shared_row_does_not_join_two_tasks_that_are_new_since_a_named_base()
     {
-        var result = _desk.Merge(_a.Add("Mow").Complete("Mow", 20), _b.Add("Yoga").Complete("Yoga", 20).Complete("Yoga", 27), Desk.Household());
+        var result = _desk.Merge(
+            _a.Add("Mow").Complete("Mow", 20),
+            _b.Add("Yoga").Complete("Yoga", 20).Complete("Yoga", 27),
+            Desk.Household()
+        );
 
         Assert.Equal(["Mow", "Plants", "Sheets", "Windows", "Yoga"], result.Names);
     }
@@ -41,9 +51,16 @@ public class IdentityTests
     public void A_phone_that_never_loaded_may_rename_and_retime_a_task_that_it_brought(string loggedLast, bool hasBase)
     {
         _a.Add("Descale").Complete("Plants", 8).Complete("Plants", 9).Complete("Plants", 10);
-        var loaded = _desk.Merge(_a, _b.Add("Car").Complete("Car", 12).Complete(loggedLast, 16), hasBase ? Desk.Household() : null);
+        var loaded = _desk.Merge(
+            _a,
+            _b.Add("Car").Complete("Car", 12).Complete(loggedLast, 16),
+            hasBase ? Desk.Household() : null
+        );
 
-        var result = _desk.Merge(loaded, _b.Rename("Car", "Wash car").SetPeriod("Wash car", 9).Complete("Wash car", 20));
+        var result = _desk.Merge(
+            loaded,
+            _b.Rename("Car", "Wash car").SetPeriod("Wash car", 9).Complete("Wash car", 20)
+        );
 
         Assert.Equal(["Descale", "Plants", "Sheets", "Wash car", "Windows"], result.Names);
         Assert.Equal(_b.Days("Wash car"), result.Days("Wash car"));
@@ -55,7 +72,10 @@ public class IdentityTests
         _a.Edit("Sheets", task => task with { LastPerformed = Phone.Start.AddDays(8) });
 
         Assert.Equal([1, 8, 15], _desk.Merge(_a, _a.Copy()).Days("Sheets"));
-        Assert.Equal(["Added Completion: Sheets", "Changed LastPerformed: Sheets"], _desk.Last.Lines.Select(line => line.ToString()));
+        Assert.Equal(
+            ["Added Completion: Sheets", "Changed LastPerformed: Sheets"],
+            _desk.Last.Lines.Select(line => line.ToString())
+        );
     }
 
     [Fact]
@@ -69,10 +89,16 @@ public class IdentityTests
     [Fact]
     public void Tags_that_are_joined_or_moved_along_are_reported()
     {
-        _a.Tag("Windows", "alex").EditTag("Alex", tag => tag with { Position = 0 }).Tag("Windows", "Hall").EditTag("Hall", tag => tag with { Position = 9 });
+        _a.Tag("Windows", "alex")
+            .EditTag("Alex", tag => tag with { Position = 0 })
+            .Tag("Windows", "Hall")
+            .EditTag("Hall", tag => tag with { Position = 9 });
 
         Assert.Equal(["Alex", "Hall"], _desk.Merge(_a, _a.Copy()).TagsOf("Windows"));
-        Assert.Equal(["Removed Alex alex", "Changed chores 0 → 1"], _desk.Last.Lines.Select(line => $"{line.Action} {line.Name} {line.Summary}"));
+        Assert.Equal(
+            ["Removed Alex alex", "Changed chores 0 → 1"],
+            _desk.Last.Lines.Select(line => $"{line.Action} {line.Name} {line.Summary}")
+        );
     }
 
     [Fact]
@@ -104,7 +130,10 @@ public class IdentityTests
     [Fact]
     public void Unrelated_files_match_by_name_in_any_case_and_Unicode_form()
     {
-        var result = _desk.Merge(new Phone().Add("Crêpe pan").Complete(1, 1), new Phone().Add("Bins").Add(" cre\u0302pe PAN").Complete(2, 2));
+        var result = _desk.Merge(
+            new Phone().Add("Crêpe pan").Complete(1, 1),
+            new Phone().Add("Bins").Add(" cre\u0302pe PAN").Complete(2, 2)
+        );
 
         Assert.Equal(2, result.Tasks.Count);
         Assert.Single(result.Log.Select(entry => entry.TaskId).Distinct());
@@ -113,14 +142,29 @@ public class IdentityTests
     [Fact]
     public void Where_a_name_repeats_the_tags_decide()
     {
-        var a = new Phone().Add("vacuum", 7, "chores", "Kitchen").Add("vacuum", 7, "chores", "Hall").Add("vacuum", 7, "chores", "Attic").Complete(1, 1);
-        var b = new Phone().Add("x").Add("y").Add("z").Add("vacuum", 7, "chores", "Hall", "Sam").Add("vacuum", 7, "chores", "Kitchen").Add("vacuum", 7, "chores", "Bath").Complete(5, 2);
+        var a = new Phone()
+            .Add("vacuum", 7, "chores", "Kitchen")
+            .Add("vacuum", 7, "chores", "Hall")
+            .Add("vacuum", 7, "chores", "Attic")
+            .Complete(1, 1);
+        var b = new Phone()
+            .Add("x")
+            .Add("y")
+            .Add("z")
+            .Add("vacuum", 7, "chores", "Hall", "Sam")
+            .Add("vacuum", 7, "chores", "Kitchen")
+            .Add("vacuum", 7, "chores", "Bath")
+            .Complete(5, 2);
 
         var result = _desk.Merge(a, b);
 
         Assert.Equal(
             ["Attic chores", "Bath chores", "Hall Sam chores", "Kitchen chores"],
-            result.Tasks.Where(task => task.Name == "vacuum").Select(task => string.Join(' ', result.TagsOf(task.Id))).Order());
+            result
+                .Tasks.Where(task => task.Name == "vacuum")
+                .Select(task => string.Join(' ', result.TagsOf(task.Id)))
+                .Order()
+        );
         Assert.All(result.Log, entry => Assert.Contains("Kitchen", result.TagsOf(entry.TaskId)));
     }
 
@@ -136,7 +180,10 @@ public class IdentityTests
     [Fact]
     public void A_last_performed_day_that_no_log_has_becomes_a_completion()
     {
-        var result = _desk.Merge(_a.Edit("Plants", task => task with { LastPerformed = Phone.Start.AddDays(8) }), _b.Complete("Plants", 11));
+        var result = _desk.Merge(
+            _a.Edit("Plants", task => task with { LastPerformed = Phone.Start.AddDays(8) }),
+            _b.Complete("Plants", 11)
+        );
 
         Assert.Equal([2, 5, 8, 11], result.Days("Plants"));
     }
@@ -167,9 +214,15 @@ public class IdentityTests
     [Fact]
     public void New_tags_with_one_id_and_position_stay_two_and_roles_carry()
     {
-        var result = _desk.Merge(_a.Tag("Windows", "Hall"), _b.Tag("Plants", "Sam").EditTag("Alex", tag => tag with { Role = TagRole.Owner }));
+        var result = _desk.Merge(
+            _a.Tag("Windows", "Hall"),
+            _b.Tag("Plants", "Sam").EditTag("Alex", tag => tag with { Role = TagRole.Owner })
+        );
 
-        Assert.Equal(["chores None", "Alex Owner", "Hall None", "Sam None"], result.Tags.OrderBy(tag => tag.Position).Select(tag => $"{tag.Name} {tag.Role}"));
+        Assert.Equal(
+            ["chores None", "Alex Owner", "Hall None", "Sam None"],
+            result.Tags.OrderBy(tag => tag.Position).Select(tag => $"{tag.Name} {tag.Role}")
+        );
         Assert.Equal([0, 1, 2, 3], result.Tags.Select(tag => tag.Position).Order());
         Assert.Empty(_desk.Conflicts);
     }

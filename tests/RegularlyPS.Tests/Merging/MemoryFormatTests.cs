@@ -24,22 +24,29 @@ public class MemoryFormatTests
         """;
 
     [Fact]
-    public void A_memory_reads_back_as_it_was_written() => Gen.Int.Check(seed =>
-    {
-        var simulation = new Simulation(seed);
-        for (var round = 0; round < 3; round++)
-        {
-            simulation.Live();
-            simulation.Load(simulation.Desk.Merge(simulation.Export(percentStale: 20)), percentForgetful: 20);
-        }
+    public void A_memory_reads_back_as_it_was_written() =>
+        Gen.Int.Check(
+            seed =>
+            {
+                var simulation = new Simulation(seed);
+                for (var round = 0; round < 3; round++)
+                {
+                    simulation.Live();
+                    simulation.Load(simulation.Desk.Merge(simulation.Export(percentStale: 20)), percentForgetful: 20);
+                }
 
-        var (written, read) = (simulation.Desk.Memory!, MergeMemoryJson.Read(MergeMemoryJson.Write(simulation.Desk.Memory!))!);
+                var (written, read) = (
+                    simulation.Desk.Memory!,
+                    MergeMemoryJson.Read(MergeMemoryJson.Write(simulation.Desk.Memory!))!
+                );
 
-        Assert.True(written.Result.HasSameRows(read.Result));
-        Assert.Equal(written.Result.Marks, read.Result.Marks);
-        Assert.Equal(written.Inputs, read.Inputs);
-        Assert.Equal(Flatten(written), Flatten(read));
-    }, count: 20);
+                Assert.True(written.Result.HasSameRows(read.Result));
+                Assert.Equal(written.Result.Marks, read.Result.Marks);
+                Assert.Equal(written.Inputs, read.Inputs);
+                Assert.Equal(Flatten(written), Flatten(read));
+            },
+            count: 20
+        );
 
     // History files outlive versions of the module, so a renamed property or a changed fingerprint must fail here.
     [Fact]
@@ -49,7 +56,9 @@ public class MemoryFormatTests
         var desk = new Desk();
         desk.Merge(start.Copy().SetPeriod("Bins", 14).Uncomplete("Bins", 1), start, start);
 
-        using var json = new StreamReader(new GZipStream(new MemoryStream(MergeMemoryJson.Write(desk.Memory!)), CompressionMode.Decompress));
+        using var json = new StreamReader(
+            new GZipStream(new MemoryStream(MergeMemoryJson.Write(desk.Memory!)), CompressionMode.Decompress)
+        );
 
         Assert.Equal(Literal.ReplaceLineEndings(""), json.ReadToEnd());
     }
@@ -61,7 +70,10 @@ public class MemoryFormatTests
         var old = new Phone().Add("Bins", 7, "Sam").Complete("Bins", 1).Complete("Bins", 8, "glass");
         var loaded = new Phone(memory.Result.ToHousehold());
 
-        var merge = Merge.Run([loaded.As("desk") with { IsDestination = true }, old.As("old"), loaded.Untag("Bins", "Sam").As("new")], memory: memory);
+        var merge = Merge.Run(
+            [loaded.As("desk") with { IsDestination = true }, old.As("old"), loaded.Untag("Bins", "Sam").As("new")],
+            memory: memory
+        );
 
         var result = new Phone(merge.Result.ToHousehold());
         Assert.Equal(14, result["Bins"].Period);
@@ -79,7 +91,10 @@ public class MemoryFormatTests
         var desk = new Desk();
         desk.Merge(phone, phone);
 
-        Assert.Equal(phone.Log, MergeMemoryJson.Read(MergeMemoryJson.Write(desk.Memory!))!.Result.ToHousehold().Log.ReadAll());
+        Assert.Equal(
+            phone.Log,
+            MergeMemoryJson.Read(MergeMemoryJson.Write(desk.Memory!))!.Result.ToHousehold().Log.ReadAll()
+        );
     }
 
     [Theory]
@@ -105,5 +120,7 @@ public class MemoryFormatTests
     }
 
     private static IEnumerable<object?> Flatten(MergeMemory memory) =>
-        memory.Tasks.Concat(memory.Tags).SelectMany(past => (object?[])[past.Heir, .. past.Aliases, .. past.Values, .. past.Tags, .. past.Log]);
+        memory
+            .Tasks.Concat(memory.Tags)
+            .SelectMany(past => (object?[])[past.Heir, .. past.Aliases, .. past.Values, .. past.Tags, .. past.Log]);
 }

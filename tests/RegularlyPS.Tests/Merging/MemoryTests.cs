@@ -50,7 +50,11 @@ public class MemoryTests
     [Fact]
     public void Merging_again_with_Prefer_brings_back_the_value_that_lost()
     {
-        _desk.Merge(_oldA.SetPeriod("Plants", 5), _oldB.SetPeriod("Plants", 4).SetPeriod("Sheets", 21), Desk.Household());
+        _desk.Merge(
+            _oldA.SetPeriod("Plants", 5),
+            _oldB.SetPeriod("Plants", 4).SetPeriod("Sheets", 21),
+            Desk.Household()
+        );
 
         var result = _desk.Merge(_oldA, _oldB, prefer: _oldA);
 
@@ -61,7 +65,10 @@ public class MemoryTests
     public void An_export_from_several_rounds_ago_brings_nothing_back()
     {
         var loaded = _desk.Merge(_oldA, _oldB);
-        loaded = _desk.Merge(loaded.Copy().Delete("Windows").Uncomplete("Sheets", 1).DeleteTag("Alex").Rename("Plants", "Ferns"), loaded);
+        loaded = _desk.Merge(
+            loaded.Copy().Delete("Windows").Uncomplete("Sheets", 1).DeleteTag("Alex").Rename("Plants", "Ferns"),
+            loaded
+        );
         loaded = _desk.Merge(loaded.Copy().Complete("Ferns", 30), loaded);
 
         Assert.Equal(loaded.Content(), _desk.Merge(_oldA, loaded).Content());
@@ -70,8 +77,17 @@ public class MemoryTests
     [Fact]
     public void A_phone_that_never_loaded_still_gets_its_work_in()
     {
-        var loaded = _desk.Merge(_oldA.Add("Descale").Complete("Plants", 8).Rename("Sheets", "Linen"), _oldB.Add("Wash car"), Desk.Household());
-        _oldB.Complete("Wash car", 20).Complete("Sheets", 29).Rename("Windows", "Glass").SetPeriod("Plants", 4).Add("Mow");
+        var loaded = _desk.Merge(
+            _oldA.Add("Descale").Complete("Plants", 8).Rename("Sheets", "Linen"),
+            _oldB.Add("Wash car"),
+            Desk.Household()
+        );
+        _oldB
+            .Complete("Wash car", 20)
+            .Complete("Sheets", 29)
+            .Rename("Windows", "Glass")
+            .SetPeriod("Plants", 4)
+            .Add("Mow");
 
         var result = _desk.Merge(loaded, _oldB);
 
@@ -102,7 +118,11 @@ public class MemoryTests
     public void Work_at_the_desk_carries_even_where_it_changes_a_value_back()
     {
         var loaded = _desk.Merge(_oldA, _oldB.SetPeriod("Plants", 5), Desk.Household());
-        _desk.File!.SetPeriod("Plants", 3).Delete("Windows").Add("Mow").EditTag("Alex", tag => tag with { Role = TagRole.Owner });
+        _desk
+            .File!.SetPeriod("Plants", 3)
+            .Delete("Windows")
+            .Add("Mow")
+            .EditTag("Alex", tag => tag with { Role = TagRole.Owner });
 
         var result = _desk.Merge(loaded.Copy().Add("Descale"), loaded);
 

@@ -38,22 +38,39 @@ internal sealed class Phone
 
     public Phone Copy() => new(Export());
 
-    public Household Export() => new([.. Tasks], [.. Tags], [.. Links], new MemoryLog([.. Log], new Dictionary<Table, long>(_marks)));
+    public Household Export() =>
+        new([.. Tasks], [.. Tags], [.. Links], new MemoryLog([.. Log], new Dictionary<Table, long>(_marks)));
 
     public Side As(string path) => new(path, Snapshot.Of(Export(), Log.Select(entry => entry.TaskId), Log));
 
-    public int[] Days(string name) => [.. Log.Where(entry => entry.TaskId == this[name].Id).Select(entry => entry.Date.Day!.Value.DayNumber - Start.DayNumber).Order()];
+    public int[] Days(string name) =>
+        [
+            .. Log.Where(entry => entry.TaskId == this[name].Id)
+                .Select(entry => entry.Date.Day!.Value.DayNumber - Start.DayNumber)
+                .Order(),
+        ];
 
     public string[] TagsOf(string name) => TagsOf(this[name].Id);
 
     public string[] TagsOf(long id) => [.. Export().TagsOf(id).Select(tag => tag.Name).Order(StringComparer.Ordinal)];
 
     /// <summary>Everything but the ids.</summary>
-    public string Content() => string.Join('\n', Tasks
-        .Select(task => $"{task with { Id = 0 }} [{string.Join(',', TagsOf(task.Id))}] "
-            + string.Join(',', Log.Where(entry => entry.TaskId == task.Id).Select(entry => $"{entry.Date}{entry.Note}").Order(StringComparer.Ordinal)))
-        .Concat(Tags.Select(tag => $"{tag.Name} at {tag.Position}"))
-        .Order(StringComparer.Ordinal));
+    public string Content() =>
+        string.Join(
+            '\n',
+            Tasks
+                .Select(task =>
+                    $"{task with { Id = 0 }} [{string.Join(',', TagsOf(task.Id))}] "
+                    + string.Join(
+                        ',',
+                        Log.Where(entry => entry.TaskId == task.Id)
+                            .Select(entry => $"{entry.Date}{entry.Note}")
+                            .Order(StringComparer.Ordinal)
+                    )
+                )
+                .Concat(Tags.Select(tag => $"{tag.Name} at {tag.Position}"))
+                .Order(StringComparer.Ordinal)
+        );
 
     public Phone Add(string name, int period = 7, params string[] tags)
     {
@@ -93,7 +110,8 @@ internal sealed class Phone
         return FollowLog(id);
     }
 
-    public Phone Uncomplete(string name, int day) => Uncomplete(Log.Last(entry => entry.TaskId == this[name].Id && entry.Date.Day == Start.AddDays(day)));
+    public Phone Uncomplete(string name, int day) =>
+        Uncomplete(Log.Last(entry => entry.TaskId == this[name].Id && entry.Date.Day == Start.AddDays(day)));
 
     public Phone Uncomplete(LogRow entry)
     {
@@ -147,5 +165,11 @@ internal sealed class Phone
 
     private long TagId(string tag) => Tags.First(other => other.Name == tag).Id;
 
-    private Phone FollowLog(long id) => Edit(id, task => task with { LastPerformed = Log.Where(entry => entry.TaskId == id).Max(entry => entry.Date.Day) });
+    private Phone FollowLog(long id) =>
+        Edit(id, task =>
+            task with
+            {
+                LastPerformed = Log.Where(entry => entry.TaskId == id).Max(entry => entry.Date.Day),
+            }
+        );
 }

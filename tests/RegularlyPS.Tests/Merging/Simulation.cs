@@ -6,7 +6,17 @@ namespace RegularlyPS.Tests.Merging;
 /// <summary>Two to four phones and a desk, used at random. Names come from a small stock, so that they clash.</summary>
 internal sealed class Simulation
 {
-    private static readonly string[] _names = ["Bins", "Mow", "vacuum", "vacuum", "Descale", "Wash car", "Sheets", "Oven"];
+    private static readonly string[] _names =
+    [
+        "Bins",
+        "Mow",
+        "vacuum",
+        "vacuum",
+        "Descale",
+        "Wash car",
+        "Sheets",
+        "Oven",
+    ];
     private static readonly string[] _tags = ["chores", "Alex", "Sam", "Hall"];
 
     private readonly Random _random;
@@ -63,13 +73,15 @@ internal sealed class Simulation
 
     /// <summary>Each phone's export, or now and then one of its older ones.</summary>
     public Side[] Export(int percentStale) =>
-    [
-        .. Phones.Select((phone, i) =>
-        {
-            _exports[i].Add(phone.Copy());
-            return (Chance(percentStale) ? Pick(_exports[i]) : phone).As($"phone {i}");
-        }),
-    ];
+        [
+            .. Phones.Select(
+                (phone, i) =>
+                {
+                    _exports[i].Add(phone.Copy());
+                    return (Chance(percentStale) ? Pick(_exports[i]) : phone).As($"phone {i}");
+                }
+            ),
+        ];
 
     public void Load(Phone result, int percentForgetful)
     {
@@ -94,11 +106,16 @@ internal sealed class Simulation
             3 => phone.Edit(task!.Id, row => row with { Period = _random.Next(4) }),
             4 => phone.Edit(task!.Id, row => row with { Details = name }),
             5 => Forget(phone.Log.Where(entry => entry.TaskId == task!.Id), () => phone.Delete(task!.Id)),
-            6 when phone.Log.Count > 0 && Pick(phone.Log) is var entry => Forget([entry], () => phone.Uncomplete(entry)),
+            6 when phone.Log.Count > 0 && Pick(phone.Log) is var entry => Forget([entry], () =>
+                phone.Uncomplete(entry)
+            ),
             7 => phone.Tag(task!.Id, tag),
             8 when phone.Links.Count > 0 => phone.Links.Remove(Pick(phone.Links)) ? phone : null,
             9 when phone.Tags.Count > 0 && Chance(50) => phone.DeleteTag(Pick(phone.Tags).Name),
-            9 when phone.Tags.Count > 0 && !phone.Tags.Exists(other => other.Name == tag) => phone.EditTag(Pick(phone.Tags).Name, row => row with { Name = tag }),
+            9 when phone.Tags.Count > 0 && !phone.Tags.Exists(other => other.Name == tag) => phone.EditTag(
+                Pick(phone.Tags).Name,
+                row => row with { Name = tag }
+            ),
             10 or 11 => phone.Complete(task!.Id, _random.Next(20, 23)),
             _ => phone.Complete(task!.Id, _random.Next(20, 40), $"note {++_notes}"),
         };

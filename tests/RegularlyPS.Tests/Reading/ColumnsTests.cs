@@ -8,10 +8,16 @@ namespace RegularlyPS.Tests.Reading;
 public class ColumnsTests : ReadingTest
 {
     [Theory]
-    [InlineData(2, "Period|Freq.|How often?|Days|Every (days)|frequency_days|intervalDays|Repeat every N days|Days between cleanings|Häufigkeit|Intervall (Tage)|Frequency (in days)")]
+    [InlineData(
+        2,
+        "Period|Freq.|How often?|Days|Every (days)|frequency_days|intervalDays|Repeat every N days|Days between cleanings|Häufigkeit|Intervall (Tage)|Frequency (in days)"
+    )]
     [InlineData(14, "Interval (weeks)|Weeks|Every x weeks|Frequency in weeks|Period [wk]")]
     [InlineData(60, "Interval (months)|Interval (month)|Intervall in Monaten")]
-    [InlineData(3, "Times per week|Weekly count|x/week|Per week|Freq/wk|Days per week|Weekly frequency|timesPerWeek|# per week|Mal pro Woche|How many times a week?")]
+    [InlineData(
+        3,
+        "Times per week|Weekly count|x/week|Per week|Freq/wk|Days per week|Weekly frequency|timesPerWeek|# per week|Mal pro Woche|How many times a week?"
+    )]
     [InlineData(15, "Frequency (per month)|Times a month|Monthly count")]
     public void The_header_says_what_a_bare_number_means(int days, string headers) =>
         Assert.All(headers.Split('|'), header => AssertReads($"Chore,{header}\nMop,2", $"Mop={days}"));
@@ -28,15 +34,23 @@ public class ColumnsTests : ReadingTest
     }
 
     [Fact]
-    public void Columns_that_only_mention_days_are_no_periods() => Assert.All(
-        "Days since|Days left|DaysUntilDue|Minutes per week|SuggestedPeriod|MeanInterval|CadenceRatio|Grace period|Frequency ID|Count|Week|Weekly|Day".Split('|'),
-        header => AssertReads($"Chore,{header}\nMop,2", "Mop=", warnings: 1));
+    public void Columns_that_only_mention_days_are_no_periods() =>
+        Assert.All(
+            "Days since|Days left|DaysUntilDue|Minutes per week|SuggestedPeriod|MeanInterval|CadenceRatio|Grace period|Frequency ID|Count|Week|Weekly|Day".Split(
+                '|'
+            ),
+            header => AssertReads($"Chore,{header}\nMop,2", "Mop=", warnings: 1)
+        );
 
     [Theory]
     [InlineData("Chore,Frequency,Days\nMop,Monthly,28\nDust,As needed,", "Mop=28, Dust=0", 0)]
     [InlineData("Chore,Frequency,Interval (days)\nMop,Weekly,30", "Mop=30", 0)]
     [InlineData("Chore,Days,Frequency\nMop,Mon,Monthly", "Mop=30", 0)]
-    [InlineData("Chore,Frequency,Weekly count\nMop,Daily,7\nDust,Monthly,0.25\nOven,Yearly,0", "Mop=1, Dust=30, Oven=365", 0)]
+    [InlineData(
+        "Chore,Frequency,Weekly count\nMop,Daily,7\nDust,Monthly,0.25\nOven,Yearly,0",
+        "Mop=1, Dust=30, Oven=365",
+        0
+    )]
     [InlineData("Chore,Frequency,Times per week\nMop,Weekly,2", "Mop=3", 0)]
     [InlineData("Chore,Frequency,Freq\nMop,Weekly,52\nDust,Quarterly,4", "Mop=7, Dust=90", 1)]
     [InlineData("Chore,Frequency,Interval\nMop,Weekly,2\nDust,Monthly,3", "Mop=14, Dust=90", 1)]
@@ -60,7 +74,8 @@ public class ColumnsTests : ReadingTest
     [InlineData("Chore,Frequency,\n,Every,Unit\nMop,2,months", "Mop=60", 0)]
     [InlineData("Chore,Our plan\nMop,Weekly", "Mop=7", 1)]
     [InlineData("Chore,Day\nMop,Monday", "Mop=7", 1)]
-    public void Two_columns_for_the_period_are_read_together(string text, string chores, int warnings) => AssertReads(text, chores, warnings);
+    public void Two_columns_for_the_period_are_read_together(string text, string chores, int warnings) =>
+        AssertReads(text, chores, warnings);
 
     [Fact]
     public void A_number_without_its_unit_is_an_error()
@@ -82,14 +97,32 @@ public class ColumnsTests : ReadingTest
     [InlineData("Assigned", "T", "F", "")]
     [InlineData("Responsible", "yes", "no", "")]
     [InlineData("Owner", "None", "*", "")]
-    public void Owners_are_people_and_not_ticks_or_words_for_nobody(string header, string first, string second, string owners) =>
-        Assert.Equal(owners, string.Join(' ', Read($"Chore,Days,{header}\nMop,7,{first}\nDust,3,{second}").SelectMany(row => row.Owners ?? [])));
+    public void Owners_are_people_and_not_ticks_or_words_for_nobody(
+        string header,
+        string first,
+        string second,
+        string owners
+    ) =>
+        Assert.Equal(
+            owners,
+            string.Join(
+                ' ',
+                Read($"Chore,Days,{header}\nMop,7,{first}\nDust,3,{second}").SelectMany(row => row.Owners ?? [])
+            )
+        );
 
     [Fact]
     public void Headers_in_other_languages_are_understood()
     {
-        var row = Assert.Single(Read("Tâche;Fréquence;Pièce;Qui;Dernière fois;Remarques\nBalayer;hebdomadaire;Cuisine;Léa;25/09/2025;doucement"));
-        Assert.Equal(("Cuisine/Balayer=7", "Léa", "2025-09-25", "doucement"), (Summary([row]), row.Owners?.Single(), row.LastPerformed?.ToIso(), row.Details));
+        var row = Assert.Single(
+            Read(
+                "Tâche;Fréquence;Pièce;Qui;Dernière fois;Remarques\nBalayer;hebdomadaire;Cuisine;Léa;25/09/2025;doucement"
+            )
+        );
+        Assert.Equal(
+            ("Cuisine/Balayer=7", "Léa", "2025-09-25", "doucement"),
+            (Summary([row]), row.Owners?.Single(), row.LastPerformed?.ToIso(), row.Details)
+        );
     }
 
     [Theory]
@@ -99,12 +132,27 @@ public class ColumnsTests : ReadingTest
     [InlineData("Task #,Description,Frequency\n1,Mop,7", "Mop=7", 0)]
     [InlineData("Room / Area,Cleaning task,Frequency\nHall,Mop,7", "Hall/Mop=7", 0)]
     [InlineData("Category,Room,Task,Task,,Days\nWet,Hall,Mop,x,y,7", "Hall/Mop=7", 0)]
-    public void The_best_header_gives_the_name_and_the_room(string text, string chores, int warnings) => AssertReads(text, chores, warnings);
+    public void The_best_header_gives_the_name_and_the_room(string text, string chores, int warnings) =>
+        AssertReads(text, chores, warnings);
 
     [Fact]
-    public void A_map_beats_every_header_and_takes_a_column_letter() => Assert.Equal(
-        "Mop=14",
-        Summary(Read("Name,Period,,Rytm (weeks)\nSam,1,Mop,2", new() { Map = new Dictionary<ChoreField, string> { [ChoreField.Name] = "C", [ChoreField.Period] = "rytm (weeks)" } })));
+    public void A_map_beats_every_header_and_takes_a_column_letter() =>
+        Assert.Equal(
+            "Mop=14",
+            Summary(
+                Read(
+                    "Name,Period,,Rytm (weeks)\nSam,1,Mop,2",
+                    new()
+                    {
+                        Map = new Dictionary<ChoreField, string>
+                        {
+                            [ChoreField.Name] = "C",
+                            [ChoreField.Period] = "rytm (weeks)",
+                        },
+                    }
+                )
+            )
+        );
 
     [Theory]
     [InlineData("Id,Name,Days\nK-1,Mop,7\n2,Dust,7", null)]
@@ -119,9 +167,19 @@ public class ColumnsTests : ReadingTest
     [InlineData("Last done", "03/11/2025", "04/11/2025", "en-GB", "2025-11-03", 0)]
     [InlineData("Last done", "03/11/2025", "04/11/2025", null, "2025-03-11", 1)]
     [InlineData("Last done (dd/mm/yyyy)", "03/11/2025", "04/11/2025", null, "2025-11-03", 0)]
-    public void Day_and_month_order_is_settled_once_for_a_column(string header, string first, string second, string? culture, string day, int warnings)
+    public void Day_and_month_order_is_settled_once_for_a_column(
+        string header,
+        string first,
+        string second,
+        string? culture,
+        string day,
+        int warnings
+    )
     {
-        var rows = Read($"Name,Days,{header}\nMop,7,{first}\nDust,7,{second}", new() { Culture = culture is null ? null : CultureInfo.GetCultureInfo(culture) });
+        var rows = Read(
+            $"Name,Days,{header}\nMop,7,{first}\nDust,7,{second}",
+            new() { Culture = culture is null ? null : CultureInfo.GetCultureInfo(culture) }
+        );
         Assert.Equal((day, warnings), (rows[0].LastPerformed?.ToIso(), Remarks.Warnings.Count));
     }
 
@@ -133,14 +191,24 @@ public class ColumnsTests : ReadingTest
     }
 
     [Theory]
-    [InlineData("Date last serviced|Last date done|Date of last completion|When was it last done?|last_done_at|Last changed", "2025-01-02")]
-    [InlineData("Last assigned date|Last updated|Last done by|Days since last done|Previous last completed|Next service due", null)]
+    [InlineData(
+        "Date last serviced|Last date done|Date of last completion|When was it last done?|last_done_at|Last changed",
+        "2025-01-02"
+    )]
+    [InlineData(
+        "Last assigned date|Last updated|Last done by|Days since last done|Previous last completed|Next service due",
+        null
+    )]
     public void The_last_time_is_known_by_its_words_in_any_order(string headers, string? day) =>
-        Assert.All(headers.Split('|'), header => Assert.Equal(day, Read($"Chore,Days,{header}\nMop,7,2025-01-02")[0].LastPerformed?.ToIso()));
+        Assert.All(headers.Split('|'), header =>
+            Assert.Equal(day, Read($"Chore,Days,{header}\nMop,7,2025-01-02")[0].LastPerformed?.ToIso())
+        );
 
     [Fact]
-    public void A_column_that_holds_no_dates_is_not_the_last_time() => AssertReads("Name,Days,Last\nA,7,Sam\nB,7,Alex", "A=7, B=7", warnings: 1);
+    public void A_column_that_holds_no_dates_is_not_the_last_time() =>
+        AssertReads("Name,Days,Last\nA,7,Sam\nB,7,Alex", "A=7, B=7", warnings: 1);
 
     [Fact]
-    public void Errors_and_words_under_Due_cost_no_row() => AssertReads("Name,Days,Next due\nA,7,#VALUE!\nB,7,Overdue\nC,7,1/7/1900", "A=7, B=7, C=7", warnings: 1);
+    public void Errors_and_words_under_Due_cost_no_row() =>
+        AssertReads("Name,Days,Next due\nA,7,#VALUE!\nB,7,Overdue\nC,7,1/7/1900", "A=7, B=7, C=7", warnings: 1);
 }

@@ -12,7 +12,10 @@ public class FormatsTests : ReadingTest
 {
     private const string SheetPart = "xl/worksheets/sheet1.xml";
 
-    private static byte[] Plain => Workbook(book => Fill(book.AddWorksheet(), "A1", "Task|Days|Last done\nMop|7").Cell(2, 3).Value = new DateTime(2025, 11, 3));
+    private static byte[] Plain =>
+        Workbook(book =>
+            Fill(book.AddWorksheet(), "A1", "Task|Days|Last done\nMop|7").Cell(2, 3).Value = new DateTime(2025, 11, 3)
+        );
 
     [Theory]
     [InlineData(65001, false)]
@@ -24,7 +27,10 @@ public class FormatsTests : ReadingTest
     public void The_encoding_is_found_from_the_bytes(int codePage, bool hasBom)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
-        Assert.Equal("Crêpe pan=30", Summary(Read([.. hasBom ? encoding.GetPreamble() : [], .. encoding.GetBytes("Task,Days\nCrêpe pan,30")])));
+        Assert.Equal(
+            "Crêpe pan=30",
+            Summary(Read([.. hasBom ? encoding.GetPreamble() : [], .. encoding.GetBytes("Task,Days\nCrêpe pan,30")]))
+        );
         Assert.Empty(Remarks.Warnings);
     }
 
@@ -50,10 +56,12 @@ public class FormatsTests : ReadingTest
     [InlineData("Task,Days\n\"Say, \"\"hi\"\", \",7", "Say, \"hi\",=7")]
     [InlineData("```\nTask,Days\nMop,7\n```", "Mop=7")]
     [InlineData("| Task | Days |\n|---|:-:|\n| Mop | 7 |", "Mop=7")]
-    public void Delimiters_line_ends_and_quotes_are_found_from_the_text(string text, string chores) => AssertReads(text, chores);
+    public void Delimiters_line_ends_and_quotes_are_found_from_the_text(string text, string chores) =>
+        AssertReads(text, chores);
 
     [Fact]
-    public void A_stray_byte_in_UTF_8_is_an_error_and_garbles_nothing() => Assert.Equal("WrongEncoding", Refusal([.. "Task,Days\nCrêpe à l"u8, 0x92, .. "eau,7"u8]));
+    public void A_stray_byte_in_UTF_8_is_an_error_and_garbles_nothing() =>
+        Assert.Equal("WrongEncoding", Refusal([.. "Task,Days\nCrêpe à l"u8, 0x92, .. "eau,7"u8]));
 
     [Fact]
     public void Text_in_a_Chinese_code_page_is_a_warning()
@@ -63,11 +71,21 @@ public class FormatsTests : ReadingTest
     }
 
     [Fact]
-    public void A_space_after_each_delimiter_is_not_part_of_a_note() => Assert.Equal("gently", Read("Task, Days, Notes\nMop, 7, gently")[0].Details);
+    public void A_space_after_each_delimiter_is_not_part_of_a_note() =>
+        Assert.Equal("gently", Read("Task, Days, Notes\nMop, 7, gently")[0].Details);
 
     [CorpusFact]
     public void A_workbook_with_a_password_gets_the_reader_that_sees_Tables_and_errors() =>
-        Assert.Equal(FileKind.Xlsx, XlsWorkbook.Open("password.xlsx", File.ReadAllBytes(Path.Combine(CorpusFactAttribute.Folder!, "password.xlsx")), new() { Password = "password" }).Kind);
+        Assert.Equal(
+            FileKind.Xlsx,
+            XlsWorkbook
+                .Open(
+                    "password.xlsx",
+                    File.ReadAllBytes(Path.Combine(CorpusFactAttribute.Folder!, "password.xlsx")),
+                    new() { Password = "password" }
+                )
+                .Kind
+        );
 
     [Fact]
     public void An_archive_that_understates_its_size_is_not_unpacked_past_it()
@@ -88,47 +106,98 @@ public class FormatsTests : ReadingTest
     }
 
     [Fact]
-    public void A_cell_reads_as_Excel_shows_it() => Assert.Equal("007=14, 1.5=7, Mop=7", Summary(Read(Workbook(book =>
-    {
-        var sheet = Fill(book.AddWorksheet(), "A1", "Task|Frequency\n7|2\n1.5|7\n|7").Worksheet;
-        sheet.Cell("A2").Style.NumberFormat.Format = "000";
-        sheet.Cell("B2").Style.NumberFormat.Format = "0 \"weeks\"";
-        sheet.Cell("A4").GetRichText().AddText("M").SetBold();
-        sheet.Cell("A4").GetRichText().AddText("op");
-    }))));
+    public void A_cell_reads_as_Excel_shows_it() =>
+        Assert.Equal(
+            "007=14, 1.5=7, Mop=7",
+            Summary(
+                Read(
+                    Workbook(book =>
+                    {
+                        var sheet = Fill(book.AddWorksheet(), "A1", "Task|Frequency\n7|2\n1.5|7\n|7").Worksheet;
+                        sheet.Cell("A2").Style.NumberFormat.Format = "000";
+                        sheet.Cell("B2").Style.NumberFormat.Format = "0 \"weeks\"";
+                        sheet.Cell("A4").GetRichText().AddText("M").SetBold();
+                        sheet.Cell("A4").GetRichText().AddText("op");
+                    })
+                )
+            )
+        );
 
     [Fact]
     public void An_error_or_a_formula_without_a_result_costs_its_row_except_under_Due()
     {
-        var rows = Read(Workbook(book =>
-        {
-            var sheet = Fill(book.AddWorksheet(), "A1", "Task|Days|Due|Other\nMop\nDust\nAir|1\nOven").Worksheet;
-            sheet.Cell("B2").Value = sheet.Cell("C4").Value = sheet.Cell("D4").Value = XLError.NoValueAvailable;
-            sheet.Cell("B3").FormulaA1 = "1+1";
-            sheet.Cell("B5").Value = new DateTime(2025, 1, 2);
-        }));
+        var rows = Read(
+            Workbook(book =>
+            {
+                var sheet = Fill(book.AddWorksheet(), "A1", "Task|Days|Due|Other\nMop\nDust\nAir|1\nOven").Worksheet;
+                sheet.Cell("B2").Value = sheet.Cell("C4").Value = sheet.Cell("D4").Value = XLError.NoValueAvailable;
+                sheet.Cell("B3").FormulaA1 = "1+1";
+                sheet.Cell("B5").Value = new DateTime(2025, 1, 2);
+            })
+        );
         Assert.Equal("Air=1", Summary(rows));
         Assert.Equal(["ErrorCell", "ErrorCell", "InvalidPeriod"], ErrorIds);
     }
 
     [Fact]
-    public void A_formula_counts_as_its_stored_result_and_cells_need_no_addresses() => Assert.Equal("a\u0001_x0041_=14", Summary(Read(WithRows(
-        """<row><c t="inlineStr"><is><t>Task</t><rPh><t>guide</t></rPh></is></c><c t="str"><v>Days</v></c></row><row><c t="str"><f>X</f><v>a_x0001__x005F_x0041_</v></c><c><f>2*7</f><v>14</v></c></row>"""))));
+    public void A_formula_counts_as_its_stored_result_and_cells_need_no_addresses() =>
+        Assert.Equal(
+            "a\u0001_x0041_=14",
+            Summary(
+                Read(
+                    WithRows(
+                        """<row><c t="inlineStr"><is><t>Task</t><rPh><t>guide</t></rPh></is></c><c t="str"><v>Days</v></c></row><row><c t="str"><f>X</f><v>a_x0001__x005F_x0041_</v></c><c><f>2*7</f><v>14</v></c></row>"""
+                    )
+                )
+            )
+        );
 
     [Theory]
     [InlineData("1")]
     [InlineData("true")]
     public void The_1904_date_system_is_honoured_however_it_is_spelled(string flag) =>
-        Assert.Equal("2029-11-04", Read(Edit(Plain, xml => xml.Replace("<x:workbookPr ", $"<x:workbookPr date1904=\"{flag}\" ")))[0].LastPerformed?.ToIso());
+        Assert.Equal(
+            "2029-11-04",
+            Read(Edit(Plain, xml => xml.Replace("<x:workbookPr ", $"<x:workbookPr date1904=\"{flag}\" ")))[0]
+                .LastPerformed?.ToIso()
+        );
 
     [Fact]
-    public void A_Strict_workbook_reads_as_any_other() => Assert.Equal("Mop=7", Summary(Read(Edit(Plain, xml => xml
-        .Replace("schemas.openxmlformats.org/spreadsheetml/2006", "purl.oclc.org/ooxml/spreadsheetml")
-        .Replace("schemas.openxmlformats.org/officeDocument/2006", "purl.oclc.org/ooxml/officeDocument")))));
+    public void A_Strict_workbook_reads_as_any_other() =>
+        Assert.Equal(
+            "Mop=7",
+            Summary(
+                Read(
+                    Edit(Plain, xml =>
+                        xml.Replace(
+                                "schemas.openxmlformats.org/spreadsheetml/2006",
+                                "purl.oclc.org/ooxml/spreadsheetml"
+                            )
+                            .Replace(
+                                "schemas.openxmlformats.org/officeDocument/2006",
+                                "purl.oclc.org/ooxml/officeDocument"
+                            )
+                    )
+                )
+            )
+        );
 
     [Fact]
-    public void A_million_formatted_but_empty_rows_are_ordinary() => Assert.Equal("Mop=7", Summary(Read(Edit(Plain, xml =>
-        xml.Replace("</x:sheetData>", string.Concat(Enumerable.Repeat("<x:row><x:c s=\"1\"/></x:row>", 1_048_000)) + "</x:sheetData>")))));
+    public void A_million_formatted_but_empty_rows_are_ordinary() =>
+        Assert.Equal(
+            "Mop=7",
+            Summary(
+                Read(
+                    Edit(Plain, xml =>
+                        xml.Replace(
+                            "</x:sheetData>",
+                            string.Concat(Enumerable.Repeat("<x:row><x:c s=\"1\"/></x:row>", 1_048_000))
+                                + "</x:sheetData>"
+                        )
+                    )
+                )
+            )
+        );
 
     [Fact]
     public void What_is_no_chore_sheet_gets_its_own_error()
@@ -147,18 +216,66 @@ public class FormatsTests : ReadingTest
     [Fact]
     public void Each_limit_is_an_error()
     {
-        string[] texts = [$"Task\n{new string('x', 32_768)}", $"Task{string.Concat(Enumerable.Repeat(",x", 256))}", $"Task{string.Concat(Enumerable.Repeat("\nx", 1_000_001))}"];
-        byte[][] workbooks = [WithRows($"<row><c t=\"str\"><v>{new string('x', 3_000_000)}</v></c></row>"), Archive(SheetPart, 1025), new byte[(100 * 1024 * 1024) + 1]];
-        Assert.All(texts.Select(Encoding.UTF8.GetBytes).Concat(workbooks).Select(content => Refusal(content)), id => Assert.Equal("SheetTooLarge", id));
+        string[] texts =
+        [
+            $"Task\n{new string('x', 32_768)}",
+            $"Task{string.Concat(Enumerable.Repeat(",x", 256))}",
+            $"Task{string.Concat(Enumerable.Repeat("\nx", 1_000_001))}",
+        ];
+        byte[][] workbooks =
+        [
+            WithRows($"<row><c t=\"str\"><v>{new string('x', 3_000_000)}</v></c></row>"),
+            Archive(SheetPart, 1025),
+            new byte[(100 * 1024 * 1024) + 1],
+        ];
+        Assert.All(texts.Select(Encoding.UTF8.GetBytes).Concat(workbooks).Select(content => Refusal(content)), id =>
+            Assert.Equal("SheetTooLarge", id)
+        );
     }
 
     [Fact]
     public void Any_jumble_of_cells_gives_rows_or_our_own_error() =>
-        Gen.OneOfConst("", "", "", "Task", "Days", "Every", "Unit", "Id", "Room", "Due", "Last done", "Times", "Per", "Kitchen", "Total", "weekly", "weeks", "2", "-", "\"", "#N/A", "3/4/25").Array[1, 5].Array[1, 7].Check(
-            rows => Assert.True(Record.Exception(() => Read(string.Join('\n', rows.Select(row => string.Join(',', row))))) is var thrown && thrown is null or ProblemException, thrown?.ToString()),
-            count: 400);
+        Gen.OneOfConst(
+                "",
+                "",
+                "",
+                "Task",
+                "Days",
+                "Every",
+                "Unit",
+                "Id",
+                "Room",
+                "Due",
+                "Last done",
+                "Times",
+                "Per",
+                "Kitchen",
+                "Total",
+                "weekly",
+                "weeks",
+                "2",
+                "-",
+                "\"",
+                "#N/A",
+                "3/4/25"
+            )
+            .Array[1, 5]
+            .Array[1, 7]
+            .Check(
+                rows =>
+                    Assert.True(
+                        Record.Exception(() => Read(string.Join('\n', rows.Select(row => string.Join(',', row)))))
+                            is var thrown
+                            && thrown is null or ProblemException,
+                        thrown?.ToString()
+                    ),
+                count: 400
+            );
 
-    private static byte[] WithRows(string rows) => Edit(Plain, xml => xml.Contains("<x:sheetData>") ? $"<worksheet><sheetData>{rows}</sheetData></worksheet>" : xml);
+    private static byte[] WithRows(string rows) =>
+        Edit(Plain, xml =>
+            xml.Contains("<x:sheetData>") ? $"<worksheet><sheetData>{rows}</sheetData></worksheet>" : xml
+        );
 
     private static byte[] Edit(byte[] workbook, Func<string, string> edit)
     {
@@ -168,21 +285,24 @@ public class FormatsTests : ReadingTest
             foreach (var entry in source.Entries)
             {
                 using var reader = new StreamReader(entry.Open());
-                using var writer = new StreamWriter(archive.CreateEntry(entry.FullName, CompressionLevel.Fastest).Open());
+                using var writer = new StreamWriter(
+                    archive.CreateEntry(entry.FullName, CompressionLevel.Fastest).Open()
+                );
                 writer.Write(edit(reader.ReadToEnd()));
             }
         });
     }
 
-    private static byte[] Archive(string part, int megabytes) => Zip(archive =>
-    {
-        using var stream = archive.CreateEntry(part, CompressionLevel.Fastest).Open();
-        var zeros = new byte[1024 * 1024];
-        for (var i = 0; i < megabytes; i++)
+    private static byte[] Archive(string part, int megabytes) =>
+        Zip(archive =>
         {
-            stream.Write(zeros);
-        }
-    });
+            using var stream = archive.CreateEntry(part, CompressionLevel.Fastest).Open();
+            var zeros = new byte[1024 * 1024];
+            for (var i = 0; i < megabytes; i++)
+            {
+                stream.Write(zeros);
+            }
+        });
 
     private static byte[] Zip(Action<ZipArchive> fill)
     {

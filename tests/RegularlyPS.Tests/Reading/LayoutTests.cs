@@ -10,7 +10,11 @@ public class LayoutTests : ReadingTest
     [InlineData("Chores\nupdated in May\n\n,,Task,Days\n,,Mop,7\n,,,\n,,Task,Days\n,,Dust,3", "Mop=7, Dust=3", 0)]
     [InlineData("Chores\nTask,Days,1,2,3\nMop,7,x,,x", "Mop=7", 0)]
     [InlineData("Chores,Schedule\nTask,Days,Who\nMop,7,Sam", "Mop=7", 0)]
-    [InlineData("Room,Task,Days\nHall,,\n,Mop,7\n\nLoft,Air,9\n-,Shop,2\n,Dust,3", "Hall/Mop=7, Loft/Air=9, Shop=2, Hall/Dust=3", 0)]
+    [InlineData(
+        "Room,Task,Days\nHall,,\n,Mop,7\n\nLoft,Air,9\n-,Shop,2\n,Dust,3",
+        "Hall/Mop=7, Loft/Air=9, Shop=2, Hall/Dust=3",
+        0
+    )]
     [InlineData("Task,Days,Minutes\nTotal body workout,2,5\nTotal,,5\nTotal minutes,,5", "Total body workout=2", 0)]
     [InlineData("Task,Days\nMop,7\nTOTAL:,7", "Mop=7", 1)]
     [InlineData("Id,Task,Days,Next due\n1,Mop,7,\n2,,,0\n3,,0,#VALUE!", "Mop=7", 0)]
@@ -19,10 +23,18 @@ public class LayoutTests : ReadingTest
     [InlineData("Task,Days\nMop,7\n\nSupplies,Qty\nBin bags,2", "Mop=7", 1)]
     [InlineData("Task,Days,Who\nMop,7,Sam\n\nSam,1", "Mop=7", 1)]
     [InlineData("Task,Days\nMop,7\nDust,\nAir,3\nShop,", "Mop=7, Dust=, Air=3, Shop=", 0)]
-    [InlineData("Task,Days\nKitchen,\nMop,7\nLiving room,\nMop,3\nHobby corner,\nMop,9", "Kitchen/Mop=7, Living room/Mop=3, Hobby corner/Mop=9", 3)]
+    [InlineData(
+        "Task,Days\nKitchen,\nMop,7\nLiving room,\nMop,3\nHobby corner,\nMop,9",
+        "Kitchen/Mop=7, Living room/Mop=3, Hobby corner/Mop=9",
+        3
+    )]
     [InlineData("Task,Days\nPETS,\nFeed,1", "Feed=1", 1)]
     [InlineData("Task,Who\nDaily tasks,\nDishes,Sam\nWEEKLY:,\nMop,", "Dishes=1, Mop=7", 2)]
-    [InlineData("Task\nWeekly\nMop\nBi-weekly\nDust\nDEEP CLEAN\nOven\nSpring\nGutters", "Mop=7, Dust=14, Oven=, Gutters=365", 4)]
+    [InlineData(
+        "Task\nWeekly\nMop\nBi-weekly\nDust\nDEEP CLEAN\nOven\nSpring\nGutters",
+        "Mop=7, Dust=14, Oven=, Gutters=365",
+        4
+    )]
     [InlineData("Frequency,Task\nDaily,\n,Dishes\n,Beds\nWeekly,\n,Mop", "Dishes=1, Beds=1, Mop=7", 2)]
     [InlineData("Task,Days\nMop,7\n\nGarage,\nSweep,30", "Mop=7, Garage/Sweep=30", 1)]
     [InlineData("Room,Task,Days\nHall,Mop,7\nHall,Dust,3\n\n,Hall,2", "Hall/Mop=7, Hall/Dust=3", 1)]
@@ -33,7 +45,11 @@ public class LayoutTests : ReadingTest
     [InlineData("Task,Days,,Task,Weeks\nMop,7,,Oven,2\nDust,3,,,", "Mop=7, Dust=3, Oven=14", 0)]
     [InlineData("Task,Days,,Rooms\nMop,7,,Hall\nDust,3,,Loft\nAir,1,,", "Mop=7, Dust=3, Air=1", 1)]
     [InlineData("Room,Task,Days\nHall,Mop,7\n,Dust,3\nLoft,Mop,9\n,Air,1", "Hall/Mop=7, Dust=3, Loft/Mop=9, Air=1", 1)]
-    public void Rows_that_are_no_chores_are_left_out_and_each_guess_is_a_warning(string text, string chores, int warnings) => AssertReads(text, chores, warnings);
+    public void Rows_that_are_no_chores_are_left_out_and_each_guess_is_a_warning(
+        string text,
+        string chores,
+        int warnings
+    ) => AssertReads(text, chores, warnings);
 
     [Theory]
     [InlineData("Task,Days\nMop,7\n\nDust,", "Mop=7, Dust=")]
@@ -48,20 +64,33 @@ public class LayoutTests : ReadingTest
     [InlineData("Task,Days,Who\nMop,7,\nTotal,30,Sam", "Mop=7, Total=30")]
     [InlineData("Task,Days\nMop,7\n\nGarden tasks,Each week\nDust,2", "Mop=7, Garden tasks=7, Dust=2")]
     [InlineData("Task,Days,,Room\nMop,7,,Hall\nDust,3,,Loft\nAir,1,,", "Hall/Mop=7, Loft/Dust=3, Air=1")]
-    public void A_chore_that_resembles_a_title_a_total_or_a_note_stays_a_chore(string text, string chores) => AssertReads(text, chores);
+    public void A_chore_that_resembles_a_title_a_total_or_a_note_stays_a_chore(string text, string chores) =>
+        AssertReads(text, chores);
 
     [Fact]
     public void A_chore_without_its_period_is_no_room_even_among_rooms() =>
-        AssertReads("Task,Days\nKitchen,\nMop,7\nClean the oven,\nAir,1\nHall,\nDust,3", "Kitchen/Mop=7, Kitchen/Clean the oven=, Kitchen/Air=1, Hall/Dust=3", warnings: 2);
+        AssertReads(
+            "Task,Days\nKitchen,\nMop,7\nClean the oven,\nAir,1\nHall,\nDust,3",
+            "Kitchen/Mop=7, Kitchen/Clean the oven=, Kitchen/Air=1, Hall/Dust=3",
+            warnings: 2
+        );
 
     [Theory]
     [InlineData("Name|Days", "Task|Days\nMop|7", "Mop=7")]
     [InlineData("Description|Freq", "Task|Who\nMop|Sam", "Mop=")]
-    public void A_table_of_what_periods_mean_is_not_the_list(string header, string list, string chores) => Assert.Equal(chores, Summary(Read(Workbook(book =>
-    {
-        Fill(book.AddWorksheet("Lookup"), "A1", $"{header}\nWeekly|7\nSemi-annually|180").CreateTable();
-        Fill(book.AddWorksheet("House"), "A1", list);
-    }))));
+    public void A_table_of_what_periods_mean_is_not_the_list(string header, string list, string chores) =>
+        Assert.Equal(
+            chores,
+            Summary(
+                Read(
+                    Workbook(book =>
+                    {
+                        Fill(book.AddWorksheet("Lookup"), "A1", $"{header}\nWeekly|7\nSemi-annually|180").CreateTable();
+                        Fill(book.AddWorksheet("House"), "A1", list);
+                    })
+                )
+            )
+        );
 
     [Fact]
     public void A_bad_row_names_its_cell_and_keeps_what_identifies_it()
@@ -75,27 +104,44 @@ public class LayoutTests : ReadingTest
     [Fact]
     public void A_merged_cell_counts_for_each_row_and_a_banner_for_none()
     {
-        var list = Open(Workbook(book =>
-        {
-            var sheet = book.AddWorksheet();
-            Fill(sheet, "A1", "Task|Days|Room\nBefore guests come\nMop|7|Hall\nDust\nAir|1");
-            Array.ForEach(["A2:C2", "B3:B4", "C3:C4"], range => sheet.Range(range).Merge());
-        })).Lists[0];
+        var list = Open(
+            Workbook(book =>
+            {
+                var sheet = book.AddWorksheet();
+                Fill(sheet, "A1", "Task|Days|Room\nBefore guests come\nMop|7|Hall\nDust\nAir|1");
+                Array.ForEach(["A2:C2", "B3:B4", "C3:C4"], range => sheet.Range(range).Merge());
+            })
+        ).Lists[0];
         Assert.Equal("Hall/Mop=7, Hall/Dust=7, Air=1", Summary(list.Rows.Select(row => row.Row)));
-        Assert.Equal([RoomSource.MergedCell, RoomSource.MergedCell, RoomSource.None], list.Rows.Select(row => row.RoomSource));
+        Assert.Equal(
+            [RoomSource.MergedCell, RoomSource.MergedCell, RoomSource.None],
+            list.Rows.Select(row => row.RoomSource)
+        );
     }
 
     [Fact]
-    public void Among_sheets_and_Tables_the_list_is_the_one_with_names_and_periods() => Assert.Equal("Mop=7", Summary(Read(Workbook(book =>
-    {
-        Fill(book.AddWorksheet("Log"), "A1", "Task|Date\nMop|45964");
-        Fill(book.AddWorksheet("Lookup"), "A1", "Frequency|Days|Description\nWeekly|7|Once a week");
-        Fill(book.AddWorksheet("Old").Hide(), "A1", "Task|Days\nScrub|9");
-        var sheet = book.AddWorksheet("House");
-        Fill(sheet, "A1", "Name|Room\nSam|Loft").CreateTable("People");
-        Fill(sheet, "C1", "Task|Days\nMop|7").CreateTable("Chores").SetShowTotalsRow(true).Field(0).TotalsRowLabel = "All";
-        Fill(sheet, "C5", "Stray|3");
-    }))));
+    public void Among_sheets_and_Tables_the_list_is_the_one_with_names_and_periods() =>
+        Assert.Equal(
+            "Mop=7",
+            Summary(
+                Read(
+                    Workbook(book =>
+                    {
+                        Fill(book.AddWorksheet("Log"), "A1", "Task|Date\nMop|45964");
+                        Fill(book.AddWorksheet("Lookup"), "A1", "Frequency|Days|Description\nWeekly|7|Once a week");
+                        Fill(book.AddWorksheet("Old").Hide(), "A1", "Task|Days\nScrub|9");
+                        var sheet = book.AddWorksheet("House");
+                        Fill(sheet, "A1", "Name|Room\nSam|Loft").CreateTable("People");
+                        Fill(sheet, "C1", "Task|Days\nMop|7")
+                            .CreateTable("Chores")
+                            .SetShowTotalsRow(true)
+                            .Field(0)
+                            .TotalsRowLabel = "All";
+                        Fill(sheet, "C5", "Stray|3");
+                    })
+                )
+            )
+        );
 
     [Fact]
     public void Several_lists_are_an_error_until_a_name_or_a_wildcard_chooses()
@@ -112,13 +158,29 @@ public class LayoutTests : ReadingTest
         Assert.Equal("Mop=7", Summary(Read(content, new() { Table = ["Up*"] })));
         Assert.Equal("WorksheetNotFound", Refusal(content, new() { Worksheet = ["Attic"] }));
         Assert.Equal("TableNotFound", Refusal(content, new() { Worksheet = ["Down"], Table = ["Upstairs"] }));
-        Assert.Equal("ColumnNotFound", Refusal(content, new() { Map = new Dictionary<ChoreField, string> { [ChoreField.Name] = "Aufgabe" } }));
+        Assert.Equal(
+            "ColumnNotFound",
+            Refusal(content, new() { Map = new Dictionary<ChoreField, string> { [ChoreField.Name] = "Aufgabe" } })
+        );
     }
 
     [Fact]
     public void A_chore_typed_just_below_its_Table_is_a_warning()
     {
-        Assert.Equal("Mop=7", Summary(Read(Workbook(book => Fill(Fill(book.AddWorksheet(), "A1", "Task|Days\nMop|7").CreateTable().Worksheet, "A3", "Dust|3")))));
+        Assert.Equal(
+            "Mop=7",
+            Summary(
+                Read(
+                    Workbook(book =>
+                        Fill(
+                            Fill(book.AddWorksheet(), "A1", "Task|Days\nMop|7").CreateTable().Worksheet,
+                            "A3",
+                            "Dust|3"
+                        )
+                    )
+                )
+            )
+        );
         Assert.Contains("'Dust'", Assert.Single(Remarks.Warnings));
     }
 }

@@ -40,17 +40,32 @@ public abstract class ReadingTest : IDisposable
         var (top, lines) = (sheet.Cell(corner), text.Split('\n').Select(line => line.Split('|')).ToList());
         foreach (var (line, row) in lines.Select((line, row) => (line, row)))
         {
-            foreach (var (cell, column) in line.Select((cell, column) => (cell, column)).Where(entry => entry.cell != ""))
+            foreach (
+                var (cell, column) in line.Select((cell, column) => (cell, column)).Where(entry => entry.cell != "")
+            )
             {
-                sheet.Cell(top.Address.RowNumber + row, top.Address.ColumnNumber + column).Value = double.TryParse(cell, CultureInfo.InvariantCulture, out var number) ? number : cell;
+                sheet.Cell(top.Address.RowNumber + row, top.Address.ColumnNumber + column).Value = double.TryParse(
+                    cell,
+                    CultureInfo.InvariantCulture,
+                    out var number
+                )
+                    ? number
+                    : cell;
             }
         }
 
-        return sheet.Range(top, sheet.Cell(top.Address.RowNumber + lines.Count - 1, top.Address.ColumnNumber + lines.Max(line => line.Length) - 1));
+        return sheet.Range(
+            top,
+            sheet.Cell(
+                top.Address.RowNumber + lines.Count - 1,
+                top.Address.ColumnNumber + lines.Max(line => line.Length) - 1
+            )
+        );
     }
 
     /// <summary>Each chore as <c>Room/Name=Period</c>.</summary>
-    private protected static string Summary(IEnumerable<ChoreRow> rows) => string.Join(", ", rows.Select(row => $"{(row.Room is null ? "" : $"{row.Room}/")}{row.Name}={row.Period}"));
+    private protected static string Summary(IEnumerable<ChoreRow> rows) =>
+        string.Join(", ", rows.Select(row => $"{(row.Room is null ? "" : $"{row.Room}/")}{row.Name}={row.Period}"));
 
     private protected ChoreFile Open(byte[] content, ReadingOptions? options = null)
     {
@@ -59,11 +74,18 @@ public abstract class ReadingTest : IDisposable
     }
 
     private protected List<ChoreRow> Read(byte[] content, ReadingOptions? options = null) =>
-        [.. Open(content, options).Lists.SelectMany(list => list.Rows).Select(row => row.Row).Where(row => !row.IsRejected)];
+        [
+            .. Open(content, options)
+                .Lists.SelectMany(list => list.Rows)
+                .Select(row => row.Row)
+                .Where(row => !row.IsRejected),
+        ];
 
-    private protected List<ChoreRow> Read(string text, ReadingOptions? options = null) => Read(Encoding.UTF8.GetBytes(text), options);
+    private protected List<ChoreRow> Read(string text, ReadingOptions? options = null) =>
+        Read(Encoding.UTF8.GetBytes(text), options);
 
-    private protected string Refusal(byte[] content, ReadingOptions? options = null) => Assert.Throws<ProblemException>(() => Open(content, options)).Problem.Id;
+    private protected string Refusal(byte[] content, ReadingOptions? options = null) =>
+        Assert.Throws<ProblemException>(() => Open(content, options)).Problem.Id;
 
     private protected void AssertReads(string text, string chores, int warnings = 0)
     {

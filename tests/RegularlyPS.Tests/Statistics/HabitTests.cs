@@ -42,6 +42,12 @@ public class HabitTests
 
     [Fact]
     public void A_task_that_takes_its_suggested_period_is_realistic() =>
-        Gen.Int[1, 60].Array[3, 40].Check(gaps =>
-            Assert.Equal(PeriodVerdict.Realistic, Measured.Gaps(Measured.Gaps(7, gaps).SuggestedPeriod!.Value, gaps).Verdict));
+        Gen.Int[1, 60]
+            .Array[3, 40]
+            .Check(gaps =>
+                Assert.Equal(
+                    PeriodVerdict.Realistic,
+                    Measured.Gaps(Measured.Gaps(7, gaps).SuggestedPeriod!.Value, gaps).Verdict
+                )
+            );
 }

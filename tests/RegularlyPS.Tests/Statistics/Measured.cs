@@ -9,12 +9,19 @@ internal static class Measured
     public static DateOnly Day(string text) => StoredDate.Parse(text).Day!.Value;
 
     /// <summary>One task whose last performed day agrees with this log.</summary>
-    public static RegularlyStatistics Log(int period, string[] log, string today, string? from = null) => Task(
-        new TaskRow(1, "Dust", period) { LastPerformed = log.Max(date => StoredDate.Parse(date).Day) }, log, today, from);
+    public static RegularlyStatistics Log(int period, string[] log, string today, string? from = null) =>
+        Task(
+            new TaskRow(1, "Dust", period) { LastPerformed = log.Max(date => StoredDate.Parse(date).Day) },
+            log,
+            today,
+            from
+        );
 
     public static RegularlyStatistics Task(TaskRow task, string[] log, string today, string? from = null)
     {
-        var household = Household.Of([task], [], [], [.. log.Select((date, index) => new LogRow(index + 1, 1, StoredDate.Parse(date), ""))]).AsOf(Day(today));
+        var household = Household
+            .Of([task], [], [], [.. log.Select((date, index) => new LogRow(index + 1, 1, StoredDate.Parse(date), ""))])
+            .AsOf(Day(today));
         return household.Measure(household.Tasks, new Window(from is null ? null : Day(from), Day(today))).Single();
     }
 

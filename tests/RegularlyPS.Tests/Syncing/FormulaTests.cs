@@ -24,7 +24,12 @@ public class FormulaTests
     [InlineData("C10+Other!C10+'[1]Sam''s list'!C10", "C10+Other!C10+'[1]Sam''s list'!C10")]
     public void References_from_another_sheet_follow_a_growing_list(string formula, string expected)
     {
-        var growth = new Growth("Sam's list", CellRange.Parse("B4:G9"), Count: 2, Pushed: CellRange.Parse("B10:G1048576"));
+        var growth = new Growth(
+            "Sam's list",
+            CellRange.Parse("B4:G9"),
+            Count: 2,
+            Pushed: CellRange.Parse("B10:G1048576")
+        );
 
         Assert.Equal(expected, growth.Rewrite(formula, home: "Summary", growth.Widen));
     }

@@ -14,6 +14,9 @@ public class TagListTests
 
     [Fact]
     public void Any_tags_are_read_back_as_printed() =>
-        Gen.String[Gen.Char["ab ,;\"é"], 1, 6].Select(name => name.Trim()).Where(name => name != "").Array[0, 4]
+        Gen.String[Gen.Char["ab ,;\"é"], 1, 6]
+            .Select(name => name.Trim())
+            .Where(name => name != "")
+            .Array[0, 4]
             .Check(names => Assert.Equal(names, TagList.Parse(new TagList(names).ToString())));
 }

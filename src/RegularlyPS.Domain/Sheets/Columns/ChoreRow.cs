@@ -64,7 +64,9 @@ internal sealed record ChoreRow
             Period = Math.Max(task.Period, 0),
             Owners = owners.Count == 0 ? null : TagList.Of(owners),
             Room = room?.Name,
-            Tags = TagList.Of(tags.Where(tag => tag != room && tag.Role != TagRole.Owner)) is { Count: > 0 } others ? others : null,
+            Tags = TagList.Of(tags.Where(tag => tag != room && tag.Role != TagRole.Owner)) is { Count: > 0 } others
+                ? others
+                : null,
             LastPerformed = task.LastPerformed.Day,
             Due = task.Due(),
             FirstDue = task.FirstDue.Day,
@@ -76,18 +78,19 @@ internal sealed record ChoreRow
     }
 
     /// <summary>This row with every value that the other has put in its place. Tags to add are added to its own.</summary>
-    public ChoreRow OverriddenBy(ChoreRow other) => this with
-    {
-        Id = other.Id ?? Id,
-        Name = other.Name ?? Name,
-        Period = other.Period ?? Period,
-        Tags = other.Tags ?? Tags,
-        LastPerformed = other.LastPerformed ?? LastPerformed,
-        FirstDue = other.FirstDue ?? FirstDue,
-        Details = other.Details ?? Details,
-        NotificationsEnabled = other.NotificationsEnabled ?? NotificationsEnabled,
-        NotificationTime = other.NotificationTime ?? NotificationTime,
-        NotificationPeriod = other.NotificationPeriod ?? NotificationPeriod,
-        AddTags = other.AddTags is null ? AddTags : [.. AddTags ?? [], .. other.AddTags],
-    };
+    public ChoreRow OverriddenBy(ChoreRow other) =>
+        this with
+        {
+            Id = other.Id ?? Id,
+            Name = other.Name ?? Name,
+            Period = other.Period ?? Period,
+            Tags = other.Tags ?? Tags,
+            LastPerformed = other.LastPerformed ?? LastPerformed,
+            FirstDue = other.FirstDue ?? FirstDue,
+            Details = other.Details ?? Details,
+            NotificationsEnabled = other.NotificationsEnabled ?? NotificationsEnabled,
+            NotificationTime = other.NotificationTime ?? NotificationTime,
+            NotificationPeriod = other.NotificationPeriod ?? NotificationPeriod,
+            AddTags = other.AddTags is null ? AddTags : [.. AddTags ?? [], .. other.AddTags],
+        };
 }

@@ -16,10 +16,16 @@ internal sealed record ColumnRules
     /// <summary>Fields whose columns are not read.</summary>
     public IReadOnlySet<ChoreField> Ignored { get; init; } = new HashSet<ChoreField>();
 
-    public Column? Mapped(ChoreField field, IReadOnlyList<Column> columns) => !Map.TryGetValue(field, out var header) ? null
-        : columns.FirstOrDefault(column => column.Header.Equals(header.Trim(), StringComparison.OrdinalIgnoreCase))
-            ?? columns.FirstOrDefault(column => Words.Key(header) is { Length: > 0 } key && Words.Key(column.Header) == key)
-            ?? columns.FirstOrDefault(column => column.Number is { } number && CellRange.ColumnName(number) == header);
+    public Column? Mapped(ChoreField field, IReadOnlyList<Column> columns) =>
+        !Map.TryGetValue(field, out var header)
+            ? null
+            : columns.FirstOrDefault(column => column.Header.Equals(header.Trim(), StringComparison.OrdinalIgnoreCase))
+                ?? columns.FirstOrDefault(column =>
+                    Words.Key(header) is { Length: > 0 } key && Words.Key(column.Header) == key
+                )
+                ?? columns.FirstOrDefault(column =>
+                    column.Number is { } number && CellRange.ColumnName(number) == header
+                );
 }
 
 /// <summary>Which column holds which field, settled from the headers and the values below them.</summary>
@@ -27,7 +33,12 @@ internal sealed class ColumnMap
 {
     private readonly Column?[] _fields = new Column?[Enum.GetValues<ChoreField>().Length];
 
-    public ColumnMap(IReadOnlyList<Column> columns, IReadOnlyList<object?[]> rows, ColumnRules rules, Action<string> warn)
+    public ColumnMap(
+        IReadOnlyList<Column> columns,
+        IReadOnlyList<object?[]> rows,
+        ColumnRules rules,
+        Action<string> warn
+    )
     {
         foreach (var field in rules.Map.Keys)
         {
@@ -37,17 +48,26 @@ internal sealed class ColumnMap
         var free = columns.Except(_fields).OfType<Column>().ToList();
         var matches = Candidates(free, rules);
         this[ChoreField.Name] ??= ChooseName(matches[ChoreField.Name], rules.OwnNamesOnly ? [] : free, rows, warn);
-        var chores = this[ChoreField.Name] is { } name ? rows.Where(row => row.At(name) is { } cell && !name.Header.Equals(cell) && !Totals.IsLabel(cell)).ToList() : rows;
+        var chores = this[ChoreField.Name] is { } name
+            ? rows.Where(row => row.At(name) is { } cell && !name.Header.Equals(cell) && !Totals.IsLabel(cell)).ToList()
+            : rows;
         this[ChoreField.Id] ??= matches[ChoreField.Id].FirstOrDefault(column => HoldsOurIds(column, chores, warn));
         if (!rules.Ignored.Contains(ChoreField.Period))
         {
-            Period = PeriodChoice.Choose(this[ChoreField.Period], [.. matches[ChoreField.Period]], rules.OwnNamesOnly ? [] : [.. free.Except(_fields).OfType<Column>()], chores, warn);
+            Period = PeriodChoice.Choose(
+                this[ChoreField.Period],
+                [.. matches[ChoreField.Period]],
+                rules.OwnNamesOnly ? [] : [.. free.Except(_fields).OfType<Column>()],
+                chores,
+                warn
+            );
             this[ChoreField.Period] = Period?.Column;
         }
 
         foreach (var field in Enum.GetValues<ChoreField>().Where(field => field > ChoreField.Period))
         {
-            this[field] ??= matches[field].FirstOrDefault(column => !Uses(column) && Fits(field, column, columns, chores, warn));
+            this[field] ??= matches[field]
+                .FirstOrDefault(column => !Uses(column) && Fits(field, column, columns, chores, warn));
         }
 
         foreach (var field in rules.Ignored)
@@ -71,24 +91,48 @@ internal sealed class ColumnMap
 
     public bool Uses(Column column) => _fields.Contains(column);
 
-    private static ILookup<ChoreField, Column> Candidates(List<Column> columns, ColumnRules rules) => columns
-        .Select(column => (Column: column, Match: Headers.Match(column.Header)))
-        .Where(candidate => candidate.Match is { } match && (!rules.OwnNamesOnly || match.Field.ToString().Equals(candidate.Column.Header, StringComparison.OrdinalIgnoreCase)))
-        .OrderBy(candidate => candidate.Match!.Value.Rank)
-        .ToLookup(candidate => candidate.Match!.Value.Field, candidate => candidate.Column);
+    private static ILookup<ChoreField, Column> Candidates(List<Column> columns, ColumnRules rules) =>
+        columns
+            .Select(column => (Column: column, Match: Headers.Match(column.Header)))
+            .Where(candidate =>
+                candidate.Match is { } match
+                && (
+                    !rules.OwnNamesOnly
+                    || match.Field.ToString().Equals(candidate.Column.Header, StringComparison.OrdinalIgnoreCase)
+                )
+            )
+            .OrderBy(candidate => candidate.Match!.Value.Rank)
+            .ToLookup(candidate => candidate.Match!.Value.Field, candidate => candidate.Column);
 
-    private static Column? ChooseName(IEnumerable<Column> headed, List<Column> others, IReadOnlyList<object?[]> rows, Action<string> warn)
+    private static Column? ChooseName(
+        IEnumerable<Column> headed,
+        List<Column> others,
+        IReadOnlyList<object?[]> rows,
+        Action<string> warn
+    )
     {
-        var spare = others.Where(column => Headers.SpareName(column.Header) is not null).OrderBy(column => Headers.SpareName(column.Header));
+        var spare = others
+            .Where(column => Headers.SpareName(column.Header) is not null)
+            .OrderBy(column => Headers.SpareName(column.Header));
 
         // "Task" may only number the rows, beside a "Description" that names them.
         var candidates = headed.Concat(spare).ToList();
-        var name = candidates.Find(column => Headers.OwnField(column.Header) is not null && rows.Any(row => row.At(column) is not null))
-            ?? candidates.Find(column => rows.Any(row => row.At(column) is string text && text.Any(char.IsLetter) && text != column.Header))
+        var name = candidates.Find(column =>
+            Headers.OwnField(column.Header) is not null && rows.Any(row => row.At(column) is not null)
+        )
+            ?? candidates.Find(column =>
+                rows.Any(row => row.At(column) is string text && text.Any(char.IsLetter) && text != column.Header)
+            )
             ?? candidates.FirstOrDefault();
-        if (name is not null && headed.FirstOrDefault(column => column != name) is { } other && Variety(other) > Variety(name))
+        if (
+            name is not null
+            && headed.FirstOrDefault(column => column != name) is { } other
+            && Variety(other) > Variety(name)
+        )
         {
-            warn($"The names are read from column '{name.Header}', though '{other.Header}' has more different values. If those are the chores, use -Map @{{ Name = '{other.Header}' }}.");
+            warn(
+                $"The names are read from column '{name.Header}', though '{other.Header}' has more different values. If those are the chores, use -Map @{{ Name = '{other.Header}' }}."
+            );
         }
 
         return name;
@@ -98,7 +142,9 @@ internal sealed class ColumnMap
 
     private static bool HoldsOurIds(Column column, IReadOnlyList<object?[]> chores, Action<string> warn)
     {
-        var ids = chores.Select(row => Cells.Plain(row.At(column))).Where(id => id is not (null or CellError) && !column.Header.Equals(id));
+        var ids = chores
+            .Select(row => Cells.Plain(row.At(column)))
+            .Where(id => id is not (null or CellError) && !column.Header.Equals(id));
         if (ids.FirstOrDefault(id => Scalars.WholeNumber(id!) is null) is not { } foreign)
         {
             return true;
@@ -106,37 +152,62 @@ internal sealed class ColumnMap
 
         if (ids.Any(id => Scalars.WholeNumber(id!) is not null))
         {
-            warn($"Column '{column.Header}' is not read as task ids, because {CellText.Quote(foreign)} is not a whole number. Rows are matched by name.");
+            warn(
+                $"Column '{column.Header}' is not read as task ids, because {CellText.Quote(foreign)} is not a whole number. Rows are matched by name."
+            );
         }
 
         return false;
     }
 
-    private static bool Fits(ChoreField field, Column column, IReadOnlyList<Column> columns, IReadOnlyList<object?[]> chores, Action<string> warn) => (field, Words.Key(column.Header)) switch
-    {
-        // German for "day".
-        (ChoreField.Tags, "tag") => !PeriodChoice.HoldsWords(column, chores) || !columns.Any(other => Words.Key(other.Header) is "aufgabe" or "aufgaben" or "tatigkeit" or "was" or "wer"),
+    private static bool Fits(
+        ChoreField field,
+        Column column,
+        IReadOnlyList<Column> columns,
+        IReadOnlyList<object?[]> chores,
+        Action<string> warn
+    ) =>
+        (field, Words.Key(column.Header)) switch
+        {
+            // German for "day".
+            (ChoreField.Tags, "tag") => !PeriodChoice.HoldsWords(column, chores)
+                || !columns.Any(other =>
+                    Words.Key(other.Header) is "aufgabe" or "aufgaben" or "tatigkeit" or "was" or "wer"
+                ),
 
-        // A completion's note is not its task's details.
-        (ChoreField.Details, "note") => !columns.Any(other => other.Header == "TaskId") || !columns.Any(other => other.Header == "Date"),
-        (ChoreField.LastPerformed, not "lastperformed") => MayHoldDates(column, chores, warn),
-        (ChoreField.Owner, not "owner") => !HoldsTicks(column, chores),
-        _ => true,
-    };
+            // A completion's note is not its task's details.
+            (ChoreField.Details, "note") => !columns.Any(other => other.Header == "TaskId")
+                || !columns.Any(other => other.Header == "Date"),
+            (ChoreField.LastPerformed, not "lastperformed") => MayHoldDates(column, chores, warn),
+            (ChoreField.Owner, not "owner") => !HoldsTicks(column, chores),
+            _ => true,
+        };
 
     // "Assigned" may say whether, and not to whom. Under "Who", T and N are initials.
     private static bool HoldsTicks(Column column, IReadOnlyList<object?[]> chores)
     {
         var mayBeLetters = Words.Key(column.Header) is "assigned";
         var values = chores.Select(row => row.At(column)).OfType<object>();
-        return values.Any() && values.All(cell => Words.Key(CellText.Of(cell)) is var key && (key is "true" or "false" or "yes" or "no" || (mayBeLetters && key is "t" or "f" or "y" or "n" or "x" or "0" or "1")));
+        return values.Any()
+            && values.All(cell =>
+                Words.Key(CellText.Of(cell)) is var key
+                && (
+                    key is "true" or "false" or "yes" or "no"
+                    || (mayBeLetters && key is "t" or "f" or "y" or "n" or "x" or "0" or "1")
+                )
+            );
     }
 
     // "Last" may hold who did it, and "Done on" a weekday or a tick.
     private static bool MayHoldDates(Column column, IReadOnlyList<object?[]> chores, Action<string> warn)
     {
-        var values = chores.Select(row => row.At(column)).Where(cell => cell is not null && !(cell is string text && DateText.MeansBlank(text)));
-        if (values.Take(2).Count() < 2 || values.Any(cell => cell is string text ? text.Any(char.IsDigit) : cell is not bool))
+        var values = chores
+            .Select(row => row.At(column))
+            .Where(cell => cell is not null && !(cell is string text && DateText.MeansBlank(text)));
+        if (
+            values.Take(2).Count() < 2
+            || values.Any(cell => cell is string text ? text.Any(char.IsDigit) : cell is not bool)
+        )
         {
             return true;
         }

@@ -21,7 +21,10 @@ internal sealed partial class DateColumns
     {
         foreach (var field in DateFields)
         {
-            _evidence[field] = Gather(rows.Select(row => row[field]), rows is [var first, ..] ? first.Map[field]?.Header : null);
+            _evidence[field] = Gather(
+                rows.Select(row => row[field]),
+                rows is [var first, ..] ? first.Map[field]?.Header : null
+            );
         }
     }
 
@@ -52,7 +55,9 @@ internal sealed partial class DateColumns
     {
         if (cell is not string text)
         {
-            return field != ChoreField.Due ? Dates.Parse(Cells.Value(cell), Culture) : cell is CellError or bool ? null : Dates.ParseDue(Cells.Plain(cell), Culture);
+            return field != ChoreField.Due ? Dates.Parse(Cells.Value(cell), Culture)
+                : cell is CellError or bool ? null
+                : Dates.ParseDue(Cells.Plain(cell), Culture);
         }
 
         return _read.TryGetValue((field, text), out var day) ? day : _read[(field, text)] = ReadText(field, text, warn);
@@ -77,23 +82,30 @@ internal sealed partial class DateColumns
         var day = field == ChoreField.Due ? Dates.ParseDue(text, Culture, order) : Dates.Parse(text, Culture, order);
         if (evidence.Orders.Count > 1)
         {
-            warn("Some dates in this column have the day first and some the month. Check them, or write them as yyyy-MM-dd.");
+            warn(
+                "Some dates in this column have the day first and some the month. Check them, or write them as yyyy-MM-dd."
+            );
         }
         else if (proves is not null && evidence is { HasSwappableCell: true, HasFirmCell: false })
         {
-            warn("Some dates in this column are text and some are date cells. A spreadsheet that expects the other order does that, and swaps day and month in the date cells: check those.");
+            warn(
+                "Some dates in this column are text and some are date cells. A spreadsheet that expects the other order does that, and swaps day and month in the date cells: check those."
+            );
         }
         else if (isAmbiguous && day is { } read && Settled(field) is null && !_hasWarned)
         {
             _hasWarned = true;
-            warn($"{CellText.Quote(text)} can be read two ways. It is read as {read.ToString("d MMMM yyyy", CultureInfo.InvariantCulture)}, as the current culture has it, and so are the dates like it. Use -Culture to settle this.");
+            warn(
+                $"{CellText.Quote(text)} can be read two ways. It is read as {read.ToString("d MMMM yyyy", CultureInfo.InvariantCulture)}, as the current culture has it, and so are the dates like it. Use -Culture to settle this."
+            );
         }
 
         return day;
     }
 
     // "Overdue", "Friday", "in 3 days": what a formula or a person says about a date.
-    private static bool IsStatus(string text) => !DateText.MeansBlank(text) && (!text.Any(char.IsDigit) || DaysAway().IsMatch(text));
+    private static bool IsStatus(string text) =>
+        !DateText.MeansBlank(text) && (!text.Any(char.IsDigit) || DaysAway().IsMatch(text));
 
     private DateOrder? Settled(ChoreField field) =>
         _evidence.GetValueOrDefault(field) is { Orders.Count: 1 } own ? own.Orders.First()
@@ -127,10 +139,16 @@ internal sealed partial class DateColumns
         return evidence;
     }
 
-    [GeneratedRegex(@"(?<![-./a-z])((?<dayFirst>[dtj]{1,2}[-./]m{1,2})|m{1,2}[-./]d{1,2})[-./][yja]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"(?<![-./a-z])((?<dayFirst>[dtj]{1,2}[-./]m{1,2})|m{1,2}[-./]d{1,2})[-./][yja]",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex OrderInHeader();
 
-    [GeneratedRegex(@"^[a-z ]*-?[0-9]{1,4} ?(days?|weeks?|months?)\b[a-z ]*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^[a-z ]*-?[0-9]{1,4} ?(days?|weeks?|months?)\b[a-z ]*$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex DaysAway();
 
     private sealed class Evidence

@@ -50,20 +50,40 @@ internal sealed class RowReader
             HasRoomColumn = row.Map[ChoreField.Room] is not null || row.HeadingRoom is not null,
             Id = Read(ChoreField.Id, static (_, cell) => (long?)Scalars.Id(Cells.Value(cell))),
             Name = Read(ChoreField.Name, static (_, cell) => Cells.Text(cell).Trim()),
-            Period = Read(row.Map.Period?.Source(row.Cells), static (reader, cell) => reader.Period(cell)) ?? row.HeadingPeriod,
-            Owners = Read(ChoreField.Owner, static (reader, cell) => Outline.MeansNone(cell) ? null : reader.List(ChoreField.Owner, cell)),
-            Room = row[ChoreField.Room] is null ? row.HeadingRoom : Read(ChoreField.Room, static (_, cell) => Outline.MeansNone(cell) ? null : Cells.Text(cell).Trim()),
+            Period = Read(row.Map.Period?.Source(row.Cells), static (reader, cell) => reader.Period(cell))
+                ?? row.HeadingPeriod,
+            Owners = Read(ChoreField.Owner, static (reader, cell) =>
+                Outline.MeansNone(cell) ? null : reader.List(ChoreField.Owner, cell)
+            ),
+            Room = row[ChoreField.Room] is null
+                ? row.HeadingRoom
+                : Read(ChoreField.Room, static (_, cell) => Outline.MeansNone(cell) ? null : Cells.Text(cell).Trim()),
             Tags = Read(ChoreField.Tags, static (reader, cell) => reader.List(ChoreField.Tags, cell)),
-            LastPerformed = Read(ChoreField.LastPerformed, static (reader, cell) => reader.Date(ChoreField.LastPerformed, cell)),
+            LastPerformed = Read(ChoreField.LastPerformed, static (reader, cell) =>
+                reader.Date(ChoreField.LastPerformed, cell)
+            ),
             Due = Read(ChoreField.Due, static (reader, cell) => reader.Date(ChoreField.Due, cell)),
             FirstDue = Read(ChoreField.FirstDue, static (reader, cell) => reader.Date(ChoreField.FirstDue, cell)),
             Details = Read(ChoreField.Details, static (_, cell) => Cells.Text(cell)),
-            NotificationsEnabled = Read(ChoreField.NotificationsEnabled, static (_, cell) => (bool?)Scalars.Boolean(Cells.Value(cell))),
+            NotificationsEnabled = Read(ChoreField.NotificationsEnabled, static (_, cell) =>
+                (bool?)Scalars.Boolean(Cells.Value(cell))
+            ),
             NotificationTime = Read(ChoreField.NotificationTime, static (_, cell) => Scalars.Time(Cells.Value(cell))),
-            NotificationPeriod = Read(ChoreField.NotificationPeriod, static (reader, cell) => reader.Accept(Periods.Parse(PeriodColumn.Shown(cell)))),
+            NotificationPeriod = Read(ChoreField.NotificationPeriod, static (reader, cell) =>
+                reader.Accept(Periods.Parse(PeriodColumn.Shown(cell)))
+            ),
             AddTags = Read(ChoreField.AddTag, static (reader, cell) => reader.List(ChoreField.AddTag, cell)),
         };
-        return _isRejected ? new() { Place = row.Place, Id = chore.Id, Name = chore.Name, Room = chore.Room, IsRejected = true } : chore;
+        return _isRejected
+            ? new()
+            {
+                Place = row.Place,
+                Id = chore.Id,
+                Name = chore.Name,
+                Room = chore.Room,
+                IsRejected = true,
+            }
+            : chore;
     }
 
     private T? Read<T>(ChoreField field, Func<RowReader, object, T?> read) => Read(_row.Map[field], read);
@@ -105,17 +125,25 @@ internal sealed class RowReader
     }
 
     private DateOnly? Date(ChoreField field, object cell) =>
-        Dates.Read(field, Is1904 && Cells.Plain(cell) is double serial and > 0 and < 100_000 ? serial + Values.Dates.DaysFrom1900To1904 : cell, _warn);
+        Dates.Read(
+            field,
+            Is1904 && Cells.Plain(cell) is double serial and > 0 and < 100_000
+                ? serial + Values.Dates.DaysFrom1900To1904
+                : cell,
+            _warn
+        );
 
     private IReadOnlyList<string>? List(ChoreField field, object cell)
     {
         var value = cell is FormattedValue ? Cells.Text(cell) : Cells.Value(cell);
-        var names = value is not string text ? value as TagList ?? Split(value)
+        var names =
+            value is not string text ? value as TagList ?? Split(value)
             : _lists.TryGetValue((field, text), out var known) ? known
             : _lists[(field, text)] = Split(text);
         return names.Count > 0 ? names : null;
 
-        IReadOnlyList<string> Split(object names) => field == ChoreField.Owner ? Scalars.Owners(names) : Scalars.Tags(names);
+        IReadOnlyList<string> Split(object names) =>
+            field == ChoreField.Owner ? Scalars.Owners(names) : Scalars.Tags(names);
     }
 
     // Each warning is given once, at the first cell that earns it.

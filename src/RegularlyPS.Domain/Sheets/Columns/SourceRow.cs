@@ -22,7 +22,9 @@ internal sealed record SourceRow(RowPlace Place, ColumnMap Map, object?[] Cells)
     public bool FollowsGap(SourceRow above) => Place.Row > above.Place.Row + 1;
 
     public string Describe(Column column) =>
-        column.Number is { } number ? $"{Place}, column '{column.Title}' (cell {CellRange.Address(Place.Row, number)})" : $"{Place}, column '{column.Title}'";
+        column.Number is { } number
+            ? $"{Place}, column '{column.Title}' (cell {CellRange.Address(Place.Row, number)})"
+            : $"{Place}, column '{column.Title}'";
 }
 
 internal enum RowKind

@@ -12,7 +12,11 @@ internal readonly record struct CellRange(int FirstRow, int FirstColumn, int Las
         return new(RowOf(corners[0]), ColumnOf(corners[0]), RowOf(corners[^1]), ColumnOf(corners[^1]));
 
         static int RowOf(string address) =>
-            int.Parse(address.AsSpan(Math.Max(0, address.AsSpan().IndexOfAnyInRange('0', '9'))), NumberStyles.None, CultureInfo.InvariantCulture);
+            int.Parse(
+                address.AsSpan(Math.Max(0, address.AsSpan().IndexOfAnyInRange('0', '9'))),
+                NumberStyles.None,
+                CultureInfo.InvariantCulture
+            );
     }
 
     /// <summary>The number of the column whose letters start the address, or 0.</summary>
@@ -27,11 +31,13 @@ internal readonly record struct CellRange(int FirstRow, int FirstColumn, int Las
         return column;
     }
 
-    public static string ColumnName(int column) => (column > 26 ? ColumnName((column - 1) / 26) : "") + (char)('A' + ((column - 1) % 26));
+    public static string ColumnName(int column) =>
+        (column > 26 ? ColumnName((column - 1) / 26) : "") + (char)('A' + ((column - 1) % 26));
 
     public static string Address(int row, int column) => $"{ColumnName(column)}{row}";
 
-    public bool Contains(int row, int column) => row >= FirstRow && row <= LastRow && column >= FirstColumn && column <= LastColumn;
+    public bool Contains(int row, int column) =>
+        row >= FirstRow && row <= LastRow && column >= FirstColumn && column <= LastColumn;
 
     public override string ToString() => $"{Address(FirstRow, FirstColumn)}:{Address(LastRow, LastColumn)}";
 }

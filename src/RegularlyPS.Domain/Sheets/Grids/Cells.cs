@@ -21,10 +21,12 @@ internal static class Cells
     public static object? Plain(object? cell) => cell is FormattedValue formatted ? formatted.Value : cell;
 
     /// <summary>The cell's value. An error value is a problem.</summary>
-    public static object Value(object cell) => cell is CellError error ? throw Problems.ErrorCell(error).ToException() : Plain(cell)!;
+    public static object Value(object cell) =>
+        cell is CellError error ? throw Problems.ErrorCell(error).ToException() : Plain(cell)!;
 
     /// <summary>The text that a spreadsheet shows.</summary>
-    public static string Text(object cell) => cell is FormattedValue formatted ? formatted.ToString() : Scalars.Text(Value(cell));
+    public static string Text(object cell) =>
+        cell is FormattedValue formatted ? formatted.ToString() : Scalars.Text(Value(cell));
 
     /// <summary>A row's array ends with its last filled cell.</summary>
     public static object? At(this object?[] cells, int slot) => slot < cells.Length ? cells[slot] : null;

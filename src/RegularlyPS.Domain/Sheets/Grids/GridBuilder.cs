@@ -39,7 +39,8 @@ internal sealed class GridBuilder(string file, string? sheet)
 
         if (!_slots.TryGetValue(column, out var slot))
         {
-            _slots[column] = slot = _slots.Count < MostColumns ? _slots.Count : throw TooLarge(row, "256 filled columns");
+            _slots[column] = slot =
+                _slots.Count < MostColumns ? _slots.Count : throw TooLarge(row, "256 filled columns");
         }
 
         _cells[slot] = value;
@@ -55,7 +56,9 @@ internal sealed class GridBuilder(string file, string? sheet)
         EndRow();
         var columns = _slots.Keys.Order().ToArray();
         var slots = Array.ConvertAll(columns, column => _slots[column]);
-        var rows = slots.SequenceEqual(Enumerable.Range(0, slots.Length)) ? _rows : _rows.Select(row => new GridRow(row.Number, Array.ConvertAll(slots, row.Cells.At)));
+        var rows = slots.SequenceEqual(Enumerable.Range(0, slots.Length))
+            ? _rows
+            : _rows.Select(row => new GridRow(row.Number, Array.ConvertAll(slots, row.Cells.At)));
         var ordered = rows.OrderBy(row => row.Number).ToList();
         var grid = new Grid(file, sheet, columns, ordered, _merges);
         foreach (var merge in _merges)
@@ -89,11 +92,14 @@ internal sealed class GridBuilder(string file, string? sheet)
         if (_width > 0)
         {
             // The header is not counted.
-            _rows.Add(_rows.Count <= MostRows ? new(_row, _cells[.._width]) : throw TooLarge(_row, "1,000,000 filled rows"));
+            _rows.Add(
+                _rows.Count <= MostRows ? new(_row, _cells[.._width]) : throw TooLarge(_row, "1,000,000 filled rows")
+            );
             Array.Clear(_cells, 0, _width);
             _width = 0;
         }
     }
 
-    private ProblemException TooLarge(int row, string limit) => Problems.SheetTooLarge(new RowPlace(file, sheet, row).ToString(), limit).ToException();
+    private ProblemException TooLarge(int row, string limit) =>
+        Problems.SheetTooLarge(new RowPlace(file, sheet, row).ToString(), limit).ToException();
 }

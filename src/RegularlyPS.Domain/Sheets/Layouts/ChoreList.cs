@@ -30,10 +30,21 @@ internal sealed class ChoreList
     private readonly ColumnMap _map;
     private readonly DateColumns _dates;
 
-    public ChoreList(FoundList found, Block block, ColumnRules rules, CultureInfo? culture, Remarks remarks, Action? pulse = null)
+    public ChoreList(
+        FoundList found,
+        Block block,
+        ColumnRules rules,
+        CultureInfo? culture,
+        Remarks remarks,
+        Action? pulse = null
+    )
     {
         (Grid, Table, HeaderRow) = (found.Grid, found.Table, block.Header.Number);
-        var headed = block.Columns.Where(column => column.Header != "").Select(column => column.Number!.Value).DefaultIfEmpty(1).ToList();
+        var headed = block
+            .Columns.Where(column => column.Header != "")
+            .Select(column => column.Number!.Value)
+            .DefaultIfEmpty(1)
+            .ToList();
         (FirstColumn, LastColumn) = (Table?.Range.FirstColumn ?? headed[0], Table?.Range.LastColumn ?? headed[^1]);
 
         var place = new RowPlace(Grid.File, Grid.Sheet, HeaderRow);
@@ -43,7 +54,9 @@ internal sealed class ChoreList
         Columns = _map.Fields.ToDictionary(field => field, field => _map[field]!.Number!.Value);
         if (!Columns.ContainsKey(ChoreField.Name) && !Columns.ContainsKey(ChoreField.Id))
         {
-            throw Problems.NoChoreList(Grid.File, "Its ids are not whole numbers, so they are not those of tasks. ").ToException();
+            throw Problems
+                .NoChoreList(Grid.File, "Its ids are not whole numbers, so they are not those of tasks. ")
+                .ToException();
         }
 
         var rows = body.ConvertAll(row => new SourceRow(place with { Row = row.Number }, _map, row.Cells));
@@ -58,7 +71,12 @@ internal sealed class ChoreList
             return Locate(row, reader.Read(row), merged);
         });
         LastRow = rows.FindLast(row => row.Kind != RowKind.Other)?.Place.Row ?? HeaderRow;
-        OtherColumns = [.. block.Columns.Where(column => !_map.Uses(column) && (column.Header != "" || chores.Exists(row => row.Cells.At(column) is not null)))];
+        OtherColumns =
+        [
+            .. block.Columns.Where(column =>
+                !_map.Uses(column) && (column.Header != "" || chores.Exists(row => row.Cells.At(column) is not null))
+            ),
+        ];
         CheckEdges(chores, remarks);
 
         void Warn(string warning) => remarks.Warn($"{place}: {warning}");
@@ -120,9 +138,15 @@ internal sealed class ChoreList
     public override string ToString() =>
         $"{new RowPlace(Grid.File, Grid.Sheet, HeaderRow)}: {Rows.Count} rows under {(Table is null ? "this header" : $"Table '{Table.Name}'")}, with {string.Join(", ", _map.Fields.Select(field => $"{field} from '{_map[field]!.Title}'"))}.";
 
-    private List<GridRow> OwnRows(Block block) => Table is not null || block.Columns.Count == Grid.Columns.Count || block.Columns.Count == 0
-        ? [.. block.Rows]
-        : [.. (Grid with { Rows = block.Rows }).Where((_, column) => column >= block.Columns[0].Number && column <= block.Columns[^1].Number).Rows];
+    private List<GridRow> OwnRows(Block block) =>
+        Table is not null || block.Columns.Count == Grid.Columns.Count || block.Columns.Count == 0
+            ? [.. block.Rows]
+            :
+            [
+                .. (Grid with { Rows = block.Rows })
+                    .Where((_, column) => column >= block.Columns[0].Number && column <= block.Columns[^1].Number)
+                    .Rows,
+            ];
 
     private string? Arrange(List<SourceRow> rows, Remarks remarks)
     {
@@ -144,33 +168,70 @@ internal sealed class ChoreList
         return Outline.PassRoomsDown(rows);
     }
 
-    private HashSet<int> MergedRooms() => !Columns.TryGetValue(ChoreField.Room, out var column) ? []
-        : [.. Grid.Merges.Where(merge => merge.FirstColumn == column && merge.LastRow > merge.FirstRow)
-            .SelectMany(merge => Grid.Rows.Take(Grid.IndexFrom(merge.FirstRow)..Grid.IndexFrom(merge.LastRow + 1))).Select(row => row.Number)];
+    private HashSet<int> MergedRooms() =>
+        !Columns.TryGetValue(ChoreField.Room, out var column)
+            ? []
+            :
+            [
+                .. Grid
+                    .Merges.Where(merge => merge.FirstColumn == column && merge.LastRow > merge.FirstRow)
+                    .SelectMany(merge =>
+                        Grid.Rows.Take(Grid.IndexFrom(merge.FirstRow)..Grid.IndexFrom(merge.LastRow + 1))
+                    )
+                    .Select(row => row.Number),
+            ];
 
     private static ListRow Locate(SourceRow source, ChoreRow row, HashSet<int> mergedRooms)
     {
-        var room = row.Room is null ? RoomSource.None : source[ChoreField.Room] is null ? RoomSource.Heading : mergedRooms.Contains(source.Place.Row) ? RoomSource.MergedCell : RoomSource.Cell;
+        var room =
+            row.Room is null ? RoomSource.None
+            : source[ChoreField.Room] is null ? RoomSource.Heading
+            : mergedRooms.Contains(source.Place.Row) ? RoomSource.MergedCell
+            : RoomSource.Cell;
         return new(source.Place.Row, row, room) { Cells = source.Cells };
     }
 
     // What lies just outside the list may have been meant to be in it.
     private void CheckEdges(List<SourceRow> chores, Remarks remarks)
     {
-        if (Table is { TotalsRows: 0, Range.LastRow: var last } && Columns.TryGetValue(ChoreField.Name, out var names) && Columns.TryGetValue(ChoreField.Period, out var periods)
-            && Grid.Value(last + 1, names) is string name && !Totals.IsLabel(name) && Grid.Value(last + 1, periods) is not null)
+        if (
+            Table is { TotalsRows: 0, Range.LastRow: var last }
+            && Columns.TryGetValue(ChoreField.Name, out var names)
+            && Columns.TryGetValue(ChoreField.Period, out var periods)
+            && Grid.Value(last + 1, names) is string name
+            && !Totals.IsLabel(name)
+            && Grid.Value(last + 1, periods) is not null
+        )
         {
-            remarks.Warn($"{new RowPlace(Grid.File, Grid.Sheet, last + 1)}: {CellText.Quote(name)} stands below Table '{Table.Name}', and is not read. If it is a chore, extend the Table.");
+            remarks.Warn(
+                $"{new RowPlace(Grid.File, Grid.Sheet, last + 1)}: {CellText.Quote(name)} stands below Table '{Table.Name}', and is not read. If it is a chore, extend the Table."
+            );
         }
 
-        if (Grid.Sheet is null && OtherColumns.FirstOrDefault(column => column.Number == LastColumn + 1 && column.Header == "" && column.Number != UnitColumn) is { } beyond && chores.Find(row => row.Cells.At(beyond) is not null) is { } wide)
+        if (
+            Grid.Sheet is null
+            && OtherColumns.FirstOrDefault(column =>
+                column.Number == LastColumn + 1 && column.Header == "" && column.Number != UnitColumn
+            )
+                is { } beyond
+            && chores.Find(row => row.Cells.At(beyond) is not null) is { } wide
+        )
         {
-            remarks.Warn($"{wide.Place}: The row has more cells than the header. If a cell holds the delimiter, put it in double quotes.");
+            remarks.Warn(
+                $"{wide.Place}: The row has more cells than the header. If a cell holds the delimiter, put it in double quotes."
+            );
         }
 
-        if (_map.Period is null && !Columns.ContainsKey(ChoreField.Id) && chores.Count > 0 && chores.TrueForAll(row => row.HeadingPeriod is null))
+        if (
+            _map.Period is null
+            && !Columns.ContainsKey(ChoreField.Id)
+            && chores.Count > 0
+            && chores.TrueForAll(row => row.HeadingPeriod is null)
+        )
         {
-            remarks.Warn($"{chores[0].Place with { Row = HeaderRow }}: No column holds periods, so these rows can only change tasks that exist. If one does, name it with -Map @{{ Period = '...' }}.");
+            remarks.Warn(
+                $"{chores[0].Place with { Row = HeaderRow }}: No column holds periods, so these rows can only change tasks that exist. If one does, name it with -Map @{{ Period = '...' }}."
+            );
         }
     }
 }

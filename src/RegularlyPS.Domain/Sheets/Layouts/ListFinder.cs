@@ -26,7 +26,8 @@ internal sealed record FoundList(Grid Grid, SheetTable? Table, IReadOnlyList<Blo
 {
     public HeaderFit Fit => Blocks[0].Fit;
 
-    public override string ToString() => Table is null ? $"sheet '{Grid.Sheet}'" : $"Table '{Table.Name}' on sheet '{Grid.Sheet}'";
+    public override string ToString() =>
+        Table is null ? $"sheet '{Grid.Sheet}'" : $"Table '{Table.Name}' on sheet '{Grid.Sheet}'";
 }
 
 /// <summary>Finds the headers in a sheet.</summary>
@@ -41,7 +42,12 @@ internal sealed class ListFinder(ColumnRules rules)
     private readonly Dictionary<string, HeaderMatch?> _matches = [];
 
     public static List<Column> ColumnsOf(Grid grid, GridRow header) =>
-        [.. grid.Columns.Select((number, slot) => new Column(slot, header.Cells.At(slot) is { } cell ? CellText.Of(cell).Trim() : "", number))];
+        [
+            .. grid.Columns.Select(
+                (number, slot) =>
+                    new Column(slot, header.Cells.At(slot) is { } cell ? CellText.Of(cell).Trim() : "", number)
+            ),
+        ];
 
     public FoundList? InTable(Grid grid, SheetTable table)
     {
@@ -52,14 +58,22 @@ internal sealed class ListFinder(ColumnRules rules)
         }
 
         var columns = ColumnsOf(grid, header).FindAll(column => body.Contains(header.Number, column.Number!.Value));
-        return Judge(columns).Fit is > HeaderFit.None and var fit ? new(grid, table, [BlockOf(fit, header, columns, [.. rows.Skip(1)])]) : null;
+        return Judge(columns).Fit is > HeaderFit.None and var fit
+            ? new(grid, table, [BlockOf(fit, header, columns, [.. rows.Skip(1)])])
+            : null;
     }
 
     public FoundList? OutsideTables(Grid grid, IReadOnlyList<SheetTable> tables)
     {
         // A Table that was made with no header of its own has the real one as its first row.
-        var bounded = tables.Select(table => table.Range).Where(range => grid.Value(range.FirstRow, range.FirstColumn) is not "Column1").ToList();
-        var rows = bounded.Count == 0 ? grid.Rows : grid.Where((row, column) => !bounded.Exists(range => range.Contains(row, column))).Rows;
+        var bounded = tables
+            .Select(table => table.Range)
+            .Where(range => grid.Value(range.FirstRow, range.FirstColumn) is not "Column1")
+            .ToList();
+        var rows =
+            bounded.Count == 0
+                ? grid.Rows
+                : grid.Where((row, column) => !bounded.Exists(range => range.Contains(row, column))).Rows;
         var blocks = new List<Block>();
         var at = FirstHeader(grid, rows);
         while (at is { } start)
@@ -67,7 +81,11 @@ internal sealed class ListFinder(ColumnRules rules)
             var columns = ColumnsOf(grid, rows[start]);
             at = NextHeader(grid, rows, start, columns);
             var body = rows.Take(new Range(start + 1, at ?? rows.Count)).ToList();
-            if (body is [var below, ..] && below.Number == rows[start].Number + 1 && WithSecondLine(columns, below) is { } joined)
+            if (
+                body is [var below, ..]
+                && below.Number == rows[start].Number + 1
+                && WithSecondLine(columns, below) is { } joined
+            )
             {
                 (columns, body) = (joined, body[1..]);
             }
@@ -75,14 +93,23 @@ internal sealed class ListFinder(ColumnRules rules)
             blocks.AddRange(SideBySide(columns).Select(part => BlockOf(Judge(part).Fit, rows[start], part, body)));
         }
 
-        return blocks.Count == 0 ? null : new(grid, null, blocks.FindAll(block => block.Fit != HeaderFit.Lookup) is [_, ..] lists ? lists : blocks);
+        return blocks.Count == 0
+            ? null
+            : new(grid, null, blocks.FindAll(block => block.Fit != HeaderFit.Lookup) is [_, ..] lists ? lists : blocks);
     }
 
     private Block BlockOf(HeaderFit fit, GridRow header, List<Column> columns, List<GridRow> body)
     {
-        var name = rules.Mapped(ChoreField.Name, columns) ?? columns.Find(column => Match(column.Header)?.Field == ChoreField.Name) ?? columns.Find(column => Headers.SpareName(column.Header) is not null);
+        var name = rules.Mapped(ChoreField.Name, columns)
+            ?? columns.Find(column => Match(column.Header)?.Field == ChoreField.Name)
+            ?? columns.Find(column => Headers.SpareName(column.Header) is not null);
         var names = body.Select(row => row.Cells.At(name)).OfType<string>().Take(6).ToList();
-        return new(names.Count > 1 && names.TrueForAll(text => Periods.InWords(text) is not null) ? HeaderFit.Lookup : fit, header, columns, body);
+        return new(
+            names.Count > 1 && names.TrueForAll(text => Periods.InWords(text) is not null) ? HeaderFit.Lookup : fit,
+            header,
+            columns,
+            body
+        );
     }
 
     private int? FirstHeader(Grid grid, IReadOnlyList<GridRow> rows)
@@ -97,8 +124,15 @@ internal sealed class ListFinder(ColumnRules rules)
             }
 
             var score = Judge(ColumnsOf(grid, rows[i]));
-            var isBetter = best.Score.Fit > HeaderFit.NameOrId ? (score.Fit, score.Fields).CompareTo((best.Score.Fit, best.Score.Fields)) > 0 : score.CompareTo(best.Score) > 0;
-            if (isBetter && score.Fit > (i < RowsSearchedForNames ? HeaderFit.None : HeaderFit.NameOrId) && (score.Fit > best.Score.Fit || CouldBeHeader(rows[i])))
+            var isBetter =
+                best.Score.Fit > HeaderFit.NameOrId
+                    ? (score.Fit, score.Fields).CompareTo((best.Score.Fit, best.Score.Fields)) > 0
+                    : score.CompareTo(best.Score) > 0;
+            if (
+                isBetter
+                && score.Fit > (i < RowsSearchedForNames ? HeaderFit.None : HeaderFit.NameOrId)
+                && (score.Fit > best.Score.Fit || CouldBeHeader(rows[i]))
+            )
             {
                 best = (i, score);
             }
@@ -113,8 +147,17 @@ internal sealed class ListFinder(ColumnRules rules)
         var name = columns.Find(column => Match(column.Header)?.Field == ChoreField.Name);
         for (var i = start + 2; i < rows.Count && rules.Map.Count == 0; i++)
         {
-            var standsOut = rows[i].Number > rows[i - 1].Number + 1 || Array.FindIndex(rows[i - 1].Cells, IsFilled) == Array.FindLastIndex(rows[i - 1].Cells, IsFilled) || name?.Header.Equals(rows[i].Cells.At(name)) == true;
-            if (standsOut && CouldBeHeader(rows[i]) && ColumnsOf(grid, rows[i]) is var other && Judge(other).Fit == HeaderFit.NameAndPeriod && !other.Select(Meaning).SequenceEqual(columns.Select(Meaning)))
+            var standsOut =
+                rows[i].Number > rows[i - 1].Number + 1
+                || Array.FindIndex(rows[i - 1].Cells, IsFilled) == Array.FindLastIndex(rows[i - 1].Cells, IsFilled)
+                || name?.Header.Equals(rows[i].Cells.At(name)) == true;
+            if (
+                standsOut
+                && CouldBeHeader(rows[i])
+                && ColumnsOf(grid, rows[i]) is var other
+                && Judge(other).Fit == HeaderFit.NameAndPeriod
+                && !other.Select(Meaning).SequenceEqual(columns.Select(Meaning))
+            )
             {
                 return i;
             }
@@ -132,22 +175,52 @@ internal sealed class ListFinder(ColumnRules rules)
     {
         var name = columns.Find(column => Match(column.Header)?.Field == ChoreField.Name);
         var period = columns.Find(column => Match(column.Header)?.Field == ChoreField.Period);
-        var isSecondLine = period is not null && name is not null && (below.Cells.At(name) is null || name.Header.Equals(below.Cells.At(name)))
-            && below.Cells.At(period) is string text && PeriodWords.Find(Words.Key(text)) is not { Kind: 'A' } && PeriodHeader.Read($"{period.Header} {text}") is not null;
-        return !isSecondLine ? null : columns.ConvertAll(column =>
-            (column == period || column.Header == "") && below.Cells.At(column) is string more && more != column.Header ? column with { Header = $"{column.Header} {more}".Trim() } : column);
+        var isSecondLine =
+            period is not null
+            && name is not null
+            && (below.Cells.At(name) is null || name.Header.Equals(below.Cells.At(name)))
+            && below.Cells.At(period) is string text
+            && PeriodWords.Find(Words.Key(text)) is not { Kind: 'A' }
+            && PeriodHeader.Read($"{period.Header} {text}") is not null;
+        return !isSecondLine
+            ? null
+            : columns.ConvertAll(column =>
+                (column == period || column.Header == "")
+                && below.Cells.At(column) is string more
+                && more != column.Header
+                    ? column with
+                    {
+                        Header = $"{column.Header} {more}".Trim(),
+                    }
+                    : column
+            );
     }
 
     // "Daily chores | Every day" is a chore.
     private static bool CouldBeHeader(GridRow row) =>
-        !row.Cells.Any(cell => (cell is not null && Scalars.WholeNumber(Cells.Plain(cell)!) is not null) || (cell is string text && Periods.InWords(text) is not null && Words.Fold(text).Split(' ') is ["every" or "each", _, ..] && !text.Contains('(', StringComparison.Ordinal)));
+        !row.Cells.Any(cell =>
+            (cell is not null && Scalars.WholeNumber(Cells.Plain(cell)!) is not null)
+            || (
+                cell is string text
+                && Periods.InWords(text) is not null
+                && Words.Fold(text).Split(' ') is ["every" or "each", _, ..]
+                && !text.Contains('(', StringComparison.Ordinal)
+            )
+        );
 
     // "Chore | Days | | Chore | Days": each part starts with the header that the first one starts with.
     private List<List<Column>> SideBySide(List<Column> columns)
     {
         var first = Match(columns.Find(column => Match(column.Header) is not null)?.Header ?? "")?.Field;
-        var starts = Enumerable.Range(0, columns.Count).Where(i => first is not null && Match(columns[i].Header)?.Field == first).Skip(1).Prepend(0).ToList();
-        var parts = starts.Select((start, i) => columns[start..(i + 1 < starts.Count ? starts[i + 1] : columns.Count)]).ToList();
+        var starts = Enumerable
+            .Range(0, columns.Count)
+            .Where(i => first is not null && Match(columns[i].Header)?.Field == first)
+            .Skip(1)
+            .Prepend(0)
+            .ToList();
+        var parts = starts
+            .Select((start, i) => columns[start..(i + 1 < starts.Count ? starts[i + 1] : columns.Count)])
+            .ToList();
         return parts.TrueForAll(part => Judge(part).Fit == HeaderFit.NameAndPeriod) ? parts : [columns];
     }
 
@@ -155,10 +228,19 @@ internal sealed class ListFinder(ColumnRules rules)
     {
         var mapped = rules.Map.Keys.Select(field => rules.Mapped(field, columns)).ToList();
         var headers = columns.Except(mapped).Select(column => column!.Header).Where(header => header != "").ToList();
-        var matches = headers.Select(Match).OfType<HeaderMatch>().Where(match => !match.IsLoose() || headers.Count + mapped.Count > 1).ToList();
+        var matches = headers
+            .Select(Match)
+            .OfType<HeaderMatch>()
+            .Where(match => !match.IsLoose() || headers.Count + mapped.Count > 1)
+            .ToList();
         var fields = matches.Select(match => match.Field).Concat(rules.Map.Keys).ToHashSet();
-        var hasPeriod = fields.Contains(ChoreField.Period) || headers.Exists(header => Words.Key(header) is "per" or "unit" && headers.Exists(other => Words.Key(other) == "times"));
-        var fit = mapped.Contains(null) ? HeaderFit.None
+        var hasPeriod =
+            fields.Contains(ChoreField.Period)
+            || headers.Exists(header =>
+                Words.Key(header) is "per" or "unit" && headers.Exists(other => Words.Key(other) == "times")
+            );
+        var fit =
+            mapped.Contains(null) ? HeaderFit.None
             : fields.Contains(ChoreField.Name) ? (hasPeriod ? HeaderFit.NameAndPeriod : HeaderFit.NameOrId)
             : hasPeriod && headers.Exists(header => Headers.SpareName(header) is not null) ? HeaderFit.Likely
             : fields.Contains(ChoreField.Id) ? HeaderFit.NameOrId
@@ -166,5 +248,6 @@ internal sealed class ListFinder(ColumnRules rules)
         return (fit, fields.Count, columns.Count(column => column.Header != ""));
     }
 
-    private HeaderMatch? Match(string header) => _matches.TryGetValue(header, out var match) ? match : _matches[header] = Headers.Match(header);
+    private HeaderMatch? Match(string header) =>
+        _matches.TryGetValue(header, out var match) ? match : _matches[header] = Headers.Match(header);
 }

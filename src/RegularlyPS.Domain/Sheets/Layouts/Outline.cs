@@ -10,7 +10,8 @@ internal static class Outline
     public static void Classify(SourceRow row, Action<string> warn)
     {
         var hasId = Cells.Plain(row[ChoreField.Id]) is { } id && Scalars.WholeNumber(id) is not null;
-        row.Kind = row[ChoreField.Name] is null ? WithoutName(row, hasId, warn)
+        row.Kind =
+            row[ChoreField.Name] is null ? WithoutName(row, hasId, warn)
             : !hasId && (RepeatsHeader(row) || IsRule(row)) ? RowKind.Other
             : RowKind.Chore;
     }
@@ -31,7 +32,12 @@ internal static class Outline
     /// <summary>A room written once for each group, as a merged cell is saved to CSV, looks the same as rooms left blank.</summary>
     public static void CheckRooms(IReadOnlyList<SourceRow> rows, Action<string> warn)
     {
-        if (rows is not [{ Kind: RowKind.Chore } top, ..] || top[ChoreField.Room] is null || top.Map[ChoreField.Id] is not null || rows.Any(row => row.Kind == RowKind.RoomHeading))
+        if (
+            rows is not [{ Kind: RowKind.Chore } top, ..]
+            || top[ChoreField.Room] is null
+            || top.Map[ChoreField.Id] is not null
+            || rows.Any(row => row.Kind == RowKind.RoomHeading)
+        )
         {
             return;
         }
@@ -40,27 +46,57 @@ internal static class Outline
         var named = rooms.OfType<string>().ToList();
         if (named.Count > 1 && named.Count * 2 <= rooms.Count && named.Distinct().Count() == named.Count)
         {
-            warn($"{top.Place}: Each room is named once, and the rows below it are read as having no room. If they are in that room, fill it down, merge the cells, or give the room a row of its own.");
+            warn(
+                $"{top.Place}: Each room is named once, and the rows below it are read as having no room. If they are in that room, fill it down, merge the cells, or give the room a row of its own."
+            );
         }
     }
 
     /// <summary>What people write for "none" in a column of rooms or people. A star means anyone.</summary>
-    public static bool MeansNone(object? cell) => cell is string text && text.AsSpan().Trim() is "-" or "–" or "—" or "*" or "?" or "n/a" or "N/A" or "none" or "None" or "nobody" or "Nobody" or "unassigned" or "Unassigned" or "TBD";
+    public static bool MeansNone(object? cell) =>
+        cell is string text
+        && text.AsSpan().Trim()
+            is "-"
+                or "–"
+                or "—"
+                or "*"
+                or "?"
+                or "n/a"
+                or "N/A"
+                or "none"
+                or "None"
+                or "nobody"
+                or "Nobody"
+                or "unassigned"
+                or "Unassigned"
+                or "TBD";
 
     /// <summary>The fields that the row says something about. Formulas copied down below a list give errors, zeros and due dates.</summary>
     public static IEnumerable<ChoreField> Stated(SourceRow row) =>
-        row.Map.Fields.Where(field => field is not (ChoreField.Due or ChoreField.AddTag) && !MeansNone(row[field]) && Cells.Plain(row[field]) is not (null or CellError or false or 0.0 or "0" or DateTime { Year: < 1905 }));
+        row.Map.Fields.Where(field =>
+            field is not (ChoreField.Due or ChoreField.AddTag)
+            && !MeansNone(row[field])
+            && Cells.Plain(row[field]) is not (null or CellError or false or 0.0 or "0" or DateTime { Year: < 1905 })
+        );
 
     private static RowKind WithoutName(SourceRow row, bool hasId, Action<string> warn)
     {
         if (hasId)
         {
             // A list may be numbered further down than it is filled.
-            return row.Map[ChoreField.Name] is null || row.Place.File is null || Stated(row).Any(field => field != ChoreField.Id) ? RowKind.Chore : RowKind.Other;
+            return
+                row.Map[ChoreField.Name] is null
+                || row.Place.File is null
+                || Stated(row).Any(field => field != ChoreField.Id)
+                ? RowKind.Chore
+                : RowKind.Other;
         }
 
         var stated = Stated(row).ToList();
-        if (row.Cells.Any(Totals.IsLabel) || (stated.Count == 0 && (row.Map.Fields.Length > 0 || row.Cells.All(cell => cell is null))))
+        if (
+            row.Cells.Any(Totals.IsLabel)
+            || (stated.Count == 0 && (row.Map.Fields.Length > 0 || row.Cells.All(cell => cell is null)))
+        )
         {
             return RowKind.Other;
         }
@@ -81,10 +117,21 @@ internal static class Outline
     }
 
     private static bool RepeatsHeader(SourceRow row) =>
-        IsHeader(row, ChoreField.Name) && (row.Map.Fields.Length == 1 || row.Map.Fields.Count(field => IsHeader(row, field)) > 1 || (row.Place.File is not null && Stated(row).Count() == 1));
+        IsHeader(row, ChoreField.Name)
+        && (
+            row.Map.Fields.Length == 1
+            || row.Map.Fields.Count(field => IsHeader(row, field)) > 1
+            || (row.Place.File is not null && Stated(row).Count() == 1)
+        );
 
     // A line of dashes, or the fence around a table that was copied from Markdown.
-    private static bool IsRule(SourceRow row) => row.Place.File is not null && row.Cells.All(cell => cell is null || (cell is string text && text.All(mark => mark is '-' or '=' or '_' or ':' or '`' or ' ')));
+    private static bool IsRule(SourceRow row) =>
+        row.Place.File is not null
+        && row.Cells.All(cell =>
+            cell is null || (cell is string text && text.All(mark => mark is '-' or '=' or '_' or ':' or '`' or ' '))
+        );
 
-    private static bool IsHeader(SourceRow row, ChoreField field) => row[field] is string text && text.AsSpan().Trim().Equals(row.Map[field]!.Header, StringComparison.OrdinalIgnoreCase);
+    private static bool IsHeader(SourceRow row, ChoreField field) =>
+        row[field] is string text
+        && text.AsSpan().Trim().Equals(row.Map[field]!.Header, StringComparison.OrdinalIgnoreCase);
 }

@@ -19,7 +19,9 @@ internal sealed class RowLoader
     {
         var present = edits.OfType<TaskEdit>().ToList();
         var loader = new RowLoader(draft, new BatchRoles(present.Select(edit => edit.Row)));
-        draft.Log.Open(present.Where(edit => edit.Task is not null && DayToLog(edit) is not null).Select(edit => edit.Task!.Id));
+        draft.Log.Open(
+            present.Where(edit => edit.Task is not null && DayToLog(edit) is not null).Select(edit => edit.Task!.Id)
+        );
         var ids = edits.Select(edit => edit is null ? null : loader.Load(edit)).ToList();
         foreach (var tag in draft.Tags.Rows.All.Where(tag => loader._roles.Of(tag) != tag.Role).ToList())
         {
@@ -29,12 +31,14 @@ internal sealed class RowLoader
         return ids;
     }
 
-    private static DateOnly? DayToLog(TaskEdit edit) => edit.Row.LastPerformed == edit.Task?.LastPerformed.Day ? null : edit.Row.LastPerformed;
+    private static DateOnly? DayToLog(TaskEdit edit) =>
+        edit.Row.LastPerformed == edit.Task?.LastPerformed.Day ? null : edit.Row.LastPerformed;
 
     private long? Load(TaskEdit edit)
     {
         var (row, done) = (edit.Row, DayToLog(edit));
-        var problem = done > _draft.Today ? Problems.FutureCompletion(done.Value, nameof(row.LastPerformed))
+        var problem =
+            done > _draft.Today ? Problems.FutureCompletion(done.Value, nameof(row.LastPerformed))
             : edit.Task is null && row.Period is null ? Problems.PeriodRequired(row.Name!)
             : null;
         if (problem is not null)
@@ -43,7 +47,9 @@ internal sealed class RowLoader
             return null;
         }
 
-        var id = edit.Task is null ? _draft.AddTask(WithValues(NewTask(row), edit)).Id : _draft.TaskRows.Update(WithValues(_draft.Task(edit.Task.Id), edit)).Id;
+        var id = edit.Task is null
+            ? _draft.AddTask(WithValues(NewTask(row), edit)).Id
+            : _draft.TaskRows.Update(WithValues(_draft.Task(edit.Task.Id), edit)).Id;
         SetTags(id, edit);
         if (done is { } day && !_draft.Log.Has(id, day))
         {
@@ -53,10 +59,11 @@ internal sealed class RowLoader
         return id;
     }
 
-    private TaskRow NewTask(ChoreRow row) => new(0, row.Name!.Trim(), row.Period!.Value)
-    {
-        FirstDue = (row.LastPerformed is null ? row.Due : null) ?? _draft.Today.Plus(row.Period.Value),
-    };
+    private TaskRow NewTask(ChoreRow row) =>
+        new(0, row.Name!.Trim(), row.Period!.Value)
+        {
+            FirstDue = (row.LastPerformed is null ? row.Due : null) ?? _draft.Today.Plus(row.Period.Value),
+        };
 
     private static TaskRow WithValues(TaskRow task, TaskEdit edit)
     {
@@ -67,23 +74,39 @@ internal sealed class RowLoader
             Name = edit.NewName?.Trim() ?? task.Name,
             Period = row.Period ?? task.Period,
             FirstDue = row.FirstDue is not null || edit.Clear.HasFlag(Erasable.FirstDue) ? row.FirstDue : task.FirstDue,
-            Details = row.Details is null || IsSameText(row.Details, details) || row.Details == Values.CellText.Unescape(details) ? details : row.Details,
+            Details =
+                row.Details is null
+                || IsSameText(row.Details, details)
+                || row.Details == Values.CellText.Unescape(details)
+                    ? details
+                    : row.Details,
             NotificationsEnabled = row.NotificationsEnabled ?? task.NotificationsEnabled,
-            NotificationTime = row.NotificationTime ?? (edit.Clear.HasFlag(Erasable.NotificationTime) ? null : task.NotificationTime),
-            NotificationPeriod = row.NotificationPeriod ?? (edit.Clear.HasFlag(Erasable.NotificationPeriod) ? null : task.NotificationPeriod),
+            NotificationTime = row.NotificationTime
+                ?? (edit.Clear.HasFlag(Erasable.NotificationTime) ? null : task.NotificationTime),
+            NotificationPeriod = row.NotificationPeriod
+                ?? (edit.Clear.HasFlag(Erasable.NotificationPeriod) ? null : task.NotificationPeriod),
         };
     }
 
     /// <summary>A trip through a spreadsheet may change line ends and outer spaces, which is no edit.</summary>
-    public static bool IsSameText(string a, string b) => a == b || a.Trim().ReplaceLineEndings("\n") == b.Trim().ReplaceLineEndings("\n");
+    public static bool IsSameText(string a, string b) =>
+        a == b || a.Trim().ReplaceLineEndings("\n") == b.Trim().ReplaceLineEndings("\n");
 
     private void SetTags(long taskId, TaskEdit edit)
     {
         var row = edit.Row;
-        string[] wanted = [.. row.Tags ?? [], .. row.AddTags ?? [], .. row.Owners ?? [], .. row.Room is null ? [] : new[] { row.Room }];
+        string[] wanted =
+        [
+            .. row.Tags ?? [],
+            .. row.AddTags ?? [],
+            .. row.Owners ?? [],
+            .. row.Room is null ? [] : new[] { row.Room },
+        ];
         if (edit.Task is not null && (wanted.Length > 0 || row.Tags is not null || edit.Clear.HasFlag(Erasable.Tags)))
         {
-            _draft.Tags.Detach(taskId, tag => IsReplaced(tag, edit) && !wanted.Contains(tag.Name, Households.Names.Comparer));
+            _draft.Tags.Detach(taskId, tag =>
+                IsReplaced(tag, edit) && !wanted.Contains(tag.Name, Households.Names.Comparer)
+            );
         }
 
         foreach (var tag in wanted)
@@ -92,10 +115,12 @@ internal sealed class RowLoader
         }
     }
 
-    private bool IsReplaced(TagRow tag, TaskEdit edit) => edit.Clear.HasFlag(Erasable.Tags) || _roles.Of(tag) switch
-    {
-        TagRole.Owner when edit.Row.Owners is not null || edit.Row.HasOwnerColumn => edit.Row.Owners is not null,
-        TagRole.Room when edit.Row.Room is not null || edit.Row.HasRoomColumn => edit.Row.Room is not null,
-        _ => edit.ReplacesTags && edit.Row.Tags is not null,
-    };
+    private bool IsReplaced(TagRow tag, TaskEdit edit) =>
+        edit.Clear.HasFlag(Erasable.Tags)
+        || _roles.Of(tag) switch
+        {
+            TagRole.Owner when edit.Row.Owners is not null || edit.Row.HasOwnerColumn => edit.Row.Owners is not null,
+            TagRole.Room when edit.Row.Room is not null || edit.Row.HasRoomColumn => edit.Row.Room is not null,
+            _ => edit.ReplacesTags && edit.Row.Tags is not null,
+        };
 }

@@ -26,11 +26,19 @@ internal sealed record TaskEdit(TaskRow? Task, ChoreRow Row)
     public Erasable Clear { get; init; }
 
     /// <summary>Null if the row is to change nothing.</summary>
-    public static TaskEdit? For(ChoreRow row, RowMatch match) => row.IsRejected || match.Kind == MatchKind.None ? null : new(match.Task, row)
-    {
-        // Only an id shows that another spelling is meant as a new one.
-        NewName = match.IsById && row.Name is not null && Households.Names.Normalize(row.Name) != Households.Names.Normalize(match.Task!.Name)
-            && row.Name != Values.CellText.Unescape(match.Task.Name) ? row.Name : null,
-        ReplacesTags = match.IsById,
-    };
+    public static TaskEdit? For(ChoreRow row, RowMatch match) =>
+        row.IsRejected || match.Kind == MatchKind.None
+            ? null
+            : new(match.Task, row)
+            {
+                // Only an id shows that another spelling is meant as a new one.
+                NewName =
+                    match.IsById
+                    && row.Name is not null
+                    && Households.Names.Normalize(row.Name) != Households.Names.Normalize(match.Task!.Name)
+                    && row.Name != Values.CellText.Unescape(match.Task.Name)
+                        ? row.Name
+                        : null,
+                ReplacesTags = match.IsById,
+            };
 }

@@ -22,13 +22,31 @@ internal sealed record TaskRequest(ChoreRow Row)
     public static IEnumerable<long> Set(Draft draft, IReadOnlyList<TaskRequest> requests, IdTrust trust, Erasable clear)
     {
         var chooser = new TaskChooser(draft.Stored, draft.Remarks, forWriting: true);
-        var matches = new Queue<RowMatch>(RowMatcher.Match(draft.Stored, [.. requests.Where(request => request.Chooses is null).Select(request => request.Row)], trust, draft.Remarks));
+        var matches = new Queue<RowMatch>(
+            RowMatcher.Match(
+                draft.Stored,
+                [.. requests.Where(request => request.Chooses is null).Select(request => request.Row)],
+                trust,
+                draft.Remarks
+            )
+        );
         var edits = new List<TaskEdit>(requests.Count);
         foreach (var request in requests)
         {
-            foreach (var edit in request.Chooses is { } selector ? request.EditsOfChosen(selector, draft, chooser) : request.EditsOfMatched(matches.Dequeue(), chooser))
+            foreach (
+                var edit in request.Chooses is { } selector
+                    ? request.EditsOfChosen(selector, draft, chooser)
+                    : request.EditsOfMatched(matches.Dequeue(), chooser)
+            )
             {
-                edits.Add(edit with { NewName = request.NewName ?? edit.NewName, ReplacesTags = request.ReplacesTags || edit.ReplacesTags, Clear = clear });
+                edits.Add(
+                    edit with
+                    {
+                        NewName = request.NewName ?? edit.NewName,
+                        ReplacesTags = request.ReplacesTags || edit.ReplacesTags,
+                        Clear = clear,
+                    }
+                );
             }
         }
 
@@ -48,7 +66,14 @@ internal sealed record TaskRequest(ChoreRow Row)
         var edits = new List<TaskEdit>();
         foreach (var row in requests.Select(request => request.Row).Where(row => !row.IsRejected))
         {
-            if ((row.Name is null ? Problems.NameRequired() : !mayRepeatName && IsInUse(row.Name, row.Room) ? Problems.TaskExists(row.Name) : null) is { } problem)
+            if (
+                (
+                    row.Name is null ? Problems.NameRequired()
+                    : !mayRepeatName && IsInUse(row.Name, row.Room) ? Problems.TaskExists(row.Name)
+                    : null
+                ) is
+                { } problem
+            )
             {
                 draft.Remarks.Error(problem.At(row.Place?.ToString()));
             }
@@ -62,22 +87,41 @@ internal sealed record TaskRequest(ChoreRow Row)
     }
 
     private IEnumerable<TaskEdit> EditsOfChosen(TaskSelector selector, Draft draft, TaskChooser chooser) =>
-        MayCreate && selector is { Id: null, Name: { } name } && !name.Text.AsSpan().ContainsAny('*', '?')
-        && !draft.Stored.TasksNamed(name.Unescaped ?? name.Text).Any() && !draft.Stored.TasksNamed(name.Text).Any() && (name.Wildcard is null || chooser.Tasks(selector) is [])
+        MayCreate
+        && selector is { Id: null, Name: { } name }
+        && !name.Text.AsSpan().ContainsAny('*', '?')
+        && !draft.Stored.TasksNamed(name.Unescaped ?? name.Text).Any()
+        && !draft.Stored.TasksNamed(name.Text).Any()
+        && (name.Wildcard is null || chooser.Tasks(selector) is [])
             ? [new TaskEdit(null, Row with { Name = name.Text })]
             : chooser.Tasks(selector).Select(task => new TaskEdit(task, Row));
 
     private IEnumerable<TaskEdit> EditsOfMatched(RowMatch match, TaskChooser chooser) =>
-        match.Kind == MatchKind.New && !MayCreate ? chooser.Tasks(new TaskSelector(Row.Id, new NamePattern(Row.Name!))).Select(task => new TaskEdit(task, Row))
+        match.Kind == MatchKind.New && !MayCreate
+            ? chooser
+                .Tasks(new TaskSelector(Row.Id, new NamePattern(Row.Name!)))
+                .Select(task => new TaskEdit(task, Row))
         : TaskEdit.For(Row, match) is { } edit ? [edit]
         : [];
 
     private static void WarnOfNamesakes(Draft draft, List<TaskEdit> edits)
     {
-        var renamed = edits.Where(edit => edit.NewName is not null && !Names.Same(edit.NewName, edit.Task?.Name)).Select(edit => edit.NewName!).ToHashSet(Names.Comparer);
-        foreach (var (name, count) in renamed.Count == 0 ? [] : draft.TaskRows.All.Where(task => renamed.Contains(task.Name)).CountBy(task => task.Name, Names.Comparer).Where(pair => pair.Value > 1))
+        var renamed = edits
+            .Where(edit => edit.NewName is not null && !Names.Same(edit.NewName, edit.Task?.Name))
+            .Select(edit => edit.NewName!)
+            .ToHashSet(Names.Comparer);
+        foreach (
+            var (name, count) in renamed.Count == 0
+                ? []
+                : draft
+                    .TaskRows.All.Where(task => renamed.Contains(task.Name))
+                    .CountBy(task => task.Name, Names.Comparer)
+                    .Where(pair => pair.Value > 1)
+        )
         {
-            draft.Remarks.Warn($"{count} tasks are now called '{name}'. To change one of them, choose it by Id or by a tag.");
+            draft.Remarks.Warn(
+                $"{count} tasks are now called '{name}'. To change one of them, choose it by Id or by a tag."
+            );
         }
     }
 }

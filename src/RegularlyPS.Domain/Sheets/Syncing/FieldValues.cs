@@ -16,10 +16,12 @@ internal sealed class FieldValues
     private const int LongestCell = 32_767;
     private readonly string?[] _texts = new string?[(int)ChoreField.AddTag];
 
-    public static IReadOnlyList<ChoreField> Fields { get; } = [.. Enum.GetValues<ChoreField>().Except([ChoreField.AddTag])];
+    public static IReadOnlyList<ChoreField> Fields { get; } =
+    [.. Enum.GetValues<ChoreField>().Except([ChoreField.AddTag])];
 
     /// <summary>The fields that define a task. The others are its id, its history, or computed.</summary>
-    public static IReadOnlyList<ChoreField> Definitions { get; } = [.. Fields.Except([ChoreField.Id, ChoreField.LastPerformed, ChoreField.Due])];
+    public static IReadOnlyList<ChoreField> Definitions { get; } =
+    [.. Fields.Except([ChoreField.Id, ChoreField.LastPerformed, ChoreField.Due])];
 
     public string? this[ChoreField field]
     {
@@ -27,22 +29,23 @@ internal sealed class FieldValues
         set => _texts[(int)field] = value;
     }
 
-    public static FieldValues Of(ChoreRow row) => new()
-    {
-        [ChoreField.Id] = Text(row.Id),
-        [ChoreField.Name] = row.Name ?? "",
-        [ChoreField.Period] = Text(row.Period),
-        [ChoreField.Owner] = Text(row.Owners),
-        [ChoreField.Room] = row.Room ?? "",
-        [ChoreField.Tags] = Text(row.Tags),
-        [ChoreField.LastPerformed] = Text(row.LastPerformed),
-        [ChoreField.Due] = Text(row.Due),
-        [ChoreField.FirstDue] = Text(row.FirstDue),
-        [ChoreField.Details] = row.Details ?? "",
-        [ChoreField.NotificationsEnabled] = Text(row.NotificationsEnabled),
-        [ChoreField.NotificationTime] = row.NotificationTime ?? "",
-        [ChoreField.NotificationPeriod] = Text(row.NotificationPeriod),
-    };
+    public static FieldValues Of(ChoreRow row) =>
+        new()
+        {
+            [ChoreField.Id] = Text(row.Id),
+            [ChoreField.Name] = row.Name ?? "",
+            [ChoreField.Period] = Text(row.Period),
+            [ChoreField.Owner] = Text(row.Owners),
+            [ChoreField.Room] = row.Room ?? "",
+            [ChoreField.Tags] = Text(row.Tags),
+            [ChoreField.LastPerformed] = Text(row.LastPerformed),
+            [ChoreField.Due] = Text(row.Due),
+            [ChoreField.FirstDue] = Text(row.FirstDue),
+            [ChoreField.Details] = row.Details ?? "",
+            [ChoreField.NotificationsEnabled] = Text(row.NotificationsEnabled),
+            [ChoreField.NotificationTime] = row.NotificationTime ?? "",
+            [ChoreField.NotificationPeriod] = Text(row.NotificationPeriod),
+        };
 
     public static string Text(long? number) => number?.ToString(CultureInfo.InvariantCulture) ?? "";
 
@@ -52,26 +55,38 @@ internal sealed class FieldValues
 
     public static string Text(IEnumerable<string>? tags) => tags is null ? "" : new TagList([.. tags]).ToString();
 
-    public static bool IsDate(ChoreField field) => field is ChoreField.LastPerformed or ChoreField.Due or ChoreField.FirstDue;
+    public static bool IsDate(ChoreField field) =>
+        field is ChoreField.LastPerformed or ChoreField.Due or ChoreField.FirstDue;
 
     /// <summary>The text as its field's type: a long, a day, a flag or text. A blank is null.</summary>
-    public static object? Typed(ChoreField field, string? text) => string.IsNullOrEmpty(text) ? null : field switch
-    {
-        ChoreField.Id or ChoreField.Period or ChoreField.NotificationPeriod => long.Parse(text, CultureInfo.InvariantCulture),
-        _ when IsDate(field) => StoredDate.Parse(text).Day,
-        ChoreField.NotificationsEnabled => bool.Parse(text),
-        _ => text,
-    };
+    public static object? Typed(ChoreField field, string? text) =>
+        string.IsNullOrEmpty(text)
+            ? null
+            : field switch
+            {
+                ChoreField.Id or ChoreField.Period or ChoreField.NotificationPeriod => long.Parse(
+                    text,
+                    CultureInfo.InvariantCulture
+                ),
+                _ when IsDate(field) => StoredDate.Parse(text).Day,
+                ChoreField.NotificationsEnabled => bool.Parse(text),
+                _ => text,
+            };
 
     /// <summary>Whether two values mean the same. The order of tags, outer spaces and the kind of line end do not count.</summary>
-    public static bool Same(ChoreField field, string a, string b) => a == b || field switch
-    {
-        ChoreField.Owner or ChoreField.Tags => TagList.Parse(a).ToHashSet(Names.Comparer).SetEquals(TagList.Parse(b)),
-        ChoreField.Room => Names.Same(a, b),
-        ChoreField.Name => RowLoader.IsSameText(Names.Normalize(a), Names.Normalize(b)),
-        ChoreField.Details => RowLoader.IsSameText(a, b),
-        _ => false,
-    };
+    public static bool Same(ChoreField field, string a, string b) =>
+        a == b
+        || field switch
+        {
+            ChoreField.Owner or ChoreField.Tags => TagList
+                .Parse(a)
+                .ToHashSet(Names.Comparer)
+                .SetEquals(TagList.Parse(b)),
+            ChoreField.Room => Names.Same(a, b),
+            ChoreField.Name => RowLoader.IsSameText(Names.Normalize(a), Names.Normalize(b)),
+            ChoreField.Details => RowLoader.IsSameText(a, b),
+            _ => false,
+        };
 
     /// <summary>Forgets these fields.</summary>
     public FieldValues Without(ChoreField[] fields)
@@ -85,7 +100,10 @@ internal sealed class FieldValues
     }
 
     /// <summary>Throws if a value is too long for a cell.</summary>
-    public FieldValues RequireFit() => Array.FindIndex(_texts, text => text?.Length > LongestCell) is >= 0 and var index
-        ? throw Problems.TextTooLongForCell(this[ChoreField.Name]!, $"{(ChoreField)index}", _texts[index]!.Length).ToException()
-        : this;
+    public FieldValues RequireFit() =>
+        Array.FindIndex(_texts, text => text?.Length > LongestCell) is >= 0 and var index
+            ? throw Problems
+                .TextTooLongForCell(this[ChoreField.Name]!, $"{(ChoreField)index}", _texts[index]!.Length)
+                .ToException()
+            : this;
 }

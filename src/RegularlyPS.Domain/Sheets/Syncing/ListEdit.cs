@@ -32,7 +32,14 @@ internal sealed class ListEdit
         _hasPeriods = _columns.ContainsKey(ChoreField.Period) || list.Rows.Any(row => row.Row.Period is not null);
         EnsureColumn(ChoreField.Id);
         EnsureColumn(ChoreField.LastPerformed);
-        Fields = [.. FieldValues.Fields.Where(field => _columns.ContainsKey(field) || (field == ChoreField.Room && _hasHeadings) || (field == ChoreField.Period && _hasPeriods))];
+        Fields =
+        [
+            .. FieldValues.Fields.Where(field =>
+                _columns.ContainsKey(field)
+                || (field == ChoreField.Room && _hasHeadings)
+                || (field == ChoreField.Period && _hasPeriods)
+            ),
+        ];
     }
 
     public ChoreList List { get; }
@@ -51,20 +58,27 @@ internal sealed class ListEdit
 
     public bool IsEmpty => _cells.Count + _newRows.Count + _newColumns.Count == 0;
 
-    public string Summary => $"{Wording.Count(_cells.Count, "cell")} to change, {Wording.Count(_newRows.Count, "row")} and {Wording.Count(_newColumns.Count, "column")} to add";
+    public string Summary =>
+        $"{Wording.Count(_cells.Count, "cell")} to change, {Wording.Count(_newRows.Count, "row")} and {Wording.Count(_newColumns.Count, "column")} to add";
 
     /// <summary>Whether periods are written to a list whose values, and not its header alone, say how they are read.</summary>
-    public bool MayChangeReading => _writtenPeriods.Count > 0 && (List.OtherColumns.Count > 0 || (List.UnitColumn ?? List.PeriodWordsColumn) is not null);
+    public bool MayChangeReading =>
+        _writtenPeriods.Count > 0
+        && (List.OtherColumns.Count > 0 || (List.UnitColumn ?? List.PeriodWordsColumn) is not null);
 
     /// <summary>The first row of the list as written whose period is not the one that was meant.</summary>
     public ListRow? FirstMisread(ChoreList written)
     {
         var before = List.Rows.ToDictionary(row => row.Number, row => FieldValues.Text(row.Row.Period));
         return written.Rows.FirstOrDefault(row =>
-            (_writtenPeriods.GetValueOrDefault(row.Number) ?? before.GetValueOrDefault(row.Number)) is { Length: > 0 } meant && meant != FieldValues.Text(row.Row.Period));
+            (_writtenPeriods.GetValueOrDefault(row.Number) ?? before.GetValueOrDefault(row.Number))
+                is { Length: > 0 } meant
+            && meant != FieldValues.Text(row.Row.Period)
+        );
     }
 
-    public bool IsLocked(ListRow row, ChoreField field) => _columns.TryGetValue(field, out var column) && _file.IsLocked(row.Number, column);
+    public bool IsLocked(ListRow row, ChoreField field) =>
+        _columns.TryGetValue(field, out var column) && _file.IsLocked(row.Number, column);
 
     /// <summary>False if the cell may not be written.</summary>
     public bool TrySet(ListRow row, ChoreField field, string text)
@@ -79,23 +93,34 @@ internal sealed class ListEdit
             _writtenPeriods[row.Number] = text;
         }
 
-        _cells.AddRange(CellsFor(field, text, row.Number).Select(cell => new CellEdit(row.Number, cell.Column, cell.Value)));
+        _cells.AddRange(
+            CellsFor(field, text, row.Number).Select(cell => new CellEdit(row.Number, cell.Column, cell.Value))
+        );
         return true;
     }
 
     /// <summary>False if the row would read back with the room or period of the last heading, and there is no column to say otherwise.</summary>
     public bool TryAppend(FieldValues task)
     {
-        if ((_hasPeriods && EnsureColumn(ChoreField.Period) is null)
-            || (_hasHeadings && !Names.Same(task[ChoreField.Room], List.RoomBelow ?? "") && EnsureColumn(ChoreField.Room) is null))
+        if (
+            (_hasPeriods && EnsureColumn(ChoreField.Period) is null)
+            || (
+                _hasHeadings
+                && !Names.Same(task[ChoreField.Room], List.RoomBelow ?? "")
+                && EnsureColumn(ChoreField.Room) is null
+            )
+        )
         {
             return false;
         }
 
-        _newRows.Add(Fields.Where(_columns.ContainsKey)
-            .SelectMany(field => CellsFor(field, task[field] ?? "", row: null))
-            .Where(cell => cell.Value is not null)
-            .ToDictionary(cell => cell.Column, cell => cell.Value!));
+        _newRows.Add(
+            Fields
+                .Where(_columns.ContainsKey)
+                .SelectMany(field => CellsFor(field, task[field] ?? "", row: null))
+                .Where(cell => cell.Value is not null)
+                .ToDictionary(cell => cell.Column, cell => cell.Value!)
+        );
         _writtenPeriods[List.LastRow + _newRows.Count] = task[ChoreField.Period];
         return true;
     }
@@ -109,10 +134,24 @@ internal sealed class ListEdit
         foreach (var (field, column) in List.Columns.Where(pair => FieldValues.IsDate(pair.Key)))
         {
             var written = _cells.Where(cell => cell.Column == column).Select(cell => cell.Row).ToHashSet();
-            var dates = List.Rows.Select(row => (Row: row, Kind: List.Grid.Value(row.Number, column) is string text ? DateText.Examine(text, List.Culture) : default)).ToList();
-            if (dates.FindAll(date => date.Kind.Proves is not null) is [_, ..] proofs && proofs.All(date => written.Contains(date.Row.Number)))
+            var dates = List
+                .Rows.Select(row =>
+                    (
+                        Row: row,
+                        Kind: List.Grid.Value(row.Number, column) is string text
+                            ? DateText.Examine(text, List.Culture)
+                            : default
+                    )
+                )
+                .ToList();
+            if (
+                dates.FindAll(date => date.Kind.Proves is not null) is [_, ..] proofs
+                && proofs.All(date => written.Contains(date.Row.Number))
+            )
             {
-                foreach (var (row, _) in dates.Where(date => date.Kind.IsAmbiguous && !written.Contains(date.Row.Number)))
+                foreach (
+                    var (row, _) in dates.Where(date => date.Kind.IsAmbiguous && !written.Contains(date.Row.Number))
+                )
                 {
                     _ = FieldValues.Of(row.Row)[field] is { Length: > 0 } day && TrySet(row, field, day);
                 }
@@ -120,12 +159,13 @@ internal sealed class ListEdit
         }
     }
 
-    private IEnumerable<(int Column, object? Value)> CellsFor(ChoreField field, string text, int? row) => (field, FieldValues.Typed(field, text)) switch
-    {
-        (ChoreField.Period, long days) => _periods.For(days, _columns[field], row),
-        (ChoreField.Room, null) when _hasHeadings => [(_columns[field], NoRoom)],
-        (_, var value) => [(_columns[field], value)],
-    };
+    private IEnumerable<(int Column, object? Value)> CellsFor(ChoreField field, string text, int? row) =>
+        (field, FieldValues.Typed(field, text)) switch
+        {
+            (ChoreField.Period, long days) => _periods.For(days, _columns[field], row),
+            (ChoreField.Room, null) when _hasHeadings => [(_columns[field], NoRoom)],
+            (_, var value) => [(_columns[field], value)],
+        };
 
     private int? EnsureColumn(ChoreField field)
     {
@@ -135,10 +175,16 @@ internal sealed class ListEdit
         }
 
         // A header can be taken by a column that we do not read, such as someone else's ids.
-        var taken = List.Grid.Columns.Select(other => List.Grid.Value(List.HeaderRow, other)).OfType<string>().Select(Words.Key).ToHashSet();
+        var taken = List
+            .Grid.Columns.Select(other => List.Grid.Value(List.HeaderRow, other))
+            .OfType<string>()
+            .Select(Words.Key)
+            .ToHashSet();
         string[] headers = field == ChoreField.Id ? ["Id", "Task id"] : [field.ToString()];
-        if (headers.FirstOrDefault(name => !taken.Contains(Words.Key(name))) is not { } header
-            || _file.FreeColumns().Skip(_newColumns.Count).FirstOrDefault() is not (> 0 and var free))
+        if (
+            headers.FirstOrDefault(name => !taken.Contains(Words.Key(name))) is not { } header
+            || _file.FreeColumns().Skip(_newColumns.Count).FirstOrDefault() is not (> 0 and var free)
+        )
         {
             return null;
         }

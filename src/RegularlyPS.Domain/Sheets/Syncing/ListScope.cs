@@ -9,9 +9,13 @@ internal static class ListScope
 {
     /// <summary>A list that cannot show tags gains only chores: private habits stay out of it.</summary>
     public static IReadOnlyList<TaskRow> Wanted(ChoreList list, Household household) =>
-        list.Columns.ContainsKey(ChoreField.Tags) ? household.Tasks : [.. household.Tasks.Where(task => household.HasTag(task.Id, ChoreList.DefaultTag))];
+        list.Columns.ContainsKey(ChoreField.Tags)
+            ? household.Tasks
+            : [.. household.Tasks.Where(task => household.HasTag(task.Id, ChoreList.DefaultTag))];
 
     /// <summary>The tags that a task gets for being in the list. An export says them itself.</summary>
     public static IReadOnlyList<string> Given(ChoreList list, IReadOnlyList<NamePattern>? tags) =>
-        tags is not null ? [.. tags.Where(tag => tag.Wildcard is null).Select(tag => tag.Unescaped ?? tag.Text)] : list.IsExport ? [] : [ChoreList.DefaultTag];
+        tags is not null ? [.. tags.Where(tag => tag.Wildcard is null).Select(tag => tag.Unescaped ?? tag.Text)]
+        : list.IsExport ? []
+        : [ChoreList.DefaultTag];
 }

@@ -51,16 +51,27 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
         return _report.Results;
     }
 
-    private RowSync? Compare(RowPair pair) => pair is { IsUnsound: false, Task: { } task }
-        ? new RowSync(pair, update.Cells.Of(task, draft.Stored.TagsOf(task.Id), pair.Sheet), options.Prefer)
-        : null;
+    private RowSync? Compare(RowPair pair) =>
+        pair is { IsUnsound: false, Task: { } task }
+            ? new RowSync(pair, update.Cells.Of(task, draft.Stored.TagsOf(task.Id), pair.Sheet), options.Prefer)
+            : null;
 
     private TaskEdit? EditFor(RowPair pair, RowSync? sync)
     {
         var row = pair.Row.Row;
         IReadOnlyList<string> tags = [.. row.AddTags ?? [], .. options.AddTags];
-        var creates = !pair.IsUnsound && (pair.Remembered is null || (pair.Remembered.State == RememberedState.Created && options.Prefer == SyncSide.Sheet));
-        return sync?.Edit(tags) ?? (creates ? new TaskEdit(null, row with { Name = row.Name ?? pair.Remembered?.Name, AddTags = tags }) : null);
+        var creates =
+            !pair.IsUnsound
+            && (
+                pair.Remembered is null
+                || (pair.Remembered.State == RememberedState.Created && options.Prefer == SyncSide.Sheet)
+            );
+        return sync?.Edit(tags)
+            ?? (
+                creates
+                    ? new TaskEdit(null, row with { Name = row.Name ?? pair.Remembered?.Name, AddTags = tags })
+                    : null
+            );
     }
 
     private void Leave(RowPair pair)
@@ -72,7 +83,12 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
         }
 
         var isConflict = known.State == RememberedState.Created && options.Prefer != SyncSide.Database;
-        _report.Task(isConflict ? SyncAction.Conflict : SyncAction.TaskDeleted, null, known.Id, pair.Row.Row.Name ?? known.Name);
+        _report.Task(
+            isConflict ? SyncAction.Conflict : SyncAction.TaskDeleted,
+            null,
+            known.Id,
+            pair.Row.Row.Name ?? known.Name
+        );
         update.Remembered.Add(isConflict ? known : known with { State = RememberedState.Listed });
     }
 
@@ -84,14 +100,35 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
             return;
         }
 
-        foreach (var field in FieldValues.Fields.Where(field => sync.FlowOf(field) is Flow.ToDatabase or Flow.Conflict || (field == ChoreField.LastPerformed && isLogged)))
+        foreach (
+            var field in FieldValues.Fields.Where(field =>
+                sync.FlowOf(field) is Flow.ToDatabase or Flow.Conflict
+                || (field == ChoreField.LastPerformed && isLogged)
+            )
+        )
         {
-            _report.Field(sync.FlowOf(field) == Flow.Conflict ? null : SyncSide.Database, task, field, pair.Sheet[field], sync.Stored[field]);
+            _report.Field(
+                sync.FlowOf(field) == Flow.Conflict ? null : SyncSide.Database,
+                task,
+                field,
+                pair.Sheet[field],
+                sync.Stored[field]
+            );
         }
 
-        if (pair.Remembered is null && sync.FlowOf(ChoreField.Tags) != Flow.ToDatabase && !options.AddTags.All(tag => draft.Stored.HasTag(task.Id, tag)))
+        if (
+            pair.Remembered is null
+            && sync.FlowOf(ChoreField.Tags) != Flow.ToDatabase
+            && !options.AddTags.All(tag => draft.Stored.HasTag(task.Id, tag))
+        )
         {
-            _report.Field(SyncSide.Database, task, ChoreField.Tags, TagList.Of(edited.TagsOf(task.Id)).ToString(), TagList.Of(draft.Stored.TagsOf(task.Id)).ToString());
+            _report.Field(
+                SyncSide.Database,
+                task,
+                ChoreField.Tags,
+                TagList.Of(edited.TagsOf(task.Id)).ToString(),
+                TagList.Of(draft.Stored.TagsOf(task.Id)).ToString()
+            );
         }
     }
 
@@ -103,7 +140,10 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
         foreach (var field in update.Edit.Fields.Where(field => field != ChoreField.Id))
         {
             var (old, before) = (pair.Sheet[field]!, pair.Remembered?.Agreed[field]);
-            if (sync?.FlowOf(field == ChoreField.Due ? ChoreField.Period : field) == Flow.Conflict || !update.Write(pair, field, values))
+            if (
+                sync?.FlowOf(field == ChoreField.Due ? ChoreField.Period : field) == Flow.Conflict
+                || !update.Write(pair, field, values)
+            )
             {
                 agreed[field] = pair.Unwritten(field);
                 continue;
@@ -112,7 +152,9 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
             agreed[field] = values[field];
             if (field == ChoreField.Due && old is not "" && old != values[field] && old != (before ?? old))
             {
-                draft.Remarks.Warn($"{pair.Place}: Due follows from the period and the last completion, so {old} is replaced by {ListUpdate.Show(field, values[field]!)}.");
+                draft.Remarks.Warn(
+                    $"{pair.Place}: Due follows from the period and the last completion, so {old} is replaced by {ListUpdate.Show(field, values[field]!)}."
+                );
             }
             else if (field != ChoreField.Due && !FieldValues.Same(field, old, values[field]!))
             {
@@ -123,7 +165,10 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
             }
         }
 
-        return RememberedTask.Of(task, agreed) with { State = state };
+        return RememberedTask.Of(task, agreed) with
+        {
+            State = state,
+        };
     }
 
     private void AddRows(IReadOnlyList<TaskRow> wanted)
@@ -137,8 +182,17 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
     private void SettleRowless()
     {
         var tasks = pairing.Rowless.Select(gone => gone.Task).OfType<TaskRow>().ToList();
-        tasks.ForEach(task => _report.Task(options.RemoveMissing ? SyncAction.Removed : SyncAction.RowDeleted, options.RemoveMissing ? SyncSide.Database : null, task.Id, task.Name));
-        update.Remembered.AddRange(pairing.Rowless.Select(gone => (options.RemoveMissing ? gone with { Task = null } : gone).Memory));
+        tasks.ForEach(task =>
+            _report.Task(
+                options.RemoveMissing ? SyncAction.Removed : SyncAction.RowDeleted,
+                options.RemoveMissing ? SyncSide.Database : null,
+                task.Id,
+                task.Name
+            )
+        );
+        update.Remembered.AddRange(
+            pairing.Rowless.Select(gone => (options.RemoveMissing ? gone with { Task = null } : gone).Memory)
+        );
         draft.RemoveTasks(options.RemoveMissing ? [.. tasks.Select(task => task.Id)] : []);
     }
 
@@ -147,7 +201,10 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
         var changesAnything = _report.Results.Any(result => result.Target is not null);
         foreach (var (index, sync) in syncs)
         {
-            update.Remembered[index] = update.Remembered[index] with { Replaced = sync.Replaced(update.Remembered[index].Agreed, changesAnything) };
+            update.Remembered[index] = update.Remembered[index] with
+            {
+                Replaced = sync.Replaced(update.Remembered[index].Agreed, changesAnything),
+            };
         }
     }
 }

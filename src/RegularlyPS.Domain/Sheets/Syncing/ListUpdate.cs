@@ -13,13 +13,15 @@ internal sealed class ListUpdate(ListEdit edit, ListMemory? memory, Remarks rema
 
     public ListEdit Edit => edit;
 
-    public TaskCells Cells { get; } = new(edit.Fields, new BatchRoles(Roles(memory).Concat(edit.List.Rows.Select(row => row.Row))));
+    public TaskCells Cells { get; } =
+        new(edit.Fields, new BatchRoles(Roles(memory).Concat(edit.List.Rows.Select(row => row.Row))));
 
     public List<RememberedTask> Remembered { get; } = [];
 
     public ListMemory Memory => new(edit.List.Grid.Sheet ?? "", edit.List.Table?.Name, Remembered);
 
-    public IEnumerable<string> Steps => edit.NewColumns.Select(column => $"add the column {column.Header}").Concat(_steps);
+    public IEnumerable<string> Steps =>
+        edit.NewColumns.Select(column => $"add the column {column.Header}").Concat(_steps);
 
     /// <summary>Whether something other than a date or an id is written over.</summary>
     public bool ReplacesTyping { get; private set; }
@@ -27,19 +29,24 @@ internal sealed class ListUpdate(ListEdit edit, ListMemory? memory, Remarks rema
     /// <summary>False where the list has a numbering of its own, which is left as it is.</summary>
     private bool WritesIds { get; set; }
 
-    public void JudgeIds(IEnumerable<(RowPair Pair, long? TaskId)> rows) => WritesIds =
-        memory?.Tasks.Any(task => task.Agreed[ChoreField.Id] is { Length: > 0 }) == true
-            ? memory.Tasks.All(task => task.Agreed[ChoreField.Id] is not { Length: > 0 } id || id == FieldValues.Text(task.Id))
-            : rows.All(row => row.Pair.Row.Row.Id is not { } id || id == (row.TaskId ?? id));
+    public void JudgeIds(IEnumerable<(RowPair Pair, long? TaskId)> rows) =>
+        WritesIds =
+            memory?.Tasks.Any(task => task.Agreed[ChoreField.Id] is { Length: > 0 }) == true
+                ? memory.Tasks.All(task =>
+                    task.Agreed[ChoreField.Id] is not { Length: > 0 } id || id == FieldValues.Text(task.Id)
+                )
+                : rows.All(row => row.Pair.Row.Row.Id is not { } id || id == (row.TaskId ?? id));
 
     /// <summary>The start of what is to be remembered of a row: its id, which is written if need be.</summary>
-    public FieldValues Identify(RowPair pair, FieldValues task) => new()
-    {
-        [ChoreField.Id] = task[ChoreField.Id] is not { } id ? null
-            : WritesIds && Write(pair, ChoreField.Id, task) ? id
-            : pair.Sheet[ChoreField.Id],
-        [ChoreField.Name] = task[ChoreField.Name],
-    };
+    public FieldValues Identify(RowPair pair, FieldValues task) =>
+        new()
+        {
+            [ChoreField.Id] =
+                task[ChoreField.Id] is not { } id ? null
+                : WritesIds && Write(pair, ChoreField.Id, task) ? id
+                : pair.Sheet[ChoreField.Id],
+            [ChoreField.Name] = task[ChoreField.Name],
+        };
 
     /// <summary>Makes the cell mean the task's value, unless it does already. False if it may not be written.</summary>
     public bool Write(RowPair pair, ChoreField field, FieldValues task)
@@ -59,13 +66,17 @@ internal sealed class ListUpdate(ListEdit edit, ListMemory? memory, Remarks rema
         if (edit.TrySet(pair.Row, field, task.RequireFit()[field]!))
         {
             ReplacesTyping |= old.Length > 0 && FieldValues.Definitions.Contains(field);
-            _steps.Add($"row {pair.Row.Number}, {CellText.Quote(task[ChoreField.Name]!)}: {field} {Show(field, old)} → {Show(field, value)}");
+            _steps.Add(
+                $"row {pair.Row.Number}, {CellText.Quote(task[ChoreField.Name]!)}: {field} {Show(field, old)} → {Show(field, value)}"
+            );
             return true;
         }
 
         if (field is ChoreField.Name or ChoreField.Period or ChoreField.Room)
         {
-            remarks.Warn($"{pair.Place}: {field} is {Show(field, value)} in the database, but stays {Show(field, old)}: it comes from a formula, a merged cell or a heading. Change it in the sheet.");
+            remarks.Warn(
+                $"{pair.Place}: {field} is {Show(field, value)} in the database, but stays {Show(field, old)}: it comes from a formula, a merged cell or a heading. Change it in the sheet."
+            );
         }
 
         return false;
@@ -76,7 +87,9 @@ internal sealed class ListUpdate(ListEdit edit, ListMemory? memory, Remarks rema
         var values = Cells.Of(task, household.TagsOf(task.Id)).RequireFit().Without(WritesIds ? [] : [ChoreField.Id]);
         if (!edit.TryAppend(values))
         {
-            remarks.Warn($"{CellText.Quote(task.Name)} is not added to the list, where it would stand under the wrong heading. Give the list a Room and a Period column.");
+            remarks.Warn(
+                $"{CellText.Quote(task.Name)} is not added to the list, where it would stand under the wrong heading. Give the list a Room and a Period column."
+            );
             return false;
         }
 
@@ -96,9 +109,20 @@ internal sealed class ListUpdate(ListEdit edit, ListMemory? memory, Remarks rema
     }
 
     public static string Show(ChoreField field, string text) =>
-        FieldValues.Typed(field, text) switch { null => "blank", string words => CellText.Quote(words), _ => text };
+        FieldValues.Typed(field, text) switch
+        {
+            null => "blank",
+            string words => CellText.Quote(words),
+            _ => text,
+        };
 
-    private static IEnumerable<ChoreRow> Roles(ListMemory? memory) => (memory?.Tasks ?? [])
-        .Select(task => (Owners: task.Agreed[ChoreField.Owner], Room: task.Agreed[ChoreField.Room])).Distinct()
-        .Select(task => new ChoreRow { Owners = TagList.Parse(task.Owners ?? ""), Room = task.Room is "" ? null : task.Room });
+    private static IEnumerable<ChoreRow> Roles(ListMemory? memory) =>
+        (memory?.Tasks ?? [])
+            .Select(task => (Owners: task.Agreed[ChoreField.Owner], Room: task.Agreed[ChoreField.Room]))
+            .Distinct()
+            .Select(task => new ChoreRow
+            {
+                Owners = TagList.Parse(task.Owners ?? ""),
+                Room = task.Room is "" ? null : task.Room,
+            });
 }

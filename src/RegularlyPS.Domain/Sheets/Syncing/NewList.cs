@@ -10,13 +10,26 @@ internal sealed record NewList(IReadOnlyList<ChoreField> Fields, IReadOnlyList<R
     {
         ChoreField[] fields =
         [
-            ChoreField.Id, ChoreField.Name, ChoreField.Period, .. IfUsed(TagRole.Owner, ChoreField.Owner), .. IfUsed(TagRole.Room, ChoreField.Room),
-            ChoreField.Tags, ChoreField.LastPerformed, ChoreField.Due, ChoreField.Details,
+            ChoreField.Id,
+            ChoreField.Name,
+            ChoreField.Period,
+            .. IfUsed(TagRole.Owner, ChoreField.Owner),
+            .. IfUsed(TagRole.Room, ChoreField.Room),
+            ChoreField.Tags,
+            ChoreField.LastPerformed,
+            ChoreField.Due,
+            ChoreField.Details,
         ];
         var cells = new TaskCells(fields);
-        return new(fields, [.. tasks.Select(task => RememberedTask.Of(task, cells.Of(task, household.TagsOf(task.Id)).RequireFit()))]);
+        return new(
+            fields,
+            [.. tasks.Select(task => RememberedTask.Of(task, cells.Of(task, household.TagsOf(task.Id)).RequireFit()))]
+        );
 
         ChoreField[] IfUsed(TagRole role, ChoreField field) =>
-            household.Tags.Any(tag => tag.Role == role) && tasks.Any(task => household.TagsOf(task.Id).Any(tag => tag.Role == role)) ? [field] : [];
+            household.Tags.Any(tag => tag.Role == role)
+            && tasks.Any(task => household.TagsOf(task.Id).Any(tag => tag.Role == role))
+                ? [field]
+                : [];
     }
 }

@@ -18,9 +18,15 @@ internal sealed class RowSync
         (_pair, Stored) = (pair, stored);
         foreach (var field in FieldValues.Definitions)
         {
-            if (stored[field] is { } value && ThreeWay.Decide(field, pair.Sheet[field]!, value, pair.Remembered) is not Flow.None and var flow)
+            if (
+                stored[field] is { } value
+                && ThreeWay.Decide(field, pair.Sheet[field]!, value, pair.Remembered) is not Flow.None and var flow
+            )
             {
-                _flows[field] = flow != Flow.Conflict || prefer is null ? flow : prefer == SyncSide.Sheet ? Flow.ToDatabase : Flow.ToSheet;
+                _flows[field] =
+                    flow != Flow.Conflict || prefer is null ? flow
+                    : prefer == SyncSide.Sheet ? Flow.ToDatabase
+                    : Flow.ToSheet;
             }
         }
     }
@@ -51,8 +57,11 @@ internal sealed class RowSync
         return new(_pair.Task, values)
         {
             NewName = Takes(ChoreField.Name) ? row.Name : null,
-            Clear = Erases(ChoreField.Details, Erasable.Details) | Erases(ChoreField.FirstDue, Erasable.FirstDue)
-                | Erases(ChoreField.NotificationTime, Erasable.NotificationTime) | Erases(ChoreField.NotificationPeriod, Erasable.NotificationPeriod),
+            Clear =
+                Erases(ChoreField.Details, Erasable.Details)
+                | Erases(ChoreField.FirstDue, Erasable.FirstDue)
+                | Erases(ChoreField.NotificationTime, Erasable.NotificationTime)
+                | Erases(ChoreField.NotificationPeriod, Erasable.NotificationPeriod),
         };
     }
 
@@ -60,14 +69,21 @@ internal sealed class RowSync
     public HashSet<string> DroppedTags(IReadOnlyList<string> addTags)
     {
         var row = _pair.Row.Row;
-        var replacesTags = Takes(ChoreField.Tags) && (_pair.Remembered?.Agreed[ChoreField.Tags] is not null || row.Id == _pair.Task!.Id);
+        var replacesTags =
+            Takes(ChoreField.Tags)
+            && (_pair.Remembered?.Agreed[ChoreField.Tags] is not null || row.Id == _pair.Task!.Id);
         string[] shown =
         [
             .. Takes(ChoreField.Owner) ? TagList.Parse(Stored[ChoreField.Owner]!).AsEnumerable() : [],
             .. Takes(ChoreField.Room) ? [Stored[ChoreField.Room]!] : Array.Empty<string>(),
             .. replacesTags ? TagList.Parse(Stored[ChoreField.Tags]!).AsEnumerable() : [],
         ];
-        return shown.Except([.. row.Owners ?? [], row.Room ?? "", .. row.Tags ?? [], .. _pair.Remembered is null ? addTags : []], Names.Comparer).ToHashSet(Names.Comparer);
+        return shown
+            .Except(
+                [.. row.Owners ?? [], row.Room ?? "", .. row.Tags ?? [], .. _pair.Remembered is null ? addTags : []],
+                Names.Comparer
+            )
+            .ToHashSet(Names.Comparer);
     }
 
     /// <summary>
@@ -77,18 +93,33 @@ internal sealed class RowSync
     public IReadOnlyList<Replacement> Replaced(FieldValues agreed, bool syncChangesAnything)
     {
         var kept = (_pair.Remembered?.Replaced ?? []).Where(old =>
-            FlowOf(old.Field) == Flow.Conflict || (FlowOf(old.Field) != Flow.ToSheet && (old.Side == SyncSide.Database || !syncChangesAnything)));
-        var fresh = _flows.SelectMany(flow => (flow.Value, _pair.Remembered?.Agreed[flow.Key]) switch
-        {
-            (Flow.ToDatabase, var old) => [new(flow.Key, old ?? Stored[flow.Key]!, SyncSide.Database), new(flow.Key, Stored[flow.Key]!, SyncSide.Database)],
-            (Flow.ToSheet, { } old) => [new(flow.Key, old, SyncSide.Sheet)],
-            _ => Array.Empty<Replacement>(),
-        });
-        return [.. kept.Concat(fresh).Distinct().Where(old => agreed[old.Field] is { } now && !FieldValues.Same(old.Field, old.Value, now))
-            .GroupBy(old => old.Field).SelectMany(field => field.TakeLast(MostReplacements))];
+            FlowOf(old.Field) == Flow.Conflict
+            || (FlowOf(old.Field) != Flow.ToSheet && (old.Side == SyncSide.Database || !syncChangesAnything))
+        );
+        var fresh = _flows.SelectMany(flow =>
+            (flow.Value, _pair.Remembered?.Agreed[flow.Key]) switch
+            {
+                (Flow.ToDatabase, var old) =>
+                [
+                    new(flow.Key, old ?? Stored[flow.Key]!, SyncSide.Database),
+                    new(flow.Key, Stored[flow.Key]!, SyncSide.Database),
+                ],
+                (Flow.ToSheet, { } old) => [new(flow.Key, old, SyncSide.Sheet)],
+                _ => Array.Empty<Replacement>(),
+            }
+        );
+        return
+        [
+            .. kept.Concat(fresh)
+                .Distinct()
+                .Where(old => agreed[old.Field] is { } now && !FieldValues.Same(old.Field, old.Value, now))
+                .GroupBy(old => old.Field)
+                .SelectMany(field => field.TakeLast(MostReplacements)),
+        ];
     }
 
     private bool Takes(ChoreField field) => FlowOf(field) == Flow.ToDatabase;
 
-    private Erasable Erases(ChoreField field, Erasable what) => Takes(field) && _pair.Sheet[field] == "" ? what : Erasable.None;
+    private Erasable Erases(ChoreField field, Erasable what) =>
+        Takes(field) && _pair.Sheet[field] == "" ? what : Erasable.None;
 }

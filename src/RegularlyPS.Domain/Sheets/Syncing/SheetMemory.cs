@@ -28,13 +28,16 @@ internal sealed record RememberedTask(long Id, string Created, string FirstDue, 
 
     public string Name => Agreed[ChoreField.Name] ?? "";
 
-    public static RememberedTask Of(TaskRow task, FieldValues agreed) => new(task.Id, task.Created.ToString(), task.FirstDue.ToString(), agreed);
+    public static RememberedTask Of(TaskRow task, FieldValues agreed) =>
+        new(task.Id, task.Created.ToString(), task.FirstDue.ToString(), agreed);
 
-    public bool WasReplaced(ChoreField field, string value) => Replaced.Any(old => old.Field == field && FieldValues.Same(field, old.Value, value));
+    public bool WasReplaced(ChoreField field, string value) =>
+        Replaced.Any(old => old.Field == field && FieldValues.Same(field, old.Value, value));
 
     /// <summary>Due does not count: where it is a formula, its result comes and goes.</summary>
     public bool SaysTheSameAs(RememberedTask other) =>
-        (Id, Created, FirstDue, State) == (other.Id, other.Created, other.FirstDue, other.State) && Replaced.SequenceEqual(other.Replaced)
+        (Id, Created, FirstDue, State) == (other.Id, other.Created, other.FirstDue, other.State)
+        && Replaced.SequenceEqual(other.Replaced)
         && FieldValues.Fields.All(field => field == ChoreField.Due || Agreed[field] == other.Agreed[field]);
 }
 
@@ -42,17 +45,27 @@ internal sealed record RememberedTask(long Id, string Created, string FirstDue, 
 internal sealed record ListMemory(string Sheet, string? Table, IReadOnlyList<RememberedTask> Tasks)
 {
     public bool SaysTheSameAs(ListMemory? other) =>
-        other is not null && (Sheet, Table, Tasks.Count) == (other.Sheet, other.Table, other.Tasks.Count)
+        other is not null
+        && (Sheet, Table, Tasks.Count) == (other.Sheet, other.Table, other.Tasks.Count)
         && Tasks.Zip(other.Tasks).All(pair => pair.First.SaysTheSameAs(pair.Second));
 
     /// <summary>This list's among a workbook's memories: by its Table, else by its sheet, else the only one whose sheet was renamed.</summary>
     public static ListMemory? For(ChoreList list, IReadOnlyList<ListMemory> memories, Func<string, bool> sheetExists) =>
         memories.FirstOrDefault(memory => memory.Table is not null && memory.Table == list.Table?.Name)
-        ?? Only(memories.Where(memory => memory.Sheet == list.Grid.Sheet && (memory.Table is null || list.Table is null || Resembles(memory, list))))
+        ?? Only(
+            memories.Where(memory =>
+                memory.Sheet == list.Grid.Sheet
+                && (memory.Table is null || list.Table is null || Resembles(memory, list))
+            )
+        )
         ?? Only(memories.Where(memory => Resembles(memory, list) && !sheetExists(memory.Sheet)));
 
     private static ListMemory? Only(IEnumerable<ListMemory> memories) => memories.ToList() is [var only] ? only : null;
 
     private static bool Resembles(ListMemory memory, ChoreList list) =>
-        memory.Tasks.Select(task => task.Name).Intersect(list.Rows.Select(row => row.Row.Name ?? ""), Names.Comparer).Count() * 2 > list.Rows.Count;
+        memory
+            .Tasks.Select(task => task.Name)
+            .Intersect(list.Rows.Select(row => row.Row.Name ?? ""), Names.Comparer)
+            .Count() * 2
+        > list.Rows.Count;
 }

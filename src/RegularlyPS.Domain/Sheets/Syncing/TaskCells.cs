@@ -17,13 +17,17 @@ internal sealed class TaskCells(IReadOnlyCollection<ChoreField> fields, BatchRol
     private readonly Dictionary<(IReadOnlyList<TagRow> Tags, string? Room), (string, string, string)> _tagCells = new(
         EqualityComparer<(IReadOnlyList<TagRow> Tags, string? Room)>.Create(
             (a, b) => a.Room == b.Room && a.Tags.SequenceEqual(b.Tags),
-            key => key.Tags.Aggregate(0, (hash, tag) => HashCode.Combine(hash, tag.Id))));
+            key => key.Tags.Aggregate(0, (hash, tag) => HashCode.Combine(hash, tag.Id))
+        )
+    );
 
     /// <param name="row">The task's row, if it has one. Of several rooms the task keeps the one that the row names.</param>
     public FieldValues Of(TaskRow task, IReadOnlyList<TagRow> tags, FieldValues? row = null)
     {
         var key = (tags, row?[ChoreField.Room]);
-        var (owners, room, others) = _tagCells.TryGetValue(key, out var known) ? known : _tagCells[key] = TagCells(tags, row?[ChoreField.Room]);
+        var (owners, room, others) = _tagCells.TryGetValue(key, out var known)
+            ? known
+            : _tagCells[key] = TagCells(tags, row?[ChoreField.Room]);
         var values = new FieldValues
         {
             [ChoreField.Id] = FieldValues.Text(task.Id),
@@ -48,16 +52,33 @@ internal sealed class TaskCells(IReadOnlyCollection<ChoreField> fields, BatchRol
         var (owners, rooms, others) = (new List<string>(), new List<string>(), new List<string>());
         foreach (var tag in tags)
         {
-            ((roles?.Of(tag) ?? tag.Role) switch { TagRole.Owner when _hasOwner => owners, TagRole.Room when _hasRoom => rooms, _ => others }).Add(tag.Name);
+            (
+                (roles?.Of(tag) ?? tag.Role) switch
+                {
+                    TagRole.Owner when _hasOwner => owners,
+                    TagRole.Room when _hasRoom => rooms,
+                    _ => others,
+                }
+            ).Add(tag.Name);
         }
 
-        var room = rooms.Count > 1 ? rooms.Find(name => Names.Same(name, namedRoom)) ?? rooms[0] : rooms.FirstOrDefault();
+        var room =
+            rooms.Count > 1 ? rooms.Find(name => Names.Same(name, namedRoom)) ?? rooms[0] : rooms.FirstOrDefault();
         rooms.Remove(room!);
         others.AddRange(rooms);
         return (OwnerText(owners), room ?? "", FieldValues.Text(others));
     }
 
     // An owner such as "Mum & Dad" is one owner only in quotes.
-    private static string OwnerText(List<string> owners) => string.Join(", ", owners.Select(
-        owner => owner.All(char.IsLetterOrDigit) || owner.Contains('"', StringComparison.Ordinal) || Scalars.Owners(owner) is [var one] && one == owner ? FieldValues.Text([owner]) : $"\"{owner}\""));
+    private static string OwnerText(List<string> owners) =>
+        string.Join(
+            ", ",
+            owners.Select(owner =>
+                owner.All(char.IsLetterOrDigit)
+                || owner.Contains('"', StringComparison.Ordinal)
+                || Scalars.Owners(owner) is [var one] && one == owner
+                    ? FieldValues.Text([owner])
+                    : $"\"{owner}\""
+            )
+        );
 }

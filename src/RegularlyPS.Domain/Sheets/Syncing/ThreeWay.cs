@@ -37,5 +37,6 @@ internal static class ThreeWay
             : Flow.Conflict;
     }
 
-    private static bool CanBeBlank(ChoreField field) => field is not (ChoreField.Name or ChoreField.Period or ChoreField.NotificationsEnabled or ChoreField.Due);
+    private static bool CanBeBlank(ChoreField field) =>
+        field is not (ChoreField.Name or ChoreField.Period or ChoreField.NotificationsEnabled or ChoreField.Due);
 }

@@ -6,7 +6,16 @@ namespace RegularlyPS.Files.Reports.Html;
 
 /// <summary>A task's row in the table. Its latest gaps are strokes of three SVG paths: up if late, down if early, a dot if on the day.</summary>
 internal sealed record HistoryRow(
-    string Name, string Tags, HistoryRow.Cell[] Cells, string Kind, string Verdict, string Late, string Early, string Exact, string Summary)
+    string Name,
+    string Tags,
+    HistoryRow.Cell[] Cells,
+    string Kind,
+    string Verdict,
+    string Late,
+    string Early,
+    string Exact,
+    string Summary
+)
 {
     private const int GapsShown = 24;
     private const int Step = 7;
@@ -17,7 +26,13 @@ internal sealed record HistoryRow(
         var gaps = Intervals.Gaps(task.History.Days, GapsShown);
 
         // Without a period, nothing is early or late.
-        var marks = gaps.Select((gap, index) => (X: ((GapsShown - gaps.Length + index) * Step) + 4, Off: task.Period > 0 ? (gap / (double)task.Period) - 1 : 0))
+        var marks = gaps.Select(
+                (gap, index) =>
+                    (
+                        X: ((GapsShown - gaps.Length + index) * Step) + 4,
+                        Off: task.Period > 0 ? (gap / (double)task.Period) - 1 : 0
+                    )
+            )
             .ToLookup(mark => Math.Sign(mark.Off));
         Cell[] cells =
         [
@@ -29,10 +44,21 @@ internal sealed record HistoryRow(
         ];
 
         return new HistoryRow(
-            task.Name, Phrases.Tags(task.Tags), cells, task.Verdict.ToString(), Phrases.Verdict(task.Verdict),
-            Strokes(marks[1]), Strokes(marks[-1]), Strokes(marks[0]),
-            $"Last done: {Phrases.Day(task.LastPerformed)}." + (task.JudgedGaps == 0 ? "" :
-                $" Of the latest {Phrases.Count(gaps.Length, "gap")}: {marks[1].Count()} late, {marks[0].Count()} on the day, {marks[-1].Count()} early."));
+            task.Name,
+            Phrases.Tags(task.Tags),
+            cells,
+            task.Verdict.ToString(),
+            Phrases.Verdict(task.Verdict),
+            Strokes(marks[1]),
+            Strokes(marks[-1]),
+            Strokes(marks[0]),
+            $"Last done: {Phrases.Day(task.LastPerformed)}."
+                + (
+                    task.JudgedGaps == 0
+                        ? ""
+                        : $" Of the latest {Phrases.Count(gaps.Length, "gap")}: {marks[1].Count()} late, {marks[0].Count()} on the day, {marks[-1].Count()} early."
+                )
+        );
     }
 
     private static Cell Days(int? days) => new(days is { } known ? Phrases.Count(known, "day") : Phrases.Nothing, days);

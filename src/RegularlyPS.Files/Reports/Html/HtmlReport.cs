@@ -18,8 +18,12 @@ internal static class HtmlReport
     private static readonly TemplateOptions Options = new TemplateOptionsBuilder()
         .WithCultureInfo(CultureInfo.InvariantCulture)
         .WithStrictFilters()
-        .AddFilter("count_of", (count, noun, context) => StringValue.Create(Phrases.Count((int)count.ToNumberValue(context), noun.At(0).ToStringValue(context))))
-        .AddFilter("grouped", (count, _, context) => StringValue.Create(Phrases.Number((double)count.ToNumberValue(context), "N0")))
+        .AddFilter("count_of", (count, noun, context) =>
+            StringValue.Create(Phrases.Count((int)count.ToNumberValue(context), noun.At(0).ToStringValue(context)))
+        )
+        .AddFilter("grouped", (count, _, context) =>
+            StringValue.Create(Phrases.Number((double)count.ToNumberValue(context), "N0"))
+        )
         .Build();
 
     public static void Write(Stream stream, IReadOnlyList<RegularlyStatistics> tasks, Window window)
@@ -44,7 +48,11 @@ internal static class HtmlReport
         };
 
         using var writer = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true);
-        Template.RenderAsync(writer, new TemplateContext(page, Options), HtmlEncoder.Create(UnicodeRanges.All)).AsTask().GetAwaiter().GetResult();
+        Template
+            .RenderAsync(writer, new TemplateContext(page, Options), HtmlEncoder.Create(UnicodeRanges.All))
+            .AsTask()
+            .GetAwaiter()
+            .GetResult();
     }
 
     private static RegularlyTask[] MostUrgentFirst(IReadOnlyList<RegularlyStatistics> statistics, DateOnly today)

@@ -3,25 +3,52 @@ namespace RegularlyPS.Files.Reports.Html;
 /// <summary>The tags of one role, heaviest first, on a scale of their own.</summary>
 internal sealed record LoadSection(string Title, Shortlist<LoadSection.Bar> Bars)
 {
-    private static readonly (TagRole Role, string Title)[] Roles = [(TagRole.Owner, "People"), (TagRole.Room, "Rooms"), (TagRole.None, "Tags")];
+    private static readonly (TagRole Role, string Title)[] Roles =
+    [
+        (TagRole.Owner, "People"),
+        (TagRole.Room, "Rooms"),
+        (TagRole.None, "Tags"),
+    ];
 
     public static LoadSection[] Of(IReadOnlyList<RegularlyStatistics> tasks)
     {
-        var byRole = RegularlyTagStatistics.Of(tasks).OrderByDescending(tag => tag.AchievedPerWeek).ToLookup(tag => tag.Row.Role);
+        var byRole = RegularlyTagStatistics
+            .Of(tasks)
+            .OrderByDescending(tag => tag.AchievedPerWeek)
+            .ToLookup(tag => tag.Row.Role);
         return [.. Roles.Where(role => byRole.Contains(role.Role)).Select(role => Of(role.Title, byRole[role.Role]))];
     }
 
     private static LoadSection Of(string title, IEnumerable<RegularlyTagStatistics> tags)
     {
         var most = Math.Max(tags.Max(tag => Math.Max(tag.AskedPerWeek, tag.AchievedPerWeek)), double.Epsilon);
-        return new LoadSection(title, tags.ToShortlist(15, tag => new Bar(
-            tag.Tag, tag.Tasks, tag.Overdue, tag.OnTimeRate is null ? null : Phrases.Percent(tag.OnTimeRate),
-            Rate(tag.AskedPerWeek), Rate(tag.AchievedPerWeek), Place(tag.AskedPerWeek), Place(tag.AchievedPerWeek))));
+        return new LoadSection(
+            title,
+            tags.ToShortlist(15, tag => new Bar(
+                tag.Tag,
+                tag.Tasks,
+                tag.Overdue,
+                tag.OnTimeRate is null ? null : Phrases.Percent(tag.OnTimeRate),
+                Rate(tag.AskedPerWeek),
+                Rate(tag.AchievedPerWeek),
+                Place(tag.AskedPerWeek),
+                Place(tag.AchievedPerWeek)
+            ))
+        );
 
         string Place(double perWeek) => Phrases.Number(perWeek / most, "0.#%");
     }
 
     private static string Rate(double perWeek) => Phrases.Number(perWeek, perWeek is > 0 and < 0.1 ? "0.00" : "N1");
 
-    internal sealed record Bar(string Name, int Tasks, int Overdue, string? OnTime, string Asked, string Achieved, string AskedX, string AchievedX);
+    internal sealed record Bar(
+        string Name,
+        int Tasks,
+        int Overdue,
+        string? OnTime,
+        string Asked,
+        string Achieved,
+        string AskedX,
+        string AchievedX
+    );
 }

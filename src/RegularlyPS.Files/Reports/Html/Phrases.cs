@@ -9,37 +9,42 @@ internal static class Phrases
 
     public static string Count(long count, string noun) => $"{Number(count, "N0")} {noun}{(count == 1 ? "" : "s")}";
 
-    public static string Number(double? value, string format = "0.#") => value?.ToString(format, CultureInfo.InvariantCulture) ?? Nothing;
+    public static string Number(double? value, string format = "0.#") =>
+        value?.ToString(format, CultureInfo.InvariantCulture) ?? Nothing;
 
     public static string Percent(double? share) => Number(share, "0%");
 
     public static string Day(DateOnly day, string format) => day.ToString(format, CultureInfo.InvariantCulture);
 
-    public static string Day(DateTime? day) => day is { } known ? Day(DateOnly.FromDateTime(known), "d MMM yyyy") : "never";
+    public static string Day(DateTime? day) =>
+        day is { } known ? Day(DateOnly.FromDateTime(known), "d MMM yyyy") : "never";
 
-    public static string Every(int period) => period switch
-    {
-        <= 0 => "as needed",
-        1 => "every day",
-        _ => $"every {Count(period, "day")}",
-    };
+    public static string Every(int period) =>
+        period switch
+        {
+            <= 0 => "as needed",
+            1 => "every day",
+            _ => $"every {Count(period, "day")}",
+        };
 
-    public static string Due(RegularlyTask task) => task.DaysUntilDue switch
-    {
-        null => Nothing,
-        0 => "today",
-        1 => "tomorrow",
-        < 0 and var days => $"{Count(-days, "day")} late",
-        { } days => $"in {Count(days, "day")}",
-    };
+    public static string Due(RegularlyTask task) =>
+        task.DaysUntilDue switch
+        {
+            null => Nothing,
+            0 => "today",
+            1 => "tomorrow",
+            < 0 and var days => $"{Count(-days, "day")} late",
+            { } days => $"in {Count(days, "day")}",
+        };
 
-    public static string Verdict(PeriodVerdict verdict) => verdict switch
-    {
-        PeriodVerdict.TooAmbitious => "Too ambitious",
-        PeriodVerdict.TooRelaxed => "Too relaxed",
-        PeriodVerdict.TooFewData => "Too few data",
-        _ => verdict.ToString(),
-    };
+    public static string Verdict(PeriodVerdict verdict) =>
+        verdict switch
+        {
+            PeriodVerdict.TooAmbitious => "Too ambitious",
+            PeriodVerdict.TooRelaxed => "Too relaxed",
+            PeriodVerdict.TooFewData => "Too few data",
+            _ => verdict.ToString(),
+        };
 
     public static string Tags(TagList tags) => string.Join(" · ", tags);
 }

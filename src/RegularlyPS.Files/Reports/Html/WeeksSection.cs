@@ -13,11 +13,15 @@ internal sealed record WeeksSection(Shortlist<string> Daily, WeeksSection.Box[] 
         var days = Enumerable.Range(0, Forecast.DefaultDays).Select(offset => today.Plus(offset)).Distinct();
         return new WeeksSection(
             daily[true].ToShortlist(24, labels.Of),
-            [.. days.Select(day => new Box(
-                day == today ? "Today" : Phrases.Day(day, "ddd"),
-                Phrases.Day(day, "d MMM"),
-                day.DayOfWeek is DayOfWeek.Saturday or DayOfWeek.Sunday,
-                due[day].ToShortlist(12, occurrence => labels.Of(occurrence.Task))))]);
+            [
+                .. days.Select(day => new Box(
+                    day == today ? "Today" : Phrases.Day(day, "ddd"),
+                    Phrases.Day(day, "d MMM"),
+                    day.DayOfWeek is DayOfWeek.Saturday or DayOfWeek.Sunday,
+                    due[day].ToShortlist(12, occurrence => labels.Of(occurrence.Task))
+                )),
+            ]
+        );
     }
 
     internal sealed record Box(string Weekday, string Date, bool Weekend, Shortlist<string> Tasks);

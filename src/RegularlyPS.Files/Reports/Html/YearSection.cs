@@ -4,7 +4,13 @@ using RegularlyPS.Domain.Values;
 namespace RegularlyPS.Files.Reports.Html;
 
 /// <summary>The last twelve months as small calendars, a square for each day. Weeks begin on Monday.</summary>
-internal sealed record YearSection(int Total, int ActiveDays, string BusiestDay, int Busiest, YearSection.Month[] Months)
+internal sealed record YearSection(
+    int Total,
+    int ActiveDays,
+    string BusiestDay,
+    int Busiest,
+    YearSection.Month[] Months
+)
 {
     private const int Levels = 4;
 
@@ -25,9 +31,24 @@ internal sealed record YearSection(int Total, int ActiveDays, string BusiestDay,
             .Select(days => new Month(
                 Phrases.Day(days.Key, days.Key == first || days.Key.Month == 1 ? "MMM yyyy" : "MMM"),
                 days.Sum(day => day.Count),
-                [.. days.Select(day => Square.Of(day.Day, day.Count, (int)Math.Min(Levels, Math.Ceiling(day.Count * (double)Levels / top))))]));
+                [
+                    .. days.Select(day =>
+                        Square.Of(
+                            day.Day,
+                            day.Count,
+                            (int)Math.Min(Levels, Math.Ceiling(day.Count * (double)Levels / top))
+                        )
+                    ),
+                ]
+            ));
 
-        return new YearSection(counts.Sum(), steps.Length, Phrases.Day(first.Plus(Array.LastIndexOf(counts, busiest)), "d MMMM yyyy"), busiest, [.. months]);
+        return new YearSection(
+            counts.Sum(),
+            steps.Length,
+            Phrases.Day(first.Plus(Array.LastIndexOf(counts, busiest)), "d MMMM yyyy"),
+            busiest,
+            [.. months]
+        );
     }
 
     private static int[] CountByDay(IReadOnlyList<RegularlyStatistics> tasks, DateOnly first, DateOnly last)
@@ -57,7 +78,13 @@ internal sealed record YearSection(int Total, int ActiveDays, string BusiestDay,
             var cell = ((int)day.Plus(1 - day.Day).DayOfWeek + 6) % 7 + day.Day - 1;
             var size = level == 0 ? 4 : 6 + (3 * level);
             var inset = (20 - size) / 2;
-            return new Square((cell % 7 * 20) + inset, (cell / 7 * 20) + inset, size, level, $"{Phrases.Day(day, "ddd d MMM yyyy")}: {count} done");
+            return new Square(
+                (cell % 7 * 20) + inset,
+                (cell / 7 * 20) + inset,
+                size,
+                level,
+                $"{Phrases.Day(day, "ddd d MMM yyyy")}: {count} done"
+            );
         }
     }
 }

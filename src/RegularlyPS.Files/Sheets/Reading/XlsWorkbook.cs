@@ -14,22 +14,25 @@ internal static class XlsWorkbook
     private const BindingFlags Private = BindingFlags.Instance | BindingFlags.NonPublic;
 
     public static Workbook Open(string path, byte[] content, ReadingOptions options) => XlsxPackage.Guard(path, () =>
-    {
-        var reader = CreateReader(path, content, options.Password);
-        if (DecryptedArchive(reader) is { } archive)
         {
-            return XlsxWorkbook.Open(path, archive, options.Pulse) with { IsEncrypted = true };
-        }
+            var reader = CreateReader(path, content, options.Password);
+            if (DecryptedArchive(reader) is { } archive)
+            {
+                return XlsxWorkbook.Open(path, archive, options.Pulse) with { IsEncrypted = true };
+            }
 
-        var sheets = new List<Worksheet>();
-        do
-        {
-            var index = sheets.Count;
-            sheets.Add(new(reader.Name, reader.VisibleState is "hidden" or "veryhidden", [], rows => XlsxPackage.Guard(path, () => ReadSheet(path, reader, index, rows))));
-        }
-        while (reader.NextResult());
-        return new Workbook(FileKind.Xls, sheets) { IsEncrypted = options.Password is not null };
-    });
+            var sheets = new List<Worksheet>();
+            do
+            {
+                var index = sheets.Count;
+                sheets.Add(
+                    new(reader.Name, reader.VisibleState is "hidden" or "veryhidden", [], rows =>
+                        XlsxPackage.Guard(path, () => ReadSheet(path, reader, index, rows))
+                    )
+                );
+            } while (reader.NextResult());
+            return new Workbook(FileKind.Xls, sheets) { IsEncrypted = options.Password is not null };
+        });
 
     private static IExcelDataReader CreateReader(string path, byte[] content, string? password)
     {
@@ -40,13 +43,17 @@ internal static class XlsWorkbook
         }
         catch (InvalidPasswordException exception)
         {
-            throw (password is null ? Problems.PasswordRequired(path) : Problems.WrongPassword(path)).ToException(exception);
+            throw (password is null ? Problems.PasswordRequired(path) : Problems.WrongPassword(path)).ToException(
+                exception
+            );
         }
     }
 
     // The library keeps the decrypted archive to itself, and with it Tables and error cells. Its version is pinned, and a test covers this.
     private static ZipArchive? DecryptedArchive(IExcelDataReader reader) =>
-        reader.GetType().GetProperty("Document", Private)?.GetValue(reader) is { } document ? document.GetType().GetField("_zipFile", Private)?.GetValue(document) as ZipArchive : null;
+        reader.GetType().GetProperty("Document", Private)?.GetValue(reader) is { } document
+            ? document.GetType().GetField("_zipFile", Private)?.GetValue(document) as ZipArchive
+            : null;
 
     private static Grid ReadSheet(string path, IExcelDataReader reader, int index, int mostRows)
     {
@@ -63,14 +70,26 @@ internal static class XlsWorkbook
         {
             for (var column = 0; column < reader.FieldCount; column++)
             {
-                var value = reader.GetValue(column) is var read && read is int whole ? (double)whole : read ?? errors.GetValueOrDefault((row, column + 1));
-                grid.Add(row, column + 1, value is double or DateTime ? Format(reader.GetNumberFormatString(column) ?? "")?.Apply(value) ?? value : value);
+                var value =
+                    reader.GetValue(column) is var read && read is int whole
+                        ? (double)whole
+                        : read ?? errors.GetValueOrDefault((row, column + 1));
+                grid.Add(
+                    row,
+                    column + 1,
+                    value is double or DateTime
+                        ? Format(reader.GetNumberFormatString(column) ?? "")?.Apply(value) ?? value
+                        : value
+                );
             }
         }
 
-        Array.ForEach(reader.MergeCells ?? [], merge => grid.Merge(new(merge.FromRow + 1, merge.FromColumn + 1, merge.ToRow + 1, merge.ToColumn + 1)));
+        Array.ForEach(reader.MergeCells ?? [], merge =>
+            grid.Merge(new(merge.FromRow + 1, merge.FromColumn + 1, merge.ToRow + 1, merge.ToColumn + 1))
+        );
         return grid.Build();
 
-        CellFormat? Format(string code) => formats.TryGetValue(code, out var format) ? format : formats[code] = CellFormat.Custom(code);
+        CellFormat? Format(string code) =>
+            formats.TryGetValue(code, out var format) ? format : formats[code] = CellFormat.Custom(code);
     }
 }

@@ -10,7 +10,13 @@ internal sealed class XlsxPackage
     private const long LargestUnpacked = 1024L * 1024 * 1024;
 
     // Control characters are not XML, but some programs write them into notes.
-    private static readonly XmlReaderSettings Settings = new() { CheckCharacters = false, CloseInput = true, IgnoreComments = true, IgnoreProcessingInstructions = true };
+    private static readonly XmlReaderSettings Settings = new()
+    {
+        CheckCharacters = false,
+        CloseInput = true,
+        IgnoreComments = true,
+        IgnoreProcessingInstructions = true,
+    };
 
     private readonly Dictionary<string, ZipArchiveEntry> _parts = new(StringComparer.OrdinalIgnoreCase);
 
@@ -47,7 +53,11 @@ internal sealed class XlsxPackage
 
     public bool Has(string part) => _parts.ContainsKey(part);
 
-    public XmlReader Open(string part) => XmlReader.Create(Has(part) ? _parts[part].Open() : throw new InvalidDataException($"The part {part} is missing."), Settings);
+    public XmlReader Open(string part) =>
+        XmlReader.Create(
+            Has(part) ? _parts[part].Open() : throw new InvalidDataException($"The part {part} is missing."),
+            Settings
+        );
 
     /// <summary>The reader, standing on each element of the part in turn.</summary>
     public IEnumerable<XmlReader> Elements(string part)
@@ -67,16 +77,37 @@ internal sealed class XlsxPackage
     {
         var name = part.LastIndexOf('/') + 1;
         var relations = $"{part[..name]}_rels/{part[name..]}.rels";
-        return !Has(relations) ? [] : [.. Elements(relations)
-            .Where(xml => xml.LocalName == "Relationship" && xml["TargetMode"] != "External")
-            .Select(xml => (xml["Id"], (xml["Type"] ?? "").Split('/')[^1], Resolve(part[..name], xml["Target"] ?? "")))];
+        return !Has(relations)
+            ? []
+            :
+            [
+                .. Elements(relations)
+                    .Where(xml => xml.LocalName == "Relationship" && xml["TargetMode"] != "External")
+                    .Select(xml =>
+                        (xml["Id"], (xml["Type"] ?? "").Split('/')[^1], Resolve(part[..name], xml["Target"] ?? ""))
+                    ),
+            ];
     }
 
     // ExcelDataReader meets a damaged file with whatever the runtime throws. PowerShell's exception for Ctrl+C must pass.
     private static bool IsDamage(Exception exception) =>
-        exception is IOException or InvalidDataException or XmlException or FormatException or ArgumentException or ArithmeticException or IndexOutOfRangeException
-            or InvalidOperationException or InvalidCastException or NotSupportedException or NullReferenceException or KeyNotFoundException or OutOfMemoryException
-        || (exception is not ProblemException && exception.Source is "ExcelDataReader" or "System.Security.Cryptography");
+        exception
+            is IOException
+                or InvalidDataException
+                or XmlException
+                or FormatException
+                or ArgumentException
+                or ArithmeticException
+                or IndexOutOfRangeException
+                or InvalidOperationException
+                or InvalidCastException
+                or NotSupportedException
+                or NullReferenceException
+                or KeyNotFoundException
+                or OutOfMemoryException
+        || (
+            exception is not ProblemException && exception.Source is "ExcelDataReader" or "System.Security.Cryptography"
+        );
 
     private static string Resolve(string folder, string target)
     {

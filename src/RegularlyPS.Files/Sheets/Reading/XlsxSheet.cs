@@ -22,7 +22,10 @@ internal sealed class XlsxSheet(GridBuilder grid, string[] strings, CellFormat?[
                 // Rows and cells need not say where they stand.
                 case "row" when xml.Depth == 2:
                     pulse?.Invoke();
-                    (row, column) = (xml["r"] is { } number ? int.Parse(number, CultureInfo.InvariantCulture) : row + 1, 0);
+                    (row, column) = (
+                        xml["r"] is { } number ? int.Parse(number, CultureInfo.InvariantCulture) : row + 1,
+                        0
+                    );
                     break;
                 case "c" when xml.Depth == 3:
                     column = CellRange.ColumnOf(xml["r"]) is > 0 and var stated ? stated : column + 1;
@@ -34,13 +37,19 @@ internal sealed class XlsxSheet(GridBuilder grid, string[] strings, CellFormat?[
             }
         }
 
-        return grid.Build() with { Is1904 = is1904 };
+        return grid.Build() with
+        {
+            Is1904 = is1904,
+        };
     }
 
     private object? ReadCell(XmlReader xml)
     {
         var (type, style) = (xml["t"], xml["s"]);
-        var format = style is not null && uint.Parse(style, CultureInfo.InvariantCulture) is var index && index < formats.Length ? formats[index] : null;
+        var format =
+            style is not null && uint.Parse(style, CultureInfo.InvariantCulture) is var index && index < formats.Length
+                ? formats[index]
+                : null;
         var hasFormula = false;
         object? value = null;
         while (xml.Read() && xml.Depth > 3)
@@ -62,14 +71,24 @@ internal sealed class XlsxSheet(GridBuilder grid, string[] strings, CellFormat?[
         return value ?? (hasFormula ? NoResult : null);
     }
 
-    private object? Convert(ReadOnlySpan<char> text, string? type, CellFormat? format) => type switch
-    {
-        "str" or "inlineStr" => XlsxText.Decode(text.ToString()),
-        _ when text.IsWhiteSpace() => null,
-        "s" => strings[int.Parse(text, CultureInfo.InvariantCulture)],
-        "b" => text is "1" or "true",
-        "e" => new CellError(text.ToString()),
-        "d" => DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var moment) ? format?.Apply(moment.DateTime) ?? moment.DateTime : text.ToString(),
-        _ => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? format?.Apply(number, is1904) ?? number : text.ToString(),
-    };
+    private object? Convert(ReadOnlySpan<char> text, string? type, CellFormat? format) =>
+        type switch
+        {
+            "str" or "inlineStr" => XlsxText.Decode(text.ToString()),
+            _ when text.IsWhiteSpace() => null,
+            "s" => strings[int.Parse(text, CultureInfo.InvariantCulture)],
+            "b" => text is "1" or "true",
+            "e" => new CellError(text.ToString()),
+            "d" => DateTimeOffset.TryParse(
+                text,
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.AssumeUniversal,
+                out var moment
+            )
+                ? format?.Apply(moment.DateTime) ?? moment.DateTime
+                : text.ToString(),
+            _ => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+                ? format?.Apply(number, is1904) ?? number
+                : text.ToString(),
+        };
 }

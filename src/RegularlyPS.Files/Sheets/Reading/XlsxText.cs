@@ -11,16 +11,22 @@ internal sealed partial class XlsxText
     // An escape takes seven characters for one.
     private readonly char[] _buffer = new char[(GridBuilder.LongestCell + 2) * 7];
 
-    public static string Decode(string text) => text.Contains("_x", StringComparison.Ordinal)
-        ? Escape().Replace(text, match => ((char)int.Parse(match.ValueSpan[2..6], NumberStyles.HexNumber, CultureInfo.InvariantCulture)).ToString())
-        : text;
+    public static string Decode(string text) =>
+        text.Contains("_x", StringComparison.Ordinal)
+            ? Escape()
+                .Replace(text, match =>
+                    (
+                        (char)int.Parse(match.ValueSpan[2..6], NumberStyles.HexNumber, CultureInfo.InvariantCulture)
+                    ).ToString()
+                )
+            : text;
 
     /// <summary>A string: its runs joined, without phonetic guides. The reader is left on the element's end.</summary>
     public string Read(XmlReader xml)
     {
         var (depth, length) = (xml.Depth, 0);
         var isGuide = false;
-        for (var isOpen = !xml.IsEmptyElement; isOpen && xml.Read() && xml.Depth > depth;)
+        for (var isOpen = !xml.IsEmptyElement; isOpen && xml.Read() && xml.Depth > depth; )
         {
             if (xml.NodeType == XmlNodeType.Element)
             {
@@ -37,9 +43,12 @@ internal sealed partial class XlsxText
 
     private int Append(XmlReader xml, int length)
     {
-        for (var isOpen = !xml.IsEmptyElement; isOpen && xml.Read() && xml.HasValue;)
+        for (var isOpen = !xml.IsEmptyElement; isOpen && xml.Read() && xml.HasValue; )
         {
-            while (_buffer.Length - length > 1 && xml.ReadValueChunk(_buffer, length, _buffer.Length - length) is > 0 and var count)
+            while (
+                _buffer.Length - length > 1
+                && xml.ReadValueChunk(_buffer, length, _buffer.Length - length) is > 0 and var count
+            )
             {
                 length += count;
             }

@@ -12,7 +12,8 @@ namespace RegularlyPS.Files.Sheets.Reading;
 /// </summary>
 internal static class XlsxWorkbook
 {
-    public static Workbook Open(string path, byte[] content, Action? pulse) => XlsxPackage.Guard(path, () => Open(path, new ZipArchive(new MemoryStream(content)), pulse));
+    public static Workbook Open(string path, byte[] content, Action? pulse) =>
+        XlsxPackage.Guard(path, () => Open(path, new ZipArchive(new MemoryStream(content)), pulse));
 
     public static Workbook Open(string path, ZipArchive archive, Action? pulse)
     {
@@ -27,7 +28,15 @@ internal static class XlsxWorkbook
             join relation in related on sheet.Id equals relation.Id
             where relation.Type == "worksheet"
             select new Worksheet(sheet.Name, sheet.IsHidden, ReadTables(package, relation.Part), rows =>
-                XlsxPackage.Guard(path, () => new XlsxSheet(new(path, sheet.Name), strings.Value, formats.Value, is1904).Read(package, relation.Part, rows, pulse)));
+                XlsxPackage.Guard(path, () =>
+                    new XlsxSheet(new(path, sheet.Name), strings.Value, formats.Value, is1904).Read(
+                        package,
+                        relation.Part,
+                        rows,
+                        pulse
+                    )
+                )
+            );
         return new(FileKind.Xlsx, [.. sheets]) { Is1904 = is1904, IsStrict = isStrict };
 
         string? Part(string type) => related.Find(relation => relation.Type == type && package.Has(relation.Part)).Part;
@@ -36,16 +45,21 @@ internal static class XlsxWorkbook
     private static string MainPart(XlsxPackage package)
     {
         var main = package.Related("").Find(relation => relation.Type == "officeDocument").Part ?? "xl/workbook.xml";
-        var kind = main.EndsWith(".bin", StringComparison.OrdinalIgnoreCase) ? "a binary workbook (.xlsb)"
+        var kind =
+            main.EndsWith(".bin", StringComparison.OrdinalIgnoreCase) ? "a binary workbook (.xlsb)"
             : package.Has("content.xml") ? "an OpenDocument file (.ods)"
             : package.Has("Index/Document.iwa") || package.Has("Index.zip") ? "a Numbers file"
-            : main.StartsWith("word/", StringComparison.Ordinal) || main.StartsWith("ppt/", StringComparison.Ordinal) ? "a Word or PowerPoint document"
+            : main.StartsWith("word/", StringComparison.Ordinal) || main.StartsWith("ppt/", StringComparison.Ordinal)
+                ? "a Word or PowerPoint document"
             : !package.Has(main) && !package.Has("[Content_Types].xml") ? "a zip archive of something else"
             : null;
         return kind is null ? main : throw Problems.UnsupportedFormat(package.Path, kind).ToException();
     }
 
-    private static (List<(string Name, bool IsHidden, string? Id)> Sheets, bool Is1904, bool IsStrict) ReadSheetList(XlsxPackage package, string part)
+    private static (List<(string Name, bool IsHidden, string? Id)> Sheets, bool Is1904, bool IsStrict) ReadSheetList(
+        XlsxPackage package,
+        string part
+    )
     {
         var sheets = new List<(string, bool, string?)>();
         var (is1904, isStrict) = (false, false);
@@ -55,7 +69,8 @@ internal static class XlsxWorkbook
             is1904 |= xml.LocalName == "workbookPr" && xml["date1904"] is "1" or "true";
             if (xml.LocalName == "sheet")
             {
-                var id = xml["id", "http://schemas.openxmlformats.org/officeDocument/2006/relationships"] ?? xml["id", "http://purl.oclc.org/ooxml/officeDocument/relationships"];
+                var id = xml["id", "http://schemas.openxmlformats.org/officeDocument/2006/relationships"]
+                    ?? xml["id", "http://purl.oclc.org/ooxml/officeDocument/relationships"];
                 sheets.Add((XlsxText.Decode(xml["name"] ?? ""), xml["state"] is "hidden" or "veryHidden", id));
             }
         }
@@ -64,12 +79,18 @@ internal static class XlsxWorkbook
     }
 
     private static List<SheetTable> ReadTables(XlsxPackage package, string sheet) =>
-    [
-        .. package.Related(sheet).Where(relation => relation.Type == "table" && package.Has(relation.Part))
-            .SelectMany(relation => package.Elements(relation.Part).Take(1))
-            .Where(xml => xml["headerRowCount"] != "0")
-            .Select(xml => new SheetTable(xml["displayName"] ?? xml["name"] ?? "", CellRange.Parse(xml["ref"] ?? ""), Number(xml, "totalsRowCount"))),
-    ];
+        [
+            .. package
+                .Related(sheet)
+                .Where(relation => relation.Type == "table" && package.Has(relation.Part))
+                .SelectMany(relation => package.Elements(relation.Part).Take(1))
+                .Where(xml => xml["headerRowCount"] != "0")
+                .Select(xml => new SheetTable(
+                    xml["displayName"] ?? xml["name"] ?? "",
+                    CellRange.Parse(xml["ref"] ?? ""),
+                    Number(xml, "totalsRowCount")
+                )),
+        ];
 
     private static string[] ReadStrings(XlsxPackage package, string part)
     {
@@ -99,5 +120,6 @@ internal static class XlsxWorkbook
         return [.. formats];
     }
 
-    private static int Number(XmlReader xml, string attribute) => int.Parse(xml[attribute] ?? "0", CultureInfo.InvariantCulture);
+    private static int Number(XmlReader xml, string attribute) =>
+        int.Parse(xml[attribute] ?? "0", CultureInfo.InvariantCulture);
 }

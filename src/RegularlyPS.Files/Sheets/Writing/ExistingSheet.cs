@@ -17,9 +17,20 @@ internal sealed class ExistingSheet : IDisposable
     /// <param name="forget">Start afresh, as if there were no memory.</param>
     public ExistingSheet(ChoreFile file, bool forget)
     {
-        var problem = file.IsEncrypted ? Problems.SheetReadOnly(file.Path, "protected by a password", "Save a copy without the password, and use that.")
-            : file.Kind == FileKind.Xls ? Problems.SheetReadOnly(file.Path, "an Excel 97-2003 workbook", "Save it as .xlsx, and use that.")
-            : file.Lists.Count > 1 ? Problems.OneListNeeded(file.Path, [.. file.Lists.Select(list => list.Table?.Name ?? $"{list.Grid.Sheet} row {list.HeaderRow}".Trim())])
+        var problem =
+            file.IsEncrypted
+                ? Problems.SheetReadOnly(
+                    file.Path,
+                    "protected by a password",
+                    "Save a copy without the password, and use that."
+                )
+            : file.Kind == FileKind.Xls
+                ? Problems.SheetReadOnly(file.Path, "an Excel 97-2003 workbook", "Save it as .xlsx, and use that.")
+            : file.Lists.Count > 1
+                ? Problems.OneListNeeded(
+                    file.Path,
+                    [.. file.Lists.Select(list => list.Table?.Name ?? $"{list.Grid.Sheet} row {list.HeaderRow}".Trim())]
+                )
             : null;
         (_file, List) = problem is null ? (file, file.Lists[0]) : throw problem.ToException();
         _memories = file.Text is null ? MemorySheet.Read(file) : [];
@@ -46,7 +57,14 @@ internal sealed class ExistingSheet : IDisposable
 
         var name = System.IO.Path.GetFileName(Path);
         var steps = update.Steps.DefaultIfEmpty("remember what both sides hold");
-        return [.. (CopyPath(update) is { } copy ? steps.Prepend($"keep a copy as {System.IO.Path.GetFileName(copy)}") : steps).Select(step => $"{name}: {step}")];
+        return
+        [
+            .. (
+                CopyPath(update) is { } copy
+                    ? steps.Prepend($"keep a copy as {System.IO.Path.GetFileName(copy)}")
+                    : steps
+            ).Select(step => $"{name}: {step}"),
+        ];
     }
 
     /// <summary>Writes the updated file beside the old one, which it replaces when it is published.</summary>
@@ -54,7 +72,11 @@ internal sealed class ExistingSheet : IDisposable
     {
         var prepared = WholeFile.Prepare(Path, stream =>
         {
-            _cells.Save(update.Edit, [.. _memories.Where(memory => !ReferenceEquals(memory, _stored)), update.Memory], stream);
+            _cells.Save(
+                update.Edit,
+                [.. _memories.Where(memory => !ReferenceEquals(memory, _stored)), update.Memory],
+                stream
+            );
             CheckReading(update.Edit, stream);
             if (!Holds(Path))
             {
@@ -101,7 +123,10 @@ internal sealed class ExistingSheet : IDisposable
     {
         for (var number = 1; Memory is null && (number == 1 || update.ReplacesTyping); number++)
         {
-            var copy = System.IO.Path.ChangeExtension(Path, $"original{(number == 1 ? "" : $".{number}")}{System.IO.Path.GetExtension(Path)}");
+            var copy = System.IO.Path.ChangeExtension(
+                Path,
+                $"original{(number == 1 ? "" : $".{number}")}{System.IO.Path.GetExtension(Path)}"
+            );
             if (!System.IO.Path.Exists(copy))
             {
                 return copy;

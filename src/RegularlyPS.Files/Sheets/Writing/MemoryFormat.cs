@@ -36,12 +36,23 @@ internal static class MemoryFormat
     {
         try
         {
-            using var zip = new GZipStream(new MemoryStream(Convert.FromBase64String(text)), CompressionMode.Decompress);
+            using var zip = new GZipStream(
+                new MemoryStream(Convert.FromBase64String(text)),
+                CompressionMode.Decompress
+            );
             using var json = JsonDocument.Parse(Unpack(zip));
             return [.. json.RootElement.EnumerateArray().Select(ReadList)];
         }
-        catch (Exception exception) when (exception is FormatException or InvalidDataException or JsonException
-            or InvalidOperationException or KeyNotFoundException or ArgumentException or IndexOutOfRangeException)
+        catch (Exception exception)
+            when (exception
+                    is FormatException
+                        or InvalidDataException
+                        or JsonException
+                        or InvalidOperationException
+                        or KeyNotFoundException
+                        or ArgumentException
+                        or IndexOutOfRangeException
+            )
         {
             return null;
         }
@@ -52,7 +63,7 @@ internal static class MemoryFormat
         const int Largest = 256 << 20;
         using var content = new MemoryStream();
         var block = new byte[1 << 16];
-        for (int count; (count = zip.Read(block)) > 0;)
+        for (int count; (count = zip.Read(block)) > 0; )
         {
             content.Write(block, 0, content.Length < Largest ? count : throw new InvalidDataException());
         }
@@ -62,7 +73,9 @@ internal static class MemoryFormat
 
     private static void Write(Utf8JsonWriter json, ListMemory list)
     {
-        var fields = FieldValues.Fields.Where(field => list.Tasks.Any(task => task.Agreed[field] is not null)).ToArray();
+        var fields = FieldValues
+            .Fields.Where(field => list.Tasks.Any(task => task.Agreed[field] is not null))
+            .ToArray();
         json.WriteStartObject();
         json.WriteString("sheet", list.Sheet);
         json.WriteString("table", list.Table);
@@ -112,7 +125,11 @@ internal static class MemoryFormat
     private static ListMemory ReadList(JsonElement list)
     {
         var fields = list.GetProperty("fields").EnumerateArray().Select(Named<ChoreField>).ToArray();
-        return new(Text(list.GetProperty("sheet")), list.GetProperty("table").GetString(), [.. list.GetProperty("tasks").EnumerateArray().Select(task => ReadTask(task, fields))]);
+        return new(
+            Text(list.GetProperty("sheet")),
+            list.GetProperty("table").GetString(),
+            [.. list.GetProperty("tasks").EnumerateArray().Select(task => ReadTask(task, fields))]
+        );
     }
 
     private static RememberedTask ReadTask(JsonElement task, ChoreField[] fields)
@@ -127,7 +144,12 @@ internal static class MemoryFormat
         return new(task[0].GetInt64(), Text(task[2]), Text(task[3]), agreed)
         {
             State = Named<RememberedState>(task[1]),
-            Replaced = [.. task.EnumerateArray().Skip(FirstValue + fields.Length).Select(old => new Replacement(Named<ChoreField>(old[0]), Text(old[2]), Named<SyncSide>(old[1])))],
+            Replaced =
+            [
+                .. task.EnumerateArray()
+                    .Skip(FirstValue + fields.Length)
+                    .Select(old => new Replacement(Named<ChoreField>(old[0]), Text(old[2]), Named<SyncSide>(old[1]))),
+            ],
         };
     }
 

@@ -10,14 +10,19 @@ namespace RegularlyPS.Files.Sheets.Writing;
 internal static class MemorySheet
 {
     public const string Name = "RegularlyPS";
-    private const string Note = "RegularlyPS remembers the last export or sync here. Do not edit this sheet. Delete it to start afresh.";
+    private const string Note =
+        "RegularlyPS remembers the last export or sync here. Do not edit this sheet. Delete it to start afresh.";
     private const int VersionRow = 2;
 
     // Well within a cell of any spreadsheet program.
     private const int PieceLength = 8000;
 
     public static IEnumerable<object> Cells(IEnumerable<ListMemory> lists) =>
-        [Note, (long)MemoryFormat.Version, .. MemoryFormat.Write(lists).Chunk(PieceLength).Select(piece => new string(piece))];
+        [
+            Note,
+            (long)MemoryFormat.Version,
+            .. MemoryFormat.Write(lists).Chunk(PieceLength).Select(piece => new string(piece)),
+        ];
 
     public static IReadOnlyList<ListMemory> Read(ChoreFile file)
     {
@@ -29,11 +34,14 @@ internal static class MemorySheet
         var lists = Scalars.WholeNumber(sheet.Value(VersionRow, 1) ?? "") switch
         {
             MemoryFormat.Version => MemoryFormat.Read(Text(sheet)),
-            > MemoryFormat.Version and var version => throw Problems.SheetMemoryTooNew(file.Path, version).ToException(),
+            > MemoryFormat.Version and var version => throw Problems
+                .SheetMemoryTooNew(file.Path, version)
+                .ToException(),
             _ => null,
         };
         return lists ?? throw Problems.SheetMemoryDamaged(file.Path, Name).ToException();
     }
 
-    private static string Text(Grid sheet) => string.Concat(sheet.Rows.Where(row => row.Number > VersionRow).Select(row => sheet.Value(row.Number, 1)));
+    private static string Text(Grid sheet) =>
+        string.Concat(sheet.Rows.Where(row => row.Number > VersionRow).Select(row => sheet.Value(row.Number, 1)));
 }

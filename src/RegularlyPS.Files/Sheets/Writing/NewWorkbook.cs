@@ -30,13 +30,14 @@ internal sealed class NewWorkbook(NewList list, string sheetName, string tableNa
 
     private static Style DateStyle() => new() { Format = NumberFormat.Standard(StandardNumberFormat.ShortDate) };
 
-    private static StyledCell Cell(object? value, StyleId? date = null) => value switch
-    {
-        string text => new(WorkbookText.Escape(text), null),
-        long number => new(number, date),
-        DateOnly day => Cell(WorkbookText.Serial(day, from1904: false), date),
-        _ => new((string?)null, date),
-    };
+    private static StyledCell Cell(object? value, StyleId? date = null) =>
+        value switch
+        {
+            string text => new(WorkbookText.Escape(text), null),
+            long number => new(number, date),
+            DateOnly day => Cell(WorkbookText.Serial(day, from1904: false), date),
+            _ => new((string?)null, date),
+        };
 
     private async Task WriteAsync(Stream stream)
     {
@@ -45,11 +46,17 @@ internal sealed class NewWorkbook(NewList list, string sheetName, string tableNa
         var options = new SpreadCheetahOptions { PreserveStringWhitespace = true, WriteCellReferenceAttributes = true };
         await using var book = await Spreadsheet.CreateNewAsync(stream, options);
         await StartList(book);
-        await book.AddHeaderRowAsync(list.Fields.Select(field => field.ToString()).ToArray(), book.AddStyle(new Style { Font = { Bold = true } }));
+        await book.AddHeaderRowAsync(
+            list.Fields.Select(field => field.ToString()).ToArray(),
+            book.AddStyle(new Style { Font = { Bold = true } })
+        );
         await WriteRows(book);
         MarkOverdue(book);
 
-        await book.StartWorksheetAsync(MemorySheet.Name, new WorksheetOptions { Visibility = WorksheetVisibility.Hidden });
+        await book.StartWorksheetAsync(
+            MemorySheet.Name,
+            new WorksheetOptions { Visibility = WorksheetVisibility.Hidden }
+        );
         foreach (var value in await memory.ConfigureAwait(false))
         {
             await book.AddRowAsync(new[] { Cell(value) });
@@ -60,16 +67,25 @@ internal sealed class NewWorkbook(NewList list, string sheetName, string tableNa
 
     private async Task StartList(Spreadsheet book)
     {
-        var (name, rule) = (sheetName, $"a sheet's name has up to 31 characters, none of / \\ * ? [ ] :, and is not '{MemorySheet.Name}'.");
+        var (name, rule) = (
+            sheetName,
+            $"a sheet's name has up to 31 characters, none of / \\ * ? [ ] :, and is not '{MemorySheet.Name}'."
+        );
         try
         {
-            if (sheetName.Contains(':', StringComparison.Ordinal) || sheetName.Equals(MemorySheet.Name, StringComparison.OrdinalIgnoreCase))
+            if (
+                sheetName.Contains(':', StringComparison.Ordinal)
+                || sheetName.Equals(MemorySheet.Name, StringComparison.OrdinalIgnoreCase)
+            )
             {
                 throw Problems.InvalidSheetName(name, rule).ToException();
             }
 
             await book.StartWorksheetAsync(sheetName, Layout());
-            (name, rule) = (tableName, "a Table's name is letters, digits and underscores, starts with a letter, and is not a cell's address.");
+            (name, rule) = (
+                tableName,
+                "a Table's name is letters, digits and underscores, starts with a letter, and is not a cell's address."
+            );
             book.StartTable(new Table(TableStyle.Medium2, tableName));
         }
         catch (ArgumentException exception)
@@ -88,7 +104,10 @@ internal sealed class NewWorkbook(NewList list, string sheetName, string tableNa
             column.Width = Math.Min(Math.Max(longest + 2, field.ToString().Length + HeaderMargin), WidestColumn);
             if (FieldValues.IsDate(field))
             {
-                (column.DefaultStyle, column.Width) = (DateStyle(), Math.Max(column.Width.Value, "2000-12-31".Length + 2));
+                (column.DefaultStyle, column.Width) = (
+                    DateStyle(),
+                    Math.Max(column.Width.Value, "2000-12-31".Length + 2)
+                );
             }
         }
 
@@ -115,9 +134,14 @@ internal sealed class NewWorkbook(NewList list, string sheetName, string tableNa
     private void MarkOverdue(Spreadsheet book)
     {
         var due = new Corner(2, list.Fields.ToList().IndexOf(ChoreField.Due) + 1, ColumnIsFixed: true);
-        var look = new ConditionalFormatStyle { Fill = { Color = Color.FromArgb(0xFF, 0xC7, 0xCE) }, Font = { Color = Color.FromArgb(0x9C, 0x00, 0x06) } };
+        var look = new ConditionalFormatStyle
+        {
+            Fill = { Color = Color.FromArgb(0xFF, 0xC7, 0xCE) },
+            Font = { Color = Color.FromArgb(0x9C, 0x00, 0x06) },
+        };
         book.AddConditionalFormatRule(
             new CellRange(2, 1, Math.Max(list.Rows.Count, 1) + 1, list.Fields.Count).ToString(),
-            ConditionalFormatRule.MatchesFormula(new Formula($"AND(ISNUMBER({due}),{due}<TODAY())")).WithStyle(look));
+            ConditionalFormatRule.MatchesFormula(new Formula($"AND(ISNUMBER({due}),{due}<TODAY())")).WithStyle(look)
+        );
     }
 }

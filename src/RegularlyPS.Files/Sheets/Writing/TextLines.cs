@@ -11,17 +11,26 @@ internal static class TextLines
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create("\"\r\n");
 
     /// <summary>The value as a field that no spreadsheet runs. A lone dash is harmless.</summary>
-    public static string Field(object? value) => value switch
-    {
-        null => "",
-        string text and not "-" => CellText.Escape(text),
-        _ => CellText.Of(value),
-    };
+    public static string Field(object? value) =>
+        value switch
+        {
+            null => "",
+            string text and not "-" => CellText.Escape(text),
+            _ => CellText.Of(value),
+        };
 
-    public static string Join(IEnumerable<string> fields, char delimiter, bool quoteAll = false) => string.Join(delimiter, fields.Select(field =>
-        quoteAll || field.AsSpan().ContainsAny(NeedQuotes) || field.Contains(delimiter, StringComparison.Ordinal) || field.AsSpan().Trim().Length < field.Length
-            ? $"\"{field.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
-            : field));
+    public static string Join(IEnumerable<string> fields, char delimiter, bool quoteAll = false) =>
+        string.Join(
+            delimiter,
+            fields.Select(field =>
+                quoteAll
+                || field.AsSpan().ContainsAny(NeedQuotes)
+                || field.Contains(delimiter, StringComparison.Ordinal)
+                || field.AsSpan().Trim().Length < field.Length
+                    ? $"\"{field.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+                    : field
+            )
+        );
 
     public static void WriteNew(NewList list, char delimiter, Encoding? encoding, Stream stream)
     {
@@ -40,7 +49,8 @@ internal static class TextLines
     public static byte[] Encode(string text, Encoding encoding, bool withBom)
     {
         var bytes = encoding.GetBytes(text);
-        return encoding is not (UTF8Encoding or UnicodeEncoding) && encoding.GetString(bytes) != text ? [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(text)]
+        return encoding is not (UTF8Encoding or UnicodeEncoding) && encoding.GetString(bytes) != text
+                ? [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(text)]
             : withBom ? [.. encoding.GetBytes("\uFEFF"), .. bytes]
             : bytes;
     }

@@ -10,17 +10,24 @@ internal sealed class TextList(TextFile file, ChoreList list) : IListFile
 {
     public IEnumerable<int> FreeColumns() => Enumerable.Range(list.Grid.Columns.Max() + 1, FieldValues.Fields.Count);
 
-    public bool IsLocked(int row, int column) => file.Records[row - 1].Cells.ElementAtOrDefault(column - 1) is ['=', _, ..];
+    public bool IsLocked(int row, int column) =>
+        file.Records[row - 1].Cells.ElementAtOrDefault(column - 1) is ['=', _, ..];
 
     public void Save(ListEdit edit, IReadOnlyList<ListMemory> memories, Stream destination)
     {
-        var edits = edit.Cells.Concat(edit.NewColumns.Select(column => new CellEdit(list.HeaderRow, column.Column, column.Header))).ToLookup(cell => cell.Row);
+        var edits = edit
+            .Cells.Concat(edit.NewColumns.Select(column => new CellEdit(list.HeaderRow, column.Column, column.Header)))
+            .ToLookup(cell => cell.Row);
         var width = edit.Columns.Values.Append(file.Records[list.HeaderRow - 1].Cells.Length).Max();
         var text = new StringBuilder(file.Preamble);
         foreach (var (index, record) in file.Records.Index())
         {
             var content = record.Raw.TrimEnd('\r', '\n');
-            text.Append(edits.Contains(index + 1) ? Line(record, edits[index + 1].Select(cell => KeyValuePair.Create(cell.Column, cell.Value)), width) : content);
+            text.Append(
+                edits.Contains(index + 1)
+                    ? Line(record, edits[index + 1].Select(cell => KeyValuePair.Create(cell.Column, cell.Value)), width)
+                    : content
+            );
             foreach (var row in index + 1 == list.LastRow ? edit.NewRows : [])
             {
                 text.Append(file.LineEnd).Append(Line(record with { Cells = [] }, row!, width));
@@ -32,9 +39,7 @@ internal sealed class TextList(TextFile file, ChoreList list) : IListFile
         destination.Write(TextLines.Encode(text.ToString(), file.Encoding, file.HasBom));
     }
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 
     private string Line(TextRecord record, IEnumerable<KeyValuePair<int, object?>> values, int width)
     {

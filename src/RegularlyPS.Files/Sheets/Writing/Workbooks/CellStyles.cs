@@ -10,7 +10,8 @@ internal sealed class CellStyles(OpenWorkbook book)
     private const uint ShortDate = 14;
     private readonly Dictionary<(uint Style, bool IsDate), uint> _variants = [];
 
-    private Stylesheet Styles => field ??= (book.Part.WorkbookStylesPart ?? book.Part.AddNewPart<WorkbookStylesPart>()).Stylesheet ??= Plain();
+    private Stylesheet Styles =>
+        field ??= (book.Part.WorkbookStylesPart ?? book.Part.AddNewPart<WorkbookStylesPart>()).Stylesheet ??= Plain();
 
     /// <summary>The style itself if it suits a date, or a plain number, and else a copy that does.</summary>
     public uint Suiting(uint style, bool isDate)
@@ -22,7 +23,8 @@ internal sealed class CellStyles(OpenWorkbook book)
 
         var formats = Styles.CellFormats ??= new CellFormats(new CellFormat());
         var format = formats.Elements<CellFormat>().ElementAtOrDefault((int)style) ?? new CellFormat();
-        return _variants[(style, isDate)] = ShowsDate(format.NumberFormatId?.Value ?? General) == isDate ? style : Variant(formats, format, isDate);
+        return _variants[(style, isDate)] =
+            ShowsDate(format.NumberFormatId?.Value ?? General) == isDate ? style : Variant(formats, format, isDate);
     }
 
     // Saved even if no style is added: an empty part makes a workbook corrupt.
@@ -30,8 +32,12 @@ internal sealed class CellStyles(OpenWorkbook book)
     {
         var styles = new Stylesheet(
             new Fonts(new Font()),
-            new Fills(new Fill(new PatternFill { PatternType = PatternValues.None }), new Fill(new PatternFill { PatternType = PatternValues.Gray125 })),
-            new Borders(new Border()));
+            new Fills(
+                new Fill(new PatternFill { PatternType = PatternValues.None }),
+                new Fill(new PatternFill { PatternType = PatternValues.Gray125 })
+            ),
+            new Borders(new Border())
+        );
         book.Touch(styles);
         return styles;
     }
@@ -47,7 +53,11 @@ internal sealed class CellStyles(OpenWorkbook book)
     }
 
     private bool ShowsDate(uint id) =>
-        Styles.NumberingFormats?.Elements<NumberingFormat>().FirstOrDefault(format => format.NumberFormatId?.Value == id)?.FormatCode?.Value is { } code
+        Styles
+            .NumberingFormats?.Elements<NumberingFormat>()
+            .FirstOrDefault(format => format.NumberFormatId?.Value == id)
+            ?.FormatCode?.Value
+            is { } code
             ? new ExcelNumberFormat.NumberFormat(code).IsDateTimeFormat
             : id is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 50 and <= 58);
 }

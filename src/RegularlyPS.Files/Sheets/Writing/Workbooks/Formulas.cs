@@ -6,26 +6,41 @@ namespace RegularlyPS.Files.Sheets.Writing.Workbooks;
 /// <summary>A reference in a formula. <see cref="Sheet"/> is null for the formula's own sheet.</summary>
 internal readonly record struct Reference(string? Sheet, Corner From, Corner To, bool IsRange)
 {
-    public CellRange Range => new(Math.Max(From.Row, 1), Math.Max(From.Column, 1), To.Row == 0 ? Ranges.MaxRow : To.Row, To.Column == 0 ? Ranges.MaxColumn : To.Column);
+    public CellRange Range =>
+        new(
+            Math.Max(From.Row, 1),
+            Math.Max(From.Column, 1),
+            To.Row == 0 ? Ranges.MaxRow : To.Row,
+            To.Column == 0 ? Ranges.MaxColumn : To.Column
+        );
 }
 
 /// <summary>Rewrites the references in a formula, leaving every other character as it is.</summary>
 internal static partial class Formulas
 {
-    public static string Rewrite(string formula, Func<Reference, Reference> change) => Tokens().Replace(formula, token =>
-    {
-        if (token.Groups["from"] is not { Success: true } from)
-        {
-            return token.Value;
-        }
+    public static string Rewrite(string formula, Func<Reference, Reference> change) =>
+        Tokens()
+            .Replace(formula, token =>
+            {
+                if (token.Groups["from"] is not { Success: true } from)
+                {
+                    return token.Value;
+                }
 
-        var (sheet, to) = (token.Groups["sheet"], token.Groups["to"]);
-        var old = new Reference(sheet.Success ? Unquote(sheet.Value) : null, Corner.Parse(from.ValueSpan), Corner.Parse((to.Success ? to : from).ValueSpan), to.Success);
+                var (sheet, to) = (token.Groups["sheet"], token.Groups["to"]);
+                var old = new Reference(
+                    sheet.Success ? Unquote(sheet.Value) : null,
+                    Corner.Parse(from.ValueSpan),
+                    Corner.Parse((to.Success ? to : from).ValueSpan),
+                    to.Success
+                );
 
-        // Past the edge of the sheet it is a name, such as ZZZ1.
-        var changed = old.To is { Column: <= Ranges.MaxColumn, Row: <= Ranges.MaxRow } ? change(old) : old;
-        return changed == old ? token.Value : $"{token.ValueSpan[..(from.Index - token.Index)]}{changed.From}{(changed.IsRange ? $":{changed.To}" : "")}";
-    });
+                // Past the edge of the sheet it is a name, such as ZZZ1.
+                var changed = old.To is { Column: <= Ranges.MaxColumn, Row: <= Ranges.MaxRow } ? change(old) : old;
+                return changed == old
+                    ? token.Value
+                    : $"{token.ValueSpan[..(from.Index - token.Index)]}{changed.From}{(changed.IsRange ? $":{changed.To}" : "")}";
+            });
 
     public static List<Reference> References(string formula)
     {
@@ -43,30 +58,40 @@ internal static partial class Formulas
     {
         return Rewrite(formula, reference => reference with { From = Move(reference.From), To = Move(reference.To) });
 
-        Corner Move(Corner corner) => corner with
-        {
-            Row = corner.RowIsFixed || corner.Row == 0 ? corner.Row : Math.Clamp(corner.Row + rows, 1, Ranges.MaxRow),
-            Column = corner.ColumnIsFixed || corner.Column == 0 ? corner.Column : Math.Clamp(corner.Column + columns, 1, Ranges.MaxColumn),
-        };
+        Corner Move(Corner corner) =>
+            corner with
+            {
+                Row =
+                    corner.RowIsFixed || corner.Row == 0 ? corner.Row : Math.Clamp(corner.Row + rows, 1, Ranges.MaxRow),
+                Column =
+                    corner.ColumnIsFixed || corner.Column == 0
+                        ? corner.Column
+                        : Math.Clamp(corner.Column + columns, 1, Ranges.MaxColumn),
+            };
     }
 
     /// <summary>Whether the formula uses this defined name or Table.</summary>
     public static bool Mentions(string formula, string name) =>
-        formula.Contains(name, StringComparison.OrdinalIgnoreCase) && Tokens().Matches(formula).Any(token => token.ValueSpan.Equals(name, StringComparison.OrdinalIgnoreCase));
+        formula.Contains(name, StringComparison.OrdinalIgnoreCase)
+        && Tokens().Matches(formula).Any(token => token.ValueSpan.Equals(name, StringComparison.OrdinalIgnoreCase));
 
-    private static string Unquote(string sheet) => sheet[0] == '\'' ? sheet[1..^1].Replace("''", "'", StringComparison.Ordinal) : sheet;
+    private static string Unquote(string sheet) =>
+        sheet[0] == '\'' ? sheet[1..^1].Replace("''", "'", StringComparison.Ordinal) : sheet;
 
     // Text, names and a Table's [columns] are matched only so that nothing inside them is taken for a reference.
-    [GeneratedRegex("""
-        "(?:[^"]|"")*"
-        | (?:(?<sheet>'(?:[^']|'')+' | (?:\[\d+\])?[\w.]+(?::[\w.]+)?)!)?
-          (?: (?<from>\$?[A-Za-z]{1,3}\$?[0-9]{1,7}) (?::(?<to>\$?[A-Za-z]{1,3}\$?[0-9]{1,7}))?
-            | (?<from>\$?[A-Za-z]{1,3}) : (?<to>\$?[A-Za-z]{1,3})
-            | (?<from>\$?[0-9]{1,7}) : (?<to>\$?[0-9]{1,7}) )
-          (?![\w.(\[!])
-        | '(?:[^']|'')+'
-        | \[(?:'.|[^\[\]'])*\]
-        | [\w.\\]+
-        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        """
+            "(?:[^"]|"")*"
+            | (?:(?<sheet>'(?:[^']|'')+' | (?:\[\d+\])?[\w.]+(?::[\w.]+)?)!)?
+              (?: (?<from>\$?[A-Za-z]{1,3}\$?[0-9]{1,7}) (?::(?<to>\$?[A-Za-z]{1,3}\$?[0-9]{1,7}))?
+                | (?<from>\$?[A-Za-z]{1,3}) : (?<to>\$?[A-Za-z]{1,3})
+                | (?<from>\$?[0-9]{1,7}) : (?<to>\$?[0-9]{1,7}) )
+              (?![\w.(\[!])
+            | '(?:[^']|'')+'
+            | \[(?:'.|[^\[\]'])*\]
+            | [\w.\\]+
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Tokens();
 }

@@ -18,14 +18,23 @@ internal sealed record Growth(string Sheet, CellRange Rows, int Count, CellRange
             return reference;
         }
 
-        return reference with { From = Push(reference.From), To = Push(reference.To) };
+        return reference with
+        {
+            From = Push(reference.From),
+            To = Push(reference.To),
+        };
 
-        Corner Push(Corner corner) => corner.Row >= pushed.FirstRow ? corner with { Row = Math.Min(corner.Row + Count, Ranges.MaxRow) } : corner;
+        Corner Push(Corner corner) =>
+            corner.Row >= pushed.FirstRow ? corner with { Row = Math.Min(corner.Row + Count, Ranges.MaxRow) } : corner;
     }
 
     /// <summary>As <see cref="Move"/>, and a range over all the list's rows takes in the new ones.</summary>
     public Reference Widen(Reference reference) =>
-        reference.IsRange && reference.From.Row <= Rows.FirstRow + 1 && reference.From.Row < Math.Max(Rows.LastRow, Rows.FirstRow + 1) ? Continue(reference) : Move(reference);
+        reference.IsRange
+        && reference.From.Row <= Rows.FirstRow + 1
+        && reference.From.Row < Math.Max(Rows.LastRow, Rows.FirstRow + 1)
+            ? Continue(reference)
+            : Move(reference);
 
     /// <summary>For a formula that is repeated down the list, where an end without a <c>$</c> means "this row".</summary>
     public Reference WidenFixed(Reference reference) => reference.To.RowIsFixed ? Widen(reference) : Move(reference);
@@ -33,7 +42,11 @@ internal sealed record Growth(string Sheet, CellRange Rows, int Count, CellRange
     /// <summary>As <see cref="Move"/>, and what reaches the list's last row goes on over the new ones, as formats and validation do.</summary>
     public Reference Continue(Reference reference) =>
         reference.To.Row == Rows.LastRow && Rows.SharesColumns(reference.Range)
-            ? reference with { To = reference.To with { Row = Rows.LastRow + Count }, IsRange = true }
+            ? reference with
+            {
+                To = reference.To with { Row = Rows.LastRow + Count },
+                IsRange = true,
+            }
             : Move(reference);
 
     /// <summary>Applies one of the rules above to the references to this sheet in a formula that stands on <paramref name="home"/>.</summary>

@@ -32,7 +32,9 @@ internal sealed class NewColumns(OpenWorkbook book, ListArea list)
     {
         if (list.Table?.TableColumns is { } all)
         {
-            all.AppendChild(new TableColumn { Id = all.Elements<TableColumn>().Max(column => column.Id!.Value) + 1, Name = header });
+            all.AppendChild(
+                new TableColumn { Id = all.Elements<TableColumn>().Max(column => column.Id!.Value) + 1, Name = header }
+            );
             all.Count = (uint)all.Elements<TableColumn>().Count();
             book.Touch(list.Table);
         }
@@ -45,7 +47,11 @@ internal sealed class NewColumns(OpenWorkbook book, ListArea list)
         list.Bounds = before with { LastColumn = column };
         list.Table?.Reference = list.Bounds.ToString();
         var filter = list.Table is null ? list.Cells.Root.GetFirstChild<AutoFilter>() : list.Table.AutoFilter;
-        if (filter?.Reference?.Value is not { } range || !CellRange.Parse(range).Overlaps(before) || CellRange.Parse(range).LastColumn >= column)
+        if (
+            filter?.Reference?.Value is not { } range
+            || !CellRange.Parse(range).Overlaps(before)
+            || CellRange.Parse(range).LastColumn >= column
+        )
         {
             return;
         }
@@ -53,9 +59,14 @@ internal sealed class NewColumns(OpenWorkbook book, ListArea list)
         filter.Reference = (CellRange.Parse(range) with { LastColumn = column }).ToString();
         foreach (var name in book.Root.Descendants<DefinedName>().Where(name => name.Name == "_xlnm._FilterDatabase"))
         {
-            name.Text = Formulas.Rewrite(name.Text, reference => reference.Sheet == list.List.Grid.Sheet && reference.Range == CellRange.Parse(range)
-                ? reference with { To = reference.To with { Column = column } }
-                : reference);
+            name.Text = Formulas.Rewrite(name.Text, reference =>
+                reference.Sheet == list.List.Grid.Sheet && reference.Range == CellRange.Parse(range)
+                    ? reference with
+                    {
+                        To = reference.To with { Column = column },
+                    }
+                    : reference
+            );
         }
     }
 
@@ -63,6 +74,15 @@ internal sealed class NewColumns(OpenWorkbook book, ListArea list)
     {
         var root = list.Cells.Root;
         var all = root.GetFirstChild<Columns>() ?? root.InsertBefore(new Columns(), root.GetFirstChild<SheetData>());
-        all.InsertAfter(new Column { Min = column, Max = column, Width = DateWidth, CustomWidth = true }, all.Elements<Column>().LastOrDefault(other => other.Max?.Value < column));
+        all.InsertAfter(
+            new Column
+            {
+                Min = column,
+                Max = column,
+                Width = DateWidth,
+                CustomWidth = true,
+            },
+            all.Elements<Column>().LastOrDefault(other => other.Max?.Value < column)
+        );
     }
 }

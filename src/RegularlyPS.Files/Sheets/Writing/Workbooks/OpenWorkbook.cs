@@ -34,15 +34,25 @@ internal sealed class OpenWorkbook : IDisposable
         where part is not null
         select (sheet.Name?.Value ?? "", part);
 
-    public WorksheetPart? FindSheet(string name) => Worksheets.FirstOrDefault(sheet => sheet.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Part;
+    public WorksheetPart? FindSheet(string name) =>
+        Worksheets.FirstOrDefault(sheet => sheet.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Part;
 
-    public SheetCells CellsOf(WorksheetPart sheet) => _cells.GetValueOrDefault(sheet) ?? (_cells[sheet] = new SheetCells(sheet));
+    public SheetCells CellsOf(WorksheetPart sheet) =>
+        _cells.GetValueOrDefault(sheet) ?? (_cells[sheet] = new SheetCells(sheet));
 
     public WorksheetPart AddHiddenSheet(string name)
     {
         var part = Part.AddNewPart<WorksheetPart>();
         var id = Root.Sheets!.Elements<Sheet>().Max(sheet => sheet.SheetId?.Value ?? 0) + 1;
-        Root.Sheets.AppendChild(new Sheet { Name = name, SheetId = id, State = SheetStateValues.Hidden, Id = Part.GetIdOfPart(part) });
+        Root.Sheets.AppendChild(
+            new Sheet
+            {
+                Name = name,
+                SheetId = id,
+                State = SheetStateValues.Hidden,
+                Id = Part.GetIdOfPart(part),
+            }
+        );
         Touch(Root);
         return part;
     }
@@ -59,7 +69,9 @@ internal sealed class OpenWorkbook : IDisposable
                 break;
             case string text:
                 cell.DataType = CellValues.InlineString;
-                cell.InlineString = new InlineString(new Text(WorkbookText.Escape(text)) { Space = SpaceProcessingModeValues.Preserve });
+                cell.InlineString = new InlineString(
+                    new Text(WorkbookText.Escape(text)) { Space = SpaceProcessingModeValues.Preserve }
+                );
                 break;
             case bool flag:
                 (cell.DataType, cell.CellValue) = (CellValues.Boolean, new CellValue(flag ? "1" : "0"));
@@ -99,7 +111,9 @@ internal sealed class OpenWorkbook : IDisposable
         if (_document.StrictRelationshipFound)
         {
             Root.Conformance = null;
-            _touched.UnionWith(_document.GetAllParts().Select(part => part.RootElement).OfType<OpenXmlPartRootElement>());
+            _touched.UnionWith(
+                _document.GetAllParts().Select(part => part.RootElement).OfType<OpenXmlPartRootElement>()
+            );
         }
 
         foreach (var root in _touched)

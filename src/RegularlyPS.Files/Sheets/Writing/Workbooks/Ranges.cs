@@ -13,9 +13,12 @@ internal static class Ranges
 
     public static CellRange Cell(int row, int column) => new(row, column, row, column);
 
-    public static bool Overlaps(this CellRange range, CellRange other) => range.FirstRow <= other.LastRow && other.FirstRow <= range.LastRow && range.SharesColumns(other);
+    public static bool Overlaps(this CellRange range, CellRange other) =>
+        range.FirstRow <= other.LastRow && other.FirstRow <= range.LastRow && range.SharesColumns(other);
 
-    public static bool SharesColumns(this CellRange range, CellRange other) => range.FirstColumn <= other.LastColumn && other.FirstColumn <= range.LastColumn;
+    public static bool SharesColumns(this CellRange range, CellRange other) =>
+        range.FirstColumn <= other.LastColumn && other.FirstColumn <= range.LastColumn;
 
-    public static bool SpansColumnsOf(this CellRange range, CellRange other) => range.FirstColumn <= other.FirstColumn && other.LastColumn <= range.LastColumn;
+    public static bool SpansColumnsOf(this CellRange range, CellRange other) =>
+        range.FirstColumn <= other.FirstColumn && other.LastColumn <= range.LastColumn;
 }

@@ -42,11 +42,24 @@ internal sealed partial class References(OpenWorkbook book, SheetCells list, Gro
             let isHere = cells == list
             let isInList = isHere && growth.Rows.Contains(placed.Row, placed.Column)
             let text = growth.Rewrite(old, home, isInList ? growth.WidenFixed : growth.Widen)
-            select (Formula: placed.Cell.CellFormula!, Text: text, Changes: text != old || (isHere && growth.RowOf(placed.Row, placed.Column) != placed.Row))).ToList();
+            select (
+                Formula: placed.Cell.CellFormula!,
+                Text: text,
+                Changes: text != old || (isHere && growth.RowOf(placed.Row, placed.Column) != placed.Row)
+            )
+        ).ToList();
 
         // Cells can share a formula only while they all change alike, so each of such a group gets its own.
-        var parted = formulas.Where(cell => cell.Changes).Select(cell => cell.Formula.SharedIndex?.Value).OfType<uint>().ToHashSet();
-        foreach (var (formula, text, _) in formulas.Where(cell => cell.Changes || (cell.Formula.SharedIndex?.Value is { } index && parted.Contains(index))))
+        var parted = formulas
+            .Where(cell => cell.Changes)
+            .Select(cell => cell.Formula.SharedIndex?.Value)
+            .OfType<uint>()
+            .ToHashSet();
+        foreach (
+            var (formula, text, _) in formulas.Where(cell =>
+                cell.Changes || (cell.Formula.SharedIndex?.Value is { } index && parted.Contains(index))
+            )
+        )
         {
             formula.Text = text;
             if (formula.SharedIndex is not null)
@@ -66,16 +79,37 @@ internal sealed partial class References(OpenWorkbook book, SheetCells list, Gro
     private void FollowInRules(Worksheet sheet, string home)
     {
         var rules = BesideCells(sheet).ToList();
-        FollowInTexts(sheet, rules.Where(rule => rule.LocalName is "f" or "formula" or "formula1" or "formula2").OfType<OpenXmlLeafTextElement>(), home, growth.WidenFixed);
-        rules.OfType<Hyperlink>().Where(link => link.Id is null).ToList().ForEach(link => FollowInAttribute(sheet, link, "location", growth.Move, home));
+        FollowInTexts(
+            sheet,
+            rules
+                .Where(rule => rule.LocalName is "f" or "formula" or "formula1" or "formula2")
+                .OfType<OpenXmlLeafTextElement>(),
+            home,
+            growth.WidenFixed
+        );
+        rules
+            .OfType<Hyperlink>()
+            .Where(link => link.Id is null)
+            .ToList()
+            .ForEach(link => FollowInAttribute(sheet, link, "location", growth.Move, home));
     }
 
     private void FollowInRanges()
     {
         foreach (var element in BesideCells(list.Root).ToList())
         {
-            FollowInAttribute(list.Root, element, "sqref", element is Selection ? reference => reference : growth.Continue);
-            FollowInAttribute(list.Root, element, "ref", element is AutoFilter or SortState or SortCondition ? growth.Continue : growth.Move);
+            FollowInAttribute(
+                list.Root,
+                element,
+                "sqref",
+                element is Selection ? reference => reference : growth.Continue
+            );
+            FollowInAttribute(
+                list.Root,
+                element,
+                "ref",
+                element is AutoFilter or SortState or SortCondition ? growth.Continue : growth.Move
+            );
             if (element is OpenXmlLeafTextElement { LocalName: "sqref", Parent.LocalName: var owner } range)
             {
                 FollowInTexts(list.Root, [range], growth.Sheet, owner == "sparkline" ? growth.Move : growth.Continue);
@@ -105,10 +139,22 @@ internal sealed partial class References(OpenWorkbook book, SheetCells list, Gro
 
     private void FollowInCharts()
     {
-        var drawings = book.Part.WorksheetParts.Select(sheet => sheet.DrawingsPart).Concat(book.Part.ChartsheetParts.Select(sheet => sheet.DrawingsPart));
-        foreach (var chart in drawings.OfType<DrawingsPart>().SelectMany(drawing => drawing.ChartParts).Select(part => part.ChartSpace!))
+        var drawings = book
+            .Part.WorksheetParts.Select(sheet => sheet.DrawingsPart)
+            .Concat(book.Part.ChartsheetParts.Select(sheet => sheet.DrawingsPart));
+        foreach (
+            var chart in drawings
+                .OfType<DrawingsPart>()
+                .SelectMany(drawing => drawing.ChartParts)
+                .Select(part => part.ChartSpace!)
+        )
         {
-            FollowInTexts(chart, chart.Descendants<OpenXmlLeafTextElement>().Where(text => text.LocalName == "f"), home: null, growth.Move);
+            FollowInTexts(
+                chart,
+                chart.Descendants<OpenXmlLeafTextElement>().Where(text => text.LocalName == "f"),
+                home: null,
+                growth.Move
+            );
         }
     }
 
@@ -116,7 +162,11 @@ internal sealed partial class References(OpenWorkbook book, SheetCells list, Gro
     private void MoveAttachments()
     {
         var parts = list.Part.Parts.Select(pair => pair.OpenXmlPart).ToList();
-        foreach (var root in parts.Where(part => part is WorksheetCommentsPart or WorksheetThreadedCommentsPart or PivotTablePart).Select(part => part.RootElement!))
+        foreach (
+            var root in parts
+                .Where(part => part is WorksheetCommentsPart or WorksheetThreadedCommentsPart or PivotTablePart)
+                .Select(part => part.RootElement!)
+        )
         {
             root.Descendants().ToList().ForEach(element => FollowInAttribute(root, element, "ref", growth.Move));
         }
@@ -127,7 +177,12 @@ internal sealed partial class References(OpenWorkbook book, SheetCells list, Gro
             drawing.Descendants<Drawing.FromMarker>().ToList().ForEach(corner => MovePicture(drawing, corner));
         }
 
-        foreach (var pageBreak in list.Root.Elements<RowBreaks>().SelectMany(all => all.Elements<Break>()).Where(pageBreak => pageBreak.Id is not null))
+        foreach (
+            var pageBreak in list
+                .Root.Elements<RowBreaks>()
+                .SelectMany(all => all.Elements<Break>())
+                .Where(pageBreak => pageBreak.Id is not null)
+        )
         {
             pageBreak.Id = (uint)growth.RowOf((int)pageBreak.Id!.Value + 1, column: 1) - 1;
         }
@@ -149,24 +204,41 @@ internal sealed partial class References(OpenWorkbook book, SheetCells list, Gro
     // VML is not always well-formed XML. Latin-1 carries every byte through unchanged.
     private void MoveNoteShapes(VmlDrawingPart part)
     {
-        using var old = new StreamReader(part.GetStream(FileMode.Open, FileAccess.Read), Encoding.Latin1, detectEncodingFromByteOrderMarks: false);
-        var shapes = NoteCell().Replace(old.ReadToEnd(), note => IsPushed(note.Groups[1].Value, note.Groups[3].Value) ? Pushed(note.Groups[1].Value) + note.Groups[2].Value : note.Value);
+        using var old = new StreamReader(
+            part.GetStream(FileMode.Open, FileAccess.Read),
+            Encoding.Latin1,
+            detectEncodingFromByteOrderMarks: false
+        );
+        var shapes = NoteCell()
+            .Replace(old.ReadToEnd(), note =>
+                IsPushed(note.Groups[1].Value, note.Groups[3].Value)
+                    ? Pushed(note.Groups[1].Value) + note.Groups[2].Value
+                    : note.Value
+            );
         old.Close();
         using var content = new MemoryStream(Encoding.Latin1.GetBytes(shapes));
         part.FeedData(content);
     }
 
     // Drawings count rows and columns from 0.
-    private bool IsPushed(string row, string column) => growth.Pushed!.Value.Contains(Number(row) + 1, Number(column) + 1);
+    private bool IsPushed(string row, string column) =>
+        growth.Pushed!.Value.Contains(Number(row) + 1, Number(column) + 1);
 
     private string Pushed(string row) => (Number(row) + growth.Count).ToString(CultureInfo.InvariantCulture);
 
     private static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);
 
     private static IEnumerable<OpenXmlElement> BesideCells(Worksheet sheet) =>
-        sheet.ChildElements.Where(child => child is not SheetData).SelectMany(child => child.Descendants().Prepend(child));
+        sheet
+            .ChildElements.Where(child => child is not SheetData)
+            .SelectMany(child => child.Descendants().Prepend(child));
 
-    private void FollowInTexts(OpenXmlPartRootElement root, IEnumerable<OpenXmlLeafTextElement> formulas, string? home, Func<Reference, Reference> rule)
+    private void FollowInTexts(
+        OpenXmlPartRootElement root,
+        IEnumerable<OpenXmlLeafTextElement> formulas,
+        string? home,
+        Func<Reference, Reference> rule
+    )
     {
         foreach (var formula in formulas)
         {
@@ -178,10 +250,19 @@ internal sealed partial class References(OpenWorkbook book, SheetCells list, Gro
         }
     }
 
-    private void FollowInAttribute(OpenXmlPartRootElement root, OpenXmlElement element, string name, Func<Reference, Reference> rule, string? home = null)
+    private void FollowInAttribute(
+        OpenXmlPartRootElement root,
+        OpenXmlElement element,
+        string name,
+        Func<Reference, Reference> rule,
+        string? home = null
+    )
     {
-        if (element.GetAttributes().FirstOrDefault(attribute => attribute.LocalName == name).Value is { } old
-            && growth.Rewrite(old, home ?? growth.Sheet, rule) is var text && text != old)
+        if (
+            element.GetAttributes().FirstOrDefault(attribute => attribute.LocalName == name).Value is { } old
+            && growth.Rewrite(old, home ?? growth.Sheet, rule) is var text
+            && text != old
+        )
         {
             element.SetAttribute(new OpenXmlAttribute(name, "", text));
             book.Touch(root);

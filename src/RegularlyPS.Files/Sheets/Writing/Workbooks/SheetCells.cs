@@ -34,33 +34,65 @@ internal sealed class SheetCells
     public Worksheet Root => Part.Worksheet!;
 
     public IEnumerable<PlacedCell> FormulaCells =>
-        _data.Elements<Row>().SelectMany(row => row.Elements<Cell>().Where(cell => cell.FirstChild is CellFormula), Place);
+        _data
+            .Elements<Row>()
+            .SelectMany(row => row.Elements<Cell>().Where(cell => cell.FirstChild is CellFormula), Place);
 
-    public IEnumerable<CellRange> Merges => Root.Elements<MergeCells>().SelectMany(all => all.Elements<MergeCell>()).Select(merge => Ranges.Of(merge.Reference));
+    public IEnumerable<CellRange> Merges =>
+        Root.Elements<MergeCells>()
+            .SelectMany(all => all.Elements<MergeCell>())
+            .Select(merge => Ranges.Of(merge.Reference));
 
     /// <summary>The ranges that array formulas fill. Only their first cell holds the formula.</summary>
     public List<CellRange> Arrays { get; } = [];
 
     public Row? FindRow(int row) => _rows.GetValueOrDefault(row);
 
-    public Cell? Find(int row, int column) => FindRow(row)?.Elements<Cell>().FirstOrDefault(cell => ColumnOf(cell) == column);
+    public Cell? Find(int row, int column) =>
+        FindRow(row)?.Elements<Cell>().FirstOrDefault(cell => ColumnOf(cell) == column);
 
-    public IEnumerable<PlacedCell> FilledIn(CellRange area) => In(area).Where(placed => placed.Cell.FirstChild is CellFormula or { InnerText.Length: > 0 });
+    public IEnumerable<PlacedCell> FilledIn(CellRange area) =>
+        In(area).Where(placed => placed.Cell.FirstChild is CellFormula or { InnerText.Length: > 0 });
 
     public IEnumerable<PlacedCell> In(CellRange area) =>
-        (area.LastRow - area.FirstRow < _rows.Count ? Enumerable.Range(area.FirstRow, Math.Max(area.LastRow - area.FirstRow + 1, 0)).Select(FindRow).OfType<Row>() : _data.Elements<Row>())
+        (
+            area.LastRow - area.FirstRow < _rows.Count
+                ? Enumerable
+                    .Range(area.FirstRow, Math.Max(area.LastRow - area.FirstRow + 1, 0))
+                    .Select(FindRow)
+                    .OfType<Row>()
+                : _data.Elements<Row>()
+        )
             .SelectMany(row => row.Elements<Cell>(), Place)
             .Where(placed => area.Contains(placed.Row, placed.Column));
 
     public Column? ColumnFormat(int column) =>
-        Root.Elements<Columns>().SelectMany(all => all.Elements<Column>()).FirstOrDefault(format => format.Min?.Value <= column && column <= format.Max?.Value);
+        Root.Elements<Columns>()
+            .SelectMany(all => all.Elements<Column>())
+            .FirstOrDefault(format => format.Min?.Value <= column && column <= format.Max?.Value);
 
     /// <summary>Brings the sheet's note of its used range up to date. Some readers stop where it ends.</summary>
-    public void Measure() => Root.SheetDimension?.Reference = _rows
-        .Select(row => (Number: row.Key, First: row.Value.GetFirstChild<Cell>(), Last: row.Value.Elements<Cell>().LastOrDefault()))
-        .Where(row => row.First is not null)
-        .Select(row => new CellRange(row.Number, ColumnOf(row.First!), row.Number, ColumnOf(row.Last!)))
-        .Aggregate((a, b) => new CellRange(Math.Min(a.FirstRow, b.FirstRow), Math.Min(a.FirstColumn, b.FirstColumn), Math.Max(a.LastRow, b.LastRow), Math.Max(a.LastColumn, b.LastColumn))).ToString();
+    public void Measure() =>
+        Root.SheetDimension?.Reference = _rows
+            .Select(row =>
+                (
+                    Number: row.Key,
+                    First: row.Value.GetFirstChild<Cell>(),
+                    Last: row.Value.Elements<Cell>().LastOrDefault()
+                )
+            )
+            .Where(row => row.First is not null)
+            .Select(row => new CellRange(row.Number, ColumnOf(row.First!), row.Number, ColumnOf(row.Last!)))
+            .Aggregate(
+                (a, b) =>
+                    new CellRange(
+                        Math.Min(a.FirstRow, b.FirstRow),
+                        Math.Min(a.FirstColumn, b.FirstColumn),
+                        Math.Max(a.LastRow, b.LastRow),
+                        Math.Max(a.LastColumn, b.LastColumn)
+                    )
+            )
+            .ToString();
 
     public Cell Ensure(int row, int column) => Find(row, column) ?? Put(row, column, new Cell());
 
@@ -81,12 +113,13 @@ internal sealed class SheetCells
     }
 
     /// <summary>The cell's formula. One that it shares with other cells is spelled out for this one.</summary>
-    public string? FormulaOf(PlacedCell placed) => placed.Cell.CellFormula switch
-    {
-        { Text: "", SharedIndex.Value: var index } when _sharedFormulas.TryGetValue(index, out var first) =>
-            Formulas.Copy(first.Cell.CellFormula!.Text, placed.Row - first.Row, placed.Column - first.Column),
-        var formula => formula?.Text,
-    };
+    public string? FormulaOf(PlacedCell placed) =>
+        placed.Cell.CellFormula switch
+        {
+            { Text: "", SharedIndex.Value: var index } when _sharedFormulas.TryGetValue(index, out var first) =>
+                Formulas.Copy(first.Cell.CellFormula!.Text, placed.Row - first.Row, placed.Column - first.Column),
+            var formula => formula?.Text,
+        };
 
     /// <summary>Moves cells down. Where they span the sheet the rows themselves move, with their heights and formats.</summary>
     public void Push(CellRange pushed, int count)

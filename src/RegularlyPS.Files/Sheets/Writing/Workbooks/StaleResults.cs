@@ -15,8 +15,14 @@ internal sealed class StaleResults(OpenWorkbook book, ListArea list, ListEdit ed
 
     private readonly string _sheet = list.List.Grid.Sheet!;
     private readonly HashSet<int> _changedRows = [];
-    private readonly Dictionary<string, Dictionary<int, SortedSet<int>>> _changed = new(StringComparer.OrdinalIgnoreCase);
-    private readonly CellRange _appended = list.Bounds with { FirstRow = list.List.LastRow + 1, LastRow = list.List.LastRow + edit.NewRows.Count };
+    private readonly Dictionary<string, Dictionary<int, SortedSet<int>>> _changed = new(
+        StringComparer.OrdinalIgnoreCase
+    );
+    private readonly CellRange _appended = list.Bounds with
+    {
+        FirstRow = list.List.LastRow + 1,
+        LastRow = list.List.LastRow + edit.NewRows.Count,
+    };
 
     public void Drop()
     {
@@ -38,27 +44,33 @@ internal sealed class StaleResults(OpenWorkbook book, ListArea list, ListEdit ed
 
     // A column that we read keeps its results, or its rows could not be read until the workbook was saved again.
     private List<Result> StoredResults() =>
-    [
-        .. from sheet in book.Worksheets
-           where sheet.Name != MemorySheet.Name
-           let cells = book.CellsOf(sheet.Part)
-           from placed in cells.FormulaCells
-           where placed.Cell.CellValue is { Text.Length: > 0 }
-           let isInList = cells == list.Cells && (list.Bounds with { LastRow = _appended.LastRow }).Contains(placed.Row, placed.Column)
-           where !isInList || !list.IsRead(placed.Column)
-           select new Result(sheet.Name, cells, placed, cells.FormulaOf(placed)!, isInList),
-    ];
+        [
+            .. from sheet in book.Worksheets
+            where sheet.Name != MemorySheet.Name
+            let cells = book.CellsOf(sheet.Part)
+            from placed in cells.FormulaCells
+            where placed.Cell.CellValue is { Text.Length: > 0 }
+            let isInList = cells == list.Cells
+                && (list.Bounds with { LastRow = _appended.LastRow }).Contains(placed.Row, placed.Column)
+            where !isInList || !list.IsRead(placed.Column)
+            select new Result(sheet.Name, cells, placed, cells.FormulaOf(placed)!, isInList),
+        ];
 
     private string[] StaleNames() =>
-    [
-        .. book.Root.Descendants<DefinedName>().Where(name => ReadsChangedCell(name.Text, home: null)).Select(name => name.Name?.Value)
-            .Append(list.Table?.DisplayName?.Value).OfType<string>(),
-    ];
+        [
+            .. book
+                .Root.Descendants<DefinedName>()
+                .Where(name => ReadsChangedCell(name.Text, home: null))
+                .Select(name => name.Name?.Value)
+                .Append(list.Table?.DisplayName?.Value)
+                .OfType<string>(),
+        ];
 
     private bool IsStale(Result result, string[] names) =>
         result.IsInList && result.Formula.Contains("[#This Row]", StringComparison.OrdinalIgnoreCase)
             ? _changedRows.Contains(result.Placed.Row) || ReadsChangedCell(result.Formula, result.Sheet)
-            : names.Any(name => Formulas.Mentions(result.Formula, name)) || ReadsChangedCell(result.Formula, result.Sheet);
+            : names.Any(name => Formulas.Mentions(result.Formula, name))
+                || ReadsChangedCell(result.Formula, result.Sheet);
 
     private bool Drop(Result result)
     {
@@ -72,18 +84,34 @@ internal sealed class StaleResults(OpenWorkbook book, ListArea list, ListEdit ed
     {
         var columns = _changed.GetValueOrDefault(sheet) ?? (_changed[sheet] = []);
         (columns.GetValueOrDefault(column) ?? (columns[column] = [])).Add(row);
-        if (sheet == _sheet && list.Bounds.Contains(row, column) && !edit.NewColumns.Any(added => added.Column == column))
+        if (
+            sheet == _sheet
+            && list.Bounds.Contains(row, column)
+            && !edit.NewColumns.Any(added => added.Column == column)
+        )
         {
             _changedRows.Add(row);
         }
     }
 
-    private bool ReadsChangedCell(string formula, string? home) => Formulas.References(formula).Any(reference => HasChanged(reference.Sheet ?? home ?? "", reference.Range));
+    private bool ReadsChangedCell(string formula, string? home) =>
+        Formulas.References(formula).Any(reference => HasChanged(reference.Sheet ?? home ?? "", reference.Range));
 
     private bool HasChanged(string sheet, CellRange range) =>
-        (edit.NewRows.Count > 0 && _sheet.Equals(sheet, StringComparison.OrdinalIgnoreCase) && range.Overlaps(_appended))
-        || (_changed.TryGetValue(sheet, out var columns) && range.FirstRow <= range.LastRow && columns.Any(column =>
-            range.FirstColumn <= column.Key && column.Key <= range.LastColumn && column.Value.GetViewBetween(range.FirstRow, range.LastRow).Min > 0));
+        (
+            edit.NewRows.Count > 0
+            && _sheet.Equals(sheet, StringComparison.OrdinalIgnoreCase)
+            && range.Overlaps(_appended)
+        )
+        || (
+            _changed.TryGetValue(sheet, out var columns)
+            && range.FirstRow <= range.LastRow
+            && columns.Any(column =>
+                range.FirstColumn <= column.Key
+                && column.Key <= range.LastColumn
+                && column.Value.GetViewBetween(range.FirstRow, range.LastRow).Min > 0
+            )
+        );
 
     private sealed record Result(string Sheet, SheetCells Cells, PlacedCell Placed, string Formula, bool IsInList);
 }

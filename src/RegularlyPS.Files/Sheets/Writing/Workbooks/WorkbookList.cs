@@ -16,22 +16,31 @@ internal sealed class WorkbookList(ChoreFile file, ChoreList list) : IListFile
 
     private OpenWorkbook Book => _book ??= new OpenWorkbook(file.Content);
 
-    private ListArea Place => field ??= new ListArea(list, Book.CellsOf(Book.FindSheet(list.Grid.Sheet!) ?? throw new InvalidDataException("The list's sheet is missing.")));
+    private ListArea Place =>
+        field ??= new ListArea(
+            list,
+            Book.CellsOf(
+                Book.FindSheet(list.Grid.Sheet!) ?? throw new InvalidDataException("The list's sheet is missing.")
+            )
+        );
 
     public IEnumerable<int> FreeColumns() => _freeColumns ??= Explain(() => Place.FreeColumns());
 
     public bool IsLocked(int row, int column) => Explain(() => Place.IsLocked(row, column));
 
-    public void Save(ListEdit edit, IReadOnlyList<ListMemory> memories, Stream destination) => destination.Write(Explain(() =>
-    {
-        if (!edit.IsEmpty)
-        {
-            Apply(edit);
-        }
+    public void Save(ListEdit edit, IReadOnlyList<ListMemory> memories, Stream destination) =>
+        destination.Write(
+            Explain(() =>
+            {
+                if (!edit.IsEmpty)
+                {
+                    Apply(edit);
+                }
 
-        Remember(memories);
-        return Book.Save();
-    }));
+                Remember(memories);
+                return Book.Save();
+            })
+        );
 
     public void Dispose() => _book?.Dispose();
 
@@ -70,8 +79,16 @@ internal sealed class WorkbookList(ChoreFile file, ChoreList list) : IListFile
         {
             return work();
         }
-        catch (Exception exception) when (exception is OpenXmlPackageException or InvalidDataException or XmlException
-            or FormatException or InvalidOperationException or ArgumentException or OverflowException)
+        catch (Exception exception)
+            when (exception
+                    is OpenXmlPackageException
+                        or InvalidDataException
+                        or XmlException
+                        or FormatException
+                        or InvalidOperationException
+                        or ArgumentException
+                        or OverflowException
+            )
         {
             throw Problems.WorkbookNotEditable(file.Path, exception.Message).ToException(exception);
         }
