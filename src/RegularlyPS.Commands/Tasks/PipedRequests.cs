@@ -1,6 +1,5 @@
 using System.Globalization;
 using RegularlyPS.Commands.Common;
-using RegularlyPS.Commands.Sheets;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Loading;

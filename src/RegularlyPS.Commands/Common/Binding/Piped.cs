@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Management.Automation;
-using RegularlyPS.Commands.Sheets;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Values;

@@ -1,5 +1,4 @@
 using System.Management.Automation;
-using RegularlyPS.Commands.Sheets;
 using RegularlyPS.Domain.Errors;
 
 namespace RegularlyPS.Commands.Common;

@@ -6,7 +6,7 @@ using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Sheets.Layouts;
 using RegularlyPS.Domain.Values;
 
-namespace RegularlyPS.Commands.Sheets;
+namespace RegularlyPS.Commands.Common;
 
 /// <summary>Reads piped objects by the rules for a sheet's rows. Objects with the same properties count as one sheet.</summary>
 internal static class PipedChoreRows

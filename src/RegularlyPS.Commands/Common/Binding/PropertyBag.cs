@@ -1,12 +1,11 @@
 using System.Collections;
 using System.Data;
 using System.Management.Automation;
-using RegularlyPS.Commands.Common;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Values;
 
-namespace RegularlyPS.Commands.Sheets;
+namespace RegularlyPS.Commands.Common;
 
 /// <summary>All the named values of a piped object, hashtable or DataRow. Values are unwrapped, and null where they are blank.</summary>
 internal sealed record PropertyBag(List<string> Names, object?[] Values)

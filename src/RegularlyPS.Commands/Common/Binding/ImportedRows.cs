@@ -1,6 +1,5 @@
 using System.Management.Automation;
 using System.Runtime.CompilerServices;
-using RegularlyPS.Commands.Common;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
@@ -8,7 +7,7 @@ using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Sheets.Layouts;
 using RegularlyPS.Domain.Values;
 
-namespace RegularlyPS.Commands.Sheets;
+namespace RegularlyPS.Commands.Common;
 
 /// <summary>Where an imported row stands, which call of Import-ChoreSheet made it, and how many rows that call had left out by then.</summary>
 internal sealed record RowOrigin(RowPlace Place, bool HasOurIds, ImportedRows Import, int LeftOutBefore);

@@ -1,7 +1,7 @@
 using System.Management.Automation;
 using RegularlyPS.Domain.Sheets.Columns;
 
-namespace RegularlyPS.Commands.Sheets;
+namespace RegularlyPS.Commands.Common;
 
 /// <summary>Puts the rows that Import-ChoreSheet rejected back in their places, so that their namesakes do not take their tasks.</summary>
 internal sealed class LeftOutRows
