@@ -1,21 +1,48 @@
-# The third-party notices, made from the packages that the files in bin/module came from.
-# Licenses/ holds the text of each licence, and under a package's name what its own metadata leaves out.
+# The third-party notices, made from the restored packages that the files in bin/module came from.
+# A package gives its licence file if it carries one, and otherwise its licence's identifier and address.
 
 . "$PSScriptRoot/Common.ps1"
 
 function Format-Heading([string] $Title) {
-    '', ('=' * 78), $Title, ('=' * 78), ''
+    $rule = '=' * 78
+    '', $rule, $Title, $rule, ''
 }
 
-function Get-Field([xml] $Nuspec, [string] $Path) {
-    $Nuspec.SelectSingleNode("/*/*/$($Path -replace '^\w+', '*[local-name()="$0"]')")?.get_InnerText()
+function Get-PackageFolder([hashtable] $Assets, [string] $RelativePath) {
+    $Assets.packageFolders.Keys |
+        ForEach-Object { Join-Path $_ $RelativePath } |
+        Where-Object { Test-Path -LiteralPath $_ } |
+        Select-Object -First 1
 }
 
-$assets = Get-Content -LiteralPath (Join-Path $Bin 'artifacts/obj/RegularlyPS.Commands/project.assets.json') -Raw | ConvertFrom-Json -AsHashtable
+function Get-LicenseFile([string] $Folder, [xml.XmlElement] $Metadata) {
+    $license = $Metadata['license']
+    if ($license -and $license.GetAttribute('type') -eq 'file') {
+        return Get-Item -LiteralPath (Join-Path $Folder $license.InnerText)
+    }
+    Get-ChildItem -LiteralPath $Folder -File | Where-Object Name -Match '^LICEN[CS]E' | Select-Object -First 1
+}
+
+function Get-LicenseName([xml.XmlElement] $Metadata) {
+    $license = $Metadata['license']
+    if ($license -and $license.GetAttribute('type') -eq 'expression') {
+        return "$($license.InnerText), https://spdx.org/licenses/$($license.InnerText).html"
+    }
+    Get-Field $Metadata licenseUrl
+}
+
+function Get-Field([xml.XmlElement] $Metadata, [string] $Name) {
+    $Metadata[$Name]?.InnerText
+}
+
+$assetsFile = Join-Path $Bin 'artifacts/obj/RegularlyPS.Commands/project.assets.json'
+$assets = Get-Content -LiteralPath $assetsFile -Raw | ConvertFrom-Json -AsHashtable
 $shipped = (Get-ChildItem -LiteralPath $ModuleFolder -File -Recurse).Name
-$texts = [ordered] @{}
 
-'RegularlyPS includes the software below. The texts of the licences follow the list.'
+# Several packages of one maker carry the same notices, which stand once, at the end.
+$titlesByNotice = [ordered] @{}
+
+'RegularlyPS includes the software below.'
 foreach ($package in $assets.libraries.GetEnumerator() | Where-Object { $_.Value.type -eq 'package' }) {
     $files = $package.Value.files | Split-Path -Leaf | Where-Object { $_ -in $shipped } | Sort-Object -Unique
     if (-not $files) {
@@ -23,40 +50,32 @@ foreach ($package in $assets.libraries.GetEnumerator() | Where-Object { $_.Value
     }
 
     $name, $version = $package.Key.Split('/')
-    $folder = $assets.packageFolders.Keys | ForEach-Object { Join-Path $_ $package.Value.path } | Where-Object { Test-Path -LiteralPath $_ } | Select-Object -First 1
+    $folder = Get-PackageFolder $assets $package.Value.path
     $nuspec = [xml] (Get-Content -LiteralPath (Join-Path $folder "$($name.ToLowerInvariant()).nuspec") -Raw)
-    $license = Get-Field $nuspec license
-    $isOwnText = (Get-Field $nuspec license/@type) -eq 'file'
-    $licenseFile = $isOwnText ? (Join-Path $folder $license) : (Join-Path $PSScriptRoot "Licenses/$license.txt")
-    if (-not (Test-Path -LiteralPath $licenseFile)) {
-        throw "$name has the licence '$license', which is new here. If it allows shipping, put its text in $licenseFile."
+    $metadata = $nuspec.DocumentElement['metadata']
+    $licenseFile = Get-LicenseFile $folder $metadata
+    $license = $licenseFile ? 'as follows' : (Get-LicenseName $metadata)
+    if (-not $license) {
+        throw "$name states no licence, so it cannot be shipped."
     }
 
     Format-Heading "$name $version"
     "Files:     $($files -join ', ')"
-    "Source:    $((Get-Field $nuspec repository/@url) ?? (Get-Field $nuspec projectUrl))"
-    "Copyright: $((Get-Field $nuspec copyright) ?? (Get-Field $nuspec authors))"
-    "Licence:   $($isOwnText ? 'as follows' : $license)"
-    if ($isOwnText) {
-        '', (Get-Content -LiteralPath $licenseFile -Raw).Trim()
-    }
-    else {
-        $texts["Licence: $license"] = Get-Content -LiteralPath $licenseFile -Raw
+    "Source:    $((Get-Field $metadata projectUrl) ?? $metadata['repository']?.GetAttribute('url'))"
+    "Copyright: $((Get-Field $metadata copyright) ?? (Get-Field $metadata authors))"
+    "Licence:   $license"
+    if ($licenseFile) {
+        '', (Get-Content -LiteralPath $licenseFile.FullName -Raw).Trim()
     }
 
-    $addition = Join-Path $PSScriptRoot "Licenses/$name.txt"
-    if (Test-Path -LiteralPath $addition) {
-        '', (Get-Content -LiteralPath $addition -Raw).Trim()
-    }
-    foreach ($notice in Get-ChildItem -LiteralPath $folder -File | Where-Object Name -Match 'NOTICE') {
-        $text = Get-Content -LiteralPath $notice.FullName -Raw
-        $title = ($texts.Keys | Where-Object { $texts[$_] -ceq $text }) ?? "Notices that come with $name"
-        $texts[$title] = $text
-        "See also:  $title"
+    foreach ($noticeFile in Get-ChildItem -LiteralPath $folder -File | Where-Object Name -Match 'NOTICE') {
+        $notice = (Get-Content -LiteralPath $noticeFile.FullName -Raw).Trim()
+        $titlesByNotice[$notice] ??= "Notices that come with $name"
+        "See also:  $($titlesByNotice[$notice])"
     }
 }
 
-foreach ($title in $texts.Keys | Sort-Object) {
-    Format-Heading $title
-    $texts[$title].Trim("`r`n".ToCharArray())
+foreach ($notice in $titlesByNotice.Keys) {
+    Format-Heading $titlesByNotice[$notice]
+    $notice
 }

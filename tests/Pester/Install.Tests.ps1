@@ -95,14 +95,16 @@ Describe 'The Install task, in a clone' {
         $files -match 'System\.Management\.Automation|\.resources\.' | Should -BeNullOrEmpty
     }
 
-    It 'names every file of others in the notices, with the text of its licence' {
+    It 'names every file of others in the notices, with its licence''s text or address' {
         $notices = Get-Content -LiteralPath "$installed/THIRD-PARTY-NOTICES.txt"
         $foreign = (Get-ChildItem -LiteralPath "$installed/bin" -File -Recurse).Name -notmatch 'RegularlyPS' | Sort-Object -Unique
 
         $notices -match '^Files:' -replace '^Files: +' -split ', ' | Sort-Object -Unique | Should -Be $foreign
-        foreach ($license in $notices -match '^Licence:  +\S+$' -replace '^Licence: +' | Select-Object -Unique) {
-            ($notices -join "`n").Contains([IO.File]::ReadAllText("$Root/src/Build/Licenses/$license.txt").Trim()) | Should -BeTrue -Because $license
-        }
+        $licenses = $notices -match '^Licence: ' -replace '^Licence: +'
+        $licenses | Should -HaveCount ($notices -match '^Files:').Count
+        $licenses -notmatch '^as follows$|^\S+, https://\S+$' | Should -BeNullOrEmpty
+        "$notices" | Should -Match 'ExcelDataReader\.dll.+Licence: +MIT, https://spdx\.org/licenses/MIT\.html'
+        "$notices" | Should -Match 'Sylvan\.Data\.Csv\.dll[^=]+Licence: +as follows[^=]+Permission is hereby granted'
     }
 }
 
