@@ -17,20 +17,23 @@ public sealed class ExportChoreCalendarCommand : ReportCommand
 
     private protected override void End()
     {
-        var events = LookAhead(Days)?.Take(CalendarFile.MostEvents + 1).ToList();
-        if (events?.Count > CalendarFile.MostEvents)
+        if (LookAhead(Days) is not { } forecast)
+        {
+            WarnOfNoTasks();
+            return;
+        }
+
+        var events = forecast.Take(CalendarFile.MostEvents + 1).ToList();
+        if (events.Count > CalendarFile.MostEvents)
         {
             throw Problems.TooManyEvents(File.Path, CalendarFile.MostEvents).ToException();
         }
 
-        if (events is [])
+        if (events.Count == 0)
         {
             WriteWarning($"Nothing falls due in {Wording.Count(Days, "day")}, so the calendar has no events.");
         }
 
-        Write(
-            Wording.Count(events?.Count ?? 0, "event"),
-            events is null ? null : stream => CalendarFile.Write(stream, events, DateTime.UtcNow)
-        );
+        Write(Wording.Count(events.Count, "event"), stream => CalendarFile.Write(stream, events, DateTime.UtcNow));
     }
 }

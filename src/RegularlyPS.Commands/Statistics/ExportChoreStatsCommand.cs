@@ -9,13 +9,24 @@ namespace RegularlyPS.Commands.Statistics;
 [OutputType(typeof(void))]
 public sealed class ExportChoreStatsCommand : ReportCommand
 {
+    private static readonly string[] ChoosingParameters =
+    [
+        nameof(From),
+        nameof(AsOf),
+        nameof(Tag),
+        nameof(Name),
+        nameof(Id),
+        nameof(Database),
+    ];
+
     [Parameter, ValidateNotNullOrEmpty]
     public object? From { get; set; }
 
     [Parameter]
     public SwitchParameter UseCulture { get; set; }
 
-    private bool AsksToMeasure => (From ?? AsOf ?? Tag ?? Name ?? Id ?? (object?)Database) is not null;
+    /// <summary>True if a parameter chooses days, tasks or a database, so that piped statistics will not do.</summary>
+    private bool AsksToMeasure => ChoosingParameters.Any(IsBound);
 
     private protected override void Begin()
     {
@@ -29,39 +40,52 @@ public sealed class ExportChoreStatsCommand : ReportCommand
     private protected override void End()
     {
         var report = Gather();
+        if (FoundNothing(report.Tasks.Count))
+        {
+            WarnOfNoTasks();
+            return;
+        }
+
         var culture = UseCulture ? CultureInfo.CurrentCulture : null;
-        Write(
-            $"statistics of {Wording.Count(report.Tasks.Count, "task")}",
-            FoundNothing(report.Tasks.Count) ? null : stream => report.Write(stream, File.Extension, culture)
-        );
+        var what = $"statistics of {Wording.Count(report.Tasks.Count, "task")}";
+        Write(what, stream => report.Write(stream, File.Extension, culture));
     }
 
-    // Piped statistics keep the window that they were measured in.
     private StatisticsReport Gather()
     {
         var piped = PipedValues.ToList();
-        if (piped.OfType<RegularlyTagStatistics>().ToList() is [var first, ..] tags)
+        if (piped.OfType<RegularlyTagStatistics>().Any())
         {
-            return tags.Count < piped.Count ? throw Problems.MixedStatistics(first).ToException()
-                : AsksToMeasure
-                    ? throw Problems
-                        .ConflictingArguments(
-                            "Statistics of tags are written as they are. Choose tasks and days in Measure-RegularlyTask."
-                        )
-                        .ToException()
-                : StatisticsReport.Of(tags);
+            return ReportOfTags(piped);
         }
 
-        if (
-            !AsksToMeasure
-            && piped is [RegularlyStatistics measured, ..]
-            && piped.All(value => value is RegularlyStatistics)
-        )
+        var measured = piped.OfType<RegularlyStatistics>().ToList();
+        var allAreMeasured = measured.Count > 0 && measured.Count == piped.Count;
+        if (allAreMeasured && !AsksToMeasure)
         {
-            return new StatisticsReport([.. piped.Cast<RegularlyStatistics>()], measured.History.Window);
+            // Piped statistics keep the window that they were measured in.
+            return new StatisticsReport(measured, measured[0].History.Window);
         }
 
         var window = WindowFrom(From);
         return new StatisticsReport(Measure(window), window);
+    }
+
+    private StatisticsReport ReportOfTags(List<object> piped)
+    {
+        var tags = piped.OfType<RegularlyTagStatistics>().ToList();
+        if (tags.Count < piped.Count)
+        {
+            throw Problems.MixedStatistics(tags[0]).ToException();
+        }
+
+        if (AsksToMeasure)
+        {
+            const string Reason =
+                "Statistics of tags are written as they are. Choose tasks and days in Measure-RegularlyTask.";
+            throw Problems.ConflictingArguments(Reason).ToException();
+        }
+
+        return StatisticsReport.Of(tags);
     }
 }

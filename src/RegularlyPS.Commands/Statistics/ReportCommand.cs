@@ -25,16 +25,13 @@ public abstract class ReportCommand : SurveyCommand
 
     private protected ReportFile File => field ??= new ReportFile(Paths.Literal(Path), NoClobber, Force);
 
-    /// <param name="write">Null if there is nothing to write.</param>
-    private protected void Write(string what, Action<Stream>? write)
+    private protected void Write(string what, Action<Stream> write)
     {
-        if (write is null)
-        {
-            WriteWarning($"No task was chosen, so '{File.Path}' was not written.");
-        }
-        else if (ShouldProcess(File.Path, $"Write {what}"))
+        if (ShouldProcess(File.Path, $"Write {what}"))
         {
             File.Write(write);
         }
     }
+
+    private protected void WarnOfNoTasks() => WriteWarning($"No task was chosen, so '{File.Path}' was not written.");
 }

@@ -22,12 +22,19 @@ public abstract class SurveyCommand : TaskCommand
     private protected IEnumerable<object> PipedValues =>
         Batches().SelectMany(batch => batch.Input, (_, item) => item.Value);
 
-    private DateOnly Day => this.Day(AsOf, nameof(AsOf)) ?? Today;
+    private DateOnly AsOfDay => this.Day(AsOf, nameof(AsOf)) ?? Today;
 
-    private protected Window WindowFrom(object? from) =>
-        new Window(this.Day(from, "From"), Day) is var window && window.From > window.Today
-            ? throw Problems.FromAfterAsOf(window.From.Value.ToIso(), window.Today.ToIso()).ToException()
-            : window;
+    private protected Window WindowFrom(object? from)
+    {
+        var firstDay = this.Day(from, "From");
+        var lastDay = AsOfDay;
+        if (firstDay > lastDay)
+        {
+            throw Problems.FromAfterAsOf(firstDay.Value.ToIso(), lastDay.ToIso()).ToException();
+        }
+
+        return new Window(firstDay, lastDay);
+    }
 
     /// <summary>Most urgent first, but tasks that were piped one by one stay in their order.</summary>
     private protected IReadOnlyList<RegularlyStatistics> Measure(Window window)
@@ -35,41 +42,46 @@ public abstract class SurveyCommand : TaskCommand
         var keepsOrder = HasInput && PipedValues.All(value => value is RegularlyObject { ChosenTask: not null });
         return Survey(
             (household, tasks) =>
-                household.Measure([.. keepsOrder ? tasks : tasks.MostUrgentFirst(window.Today)], window)
+            {
+                var ordered = keepsOrder ? tasks : tasks.MostUrgentFirst(window.Today);
+                return RegularlyStatistics.Of(household, [.. ordered], window);
+            }
         );
     }
 
     /// <summary>Null if tasks were asked for and there are none.</summary>
     private protected IEnumerable<RegularlyOccurrence>? LookAhead(int days)
     {
-        var today = Day;
+        var today = AsOfDay;
         var chosen = Survey(
             (household, tasks) => tasks.MostUrgentFirst(today).Select(task => new RegularlyTask(household, task, today))
         );
-        return FoundNothing(chosen.Count) ? null : Forecast.Of(chosen, today, days);
+        return FoundNothing(chosen.Count) ? null : RegularlyOccurrence.Of(chosen, today, days);
     }
 
-    /// <summary>True after an empty pipeline or a mistyped name, neither of which should empty a report that exists.</summary>
-    private protected bool FoundNothing(int tasks) => tasks == 0 && (HasInput || Name is not null || Id is not null);
+    /// <summary>True after an empty pipeline or a mistyped name, which should not empty an existing report.</summary>
+    private protected bool FoundNothing(int tasksFound)
+    {
+        var askedForSome = HasInput || Name is not null || Id is not null;
+        return askedForSome && tasksFound == 0;
+    }
 
+    /// <summary>Shows <paramref name="look"/> each database and its chosen tasks, as of the day.</summary>
     private List<T> Survey<T>(Func<Household, IEnumerable<TaskRow>, IEnumerable<T>> look)
     {
-        var (results, day) = (new List<T>(), Day);
+        var day = AsOfDay;
+        var results = new List<T>();
         foreach (var selection in Selections())
         {
             var remarks = new Remarks();
-            results.AddRange(this.Read(selection.Database, session =>
-                {
-                    var then = AsOf is null ? session.Household : session.Household.AsOf(day);
-                    return look(
-                            then,
-                            selection
-                                .Choose(session.Household, remarks, Tag)
-                                .Select(task => then.FindTask(task.Id))
-                                .OfType<TaskRow>()
-                        )
-                        .ToList();
-                }));
+            var found = this.Read(selection.Database, session =>
+            {
+                var chosen = selection.Choose(session.Household, remarks, Tag);
+                var householdThen = AsOf is null ? session.Household : session.Household.AsOf(day);
+                var chosenThen = chosen.Select(task => householdThen.FindTask(task.Id)).OfType<TaskRow>();
+                return look(householdThen, chosenThen).ToList();
+            });
+            results.AddRange(found);
             Report(remarks);
         }
 

@@ -1,3 +1,4 @@
+using RegularlyPS.Domain.Statistics;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS;
@@ -5,7 +6,7 @@ namespace RegularlyPS;
 /// <summary>One time that a task will fall due.</summary>
 public sealed class RegularlyOccurrence : RegularlyObject
 {
-    internal RegularlyOccurrence(RegularlyTask task, DateOnly day, int number)
+    private RegularlyOccurrence(RegularlyTask task, DateOnly day, int number)
         : base(task.DatabasePath)
     {
         Task = task;
@@ -31,4 +32,10 @@ public sealed class RegularlyOccurrence : RegularlyObject
     internal override (long Id, string Name)? ChosenTask => (Id, Name);
 
     public override string ToString() => $"{Name} {Day.ToIso()}";
+
+    /// <summary>The <see cref="Forecast"/> for these tasks, as objects.</summary>
+    internal static IEnumerable<RegularlyOccurrence> Of(IReadOnlyList<RegularlyTask> tasks, DateOnly today, int days) =>
+        Forecast
+            .Of([.. tasks.Select(task => task.Row)], today, days)
+            .Select(next => new RegularlyOccurrence(tasks[next.TaskIndex], next.Day, next.Number));
 }

@@ -1,3 +1,4 @@
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Statistics;
 using RegularlyPS.Domain.Values;
 
@@ -8,7 +9,7 @@ public sealed class RegularlyStatistics : RegularlyObject
 {
     private readonly Intervals _intervals;
 
-    internal RegularlyStatistics(RegularlyTask task, TaskHistory history)
+    private RegularlyStatistics(RegularlyTask task, TaskHistory history)
         : base(task.DatabasePath)
     {
         Task = task;
@@ -35,12 +36,9 @@ public sealed class RegularlyStatistics : RegularlyObject
 
     public double? CadenceRatio => Period > 0 ? MeanInterval / Period : null;
 
-    public double? OnTimeRate => Intervals.Share(OnTimeGaps, JudgedGaps);
+    public double? OnTimeRate => Intervals.OnTimeRate(OnTimeGaps, JudgedGaps);
 
-    public int? CurrentStreak =>
-        JudgedGaps == 0 ? null
-        : Task.Status == DueStatus.Overdue ? 0
-        : _intervals.LastStreak;
+    public int? CurrentStreak => JudgedGaps == 0 ? null : UnbrokenStreak;
 
     public int? LongestStreak => JudgedGaps == 0 ? null : _intervals.LongestStreak;
 
@@ -59,5 +57,24 @@ public sealed class RegularlyStatistics : RegularlyObject
 
     internal override (long Id, string Name)? ChosenTask => (Id, Name);
 
+    private int UnbrokenStreak => Task.Status == DueStatus.Overdue ? 0 : _intervals.LastStreak;
+
     public override string ToString() => Name;
+
+    /// <param name="household">The household as of the window's last day.</param>
+    /// <returns>The statistics of each task, in the order given.</returns>
+    internal static IReadOnlyList<RegularlyStatistics> Of(
+        Household household,
+        IReadOnlyList<TaskRow> tasks,
+        Window window
+    )
+    {
+        var histories = Measurement.Histories(household, tasks, window);
+        var objects = tasks.Select(task => new RegularlyTask(household, task, window.Today));
+        return [.. objects.Zip(histories, (task, history) => new RegularlyStatistics(task, history))];
+    }
+
+    /// <summary>The share of all gaps that were on time, so a daily task weighs more than a yearly one.</summary>
+    internal static double? OnTimeRateOf(IReadOnlyList<RegularlyStatistics> tasks) =>
+        Intervals.OnTimeRate(tasks.Sum(task => task.OnTimeGaps), tasks.Sum(task => task.JudgedGaps));
 }

@@ -1,5 +1,4 @@
 using RegularlyPS.Domain.Households;
-using RegularlyPS.Domain.Statistics;
 
 namespace RegularlyPS;
 
@@ -19,7 +18,7 @@ public sealed class RegularlyTagStatistics : RegularlyObject
 
     public int Completions => Members.Sum(task => task.Completions);
 
-    public double? OnTimeRate => Intervals.OnTimeRate(Members);
+    public double? OnTimeRate => RegularlyStatistics.OnTimeRateOf(Members);
 
     public int Overdue => Members.Count(task => task.Task.Status == DueStatus.Overdue);
 
@@ -33,16 +32,17 @@ public sealed class RegularlyTagStatistics : RegularlyObject
 
     public override string ToString() => Tag;
 
-    /// <summary>One for each tag that any of the tasks has, in the app's order. Tags of the same name are one.</summary>
-    internal static IReadOnlyList<RegularlyTagStatistics> Of(IEnumerable<RegularlyStatistics> tasks) =>
-        [
-            .. tasks
-                .SelectMany(task => task.Task.TagRows, (task, tag) => (Task: task, Tag: tag))
-                .GroupBy(link => link.Tag.Name, Names.Comparer)
-                .Select(links => new RegularlyTagStatistics(
-                    links.First().Tag,
-                    [.. links.Select(link => link.Task).Distinct()]
-                ))
-                .OrderBy(group => group.Row, Household.TagOrder),
-        ];
+    /// <summary>One for each tag that the tasks have, in the app's order. Tags of the same name are one.</summary>
+    internal static IReadOnlyList<RegularlyTagStatistics> Of(IEnumerable<RegularlyStatistics> tasks)
+    {
+        var links = tasks.SelectMany(task => task.Task.TagRows, (task, tag) => (Task: task, Tag: tag));
+        var groups = new List<RegularlyTagStatistics>();
+        foreach (var linksOfTag in links.GroupBy(link => link.Tag.Name, Names.Comparer))
+        {
+            var members = linksOfTag.Select(link => link.Task).Distinct().ToList();
+            groups.Add(new RegularlyTagStatistics(linksOfTag.First().Tag, members));
+        }
+
+        return [.. groups.OrderBy(group => group.Row, Household.TagOrder)];
+    }
 }

@@ -6,11 +6,22 @@ internal static class Habit
     /// <summary>Three gaps are the fewest of which one may be a holiday.</summary>
     public const int FewestCompletions = 4;
 
-    private const int GapsRemembered = 24;
+    /// <summary>So many gaps in a row on one side of the median are a new habit, and no longer chance.</summary>
+    private const int GapsOfNewHabit = 3;
+
+    /// <summary>What a gap weighs beside the one after it.</summary>
     private const double Fading = 0.9;
+
+    /// <summary>An older gap would weigh less than a tenth of the newest.</summary>
+    private const int GapsRemembered = 24;
+
+    /// <summary>A habit within a quarter of the period keeps it: a weekly task may take six to eight days.</summary>
     private const double Tolerance = 0.25;
-    private const int PeriodsUntilAbandoned = 3;
-    private const int LongestHoliday = 30;
+
+    private const int GapsUntilAbandoned = 3;
+
+    /// <summary>A daily task is not abandoned because the household was away for some weeks.</summary>
+    private const int LongestAbsence = 30;
 
     /// <summary>The median gap, recent gaps weighing more, kept within the range of the last three.</summary>
     /// <param name="days">Distinct day numbers, oldest first.</param>
@@ -22,38 +33,63 @@ internal static class Habit
         }
 
         var gaps = Intervals.Gaps(days, GapsRemembered);
-        var shortest = Math.Min(gaps[^1], Math.Min(gaps[^2], gaps[^3]));
-        var longest = Math.Max(gaps[^1], Math.Max(gaps[^2], gaps[^3]));
-        return Math.Clamp(FadingMedian(gaps), shortest, longest);
+        var latest = gaps[^GapsOfNewHabit..];
+        return Math.Clamp(FadingMedian(gaps), latest.Min(), latest.Max());
     }
 
-    public static PeriodVerdict Judge(int period, int? suggested, TaskHistory history) =>
-        period > 0 && IsAbandoned(Math.Max(period, suggested ?? 0), history) ? PeriodVerdict.Abandoned
-        : suggested is null ? PeriodVerdict.TooFewData
-        : period <= 0 ? PeriodVerdict.Realistic
-        : suggested > period * (1 + Tolerance) ? PeriodVerdict.TooAmbitious
-        : suggested < period * (1 - Tolerance) ? PeriodVerdict.TooRelaxed
-        : PeriodVerdict.Realistic;
+    public static PeriodVerdict Judge(int period, int? suggested, TaskHistory history)
+    {
+        var hasPeriod = period > 0;
+        if (hasPeriod && IsAbandoned(history, usualGap: Math.Max(period, suggested ?? 0)))
+        {
+            return PeriodVerdict.Abandoned;
+        }
 
-    private static bool IsAbandoned(long usualGap, TaskHistory history) =>
-        history.TimesEverDone >= FewestCompletions
-        && history.Window.Today.DayNumber - history.Last?.DayNumber
-            > Math.Max(usualGap * PeriodsUntilAbandoned, usualGap + LongestHoliday);
+        if (suggested is null)
+        {
+            return PeriodVerdict.TooFewData;
+        }
 
+        if (hasPeriod && suggested > period * (1 + Tolerance))
+        {
+            return PeriodVerdict.TooAmbitious;
+        }
+
+        if (hasPeriod && suggested < period * (1 - Tolerance))
+        {
+            return PeriodVerdict.TooRelaxed;
+        }
+
+        return PeriodVerdict.Realistic;
+    }
+
+    private static bool IsAbandoned(TaskHistory history, long usualGap)
+    {
+        var wasHabit = history.TimesEverDone >= FewestCompletions;
+        var longestPause = Math.Max(usualGap * GapsUntilAbandoned, usualGap + LongestAbsence);
+        return wasHabit && history.DaysSinceLast > longestPause;
+    }
+
+    /// <summary>The gap with half of the weight on either side. It sorts the gaps that it is given.</summary>
     private static int FadingMedian(int[] gaps)
     {
         var weights = new double[gaps.Length];
-        var (weight, total) = (1.0, 0.0);
-        for (var i = gaps.Length - 1; i >= 0; i--, weight *= Fading)
+        var weight = 1.0;
+        var total = 0.0;
+        for (var i = gaps.Length - 1; i >= 0; i--)
         {
-            total += weights[i] = weight;
+            weights[i] = weight;
+            total += weight;
+            weight *= Fading;
         }
 
         Array.Sort(gaps, weights);
         var middle = 0;
-        for (var below = weights[0]; below < total / 2; below += weights[middle])
+        var weightSoFar = weights[0];
+        while (weightSoFar < total / 2)
         {
             middle++;
+            weightSoFar += weights[middle];
         }
 
         return gaps[middle];

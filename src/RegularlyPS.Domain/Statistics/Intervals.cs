@@ -1,6 +1,8 @@
 namespace RegularlyPS.Domain.Statistics;
 
-/// <summary>What the gaps between a task's completion days add up to. A gap no longer than the period is on time.</summary>
+/// <summary>
+/// What the gaps between a task's completion days add up to. A gap no longer than the period is on time.
+/// </summary>
 internal readonly record struct Intervals(
     double? MeanInterval,
     double? MedianInterval,
@@ -9,28 +11,41 @@ internal readonly record struct Intervals(
     int LongestStreak
 )
 {
+    /// <param name="days">Distinct day numbers, oldest first.</param>
     public static Intervals Of(ReadOnlySpan<int> days, int period)
     {
-        if (days.Length < 2)
+        var gaps = Gaps(days);
+        if (gaps.Length == 0)
         {
             return default;
         }
 
-        var gaps = Gaps(days);
-        var (onTime, streak, longest) = (0, 0, 0);
+        var onTimeGaps = 0;
+        var streak = 0;
+        var longestStreak = 0;
         foreach (var gap in gaps)
         {
-            streak = gap <= period ? streak + 1 : 0;
-            onTime += Math.Sign(streak);
-            longest = Math.Max(longest, streak);
+            if (gap > period)
+            {
+                streak = 0;
+                continue;
+            }
+
+            onTimeGaps++;
+            streak++;
+            longestStreak = Math.Max(longestStreak, streak);
         }
 
+        var mean = (days[^1] - days[0]) / (double)gaps.Length;
         Array.Sort(gaps);
         var median = (gaps[(gaps.Length - 1) / 2] + gaps[gaps.Length / 2]) / 2.0;
-        return new Intervals((days[^1] - days[0]) / (double)gaps.Length, median, onTime, streak, longest);
+        return new Intervals(mean, median, onTimeGaps, streak, longestStreak);
     }
 
-    /// <summary>The days from each completion to the next, oldest first; only the newest if there are more than <paramref name="limit"/>.</summary>
+    /// <summary>
+    /// The days from each completion to the next, oldest first; only the newest if there are more than
+    /// <paramref name="limit"/>.
+    /// </summary>
     public static int[] Gaps(ReadOnlySpan<int> days, int limit = int.MaxValue)
     {
         var gaps = new int[Math.Clamp(days.Length - 1, 0, limit)];
@@ -42,9 +57,5 @@ internal readonly record struct Intervals(
         return gaps;
     }
 
-    /// <summary>The share of all the tasks' gaps that were on time, so a daily task weighs more than a yearly one.</summary>
-    public static double? OnTimeRate(IReadOnlyList<RegularlyStatistics> tasks) =>
-        Share(tasks.Sum(task => task.OnTimeGaps), tasks.Sum(task => task.JudgedGaps));
-
-    public static double? Share(int onTime, int gaps) => gaps == 0 ? null : onTime / (double)gaps;
+    public static double? OnTimeRate(int onTimeGaps, int gaps) => gaps == 0 ? null : onTimeGaps / (double)gaps;
 }

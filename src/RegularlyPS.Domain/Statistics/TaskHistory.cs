@@ -2,14 +2,13 @@ using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Domain.Statistics;
 
-/// <summary>The days that statistics cover, both included.</summary>
-internal sealed record Window(DateOnly? From, DateOnly Today);
-
 /// <summary>The distinct days on which a task was done, as day numbers, oldest first.</summary>
 internal sealed class TaskHistory
 {
+    private const int DaysInWeek = 7;
+
     private readonly ReadOnlyMemory<int> _everDone;
-    private readonly int _beforeWindow;
+    private readonly int _countBeforeWindow;
 
     /// <param name="everDone">Ascending and distinct, up to the window's end.</param>
     public TaskHistory(ReadOnlyMemory<int> everDone, Window window)
@@ -17,13 +16,13 @@ internal sealed class TaskHistory
         _everDone = everDone;
         Window = window;
         var index = everDone.Span.BinarySearch(window.From?.DayNumber ?? 0);
-        _beforeWindow = index < 0 ? ~index : index;
+        _countBeforeWindow = index < 0 ? ~index : index;
     }
 
     public Window Window { get; }
 
     /// <summary>The days within the window.</summary>
-    public ReadOnlySpan<int> Days => _everDone.Span[_beforeWindow..];
+    public ReadOnlySpan<int> Days => _everDone.Span[_countBeforeWindow..];
 
     /// <summary>The number of days, those before the window included.</summary>
     public int TimesEverDone => _everDone.Length;
@@ -31,22 +30,23 @@ internal sealed class TaskHistory
     /// <summary>The newest day, even if it lies before the window.</summary>
     public DateOnly? Last => _everDone.IsEmpty ? null : DateOnly.FromDayNumber(_everDone.Span[^1]);
 
+    public int? DaysSinceLast => Window.Today.DayNumber - Last?.DayNumber;
+
     /// <summary>Completions a week, over the part of the window in which the task existed.</summary>
-    public double PerWeek(TaskRow task)
+    public double PerWeek(TaskRow task) => Days.IsEmpty ? 0 : Days.Length * (double)DaysInWeek / DaysObserved(task);
+
+    private int DaysObserved(TaskRow task)
     {
-        if (Days.IsEmpty)
+        var created = task.Created.Day ?? Window.From ?? Window.Today;
+        var start = Math.Min(_everDone.Span[0], created.DayNumber);
+        var end = Window.Today.DayNumber + 1;
+        if (Window.From is { } from && from.DayNumber >= start)
         {
-            return 0;
+            return end - from.DayNumber;
         }
 
-        var start = Math.Min(_everDone.Span[0], (task.Created.Day ?? Window.From ?? Window.Today).DayNumber);
-        var end = Window.Today.DayNumber + 1;
-
         // A yearly task that was added and done yesterday is not done three times a week.
-        var days =
-            Window.From?.DayNumber is { } from && from >= start
-                ? end - from
-                : Math.Max(end - start, task.Period > 0 ? task.Period : 7);
-        return Days.Length * 7.0 / days;
+        var shortest = task.Period > 0 ? task.Period : DaysInWeek;
+        return Math.Max(end - start, shortest);
     }
 }

@@ -9,7 +9,9 @@ namespace RegularlyPS.Files.Reports;
 /// <summary>UTF-8 with a BOM, which Excel needs to recognise it.</summary>
 internal static class CsvReport
 {
-    /// <param name="culture">Whose separator, numbers and dates to use; null for commas, invariant numbers and ISO dates.</param>
+    /// <param name="culture">
+    /// Whose separator, numbers and dates to use; null for commas, invariant numbers and ISO dates.
+    /// </param>
     public static void Write(Stream stream, StatisticsTable table, CultureInfo? culture)
     {
         using var text = new DataTable();
@@ -28,16 +30,25 @@ internal static class CsvReport
             writer,
             new CsvDataWriterOptions
             {
-                // The writer takes only ASCII, and Arabic and Persian have a semicolon of their own.
-                Delimiter = culture?.TextInfo.ListSeparator is [var separator, ..]
-                    ? (char.IsAscii(separator) ? separator : ';')
-                    : ',',
+                Delimiter = DelimiterOf(culture),
                 NewLine = "\r\n",
                 MaxBufferSize = int.MaxValue,
             }
         );
         using var rows = text.CreateDataReader();
         csv.Write(rows);
+    }
+
+    private static char DelimiterOf(CultureInfo? culture)
+    {
+        var separator = culture?.TextInfo.ListSeparator;
+        if (string.IsNullOrEmpty(separator))
+        {
+            return ',';
+        }
+
+        // The writer takes only ASCII, and Arabic and Persian have a semicolon of their own.
+        return char.IsAscii(separator[0]) ? separator[0] : ';';
     }
 
     private static string? Text(object? value, CultureInfo? culture) =>
@@ -49,10 +60,12 @@ internal static class CsvReport
             _ => CellText.Escape(value.ToString()!),
         };
 
-    // The Umm al-Qura calendar, for one, covers only some years.
-    private static string LocalDate(DateOnly day, CultureInfo culture) =>
-        day.ToDateTime() >= culture.Calendar.MinSupportedDateTime
-        && day.ToDateTime() <= culture.Calendar.MaxSupportedDateTime
-            ? day.ToString("d", culture)
-            : day.ToIso();
+    private static string LocalDate(DateOnly day, CultureInfo culture)
+    {
+        // The Umm al-Qura calendar, for one, covers only some years.
+        var calendar = culture.Calendar;
+        var time = day.ToDateTime();
+        var isCovered = time >= calendar.MinSupportedDateTime && time <= calendar.MaxSupportedDateTime;
+        return isCovered ? day.ToString("d", culture) : day.ToIso();
+    }
 }

@@ -9,6 +9,14 @@ namespace RegularlyPS.Files.Reports;
 /// <summary>One sheet with one Excel Table of typed cells.</summary>
 internal static class WorkbookReport
 {
+    public const string TableName = "ChoreStatistics";
+
+    private const int WidestColumn = 60;
+    private const int TextMargin = 2;
+
+    // The header shares its cell with the filter button.
+    private const int HeaderMargin = 5;
+
     public static void Write(Stream stream, StatisticsTable table) =>
         WriteAsync(stream, table).GetAwaiter().GetResult();
 
@@ -16,7 +24,7 @@ internal static class WorkbookReport
     {
         await using var workbook = await Spreadsheet.CreateNewAsync(stream);
         await workbook.StartWorksheetAsync("Statistics", Layout(table));
-        workbook.StartTable(new Table(TableStyle.Medium2, ReportFile.TableName));
+        workbook.StartTable(new Table(TableStyle.Medium2, TableName));
         await workbook.AddHeaderRowAsync(table.Columns.ToArray());
 
         var styles = table
@@ -35,17 +43,15 @@ internal static class WorkbookReport
         var layout = new WorksheetOptions { FrozenRows = 1 };
         foreach (var (index, column) in table.Columns.Index())
         {
-            var longestText = table
-                .Rows.Select(row => row[index] is string or TagList ? row[index]!.ToString()!.Length : 0)
-                .DefaultIfEmpty()
-                .Max();
-
-            // The header shares its cell with the filter button.
-            layout.Column(index + 1).Width = Math.Max(column.Length + 5, Math.Min(longestText + 2, 60));
+            var longestText = table.Rows.Select(row => TextLength(row[index])).DefaultIfEmpty().Max();
+            var textWidth = Math.Min(longestText + TextMargin, WidestColumn);
+            layout.Column(index + 1).Width = Math.Max(column.Length + HeaderMargin, textWidth);
         }
 
         return layout;
     }
+
+    private static int TextLength(object? value) => value is string or TagList ? $"{value}".Length : 0;
 
     private static string FormatOf(string column) =>
         column switch
@@ -66,6 +72,9 @@ internal static class WorkbookReport
             long number => new(number, style),
             double number => new(number, style),
             DateOnly day => CellOf(WorkbookText.Serial(day, from1904: false), style),
-            _ => new(value?.ToString() is { Length: > 0 } text ? WorkbookText.Escape(text) : null, style),
+            _ => TextCell(value?.ToString(), style),
         };
+
+    private static StyledCell TextCell(string? text, StyleId style) =>
+        new(string.IsNullOrEmpty(text) ? null : WorkbookText.Escape(text), style);
 }

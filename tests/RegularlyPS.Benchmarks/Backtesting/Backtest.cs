@@ -1,5 +1,5 @@
-using System.Globalization;
 using RegularlyPS.Domain.Statistics;
+using static System.FormattableString;
 
 namespace RegularlyPS.Benchmarks.Backtesting;
 
@@ -39,38 +39,37 @@ internal static class Backtest
         foreach (var data in sets)
         {
             var score = Run(data);
-            var errors =
-                score.Predictions == 0
-                    ? "- | - | - | -"
-                    : FormattableString.Invariant(
-                        $"{score.Suggested:0.00} | {Against(score.Grocy)} | {Against(score.Donetick)} | {Against(score.Median)}"
-                    );
+            var errors = score.Predictions == 0 ? "- | - | - | -" : ErrorCells(score);
             output.WriteLine(
-                FormattableString.Invariant(
-                    $"| {data.Name} | {data.Habits.Count:N0} | {score.Predictions:N0} | {errors} |"
-                )
+                Invariant($"| {data.Name} | {data.Habits.Count:N0} | {score.Predictions:N0} | {errors} |")
             );
-
-            string Against(double other) =>
-                other == 0
-                    ? "0.00"
-                    : string.Create(
-                        CultureInfo.InvariantCulture,
-                        $"{other:0.00} ({(score.Suggested / other) - 1:+0.0%;-0.0%;0.0%})"
-                    );
         }
     }
 
-    private static double MeanError(DataSet data, Func<ReadOnlySpan<int>, double> predict) =>
-        data
-            .Habits.SelectMany(days =>
-                Enumerable
-                    .Range(0, days.Length)
-                    .Skip(Habit.FewestCompletions)
-                    .Select(next => Math.Abs(Math.Round(predict(days.AsSpan(0, next))) - (days[next] - days[next - 1])))
-            )
-            .DefaultIfEmpty()
-            .Average();
+    private static string ErrorCells(Score score)
+    {
+        return Invariant(
+            $"{score.Suggested:0.00} | {Against(score.Grocy)} | {Against(score.Donetick)} | {Against(score.Median)}"
+        );
+
+        string Against(double other) =>
+            other == 0 ? "0.00" : Invariant($"{other:0.00} ({(score.Suggested / other) - 1:+0.0%;-0.0%;0.0%})");
+    }
+
+    private static double MeanError(DataSet data, Func<ReadOnlySpan<int>, double> predict)
+    {
+        var errors = new List<double>();
+        foreach (var days in data.Habits)
+        {
+            for (var next = Habit.FewestCompletions; next < days.Length; next++)
+            {
+                var predicted = Math.Round(predict(days.AsSpan(0, next)));
+                errors.Add(Math.Abs(predicted - (days[next] - days[next - 1])));
+            }
+        }
+
+        return errors.DefaultIfEmpty().Average();
+    }
 
     private static double LastFiveHalving(ReadOnlySpan<int> days)
     {

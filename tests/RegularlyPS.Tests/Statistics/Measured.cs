@@ -22,7 +22,8 @@ internal static class Measured
         var household = Household
             .Of([task], [], [], [.. log.Select((date, index) => new LogRow(index + 1, 1, StoredDate.Parse(date), ""))])
             .AsOf(Day(today));
-        return household.Measure(household.Tasks, new Window(from is null ? null : Day(from), Day(today))).Single();
+        var window = new Window(from is null ? null : Day(from), Day(today));
+        return RegularlyStatistics.Of(household, household.Tasks, window).Single();
     }
 
     /// <summary>One task done after each of these gaps, and last so many days ago.</summary>

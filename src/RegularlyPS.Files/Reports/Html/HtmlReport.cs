@@ -10,7 +10,9 @@ using RegularlyPS.Domain.Statistics;
 
 namespace RegularlyPS.Files.Reports.Html;
 
-/// <summary>The report as one file that needs no network. The template escapes every value but our own style and script.</summary>
+/// <summary>
+/// The report as one file that needs no network. The template escapes every value but our own style and script.
+/// </summary>
 internal static class HtmlReport
 {
     private static readonly IFluidTemplate Template = new FluidParser().Parse(Resource("report.liquid"));
@@ -38,7 +40,7 @@ internal static class HtmlReport
             ScriptHash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script))),
             Today = Phrases.Day(window.Today, "dddd d MMMM yyyy"),
             From = window.From is { } from ? Phrases.Day(from, "d MMMM yyyy") : null,
-            OnTime = Phrases.Percent(Intervals.OnTimeRate(tasks)),
+            OnTime = Phrases.Percent(RegularlyStatistics.OnTimeRateOf(tasks)),
             Now = NowSection.Of(urgentFirst),
             Periods = PeriodSection.Of(tasks, labels),
             Year = YearSection.Of(tasks, window),

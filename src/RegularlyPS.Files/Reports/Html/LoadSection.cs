@@ -3,6 +3,8 @@ namespace RegularlyPS.Files.Reports.Html;
 /// <summary>The tags of one role, heaviest first, on a scale of their own.</summary>
 internal sealed record LoadSection(string Title, Shortlist<LoadSection.Bar> Bars)
 {
+    private const int MostBars = 15;
+
     private static readonly (TagRole Role, string Title)[] Roles =
     [
         (TagRole.Owner, "People"),
@@ -21,25 +23,29 @@ internal sealed record LoadSection(string Title, Shortlist<LoadSection.Bar> Bars
 
     private static LoadSection Of(string title, IEnumerable<RegularlyTagStatistics> tags)
     {
-        var most = Math.Max(tags.Max(tag => Math.Max(tag.AskedPerWeek, tag.AchievedPerWeek)), double.Epsilon);
-        return new LoadSection(
-            title,
-            tags.ToShortlist(15, tag => new Bar(
+        var heaviest = tags.Max(tag => Math.Max(tag.AskedPerWeek, tag.AchievedPerWeek));
+        return new LoadSection(title, tags.ToShortlist(MostBars, BarOf));
+
+        Bar BarOf(RegularlyTagStatistics tag) =>
+            new(
                 tag.Tag,
                 tag.Tasks,
                 tag.Overdue,
-                tag.OnTimeRate is null ? null : Phrases.Percent(tag.OnTimeRate),
-                Rate(tag.AskedPerWeek),
-                Rate(tag.AchievedPerWeek),
-                Place(tag.AskedPerWeek),
-                Place(tag.AchievedPerWeek)
-            ))
-        );
+                OnTime: tag.OnTimeRate is null ? null : Phrases.Percent(tag.OnTimeRate),
+                Asked: Rate(tag.AskedPerWeek),
+                Achieved: Rate(tag.AchievedPerWeek),
+                AskedX: Place(tag.AskedPerWeek),
+                AchievedX: Place(tag.AchievedPerWeek)
+            );
 
-        string Place(double perWeek) => Phrases.Number(perWeek / most, "0.#%");
+        string Place(double perWeek) => Phrases.Number(heaviest > 0 ? perWeek / heaviest : 0, "0.#%");
     }
 
-    private static string Rate(double perWeek) => Phrases.Number(perWeek, perWeek is > 0 and < 0.1 ? "0.00" : "N1");
+    private static string Rate(double perWeek)
+    {
+        var needsSecondDecimal = perWeek is > 0 and < 0.1;
+        return Phrases.Number(perWeek, needsSecondDecimal ? "0.00" : "N1");
+    }
 
     internal sealed record Bar(
         string Name,

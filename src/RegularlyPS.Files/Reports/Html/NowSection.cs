@@ -3,17 +3,18 @@ namespace RegularlyPS.Files.Reports.Html;
 /// <summary>What needs doing now, most urgent first, or what comes next if nothing does.</summary>
 internal sealed record NowSection(int Overdue, int DueToday, Shortlist<NowSection.Card> Due, NowSection.Card? Next)
 {
-    public static NowSection Of(IReadOnlyList<RegularlyTask> tasks) =>
-        new(
-            tasks.Count(task => task.Status == DueStatus.Overdue),
-            tasks.Count(task => task.Status == DueStatus.DueToday),
-            tasks.Where(task => task.DaysUntilDue <= 0).ToShortlist(24, Card.Of),
-            tasks
-                .Where(task => task.DaysUntilDue > 0)
-                .OrderBy(task => task.DaysUntilDue)
-                .Select(Card.Of)
-                .FirstOrDefault()
+    private const int MostCards = 24;
+
+    public static NowSection Of(IReadOnlyList<RegularlyTask> tasks)
+    {
+        var next = tasks.Where(task => task.Status == DueStatus.Upcoming).MinBy(task => task.DaysUntilDue);
+        return new NowSection(
+            Overdue: tasks.Count(task => task.Status == DueStatus.Overdue),
+            DueToday: tasks.Count(task => task.Status == DueStatus.DueToday),
+            Due: tasks.Where(task => task.DaysUntilDue <= 0).ToShortlist(MostCards, Card.Of),
+            Next: next is null ? null : Card.Of(next)
         );
+    }
 
     internal sealed record Card(string Name, string Tags, string Every, string When, bool Late)
     {

@@ -1,6 +1,7 @@
 namespace RegularlyPS.Files.Reports.Html;
 
 /// <summary>Target against actual for the periods that are furthest off, on a logarithmic scale of days.</summary>
+/// <param name="Judged">How many tasks have a period, and enough history to judge it.</param>
 internal sealed record PeriodSection(
     int Judged,
     PeriodSection.Tick[] Ticks,
@@ -8,59 +9,44 @@ internal sealed record PeriodSection(
     Shortlist<PeriodSection.Dropped> Abandoned
 )
 {
-    private const int Limit = 20;
-
-    // Room at both ends of the scale, in percent, for the numbers beside the marks.
-    private const double Margin = 13;
-
-    private static readonly (int Days, string Name)[] Landmarks =
-    [
-        (1, "day"),
-        (7, "week"),
-        (30, "month"),
-        (90, "quarter"),
-        (365, "year"),
-    ];
+    private const int MostListed = 20;
 
     public static PeriodSection Of(IReadOnlyList<RegularlyStatistics> tasks, Labels labels)
     {
-        var off = tasks
+        var unrealistic = tasks
             .Where(task => task.Verdict is PeriodVerdict.TooAmbitious or PeriodVerdict.TooRelaxed)
-            .Select(task =>
-                (Name: labels.Of(task.Task), task.Verdict, Target: task.Period, Actual: task.SuggestedPeriod!.Value)
-            )
             .OrderBy(task => task.Verdict)
-            .ThenByDescending(task => Math.Abs(Math.Log(task.Actual / (double)task.Target)))
+            .ThenByDescending(task => Math.Abs(Math.Log(Actual(task) / (double)task.Period)))
             .ToList();
-        var shown = off.Take(Limit).SelectMany(task => (int[])[task.Target, task.Actual]).DefaultIfEmpty(1).ToList();
-        var (low, high) = (Math.Min(shown.Min(), 7), Math.Max(shown.Max(), 30));
+        var scale = Scale.Covering(unrealistic.Take(MostListed));
+        var abandoned = tasks.Where(task => task.Verdict == PeriodVerdict.Abandoned);
 
         return new PeriodSection(
-            tasks.Count(task =>
-                task.Period > 0 && task.Verdict is not (PeriodVerdict.TooFewData or PeriodVerdict.Abandoned)
-            ),
-            [
-                .. Landmarks
-                    .Where(mark => mark.Days >= low && mark.Days <= high)
-                    .Select(mark => new Tick(mark.Name, Place(mark.Days))),
-            ],
-            off.ToShortlist(Limit, task => new Line(
-                task.Name,
-                task.Verdict.ToString(),
-                Phrases.Verdict(task.Verdict),
-                task.Target,
-                task.Actual,
-                Place(task.Target),
-                Place(task.Actual)
-            )),
-            tasks
-                .Where(task => task.Verdict == PeriodVerdict.Abandoned)
-                .ToShortlist(Limit, task => new Dropped(labels.Of(task.Task), Phrases.Day(task.LastPerformed)))
+            tasks.Count(IsJudged),
+            scale.Ticks(),
+            unrealistic.ToShortlist(MostListed, LineOf),
+            abandoned.ToShortlist(MostListed, task => new Dropped(
+                labels.Of(task.Task),
+                Phrases.Day(task.LastPerformed)
+            ))
         );
 
-        string Place(int days) =>
-            Phrases.Number(Margin + ((100 - (2 * Margin)) * Math.Log(days / (double)low, high / (double)low))) + "%";
+        Line LineOf(RegularlyStatistics task) =>
+            new(
+                labels.Of(task.Task),
+                Kind: task.Verdict.ToString(),
+                Phrases.Verdict(task.Verdict),
+                Target: task.Period,
+                Actual(task),
+                TargetX: scale.Place(task.Period),
+                ActualX: scale.Place(Actual(task))
+            );
     }
+
+    private static bool IsJudged(RegularlyStatistics task) =>
+        task.Period > 0 && task.Verdict is not (PeriodVerdict.TooFewData or PeriodVerdict.Abandoned);
+
+    private static int Actual(RegularlyStatistics task) => task.SuggestedPeriod!.Value;
 
     internal sealed record Tick(string Name, string X);
 
@@ -75,4 +61,47 @@ internal sealed record PeriodSection(
     );
 
     internal sealed record Dropped(string Name, string LastDone);
+
+    private sealed record Scale(int FewestDays, int MostDays)
+    {
+        private const int Week = 7;
+        private const int Month = 30;
+
+        // Room at both ends, in percent, for the numbers beside the marks.
+        private const double Margin = 13;
+
+        /// <summary>It always shows a week and a month, so that there are two landmarks to go by.</summary>
+        public static Scale Covering(IEnumerable<RegularlyStatistics> tasks)
+        {
+            List<int> days = [Week, Month];
+            foreach (var task in tasks)
+            {
+                days.Add(task.Period);
+                days.Add(Actual(task));
+            }
+
+            return new Scale(days.Min(), days.Max());
+        }
+
+        public Tick[] Ticks()
+        {
+            (int Days, string Name)[] landmarks =
+            [
+                (1, "day"),
+                (Week, "week"),
+                (Month, "month"),
+                (90, "quarter"),
+                (365, "year"),
+            ];
+            var shown = landmarks.Where(mark => mark.Days >= FewestDays && mark.Days <= MostDays);
+            return [.. shown.Select(mark => new Tick(mark.Name, Place(mark.Days)))];
+        }
+
+        public string Place(int days)
+        {
+            var share = Math.Log(days / (double)FewestDays, MostDays / (double)FewestDays);
+            var percent = Margin + ((100 - (2 * Margin)) * share);
+            return $"{Phrases.Number(percent)}%";
+        }
+    }
 }

@@ -33,8 +33,8 @@ internal static class Phrases
             null => Nothing,
             0 => "today",
             1 => "tomorrow",
-            < 0 and var days => $"{Count(-days, "day")} late",
-            { } days => $"in {Count(days, "day")}",
+            int days when days < 0 => $"{Count(-days, "day")} late",
+            int days => $"in {Count(days, "day")}",
         };
 
     public static string Verdict(PeriodVerdict verdict) =>

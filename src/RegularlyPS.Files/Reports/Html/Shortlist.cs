@@ -1,6 +1,8 @@
 namespace RegularlyPS.Files.Reports.Html;
 
-/// <summary>The first few of a list and the number left out, so that thousands of tasks make no longer a page than a hundred.</summary>
+/// <summary>
+/// The first few of a list and the number left out, so that thousands of tasks make no longer a page than a hundred.
+/// </summary>
 internal sealed record Shortlist<T>(T[] Items, int More)
 {
     public int Total => Items.Length + More;

@@ -6,23 +6,28 @@ namespace RegularlyPS.Files.Reports.Html;
 /// <summary>The forecast, a box for each day. Daily tasks are named once, above it.</summary>
 internal sealed record WeeksSection(Shortlist<string> Daily, WeeksSection.Box[] Days)
 {
+    private const int MostDailyTasks = 24;
+    private const int MostTasksInBox = 12;
+
     public static WeeksSection Of(IReadOnlyList<RegularlyTask> tasks, Labels labels, DateOnly today)
     {
-        var daily = tasks.ToLookup(task => task.Period == 1 && task.DaysUntilDue <= 1);
-        var due = Forecast.Of(daily[false], today, Forecast.DefaultDays).ToLookup(occurrence => occurrence.Day);
+        var others = tasks.Where(task => !IsDaily(task)).ToList();
+        var dueByDay = RegularlyOccurrence.Of(others, today, Forecast.DefaultDays).ToLookup(next => next.Day);
+
+        // At the end of the calendar, adding days gives the last day again.
         var days = Enumerable.Range(0, Forecast.DefaultDays).Select(offset => today.Plus(offset)).Distinct();
-        return new WeeksSection(
-            daily[true].ToShortlist(24, labels.Of),
-            [
-                .. days.Select(day => new Box(
-                    day == today ? "Today" : Phrases.Day(day, "ddd"),
-                    Phrases.Day(day, "d MMM"),
-                    day.DayOfWeek is DayOfWeek.Saturday or DayOfWeek.Sunday,
-                    due[day].ToShortlist(12, occurrence => labels.Of(occurrence.Task))
-                )),
-            ]
-        );
+        return new WeeksSection(tasks.Where(IsDaily).ToShortlist(MostDailyTasks, labels.Of), [.. days.Select(BoxOf)]);
+
+        Box BoxOf(DateOnly day) =>
+            new(
+                Weekday: day == today ? "Today" : Phrases.Day(day, "ddd"),
+                Date: Phrases.Day(day, "d MMM"),
+                Weekend: day.DayOfWeek is DayOfWeek.Saturday or DayOfWeek.Sunday,
+                Tasks: dueByDay[day].ToShortlist(MostTasksInBox, next => labels.Of(next.Task))
+            );
     }
+
+    private static bool IsDaily(RegularlyTask task) => task.Period == 1 && task.DaysUntilDue <= 1;
 
     internal sealed record Box(string Weekday, string Date, bool Weekend, Shortlist<string> Tasks);
 }

@@ -12,44 +12,53 @@ internal sealed record YearSection(
     YearSection.Month[] Months
 )
 {
-    private const int Levels = 4;
+    private const int EarlierMonths = 11;
+    private const int DarkestLevel = 4;
+
+    // The busiest twentieth of the days share the darkest shade, so that one spring cleaning does not pale the rest.
+    private const int DarkestFromPercentile = 95;
 
     public static YearSection Of(IReadOnlyList<RegularlyStatistics> tasks, Window window)
     {
-        var thisMonth = window.Today.Plus(1 - window.Today.Day);
-        var first = thisMonth.Year > 1 ? thisMonth.AddMonths(-11) : DateOnly.MinValue;
+        var thisMonth = FirstOfMonth(window.Today);
+        var first = thisMonth.Year > 1 ? thisMonth.AddMonths(-EarlierMonths) : DateOnly.MinValue;
         var counts = CountByDay(tasks, first, window.Today);
+        var activeCounts = counts.Where(count => count > 0).Order().ToArray();
+        var darkestFrom =
+            activeCounts.Length == 0 ? 1 : activeCounts[activeCounts.Length * DarkestFromPercentile / 100];
         var busiest = counts.Max();
-
-        // The busiest twentieth of the days share the darkest shade, so that one spring cleaning does not pale the rest.
-        var steps = counts.Where(count => count > 0).Order().ToArray();
-        var top = steps.Length == 0 ? 1 : steps[steps.Length * 95 / 100];
-        var months = counts
-            .Select((count, index) => (Day: first.Plus(index), Count: count))
-            .Where(day => !(day.Day < window.From))
-            .GroupBy(day => day.Day.Plus(1 - day.Day.Day))
-            .Select(days => new Month(
-                Phrases.Day(days.Key, days.Key == first || days.Key.Month == 1 ? "MMM yyyy" : "MMM"),
-                days.Sum(day => day.Count),
-                [
-                    .. days.Select(day =>
-                        Square.Of(
-                            day.Day,
-                            day.Count,
-                            (int)Math.Min(Levels, Math.Ceiling(day.Count * (double)Levels / top))
-                        )
-                    ),
-                ]
-            ));
+        var months = Enumerable
+            .Range(0, counts.Length)
+            .Select(offset => first.Plus(offset))
+            .Where(day => window.From is null || day >= window.From)
+            .GroupBy(FirstOfMonth)
+            .Select(MonthOf);
 
         return new YearSection(
-            counts.Sum(),
-            steps.Length,
-            Phrases.Day(first.Plus(Array.LastIndexOf(counts, busiest)), "d MMMM yyyy"),
+            Total: counts.Sum(),
+            ActiveDays: activeCounts.Length,
+            BusiestDay: Phrases.Day(first.Plus(Array.LastIndexOf(counts, busiest)), "d MMMM yyyy"),
             busiest,
             [.. months]
         );
+
+        Month MonthOf(IGrouping<DateOnly, DateOnly> days)
+        {
+            var showsYear = days.Key == first || days.Key.Month == 1;
+            var name = Phrases.Day(days.Key, showsYear ? "MMM yyyy" : "MMM");
+            return new Month(name, days.Sum(CountOn), [.. days.Select(SquareOf)]);
+        }
+
+        Square SquareOf(DateOnly day)
+        {
+            var level = (int)Math.Ceiling(CountOn(day) * (double)DarkestLevel / darkestFrom);
+            return Square.Of(day, CountOn(day), Math.Min(level, DarkestLevel));
+        }
+
+        int CountOn(DateOnly day) => counts[day.DayNumber - first.DayNumber];
     }
+
+    private static DateOnly FirstOfMonth(DateOnly day) => new(day.Year, day.Month, 1);
 
     private static int[] CountByDay(IReadOnlyList<RegularlyStatistics> tasks, DateOnly first, DateOnly last)
     {
@@ -70,20 +79,26 @@ internal sealed record YearSection(
 
     internal sealed record Month(string Name, int Total, Square[] Days);
 
-    /// <summary>A busier day is both darker and larger, in a cell of 20 units.</summary>
+    /// <summary>A busier day is both darker and larger.</summary>
     internal sealed record Square(int X, int Y, int Size, int Level, string Title)
     {
+        private const int Columns = 7;
+        private const int CellSize = 20;
+
+        private static readonly int[] SizeByLevel = [4, 9, 12, 15, 18];
+
         public static Square Of(DateOnly day, int count, int level)
         {
-            var cell = ((int)day.Plus(1 - day.Day).DayOfWeek + 6) % 7 + day.Day - 1;
-            var size = level == 0 ? 4 : 6 + (3 * level);
-            var inset = (20 - size) / 2;
+            var blanksBeforeFirst = (FirstOfMonth(day).DayOfWeek - DayOfWeek.Monday + Columns) % Columns;
+            var (row, column) = Math.DivRem(blanksBeforeFirst + day.Day - 1, Columns);
+            var size = SizeByLevel[level];
+            var inset = (CellSize - size) / 2;
             return new Square(
-                (cell % 7 * 20) + inset,
-                (cell / 7 * 20) + inset,
+                X: (column * CellSize) + inset,
+                Y: (row * CellSize) + inset,
                 size,
                 level,
-                $"{Phrases.Day(day, "ddd d MMM yyyy")}: {count} done"
+                Title: $"{Phrases.Day(day, "ddd d MMM yyyy")}: {count} done"
             );
         }
     }
