@@ -1,5 +1,5 @@
 # Times each job through the real cmdlets on generated households, beside its floor and the peers, and prints Markdown tables.
-param([string] $Filter, [int[]] $Sizes = (100, 1000, 10000), [int] $Runs = 7)
+param([string] $Filter, [int[]] $Sizes = (100, 1000, 10000), [int] $Runs = 7, [int] $StartRuns = 15)
 
 $ErrorActionPreference = 'Stop'
 $PSNativeCommandUseErrorActionPreference = $true
@@ -8,6 +8,9 @@ $PSNativeCommandUseErrorActionPreference = $true
 $program = Join-Path (Get-OutputFolder RegularlyPS.Benchmarks) 'RegularlyPS.Benchmarks.dll'
 $jobs = . "$PSScriptRoot/Speed/Jobs.ps1"
 $names = @($jobs.Keys -like "*$Filter*")
+$starts = . "$PSScriptRoot/Speed/Starts.ps1"
+$startNames = @($starts.Keys | Where-Object { "Start: $_" -like "*$Filter*" })
+$env:REGULARLYPS_DATABASE = $null
 $hasPeers = @(Get-Module ImportExcel, PSSQLite -ListAvailable | Sort-Object Name -Unique).Count -eq 2
 $work = [IO.Directory]::CreateTempSubdirectory('regularly-bench-').FullName
 
@@ -19,10 +22,19 @@ function Get-Household([int] $Tasks) {
     $folder
 }
 
-function Measure-Job([string] $Name, [int] $Tasks, [string[]] $Stages) {
-    $folder = Join-Path $work 'job'
+function Copy-Folder([string] $Source, [string] $Name) {
+    $folder = Join-Path $work $Name
     Remove-IfPresent $folder
-    Copy-Item -LiteralPath (Get-Household $Tasks) -Destination $folder -Recurse
+    Copy-Item -LiteralPath $Source -Destination $folder -Recurse
+    $folder
+}
+
+function Get-Median([double[]] $Values) {
+    ($Values | Sort-Object)[$Values.Count -shr 1]
+}
+
+function Measure-Job([string] $Name, [int] $Tasks, [string[]] $Stages) {
+    $folder = Copy-Folder (Get-Household $Tasks) job
     foreach ($stage in @('Prepare') + $Stages | Where-Object { $jobs[$Name][$_] }) {
         Invoke-ChildPowerShell "$PSScriptRoot/Speed/Measure-Job.ps1" $Name, $stage, $folder, $Tasks, $Runs | ConvertFrom-Json
     }
@@ -50,20 +62,47 @@ function Show-Jobs {
     }
 }
 
-# The two alternate, so that a slow moment of the machine hits both.
-function Show-Start {
-    $database = Join-Path (Get-Household 100) 'regularly.db'
-    $pairs = 1..(3 * $Runs) | ForEach-Object {
-        , @('$null = 1', "Import-Module '$Manifest'; `$null = Get-RegularlyTask -Database '$database'" | ForEach-Object { (Measure-Command { Invoke-Script $_ }).TotalMilliseconds })
+function Measure-NewPowerShell([string] $Folder, [string] $Text) {
+    Set-Content -LiteralPath "$work/script.ps1" $Text
+    Push-Location -LiteralPath $Folder
+    try {
+        (Measure-Command { Invoke-ChildPowerShell "$work/script.ps1" }).TotalMilliseconds
     }
-    $bare, $ours = 0, 1 | ForEach-Object { $side = $_; ($pairs | ForEach-Object { $_[$side] } | Sort-Object)[$pairs.Count -shr 1] }
-    "`nStart PowerShell, import, first Get on 100 tasks: {0:N0} ms, {1:N2} times a bare start ({2:N0} ms)." -f $ours, ($ours / $bare), $bare
+    finally {
+        Pop-Location
+    }
+}
+
+# A bare start and the command alternate, so that a slow moment of the machine hits both.
+function Measure-Start([string] $Name) {
+    $prepared = Copy-Folder (Get-Household 100) prepared
+    Invoke-ChildPowerShell "$PSScriptRoot/Speed/Invoke-StartStage.ps1" $Name, Prepare, $prepared
+    $command = "`$ErrorActionPreference = 'Stop'; Import-Module '$Manifest'; `$null = . { $($starts[$Name].Run) }"
+    $pairs = foreach ($run in 1..$StartRuns) {
+        $folder = Copy-Folder $prepared job
+        @{ Bare = Measure-NewPowerShell $folder '$null = 1'; Ours = Measure-NewPowerShell $folder $command }
+    }
+    Invoke-ChildPowerShell "$PSScriptRoot/Speed/Invoke-StartStage.ps1" $Name, Check, $folder
+
+    @{ Bare = Get-Median $pairs.Bare; Ours = Get-Median $pairs.Ours }
+}
+
+function Show-Starts {
+    "One command in a new PowerShell, on 100 tasks. Milliseconds, the median of $StartRuns runs."
+    ''
+    '| Command | Time | Bare start | Ratio |'
+    '|---|--:|--:|--:|'
+    foreach ($name in $startNames) {
+        $time = Measure-Start $name
+        '| {0} | {1:N0} | {2:N0} | {3:N2} |' -f $name, $time.Ours, $time.Bare, ($time.Ours / $time.Bare)
+    }
 }
 
 try {
-    if ($names) { Show-Jobs }
-    if ('Start' -like "*$Filter*") { Show-Start }
-    if ('Backtest' -like "*$Filter*") { ''; dotnet $program backtest }
+    if ($startNames) { Show-Starts; '' }
+    if ($names) { Show-Jobs; '' }
+    if ('Split' -like "*$Filter*") { dotnet $program split; '' }
+    if ('Backtest' -like "*$Filter*") { dotnet $program backtest }
 }
 finally {
     Remove-Item -LiteralPath $work -Recurse -Force

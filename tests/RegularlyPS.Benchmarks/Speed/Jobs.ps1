@@ -6,13 +6,6 @@ SELECT t._id AS Id, t.name AS Name, t.period AS Period, group_concat(g.tagname, 
 FROM tasks t LEFT JOIN tasktags l ON l.taskid = t._id LEFT JOIN tags g ON g._id = l.tagid GROUP BY t._id
 '@
 
-# Every tenth task gets a new period and a completion, and one task is new.
-function Edit-Household([string] $Path, [int] $Offset) {
-    $some = Get-RegularlyTask -Database $Path | Where-Object { $_.Id % 10 -eq $Offset }
-    $some | Set-RegularlyTask -Period { $_.Period + 1 } -LastPerformed (Get-Date)
-    $null = New-RegularlyTask "New on side $Offset" 7 -Tag chores -Database $Path
-}
-
 [ordered] @{
     'Sheet into an empty database' = @{
         Floor   = 'Sheet'
@@ -88,8 +81,7 @@ FROM tasks t JOIN gaps ON gaps.taskid = t._id GROUP BY t._id
             Remove-Item Chores.xlsx
             Export-ChoreSheet Chores.xlsx
             Edit-Household regularly.db 1
-            Add-Type -LiteralPath $TestKit
-            [RegularlyPS.TestKit.Typist]::RaiseEveryTenth("$PWD/Chores.xlsx", 'C')
+            Edit-Workbook Chores.xlsx
         }
         Run     = { Sync-ChoreSheet Chores.xlsx }
         Check   = { (Import-ChoreSheet Chores.xlsx).Count - 1 }
@@ -101,6 +93,11 @@ FROM tasks t JOIN gaps ON gaps.taskid = t._id GROUP BY t._id
         }
         Run     = { Merge-RegularlyDatabase mine.db, theirs.db -Base regularly.db -Destination household.db }
         Check   = { (Get-RegularlyDatabase household.db).TaskCount - 2 }
+    }
+    'A trip with two phones, a tenth changed on each' = @{
+        Prepare = { Initialize-Phones }
+        Run     = { Sync-RegularlyPhone alex.db, sam.db -Database household.db 6>$null }
+        Check   = { (Get-RegularlyDatabase sam.db).TaskCount - 2 }
     }
     'Undo a change to every task' = @{
         Prepare = { Set-RegularlyTask * -Period 1000 -LastPerformed (Get-Date) }

@@ -3,9 +3,8 @@ param([string] $Job, [ValidateSet('Prepare', 'Run', 'Peer')] [string] $Stage, [s
 
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = $global:WarningPreference = 'SilentlyContinue'
-$env:REGULARLYPS_DATABASE = $null
 . "$PSScriptRoot/../../../src/Build/Common.ps1"
-$TestKit = Join-Path (Get-OutputFolder RegularlyPS.TestKit) 'RegularlyPS.TestKit.dll'
+. "$PSScriptRoot/Edits.ps1"
 $definition = (. "$PSScriptRoot/Jobs.ps1")[$Job]
 Import-Module ($Stage -eq 'Peer' ? ('ImportExcel', 'PSSQLite') : $Manifest)
 
