@@ -53,14 +53,15 @@ switch ($Task) {
     }
     'Test' {
         & "$steps/Build-Module.ps1" -WithTests
-        & "$steps/Invoke-Tests.ps1" -Suite Pester -WithUnitTests -Filter $Filter
+        & "$steps/Invoke-Tests.ps1" -Suite Unit, Pester -Filter $Filter
     }
     'Lint' {
         & "$steps/Invoke-Lint.ps1"
     }
     'Interop' {
         & "$steps/Build-Module.ps1" -WithTests
-        & "$steps/Invoke-Tests.ps1" -Suite Interop -Filter $Filter
+        & "$steps/New-Package.ps1"
+        & "$steps/Invoke-Tests.ps1" -Suite Interop, Windows -Filter $Filter
     }
     'Bench' {
         & "$steps/Build-Module.ps1" -WithTests

@@ -1,5 +1,10 @@
-# Runs a folder of Pester tests, and the unit tests if asked, and ends with the line "N passed, N failed".
-param([string] $Suite, [switch] $WithUnitTests, [string] $Filter)
+# Runs folders of tests, and ends with the line "N passed, N failed".
+param(
+    [ValidateSet('Unit', 'Pester', 'Interop', 'Windows')]
+    [string[]] $Suite,
+
+    [string] $Filter
+)
 
 . "$PSScriptRoot/Common.ps1"
 
@@ -8,28 +13,69 @@ $PSNativeCommandUseErrorActionPreference = $false
 $results = Join-Path $Bin 'test-results'
 Remove-IfPresent $results
 $null = New-Item -ItemType Directory -Path $results
-$passed, $failed, $skipped = 0, 0, 0
+$total = @{ Passed = 0; Failed = 0; Skipped = 0 }
 
-if ($WithUnitTests) {
+function Invoke-UnitTests {
     $assembly = Join-Path (Get-OutputFolder RegularlyPS.Tests) 'RegularlyPS.Tests.dll'
-    dotnet test $assembly --nologo --results-directory $results --logger 'trx;LogFileName=unit.trx' @(if ($Filter) { '--filter', $Filter })
+    $filterArguments = $Filter ? ('--filter', $Filter) : @()
+    dotnet test $assembly --nologo --results-directory $results --logger 'trx;LogFileName=unit.trx' $filterArguments
     $crashed = $LASTEXITCODE -ne 0
+
     $counters = ([xml] (Get-Content -LiteralPath "$results/unit.trx" -Raw)).TestRun.ResultSummary.Counters
-    $passed += $counters.passed
-    $failed += [Math]::Max([int] $counters.failed, [int] $crashed)
+    $total.Passed += $counters.passed
+    $total.Failed += [Math]::Max([int] $counters.failed, [int] $crashed)
+    $total.Skipped += $counters.total - $counters.executed
 }
 
-$files = @(Get-ChildItem -LiteralPath (Join-Path $Root "tests/$Suite") -Filter "*$Filter*.Tests.ps1" -Recurse)
-if ($files) {
-    Invoke-ChildPowerShell "$PSScriptRoot/Invoke-Pester.ps1" "$results/pester.json", ($files.FullName -join [IO.Path]::PathSeparator)
-    $counters = Get-Content -LiteralPath "$results/pester.json" -Raw | ConvertFrom-Json
-    $passed += $counters.PassedCount
-    $failed += $counters.FailedCount + $counters.FailedBlocksCount + $counters.FailedContainersCount
-    $skipped += $counters.SkippedCount
+# As paths from the root, which mean the same under Wine.
+function Get-TestFile([string] $Folder) {
+    Get-ChildItem -LiteralPath (Join-Path $Root 'tests' $Folder) -Filter "*$Filter*.Tests.ps1" -Recurse |
+        ForEach-Object { [IO.Path]::GetRelativePath($Root, $_.FullName) }
 }
 
-"$passed passed, $failed failed" + ($skipped ? ", $skipped skipped" : '')
-if ($failed -or -not $passed) {
+function Invoke-PesterTests([string] $Folder, [switch] $UnderWine) {
+    $files = Get-TestFile $Folder
+    if (-not $files) {
+        return
+    }
+
+    $listFile = Join-Path $results "$Folder.txt"
+    $resultFile = Join-Path $results "$Folder.json"
+    Set-Content -LiteralPath $listFile -Value $files
+    $pester = "$PSScriptRoot/Invoke-Pester.ps1", $listFile, $resultFile
+    if ($UnderWine) {
+        Invoke-ChildPowerShell "$PSScriptRoot/Invoke-UnderWine.ps1" $pester
+    }
+    else {
+        Invoke-ChildPowerShell $pester[0] ($pester | Select-Object -Skip 1)
+    }
+
+    $counters = Get-Content -LiteralPath $resultFile -Raw | ConvertFrom-Json
+    $total.Passed += $counters.PassedCount
+    $total.Failed += $counters.FailedCount + $counters.FailedBlocksCount + $counters.FailedContainersCount
+    $total.Skipped += $counters.SkippedCount
+}
+
+function Invoke-WindowsTests {
+    if ($IsWindows) {
+        Invoke-PesterTests Windows
+    }
+    elseif (Get-Command wine -CommandType Application -ErrorAction Ignore) {
+        Invoke-PesterTests Windows -UnderWine
+    }
+    else {
+        'Skipped the tests of the Windows build: Wine is not installed.'
+    }
+}
+
+switch ($Suite) {
+    'Unit' { Invoke-UnitTests }
+    'Windows' { Invoke-WindowsTests }
+    default { Invoke-PesterTests $_ }
+}
+
+"$($total.Passed) passed, $($total.Failed) failed" + ($total.Skipped ? ", $($total.Skipped) skipped" : '')
+if ($total.Failed -or -not $total.Passed) {
     exit 1
 }
 exit 0

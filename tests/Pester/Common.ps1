@@ -1,7 +1,7 @@
-# Dot-sourced in the BeforeAll of every test file.
+# Dot-sourced in the BeforeAll of every test file. It imports the checkout's build, unless it is given another.
+param($Manifest = (Join-Path (Split-Path (Split-Path $PSScriptRoot)) 'RegularlyPS.psd1'))
 
 $Root = Split-Path (Split-Path $PSScriptRoot)
-$Manifest = Join-Path $Root 'RegularlyPS.psd1'
 $Sql = 'RegularlyPS.TestKit.Sql' -as [type]
 if (-not $Sql) {
     Add-Type -LiteralPath (Join-Path $Root 'bin/artifacts/bin/RegularlyPS.TestKit/release/RegularlyPS.TestKit.dll')
