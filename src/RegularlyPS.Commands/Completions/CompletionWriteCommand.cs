@@ -46,22 +46,22 @@ public abstract class CompletionWriteCommand : PipelineCommand
             }
 
             Report(remarks);
-            Emit(this.Write(database, session =>
-                {
-                    var draft = new Draft(session.Household, Today);
-                    var entries = Edit(draft, edits);
-                    return new Plan(draft)
-                    {
-                        AsksForEachTask = true,
-                        Results = PassThru
-                            ? (after, declined) =>
-                                entries
-                                    .Where(entry => !declined.Contains(entry.TaskId))
-                                    .Select(entry => new RegularlyCompletion(after, entry))
-                            : null,
-                    };
-                }).Results);
+            var outcome = this.Write(database, session => MakePlan(session.Household, edits));
+            Emit(outcome.Results);
         }
+    }
+
+    private Plan MakePlan(Household stored, IReadOnlyList<(CompletionSelector, CompletionValues)> edits)
+    {
+        var draft = new Draft(stored, Today);
+        var entries = Edit(draft, edits);
+
+        IEnumerable<object> Completions(Household after, IReadOnlySet<long> declined) =>
+            entries
+                .Where(entry => !declined.Contains(entry.TaskId))
+                .Select(entry => new RegularlyCompletion(after, entry));
+
+        return new Plan(draft) { AsksForEachTask = true, Results = PassThru ? Completions : null };
     }
 
     private static CompletionSelector SelectorOf(Piped item, DatabaseLocation database, CompletionReader reader) =>
@@ -70,22 +70,38 @@ public abstract class CompletionWriteCommand : PipelineCommand
             RegularlyCompletion own when database.IsHomeOf(own) => new(own.Id, own.TaskId, own.Name),
             RegularlyCompletion own => new(null, Name: own.Name, Day: reader.DayOf(item), Note: own.Note),
             _ when Scalars.Number(item.Value) is not null => new(Scalars.Id(item.Value)),
-            _ when !item.IsRow
-                    || item.OwnType is not (null or nameof(RegularlyCompletion))
-                    || item.IsTag
-                    || item.Has("Period")
-                    || item.Has("Tags") => throw item.IsNot("completions"),
-            _ when item.Get("Id") is { } id => new(
-                Scalars.Id(id),
-                item.Get("TaskId") is { } taskId ? Scalars.Id(taskId) : null,
-                item.GetText("Name")
-            ),
-            _ when item.GetText("Name") is { } name && reader.DayOf(item) is { } day => new(
-                null,
-                Name: name,
-                Day: day,
-                Note: item.Has("Note") ? item.GetText("Note") ?? "" : null
-            ),
-            _ => throw item.IsNot("completions, or rows with an Id"),
+            _ when MayBeCompletion(item) => SelectorOfRow(item, reader),
+            _ => throw item.IsNot("completions"),
         };
+
+    // The Id of a task or a tag must never be taken for a completion's.
+    private static bool MayBeCompletion(Piped item)
+    {
+        var isOtherType = item.OwnType is not (null or nameof(RegularlyCompletion));
+        if (!item.IsRow || isOtherType || item.IsTag)
+        {
+            return false;
+        }
+
+        var looksLikeTask = item.Has(nameof(RegularlyTask.Period)) || item.Has(nameof(RegularlyTask.Tags));
+        return !looksLikeTask;
+    }
+
+    private static CompletionSelector SelectorOfRow(Piped row, CompletionReader reader)
+    {
+        var name = row.GetText("Name");
+        if (row.Get("Id") is { } id)
+        {
+            return new(Scalars.Id(id), row.Get("TaskId") is { } taskId ? Scalars.Id(taskId) : null, name);
+        }
+
+        if (name is null || reader.DayOf(row) is not { } day)
+        {
+            throw row.IsNot("completions, or rows with an Id");
+        }
+
+        // A blank Note chooses the entry that has none.
+        var note = row.Has("Note") ? row.GetText("Note") ?? "" : null;
+        return new(null, Name: name, Day: day, Note: note);
+    }
 }

@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Completers;
+using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Commands.Completions;
 
@@ -19,16 +20,22 @@ public sealed class GetRegularlyCompletionCommand : TaskCommand
 
     private protected override void End()
     {
-        var (from, to) = (this.Day(From, nameof(From)), this.Day(To, nameof(To)));
+        var from = this.Day(From, nameof(From));
+        var to = this.Day(To, nameof(To));
+        bool IsLateEnough(LogRow entry) => from is null || entry.Date.Day >= from;
+        bool IsEarlyEnough(LogRow entry) => to is null || entry.Date.Day <= to;
+
         foreach (var selection in Selections())
         {
             this.ReadAndEmit(selection.Database, (household, remarks) =>
-                household
-                    .Log.ReadOfTasks(selection.Choose(household, remarks, Tag).Select(task => task.Id).ToHashSet())
-                    .Where(entry => (from is null || entry.Date.Day >= from) && (to is null || entry.Date.Day <= to))
-                    .OrderBy(entry => entry.Date.Day?.DayNumber ?? -1)
-                    .Select(entry => new RegularlyCompletion(household, entry))
-            );
+            {
+                var taskIds = selection.Choose(household, remarks, Tag).Select(task => task.Id).ToHashSet();
+                return household
+                    .Log.ReadOfTasks(taskIds)
+                    .Where(entry => IsLateEnough(entry) && IsEarlyEnough(entry))
+                    .OrderBy(entry => entry.Date.Day ?? DateOnly.MinValue)
+                    .Select(entry => new RegularlyCompletion(household, entry));
+            });
         }
     }
 }

@@ -16,27 +16,36 @@ public sealed class GetRegularlyTagCommand : PipelineCommand
     {
         foreach (var (database, input) in Batches())
         {
-            var wantsAll = !HasInput || input.Any(item => item.Value is RegularlyDatabase or FileInfo);
-            var byKind = input.ToLookup(item => item.Value is string || item.IsTag);
-            var names = this.TagRequests(database, [], [.. byKind[true]]);
-            var tasks = byKind[false].Any()
-                ? new TaskSelection(this, database, [.. byKind[false]], [], forWriting: false)
-                : null;
-            this.ReadAndEmit(database, (household, remarks) =>
-            {
-                var chooser = new TaskChooser(household, remarks, forWriting: false);
-                var tags = wantsAll
-                    ? household.Tags
-                    : names
-                        .SelectMany(request => chooser.Tags(request.Name))
-                        .Concat(
-                            (tasks?.Choose(household, remarks) ?? []).SelectMany(task => household.TagsOf(task.Id))
-                        );
-                return RegularlyTag.Of(
-                    household,
-                    Name is null ? tags : tags.Intersect(Arguments.Patterns(Name).SelectMany(chooser.Tags))
-                );
-            });
+            EmitTags(database, input);
         }
+    }
+
+    private static bool NamesTag(Piped item) => item.Value is string || item.IsTag;
+
+    // Piped tags and names give themselves, and piped tasks give their tags.
+    private void EmitTags(DatabaseLocation database, IReadOnlyList<Piped> input)
+    {
+        var wantsAll = !HasInput || input.Any(item => item.Value is RegularlyDatabase or FileInfo);
+        var requests = this.TagRequests(database, names: [], [.. input.Where(NamesTag)]);
+        var others = input.Where(item => !NamesTag(item)).ToList();
+        var selection = others.Count == 0 ? null : new TaskSelection(this, database, others, [], forWriting: false);
+        this.ReadAndEmit(database, (household, remarks) =>
+        {
+            var chooser = new TaskChooser(household, remarks, forWriting: false);
+            IEnumerable<TagRow> tags = household.Tags;
+            if (!wantsAll)
+            {
+                var tasks = selection?.Choose(household, remarks) ?? [];
+                var named = requests.SelectMany(request => chooser.Tags(request.Name));
+                tags = named.Concat(tasks.SelectMany(task => household.TagsOf(task.Id)));
+            }
+
+            if (Name is not null)
+            {
+                tags = tags.Intersect(Arguments.Patterns(Name).SelectMany(chooser.Tags));
+            }
+
+            return RegularlyTag.Of(household, tags);
+        });
     }
 }

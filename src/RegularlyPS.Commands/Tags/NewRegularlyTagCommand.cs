@@ -25,12 +25,8 @@ public sealed class NewRegularlyTagCommand : PipelineCommand
     {
         foreach (var (database, input) in Batches())
         {
-            var requests = this.TagRequests(
-                database,
-                Name.Select(name => new NamePattern(Arguments.Name(name))),
-                input,
-                role: Role
-            );
+            var names = Name.Select(name => new NamePattern(Arguments.Name(name)));
+            var requests = this.TagRequests(database, names, input, role: Role);
             this.WriteTags(database, emits: true, draft => TagEdits.Create(draft, requests, Position));
         }
     }

@@ -22,23 +22,29 @@ public sealed class RemoveRegularlyTagCommand : TaskWriteCommand
     private protected override void Begin()
     {
         var choosesTasks = Name is not null || Id is not null;
-        var problem =
-            Tag is null && (choosesTasks || !HasInput) ? Problems.NothingChosen("tag", "-Tag")
-            : Everywhere && (choosesTasks || (Tag is not null && HasInput))
-                ? Problems.ConflictingArguments(
-                    "-Everywhere takes the tag off every task. Leave it out to choose tasks."
-                )
-            : !Everywhere && !choosesTasks && !HasInput ? Problems.NothingChosen("task", "-Name, -Id or -Everywhere")
-            : null;
-        if (problem is not null)
+        var isTagPiped = HasInput && !choosesTasks;
+        if (Tag is null && !isTagPiped)
         {
-            throw problem.ToException();
+            throw Problems.NothingChosen("tag", "-Tag").ToException();
+        }
+
+        var areTasksPiped = HasInput && Tag is not null;
+        if (Everywhere && (choosesTasks || areTasksPiped))
+        {
+            const string Message = "-Everywhere takes the tag off every task. Leave it out to choose tasks.";
+            throw Problems.ConflictingArguments(Message).ToException();
+        }
+
+        if (!Everywhere && !choosesTasks && !HasInput)
+        {
+            throw Problems.NothingChosen("task", "-Name, -Id or -Everywhere").ToException();
         }
     }
 
     private protected override void End()
     {
-        if (Tag is not null && !Everywhere)
+        var takesTagOffTasks = Tag is not null && !Everywhere;
+        if (takesTagOffTasks)
         {
             base.End();
             return;

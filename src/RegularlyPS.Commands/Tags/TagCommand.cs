@@ -9,6 +9,7 @@ namespace RegularlyPS.Commands.Tags;
 /// <summary>What the cmdlets that act on tags themselves share.</summary>
 internal static class TagCommand
 {
+    /// <summary>Far above any real position, and low enough that the tags after it cannot overflow.</summary>
     public const int HighestPosition = 1_000_000;
 
     /// <summary>A request for each name, and for each piped tag, string or row. Other input is reported.</summary>
@@ -28,7 +29,8 @@ internal static class TagCommand
                 Role = role ?? request.Role,
             };
 
-        var (requests, remarks) = (names.Select(name => WithArguments(new(name), null)).ToList(), new Remarks());
+        var requests = names.Select(name => WithArguments(new TagRequest(name), null)).ToList();
+        var remarks = new Remarks();
         foreach (var item in input)
         {
             remarks.Try(item.Place, () => requests.Add(WithArguments(RequestOf(item, database), item)));
@@ -38,63 +40,67 @@ internal static class TagCommand
         return requests;
     }
 
-    /// <summary>Writes an edit that gives the ids of its tags, and emits those if asked. A deleted tag is emitted as it was.</summary>
+    /// <summary>
+    /// Writes an edit that gives the ids of its tags, and emits those if asked. A deleted tag is emitted as it was.
+    /// </summary>
     public static void WriteTags(
         this RegularlyCommand command,
         DatabaseLocation database,
         bool emits,
         Func<Draft, IEnumerable<long>> edit
-    ) =>
-        command.Emit(
-            command
-                .Write(database, session =>
-                {
-                    var draft = new Draft(session.Household, command.Today);
-                    var ids = edit(draft).ToHashSet();
-                    return new Plan(draft)
-                    {
-                        Results = !emits
-                            ? null
-                            : (after, _) =>
-                                [
-                                    .. RegularlyTag.Of(after, after.Tags.Where(tag => ids.Contains(tag.Id))),
-                                    .. RegularlyTag.Of(
-                                        draft.Stored,
-                                        draft.Stored.Tags.Where(tag =>
-                                            ids.Contains(tag.Id) && after.FindTag(tag.Id) is null
-                                        )
-                                    ),
-                                ],
-                    };
-                })
-                .Results
-        );
+    )
+    {
+        var outcome = command.Write(database, session =>
+        {
+            var draft = new Draft(session.Household, command.Today);
+            var ids = edit(draft).ToHashSet();
+            return new Plan(draft) { Results = emits ? (after, _) => TagsAfter(draft.Stored, after, ids) : null };
+        });
+        command.Emit(outcome.Results);
+    }
+
+    private static IEnumerable<RegularlyTag> TagsAfter(Household before, Household after, HashSet<long> ids)
+    {
+        var kept = after.Tags.Where(tag => ids.Contains(tag.Id));
+        var deleted = before.Tags.Where(tag => ids.Contains(tag.Id) && after.FindTag(tag.Id) is null);
+        return RegularlyTag.Of(after, kept).Concat(RegularlyTag.Of(before, deleted));
+    }
 
     private static TagRequest RequestOf(Piped item, DatabaseLocation database) =>
         item.Value switch
         {
-            RegularlyTag tag => database.IsHomeOf(tag)
-                ? new(new(tag.Name), tag.Id)
-                : new(new(tag.Name), Role: tag.Role == TagRole.None ? null : tag.Role),
-            string name => new(new(Arguments.Name(name))),
-            _ when item.IsRow
-                    && (item.IsTag || (item.OwnType is null && !item.Has("Period")))
-                    && item.GetText("Name") is { } name => new(
-                new(name),
-                NewName: item.GetText("NewName"),
-                Position: PositionOf(item.Get("Position")),
-                Role: RoleOf(item.GetText("Role"))
-            ),
+            RegularlyTag tag when database.IsHomeOf(tag) => new(new NamePattern(tag.Name), tag.Id),
+            RegularlyTag { Role: TagRole.None } tag => new(new NamePattern(tag.Name)),
+            RegularlyTag tag => new(new NamePattern(tag.Name), Role: tag.Role),
+            string name => new(new NamePattern(Arguments.Name(name))),
+            _ when MayBeTag(item) && item.GetText("Name") is { } name => RequestOfRow(item, name),
             _ => throw item.IsNot("tags, or their names"),
         };
 
-    private static int? PositionOf(object? value) =>
-        value is null ? null
-        : Scalars.WholeNumber(value) is <= HighestPosition and { } position ? (int)position
-        : throw Problems.InvalidTagValue("Position", value, "a whole number from 0").ToException();
+    private static bool MayBeTag(Piped item)
+    {
+        var isPlainRow = item.IsRow && item.OwnType is null;
+        return item.IsTag || (isPlainRow && !item.Has(nameof(RegularlyTask.Period)));
+    }
 
-    private static TagRole? RoleOf(string? text) =>
-        text is null ? null
-        : Enum.TryParse<TagRole>(text, ignoreCase: true, out var role) && Enum.IsDefined(role) ? role
-        : throw Problems.InvalidTagValue("Role", text, "Owner, Room or None").ToException();
+    private static TagRequest RequestOfRow(Piped row, string name) =>
+        new(
+            new NamePattern(name),
+            NewName: row.GetText("NewName"),
+            Position: row.Get("Position") is { } position ? ReadPosition(position) : null,
+            Role: row.GetText("Role") is { } role ? ReadRole(role) : null
+        );
+
+    private static int ReadPosition(object value)
+    {
+        var position = Scalars.WholeNumber(value);
+        return position <= HighestPosition
+            ? (int)position
+            : throw Problems.InvalidTagValue("Position", value, "a whole number from 0").ToException();
+    }
+
+    private static TagRole ReadRole(string text) =>
+        Enum.TryParse<TagRole>(text, ignoreCase: true, out var role) && Enum.IsDefined(role)
+            ? role
+            : throw Problems.InvalidTagValue("Role", text, "Owner, Room or None").ToException();
 }

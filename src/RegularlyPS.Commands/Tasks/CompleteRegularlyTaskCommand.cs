@@ -30,28 +30,36 @@ public sealed class CompleteRegularlyTaskCommand : TaskCommand
     {
         foreach (var selection in Selections(forWriting: true))
         {
-            // Script blocks and bad rows are dealt with before the database is locked.
-            var (remarks, values) = (new Remarks(), new Dictionary<Piped, CompletionValues>());
-            var reader = new CompletionReader(this, selection.Database, selection.Input, remarks, Date, Note, Culture);
-            var ofArguments = HasInput ? null : reader.ReadNew(null);
-            foreach (var item in selection.Input)
+            Complete(selection);
+        }
+    }
+
+    private void Complete(TaskSelection selection)
+    {
+        // Script blocks and bad rows are dealt with before the database is locked.
+        var remarks = new Remarks();
+        var reader = new CompletionReader(this, selection.Database, selection.Input, remarks, Date, Note, Culture);
+        var ofArguments = HasInput ? null : reader.ReadNew(null);
+        var ofInput = new Dictionary<Piped, CompletionValues>();
+        foreach (var item in selection.Input)
+        {
+            remarks.Try(item.Place, () => ofInput[item] = reader.ReadNew(item));
+        }
+
+        Report(remarks);
+        this.WriteTasks(selection.Database, PassThru, draft =>
+        {
+            var completions = new List<(long, CompletionValues)>();
+            foreach (var (item, task) in selection.ChooseEach(draft.Stored, draft.Remarks))
             {
-                remarks.Try(item.Place, () => values[item] = reader.ReadNew(item));
+                var values = item is null ? ofArguments : ofInput.GetValueOrDefault(item);
+                if (values is not null)
+                {
+                    completions.Add((task.Id, values));
+                }
             }
 
-            Report(remarks);
-            this.WriteTasks(selection.Database, PassThru, draft =>
-                CompletionEdits.Log(
-                    draft,
-                    [
-                        .. selection
-                            .ChooseEach(draft.Stored, draft.Remarks)
-                            .Where(choice => choice.Input is null || values.ContainsKey(choice.Input))
-                            .Select(choice => (choice.Task.Id, ofArguments ?? values[choice.Input!])),
-                    ],
-                    mayRepeat: Force
-                )
-            );
-        }
+            return CompletionEdits.Log(draft, completions, mayRepeat: Force);
+        });
     }
 }

@@ -29,18 +29,22 @@ public sealed class GetRegularlyTaskCommand : TaskCommand
         {
             this.ReadAndEmit(selection.Database, (household, remarks) =>
             {
-                var then = asOf is null ? household : household.AsOf(today);
-                return selection
-                    .Choose(household, remarks, Tag)
-                    .Select(task => asOf is null ? task : then.FindTask(task.Id)!)
-                    .Where(task =>
-                        task is not null
-                        && Status?.Contains(task.Status(today)) != false
-                        && (DueWithin is null || task.DaysUntilDue(today) <= DueWithin)
-                    )
+                var chosen = selection.Choose(household, remarks, Tag);
+                var tasks = asOf is null ? chosen : AsTheyStood(chosen, household.AsOf(today));
+                return tasks
+                    .Where(task => HasWantedStatus(task, today) && IsDueSoonEnough(task, today))
                     .MostUrgentFirst(today)
                     .Select(task => new RegularlyTask(household, task, today));
             });
         }
     }
+
+    // A task that did not exist yet is left out.
+    private static IEnumerable<TaskRow> AsTheyStood(IEnumerable<TaskRow> tasks, Household then) =>
+        tasks.Select(task => then.FindTask(task.Id)).OfType<TaskRow>();
+
+    private bool HasWantedStatus(TaskRow task, DateOnly today) => Status is null || Status.Contains(task.Status(today));
+
+    private bool IsDueSoonEnough(TaskRow task, DateOnly today) =>
+        DueWithin is null || task.DaysUntilDue(today) <= DueWithin;
 }

@@ -7,7 +7,9 @@ using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Commands.Tasks;
 
-/// <summary>Turns a pipeline and the arguments that override it into requests, and reports the input that is bad.</summary>
+/// <summary>
+/// Turns a pipeline and the arguments that override it into requests, and reports the input that is bad.
+/// </summary>
 internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation database, TaskArguments arguments)
 {
     public object? NewName { get; init; }
@@ -15,40 +17,26 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
     /// <summary>Our own objects and plain names choose tasks, rather than describe them.</summary>
     public bool Chooses { get; init; }
 
+    /// <summary>A piped name that no task has makes a new task, rather than an error.</summary>
     public bool CreatesNamed { get; init; }
 
     public IReadOnlyList<TaskRequest> Read(IReadOnlyList<Piped> input)
     {
         var remarks = new Remarks();
-        var rows = new Queue<ChoreRow>(
-            PipedChoreRows.Read(
-                [.. input.Where(IsRow).Select(item => item.Source)],
-                arguments.Culture,
-                arguments.Overridden,
-                remarks
-            )
-        );
+        var sources = input.Where(IsRow).Select(item => item.Source).ToList();
+        var rows = new Queue<ChoreRow>(PipedChoreRows.Read(sources, arguments.Culture, arguments.Overridden, remarks));
         var requests = new List<TaskRequest>(input.Count);
         var leftOut = new LeftOutRows();
         foreach (var item in input)
         {
-            var row = IsRow(item) ? rows.Dequeue() : null;
-            requests.AddRange(
-                row is null ? [] : leftOut.Before(item.Source).Select(rejected => new TaskRequest(rejected))
-            );
-            try
+            if (IsRow(item))
             {
-                requests.Add(row is { IsRejected: true } ? new(row) : RequestFor(item, row));
+                requests.AddRange(leftOut.Before(item.Source).Select(rejected => new TaskRequest(rejected)));
+                requests.Add(RequestOfRow(item, rows.Dequeue(), remarks));
             }
-            catch (ProblemException exception)
+            else
             {
-                remarks.Error(
-                    exception.Problem.At(
-                        row?.Place?.ToString()
-                            ?? (item.Value is RegularlyObject { ChosenTask: var (_, name) } ? $"'{name}'" : null)
-                    )
-                );
-                requests.AddRange(row is null ? [] : [new(row with { IsRejected = true })]);
+                remarks.Try(TaskNameOf(item), () => requests.Add(RequestOfObject(item)));
             }
         }
 
@@ -59,51 +47,82 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
 
     private static bool IsRow(Piped item) => item.IsRow && item.MayBeTask;
 
-    private ChoreRow WithProvenance(ChoreRow row, Piped item) =>
-        row.Id is null || row.Name is null ? row
-        : database.IsForeign(item) ? row with { Id = null }
-        : item.Has(nameof(RegularlyTask.Age))
-            ? row with
-            {
-                CreatedOn = Dates.Readings(
-                    item.Get(nameof(RegularlyTask.Created)),
-                    arguments.Culture ?? CultureInfo.CurrentCulture
-                ),
-            }
-        : row;
+    private static string? TaskNameOf(Piped item) =>
+        item.Value is RegularlyObject { ChosenTask: var (_, name) } ? $"'{name}'" : null;
 
-    private TaskRequest RequestFor(Piped item, ChoreRow? row)
+    // A bad row still makes a request, which claims its task and changes nothing.
+    private TaskRequest RequestOfRow(Piped item, ChoreRow row, Remarks remarks)
+    {
+        if (row.IsRejected)
+        {
+            return new TaskRequest(row);
+        }
+
+        try
+        {
+            var values = arguments.For(item);
+            var mayRenameItself = Chooses && NewName is null;
+            var newName = mayRenameItself ? item.GetText(nameof(NewName)) : EvaluateNewName(item);
+            return new TaskRequest(WithProvenance(row, item).OverriddenBy(values))
+            {
+                NewName = newName is null ? null : Arguments.Name(newName),
+                ReplacesTags = values.Tags is not null,
+            };
+        }
+        catch (ProblemException exception)
+        {
+            remarks.Error(exception.Problem.At(row.Place?.ToString()));
+            return new TaskRequest(row with { IsRejected = true });
+        }
+    }
+
+    private TaskRequest RequestOfObject(Piped item)
     {
         var values = arguments.For(item);
-        var request = (row, item.Value) switch
+        var request = item.Value switch
         {
-            (not null, _) => new TaskRequest(WithProvenance(row, item).OverriddenBy(values)),
-            (_, RegularlyTask task) when !Chooses || !database.IsHomeOf(task) => new(
-                ChoreRow.Of(task.Row, task.TagRows).OverriddenBy(values)
-            ),
-            (_, string name) when !Chooses => new(new ChoreRow { Name = Arguments.Name(name) }.OverriddenBy(values)),
-            _ when !Chooses => throw item.IsNot("names, tasks, or rows with a Name"),
-            _ => new(values)
-            {
-                // A task that is kept in a variable still stands for its task after a rename.
-                Chooses = TaskSelection.SelectorOf(item, database, forWriting: true) with
-                {
-                    Created = (item.Value as RegularlyTask)?.Row.Created,
-                },
-                MayCreate = CreatesNamed,
-            },
+            RegularlyTask task when !Chooses || !database.IsHomeOf(task) => Copying(task, values),
+            _ when Chooses => Choosing(item, values),
+            string name => new TaskRequest(new ChoreRow { Name = Arguments.Name(name) }.OverriddenBy(values)),
+            _ => throw item.IsNot("names, tasks, or rows with a Name"),
         };
-        return request with
+        return request with { NewName = EvaluateNewName(item), ReplacesTags = values.Tags is not null };
+    }
+
+    private static TaskRequest Copying(RegularlyTask task, ChoreRow values) =>
+        new(ChoreRow.Of(task.Row, task.TagRows).OverriddenBy(values));
+
+    // A task that is kept in a variable still stands for its task after a rename.
+    private TaskRequest Choosing(Piped item, ChoreRow values)
+    {
+        var created = (item.Value as RegularlyTask)?.Row.Created;
+        var selector = item.Selector(database, forWriting: true) with { Created = created };
+        return new TaskRequest(values) { Chooses = selector, MayCreate = CreatesNamed };
+    }
+
+    private string? EvaluateNewName(Piped item) =>
+        Piped.Evaluate(item, NewName, nameof(NewName)) is { } name ? Arguments.Name(name) : null;
+
+    // Where a row came from says how far its Id can be trusted.
+    private ChoreRow WithProvenance(ChoreRow row, Piped item)
+    {
+        if (row.Id is null || row.Name is null)
         {
-            NewName = (
-                NewName is null && row is not null && Chooses
-                    ? item.GetText(nameof(NewName))
-                    : Piped.Evaluate(item, NewName, nameof(NewName))
-            )
-                is { } newName
-                ? Arguments.Name(newName)
-                : null,
-            ReplacesTags = values.Tags is not null,
-        };
+            return row;
+        }
+
+        if (database.IsForeign(item))
+        {
+            return row with { Id = null };
+        }
+
+        var isExportedTask = item.Has(nameof(RegularlyTask.Age));
+        if (!isExportedTask)
+        {
+            return row;
+        }
+
+        var created = item.Get(nameof(RegularlyTask.Created));
+        return row with { CreatedOn = Dates.Readings(created, arguments.Culture ?? CultureInfo.CurrentCulture) };
     }
 }

@@ -39,44 +39,53 @@ public sealed class SetRegularlyTaskCommand : TaskValuesCommand
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
+    private IdTrust Trust =>
+        this switch
+        {
+            { IgnoreId.IsPresent: true } => IdTrust.Foreign,
+            { Force.IsPresent: true } => IdTrust.Ours,
+            _ => IdTrust.Judge,
+        };
+
+    private Erasable Erased =>
+        Clear.Aggregate(Erasable.None, (all, name) => all | Enum.Parse<Erasable>(name, ignoreCase: true));
+
     private protected override void End()
     {
         var arguments = ValueArguments().With(ChoreField.AddTag, nameof(AddTag), AddTag);
-        var clear = Clear.Aggregate(Erasable.None, (all, name) => all | Enum.Parse<Erasable>(name, ignoreCase: true));
-        var trust =
-            IgnoreId ? IdTrust.Foreign
-            : Force ? IdTrust.Ours
-            : IdTrust.Judge;
         if (HasInput)
         {
             arguments.With(ChoreField.Name, nameof(Name), NameOfRows());
         }
 
         // All input is read, and its errors reported, before the first database is written.
-        var batches = Batches()
-            .Select(batch =>
-                (
-                    batch.Database,
-                    HasInput
-                        ? RequestsOf(batch.Input, batch.Database, arguments)
-                        : RequestsOfArguments(batch.Database, arguments)
-                )
-            );
-        foreach (var (database, requests) in batches.ToList())
+        var work = new List<(DatabaseLocation, IReadOnlyList<TaskRequest>)>();
+        foreach (var (database, input) in Batches())
         {
-            Write(database, arguments, requests, PassThru, draft => TaskRequest.Set(draft, requests, trust, clear));
+            var requests = HasInput ? RequestsOf(input, database, arguments) : RequestsOfArguments(database, arguments);
+            work.Add((database, requests));
+        }
+
+        foreach (var (database, requests) in work)
+        {
+            Write(database, arguments, requests, PassThru, draft => TaskRequest.Set(draft, requests, Trust, Erased));
         }
     }
 
     // With a pipeline the input chooses, and -Name can only say what its rows are called.
-    private object? NameOfRows() =>
-        Id is null && (Name is null || (Name.Length == 1 && Input.All(item => item.IsRow)))
-            ? Name?[0]
-            : throw Problems
-                .ConflictingArguments(
-                    "Piped tasks are already chosen, so -Name and -Id have nothing to choose. To rename, use -NewName."
-                )
-                .ToException();
+    private object? NameOfRows()
+    {
+        var namesRows = Name is [_] && Input.All(item => item.IsRow);
+        var triesToChoose = Id is not null || (Name is not null && !namesRows);
+        if (triesToChoose)
+        {
+            const string Message =
+                "Piped tasks are already chosen, so -Name and -Id have nothing to choose. To rename, use -NewName.";
+            throw Problems.ConflictingArguments(Message).ToException();
+        }
+
+        return Name?[0];
+    }
 
     private IReadOnlyList<TaskRequest> RequestsOf(
         IReadOnlyList<Piped> input,
@@ -92,17 +101,17 @@ public sealed class SetRegularlyTaskCommand : TaskValuesCommand
 
     private IReadOnlyList<TaskRequest> RequestsOfArguments(DatabaseLocation database, TaskArguments arguments)
     {
-        var named = TaskSelection.Named(
-            Name?.Select(name => Arguments.Name(Piped.Evaluate(null, name, nameof(Name))!)).ToList(),
-            Id
-        );
+        var names = Name?.Select(name => Arguments.Name(Piped.Evaluate(null, name, nameof(Name))!)).ToList();
+        var named = TaskSelection.Named(names, Id);
+        if (named.Count == 0)
+        {
+            throw TaskSelection.NothingChosen();
+        }
+
         if (arguments.HasScriptBlocks || Piped.Unwrap(NewName) is ScriptBlock)
         {
-            return RequestsOf(
-                AsInput(new TaskSelection(this, database, [], named, forWriting: true)),
-                database,
-                arguments
-            );
+            var selection = new TaskSelection(this, database, [], named, forWriting: true);
+            return RequestsOf(AsInput(selection), database, arguments);
         }
 
         var values = arguments.For(null);
@@ -112,18 +121,14 @@ public sealed class SetRegularlyTaskCommand : TaskValuesCommand
             ReplacesTags = values.Tags is not null,
             MayCreate = Force,
         };
-        return named switch
+
+        // One Id with one plain name is matched as a row is, which may rename its task.
+        if (named is [{ Id: { } id, Name: { Wildcard: null } plainName }])
         {
-            [] => throw TaskSelection.NothingChosen(),
-            [{ Id: { } id, Name: { Wildcard: null } name }] =>
-            [
-                request with
-                {
-                    Row = values with { Id = id, Name = name.Text },
-                },
-            ],
-            _ => [.. named.Select(selector => request with { Chooses = selector })],
-        };
+            return [request with { Row = values with { Id = id, Name = plainName.Text } }];
+        }
+
+        return [.. named.Select(selector => request with { Chooses = selector })];
     }
 
     // Script blocks get the named tasks as $_, as if they had been piped.

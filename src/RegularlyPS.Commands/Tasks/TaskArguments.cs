@@ -49,22 +49,30 @@ internal sealed class TaskArguments(CultureInfo? culture)
         return this;
     }
 
-    /// <summary>A script block that gives nothing is a blank cell. But no tags, and empty text for Details, erase, as they do in plain arguments.</summary>
-    public ChoreRow For(Piped? item) =>
-        _blocks.Count == 0
-            ? _plain
-            : _blocks.Aggregate(_plain, (row, argument) =>
-                Piped.Evaluate(item, argument.Block, argument.Parameter) switch
-                {
-                    { } value when !Scalars.IsBlank(value) || argument.Field == ChoreField.Details => Set(
-                        row,
-                        argument.Field,
-                        argument.Parameter,
-                        value
-                    ),
-                    _ => argument.Field == ChoreField.Tags ? row with { Tags = [] } : row,
-                }
-            );
+    /// <summary>The values that the arguments have for one piped object.</summary>
+    public ChoreRow For(Piped? item)
+    {
+        var row = _plain;
+        foreach (var (field, parameter, block) in _blocks)
+        {
+            // A script block that gives nothing is a blank cell. But empty text for Details erases, and so do no tags.
+            var value = Piped.Evaluate(item, block, parameter);
+            var isValue = field == ChoreField.Details ? value is not null : !Scalars.IsBlank(value);
+            if (isValue)
+            {
+                row = Set(row, field, parameter, value!);
+            }
+            else if (field == ChoreField.Tags)
+            {
+                row = row with { Tags = [] };
+            }
+        }
+
+        return row;
+    }
+
+    private static bool Boolean(object value) =>
+        value is SwitchParameter flag ? flag.IsPresent : Scalars.Boolean(value);
 
     // A string is one tag, commas and all.
     private static string[] Tags(object value) =>
@@ -84,10 +92,7 @@ internal sealed class TaskArguments(CultureInfo? culture)
                 ChoreField.FirstDue => row with { FirstDue = Day(value) },
                 ChoreField.LastPerformed => row with { LastPerformed = Day(value) },
                 ChoreField.Details => row with { Details = Scalars.Text(value) },
-                ChoreField.NotificationsEnabled => row with
-                {
-                    NotificationsEnabled = Scalars.Boolean(value is SwitchParameter flag ? flag.IsPresent : value),
-                },
+                ChoreField.NotificationsEnabled => row with { NotificationsEnabled = Boolean(value) },
                 ChoreField.NotificationTime => row with { NotificationTime = Scalars.Time(value) },
                 ChoreField.NotificationPeriod => row with { NotificationPeriod = Days(value) },
                 _ => throw new ArgumentOutOfRangeException(nameof(field)),
@@ -102,7 +107,7 @@ internal sealed class TaskArguments(CultureInfo? culture)
     private DateOnly? Day(object value) =>
         Scalars.IsBlank(value)
             ? throw Problems.DateRequired("The value").ToException()
-            : Arguments.Day(value, culture, warning => _warnings.Add(warning));
+            : DayArguments.Read(value, culture, warning => _warnings.Add(warning));
 
     private int Days(object value)
     {

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Management.Automation;
 using RegularlyPS.Domain.Errors;
 
@@ -29,7 +30,7 @@ public abstract class PipelineCommand : DatabaseCommand
             return;
         }
 
-        if (InputObject?.BaseObject is System.Collections.IList list)
+        if (InputObject?.BaseObject is IList list)
         {
             foreach (var item in list)
             {
@@ -42,31 +43,37 @@ public abstract class PipelineCommand : DatabaseCommand
         }
     }
 
-    /// <summary>The input by the database it is meant for. Without a pipeline, the database in use with no input.</summary>
-    private protected IReadOnlyList<(DatabaseLocation Database, IReadOnlyList<Piped> Input)> Batches() =>
-        !HasInput
-            ? [(Location, [])]
-            :
-            [
-                .. _input
-                    .GroupBy(item => LocationOf(item).Path, DatabaseLocation.PathComparer)
-                    .Select(batch => (LocationOf(batch.First()), (IReadOnlyList<Piped>)[.. batch])),
-            ];
+    /// <summary>
+    /// The input by the database it is meant for. Without a pipeline, the database in use with no input.
+    /// </summary>
+    private protected IReadOnlyList<Batch> Batches()
+    {
+        if (!HasInput)
+        {
+            return [new Batch(Location, [])];
+        }
 
-    /// <summary>For writers: under -ErrorAction Stop, a row that Import-ChoreSheet rejected stops this command too.</summary>
+        var groups = _input.GroupBy(item => LocationOf(item).Path, DatabaseLocation.PathComparer);
+        return [.. groups.Select(group => new Batch(LocationOf(group.First()), [.. group]))];
+    }
+
+    /// <summary>
+    /// For writers: under -ErrorAction Stop, a row that Import-ChoreSheet rejected stops this command too.
+    /// </summary>
     private protected void RequireWholeInput()
     {
-        if (
-            _input.Count > 0
-            && StopsOnError
-            && PipedChoreRows.RejectedUpstream(_input.Select(item => item.Source)) is { } problem
-        )
+        if (_input.Count == 0 || !StopsOnError)
+        {
+            return;
+        }
+
+        if (PipedChoreRows.RejectedUpstream(_input.Select(item => item.Source)) is { } problem)
         {
             Report(problem);
         }
     }
 
-    private DatabaseLocation LocationOf(Piped item) => (Database is null ? item.Database : null) ?? Location;
+    private DatabaseLocation LocationOf(Piped item) => Database is null ? item.Database ?? Location : Location;
 
     private void Collect(PSObject? item)
     {
@@ -81,3 +88,6 @@ public abstract class PipelineCommand : DatabaseCommand
         }
     }
 }
+
+/// <summary>The piped objects that are meant for one database.</summary>
+internal sealed record Batch(DatabaseLocation Database, IReadOnlyList<Piped> Input);

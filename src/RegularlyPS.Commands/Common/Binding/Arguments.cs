@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Management.Automation;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
@@ -6,56 +5,9 @@ using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Commands.Common;
 
-/// <summary>Arguments in the Domain's terms. Dates are taken untyped, since PowerShell reads them by other rules than it writes them.</summary>
+/// <summary>Names given as arguments, in the Domain's terms.</summary>
 internal static class Arguments
 {
-    /// <summary>Null if the argument was not given. A blank one is an error.</summary>
-    public static DateOnly? Day(
-        this RegularlyCommand command,
-        object? argument,
-        string parameter,
-        CultureInfo? culture = null
-    ) =>
-        argument is null
-            ? null
-            : Day(Piped.Unwrap(argument), culture, command.WriteWarning)
-                ?? throw Problems.DateRequired($"-{parameter}").ToException();
-
-    /// <summary>In a string, PowerShell writes a date month first whatever the culture, so that form is not the culture's to read.</summary>
-    public static DateOnly? Day(object? value, CultureInfo? culture, Action<string> warn)
-    {
-        if (
-            culture is not null
-            || value is not string text
-            || !DateTime.TryParseExact(
-                text,
-                "G",
-                CultureInfo.InvariantCulture,
-                DateTimeStyles.None,
-                out var interpolated
-            )
-            || interpolated.Year > 2400
-        )
-        {
-            return Dates.Parse(value, culture ?? CultureInfo.CurrentCulture);
-        }
-
-        if (
-            !DateTime.TryParse(text, CultureInfo.CurrentCulture, out var local)
-            || local == interpolated
-            || local.ToString(CultureInfo.CurrentCulture) != text
-            || local.Year != interpolated.Year
-        )
-        {
-            return DateOnly.FromDateTime(interpolated);
-        }
-
-        warn(
-            $"'{text}' can be read two ways, and is read as {DateOnly.FromDateTime(local).ToIso()}. Pass the DateTime itself, or write yyyy-MM-dd."
-        );
-        return DateOnly.FromDateTime(local);
-    }
-
     public static IReadOnlyList<NamePattern> Patterns(IEnumerable<string>? names) => [.. (names ?? []).Select(Pattern)];
 
     public static NamePattern Pattern(string name)
@@ -76,6 +28,8 @@ internal static class Arguments
                 Names.Normalize(name),
                 WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant
             );
+
+            // A pattern is parsed at its first use.
             pattern.IsMatch("");
             return new NamePattern(name, pattern.IsMatch);
         }
@@ -87,6 +41,9 @@ internal static class Arguments
     }
 
     /// <summary>A name to be stored, never a pattern.</summary>
-    public static string Name(object value) =>
-        Scalars.Text(value).Trim() is { Length: > 0 } name ? name : throw Problems.BlankName().ToException();
+    public static string Name(object value)
+    {
+        var name = Scalars.Text(value).Trim();
+        return name.Length > 0 ? name : throw Problems.BlankName().ToException();
+    }
 }

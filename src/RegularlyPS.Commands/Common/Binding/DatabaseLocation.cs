@@ -26,30 +26,34 @@ internal sealed record DatabaseLocation
     /// <summary>The database when neither a parameter nor the input names one.</summary>
     public static DatabaseLocation Ambient(Paths paths)
     {
-        if (
-            Environment.GetEnvironmentVariable("REGULARLYPS_DATABASE") is { } named
-            && !string.IsNullOrWhiteSpace(named)
-        )
+        var named = Environment.GetEnvironmentVariable("REGULARLYPS_DATABASE");
+        if (!string.IsNullOrWhiteSpace(named))
         {
             return new(paths.One(named), DatabaseSource.Environment);
         }
 
         var here = System.IO.Path.Combine(paths.CurrentFolder, FileName);
+        if (File.Exists(here))
+        {
+            return new(here, DatabaseSource.CurrentLocation);
+        }
+
         var localData = Environment.GetFolderPath(
             Environment.SpecialFolder.LocalApplicationData,
             Environment.SpecialFolderOption.DoNotVerify
         );
-        return File.Exists(here)
-            ? new(here, DatabaseSource.CurrentLocation)
-            : new(System.IO.Path.Combine(localData, "RegularlyPS", FileName), DatabaseSource.Default);
+        return new(System.IO.Path.Combine(localData, "RegularlyPS", FileName), DatabaseSource.Default);
     }
 
-    /// <summary>SQLite keeps its journal beside the file that a link points to, and so the history file belongs there too.</summary>
+    /// <summary>
+    /// SQLite keeps its journal beside the file that a link points to, and so the history file belongs there too.
+    /// </summary>
     public static string RealPath(string path)
     {
         try
         {
-            return (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null) ?? path;
+            var target = File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true) : null;
+            return target?.FullName ?? path;
         }
         catch (IOException exception)
         {

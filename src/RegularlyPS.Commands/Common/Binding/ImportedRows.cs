@@ -9,10 +9,16 @@ using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Commands.Common;
 
-/// <summary>Where an imported row stands, which call of Import-ChoreSheet made it, and how many rows that call had left out by then.</summary>
+/// <summary>
+/// Where an imported row stands, which call of Import-ChoreSheet made it, and how many rows that call had left out by
+/// then.
+/// </summary>
 internal sealed record RowOrigin(RowPlace Place, bool HasOurIds, ImportedRows Import, int LeftOutBefore);
 
-/// <summary>Makes the objects of one call of Import-ChoreSheet. Each knows its origin, though not as a property that Export-Csv would show.</summary>
+/// <summary>
+/// Makes the objects of one call of Import-ChoreSheet. Each knows its origin, though not as a property that Export-Csv
+/// would show.
+/// </summary>
 internal sealed class ImportedRows(string[]? tags)
 {
     public const string TypeName = "RegularlyPS.ChoreSheetRow";
@@ -27,14 +33,20 @@ internal sealed class ImportedRows(string[]? tags)
 
     public static RowOrigin? OriginOf(PSObject row) => Origins.TryGetValue(row, out var origin) ? origin : null;
 
-    /// <summary>Where a call has rejected something, a copy of a row, as Select-Object makes, is known by the very string that is its name.</summary>
-    public static RowOrigin? OriginOfCopy(PSObject row) =>
-        OriginOf(row)
-        ?? (
-            new Piped(row, 0).Get(nameof(ChoreField.Name)) is string name && Origins.TryGetValue(name, out var origin)
-                ? origin
-                : null
-        );
+    /// <summary>
+    /// Where a call has rejected something, a copy of a row, as Select-Object makes, is known by the very string that
+    /// is its name.
+    /// </summary>
+    public static RowOrigin? OriginOfCopy(PSObject row)
+    {
+        if (OriginOf(row) is { } own)
+        {
+            return own;
+        }
+
+        var name = new Piped(row, 0).Get(nameof(ChoreField.Name)) as string;
+        return name is not null && Origins.TryGetValue(name, out var origin) ? origin : null;
+    }
 
     /// <summary>True also for copies, as Select-Object and Export-Clixml make them.</summary>
     public static bool IsImported(PSObject row) =>
@@ -42,25 +54,9 @@ internal sealed class ImportedRows(string[]? tags)
 
     public IEnumerable<PSObject> Of(ChoreList list)
     {
-        var chores = list.Rows.Where(row => !row.Row.IsRejected).ToList();
-        var added = new TagList(tags ?? (list.IsExport ? [] : [ChoreList.DefaultTag]));
-        var fields = Array.FindAll(Enum.GetValues<ChoreField>(), field => list.Columns.ContainsKey(field)
-            || field switch
-            {
-                ChoreField.Period => chores.Exists(row => row.Row.Period is not null),
-                ChoreField.Room => chores.Exists(row => row.Row.Room is not null),
-                _ => field == ChoreField.AddTag && added.Count > 0,
-            });
-        var properties = fields
-            .Where(field => field != ChoreField.AddTag)
-            .Select(field => (Name: field.ToString(), Value: Getter(field, added)))
-            .Concat(Others(list, fields))
-            .Concat(
-                fields.Contains(ChoreField.AddTag)
-                    ? [(Name: nameof(ChoreField.AddTag), Value: Getter(ChoreField.AddTag, added))]
-                    : []
-            )
-            .ToArray();
+        var added = new TagList(tags ?? DefaultTags(list));
+        var fields = Array.FindAll(Enum.GetValues<ChoreField>(), field => IsEmitted(field, list, added));
+        var properties = PropertiesOf(list, fields, added);
         var hasOurIds = fields.Contains(ChoreField.Id);
         foreach (var read in list.Rows)
         {
@@ -70,15 +66,8 @@ internal sealed class ImportedRows(string[]? tags)
                 continue;
             }
 
-            // A workbook shares one string among the cells that hold it.
-            var chore =
-                Rejected is not null && read.Row.Name is { } shared
-                    ? read with
-                    {
-                        Row = read.Row with { Name = new(shared.AsSpan()) },
-                    }
-                    : read;
-            var row = NewObject(properties.Length);
+            var chore = Rejected is null ? read : WithNameOfItsOwn(read);
+            var row = NewObject(properties.Count);
             row.TypeNames.Insert(0, TypeName);
             foreach (var (name, value) in properties)
             {
@@ -96,12 +85,49 @@ internal sealed class ImportedRows(string[]? tags)
         }
     }
 
-    // Import-Csv's constructor, which our reference assembly predates. It spares each row an entry in a process-wide weak table.
+    private static string[] DefaultTags(ChoreList list) => list.IsExport ? [] : [ChoreList.DefaultTag];
+
+    // A period or a room may come from a heading above the row, rather than from a column.
+    private static bool IsEmitted(ChoreField field, ChoreList list, TagList added)
+    {
+        var chores = list.Rows.Select(row => row.Row).Where(row => !row.IsRejected);
+        return field switch
+        {
+            _ when list.Columns.ContainsKey(field) => true,
+            ChoreField.Period => chores.Any(row => row.Period is not null),
+            ChoreField.Room => chores.Any(row => row.Room is not null),
+            ChoreField.AddTag => added.Count > 0,
+            _ => false,
+        };
+    }
+
+    // Our fields, then the sheet's own columns, and AddTag last.
+    private static List<Property> PropertiesOf(ChoreList list, ChoreField[] fields, TagList added)
+    {
+        Property Own(ChoreField field) => new(field.ToString(), Getter(field, added));
+
+        var properties = fields.Where(field => field != ChoreField.AddTag).Select(Own).ToList();
+        properties.AddRange(Others(list, fields));
+        if (fields.Contains(ChoreField.AddTag))
+        {
+            properties.Add(Own(ChoreField.AddTag));
+        }
+
+        return properties;
+    }
+
+    // A workbook shares one string among the cells that hold it, and OriginOfCopy needs one for each row.
+    private static ListRow WithNameOfItsOwn(ListRow read) =>
+        read.Row.Name is { } shared ? read with { Row = read.Row with { Name = new(shared.AsSpan()) } } : read;
+
+    // Import-Csv's constructor, which our reference assembly predates. It spares each row an entry in a process-wide
+    // weak table.
     [UnsafeAccessor(UnsafeAccessorKind.Constructor)]
     private static extern PSObject NewObject(int instanceMemberCapacity);
 
-    // A column that was passed over must not come out under one of our names. Someone else's ids may: they show themselves.
-    private static IEnumerable<(string Name, Func<ListRow, object?> Value)> Others(ChoreList list, ChoreField[] fields)
+    // A column that was passed over must not come out under one of our names. Someone else's ids may: they show
+    // themselves.
+    private static IEnumerable<Property> Others(ChoreList list, ChoreField[] fields)
     {
         var taken = Enum.GetValues<ChoreField>()
             .Where(field => field != ChoreField.Id || fields.Contains(field))
@@ -117,11 +143,11 @@ internal sealed class ImportedRows(string[]? tags)
                 name = $"{header}_{number}";
             }
 
-            yield return (name, row =>
-                row.Cells.At(column) is var cell && cell is CellError error ? error.Text : Cells.Plain(cell)
-            );
+            yield return new(name, row => AsShown(row.Cells.At(column)));
         }
     }
+
+    private static object? AsShown(object? cell) => cell is CellError error ? error.Text : Cells.Plain(cell);
 
     private static Func<ListRow, object?> Getter(ChoreField field, TagList added) =>
         field switch
@@ -141,4 +167,6 @@ internal sealed class ImportedRows(string[]? tags)
             ChoreField.NotificationPeriod => chore => chore.Row.NotificationPeriod,
             _ => chore => chore.Row.AddTags is { } own ? new TagList([.. own.Union(added, Names.Comparer)]) : added,
         };
+
+    private sealed record Property(string Name, Func<ListRow, object?> Value);
 }

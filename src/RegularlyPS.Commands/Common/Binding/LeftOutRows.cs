@@ -3,9 +3,12 @@ using RegularlyPS.Domain.Sheets.Columns;
 
 namespace RegularlyPS.Commands.Common;
 
-/// <summary>Puts the rows that Import-ChoreSheet rejected back in their places, so that their namesakes do not take their tasks.</summary>
+/// <summary>
+/// Puts the rows that Import-ChoreSheet rejected back in their places, so that their namesakes do not take their tasks.
+/// </summary>
 internal sealed class LeftOutRows
 {
+    // How many of each import's rejected rows have been given.
     private readonly Dictionary<ImportedRows, int> _given = [];
 
     /// <summary>Those that stood above this row and have not been given yet.</summary>
@@ -19,6 +22,8 @@ internal sealed class LeftOutRows
     private List<ChoreRow> UpTo(ImportedRows import, int count)
     {
         var start = _given.GetValueOrDefault(import);
-        return import.LeftOut[start..(_given[import] = Math.Max(start, count))];
+        var end = Math.Max(start, count);
+        _given[import] = end;
+        return import.LeftOut[start..end];
     }
 }

@@ -31,61 +31,61 @@ internal sealed class Piped(PSObject source, int number)
         };
 
     /// <summary>Our object itself, or the task that Select-Object copied along with its Tags.</summary>
-    public RegularlyObject? Original =>
-        Value as RegularlyObject ?? (OwnType is null ? null : (Get(nameof(RegularlyTask.Tags)) as TagList)?.Holder);
+    public RegularlyObject? Original => Value as RegularlyObject ?? CopiedTask;
 
     /// <summary>The name of our type that this is, also after Select-Object or a trip through Export-Clixml.</summary>
-    public string? OwnType { get; } =
-        source.BaseObject switch
-        {
-            RegularlyObject own => own.GetType().Name,
-            PSCustomObject
-                when source.TypeNames is [var name, ..]
-                    && name.Contains(".RegularlyPS.Regularly", StringComparison.Ordinal) => name[
-                (name.LastIndexOf('.') + 1)..
-            ],
-            _ => null,
-        };
+    public string? OwnType { get; } = OwnTypeOf(source);
 
     /// <summary>A tag in any form, even one that has been through a CSV file.</summary>
-    public bool IsTag =>
-        _isTag ??=
-            OwnType is nameof(RegularlyTag)
-            || (OwnType is null && IsRow && !ImportedRows.IsImported(source) && Has(nameof(RegularlyTag.TaskCount)));
+    public bool IsTag => _isTag ??= OwnType is nameof(RegularlyTag) || IsExportedTag;
 
     /// <summary>False for our objects whose Id or Name is not a task's.</summary>
-    public bool MayBeTask =>
-        !IsTag
-        && (
-            OwnType
-                is null
-                    or nameof(RegularlyTask)
-                    or nameof(RegularlyStatistics)
-                    or nameof(RegularlyOccurrence)
-                    or nameof(RegularlyCompletion)
-            || Has("TaskId")
-        );
+    public bool MayBeTask => !IsTag && (OwnType is null || IsNamedAfterTask || Has("TaskId"));
+
+    private RegularlyTask? CopiedTask => OwnType is null ? null : (Get(nameof(RegularlyTask.Tags)) as TagList)?.Holder;
+
+    private bool IsExportedTag =>
+        OwnType is null && IsRow && !ImportedRows.IsImported(source) && Has(nameof(RegularlyTag.TaskCount));
+
+    private bool IsNamedAfterTask =>
+        OwnType
+            is nameof(RegularlyTask)
+                or nameof(RegularlyStatistics)
+                or nameof(RegularlyOccurrence)
+                or nameof(RegularlyCompletion);
 
     /// <summary>The value without PowerShell's wrapper, lists included.</summary>
-    public static object? Unwrap(object? value) =>
-        (value is PSObject wrapped ? wrapped.BaseObject : value) switch
+    public static object? Unwrap(object? value)
+    {
+        var plain = value is PSObject wrapped ? wrapped.BaseObject : value;
+        return plain switch
         {
             DBNull => null,
             object[] items => Array.ConvertAll(items, Unwrap),
-            var plain => plain,
+            _ => plain,
         };
+    }
 
-    /// <summary>As <see cref="Unwrap"/>, but a number that was typed as <c>007</c> or <c>1.50</c> is that text.</summary>
-    public static object? AsTyped(object? argument) =>
-        (argument, Unwrap(argument)) switch
+    /// <summary>
+    /// As <see cref="Unwrap"/>, but a number that was typed as <c>007</c> or <c>1.50</c> is that text.
+    /// </summary>
+    public static object? AsTyped(object? argument)
+    {
+        if (argument is object[] items)
         {
-            (PSObject typed, { } number)
-                when Scalars.Number(number) is not null
-                    && LanguagePrimitives.ConvertTo<string>(typed) is var text
-                    && text != LanguagePrimitives.ConvertTo<string>(number) => text,
-            (object[] items, _) => Array.ConvertAll(items, AsTyped),
-            var (_, plain) => plain,
-        };
+            return Array.ConvertAll(items, AsTyped);
+        }
+
+        var plain = Unwrap(argument);
+        if (argument is not PSObject || plain is null || Scalars.Number(plain) is null)
+        {
+            return plain;
+        }
+
+        // PowerShell keeps the text of a number on its wrapper.
+        var typed = LanguagePrimitives.ConvertTo<string>(argument);
+        return typed == LanguagePrimitives.ConvertTo<string>(plain) ? plain : typed;
+    }
 
     public bool Has(string property) => TryGet(property, out _);
 
@@ -95,7 +95,9 @@ internal sealed class Piped(PSObject source, int number)
     public string? GetText(string property) =>
         Get(property) is { } value ? CellText.Unescape(Scalars.Text(value)) : null;
 
-    /// <summary>The argument's value for one piped object: a script block is run with that object as <c>$_</c>.</summary>
+    /// <summary>
+    /// The argument's value for one piped object: a script block is run with that object as <c>$_</c>.
+    /// </summary>
     public static object? Evaluate(Piped? item, object? argument, string parameter)
     {
         if (Unwrap(argument) is not ScriptBlock block)
@@ -103,10 +105,13 @@ internal sealed class Piped(PSObject source, int number)
             return AsTyped(argument);
         }
 
-        var source = item?.Source
-            ?? throw Problems
-                .ConflictingArguments($"-{parameter} is a script block, which needs piped input for $_.")
-                .ToException();
+        if (item is null)
+        {
+            var message = $"-{parameter} is a script block, which needs piped input for $_.";
+            throw Problems.ConflictingArguments(message).ToException();
+        }
+
+        var source = item.Source;
         try
         {
             var results = block.InvokeWithContext(null, [new PSVariable("_", source)], source);
@@ -118,17 +123,33 @@ internal sealed class Piped(PSObject source, int number)
         }
     }
 
-    public ProblemException IsNot(string expected) =>
-        Problems
-            .WrongInput(
-                source,
-                Value is FileSystemInfo ? "a file, not what is in it"
-                    : IsTag ? "a tag"
-                    : IsRow && OwnType is null ? "without the properties needed"
-                    : $"a {OwnType ?? Value.GetType().Name}",
-                expected
-            )
-            .ToException();
+    public ProblemException IsNot(string expected) => Problems.WrongInput(source, Describe(), expected).ToException();
+
+    // A copy is a custom object whose type name is ours behind "Selected." or "Deserialized.".
+    private static string? OwnTypeOf(PSObject source)
+    {
+        if (source.BaseObject is RegularlyObject own)
+        {
+            return own.GetType().Name;
+        }
+
+        if (source.BaseObject is not PSCustomObject || source.TypeNames is not [var name, ..])
+        {
+            return null;
+        }
+
+        var isCopy = name.Contains(".RegularlyPS.Regularly", StringComparison.Ordinal);
+        return isCopy ? name[(name.LastIndexOf('.') + 1)..] : null;
+    }
+
+    private string Describe() =>
+        this switch
+        {
+            { Value: FileSystemInfo } => "a file, not what is in it",
+            { IsTag: true } => "a tag",
+            { IsRow: true, OwnType: null } => "without the properties needed",
+            _ => $"a {OwnType ?? Value.GetType().Name}",
+        };
 
     private bool TryGet(string property, out object? value)
     {
@@ -149,13 +170,8 @@ internal sealed class Piped(PSObject source, int number)
         }
         catch (GetValueException exception)
         {
-            throw Problems
-                .WrongInput(
-                    source,
-                    $"an object whose {property} cannot be read ({exception.Message})",
-                    "objects with plain values"
-                )
-                .ToException(exception);
+            var given = $"an object whose {property} cannot be read ({exception.Message})";
+            throw Problems.WrongInput(source, given, "objects with plain values").ToException(exception);
         }
     }
 }

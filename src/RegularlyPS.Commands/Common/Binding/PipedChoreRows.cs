@@ -8,10 +8,14 @@ using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Commands.Common;
 
-/// <summary>Reads piped objects by the rules for a sheet's rows. Objects with the same properties count as one sheet.</summary>
+/// <summary>
+/// Reads piped objects by the rules for a sheet's rows. Objects with the same properties count as one sheet.
+/// </summary>
 internal static class PipedChoreRows
 {
-    /// <summary>One row for each object, in order. Fields that are <paramref name="overridden"/> by arguments are not read.</summary>
+    /// <summary>
+    /// One row for each object, in order. Fields that are <paramref name="overridden"/> by arguments are not read.
+    /// </summary>
     public static IReadOnlyList<ChoreRow> Read(
         IReadOnlyList<PSObject> input,
         CultureInfo? culture,
@@ -19,57 +23,43 @@ internal static class PipedChoreRows
         Remarks remarks
     )
     {
-        var shapes = new Dictionary<string, Shape>();
-        var items = new List<(Shape Shape, RowPlace Place, object?[] Cells)>(input.Count);
-        Shape? shape = null;
+        var shapes = new Shapes();
+        var items = new List<Item>(input.Count);
         foreach (var source in input)
         {
             var origin = ImportedRows.OriginOf(source);
-            var (isImported, hasForeignIds) = (
-                origin is not null || ImportedRows.IsImported(source),
-                origin is { HasOurIds: false }
-            );
+            var isImported = origin is not null || ImportedRows.IsImported(source);
             var bag = isImported ? PropertyBag.OfOwnNames(source) : PropertyBag.Of(source);
-            if (
-                shape is null
-                || (shape.IsImported, shape.HasForeignIds) != (isImported, hasForeignIds)
-                || !shape.Names.SequenceEqual(bag.Names)
-            )
-            {
-                var key = $"{isImported} {hasForeignIds} {string.Join('\n', bag.Names)}";
-                shape = shapes.TryGetValue(key, out var known)
-                    ? known
-                    : shapes[key] = new(bag.Names, isImported, hasForeignIds);
-            }
+            var shape = shapes.Of(bag.Names, isImported, hasForeignIds: origin is { HasOurIds: false });
 
             // Import-ChoreSheet has taken the apostrophes off already.
-            var cells = isImported
-                ? bag.Values
-                : Array.ConvertAll(bag.Values, cell => cell is string text ? CellText.Unescape(text) : cell);
+            var cells = isImported ? bag.Values : Array.ConvertAll(bag.Values, Unescape);
             shape.Rows.Add(cells);
-            items.Add((shape, origin?.Place ?? new(null, null, items.Count + 1), cells));
+            items.Add(new Item(shape, origin?.Place ?? new RowPlace(null, null, items.Count + 1), cells));
         }
 
-        var rows = items.ConvertAll(item =>
-            Classify(new(item.Place, item.Shape.Map(overridden, remarks), item.Cells), item.Shape, overridden, remarks)
-        );
+        var rows = items.ConvertAll(item => Classify(item, overridden, remarks));
         Totals.LeaveOut([.. rows.Where((_, i) => IsUnsorted(items[i].Shape, overridden))], remarks.Warn);
         Outline.PassRoomsDown(rows);
         return rows.ConvertAll(new RowReader(rows, culture, remarks).Read);
     }
 
-    /// <summary>The reason to write nothing under <c>-ErrorAction Stop</c>, if Import-ChoreSheet left out a row or a file that belongs with these.</summary>
-    public static Problem? RejectedUpstream(IEnumerable<PSObject> input) =>
-        input
-            .Select(row => ImportedRows.OriginOfCopy(row)?.Import.Rejected)
-            .FirstOrDefault(problem => problem is not null)
-            is { } first
-            ? Problems.RowsRejected(first)
-            : null;
-
-    private static SourceRow Classify(SourceRow row, Shape shape, IReadOnlySet<ChoreField> overridden, Remarks remarks)
+    /// <summary>
+    /// The reason to write nothing under <c>-ErrorAction Stop</c>, if Import-ChoreSheet left out a row or a file that
+    /// belongs with these.
+    /// </summary>
+    public static Problem? RejectedUpstream(IEnumerable<PSObject> input)
     {
-        if (IsUnsorted(shape, overridden))
+        var rejections = input.Select(row => ImportedRows.OriginOfCopy(row)?.Import.Rejected).OfType<Problem>();
+        return rejections.FirstOrDefault() is { } first ? Problems.RowsRejected(first) : null;
+    }
+
+    private static object? Unescape(object? cell) => cell is string text ? CellText.Unescape(text) : cell;
+
+    private static SourceRow Classify(Item item, IReadOnlySet<ChoreField> overridden, Remarks remarks)
+    {
+        var row = new SourceRow(item.Place, item.Shape.Map(overridden, remarks), item.Cells);
+        if (IsUnsorted(item.Shape, overridden))
         {
             Outline.Classify(row, remarks.Warn);
         }
@@ -88,6 +78,30 @@ internal static class PipedChoreRows
     private static bool IsNamedByArgument(IReadOnlySet<ChoreField> overridden) =>
         overridden.Contains(ChoreField.Name) || overridden.Contains(ChoreField.Id);
 
+    private readonly record struct Item(Shape Shape, RowPlace Place, object?[] Cells);
+
+    private sealed class Shapes
+    {
+        private readonly Dictionary<string, Shape> _known = [];
+        private Shape? _last;
+
+        public Shape Of(List<string> names, bool isImported, bool hasForeignIds)
+        {
+            // Nearly every object has the shape of the one before it, which spares making a key.
+            var isOfSameKind = _last?.IsImported == isImported && _last.HasForeignIds == hasForeignIds;
+            if (isOfSameKind && _last!.Names.SequenceEqual(names))
+            {
+                return _last;
+            }
+
+            var key = $"{isImported} {hasForeignIds} {string.Join('\n', names)}";
+            _known.TryAdd(key, new Shape(names, isImported, hasForeignIds));
+            _last = _known[key];
+            return _last;
+        }
+    }
+
+    /// <summary>The objects that have the same properties.</summary>
     private sealed record Shape(List<string> Names, bool IsImported, bool HasForeignIds)
     {
         private ColumnMap? _map;

@@ -7,14 +7,18 @@ using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Commands.Common;
 
-/// <summary>All the named values of a piped object, hashtable or DataRow. Values are unwrapped, and null where they are blank.</summary>
+/// <summary>
+/// All the named values of a piped object, hashtable or DataRow. Values are unwrapped, and null where they are blank.
+/// </summary>
 internal sealed record PropertyBag(List<string> Names, object?[] Values)
 {
     private static readonly string[] OwnNames = Enum.GetNames<ChoreField>();
 
     public static PropertyBag Of(PSObject source) => From(Entries(source));
 
-    /// <summary>Only the properties under our own names. Looking these up is quicker than having PowerShell list them all.</summary>
+    /// <summary>
+    /// Only the properties under our own names. Looking these up is quicker than having PowerShell list them all.
+    /// </summary>
     public static PropertyBag OfOwnNames(PSObject source)
     {
         var properties = source.Properties;
@@ -32,7 +36,8 @@ internal sealed record PropertyBag(List<string> Names, object?[] Values)
         foreach (var (name, value) in entries)
         {
             names.Add(name);
-            values.Add(Piped.Unwrap(value) is var plain && Scalars.IsBlank(plain) ? null : plain);
+            var plain = Piped.Unwrap(value);
+            values.Add(Scalars.IsBlank(plain) ? null : plain);
         }
 
         return new(names, [.. values]);

@@ -8,7 +8,9 @@ using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Commands.Completers;
 
-/// <summary>The files that a half-typed command line names. Nothing on the line is run: only strings and variables are read.</summary>
+/// <summary>
+/// The files that a half-typed command line names. Nothing on the line is run: only strings and variables are read.
+/// </summary>
 internal sealed class CommandLine(CommandAst command, IDictionary bound)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
@@ -21,8 +23,14 @@ internal sealed class CommandLine(CommandAst command, IDictionary bound)
     private Paths Paths => field ??= new Paths(Session);
 
     /// <summary>The command's own -Path or -LiteralPath.</summary>
-    public IEnumerable<string> Files =>
-        (Argument(command, "LiteralPath") ?? Argument(command, "Path")) is { } path ? Paths.Expand(path) : [];
+    public IEnumerable<string> Files
+    {
+        get
+        {
+            var path = Argument(command, "LiteralPath") ?? Argument(command, "Path");
+            return path is null ? [] : Paths.Expand(path);
+        }
+    }
 
     /// <summary>Ends a wait for a lock, or a long read, rather than freeze the prompt.</summary>
     public void Pulse()
@@ -33,28 +41,13 @@ internal sealed class CommandLine(CommandAst command, IDictionary bound)
         }
     }
 
-    /// <summary>The database of the command, or of the nearest one before it in the pipeline that names one, or else the one in use.</summary>
+    /// <summary>
+    /// The database of the command, or of the nearest one before it in the pipeline that names one, or else the one in
+    /// use.
+    /// </summary>
     public Household ReadHousehold()
     {
-        var pipeline = (command.Parent as PipelineAst)
-            ?.PipelineElements.TakeWhile(element => element != command)
-            .OfType<CommandAst>()
-            ?? [];
-        var named = pipeline
-            .Append(command)
-            .Reverse()
-            .Select(each =>
-                Argument(each, "Database")
-                ?? (
-                    each.GetCommandName()?.EndsWith("RegularlyDatabase", StringComparison.OrdinalIgnoreCase) == true
-                        ? Argument(each, "Path")
-                        : null
-                )
-            )
-            .FirstOrDefault(path => path is not null);
-        var path = (
-            named is null ? DatabaseLocation.Ambient(Paths) : new(Paths.One(named), DatabaseSource.Parameter)
-        ).Path;
+        var path = FindDatabase().Path;
 
         // Recovering from a killed write would create a file.
         if (!File.Exists(path) || DeadJournal.MayLieBeside(path))
@@ -66,33 +59,61 @@ internal sealed class CommandLine(CommandAst command, IDictionary bound)
         return session.Household;
     }
 
-    private string? Argument(CommandAst of, string parameter) =>
-        StaticParameterBinder.BindCommand(of, resolve: true).BoundParameters.TryGetValue(parameter, out var binding)
-        && binding.Value is not null
-            ? Text(binding.Value)
-        : of == command ? bound[parameter]?.ToString()
-        : null;
+    private DatabaseLocation FindDatabase()
+    {
+        var elements = (command.Parent as PipelineAst)?.PipelineElements ?? Enumerable.Empty<CommandBaseAst>();
+        var upstream = elements.TakeWhile(element => element != command).OfType<CommandAst>();
+        var named = upstream.Append(command).Reverse().Select(DatabaseOf).OfType<string>().FirstOrDefault();
+        return named is null ? DatabaseLocation.Ambient(Paths) : new(Paths.One(named), DatabaseSource.Parameter);
+    }
 
+    private string? DatabaseOf(CommandAst element)
+    {
+        var name = element.GetCommandName() ?? "";
+        var takesItAsPath = name.EndsWith("RegularlyDatabase", StringComparison.OrdinalIgnoreCase);
+        return Argument(element, "Database") ?? (takesItAsPath ? Argument(element, "Path") : null);
+    }
+
+    private string? Argument(CommandAst element, string parameter)
+    {
+        var bindings = StaticParameterBinder.BindCommand(element, resolve: true).BoundParameters;
+        if (bindings.TryGetValue(parameter, out var binding) && binding.Value is not null)
+        {
+            return Text(binding.Value);
+        }
+
+        return element == command ? bound[parameter]?.ToString() : null;
+    }
+
+    // What cannot be read throws: it is better to offer nothing than the names of another database.
     private string? Text(Ast argument) =>
         argument switch
         {
             StringConstantExpressionAst constant => constant.Value,
-            VariableExpressionAst variable => Session.PSVariable.GetValue(variable.VariablePath.UserPath)?.ToString()
-                ?? throw new NotSupportedException(),
-            ExpandableStringExpressionAst text
-                when text.NestedExpressions.All(nested => nested is VariableExpressionAst) =>
-                Session.InvokeCommand.ExpandString(text.Value),
-            MemberExpressionAst
-            {
-                Expression: VariableExpressionAst variable,
-                Member: StringConstantExpressionAst member
-            }
-            and not InvokeMemberExpressionAst => PSObject
-                .AsPSObject(Session.PSVariable.GetValue(variable.VariablePath.UserPath))
-                .Properties[member.Value]
-                .Value.ToString(),
-
-            // Better to offer nothing than the names of another database.
+            VariableExpressionAst variable => ValueOf(variable).ToString(),
+            ExpandableStringExpressionAst text when HoldsOnlyVariables(text) => Session.InvokeCommand.ExpandString(
+                text.Value
+            ),
+            MemberExpressionAst member and not InvokeMemberExpressionAst => ValueOf(member).ToString(),
             _ => throw new NotSupportedException(),
         };
+
+    private static bool HoldsOnlyVariables(ExpandableStringExpressionAst text) =>
+        text.NestedExpressions.All(nested => nested is VariableExpressionAst);
+
+    private object ValueOf(VariableExpressionAst variable) =>
+        Session.PSVariable.GetValue(variable.VariablePath.UserPath) ?? throw new NotSupportedException();
+
+    private object ValueOf(MemberExpressionAst member)
+    {
+        if (
+            member.Expression is not VariableExpressionAst variable
+            || member.Member is not StringConstantExpressionAst name
+        )
+        {
+            throw new NotSupportedException();
+        }
+
+        return PSObject.AsPSObject(ValueOf(variable)).Properties[name.Value].Value;
+    }
 }

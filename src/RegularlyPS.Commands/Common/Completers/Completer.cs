@@ -18,21 +18,10 @@ internal abstract class Completer : IArgumentCompleter
     {
         try
         {
-            var (typed, quote) = Unquote(wordToComplete);
-            var values = Values(new CommandLine(commandAst, fakeBoundParameters))
-                .DistinctBy(value => value.Text, Names.Comparer)
-                .ToList();
-            var starting = values.FindAll(value => Matches(value.Text, typed, atStart: true));
-            var offered =
-                starting.Count > 0 ? starting : values.FindAll(value => Matches(value.Text, typed, atStart: false));
-            return offered.Count == 0
-                ? Nothing
-                : offered.ConvertAll(value => new CompletionResult(
-                    Quote(value.Text, quote),
-                    value.Text,
-                    CompletionResultType.ParameterValue,
-                    value.Tip
-                ));
+            var wasQuoted = wordToComplete is ['\'' or '"', ..];
+            var typed = Names.Normalize(wasQuoted ? Unquote(wordToComplete) : wordToComplete.Trim('*'));
+            var offers = Matching(Offers(new CommandLine(commandAst, fakeBoundParameters)), typed);
+            return offers.Count == 0 ? Nothing : offers.ConvertAll(offer => ToResult(offer, wasQuoted));
         }
         catch (Exception)
         {
@@ -44,22 +33,36 @@ internal abstract class Completer : IArgumentCompleter
     // An empty list would have PowerShell offer file names instead; a null among the results tells it not to.
     private static CompletionResult[] Nothing => [null!];
 
-    protected abstract IEnumerable<(string Text, string Tip)> Values(CommandLine line);
+    protected abstract IEnumerable<Offer> Offers(CommandLine line);
 
-    private static bool Matches(string value, string typed, bool atStart) =>
-        !string.IsNullOrWhiteSpace(value)
-        && Names.Normalize(value).IndexOf(typed, StringComparison.OrdinalIgnoreCase) is var index
-        && (atStart ? index == 0 : index >= 0);
+    private static List<Offer> Matching(IEnumerable<Offer> offers, string typed)
+    {
+        int PlaceIn(Offer offer) => Names.Normalize(offer.Text).IndexOf(typed, StringComparison.OrdinalIgnoreCase);
 
-    // PowerShell hands over a quoted word with its escapes resolved and both quotes put back.
-    private static (string Typed, char? Quote) Unquote(string word) =>
-        word is ['\'' or '"', ..]
-            ? (Names.Normalize(word[1..^(word.Length > 1 && word[^1] == word[0] ? 1 : 0)]), word[0])
-            : (Names.Normalize(word.Trim('*')), null);
+        var holding = offers
+            .Where(offer => !string.IsNullOrWhiteSpace(offer.Text) && PlaceIn(offer) >= 0)
+            .DistinctBy(offer => offer.Text, Names.Comparer)
+            .ToList();
+        var starting = holding.FindAll(offer => PlaceIn(offer) == 0);
+        return starting.Count > 0 ? starting : holding;
+    }
 
-    // Bare, a word such as 007 or 2d would be read as a number.
-    private static string Quote(string text, char? quote) =>
-        quote is null && char.IsLetter(text[0]) && text.All(char.IsLetterOrDigit)
-            ? text
-            : $"'{CodeGeneration.EscapeSingleQuotedStringContent(text)}'";
+    // PowerShell hands over a quoted word with its escapes resolved, and as a rule with both quotes put back.
+    private static string Unquote(string word)
+    {
+        var isClosed = word.Length > 1 && word[^1] == word[0];
+        return isClosed ? word[1..^1] : word[1..];
+    }
+
+    private static CompletionResult ToResult(Offer offer, bool wasQuoted)
+    {
+        // Bare, a word such as 007 or 2d would be read as a number.
+        var isPlainWord = char.IsLetter(offer.Text[0]) && offer.Text.All(char.IsLetterOrDigit);
+        var quoted = $"'{CodeGeneration.EscapeSingleQuotedStringContent(offer.Text)}'";
+        var inserted = isPlainWord && !wasQuoted ? offer.Text : quoted;
+        return new CompletionResult(inserted, offer.Text, CompletionResultType.ParameterValue, offer.Tip);
+    }
 }
+
+/// <summary>A value that Tab offers, and the tip that a menu shows for it.</summary>
+internal sealed record Offer(string Text, string Tip);

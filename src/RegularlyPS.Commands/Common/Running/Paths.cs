@@ -3,7 +3,9 @@ using RegularlyPS.Domain.Errors;
 
 namespace RegularlyPS.Commands.Common;
 
-/// <summary>Turns PowerShell's paths, with their location, <c>~</c>, drives and wildcards, into those of the file system.</summary>
+/// <summary>
+/// Turns PowerShell's paths, with their location, <c>~</c>, drives and wildcards, into those of the file system.
+/// </summary>
 internal sealed class Paths(SessionState session)
 {
     /// <summary>The path exactly as typed. The file need not exist.</summary>
@@ -16,13 +18,7 @@ internal sealed class Paths(SessionState session)
                 ? Path.GetFullPath(resolved)
                 : throw Problems.InvalidPath(path, $"it belongs to the {provider.Name} provider.").ToException();
         }
-        catch (Exception exception)
-            when (exception
-                    is SessionStateException
-                        or ProviderInvocationException
-                        or ArgumentException
-                        or InvalidOperationException
-            )
+        catch (Exception exception) when (IsAboutBadPath(exception))
         {
             throw Problems.InvalidPath(path, exception.Message).ToException(exception);
         }
@@ -42,12 +38,8 @@ internal sealed class Paths(SessionState session)
 
         if (!WildcardPattern.ContainsWildcardCharacters(path))
         {
-            return
-            [
-                Literal(WildcardPattern.Unescape(path)) is var unescaped && Path.Exists(unescaped)
-                    ? unescaped
-                    : literal,
-            ];
+            var unescaped = Literal(WildcardPattern.Unescape(path));
+            return [Path.Exists(unescaped) ? unescaped : literal];
         }
 
         try
@@ -55,7 +47,8 @@ internal sealed class Paths(SessionState session)
             var files = session.Path.GetResolvedProviderPathFromPSPath(path, out _).Where(File.Exists).ToList();
 
             // Brackets alone are more likely part of a mistyped name than a pattern.
-            return files.Count > 0 || path.AsSpan().ContainsAny('*', '?') ? files : [literal];
+            var isSurelyPattern = path.AsSpan().ContainsAny('*', '?');
+            return files.Count > 0 || isSurelyPattern ? files : [literal];
         }
         catch (Exception exception) when (exception is SessionStateException or WildcardPatternException)
         {
@@ -78,4 +71,11 @@ internal sealed class Paths(SessionState session)
 
     /// <summary>The current folder, even when the current location is on another provider.</summary>
     public string CurrentFolder => session.Path.CurrentFileSystemLocation.ProviderPath;
+
+    private static bool IsAboutBadPath(Exception exception) =>
+        exception
+            is SessionStateException
+                or ProviderInvocationException
+                or ArgumentException
+                or InvalidOperationException;
 }

@@ -4,7 +4,10 @@ using RegularlyPS.Domain.Errors;
 
 namespace RegularlyPS.Commands.Common;
 
-/// <summary>What every cmdlet shares: errors, progress and Ctrl+C. A <see cref="ProblemException"/> that reaches it ends the command.</summary>
+/// <summary>
+/// What every cmdlet shares: errors, progress and Ctrl+C. A <see cref="ProblemException"/> that reaches it ends the
+/// command.
+/// </summary>
 public abstract class RegularlyCommand : PSCmdlet
 {
     private static readonly TimeSpan QuietTime = TimeSpan.FromSeconds(1);
@@ -30,13 +33,11 @@ public abstract class RegularlyCommand : PSCmdlet
     internal bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 
     /// <summary>A common parameter's value, or else that of its preference variable.</summary>
-    internal T? Preference<T>(string parameter, string variable) =>
-        LanguagePrimitives.TryConvertTo(
-            MyInvocation.BoundParameters.GetValueOrDefault(parameter) ?? GetVariableValue(variable),
-            out T value
-        )
-            ? value
-            : default;
+    internal T? Preference<T>(string parameter, string variable)
+    {
+        var given = MyInvocation.BoundParameters.GetValueOrDefault(parameter) ?? GetVariableValue(variable);
+        return LanguagePrimitives.TryConvertTo(given, out T value) ? value : default;
+    }
 
     /// <summary>Under -Debug alone, PowerShell would stop at every verbose message to ask whether to go on.</summary>
     internal new void WriteVerbose(string text)
@@ -51,7 +52,7 @@ public abstract class RegularlyCommand : PSCmdlet
         }
     }
 
-    /// <summary>It would do the same at every warning.</summary>
+    /// <summary>Under -Debug alone, PowerShell would also stop at every warning.</summary>
     internal new void WriteWarning(string text)
     {
         if (IsDebugging && !IsBound("WarningAction"))
@@ -114,7 +115,8 @@ public abstract class RegularlyCommand : PSCmdlet
         var elapsed = Stopwatch.GetElapsedTime(_started);
         if (elapsed > _nextProgress)
         {
-            (_nextProgress, _showsProgress) = (elapsed + ProgressInterval, true);
+            _nextProgress = elapsed + ProgressInterval;
+            _showsProgress = true;
             WriteProgress(
                 new ProgressRecord(0, MyInvocation.MyCommand.Name, $"Working for {(int)elapsed.TotalSeconds} s")
             );
@@ -143,7 +145,8 @@ public abstract class RegularlyCommand : PSCmdlet
 
     private void Run(Action stage)
     {
-        (_started, _nextProgress) = (Stopwatch.GetTimestamp(), QuietTime);
+        _started = Stopwatch.GetTimestamp();
+        _nextProgress = QuietTime;
         try
         {
             stage();

@@ -13,50 +13,54 @@ internal sealed class Approval
     private Approval(IReadOnlyList<ChangeStep> steps, HashSet<int> declined) => (_steps, _declined) = (steps, declined);
 
     /// <summary>False if ShouldProcess is sure to say yes, so that nothing need be put into words.</summary>
-    public static bool IsNeeded(RegularlyCommand command) =>
-        IsWhatIf(command)
-        || (
-            command.IsBound("Confirm")
-                ? LanguagePrimitives.IsTrue(command.MyInvocation.BoundParameters["Confirm"])
-                : command.Preference<ConfirmImpact>("Confirm", "ConfirmPreference")
-                    is ConfirmImpact.Low
-                        or ConfirmImpact.Medium
-        );
+    public static bool IsNeeded(RegularlyCommand command) => IsWhatIf(command) || IsConfirming(command);
 
     public static bool IsWhatIf(RegularlyCommand command) => command.Preference<bool>("WhatIf", "WhatIfPreference");
 
-    public static IReadOnlyList<ChangeStep> StepsOf(Plan plan, Household stored) =>
-        [
-            .. plan.AlsoDoes.Select(line => new ChangeStep(null, line)),
-            .. ChangeStep.Of(ChangeEdits.Of(LabelledChanges.Of(plan.Changes, stored))),
-        ];
+    public static IReadOnlyList<ChangeStep> StepsOf(Plan plan, Household stored)
+    {
+        var edits = ChangeEdits.Of(LabelledChanges.Of(plan.Changes, stored));
+        return [.. plan.AlsoDoes.Select(line => new ChangeStep(null, line)), .. ChangeStep.Of(edits)];
+    }
 
     /// <summary>Null if nothing is approved.</summary>
     public static Approval? Ask(RegularlyCommand command, string path, Plan plan, IReadOnlyList<ChangeStep> steps)
     {
         bool Approves(string text) => command.ShouldProcess(text, text, $"Change '{path}'?");
 
-        if (plan.Question is not null)
+        var isWhatIf = IsWhatIf(command);
+        bool IsShownAlone(int index) => isWhatIf || (plan.AsksForEachTask && steps[index].TaskId is not null);
+
+        var shownAlone = Enumerable.Range(0, steps.Count).Where(IsShownAlone).ToList();
+        if (plan.Question is not null || shownAlone.Count == 0)
         {
-            return Approves(plan.Question) ? new(steps, []) : null;
+            var question = plan.Question ?? string.Join(Environment.NewLine, steps.Select(step => step.Text));
+            return Approves(question) ? new Approval(steps, declined: []) : null;
         }
 
-        var asked = Enumerable
-            .Range(0, steps.Count)
-            .Where(i => IsWhatIf(command) || (plan.AsksForEachTask && steps[i].TaskId is not null))
-            .ToList();
-        if (asked.Count == 0)
-        {
-            return Approves(string.Join(Environment.NewLine, steps.Select(step => step.Text))) ? new(steps, []) : null;
-        }
-
-        var declined = asked.Where(i => !Approves(steps[i].Text)).ToHashSet();
-        return declined.Count == asked.Count ? null : new(steps, declined);
+        var declined = shownAlone.Where(index => !Approves(steps[index].Text)).ToHashSet();
+        return declined.Count == shownAlone.Count ? null : new Approval(steps, declined);
     }
 
-    /// <summary>The declined tasks among the steps of a new plan, whose new rows may have other ids. Null if the steps are not those shown.</summary>
-    public HashSet<long>? DeclinedAmong(IReadOnlyList<ChangeStep> steps) =>
-        steps.Select(step => step.Text).SequenceEqual(_steps.Select(step => step.Text))
-            ? [.. _declined.Select(i => steps[i].TaskId!.Value)]
-            : null;
+    /// <summary>
+    /// The declined tasks among the steps of a new plan, whose new rows may have other ids. Null if the steps are not
+    /// those that were shown.
+    /// </summary>
+    public HashSet<long>? DeclinedAmong(IReadOnlyList<ChangeStep> steps)
+    {
+        var areAsShown = steps.Select(step => step.Text).SequenceEqual(_steps.Select(step => step.Text));
+        return areAsShown ? [.. _declined.Select(index => steps[index].TaskId!.Value)] : null;
+    }
+
+    // Our cmdlets have PowerShell's default impact, Medium.
+    private static bool IsConfirming(RegularlyCommand command)
+    {
+        if (command.IsBound("Confirm"))
+        {
+            return LanguagePrimitives.IsTrue(command.MyInvocation.BoundParameters["Confirm"]);
+        }
+
+        var threshold = command.Preference<ConfirmImpact>("Confirm", "ConfirmPreference");
+        return threshold is ConfirmImpact.Low or ConfirmImpact.Medium;
+    }
 }

@@ -34,35 +34,26 @@ internal static class DatabaseAccess
         command.Emit(objects);
     }
 
-    /// <summary>Writes an edit that gives the ids of its tasks, and emits those if asked. A removed task is emitted as it was.</summary>
+    /// <summary>Writes an edit that gives the ids of its tasks, and emits those tasks if asked.</summary>
     public static void WriteTasks(
         this RegularlyCommand command,
         DatabaseLocation database,
         bool emits,
         Func<Draft, IEnumerable<long>> edit
-    ) =>
-        command.Emit(
-            command
-                .Write(database, session =>
-                {
-                    var draft = new Draft(session.Household, command.Today);
-                    var ids = edit(draft).Distinct().ToList();
-                    return new Plan(draft)
-                    {
-                        AsksForEachTask = true,
-                        Results = !emits
-                            ? null
-                            : (after, declined) =>
-                                ids.Except(declined)
-                                    .Select(id =>
-                                        after.FindTask(id) is { } task
-                                            ? new RegularlyTask(after, task, draft.Today)
-                                            : new RegularlyTask(draft.Stored, draft.Stored.FindTask(id)!, draft.Today)
-                                    ),
-                    };
-                })
-                .Results
-        );
+    )
+    {
+        var outcome = command.Write(database, session =>
+        {
+            var draft = new Draft(session.Household, command.Today);
+            var ids = edit(draft).Distinct().ToList();
+
+            IEnumerable<object> Tasks(Household after, IReadOnlySet<long> declined) =>
+                ids.Except(declined).Select(id => TaskAfter(draft, after, id));
+
+            return new Plan(draft) { AsksForEachTask = true, Results = emits ? Tasks : null };
+        });
+        command.Emit(outcome.Results);
+    }
 
     /// <summary>Takes the one road of every writer, and gives the plan's results once they are written.</summary>
     public static WriteOutcome Write(
@@ -93,5 +84,12 @@ internal static class DatabaseAccess
                 warnings.ForEach(command.WriteWarning);
             }
         }
+    }
+
+    // A removed task is emitted as it was.
+    private static RegularlyTask TaskAfter(Draft draft, Household after, long id)
+    {
+        var household = after.FindTask(id) is null ? draft.Stored : after;
+        return new RegularlyTask(household, household.FindTask(id)!, draft.Today);
     }
 }

@@ -6,8 +6,8 @@ using RegularlyPS.Domain.Errors;
 namespace RegularlyPS.Commands.Common;
 
 /// <summary>
-/// The road that every writer takes: plan and apply under one write lock. Whatever may wait for the user or end the command
-/// (a prompt, an error, a warning) happens with the lock released, and then the plan is made afresh.
+/// The road that every writer takes: plan and apply under one write lock. Whatever may wait for the user or end the
+/// command (a prompt, an error, a warning) happens with the lock released, and then the plan is made afresh.
 /// </summary>
 internal sealed class DatabaseWrite(
     RegularlyCommand command,
@@ -21,10 +21,7 @@ internal sealed class DatabaseWrite(
 
     public WriteOutcome Run()
     {
-        if (
-            (_asks || !command.Observe(observer => DatabaseFile.IsReadyForWriting(database.Path, observer)))
-            && Preview() is { } previewed
-        )
+        if (NeedsPreview() && Preview() is { } previewed)
         {
             return previewed;
         }
@@ -47,6 +44,10 @@ internal sealed class DatabaseWrite(
         }
     }
 
+    // Opening a file for writing may create or change it, which a command that has nothing to write must not do.
+    private bool NeedsPreview() =>
+        _asks || !command.Observe(observer => DatabaseFile.IsReadyForWriting(database.Path, observer));
+
     // Plans without touching the file. Null if the write is to go ahead.
     private WriteOutcome? Preview()
     {
@@ -56,7 +57,8 @@ internal sealed class DatabaseWrite(
         {
             var plan = MakePlan(session);
             steps = _asks ? Approval.StepsOf(plan, session.Household) : [];
-            results = plan.HasWork || Approval.IsWhatIf(command) ? [] : Results(plan, session, []);
+            var isAlreadyDone = !plan.HasWork && !Approval.IsWhatIf(command);
+            results = isAlreadyDone ? Results(plan, session, declined: []) : [];
             return plan;
         });
 
@@ -67,8 +69,13 @@ internal sealed class DatabaseWrite(
             return new(plan, IsDone: !Approval.IsWhatIf(command), results);
         }
 
-        _approval = _asks ? Approval.Ask(command, database.Path, plan, steps) : null;
-        return _asks && _approval is null ? new(plan, IsDone: false, []) : null;
+        if (!_asks)
+        {
+            return null;
+        }
+
+        _approval = Approval.Ask(command, database.Path, plan, steps);
+        return _approval is null ? new(plan, IsDone: false, []) : null;
     }
 
     // Not done if the plan has something new to report first.
@@ -76,20 +83,17 @@ internal sealed class DatabaseWrite(
     {
         using var session = DatabaseSession.ForWriting(database.Path, observer);
         var plan = MakePlan(session);
-        if (
-            !plan
-                .Remarks.Warnings.Concat(plan.Remarks.Errors.Select(problem => problem.Message))
-                .All(_reported.Contains)
-        )
+        if (HasUnreported(plan.Remarks))
         {
             return new(plan, IsDone: false, []);
         }
 
-        var declined = _approval is null
-            ? []
-            : _approval.DeclinedAmong(Approval.StepsOf(plan, session.Household))
-                ?? throw Problems.ChangedMeanwhile(database.Path).ToException();
-        plan = declined.Count == 0 ? plan : plan with { Changes = plan.Changes.Without(declined) };
+        var declined = DeclinedTasks(plan, session);
+        if (declined.Count > 0)
+        {
+            plan = plan with { Changes = plan.Changes.Without(declined) };
+        }
+
         if (!plan.HasWork)
         {
             return new(plan, IsDone: true, Results(plan, session, declined));
@@ -110,6 +114,23 @@ internal sealed class DatabaseWrite(
         }
 
         return new(plan, IsDone: true, results);
+    }
+
+    private bool HasUnreported(Remarks remarks)
+    {
+        var messages = remarks.Warnings.Concat(remarks.Errors.Select(problem => problem.Message));
+        return !messages.All(_reported.Contains);
+    }
+
+    private HashSet<long> DeclinedTasks(Plan plan, DatabaseSession session)
+    {
+        if (_approval is null)
+        {
+            return [];
+        }
+
+        return _approval.DeclinedAmong(Approval.StepsOf(plan, session.Household))
+            ?? throw Problems.ChangedMeanwhile(database.Path).ToException();
     }
 
     private void Apply(Plan plan, DatabaseSession session)
@@ -141,7 +162,9 @@ internal sealed class DatabaseWrite(
         if (!plan.Changes.IsEmpty && session.Schema.Version != AppSchema.AppVersion)
         {
             plan.Remarks.Warn(
-                $"'{database.Path}' has format version {session.Schema.Version}, and the app's is {AppSchema.AppVersion}. The version is left as it is: check that the phone still loads the file."
+                $"'{database.Path}' has format version {session.Schema.Version}, "
+                    + $"and the app's is {AppSchema.AppVersion}. "
+                    + "The version is left as it is: check that the phone still loads the file."
             );
         }
 

@@ -5,7 +5,10 @@ using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Commands.Common;
 
-/// <summary>What a writer means to do to the database as it now stands. Planning may happen more than once, so it has no effects.</summary>
+/// <summary>
+/// What a writer means to do to the database as it now stands. Planning may happen more than once, so it has no
+/// effects.
+/// </summary>
 internal sealed record Plan(ChangeSet Changes, Remarks Remarks)
 {
     public Plan(Draft draft)
@@ -14,10 +17,15 @@ internal sealed record Plan(ChangeSet Changes, Remarks Remarks)
     /// <summary>-Confirm asks about each task on its own, rather than once about everything.</summary>
     public bool AsksForEachTask { get; init; }
 
-    /// <summary>What <see cref="BeforeCommit"/> and <see cref="AfterCommit"/> will do, for -WhatIf. With any line here there is work even without changes.</summary>
+    /// <summary>
+    /// What <see cref="BeforeCommit"/> and <see cref="AfterCommit"/> will do, for -WhatIf. With any line here there is
+    /// work even without changes.
+    /// </summary>
     public IReadOnlyList<string> AlsoDoes { get; init; } = [];
 
-    /// <summary>Shown by -WhatIf and -Confirm in place of the changes, by a cmdlet that shows them in its own way.</summary>
+    /// <summary>
+    /// Shown by -WhatIf and -Confirm in place of the changes, by a cmdlet that shows them in its own way.
+    /// </summary>
     public string? Question { get; init; }
 
     /// <summary>Runs within the transaction, after the changes are applied. If it throws, nothing is written.</summary>
@@ -29,7 +37,9 @@ internal sealed record Plan(ChangeSet Changes, Remarks Remarks)
     /// <summary>False only for Undo, which is not itself a change to undo.</summary>
     public bool IsRecorded { get; init; } = true;
 
-    /// <summary>The objects to emit, given the household after the write and the ids of the tasks that the user declined.</summary>
+    /// <summary>
+    /// The objects to emit, given the household after the write and the ids of the tasks that the user declined.
+    /// </summary>
     public Func<Household, IReadOnlySet<long>, IEnumerable<object>>? Results { get; init; }
 
     public bool HasWork => !Changes.IsEmpty || AlsoDoes.Count > 0;

@@ -1,0 +1,72 @@
+using System.Globalization;
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Values;
+
+namespace RegularlyPS.Commands.Common;
+
+/// <summary>
+/// Days given as arguments. Date parameters are untyped, since PowerShell reads dates by other rules than it writes
+/// them.
+/// </summary>
+internal static class DayArguments
+{
+    // A later year belongs to another calendar, such as the Thai.
+    private const int LatestGregorianYear = 2400;
+
+    /// <summary>Null if the argument was not given. A blank one is an error.</summary>
+    public static DateOnly? Day(
+        this RegularlyCommand command,
+        object? argument,
+        string parameter,
+        CultureInfo? culture = null
+    )
+    {
+        if (argument is null)
+        {
+            return null;
+        }
+
+        return Read(Piped.Unwrap(argument), culture, command.WriteWarning)
+            ?? throw Problems.DateRequired($"-{parameter}").ToException();
+    }
+
+    /// <summary>Null for a blank value.</summary>
+    public static DateOnly? Read(object? value, CultureInfo? culture, Action<string> warn)
+    {
+        if (culture is not null || value is not string text || AsInterpolated(text) is not { } interpolated)
+        {
+            return Dates.Parse(value, culture ?? CultureInfo.CurrentCulture);
+        }
+
+        if (AsCultureWritesIt(text) is not { } local || local == interpolated || local.Year != interpolated.Year)
+        {
+            return DateOnly.FromDateTime(interpolated);
+        }
+
+        var day = DateOnly.FromDateTime(local);
+        warn(
+            $"'{text}' can be read two ways, and is read as {day.ToIso()}. "
+                + "Pass the DateTime itself, or write yyyy-MM-dd."
+        );
+        return day;
+    }
+
+    // Inside a string, as in "$date", PowerShell writes the month first whatever the culture.
+    private static DateTime? AsInterpolated(string text)
+    {
+        var isInvariant = DateTime.TryParseExact(
+            text,
+            "G",
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.None,
+            out var moment
+        );
+        return isInvariant && moment.Year <= LatestGregorianYear ? moment : null;
+    }
+
+    private static DateTime? AsCultureWritesIt(string text)
+    {
+        var culture = CultureInfo.CurrentCulture;
+        return DateTime.TryParse(text, culture, out var moment) && moment.ToString(culture) == text ? moment : null;
+    }
+}

@@ -1,0 +1,38 @@
+using System.Management.Automation;
+using RegularlyPS.Files.Sheets.Reading;
+
+namespace RegularlyPS.Commands.Completers;
+
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class WorksheetCompleterAttribute() : ArgumentCompleterAttribute(typeof(WorksheetNames))
+{
+    private sealed class WorksheetNames : Completer
+    {
+        protected override IEnumerable<Offer> Offers(CommandLine line)
+        {
+            foreach (var sheet in line.Files.SelectMany(path => ChoreFile.SheetsOf(path, line.Pulse)))
+            {
+                var name = sheet.Name ?? "";
+                yield return new Offer(name, sheet.IsHidden ? $"{name} (hidden)" : name);
+            }
+        }
+    }
+}
+
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class TableCompleterAttribute() : ArgumentCompleterAttribute(typeof(TableNames))
+{
+    private sealed class TableNames : Completer
+    {
+        protected override IEnumerable<Offer> Offers(CommandLine line)
+        {
+            foreach (var sheet in line.Files.SelectMany(path => ChoreFile.SheetsOf(path, line.Pulse)))
+            {
+                foreach (var table in sheet.Tables)
+                {
+                    yield return new Offer(table.Name, $"{table.Name}: {sheet.Name}!{table.Range}");
+                }
+            }
+        }
+    }
+}
