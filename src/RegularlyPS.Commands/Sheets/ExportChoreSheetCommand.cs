@@ -3,6 +3,7 @@ using RegularlyPS.Commands.Common;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Syncing;
 using RegularlyPS.Files;
+using RegularlyPS.Files.Sheets.Reading;
 using RegularlyPS.Files.Sheets.Writing;
 
 namespace RegularlyPS.Commands.Sheets;
@@ -13,31 +14,31 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
 {
     private protected override void End()
     {
-        switch (
-            Batches()
-                .Select(batch => new TaskSelection(this, batch.Database, batch.Input, [], forWriting: false))
-                .Where(selection => !selection.IsEmpty)
-                .ToList()
-        )
+        var selections = Batches()
+            .Select(batch => new TaskSelection(this, batch.Database, batch.Input, [], forWriting: false))
+            .Where(selection => !selection.IsEmpty)
+            .ToList();
+        switch (selections)
         {
+            case []:
+                break;
             case [var selection] when System.IO.Path.Exists(FilePath):
                 Update(selection);
                 break;
             case [var selection]:
                 Create(selection);
                 break;
-            case [_, _, ..]:
-                throw Problems
-                    .ConflictingArguments(
-                        "The tasks come from several databases, and a sheet follows one. Name it with -Database."
-                    )
-                    .ToException();
+            default:
+                const string Message =
+                    "The tasks come from several databases, and a sheet follows one. Name it with -Database.";
+                throw Problems.ConflictingArguments(Message).ToException();
         }
     }
 
     private void Create(TaskSelection selection)
     {
-        var (write, remarks) = (NewSheet.WriterFor(FilePath, this.ToReadingOptions()), new Remarks());
+        var write = NewSheet.WriterFor(FilePath, this.ToReadingOptions());
+        var remarks = new Remarks();
         WholeFile.CheckReplaceable(FilePath);
         var list = this.Read(selection.Database, session =>
             NewList.Of(session.Household, selection.Choose(session.Household, remarks, Tag))
@@ -53,16 +54,15 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
     {
         var remarks = new Remarks();
         WholeFile.CheckReplaceable(FilePath);
-        using var sheet = new ExistingSheet(ReadFile(remarks), forget: IgnoreId);
+        using var sheet = new ExistingSheet(ChoreFile.Read(FilePath, Reading, remarks), forget: IgnoreId);
         var update = sheet.StartUpdate(remarks);
         var steps = this.Read(selection.Database, session =>
         {
             var household = session.Household;
             var chosen = selection.Choose(household, remarks, Tag);
-            new ListExport(update, Pair(sheet, household, remarks), household, Force, remarks).Plan(
-                HasInput || Tag is not null ? chosen : ListScope.Wanted(sheet.List, household),
-                onlyWanted: HasInput
-            );
+            var wanted = HasInput || Tag is not null ? chosen : ListScope.Wanted(sheet.List, household);
+            var pairing = Pairing.Of(sheet.List, sheet.Memory, household, Trust, remarks);
+            new ListExport(update, pairing, household, Force, remarks).Plan(wanted, onlyWanted: HasInput);
             return sheet.Steps(update);
         });
 
@@ -78,10 +78,15 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
     }
 
     // -WhatIf shows a line for each step, and -Confirm asks once: the file is written whole.
-    private bool IsApproved(IReadOnlyList<string> steps) =>
-        !Approval.IsNeeded(this)
-        || (Approval.IsWhatIf(this) ? steps : [string.Join(Environment.NewLine, steps)])
-            .ToList()
-            .FindAll(text => ShouldProcess(text, text, $"Change '{FilePath}'?"))
-            .Count > 0;
+    private bool IsApproved(IReadOnlyList<string> steps)
+    {
+        if (!Approval.IsNeeded(this))
+        {
+            return true;
+        }
+
+        var questions = Approval.IsWhatIf(this) ? steps : [string.Join(Environment.NewLine, steps)];
+        var answers = questions.Select(text => ShouldProcess(text, text, $"Change '{FilePath}'?")).ToList();
+        return answers.Contains(true);
+    }
 }

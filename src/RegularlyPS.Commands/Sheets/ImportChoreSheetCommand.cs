@@ -4,7 +4,6 @@ using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Merging;
 using RegularlyPS.Domain.Values;
 using RegularlyPS.Files.Sheets.Reading;
 
@@ -14,6 +13,9 @@ namespace RegularlyPS.Commands.Sheets;
 [OutputType(ImportedRows.TypeName)]
 public sealed class ImportChoreSheetCommand : RegularlyCommand, IReadingParameters
 {
+    // The file by which Excel marks a workbook as open holds only a user's name.
+    private const int LongestOwnerFile = 1024;
+
     private ReadingOptions _options = null!;
     private ImportedRows _rows = null!;
 
@@ -53,32 +55,33 @@ public sealed class ImportChoreSheetCommand : RegularlyCommand, IReadingParamete
     [Parameter, ValidateNotNull, TagCompleter]
     public string[]? Tag { get; set; }
 
-    private protected override void Begin() =>
-        (_options, _rows) = (
-            this.ToReadingOptions() with
-            {
-                Pulse = Pulse,
-            },
-            new(Tag is null ? null : [.. Scalars.Tags(Tag)])
-        );
+    private protected override void Begin()
+    {
+        _options = this.ToReadingOptions() with { Pulse = Pulse };
+        _rows = new(Tag is null ? null : [.. Scalars.Tags(Tag)]);
+    }
 
     private protected override void Process()
     {
         var isLiteral = ParameterSetName == nameof(LiteralPath);
         foreach (var path in (isLiteral ? LiteralPath : Path)!)
         {
-            Note(() => Files(path, isLiteral).ForEach(file => Note(() => Import(file))));
+            TryReading(() => ImportAll(isLiteral ? [Paths.Literal(path)] : Paths.Expand(path)));
         }
     }
 
     // While a workbook is open, Excel keeps a "~$" file beside it, which *.xlsx would match.
-    private List<string> Files(string path, bool isLiteral) =>
-        [
-            .. (isLiteral ? [Paths.Literal(path)] : Paths.Expand(path)).Where(file =>
-                !System.IO.Path.GetFileName(file).StartsWith("~$", StringComparison.Ordinal)
-                || new FileInfo(file) is not { Exists: true, Length: < 1024 }
-            ),
-        ];
+    private static bool IsOwnerFile(string path) =>
+        System.IO.Path.GetFileName(path).StartsWith("~$", StringComparison.Ordinal)
+        && new FileInfo(path) is { Exists: true, Length: < LongestOwnerFile };
+
+    private void ImportAll(IEnumerable<string> paths)
+    {
+        foreach (var path in paths.Where(path => !IsOwnerFile(path)).ToList())
+        {
+            TryReading(() => Import(path));
+        }
+    }
 
     private void Import(string path)
     {
@@ -93,7 +96,8 @@ public sealed class ImportChoreSheetCommand : RegularlyCommand, IReadingParamete
         }
     }
 
-    private void Note(Action work) =>
+    // The rows remember a file that could not be read, so that -ErrorAction Stop further down writes nothing.
+    private void TryReading(Action work) =>
         Try(() =>
         {
             try

@@ -12,7 +12,7 @@ using RegularlyPS.Files.Sheets.Reading;
 
 namespace RegularlyPS.Commands.Sheets;
 
-/// <summary>The parameters that say how to read a sheet. The cmdlets that take them have different base classes.</summary>
+/// <summary>The parameters that say how to read a sheet. Their cmdlets have different base classes.</summary>
 internal interface IReadingParameters
 {
     string[]? Worksheet { get; }
@@ -58,11 +58,8 @@ internal static class ReadingParameters
         foreach (var key in given.Keys)
         {
             var header = Piped.Unwrap(given[key]);
-            if (
-                Headers.OwnField(CellText.Of(key)) is not { } field
-                || Scalars.IsBlank(header)
-                || !map.TryAdd(field, Scalars.Text(header!))
-            )
+            var field = Headers.OwnField(CellText.Of(key));
+            if (field is null || Scalars.IsBlank(header) || !map.TryAdd(field.Value, Scalars.Text(header!)))
             {
                 throw Problems.InvalidMap(CellText.Of(key)).ToException();
             }
@@ -75,37 +72,44 @@ internal static class ReadingParameters
         text switch
         {
             @"\t" or "`t" or "tab" or "Tab" => '\t',
-            [var mark and ('\t' or (>= ' ' and <= '~' and not '"'))] when !char.IsAsciiLetterOrDigit(mark) => mark,
+            [var mark] when CanDelimit(mark) => mark,
             _ => throw Problems.InvalidDelimiter(text).ToException(),
         };
 
-    // The names that PowerShell's own -Encoding takes, and those of .NET.
+    private static bool CanDelimit(char mark)
+    {
+        var isPunctuation = char.IsBetween(mark, ' ', '~') && !char.IsAsciiLetterOrDigit(mark);
+        return mark == '\t' || (isPunctuation && mark != '"');
+    }
+
     private static Encoding ToEncoding(object given)
     {
         try
         {
-            return given as Encoding
-                ?? Words.Key(CellText.Of(given)) switch
-                {
-                    "utf8" or "utf8bom" or "utf8nobom" or "default" => Encoding.UTF8,
-                    "unicode" or "utf16" or "utf16le" => Encoding.Unicode,
-                    "bigendianunicode" or "utf16be" => Encoding.BigEndianUnicode,
-                    "utf32" => Encoding.UTF32,
-                    "bigendianutf32" => CodePage(12001),
-                    "ansi" => CodePage(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
-                    "oem" => CodePage(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
-                    var key when int.TryParse(key.TrimStart('c', 'p'), CultureInfo.InvariantCulture, out var number) =>
-                        CodePage(number),
-                    _ => CodePagesEncodingProvider.Instance.GetEncoding(CellText.Of(given))
-                        ?? Encoding.GetEncoding(CellText.Of(given)),
-                };
+            return given as Encoding ?? EncodingNamed(CellText.Of(given));
         }
         catch (Exception exception) when (exception is ArgumentException or NotSupportedException)
         {
             throw Problems.InvalidEncoding(given).ToException(exception);
         }
-
-        static Encoding CodePage(int number) =>
-            CodePagesEncodingProvider.Instance.GetEncoding(number) ?? Encoding.GetEncoding(number);
     }
+
+    // The names that PowerShell's own -Encoding takes, and those of .NET.
+    private static Encoding EncodingNamed(string name) =>
+        Words.Key(name) switch
+        {
+            "utf8" or "utf8bom" or "utf8nobom" or "default" => Encoding.UTF8,
+            "unicode" or "utf16" or "utf16le" => Encoding.Unicode,
+            "bigendianunicode" or "utf16be" => Encoding.BigEndianUnicode,
+            "utf32" => Encoding.UTF32,
+            "bigendianutf32" => Encoding.GetEncoding("utf-32BE"),
+            "ansi" => CodePage(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
+            "oem" => CodePage(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
+            var key when int.TryParse(key.TrimStart('c', 'p'), CultureInfo.InvariantCulture, out var number) =>
+                CodePage(number),
+            _ => CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name),
+        };
+
+    private static Encoding CodePage(int number) =>
+        CodePagesEncodingProvider.Instance.GetEncoding(number) ?? Encoding.GetEncoding(number);
 }

@@ -3,13 +3,8 @@ using System.Globalization;
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Completers;
-using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Households;
-using RegularlyPS.Domain.Merging;
 using RegularlyPS.Domain.Sheets.Loading;
-using RegularlyPS.Domain.Sheets.Syncing;
 using RegularlyPS.Files.Sheets.Reading;
-using RegularlyPS.Files.Sheets.Writing;
 
 namespace RegularlyPS.Commands.Sheets;
 
@@ -54,17 +49,7 @@ public abstract class SheetWriteCommand : PipelineCommand, IReadingParameters
     // Never a wildcard: a pattern should not choose the file to be changed.
     private protected string FilePath => field ??= Paths.Literal(Path);
 
-    private protected ChoreFile ReadFile(Remarks remarks) =>
-        ChoreFile.Read(FilePath, this.ToReadingOptions() with { Pulse = Pulse }, remarks);
+    private protected ReadingOptions Reading => this.ToReadingOptions() with { Pulse = Pulse };
 
-    private protected Pairing Pair(ExistingSheet sheet, Household household, Remarks remarks) =>
-        Pairing.Of(
-            sheet.List,
-            sheet.Memory,
-            household,
-            IgnoreId ? IdTrust.Foreign
-                : Force ? IdTrust.Ours
-                : IdTrust.Judge,
-            remarks
-        );
+    private protected IdTrust Trust => IdTrusts.Of(ignoresIds: IgnoreId, forcesIds: Force);
 }

@@ -220,7 +220,7 @@ public class SheetPropertyTests
         IReadOnlyList<RegularlySyncResult> results = [];
         household = Change(household, draft =>
             Update(path, draft.Stored, (update, pairing) =>
-                results = new ListSync(update, pairing, draft, new SyncOptions([], prefer, RemoveMissing: false)).Plan(
+                results = new ListSync(update, pairing, draft, new SyncOptions { Prefer = prefer }).Plan(
                     draft.Stored.Tasks
                 )
             )

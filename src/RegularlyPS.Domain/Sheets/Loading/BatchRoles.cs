@@ -3,7 +3,9 @@ using RegularlyPS.Domain.Sheets.Columns;
 
 namespace RegularlyPS.Domain.Sheets.Loading;
 
-/// <summary>Tag roles as a batch of rows sees them: what its Owner and Room columns say, else what is remembered.</summary>
+/// <summary>
+/// Tag roles as a batch of rows sees them: what its Owner and Room columns say, or else what is remembered.
+/// </summary>
 internal sealed class BatchRoles
 {
     private readonly Dictionary<string, TagRole> _given = new(Names.Comparer);

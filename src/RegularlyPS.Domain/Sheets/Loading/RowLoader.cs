@@ -12,101 +12,111 @@ internal sealed class RowLoader
     private readonly Draft _draft;
     private readonly BatchRoles _roles;
 
-    private RowLoader(Draft draft, BatchRoles roles) => (_draft, _roles) = (draft, roles);
+    private RowLoader(Draft draft, BatchRoles roles)
+    {
+        _draft = draft;
+        _roles = roles;
+    }
 
-    /// <summary>For each edit the id of its task, or null if it was null or is rejected.</summary>
+    /// <summary>For each edit the id of its task, or null if the edit was null or is rejected.</summary>
     public static IReadOnlyList<long?> Load(Draft draft, IReadOnlyList<TaskEdit?> edits)
     {
         var present = edits.OfType<TaskEdit>().ToList();
+        var completed = present.Where(edit => edit.Task is not null && edit.DayToLog is not null);
+        draft.Log.Open(completed.Select(edit => edit.Task!.Id));
+
         var loader = new RowLoader(draft, new BatchRoles(present.Select(edit => edit.Row)));
-        draft.Log.Open(
-            present.Where(edit => edit.Task is not null && DayToLog(edit) is not null).Select(edit => edit.Task!.Id)
-        );
         var ids = edits.Select(edit => edit is null ? null : loader.Load(edit)).ToList();
-        foreach (var tag in draft.Tags.Rows.All.Where(tag => loader._roles.Of(tag) != tag.Role).ToList())
-        {
-            draft.Tags.SetRole(tag.Id, loader._roles.Of(tag));
-        }
-
+        loader.StoreRoles();
         return ids;
-    }
-
-    private static DateOnly? DayToLog(TaskEdit edit) =>
-        edit.Row.LastPerformed == edit.Task?.LastPerformed.Day ? null : edit.Row.LastPerformed;
-
-    private long? Load(TaskEdit edit)
-    {
-        var (row, done) = (edit.Row, DayToLog(edit));
-        var problem =
-            done > _draft.Today ? Problems.FutureCompletion(done.Value, nameof(row.LastPerformed))
-            : edit.Task is null && row.Period is null ? Problems.PeriodRequired(row.Name!)
-            : null;
-        if (problem is not null)
-        {
-            _draft.Remarks.Error(problem.At(row.Place?.ToString()));
-            return null;
-        }
-
-        var id = edit.Task is null
-            ? _draft.AddTask(WithValues(NewTask(row), edit)).Id
-            : _draft.TaskRows.Update(WithValues(_draft.Task(edit.Task.Id), edit)).Id;
-        SetTags(id, edit);
-        if (done is { } day && !_draft.Log.Has(id, day))
-        {
-            _draft.Log.Add(id, day);
-        }
-
-        return id;
-    }
-
-    private TaskRow NewTask(ChoreRow row) =>
-        new(0, row.Name!.Trim(), row.Period!.Value)
-        {
-            FirstDue = (row.LastPerformed is null ? row.Due : null) ?? _draft.Today.Plus(row.Period.Value),
-        };
-
-    private static TaskRow WithValues(TaskRow task, TaskEdit edit)
-    {
-        var row = edit.Row;
-        var details = edit.Clear.HasFlag(Erasable.Details) ? "" : task.Details;
-        return task with
-        {
-            Name = edit.NewName?.Trim() ?? task.Name,
-            Period = row.Period ?? task.Period,
-            FirstDue = row.FirstDue is not null || edit.Clear.HasFlag(Erasable.FirstDue) ? row.FirstDue : task.FirstDue,
-            Details =
-                row.Details is null
-                || IsSameText(row.Details, details)
-                || row.Details == Values.CellText.Unescape(details)
-                    ? details
-                    : row.Details,
-            NotificationsEnabled = row.NotificationsEnabled ?? task.NotificationsEnabled,
-            NotificationTime = row.NotificationTime
-                ?? (edit.Clear.HasFlag(Erasable.NotificationTime) ? null : task.NotificationTime),
-            NotificationPeriod = row.NotificationPeriod
-                ?? (edit.Clear.HasFlag(Erasable.NotificationPeriod) ? null : task.NotificationPeriod),
-        };
     }
 
     /// <summary>A trip through a spreadsheet may change line ends and outer spaces, which is no edit.</summary>
     public static bool IsSameText(string a, string b) =>
         a == b || a.Trim().ReplaceLineEndings("\n") == b.Trim().ReplaceLineEndings("\n");
 
-    private void SetTags(long taskId, TaskEdit edit)
+    private long? Load(TaskEdit edit)
+    {
+        if (ProblemWith(edit) is { } problem)
+        {
+            _draft.Remarks.Error(problem.At(edit.Row.Place?.ToString()));
+            return null;
+        }
+
+        var task = edit.Task is null
+            ? _draft.AddTask(WithValues(NewTask(edit.Row), edit))
+            : _draft.TaskRows.Update(WithValues(_draft.Task(edit.Task.Id), edit));
+        SetTags(task.Id, edit);
+        if (edit.DayToLog is { } day && !_draft.Log.Has(task.Id, day))
+        {
+            _draft.Log.Add(task.Id, day);
+        }
+
+        return task.Id;
+    }
+
+    private Problem? ProblemWith(TaskEdit edit)
+    {
+        if (edit.DayToLog is { } day && day > _draft.Today)
+        {
+            return Problems.FutureCompletion(day, nameof(ChoreRow.LastPerformed));
+        }
+
+        return edit.Task is null && edit.Row.Period is null ? Problems.PeriodRequired(edit.Row.Name!) : null;
+    }
+
+    private TaskRow NewTask(ChoreRow row)
+    {
+        var period = row.Period!.Value;
+
+        // Beside a last completion, a Due only repeats what follows from it.
+        var chosenDue = row.LastPerformed is null ? row.Due : null;
+        return new(0, row.Name!.Trim(), period) { FirstDue = chosenDue ?? _draft.Today.Plus(period) };
+    }
+
+    private static TaskRow WithValues(TaskRow stored, TaskEdit edit)
     {
         var row = edit.Row;
-        string[] wanted =
-        [
-            .. row.Tags ?? [],
-            .. row.AddTags ?? [],
-            .. row.Owners ?? [],
-            .. row.Room is null ? [] : new[] { row.Room },
-        ];
-        if (edit.Task is not null && (wanted.Length > 0 || row.Tags is not null || edit.Clear.HasFlag(Erasable.Tags)))
+        var task = edit.Clear == Erasable.None ? stored : Cleared(stored, edit);
+        return task with
         {
-            _draft.Tags.Detach(taskId, tag =>
-                IsReplaced(tag, edit) && !wanted.Contains(tag.Name, Households.Names.Comparer)
-            );
+            Name = edit.NewName?.Trim() ?? task.Name,
+            Period = row.Period ?? task.Period,
+            FirstDue = row.FirstDue is null ? task.FirstDue : row.FirstDue,
+            Details = DetailsAfter(task.Details, row.Details),
+            NotificationsEnabled = row.NotificationsEnabled ?? task.NotificationsEnabled,
+            NotificationTime = row.NotificationTime ?? task.NotificationTime,
+            NotificationPeriod = row.NotificationPeriod ?? task.NotificationPeriod,
+        };
+    }
+
+    private static TaskRow Cleared(TaskRow task, TaskEdit edit) =>
+        task with
+        {
+            FirstDue = edit.Clears(Erasable.FirstDue) ? default : task.FirstDue,
+            Details = edit.Clears(Erasable.Details) ? "" : task.Details,
+            NotificationTime = edit.Clears(Erasable.NotificationTime) ? null : task.NotificationTime,
+            NotificationPeriod = edit.Clears(Erasable.NotificationPeriod) ? null : task.NotificationPeriod,
+        };
+
+    private static string DetailsAfter(string stored, string? typed)
+    {
+        if (typed is null)
+        {
+            return stored;
+        }
+
+        var isUnchanged = IsSameText(typed, stored) || typed == CellText.Unescape(stored);
+        return isUnchanged ? stored : typed;
+    }
+
+    private void SetTags(long taskId, TaskEdit edit)
+    {
+        var wanted = TagsNamedBy(edit.Row);
+        var speaksOfTags = wanted.Count > 0 || edit.Row.Tags is not null || edit.Clears(Erasable.Tags);
+        if (edit.Task is not null && speaksOfTags)
+        {
+            _draft.Tags.Detach(taskId, tag => IsReplaced(tag, edit) && !wanted.Contains(tag.Name, Names.Comparer));
         }
 
         foreach (var tag in wanted)
@@ -115,12 +125,41 @@ internal sealed class RowLoader
         }
     }
 
-    private bool IsReplaced(TagRow tag, TaskEdit edit) =>
-        edit.Clear.HasFlag(Erasable.Tags)
-        || _roles.Of(tag) switch
+    private static List<string> TagsNamedBy(ChoreRow row)
+    {
+        List<string> tags = [.. row.Tags ?? [], .. row.AddTags ?? [], .. row.Owners ?? []];
+        if (row.Room is not null)
         {
-            TagRole.Owner when edit.Row.Owners is not null || edit.Row.HasOwnerColumn => edit.Row.Owners is not null,
-            TagRole.Room when edit.Row.Room is not null || edit.Row.HasRoomColumn => edit.Row.Room is not null,
-            _ => edit.ReplacesTags && edit.Row.Tags is not null,
+            tags.Add(row.Room);
+        }
+
+        return tags;
+    }
+
+    // Where owners or rooms have a column of their own, only that column speaks for them, and a blank says nothing.
+    private bool IsReplaced(TagRow tag, TaskEdit edit)
+    {
+        if (edit.Clears(Erasable.Tags))
+        {
+            return true;
+        }
+
+        var row = edit.Row;
+        return _roles.Of(tag) switch
+        {
+            TagRole.Owner when row.Owners is not null => true,
+            TagRole.Owner when row.HasOwnerColumn => false,
+            TagRole.Room when row.Room is not null => true,
+            TagRole.Room when row.HasRoomColumn => false,
+            _ => edit.ReplacesTags && row.Tags is not null,
         };
+    }
+
+    private void StoreRoles()
+    {
+        foreach (var tag in _draft.Tags.Rows.All.Where(tag => _roles.Of(tag) != tag.Role).ToList())
+        {
+            _draft.Tags.SetRole(tag.Id, _roles.Of(tag));
+        }
+    }
 }

@@ -4,9 +4,16 @@ using RegularlyPS.Domain.Sheets.Columns;
 
 namespace RegularlyPS.Domain.Sheets.Loading;
 
-/// <summary>Finds each row's task, by the rules in docs/loading-rows.md. No two named rows get the same task.</summary>
+/// <summary>
+/// Finds each row's task, by the rules in docs/loading-rows.md. No two named rows get the same task.
+/// A row is known by its index, and is open until it has a task or has been rejected.
+/// </summary>
 internal sealed class RowMatcher
 {
+    // One row that would rename its task looks like any rename. Only more can show that the ids are foreign.
+    private const int FewestDoubtfulRenames = 2;
+    private const string NoRoom = "";
+
     private readonly Household _household;
     private readonly IReadOnlyList<ChoreRow> _rows;
     private readonly bool _usesIds;
@@ -17,21 +24,18 @@ internal sealed class RowMatcher
 
     private RowMatcher(Household household, IReadOnlyList<ChoreRow> rows, bool usesIds)
     {
-        (_household, _rows, _usesIds) = (household, rows, usesIds);
+        _household = household;
+        _rows = rows;
+        _usesIds = usesIds;
         _roles = new BatchRoles(rows);
         _matches = new RowMatch[rows.Count];
-        MatchById(inRoomOnly: true);
-        foreach (
-            var sameName in Indexes.Where(i => rows[i].Name is not null).GroupBy(i => rows[i].Name!, Names.Comparer)
-        )
-        {
-            MatchByName([.. sameName], [.. household.TasksNamed(sameName.Key)]);
-        }
     }
 
     private IEnumerable<int> Indexes => Enumerable.Range(0, _rows.Count);
 
-    /// <summary>One match for each row. Throws if the ids may not be ours and <paramref name="trust"/> does not say.</summary>
+    /// <summary>
+    /// One match for each row. Throws if the ids may not be ours and <paramref name="trust"/> does not say.
+    /// </summary>
     public static IReadOnlyList<RowMatch> Match(
         Household household,
         IReadOnlyList<ChoreRow> rows,
@@ -39,13 +43,15 @@ internal sealed class RowMatcher
         Remarks remarks
     )
     {
-        var matcher = new RowMatcher(household, rows, usesIds: trust != IdTrust.Foreign);
-        if ((matcher.RowWithStrangersId(matcher) ?? matcher.RowWithNamesakesId()) is { } row)
+        var matcher = WithSureMatches(household, rows, usesIds: trust != IdTrust.Foreign);
+        if ((matcher.RowWithStrangersId(matcher._matches) ?? matcher.RowWithNamesakesId()) is { } row)
         {
+            var stranger = household.FindTask(row.Id!.Value)!;
             remarks.Warn(
-                $"{Prefix(row)}'{row.Name}' has Id {row.Id}, which is the task '{household.FindTask(row.Id!.Value)!.Name}'. The ids seem to be the list's own, and are all ignored."
+                $"{Prefix(row)}'{row.Name}' has Id {row.Id}, which is the task '{stranger.Name}'. "
+                    + "The ids seem to be the list's own, and are all ignored."
             );
-            matcher = new RowMatcher(household, rows, usesIds: false);
+            matcher = WithSureMatches(household, rows, usesIds: false);
         }
 
         matcher.MatchById(inRoomOnly: false);
@@ -55,22 +61,46 @@ internal sealed class RowMatcher
         return matcher._matches;
     }
 
+    // A row that puts its id's task in another room has to wait: that room may have a task of the same name.
+    private static RowMatcher WithSureMatches(Household household, IReadOnlyList<ChoreRow> rows, bool usesIds)
+    {
+        var matcher = new RowMatcher(household, rows, usesIds);
+        matcher.MatchById(inRoomOnly: true);
+        matcher.MatchByName();
+        return matcher;
+    }
+
     private static string Prefix(ChoreRow row) => row.Place is null ? "" : $"{row.Place}: ";
 
     private bool IsOpen(int index) => _matches[index].Kind == MatchKind.New;
 
-    private TaskRow? TaskWithIdOf(int index) =>
-        _usesIds && _rows[index] is { Id: { } id } row && _household.FindTask(id) is { } task && !IsStranger(row, task)
-            ? task
-            : null;
-
-    private static bool IsStranger(ChoreRow row, TaskRow task) =>
-        row.CreatedOn.Count > 0
-        && task.Created.Day is { } created
-        && !row.CreatedOn.Contains(created)
-        && !Names.Same(row.Name, task.Name);
+    private bool IsFree(TaskRow task) => !_claimed.Contains(task.Id);
 
     private bool HasRoom(TaskRow task) => _household.TagsOf(task.Id).Any(tag => _roles.Of(tag) == TagRole.Room);
+
+    private bool IsInRoomOf(ChoreRow row, TaskRow task) => row.Room is null || _household.HasTag(task.Id, row.Room);
+
+    private TaskRow? TaskWithIdOf(int index)
+    {
+        var row = _rows[index];
+        if (!_usesIds || row.Id is not { } id || _household.FindTask(id) is not { } task)
+        {
+            return null;
+        }
+
+        return IsStranger(row, task) ? null : task;
+    }
+
+    // An exported task with another name and another day of creation only happens to have the same id.
+    private static bool IsStranger(ChoreRow row, TaskRow task)
+    {
+        if (row.CreatedOn.Count == 0 || task.Created.Day is not { } created)
+        {
+            return false;
+        }
+
+        return !row.CreatedOn.Contains(created) && !Names.Same(row.Name, task.Name);
+    }
 
     private void Claim(int index, MatchKind kind, TaskRow task)
     {
@@ -78,71 +108,79 @@ internal sealed class RowMatcher
         _claimed.Add(task.Id);
     }
 
-    // A row that puts its id's task in another room waits: that room may have a task of the same name.
     private void MatchById(bool inRoomOnly)
     {
-        for (var i = 0; i < _rows.Count; i++)
+        for (var index = 0; index < _rows.Count; index++)
         {
-            var row = _rows[i];
-            if (
-                IsOpen(i)
-                && TaskWithIdOf(i) is { } task
-                && (
-                    row.Name is null
-                    || (
-                        Names.Same(row.Name, task.Name)
-                        && !_claimed.Contains(task.Id)
-                        && (!inRoomOnly || row.Room is null || _household.HasTag(task.Id, row.Room))
-                    )
-                )
-            )
+            if (!IsOpen(index) || TaskWithIdOf(index) is not { } task)
             {
-                Claim(i, MatchKind.ById, task);
+                continue;
+            }
+
+            var row = _rows[index];
+            var hasItsName = Names.Same(row.Name, task.Name) && IsFree(task);
+            var mustWait = inRoomOnly && !IsInRoomOf(row, task);
+            if (row.Name is null || (hasItsName && !mustWait))
+            {
+                Claim(index, MatchKind.ById, task);
             }
         }
     }
 
-    private void MatchByName(int[] rows, TaskRow[] tasks)
+    private void MatchByName()
     {
-        if (rows is [var lone] && tasks.Length <= 1)
+        var named = Indexes.Where(index => _rows[index].Name is not null);
+        foreach (var sameName in named.GroupBy(index => _rows[index].Name!, Names.Comparer))
         {
-            if (
-                IsOpen(lone)
-                && tasks is [var task]
-                && !_claimed.Contains(task.Id)
-                && (_rows[lone].Room is not { } room || _household.HasTag(task.Id, room) || !HasRoom(task))
-            )
+            int[] rows = [.. sameName];
+            TaskRow[] tasks = [.. _household.TasksNamed(sameName.Key)];
+            if (rows.Length > 1 || tasks.Length > 1)
             {
-                Claim(lone, TaskWithIdOf(lone) == task ? MatchKind.ById : MatchKind.ByName, task);
+                MatchByRoom(rows, tasks);
             }
+            else if (tasks.Length == 1)
+            {
+                MatchOnlyTask(rows[0], tasks[0]);
+            }
+        }
+    }
 
+    // The only row of a name adopts the only task of that name, unless the task is in another room.
+    private void MatchOnlyTask(int index, TaskRow task)
+    {
+        if (!IsOpen(index) || !IsFree(task))
+        {
             return;
         }
 
-        // The room with the fewest tasks chooses first, and rows without a room, which could take any, last.
-        var tasksByTag = tasks
-            .SelectMany(task => _household.TagsOf(task.Id), (task, tag) => (task, tag))
-            .ToLookup(pair => pair.tag.Name, pair => pair.task, Names.Comparer);
-        foreach (
-            var room in rows.Where(IsOpen)
-                .GroupBy(i => TellingRoom(_rows[i]) ?? "", Names.Comparer)
-                .OrderBy(room => room.Key == "" ? int.MaxValue : tasksByTag[room.Key].Count())
-        )
+        if (IsInRoomOf(_rows[index], task) || !HasRoom(task))
         {
-            PairOff(
-                [.. room],
-                [
-                    .. (room.Key == "" ? tasks : tasksByTag[room.Key].Distinct()).Where(task =>
-                        !_claimed.Contains(task.Id)
-                    ),
-                ]
-            );
+            Claim(index, TaskWithIdOf(index) == task ? MatchKind.ById : MatchKind.ByName, task);
         }
     }
 
-    // A category called "Chores" is a tag that all of the list's tasks have.
-    private static string? TellingRoom(ChoreRow row) =>
-        row.Room is { } room && row.AddTags?.Contains(room, Names.Comparer) != true ? room : null;
+    // The room with the fewest tasks chooses first, and rows without a room, which could take any, last.
+    private void MatchByRoom(int[] rows, TaskRow[] tasks)
+    {
+        var tasksByTag = tasks
+            .SelectMany(task => _household.TagsOf(task.Id), (task, tag) => (Task: task, Tag: tag.Name))
+            .ToLookup(link => link.Tag, link => link.Task, Names.Comparer);
+        var rooms = rows.Where(IsOpen)
+            .GroupBy(index => TellingRoom(_rows[index]), Names.Comparer)
+            .OrderBy(room => room.Key == NoRoom ? int.MaxValue : tasksByTag[room.Key].Count());
+        foreach (var room in rooms)
+        {
+            var candidates = room.Key == NoRoom ? tasks : tasksByTag[room.Key].Distinct();
+            PairOff([.. room], [.. candidates.Where(IsFree)]);
+        }
+    }
+
+    // A category called "Chores" tells nothing: it is a tag that all of the list's tasks have.
+    private static string TellingRoom(ChoreRow row)
+    {
+        var isOnEveryTask = row.AddTags?.Contains(row.Room, Names.Comparer!) ?? false;
+        return row.Room is null || isOnEveryTask ? NoRoom : row.Room;
+    }
 
     private void PairOff(int[] rows, List<TaskRow> tasks)
     {
@@ -154,14 +192,16 @@ internal sealed class RowMatcher
 
         if (rows.Length > 1)
         {
+            var ofRoom = first.Room is null ? "" : $" of {first.Room}";
             _remarks.Warn(
-                $"{Prefix(first)}'{first.Name}' stands in {rows.Length} rows{(first.Room is null ? "" : $" of {first.Room}")}. Each is a task of its own, and they pair off in order."
+                $"{Prefix(first)}'{first.Name}' stands in {rows.Length} rows{ofRoom}. "
+                    + "Each is a task of its own, and they pair off in order."
             );
         }
         else if (tasks.Count > 1)
         {
             string[] tags = [.. first.Owners ?? [], .. first.Tags ?? [], .. first.AddTags ?? []];
-            tasks = Narrow(tasks, task => tags.All(tag => _household.HasTag(task.Id, tag)), 1);
+            tasks = Narrow(tasks, task => tags.All(tag => _household.HasTag(task.Id, tag)), needed: 1);
             if (tasks.Count > 1)
             {
                 Reject(rows[0], Problems.AmbiguousTask(first.Name!, tasks, _household));
@@ -175,52 +215,74 @@ internal sealed class RowMatcher
         }
     }
 
-    private static List<TaskRow> Narrow(List<TaskRow> tasks, Predicate<TaskRow> fits, int needed) =>
-        tasks.FindAll(fits) is var fitting && fitting.Count >= needed ? fitting : tasks;
+    // The tasks that fit, unless they are too few.
+    private static List<TaskRow> Narrow(List<TaskRow> tasks, Predicate<TaskRow> fits, int needed)
+    {
+        var fitting = tasks.FindAll(fits);
+        return fitting.Count >= needed ? fitting : tasks;
+    }
 
-    private ChoreRow? RowWithStrangersId(RowMatcher named) =>
-        Indexes
-            .Where(i => named._matches[i].Task is { } task && TaskWithIdOf(i) is { } numbered && numbered.Id != task.Id)
-            .Select(i => _rows[i])
-            .FirstOrDefault();
+    // The first row that has been matched with one task, and has the id of another.
+    private ChoreRow? RowWithStrangersId(RowMatch[] matches)
+    {
+        for (var index = 0; index < _rows.Count; index++)
+        {
+            if (matches[index].Task is { } named && TaskWithIdOf(index) is { } numbered && numbered.Id != named.Id)
+            {
+                return _rows[index];
+            }
+        }
 
-    // A list's own number may by chance be the id of a namesake. That shows when the rows with unknown ids all have their tasks already.
+        return null;
+    }
+
+    // A list's own number may by chance be the id of a namesake.
+    // That shows when the rows with unknown ids all find their tasks by name.
     private ChoreRow? RowWithNamesakesId()
     {
-        var unknown = Indexes.Where(i => _usesIds && _rows[i].Id is not null && TaskWithIdOf(i) is null).ToList();
-        return
-            unknown.Count > 0
-            && _claimed.Count > 0
-            && new RowMatcher(_household, _rows, usesIds: false) is var named
-            && unknown.TrueForAll(i => named._matches[i].Task is not null)
-            ? RowWithStrangersId(named)
-            : null;
+        if (!_usesIds || _claimed.Count == 0)
+        {
+            return null;
+        }
+
+        var unknown = Indexes.Where(index => _rows[index].Id is not null && TaskWithIdOf(index) is null).ToList();
+        if (unknown.Count == 0)
+        {
+            return null;
+        }
+
+        var byName = WithSureMatches(_household, _rows, usesIds: false)._matches;
+        return unknown.TrueForAll(index => byName[index].Task is not null) ? RowWithStrangersId(byName) : null;
     }
 
     private void MatchRenames(IdTrust trust)
     {
         var renames = Indexes
-            .Where(i => IsOpen(i) && TaskWithIdOf(i) is { } task && !_claimed.Contains(task.Id))
-            .GroupBy(i => _rows[i].Id)
+            .Where(index => IsOpen(index) && TaskWithIdOf(index) is { } task && IsFree(task))
+            .GroupBy(index => _rows[index].Id)
             .Where(claimants => claimants.Count() == 1)
             .Select(claimants => claimants.First())
             .ToList();
-        var known = Indexes.Count(i => TaskWithIdOf(i) is not null);
-        if (trust == IdTrust.Judge && renames.Count >= 2 && renames.Count * 2 > known)
+        var knownIds = Indexes.Count(index => TaskWithIdOf(index) is not null);
+        var renamesMost = renames.Count >= FewestDoubtfulRenames && renames.Count * 2 > knownIds;
+        if (trust == IdTrust.Judge && renamesMost)
         {
-            throw Problems
-                .DoubtfulIds(known, [.. renames.Select(i => $"'{TaskWithIdOf(i)!.Name}' to '{_rows[i].Name}'")])
-                .ToException();
+            var described = renames.ConvertAll(index => $"'{TaskWithIdOf(index)!.Name}' to '{_rows[index].Name}'");
+            throw Problems.DoubtfulIds(knownIds, described).ToException();
         }
 
-        renames.ForEach(i => Claim(i, MatchKind.Rename, TaskWithIdOf(i)!));
+        foreach (var index in renames)
+        {
+            Claim(index, MatchKind.Rename, TaskWithIdOf(index)!);
+        }
     }
 
     private void RejectNameless()
     {
-        foreach (var i in Indexes.Where(i => IsOpen(i) && _rows[i].Name is null))
+        foreach (var index in Indexes.Where(index => IsOpen(index) && _rows[index].Name is null))
         {
-            Reject(i, _usesIds && _rows[i].Id is { } id ? Problems.TaskNotFound(id) : Problems.NameRequired());
+            var id = _usesIds ? _rows[index].Id : null;
+            Reject(index, id is null ? Problems.NameRequired() : Problems.TaskNotFound(id.Value));
         }
     }
 

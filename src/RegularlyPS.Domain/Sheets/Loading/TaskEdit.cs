@@ -1,5 +1,6 @@
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Loading;
 
@@ -25,20 +26,24 @@ internal sealed record TaskEdit(TaskRow? Task, ChoreRow Row)
     /// <summary>Erased before the row's values are set.</summary>
     public Erasable Clear { get; init; }
 
+    /// <summary>The row's LastPerformed, unless the task has that day already.</summary>
+    public DateOnly? DayToLog => Row.LastPerformed == Task?.LastPerformed.Day ? null : Row.LastPerformed;
+
     /// <summary>Null if the row is to change nothing.</summary>
-    public static TaskEdit? For(ChoreRow row, RowMatch match) =>
-        row.IsRejected || match.Kind == MatchKind.None
-            ? null
-            : new(match.Task, row)
-            {
-                // Only an id shows that another spelling is meant as a new one.
-                NewName =
-                    match.IsById
-                    && row.Name is not null
-                    && Households.Names.Normalize(row.Name) != Households.Names.Normalize(match.Task!.Name)
-                    && row.Name != Values.CellText.Unescape(match.Task.Name)
-                        ? row.Name
-                        : null,
-                ReplacesTags = match.IsById,
-            };
+    public static TaskEdit? For(ChoreRow row, RowMatch match)
+    {
+        if (row.IsRejected || match.Kind == MatchKind.None)
+        {
+            return null;
+        }
+
+        // Only an id shows that another spelling is meant as a new one.
+        var renames = match.IsById && row.Name is not null && IsSpelledOtherwise(row.Name, match.Task!.Name);
+        return new(match.Task, row) { NewName = renames ? row.Name : null, ReplacesTags = match.IsById };
+    }
+
+    public bool Clears(Erasable what) => (Clear & what) != 0;
+
+    private static bool IsSpelledOtherwise(string typed, string stored) =>
+        Names.Normalize(typed) != Names.Normalize(stored) && typed != CellText.Unescape(stored);
 }

@@ -5,7 +5,9 @@ using RegularlyPS.Domain.Sheets.Columns;
 
 namespace RegularlyPS.Domain.Sheets.Loading;
 
-/// <summary>Values for a task: for the one that <see cref="Chooses"/> names, or else for the one that the row itself matches.</summary>
+/// <summary>
+/// Values for a task: for the one that <see cref="Chooses"/> names, or else for the one that the row itself matches.
+/// </summary>
 internal sealed record TaskRequest(ChoreRow Row)
 {
     public TaskSelector? Chooses { get; init; }
@@ -22,31 +24,17 @@ internal sealed record TaskRequest(ChoreRow Row)
     public static IEnumerable<long> Set(Draft draft, IReadOnlyList<TaskRequest> requests, IdTrust trust, Erasable clear)
     {
         var chooser = new TaskChooser(draft.Stored, draft.Remarks, forWriting: true);
-        var matches = new Queue<RowMatch>(
-            RowMatcher.Match(
-                draft.Stored,
-                [.. requests.Where(request => request.Chooses is null).Select(request => request.Row)],
-                trust,
-                draft.Remarks
-            )
-        );
+        var rowsToMatch = requests.Where(request => request.Chooses is null).Select(request => request.Row).ToList();
+        var matches = new Queue<RowMatch>(RowMatcher.Match(draft.Stored, rowsToMatch, trust, draft.Remarks));
         var edits = new List<TaskEdit>(requests.Count);
         foreach (var request in requests)
         {
-            foreach (
-                var edit in request.Chooses is { } selector
-                    ? request.EditsOfChosen(selector, draft, chooser)
-                    : request.EditsOfMatched(matches.Dequeue(), chooser)
-            )
+            var found = request.Chooses is { } selector
+                ? request.EditsOfChosen(selector, draft.Stored, chooser)
+                : request.EditsOfMatched(matches.Dequeue(), chooser);
+            foreach (var edit in found)
             {
-                edits.Add(
-                    edit with
-                    {
-                        NewName = request.NewName ?? edit.NewName,
-                        ReplacesTags = request.ReplacesTags || edit.ReplacesTags,
-                        Clear = clear,
-                    }
-                );
+                edits.Add(request.WithOptions(edit, clear));
             }
         }
 
@@ -55,69 +43,107 @@ internal sealed record TaskRequest(ChoreRow Row)
         return ids.OfType<long>();
     }
 
-    /// <summary>Creates a task for each request. A name is in use if a task has it, in the row's room if it names one.</summary>
+    /// <summary>
+    /// Creates a task for each request. A name is in use if a task has it, in the row's room if the row names one.
+    /// </summary>
     public static IEnumerable<long> Create(Draft draft, IReadOnlyList<TaskRequest> requests, bool mayRepeatName)
     {
-        var roomsByName = new Dictionary<string, HashSet<string>>(Names.Comparer);
-        bool IsInUse(string name, string? room) =>
-            draft.Stored.TasksNamed(name).Any(task => room is null || draft.Stored.HasTag(task.Id, room))
-            || !(roomsByName.GetValueOrDefault(name) ?? (roomsByName[name] = new(Names.Comparer))).Add(room ?? "");
-
+        var roomsByNewName = new Dictionary<string, HashSet<string>>(Names.Comparer);
         var edits = new List<TaskEdit>();
         foreach (var row in requests.Select(request => request.Row).Where(row => !row.IsRejected))
         {
-            if (
-                (
-                    row.Name is null ? Problems.NameRequired()
-                    : !mayRepeatName && IsInUse(row.Name, row.Room) ? Problems.TaskExists(row.Name)
-                    : null
-                ) is
-                { } problem
-            )
+            if (row.Name is null)
             {
-                draft.Remarks.Error(problem.At(row.Place?.ToString()));
+                draft.Remarks.Error(Problems.NameRequired().At(row.Place?.ToString()));
+            }
+            else if (mayRepeatName || TakeName(row.Name, row.Room))
+            {
+                edits.Add(new TaskEdit(null, row));
             }
             else
             {
-                edits.Add(new TaskEdit(null, row));
+                draft.Remarks.Error(Problems.TaskExists(row.Name).At(row.Place?.ToString()));
             }
         }
 
         return RowLoader.Load(draft, edits).OfType<long>();
+
+        // False if a stored task or an earlier row has the name.
+        bool TakeName(string name, string? room)
+        {
+            if (draft.Stored.TasksNamed(name).Any(task => room is null || draft.Stored.HasTag(task.Id, room)))
+            {
+                return false;
+            }
+
+            roomsByNewName.TryAdd(name, new(Names.Comparer));
+            return roomsByNewName[name].Add(room ?? "");
+        }
     }
 
-    private IEnumerable<TaskEdit> EditsOfChosen(TaskSelector selector, Draft draft, TaskChooser chooser) =>
-        MayCreate
-        && selector is { Id: null, Name: { } name }
-        && !name.Text.AsSpan().ContainsAny('*', '?')
-        && !draft.Stored.TasksNamed(name.Unescaped ?? name.Text).Any()
-        && !draft.Stored.TasksNamed(name.Text).Any()
-        && (name.Wildcard is null || chooser.Tasks(selector) is [])
-            ? [new TaskEdit(null, Row with { Name = name.Text })]
-            : chooser.Tasks(selector).Select(task => new TaskEdit(task, Row));
+    private TaskEdit WithOptions(TaskEdit edit, Erasable clear) =>
+        edit with
+        {
+            NewName = NewName ?? edit.NewName,
+            ReplacesTags = ReplacesTags || edit.ReplacesTags,
+            Clear = clear,
+        };
 
-    private IEnumerable<TaskEdit> EditsOfMatched(RowMatch match, TaskChooser chooser) =>
-        match.Kind == MatchKind.New && !MayCreate
-            ? chooser
-                .Tasks(new TaskSelector(Row.Id, new NamePattern(Row.Name!)))
-                .Select(task => new TaskEdit(task, Row))
-        : TaskEdit.For(Row, match) is { } edit ? [edit]
-        : [];
+    private IEnumerable<TaskEdit> EditsOfChosen(TaskSelector selector, Household household, TaskChooser chooser)
+    {
+        if (MayCreate && NamesNewTask(selector, household, chooser))
+        {
+            return [new TaskEdit(null, Row with { Name = selector.Name!.Text })];
+        }
+
+        return EditsOf(chooser.Tasks(selector));
+    }
+
+    // "Mop [upstairs]" is a name if it matches nothing as a pattern. "Mop*" never is.
+    private static bool NamesNewTask(TaskSelector selector, Household household, TaskChooser chooser)
+    {
+        if (selector is not { Id: null, Name: { } name } || name.Text.AsSpan().ContainsAny('*', '?'))
+        {
+            return false;
+        }
+
+        if (household.TasksNamed(name.Text).Any() || household.TasksNamed(name.Unescaped ?? name.Text).Any())
+        {
+            return false;
+        }
+
+        return name.Wildcard is null || chooser.Tasks(selector).Count == 0;
+    }
+
+    private IEnumerable<TaskEdit> EditsOfMatched(RowMatch match, TaskChooser chooser)
+    {
+        if (match.Kind == MatchKind.New && !MayCreate)
+        {
+            // The chooser says why there is no such task.
+            return EditsOf(chooser.Tasks(new TaskSelector(Row.Id, new NamePattern(Row.Name!))));
+        }
+
+        return TaskEdit.For(Row, match) is { } edit ? [edit] : [];
+    }
+
+    private IEnumerable<TaskEdit> EditsOf(IEnumerable<TaskRow> tasks) => tasks.Select(task => new TaskEdit(task, Row));
 
     private static void WarnOfNamesakes(Draft draft, List<TaskEdit> edits)
     {
-        var renamed = edits
+        var newNames = edits
             .Where(edit => edit.NewName is not null && !Names.Same(edit.NewName, edit.Task?.Name))
             .Select(edit => edit.NewName!)
             .ToHashSet(Names.Comparer);
-        foreach (
-            var (name, count) in renamed.Count == 0
-                ? []
-                : draft
-                    .TaskRows.All.Where(task => renamed.Contains(task.Name))
-                    .CountBy(task => task.Name, Names.Comparer)
-                    .Where(pair => pair.Value > 1)
-        )
+        if (newNames.Count == 0)
+        {
+            return;
+        }
+
+        var sharedNames = draft
+            .TaskRows.All.Where(task => newNames.Contains(task.Name))
+            .CountBy(task => task.Name, Names.Comparer)
+            .Where(named => named.Value > 1);
+        foreach (var (name, count) in sharedNames)
         {
             draft.Remarks.Warn(
                 $"{count} tasks are now called '{name}'. To change one of them, choose it by Id or by a tag."

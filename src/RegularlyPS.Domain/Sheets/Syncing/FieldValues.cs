@@ -60,33 +60,40 @@ internal sealed class FieldValues
 
     /// <summary>The text as its field's type: a long, a day, a flag or text. A blank is null.</summary>
     public static object? Typed(ChoreField field, string? text) =>
-        string.IsNullOrEmpty(text)
-            ? null
-            : field switch
-            {
-                ChoreField.Id or ChoreField.Period or ChoreField.NotificationPeriod => long.Parse(
-                    text,
-                    CultureInfo.InvariantCulture
-                ),
-                _ when IsDate(field) => StoredDate.Parse(text).Day,
-                ChoreField.NotificationsEnabled => bool.Parse(text),
-                _ => text,
-            };
-
-    /// <summary>Whether two values mean the same. The order of tags, outer spaces and the kind of line end do not count.</summary>
-    public static bool Same(ChoreField field, string a, string b) =>
-        a == b
-        || field switch
+        field switch
         {
-            ChoreField.Owner or ChoreField.Tags => TagList
-                .Parse(a)
-                .ToHashSet(Names.Comparer)
-                .SetEquals(TagList.Parse(b)),
+            _ when string.IsNullOrEmpty(text) => null,
+            _ when IsNumber(field) => long.Parse(text, CultureInfo.InvariantCulture),
+            _ when IsDate(field) => StoredDate.Parse(text).Day,
+            ChoreField.NotificationsEnabled => bool.Parse(text),
+            _ => text,
+        };
+
+    /// <summary>The text as a message shows it.</summary>
+    public static string Show(ChoreField field, string text) =>
+        Typed(field, text) switch
+        {
+            null => "blank",
+            string words => CellText.Quote(words),
+            _ => text,
+        };
+
+    /// <summary>
+    /// Whether two values mean the same. The order of tags, outer spaces and the kind of line end do not count.
+    /// </summary>
+    public static bool Same(ChoreField field, string a, string b) =>
+        field switch
+        {
+            _ when a == b => true,
+            ChoreField.Owner or ChoreField.Tags => AreSameTags(a, b),
             ChoreField.Room => Names.Same(a, b),
             ChoreField.Name => RowLoader.IsSameText(Names.Normalize(a), Names.Normalize(b)),
             ChoreField.Details => RowLoader.IsSameText(a, b),
             _ => false,
         };
+
+    /// <summary>Whether the field is known, and not blank.</summary>
+    public bool Has(ChoreField field) => !string.IsNullOrEmpty(this[field]);
 
     /// <summary>Forgets these fields.</summary>
     public FieldValues Without(ChoreField[] fields)
@@ -100,10 +107,22 @@ internal sealed class FieldValues
     }
 
     /// <summary>Throws if a value is too long for a cell.</summary>
-    public FieldValues RequireFit() =>
-        Array.FindIndex(_texts, text => text?.Length > LongestCell) is >= 0 and var index
-            ? throw Problems
-                .TextTooLongForCell(this[ChoreField.Name]!, $"{(ChoreField)index}", _texts[index]!.Length)
-                .ToException()
-            : this;
+    public FieldValues RequireFit()
+    {
+        foreach (var field in Fields)
+        {
+            if (this[field] is { Length: > LongestCell } text)
+            {
+                throw Problems.TextTooLongForCell(this[ChoreField.Name]!, field.ToString(), text.Length).ToException();
+            }
+        }
+
+        return this;
+    }
+
+    private static bool IsNumber(ChoreField field) =>
+        field is ChoreField.Id or ChoreField.Period or ChoreField.NotificationPeriod;
+
+    private static bool AreSameTags(string a, string b) =>
+        TagList.Parse(a).ToHashSet(Names.Comparer).SetEquals(TagList.Parse(b));
 }

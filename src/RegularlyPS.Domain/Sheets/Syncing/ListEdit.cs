@@ -11,7 +11,9 @@ internal readonly record struct CellEdit(int Row, int Column, object? Value);
 
 internal sealed record NewColumn(int Column, ChoreField Field, string Header);
 
-/// <summary>The cells, rows and columns to be written to a list, in a form that the list's own headers read back the same.</summary>
+/// <summary>
+/// The cells, rows and columns to be written to a list, in a form that the list's own headers read back the same.
+/// </summary>
 internal sealed class ListEdit
 {
     private const string NoRoom = "-";
@@ -27,19 +29,15 @@ internal sealed class ListEdit
 
     public ListEdit(ChoreList list, IListCells file)
     {
-        (List, _file, _columns, _periods) = (list, file, new(list.Columns), new PeriodCells(list, file));
+        List = list;
+        _file = file;
+        _columns = new(list.Columns);
+        _periods = new PeriodCells(list, file);
         _hasHeadings = list.RoomBelow is not null || list.Rows.Any(row => row.RoomSource == RoomSource.Heading);
         _hasPeriods = _columns.ContainsKey(ChoreField.Period) || list.Rows.Any(row => row.Row.Period is not null);
         EnsureColumn(ChoreField.Id);
         EnsureColumn(ChoreField.LastPerformed);
-        Fields =
-        [
-            .. FieldValues.Fields.Where(field =>
-                _columns.ContainsKey(field)
-                || (field == ChoreField.Room && _hasHeadings)
-                || (field == ChoreField.Period && _hasPeriods)
-            ),
-        ];
+        Fields = [.. FieldValues.Fields.Where(Shows)];
     }
 
     public ChoreList List { get; }
@@ -59,22 +57,24 @@ internal sealed class ListEdit
     public bool IsEmpty => _cells.Count + _newRows.Count + _newColumns.Count == 0;
 
     public string Summary =>
-        $"{Wording.Count(_cells.Count, "cell")} to change, {Wording.Count(_newRows.Count, "row")} and {Wording.Count(_newColumns.Count, "column")} to add";
+        $"{Wording.Count(_cells.Count, "cell")} to change, "
+        + $"{Wording.Count(_newRows.Count, "row")} and {Wording.Count(_newColumns.Count, "column")} to add";
 
-    /// <summary>Whether periods are written to a list whose values, and not its header alone, say how they are read.</summary>
-    public bool MayChangeReading =>
-        _writtenPeriods.Count > 0
-        && (List.OtherColumns.Count > 0 || (List.UnitColumn ?? List.PeriodWordsColumn) is not null);
+    /// <summary>Whether periods are written to a list whose values have a say in how periods are read.</summary>
+    public bool MayChangeReading => _writtenPeriods.Count > 0 && HasColumnsBesidePeriod;
+
+    private bool HasColumnsBesidePeriod =>
+        List.OtherColumns.Count > 0 || List.UnitColumn is not null || List.PeriodWordsColumn is not null;
 
     /// <summary>The first row of the list as written whose period is not the one that was meant.</summary>
     public ListRow? FirstMisread(ChoreList written)
     {
         var before = List.Rows.ToDictionary(row => row.Number, row => FieldValues.Text(row.Row.Period));
         return written.Rows.FirstOrDefault(row =>
-            (_writtenPeriods.GetValueOrDefault(row.Number) ?? before.GetValueOrDefault(row.Number))
-                is { Length: > 0 } meant
-            && meant != FieldValues.Text(row.Row.Period)
-        );
+        {
+            var meant = _writtenPeriods.GetValueOrDefault(row.Number) ?? before.GetValueOrDefault(row.Number);
+            return !string.IsNullOrEmpty(meant) && meant != FieldValues.Text(row.Row.Period);
+        });
     }
 
     public bool IsLocked(ListRow row, ChoreField field) =>
@@ -99,17 +99,18 @@ internal sealed class ListEdit
         return true;
     }
 
-    /// <summary>False if the row would read back with the room or period of the last heading, and there is no column to say otherwise.</summary>
+    /// <summary>
+    /// False if the row would read back with the room or period of the last heading, and no column can say otherwise.
+    /// </summary>
     public bool TryAppend(FieldValues task)
     {
-        if (
-            (_hasPeriods && EnsureColumn(ChoreField.Period) is null)
-            || (
-                _hasHeadings
-                && !Names.Same(task[ChoreField.Room], List.RoomBelow ?? "")
-                && EnsureColumn(ChoreField.Room) is null
-            )
-        )
+        if (_hasPeriods && EnsureColumn(ChoreField.Period) is null)
+        {
+            return false;
+        }
+
+        var isUnderWrongHeading = _hasHeadings && !Names.Same(task[ChoreField.Room], List.RoomBelow ?? "");
+        if (isUnderWrongHeading && EnsureColumn(ChoreField.Room) is null)
         {
             return false;
         }
@@ -133,31 +134,42 @@ internal sealed class ListEdit
     {
         foreach (var (field, column) in List.Columns.Where(pair => FieldValues.IsDate(pair.Key)))
         {
-            var written = _cells.Where(cell => cell.Column == column).Select(cell => cell.Row).ToHashSet();
-            var dates = List
-                .Rows.Select(row =>
-                    (
-                        Row: row,
-                        Kind: List.Grid.Value(row.Number, column) is string text
-                            ? DateText.Examine(text, List.Culture)
-                            : default
-                    )
-                )
-                .ToList();
-            if (
-                dates.FindAll(date => date.Kind.Proves is not null) is [_, ..] proofs
-                && proofs.All(date => written.Contains(date.Row.Number))
-            )
+            KeepDatesReadable(field, column);
+        }
+    }
+
+    private void KeepDatesReadable(ChoreField field, int column)
+    {
+        var written = _cells.Where(cell => cell.Column == column).Select(cell => cell.Row).ToHashSet();
+        var typedDates = List
+            .Rows.Select(row => (Row: row, Text: List.Grid.Value(row.Number, column) as string))
+            .Where(cell => cell.Text is not null)
+            .Select(cell => (cell.Row, Order: DateText.Examine(cell.Text!, List.Culture)))
+            .ToList();
+        var proofs = typedDates.FindAll(date => date.Order.Proves is not null);
+        var losesEveryProof = proofs.Count > 0 && proofs.TrueForAll(date => written.Contains(date.Row.Number));
+        if (!losesEveryProof)
+        {
+            return;
+        }
+
+        foreach (var (row, _) in typedDates.Where(date => date.Order.IsAmbiguous && !written.Contains(date.Row.Number)))
+        {
+            if (FieldValues.Of(row.Row)[field] is { Length: > 0 } day)
             {
-                foreach (
-                    var (row, _) in dates.Where(date => date.Kind.IsAmbiguous && !written.Contains(date.Row.Number))
-                )
-                {
-                    _ = FieldValues.Of(row.Row)[field] is { Length: > 0 } day && TrySet(row, field, day);
-                }
+                TrySet(row, field, day);
             }
         }
     }
+
+    private bool Shows(ChoreField field) =>
+        field switch
+        {
+            _ when _columns.ContainsKey(field) => true,
+            ChoreField.Room => _hasHeadings,
+            ChoreField.Period => _hasPeriods,
+            _ => false,
+        };
 
     private IEnumerable<(int Column, object? Value)> CellsFor(ChoreField field, string text, int? row) =>
         (field, FieldValues.Typed(field, text)) switch
@@ -167,6 +179,7 @@ internal sealed class ListEdit
             (_, var value) => [(_columns[field], value)],
         };
 
+    // The field's column, which is added if need be. Null if there is no header or no room for it.
     private int? EnsureColumn(ChoreField field)
     {
         if (_columns.TryGetValue(field, out var column))
@@ -174,22 +187,27 @@ internal sealed class ListEdit
             return column;
         }
 
-        // A header can be taken by a column that we do not read, such as someone else's ids.
-        var taken = List
-            .Grid.Columns.Select(other => List.Grid.Value(List.HeaderRow, other))
-            .OfType<string>()
-            .Select(Words.Key)
-            .ToHashSet();
-        string[] headers = field == ChoreField.Id ? ["Id", "Task id"] : [field.ToString()];
-        if (
-            headers.FirstOrDefault(name => !taken.Contains(Words.Key(name))) is not { } header
-            || _file.FreeColumns().Skip(_newColumns.Count).FirstOrDefault() is not (> 0 and var free)
-        )
+        var header = FreeHeader(field);
+        var free = _file.FreeColumns().Skip(_newColumns.Count).Cast<int?>().FirstOrDefault();
+        if (header is null || free is null)
         {
             return null;
         }
 
-        _newColumns.Add(new(free, field, header));
-        return _columns[field] = free;
+        _newColumns.Add(new(free.Value, field, header));
+        _columns[field] = free.Value;
+        return free;
+    }
+
+    // A header can be taken by a column that we do not read, such as someone else's ids.
+    private string? FreeHeader(ChoreField field)
+    {
+        var taken = List
+            .Grid.Columns.Select(column => List.Grid.Value(List.HeaderRow, column))
+            .OfType<string>()
+            .Select(Words.Key)
+            .ToHashSet();
+        string[] headers = field == ChoreField.Id ? ["Id", "Task id"] : [field.ToString()];
+        return headers.FirstOrDefault(header => !taken.Contains(Words.Key(header)));
     }
 }

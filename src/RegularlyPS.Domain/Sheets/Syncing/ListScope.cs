@@ -14,8 +14,13 @@ internal static class ListScope
             : [.. household.Tasks.Where(task => household.HasTag(task.Id, ChoreList.DefaultTag))];
 
     /// <summary>The tags that a task gets for being in the list. An export says them itself.</summary>
-    public static IReadOnlyList<string> Given(ChoreList list, IReadOnlyList<NamePattern>? tags) =>
-        tags is not null ? [.. tags.Where(tag => tag.Wildcard is null).Select(tag => tag.Unescaped ?? tag.Text)]
-        : list.IsExport ? []
-        : [ChoreList.DefaultTag];
+    public static IReadOnlyList<string> Given(ChoreList list, IReadOnlyList<NamePattern>? tags)
+    {
+        if (tags is not null)
+        {
+            return [.. tags.Where(tag => tag.Wildcard is null).Select(tag => tag.Unescaped ?? tag.Text)];
+        }
+
+        return list.IsExport ? [] : [ChoreList.DefaultTag];
+    }
 }

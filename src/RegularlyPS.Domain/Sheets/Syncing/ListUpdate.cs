@@ -6,15 +6,20 @@ using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Syncing;
 
-/// <summary>The sheet's half of an export or a sync: the cells to write, what to remember, and both in words for -WhatIf.</summary>
+/// <summary>
+/// The sheet's half of an export or a sync: the cells to write, what to remember, and both in words for -WhatIf.
+/// </summary>
 internal sealed class ListUpdate(ListEdit edit, ListMemory? memory, Remarks remarks)
 {
     private readonly List<string> _steps = [];
 
+    // False where the list has a numbering of its own, which is left as it is.
+    private bool _writesIds;
+
     public ListEdit Edit => edit;
 
     public TaskCells Cells { get; } =
-        new(edit.Fields, new BatchRoles(Roles(memory).Concat(edit.List.Rows.Select(row => row.Row))));
+        new(edit.Fields, new BatchRoles(RolesIn(memory).Concat(edit.List.Rows.Select(row => row.Row))));
 
     public List<RememberedTask> Remembered { get; } = [];
 
@@ -26,74 +31,85 @@ internal sealed class ListUpdate(ListEdit edit, ListMemory? memory, Remarks rema
     /// <summary>Whether something other than a date or an id is written over.</summary>
     public bool ReplacesTyping { get; private set; }
 
-    /// <summary>False where the list has a numbering of its own, which is left as it is.</summary>
-    private bool WritesIds { get; set; }
+    /// <summary>Settles whether the list's ids are the database's: they are if none was ever another number.</summary>
+    public void JudgeIds(IEnumerable<(RowPair Pair, long? TaskId)> rows)
+    {
+        var numbered = memory?.Tasks.Where(task => task.Agreed.Has(ChoreField.Id)).ToList() ?? [];
+        _writesIds =
+            numbered.Count > 0
+                ? numbered.TrueForAll(task => task.Agreed[ChoreField.Id] == FieldValues.Text(task.Id))
+                : !rows.Any(row => AreOtherNumbers(row.Pair.Chore.Id, row.TaskId));
 
-    public void JudgeIds(IEnumerable<(RowPair Pair, long? TaskId)> rows) =>
-        WritesIds =
-            memory?.Tasks.Any(task => task.Agreed[ChoreField.Id] is { Length: > 0 }) == true
-                ? memory.Tasks.All(task =>
-                    task.Agreed[ChoreField.Id] is not { Length: > 0 } id || id == FieldValues.Text(task.Id)
-                )
-                : rows.All(row => row.Pair.Row.Row.Id is not { } id || id == (row.TaskId ?? id));
+        static bool AreOtherNumbers(long? a, long? b) => a is not null && b is not null && a != b;
+    }
 
-    /// <summary>The start of what is to be remembered of a row: its id, which is written if need be.</summary>
-    public FieldValues Identify(RowPair pair, FieldValues task) =>
-        new()
+    /// <summary>The start of what is remembered of a row: its name, and its id, written if need be.</summary>
+    public FieldValues Identify(RowPair pair, FieldValues task)
+    {
+        var agreed = new FieldValues { [ChoreField.Name] = task[ChoreField.Name] };
+        if (task[ChoreField.Id] is { } id)
         {
-            [ChoreField.Id] =
-                task[ChoreField.Id] is not { } id ? null
-                : WritesIds && Write(pair, ChoreField.Id, task) ? id
-                : pair.Sheet[ChoreField.Id],
-            [ChoreField.Name] = task[ChoreField.Name],
-        };
+            var showsOurId = _writesIds && Write(pair, ChoreField.Id, task);
+            agreed[ChoreField.Id] = showsOurId ? id : pair.Sheet[ChoreField.Id];
+        }
+
+        return agreed;
+    }
 
     /// <summary>Makes the cell mean the task's value, unless it does already. False if it may not be written.</summary>
     public bool Write(RowPair pair, ChoreField field, FieldValues task)
     {
-        var (old, value) = (pair.Sheet[field]!, task[field]!);
+        var old = pair.Sheet[field]!;
+        var value = task[field]!;
         if (FieldValues.Same(field, old, value))
         {
             return true;
         }
 
         // A task without a rhythm has no due date to put in place of a typed one.
-        if (field == ChoreField.Due && value == "" && pair.Remembered?.Agreed[field] != old)
+        if (field == ChoreField.Due && value == "" && pair.Agreed(field) != old)
         {
             return false;
         }
 
+        var (oldShown, newShown) = (FieldValues.Show(field, old), FieldValues.Show(field, value));
         if (edit.TrySet(pair.Row, field, task.RequireFit()[field]!))
         {
             ReplacesTyping |= old.Length > 0 && FieldValues.Definitions.Contains(field);
-            _steps.Add(
-                $"row {pair.Row.Number}, {CellText.Quote(task[ChoreField.Name]!)}: {field} {Show(field, old)} → {Show(field, value)}"
-            );
+            var name = CellText.Quote(task[ChoreField.Name]!);
+            _steps.Add($"row {pair.Row.Number}, {name}: {field} {oldShown} → {newShown}");
             return true;
         }
 
         if (field is ChoreField.Name or ChoreField.Period or ChoreField.Room)
         {
             remarks.Warn(
-                $"{pair.Place}: {field} is {Show(field, value)} in the database, but stays {Show(field, old)}: it comes from a formula, a merged cell or a heading. Change it in the sheet."
+                $"{pair.Place}: {field} is {newShown} in the database, but stays {oldShown}: "
+                    + "it comes from a formula, a merged cell or a heading. Change it in the sheet."
             );
         }
 
         return false;
     }
 
+    /// <summary>Gives the task a new row. False, with a warning, if it cannot have one.</summary>
     public bool Append(TaskRow task, Household household)
     {
-        var values = Cells.Of(task, household.TagsOf(task.Id)).RequireFit().Without(WritesIds ? [] : [ChoreField.Id]);
+        var values = Cells.Of(task, household.TagsOf(task.Id)).RequireFit();
+        if (!_writesIds)
+        {
+            values[ChoreField.Id] = edit.Columns.ContainsKey(ChoreField.Id) ? "" : null;
+        }
+
         if (!edit.TryAppend(values))
         {
             remarks.Warn(
-                $"{CellText.Quote(task.Name)} is not added to the list, where it would stand under the wrong heading. Give the list a Room and a Period column."
+                $"{CellText.Quote(task.Name)} is not added to the list, where it would stand under the wrong heading. "
+                    + "Give the list a Room and a Period column."
             );
             return false;
         }
 
-        values[ChoreField.Id] ??= edit.Columns.ContainsKey(ChoreField.Id) ? "" : null;
         _steps.Add($"add a row for {CellText.Quote(task.Name)}");
         Remembered.Add(RememberedTask.Of(task, values));
         return true;
@@ -108,15 +124,8 @@ internal sealed class ListUpdate(ListEdit edit, ListMemory? memory, Remarks rema
         }
     }
 
-    public static string Show(ChoreField field, string text) =>
-        FieldValues.Typed(field, text) switch
-        {
-            null => "blank",
-            string words => CellText.Quote(words),
-            _ => text,
-        };
-
-    private static IEnumerable<ChoreRow> Roles(ListMemory? memory) =>
+    // The owners and rooms that the list used to name, as rows.
+    private static IEnumerable<ChoreRow> RolesIn(ListMemory? memory) =>
         (memory?.Tasks ?? [])
             .Select(task => (Owners: task.Agreed[ChoreField.Owner], Room: task.Agreed[ChoreField.Room]))
             .Distinct()

@@ -6,30 +6,38 @@ namespace RegularlyPS.Domain.Sheets.Syncing;
 /// <summary>The columns and rows of a list that does not exist yet. The rows are also its first memory.</summary>
 internal sealed record NewList(IReadOnlyList<ChoreField> Fields, IReadOnlyList<RememberedTask> Rows)
 {
+    private static readonly ChoreField[] Columns =
+    [
+        ChoreField.Id,
+        ChoreField.Name,
+        ChoreField.Period,
+        ChoreField.Owner,
+        ChoreField.Room,
+        ChoreField.Tags,
+        ChoreField.LastPerformed,
+        ChoreField.Due,
+        ChoreField.Details,
+    ];
+
     public static NewList Of(Household household, IReadOnlyList<TaskRow> tasks)
     {
-        ChoreField[] fields =
-        [
-            ChoreField.Id,
-            ChoreField.Name,
-            ChoreField.Period,
-            .. IfUsed(TagRole.Owner, ChoreField.Owner),
-            .. IfUsed(TagRole.Room, ChoreField.Room),
-            ChoreField.Tags,
-            ChoreField.LastPerformed,
-            ChoreField.Due,
-            ChoreField.Details,
-        ];
+        var fields = Array.FindAll(Columns, IsNeeded);
         var cells = new TaskCells(fields);
-        return new(
-            fields,
-            [.. tasks.Select(task => RememberedTask.Of(task, cells.Of(task, household.TagsOf(task.Id)).RequireFit()))]
+        var rows = tasks.Select(task =>
+            RememberedTask.Of(task, cells.Of(task, household.TagsOf(task.Id)).RequireFit())
         );
+        return new(fields, [.. rows]);
 
-        ChoreField[] IfUsed(TagRole role, ChoreField field) =>
+        bool IsNeeded(ChoreField field) =>
+            field switch
+            {
+                ChoreField.Owner => IsUsed(TagRole.Owner),
+                ChoreField.Room => IsUsed(TagRole.Room),
+                _ => true,
+            };
+
+        bool IsUsed(TagRole role) =>
             household.Tags.Any(tag => tag.Role == role)
-            && tasks.Any(task => household.TagsOf(task.Id).Any(tag => tag.Role == role))
-                ? [field]
-                : [];
+            && tasks.Any(task => household.TagsOf(task.Id).Any(tag => tag.Role == role));
     }
 }

@@ -4,7 +4,7 @@ using RegularlyPS.Domain.Sheets.Loading;
 
 namespace RegularlyPS.Domain.Sheets.Syncing;
 
-/// <summary>A row and its stored task in a sync: which way each field goes, and the edit that this means for the task.</summary>
+/// <summary>A row and its stored task in a sync: which way each field goes, and what that does to the task.</summary>
 internal sealed class RowSync
 {
     // Enough to know an export that has missed this many edits of one field.
@@ -15,18 +15,19 @@ internal sealed class RowSync
 
     public RowSync(RowPair pair, FieldValues stored, SyncSide? prefer)
     {
-        (_pair, Stored) = (pair, stored);
+        _pair = pair;
+        Stored = stored;
         foreach (var field in FieldValues.Definitions)
         {
-            if (
-                stored[field] is { } value
-                && ThreeWay.Decide(field, pair.Sheet[field]!, value, pair.Remembered) is not Flow.None and var flow
-            )
+            if (stored[field] is not { } value)
             {
-                _flows[field] =
-                    flow != Flow.Conflict || prefer is null ? flow
-                    : prefer == SyncSide.Sheet ? Flow.ToDatabase
-                    : Flow.ToSheet;
+                continue;
+            }
+
+            var flow = ThreeWay.Decide(field, pair.Sheet[field]!, value, pair.Remembered);
+            if (flow != Flow.None)
+            {
+                _flows[field] = flow == Flow.Conflict ? Settled(prefer) : flow;
             }
         }
     }
@@ -38,7 +39,7 @@ internal sealed class RowSync
 
     public TaskEdit Edit(IReadOnlyList<string> addTags)
     {
-        var row = _pair.Row.Row;
+        var row = _pair.Chore;
         var values = new ChoreRow
         {
             Place = row.Place,
@@ -65,49 +66,38 @@ internal sealed class RowSync
         };
     }
 
-    /// <summary>The tags that the sheet takes off. Without a memory or an id, a Tags cell only adds, as it does in a load.</summary>
+    /// <summary>The tags that a changed cell used to show, and that the row names no more.</summary>
     public HashSet<string> DroppedTags(IReadOnlyList<string> addTags)
     {
-        var row = _pair.Row.Row;
-        var replacesTags =
-            Takes(ChoreField.Tags)
-            && (_pair.Remembered?.Agreed[ChoreField.Tags] is not null || row.Id == _pair.Task!.Id);
-        string[] shown =
-        [
-            .. Takes(ChoreField.Owner) ? TagList.Parse(Stored[ChoreField.Owner]!).AsEnumerable() : [],
-            .. Takes(ChoreField.Room) ? [Stored[ChoreField.Room]!] : Array.Empty<string>(),
-            .. replacesTags ? TagList.Parse(Stored[ChoreField.Tags]!).AsEnumerable() : [],
-        ];
-        return shown
-            .Except(
-                [.. row.Owners ?? [], row.Room ?? "", .. row.Tags ?? [], .. _pair.Remembered is null ? addTags : []],
-                Names.Comparer
-            )
-            .ToHashSet(Names.Comparer);
+        var row = _pair.Chore;
+        var dropped = new HashSet<string>(Names.Comparer);
+        if (Takes(ChoreField.Owner))
+        {
+            dropped.UnionWith(TagList.Parse(Stored[ChoreField.Owner]!));
+        }
+
+        if (Takes(ChoreField.Room))
+        {
+            dropped.Add(Stored[ChoreField.Room]!);
+        }
+
+        // Without a memory or an id, a Tags cell only adds, as it does in a load.
+        var tagsReplace = _pair.Agreed(ChoreField.Tags) is not null || row.Id == _pair.Task!.Id;
+        if (Takes(ChoreField.Tags) && tagsReplace)
+        {
+            dropped.UnionWith(TagList.Parse(Stored[ChoreField.Tags]!));
+        }
+
+        dropped.ExceptWith([.. row.Owners ?? [], row.Room ?? "", .. row.Tags ?? []]);
+        dropped.ExceptWith(_pair.Remembered is null ? addTags : []);
+        return dropped;
     }
 
-    /// <summary>
-    /// The values by which an older export gives itself away. What a sync replaced in the database stays until the database
-    /// shows an edit of its own; what it replaced in the sheet stays only until the next sync that changes anything.
-    /// </summary>
+    /// <summary>The values by which an older export gives itself away.</summary>
     public IReadOnlyList<Replacement> Replaced(FieldValues agreed, bool syncChangesAnything)
     {
-        var kept = (_pair.Remembered?.Replaced ?? []).Where(old =>
-            FlowOf(old.Field) == Flow.Conflict
-            || (FlowOf(old.Field) != Flow.ToSheet && (old.Side == SyncSide.Database || !syncChangesAnything))
-        );
-        var fresh = _flows.SelectMany(flow =>
-            (flow.Value, _pair.Remembered?.Agreed[flow.Key]) switch
-            {
-                (Flow.ToDatabase, var old) =>
-                [
-                    new(flow.Key, old ?? Stored[flow.Key]!, SyncSide.Database),
-                    new(flow.Key, Stored[flow.Key]!, SyncSide.Database),
-                ],
-                (Flow.ToSheet, { } old) => [new(flow.Key, old, SyncSide.Sheet)],
-                _ => Array.Empty<Replacement>(),
-            }
-        );
+        var kept = _pair.Replaced.Where(old => IsStillTelling(old, syncChangesAnything));
+        var fresh = _flows.Keys.SelectMany(ReplacedNow);
         return
         [
             .. kept.Concat(fresh)
@@ -116,6 +106,38 @@ internal sealed class RowSync
                 .GroupBy(old => old.Field)
                 .SelectMany(field => field.TakeLast(MostReplacements)),
         ];
+    }
+
+    private static Flow Settled(SyncSide? prefer) =>
+        prefer switch
+        {
+            SyncSide.Sheet => Flow.ToDatabase,
+            SyncSide.Database => Flow.ToSheet,
+            _ => Flow.Conflict,
+        };
+
+    // What a sync replaced in the database stays until the database shows an edit of its own.
+    // What it replaced in the sheet stays only until the next sync that changes anything.
+    private bool IsStillTelling(Replacement old, bool syncChangesAnything) =>
+        FlowOf(old.Field) switch
+        {
+            Flow.Conflict => true,
+            Flow.ToSheet => false,
+            _ => old.Side == SyncSide.Database || !syncChangesAnything,
+        };
+
+    private IEnumerable<Replacement> ReplacedNow(ChoreField field)
+    {
+        var flow = FlowOf(field);
+        if (flow != Flow.Conflict && _pair.Agreed(field) is { } agreed)
+        {
+            yield return new(field, agreed, flow == Flow.ToSheet ? SyncSide.Sheet : SyncSide.Database);
+        }
+
+        if (flow == Flow.ToDatabase)
+        {
+            yield return new(field, Stored[field]!, SyncSide.Database);
+        }
     }
 
     private bool Takes(ChoreField field) => FlowOf(field) == Flow.ToDatabase;

@@ -9,6 +9,7 @@ internal sealed record Replacement(ChoreField Field, string Value, SyncSide Side
 
 internal enum RememberedState
 {
+    /// <summary>The task has, or had, a row.</summary>
     Listed,
 
     /// <summary>A sync created the task, and the phone may never have got it.</summary>
@@ -44,28 +45,31 @@ internal sealed record RememberedTask(long Id, string Created, string FirstDue, 
 /// <summary>What a workbook remembers of one list, as it stood after the last export or sync.</summary>
 internal sealed record ListMemory(string Sheet, string? Table, IReadOnlyList<RememberedTask> Tasks)
 {
-    public bool SaysTheSameAs(ListMemory? other) =>
-        other is not null
-        && (Sheet, Table, Tasks.Count) == (other.Sheet, other.Table, other.Tasks.Count)
-        && Tasks.Zip(other.Tasks).All(pair => pair.First.SaysTheSameAs(pair.Second));
+    public bool SaysTheSameAs(ListMemory? other)
+    {
+        var isOfSameList =
+            other is not null && (Sheet, Table, Tasks.Count) == (other.Sheet, other.Table, other.Tasks.Count);
+        return isOfSameList && Tasks.Zip(other!.Tasks).All(pair => pair.First.SaysTheSameAs(pair.Second));
+    }
 
-    /// <summary>This list's among a workbook's memories: by its Table, else by its sheet, else the only one whose sheet was renamed.</summary>
-    public static ListMemory? For(ChoreList list, IReadOnlyList<ListMemory> memories, Func<string, bool> sheetExists) =>
-        memories.FirstOrDefault(memory => memory.Table is not null && memory.Table == list.Table?.Name)
-        ?? Only(
-            memories.Where(memory =>
-                memory.Sheet == list.Grid.Sheet
-                && (memory.Table is null || list.Table is null || Resembles(memory, list))
-            )
-        )
-        ?? Only(memories.Where(memory => Resembles(memory, list) && !sheetExists(memory.Sheet)));
+    /// <summary>This list's memory among those of its workbook. The sheet or the Table may have been renamed.</summary>
+    public static ListMemory? For(ChoreList list, IReadOnlyList<ListMemory> memories, Func<string, bool> sheetExists)
+    {
+        var ofTable = memories.FirstOrDefault(memory => memory.Table is not null && memory.Table == list.Table?.Name);
+        var ofSheet = memories.Where(memory => memory.Sheet == list.Grid.Sheet && !memory.IsOfOtherTable(list));
+        var ofRenamedSheet = memories.Where(memory => memory.Resembles(list) && !sheetExists(memory.Sheet));
+        return ofTable ?? Only(ofSheet) ?? Only(ofRenamedSheet);
+    }
 
     private static ListMemory? Only(IEnumerable<ListMemory> memories) => memories.ToList() is [var only] ? only : null;
 
-    private static bool Resembles(ListMemory memory, ChoreList list) =>
-        memory
-            .Tasks.Select(task => task.Name)
-            .Intersect(list.Rows.Select(row => row.Row.Name ?? ""), Names.Comparer)
-            .Count() * 2
-        > list.Rows.Count;
+    private bool IsOfOtherTable(ChoreList list) => Table is not null && list.Table is not null && !Resembles(list);
+
+    // Most of the list's names are remembered here.
+    private bool Resembles(ChoreList list)
+    {
+        var names = list.Rows.Select(row => row.Row.Name ?? "");
+        var shared = Tasks.Select(task => task.Name).Intersect(names, Names.Comparer).Count();
+        return shared * 2 > list.Rows.Count;
+    }
 }

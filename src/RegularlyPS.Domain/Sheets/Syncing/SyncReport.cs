@@ -17,10 +17,12 @@ internal sealed class SyncReport(string? databasePath)
     /// <param name="target">Null for a conflict.</param>
     public void Field(SyncSide? target, TaskRow task, ChoreField field, string? sheet, string? database)
     {
-        var action =
-            target is null ? SyncAction.Conflict
-            : field == ChoreField.LastPerformed ? SyncAction.Completed
-            : SyncAction.Changed;
+        var action = (target, field) switch
+        {
+            (null, _) => SyncAction.Conflict,
+            (_, ChoreField.LastPerformed) => SyncAction.Completed,
+            _ => SyncAction.Changed,
+        };
         _results.Add(
             new(databasePath, action, target, task.Id, task.Name)
             {

@@ -5,8 +5,12 @@ using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Syncing;
 
-/// <summary>Shows tasks in a list's columns. Owners and rooms go to their own columns if it has them, and else among the tags.</summary>
-/// <param name="roles">The list's own word on who is an owner and what is a room: an export fresh from the phone knows no roles.</param>
+/// <summary>
+/// Shows tasks in a list's columns. Owners and rooms go to their own columns if it has them, and else among the tags.
+/// </summary>
+/// <param name="roles">
+/// The list's own word on who is an owner and what is a room: an export fresh from the phone knows no roles.
+/// </param>
 internal sealed class TaskCells(IReadOnlyCollection<ChoreField> fields, BatchRoles? roles = null)
 {
     private readonly bool _hasOwner = fields.Contains(ChoreField.Owner);
@@ -14,28 +18,26 @@ internal sealed class TaskCells(IReadOnlyCollection<ChoreField> fields, BatchRol
     private readonly ChoreField[] _absent = [.. FieldValues.Fields.Except(fields).Except([ChoreField.Name])];
 
     // Many tasks have the same few tags.
-    private readonly Dictionary<(IReadOnlyList<TagRow> Tags, string? Room), (string, string, string)> _tagCells = new(
-        EqualityComparer<(IReadOnlyList<TagRow> Tags, string? Room)>.Create(
-            (a, b) => a.Room == b.Room && a.Tags.SequenceEqual(b.Tags),
-            key => key.Tags.Aggregate(0, (hash, tag) => HashCode.Combine(hash, tag.Id))
-        )
-    );
+    private readonly Dictionary<Tagging, TagTexts> _textsByTagging = [];
 
-    /// <param name="row">The task's row, if it has one. Of several rooms the task keeps the one that the row names.</param>
+    /// <param name="row">The task's row, if any. Of several rooms, the task keeps the one that the row names.</param>
     public FieldValues Of(TaskRow task, IReadOnlyList<TagRow> tags, FieldValues? row = null)
     {
-        var key = (tags, row?[ChoreField.Room]);
-        var (owners, room, others) = _tagCells.TryGetValue(key, out var known)
-            ? known
-            : _tagCells[key] = TagCells(tags, row?[ChoreField.Room]);
+        var tagging = new Tagging(tags, row?[ChoreField.Room]);
+        if (!_textsByTagging.TryGetValue(tagging, out var texts))
+        {
+            texts = TextsOf(tagging);
+            _textsByTagging[tagging] = texts;
+        }
+
         var values = new FieldValues
         {
             [ChoreField.Id] = FieldValues.Text(task.Id),
             [ChoreField.Name] = task.Name,
             [ChoreField.Period] = FieldValues.Text(task.Period),
-            [ChoreField.Owner] = owners,
-            [ChoreField.Room] = room,
-            [ChoreField.Tags] = others,
+            [ChoreField.Owner] = texts.Owners,
+            [ChoreField.Room] = texts.Room,
+            [ChoreField.Tags] = texts.Others,
             [ChoreField.LastPerformed] = FieldValues.Text(task.LastPerformed.Day),
             [ChoreField.Due] = FieldValues.Text(task.Due()),
             [ChoreField.FirstDue] = FieldValues.Text(task.FirstDue.Day),
@@ -47,38 +49,44 @@ internal sealed class TaskCells(IReadOnlyCollection<ChoreField> fields, BatchRol
         return values.Without(_absent);
     }
 
-    private (string Owners, string Room, string Others) TagCells(IReadOnlyList<TagRow> tags, string? namedRoom)
+    private TagTexts TextsOf(Tagging tagging)
     {
-        var (owners, rooms, others) = (new List<string>(), new List<string>(), new List<string>());
-        foreach (var tag in tags)
+        List<string> owners = [];
+        List<string> rooms = [];
+        List<string> others = [];
+        foreach (var tag in tagging.Tags)
         {
-            (
-                (roles?.Of(tag) ?? tag.Role) switch
-                {
-                    TagRole.Owner when _hasOwner => owners,
-                    TagRole.Room when _hasRoom => rooms,
-                    _ => others,
-                }
-            ).Add(tag.Name);
+            var column = (roles?.Of(tag) ?? tag.Role) switch
+            {
+                TagRole.Owner when _hasOwner => owners,
+                TagRole.Room when _hasRoom => rooms,
+                _ => others,
+            };
+            column.Add(tag.Name);
         }
 
-        var room =
-            rooms.Count > 1 ? rooms.Find(name => Names.Same(name, namedRoom)) ?? rooms[0] : rooms.FirstOrDefault();
-        rooms.Remove(room!);
+        // A cell holds one room. Any more go among the tags.
+        var room = rooms.Find(name => Names.Same(name, tagging.NamedRoom)) ?? rooms.FirstOrDefault() ?? "";
+        rooms.Remove(room);
         others.AddRange(rooms);
-        return (OwnerText(owners), room ?? "", FieldValues.Text(others));
+        return new(string.Join(", ", owners.Select(OwnerText)), room, FieldValues.Text(others));
     }
 
-    // An owner such as "Mum & Dad" is one owner only in quotes.
-    private static string OwnerText(List<string> owners) =>
-        string.Join(
-            ", ",
-            owners.Select(owner =>
-                owner.All(char.IsLetterOrDigit)
-                || owner.Contains('"', StringComparison.Ordinal)
-                || Scalars.Owners(owner) is [var one] && one == owner
-                    ? FieldValues.Text([owner])
-                    : $"\"{owner}\""
-            )
-        );
+    // An owner such as "Mum & Dad" is one owner only in quotes. FieldValues quotes a name that has quotes of its own.
+    private static string OwnerText(string owner)
+    {
+        var isPlain = owner.All(char.IsLetterOrDigit) || owner.Contains('"', StringComparison.Ordinal);
+        var readsAsOne = isPlain || Scalars.Owners(owner).SequenceEqual([owner]);
+        return readsAsOne ? FieldValues.Text([owner]) : $"\"{owner}\"";
+    }
+
+    private sealed record TagTexts(string Owners, string Room, string Others);
+
+    private sealed record Tagging(IReadOnlyList<TagRow> Tags, string? NamedRoom)
+    {
+        public bool Equals(Tagging? other) =>
+            other is not null && NamedRoom == other.NamedRoom && Tags.SequenceEqual(other.Tags);
+
+        public override int GetHashCode() => Tags.Aggregate(0, (hash, tag) => HashCode.Combine(hash, tag.Id));
+    }
 }

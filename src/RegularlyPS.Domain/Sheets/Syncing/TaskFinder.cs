@@ -6,8 +6,8 @@ using RegularlyPS.Domain.Sheets.Loading;
 namespace RegularlyPS.Domain.Sheets.Syncing;
 
 /// <summary>
-/// Finds the remembered tasks in a database, the surest first. An id alone proves nothing: a merge gives tasks new ids,
-/// and a phone that never got a task gives its id to a stranger.
+/// Finds the remembered tasks in a database, the surest first. An id alone proves nothing: a merge gives tasks new
+/// ids, and a phone that never got a task gives its id to a stranger.
 /// </summary>
 internal sealed class TaskFinder
 {
@@ -21,7 +21,8 @@ internal sealed class TaskFinder
 
     private TaskFinder(IReadOnlyList<RememberedTask> known, Household household)
     {
-        (_known, _household) = (known, household);
+        _known = known;
+        _household = household;
         var names = known.ToLookup(task => task.Id, task => task.Name);
         _moved = household
             .Tasks.Where(task => !names[task.Id].Any(name => Names.Same(name, task.Name)))
@@ -29,7 +30,9 @@ internal sealed class TaskFinder
             .ToHashSet(Names.Comparer);
     }
 
-    /// <summary>Throws at what seems to be another household's database, unless <paramref name="trust"/> says otherwise.</summary>
+    /// <summary>
+    /// Throws at what seems to be another household's database, unless <paramref name="trust"/> says otherwise.
+    /// </summary>
     /// <param name="listed">The remembered tasks that still have a row.</param>
     public static Dictionary<RememberedTask, TaskRow> Find(
         IReadOnlyList<RememberedTask> known,
@@ -46,128 +49,133 @@ internal sealed class TaskFinder
         var finder = new TaskFinder(known, household);
         finder.FindByName(listed);
         finder.FindRenamed();
-        finder.ById(known.Where(task => task.State == RememberedState.Removed), (task, stored) =>
-            HasName(task, stored) || finder.IsRenamed(task, stored)
-        );
+        finder.FindRemoved();
         finder.StopAtStrangers(trust);
         return finder._found;
     }
 
     private static bool HasName(RememberedTask task, TaskRow stored) => Names.Same(stored.Name, task.Name);
 
+    private static bool HasCreationDay(RememberedTask task, TaskRow stored) =>
+        stored.Created.ToString() == task.Created;
+
     private static bool HasDates(RememberedTask task, TaskRow stored) =>
-        stored.Created.ToString() == task.Created && stored.FirstDue.ToString() == task.FirstDue;
+        HasCreationDay(task, stored) && stored.FirstDue.ToString() == task.FirstDue;
+
+    private static bool HasPeriod(RememberedTask task, TaskRow stored) =>
+        FieldValues.Text(stored.Period) == task.Agreed[ChoreField.Period];
+
+    private bool HasRoom(RememberedTask task, TaskRow stored) =>
+        !task.Agreed.Has(ChoreField.Room) || _household.HasTag(stored.Id, task.Agreed[ChoreField.Room]!);
+
+    private bool HasOwners(RememberedTask task, TaskRow stored) =>
+        TagList.Parse(task.Agreed[ChoreField.Owner] ?? "").All(owner => _household.HasTag(stored.Id, owner));
 
     private void FindByName(IReadOnlySet<RememberedTask> listed)
     {
-        var moved = Open().FindAll(task => _moved.Contains(task.Name));
-        ByLikeness(moved, (task, stored) =>
-            HasDates(task, stored) && HasTags(task, stored, ChoreField.Room) && HasTags(task, stored, ChoreField.Owner)
-        );
-        ByLikeness(moved, (task, stored) => HasDates(task, stored) && HasTags(task, stored, ChoreField.Room));
-        ByLikeness(
-            moved.FindAll(task =>
-                listed.Contains(task)
-                && task.Agreed[ChoreField.Room] is { Length: > 0 }
-                && _household.FindTask(task.Id) is { } stored
-                && HasName(task, stored)
-            ),
-            (task, stored) => HasTags(task, stored, ChoreField.Room)
-        );
-        ById(Open(), HasName);
+        var moved = Unfound().FindAll(task => _moved.Contains(task.Name));
+        ByLikeness(moved, (task, stored) => HasDates(task, stored) && HasRoom(task, stored) && HasOwners(task, stored));
+        ByLikeness(moved, (task, stored) => HasDates(task, stored) && HasRoom(task, stored));
+
+        // The task under the remembered id may be a namesake in another room.
+        var listedInRooms = moved.FindAll(task => listed.Contains(task) && task.Agreed.Has(ChoreField.Room));
+        ByLikeness(listedInRooms.FindAll(HasNamesakeUnderItsId), HasRoom);
+        ById(Unfound(), HasName);
     }
+
+    private bool HasNamesakeUnderItsId(RememberedTask task) =>
+        _household.FindTask(task.Id) is { } stored && HasName(task, stored);
 
     private void FindRenamed()
     {
-        var arrived = _found
+        var daysThatArrived = _found
             .Keys.Where(task => task.State == RememberedState.Created)
             .Select(task => task.Created)
             .ToHashSet();
-        var isOlder = _found.Any(pair => IsFromBefore(pair.Key, pair.Value));
-        ById(Open(), (task, stored) =>
-            IsRenamed(task, stored)
-            && (
-                task.State != RememberedState.Created
-                || task.WasReplaced(ChoreField.Name, stored.Name)
-                || (!isOlder && (arrived.Contains(task.Created) || !LacksItsStart(task, stored)))
-            )
-        );
-    }
+        var isOlderExport = _found.Any(pair => IsFromBeforeSync(pair.Key, pair.Value));
+        ById(Unfound(), (task, stored) => IsRenamed(task, stored) && !MayBeStranger(task, stored));
 
-    // Where the old name is found under another id, that is the task, unless the dates say that the name was used again.
-    private bool IsRenamed(RememberedTask task, TaskRow stored) =>
-        HasDates(task, stored)
-        || (
-            !_moved.Contains(task.Name)
-            && (
-                task.WasReplaced(ChoreField.Name, stored.Name)
-                || (
-                    stored.Created.ToString() == task.Created
-                    && FieldValues.Text(stored.Period) == task.Agreed[ChoreField.Period]
-                )
-            )
-        );
-
-    private static bool IsFromBefore(RememberedTask task, TaskRow stored) =>
-        task.Replaced.Any(old =>
-            old.Side == SyncSide.Database
-            && old.Value
-                == old.Field switch
-                {
-                    ChoreField.Period => FieldValues.Text(stored.Period),
-                    ChoreField.Details => stored.Details,
-                    _ => null,
-                }
-        );
-
-    // A stranger of the same day and period has the same dates, but not the tags or the completion that the sync gave.
-    private bool LacksItsStart(RememberedTask task, TaskRow stored) =>
-        (task.Agreed[ChoreField.Tags] is not "" && _household.TagsOf(stored.Id).Count == 0)
-        || string.CompareOrdinal(
-            FieldValues.Text(stored.LastPerformed.Day),
-            task.Agreed[ChoreField.LastPerformed] ?? ""
-        ) < 0;
-
-    private bool HasTags(RememberedTask task, TaskRow stored, ChoreField field) =>
-        task.Agreed[field] is not { Length: > 0 } text
-        || (
-            field == ChoreField.Room
-                ? _household.HasTag(stored.Id, text)
-                : TagList.Parse(text).All(tag => _household.HasTag(stored.Id, tag))
-        );
-
-    // Strangers under many of our ids mean another household, at which the matcher stops. In our own, the ids of tasks that never arrived were free.
-    private void StopAtStrangers(IdTrust trust)
-    {
-        var isOurs = _found.Any(pair => pair.Key.Created == pair.Value.Created.ToString());
-        var missing = _known
-            .Where(task => !_found.ContainsKey(task) && !(isOurs && task.State == RememberedState.Created))
-            .ToList();
-        if (missing.Exists(task => _household.FindTask(task.Id) is not null))
+        // A task that a sync created may never have reached the phone, which then gave its id to another.
+        bool MayBeStranger(RememberedTask task, TaskRow stored)
         {
-            RowMatcher.Match(
-                _household,
-                [.. _known.Select(task => new ChoreRow { Id = task.Id, Name = task.Name })],
-                trust,
-                new Remarks()
-            );
+            if (task.State != RememberedState.Created || task.WasReplaced(ChoreField.Name, stored.Name))
+            {
+                return false;
+            }
+
+            return isOlderExport || (!daysThatArrived.Contains(task.Created) && LacksItsStart(task, stored));
         }
     }
 
-    private List<RememberedTask> Open() =>
+    private void FindRemoved()
+    {
+        var removed = _known.Where(task => task.State == RememberedState.Removed);
+        ById(removed, (task, stored) => HasName(task, stored) || IsRenamed(task, stored));
+    }
+
+    private bool IsRenamed(RememberedTask task, TaskRow stored)
+    {
+        if (HasDates(task, stored))
+        {
+            return true;
+        }
+
+        // Where the old name is found under another id, that is the task.
+        if (_moved.Contains(task.Name))
+        {
+            return false;
+        }
+
+        var isAlike = HasCreationDay(task, stored) && HasPeriod(task, stored);
+        return isAlike || task.WasReplaced(ChoreField.Name, stored.Name);
+    }
+
+    // Whether the task still has a period or details that a sync wrote over.
+    private static bool IsFromBeforeSync(RememberedTask task, TaskRow stored)
+    {
+        return WasReplaced(ChoreField.Period, FieldValues.Text(stored.Period))
+            || WasReplaced(ChoreField.Details, stored.Details);
+
+        bool WasReplaced(ChoreField field, string value) =>
+            task.Replaced.Contains(new Replacement(field, value, SyncSide.Database));
+    }
+
+    // A stranger of the same day and period has the same dates, but not the tags or the completion that the sync gave.
+    private bool LacksItsStart(RememberedTask task, TaskRow stored)
+    {
+        var lacksTags = task.Agreed[ChoreField.Tags] is not "" && _household.TagsOf(stored.Id).Count == 0;
+        var lastDone = FieldValues.Text(stored.LastPerformed.Day);
+        var lacksCompletion = string.CompareOrdinal(lastDone, task.Agreed[ChoreField.LastPerformed] ?? "") < 0;
+        return lacksTags || lacksCompletion;
+    }
+
+    // Strangers under many of our ids mean another household, at which the matcher throws.
+    // In our own household, the ids of tasks that never arrived were free to be taken.
+    private void StopAtStrangers(IdTrust trust)
+    {
+        var isOurs = _found.Any(pair => HasCreationDay(pair.Key, pair.Value));
+        var expected = _known.Where(task => !isOurs || task.State != RememberedState.Created);
+        if (expected.Any(task => !_found.ContainsKey(task) && _household.FindTask(task.Id) is not null))
+        {
+            var rows = _known.Select(task => new ChoreRow { Id = task.Id, Name = task.Name });
+            RowMatcher.Match(_household, [.. rows], trust, new Remarks());
+        }
+    }
+
+    private List<RememberedTask> Unfound() =>
         [.. _known.Where(task => task.State != RememberedState.Removed && !_found.ContainsKey(task))];
 
+    // Among the tasks of the same name: under the same id if that one is alike, and else under any.
     private void ByLikeness(List<RememberedTask> tasks, Func<RememberedTask, TaskRow, bool> isAlike)
     {
         ById(tasks, (task, stored) => HasName(task, stored) && isAlike(task, stored));
         foreach (var task in tasks.Where(task => !_found.ContainsKey(task)))
         {
-            Claim(
-                task,
-                _household
-                    .TasksNamed(task.Name)
-                    .FirstOrDefault(stored => !_claimed.Contains(stored.Id) && isAlike(task, stored))
-            );
+            var free = _household.TasksNamed(task.Name).Where(stored => !_claimed.Contains(stored.Id));
+            if (free.FirstOrDefault(stored => isAlike(task, stored)) is { } alike)
+            {
+                Claim(task, alike);
+            }
         }
     }
 
@@ -175,13 +183,16 @@ internal sealed class TaskFinder
     {
         foreach (var task in tasks.Where(task => !_found.ContainsKey(task)))
         {
-            Claim(task, _household.FindTask(task.Id) is { } stored && fits(task, stored) ? stored : null);
+            if (_household.FindTask(task.Id) is { } stored && fits(task, stored))
+            {
+                Claim(task, stored);
+            }
         }
     }
 
-    private void Claim(RememberedTask task, TaskRow? stored)
+    private void Claim(RememberedTask task, TaskRow stored)
     {
-        if (stored is not null && _claimed.Add(stored.Id))
+        if (_claimed.Add(stored.Id))
         {
             _found[task] = stored;
         }

@@ -10,7 +10,7 @@ internal enum Flow
     Conflict,
 }
 
-/// <summary>Which way a field goes, given what the sheet and the database hold and what the workbook remembers.</summary>
+/// <summary>Which way a field goes, given what sheet and database hold and what the workbook remembers.</summary>
 internal static class ThreeWay
 {
     public static Flow Decide(ChoreField field, string sheet, string database, RememberedTask? remembered)
@@ -26,15 +26,25 @@ internal static class ThreeWay
             return string.CompareOrdinal(sheet, database) > 0 ? Flow.ToDatabase : Flow.ToSheet;
         }
 
-        var agreed = remembered?.Agreed[field];
-        if (sheet.Length == 0 && (agreed is null || !CanBeBlank(field)))
+        // Without a memory the sheet wins, but erases nothing.
+        if (remembered?.Agreed[field] is not { } agreed)
+        {
+            return sheet.Length == 0 ? Flow.ToSheet : Flow.ToDatabase;
+        }
+
+        if (sheet.Length == 0 && !CanBeBlank(field))
         {
             return Flow.ToSheet;
         }
 
-        return agreed is null || FieldValues.Same(field, database, agreed) ? Flow.ToDatabase
-            : FieldValues.Same(field, sheet, agreed) && !remembered!.WasReplaced(field, database) ? Flow.ToSheet
-            : Flow.Conflict;
+        if (FieldValues.Same(field, database, agreed))
+        {
+            return Flow.ToDatabase;
+        }
+
+        var isEditedInSheet = !FieldValues.Same(field, sheet, agreed);
+        var mayBeOlderExport = remembered.WasReplaced(field, database);
+        return isEditedInSheet || mayBeOlderExport ? Flow.Conflict : Flow.ToSheet;
     }
 
     private static bool CanBeBlank(ChoreField field) =>

@@ -1,0 +1,38 @@
+using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Sheets.Layouts;
+
+namespace RegularlyPS.Domain.Sheets.Syncing;
+
+/// <summary>A row, what the workbook remembers of it, and its task.</summary>
+/// <param name="IsUnsound">The row has a bad value or no certain task. That is reported, and it is left alone.</param>
+internal sealed record RowPair(ListRow Row, RememberedTask? Remembered, TaskRow? Task, bool IsUnsound)
+{
+    /// <summary>What the row says.</summary>
+    public ChoreRow Chore => Row.Row;
+
+    /// <summary>The same, in the form in which it is compared.</summary>
+    public FieldValues Sheet { get; } = FieldValues.Of(Row.Row);
+
+    public string Place => $"{Chore.Place}";
+
+    /// <summary>The task, unless the row is to be left alone.</summary>
+    public TaskRow? SoundTask => IsUnsound ? null : Task;
+
+    /// <summary>The row is sound, but it is new or its task is gone.</summary>
+    public bool LacksTask => !IsUnsound && Task is null;
+
+    public RememberedState State => Remembered?.State ?? RememberedState.Listed;
+
+    public IReadOnlyList<Replacement> Replaced => Remembered?.Replaced ?? [];
+
+    /// <summary>What both sides held after the last export or sync. Null if that is not known.</summary>
+    public string? Agreed(ChoreField field) => Remembered?.Agreed[field];
+
+    /// <summary>Whether the cell is known to have been changed since then.</summary>
+    public bool IsEdited(ChoreField field) =>
+        Agreed(field) is { } agreed && !FieldValues.Same(field, agreed, Sheet[field]!);
+
+    /// <summary>What to remember of a cell that is not written, so that it is no edit next time.</summary>
+    public string? Unwritten(ChoreField field) => Agreed(field) ?? (field == ChoreField.Due ? null : Sheet[field]);
+}
