@@ -4,6 +4,7 @@ using ClosedXML.Excel;
 using CsCheck;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Values;
+using RegularlyPS.Files.Sheets.Formats;
 using RegularlyPS.Files.Sheets.Reading;
 
 namespace RegularlyPS.Tests.Reading;
@@ -11,6 +12,7 @@ namespace RegularlyPS.Tests.Reading;
 public class FormatsTests : ReadingTest
 {
     private const string SheetPart = "xl/worksheets/sheet1.xml";
+    private const string Spreadsheet = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 
     private static byte[] Plain =>
         Workbook(book =>
@@ -78,11 +80,12 @@ public class FormatsTests : ReadingTest
     public void A_workbook_with_a_password_gets_the_reader_that_sees_Tables_and_errors() =>
         Assert.Equal(
             FileKind.Xlsx,
-            XlsWorkbook
+            SheetFiles
                 .Open(
                     "password.xlsx",
                     File.ReadAllBytes(Path.Combine(CorpusFactAttribute.Folder!, "password.xlsx")),
-                    new() { Password = "password" }
+                    new() { Password = "password" },
+                    new Remarks()
                 )
                 .Kind
         );
@@ -274,7 +277,9 @@ public class FormatsTests : ReadingTest
 
     private static byte[] WithRows(string rows) =>
         Edit(Plain, xml =>
-            xml.Contains("<x:sheetData>") ? $"<worksheet><sheetData>{rows}</sheetData></worksheet>" : xml
+            xml.Contains("<x:sheetData>")
+                ? $"<worksheet xmlns=\"{Spreadsheet}\"><sheetData>{rows}</sheetData></worksheet>"
+                : xml
         );
 
     private static byte[] Edit(byte[] workbook, Func<string, string> edit)

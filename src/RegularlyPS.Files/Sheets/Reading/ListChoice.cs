@@ -4,12 +4,16 @@ using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Sheets.Layouts;
 using RegularlyPS.Domain.Values;
+using RegularlyPS.Files.Sheets.Formats;
 
 namespace RegularlyPS.Files.Sheets.Reading;
 
 /// <summary>Chooses the list among a file's sheets and Tables.</summary>
 internal sealed class ListChoice(string path, Workbook workbook, ReadingOptions options)
 {
+    // Enough for a person to recognise a row in an error.
+    private const int HeadersShown = 8;
+
     private readonly ListFinder _finder = new(options.Rules);
     private readonly Dictionary<Worksheet, List<FoundList>> _found = [];
     private readonly List<Grid> _seen = [];
@@ -17,21 +21,21 @@ internal sealed class ListChoice(string path, Workbook workbook, ReadingOptions 
 
     public List<FoundList> Choose()
     {
+        if (options.Table is { Length: > 0 } tables)
+        {
+            return [.. tables.SelectMany(InTables).Distinct()];
+        }
+
+        if (options.Worksheet is { Length: > 0 } sheets)
+        {
+            return [.. sheets.SelectMany(OnSheets).Distinct()];
+        }
+
         var visible = workbook.Sheets.Where(sheet => !sheet.IsHidden).ToList();
-        var lists =
-            options.Table is { Length: > 0 } tables ? tables.SelectMany(InTables)
-            : options.Worksheet is { Length: > 0 } sheets
-                ? sheets.SelectMany(name =>
-                    Best(
-                        ListsOn(Sheets(name)),
-                        takesSeveral: !workbook.Sheets.Any(sheet => Names.Same(sheet.Name, name))
-                    )
-                )
-            : Best(ListsOn(visible), takesSeveral: false);
-        return [.. lists.Distinct()];
+        return Best(ListsOn(visible), takesSeveral: false);
     }
 
-    private static bool Matches(string pattern, string? name)
+    private static bool MatchesWildcard(string pattern, string name)
     {
         var expression = Regex
             .Escape(pattern)
@@ -40,8 +44,7 @@ internal sealed class ListChoice(string path, Workbook workbook, ReadingOptions 
             .Replace(@"\[", "[", StringComparison.Ordinal);
         try
         {
-            return name is not null
-                && Regex.IsMatch(name, $"^{expression}$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+            return Regex.IsMatch(name, $"^{expression}$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
         }
         catch (RegexParseException)
         {
@@ -49,52 +52,87 @@ internal sealed class ListChoice(string path, Workbook workbook, ReadingOptions 
         }
     }
 
+    private List<FoundList> OnSheets(string name)
+    {
+        var isWildcard = !workbook.Sheets.Any(sheet => Names.Same(sheet.Name, name));
+        return Best(ListsOn(SheetsCalled(name)), takesSeveral: isWildcard);
+    }
+
     // An exact name wins, and is the only way to a hidden sheet.
-    private List<Worksheet> Sheets(string name) =>
-        workbook.Sheets.Where(sheet => Names.Same(sheet.Name, name)).ToList() is [_, ..] named ? named
-        : workbook.Sheets.Where(sheet => !sheet.IsHidden && Matches(name, sheet.Name ?? "")).ToList() is [_, ..] matched
-            ? matched
-        : throw Problems
-            .WorksheetNotFound(path, name, [.. workbook.Sheets.Select(sheet => sheet.Name).OfType<string>()])
-            .ToException();
+    private List<Worksheet> SheetsCalled(string name)
+    {
+        var all = workbook.Sheets.ToList();
+        var chosen = all.FindAll(sheet => Names.Same(sheet.Name, name));
+        if (chosen.Count == 0)
+        {
+            chosen = all.FindAll(sheet => !sheet.IsHidden && MatchesWildcard(name, sheet.Name ?? ""));
+        }
+
+        if (chosen.Count == 0)
+        {
+            var names = all.Select(sheet => sheet.Name).OfType<string>().ToList();
+            throw Problems.WorksheetNotFound(path, name, names).ToException();
+        }
+
+        return chosen;
+    }
 
     private List<FoundList> InTables(string name)
     {
-        var sheets = options.Worksheet is { Length: > 0 } names ? names.SelectMany(Sheets).Distinct() : workbook.Sheets;
-        var all = sheets.SelectMany(sheet => sheet.Tables.Select(table => (Sheet: sheet, Table: table))).ToList();
-        var chosen =
-            all.FindAll(entry => Names.Same(entry.Table.Name, name)) is [_, ..] named ? named
-            : all.FindAll(entry =>
-                (!entry.Sheet.IsHidden || options.Worksheet is not null) && Matches(name, entry.Table.Name)
-            )
-                is [_, ..] matched
-                ? matched
-            : throw Problems.TableNotFound(path, name, all.ConvertAll(entry => entry.Table.Name)).ToException();
-        return Best(
-            ListsOn([.. chosen.Select(entry => entry.Sheet).Distinct()])
-                .FindAll(list => chosen.Exists(entry => entry.Table == list.Table)),
-            takesSeveral: true
-        );
+        var chosen = TablesCalled(name);
+        var lists = ListsOn([.. chosen.Select(entry => entry.Sheet).Distinct()]);
+        return Best(lists.FindAll(list => chosen.Exists(entry => entry.Table == list.Table)), takesSeveral: true);
+    }
+
+    // As with sheets, a wildcard reaches a hidden sheet only if -Worksheet names it.
+    private List<(Worksheet Sheet, SheetTable Table)> TablesCalled(string name)
+    {
+        var sheets = options.Worksheet is { Length: > 0 } names
+            ? names.SelectMany(SheetsCalled).Distinct()
+            : workbook.Sheets;
+        var all = sheets.SelectMany(sheet => sheet.Tables, (sheet, table) => (Sheet: sheet, Table: table)).ToList();
+        var chosen = all.FindAll(entry => Names.Same(entry.Table.Name, name));
+        if (chosen.Count == 0)
+        {
+            chosen = all.FindAll(entry => !entry.Sheet.IsHidden || options.Worksheet is not null)
+                .FindAll(entry => MatchesWildcard(name, entry.Table.Name));
+        }
+
+        if (chosen.Count == 0)
+        {
+            throw Problems.TableNotFound(path, name, all.ConvertAll(entry => entry.Table.Name)).ToException();
+        }
+
+        return chosen;
     }
 
     private List<FoundList> Best(List<FoundList> lists, bool takesSeveral)
     {
-        var fit = lists.Count > 0 ? lists.Max(list => list.Fit) : throw _tooLarge ?? NoList().ToException();
-        var best = lists.FindAll(list => list.Fit == fit);
-        return best.Count == 1 || takesSeveral
-            ? best
-            : throw Problems.SeveralChoreLists(path, best.Select(list => list.ToString())).ToException();
+        if (lists.Count == 0)
+        {
+            throw _tooLarge ?? NoList().ToException();
+        }
+
+        var bestFit = lists.Max(list => list.Fit);
+        var best = lists.FindAll(list => list.Fit == bestFit);
+        if (best.Count > 1 && !takesSeveral)
+        {
+            throw Problems.SeveralChoreLists(path, best.Select(list => list.ToString())).ToException();
+        }
+
+        return best;
     }
 
-    private List<FoundList> ListsOn(List<Worksheet> sheets) =>
-        [
-            .. sheets.SelectMany(sheet =>
-                _found.TryGetValue(sheet, out var known)
-                    ? known
-                    : _found[sheet] =
-                        sheets.Count > 1 && !MayHoldList(sheet) ? [] : Find(sheet, sheet.Read(int.MaxValue))
-            ),
-        ];
+    private List<FoundList> ListsOn(List<Worksheet> sheets)
+    {
+        foreach (var sheet in sheets.Where(sheet => !_found.ContainsKey(sheet)))
+        {
+            var isWorthReading = sheets.Count == 1 || MayHoldList(sheet);
+            _found[sheet] = isWorthReading ? Find(sheet, sheet.Read(int.MaxValue)) : [];
+        }
+
+        return [.. sheets.SelectMany(sheet => _found[sheet])];
+    }
 
     // A look at the top spares reading a large sheet of something else, and its size is then no concern of ours.
     private bool MayHoldList(Worksheet sheet)
@@ -115,37 +153,39 @@ internal sealed class ListChoice(string path, Workbook workbook, ReadingOptions 
     private List<FoundList> Find(Worksheet sheet, Grid grid)
     {
         _seen.Add(grid);
-        return
-        [
-            .. sheet
-                .Tables.Select(table => _finder.InTable(grid, table))
-                .Append(_finder.OutsideTables(grid, sheet.Tables))
-                .OfType<FoundList>(),
-        ];
+        var inTables = sheet.Tables.Select(table => _finder.InTable(grid, table));
+        return [.. inTables.Append(_finder.OutsideTables(grid, sheet.Tables)).OfType<FoundList>()];
     }
 
     private Problem NoList()
     {
-        var tops = _seen
+        var topRows = _seen
             .SelectMany(grid => grid.Rows.Take(ListFinder.RowsSearched).Select(row => ListFinder.ColumnsOf(grid, row)))
             .ToList();
-        var widest = tops.Select(columns => columns.Where(column => column.Header != "").Take(8).ToList())
+        var seen = DescribeWidest(topRows) + DescribeHiddenSheets();
+        foreach (var (field, header) in options.Rules.Map)
+        {
+            if (topRows.TrueForAll(columns => options.Rules.Mapped(field, columns) is null))
+            {
+                return Problems.ColumnNotFound(path, header, seen);
+            }
+        }
+
+        return Problems.NoChoreList(path, seen);
+    }
+
+    private static string DescribeWidest(IEnumerable<IEnumerable<Column>> rows)
+    {
+        var widest = rows.Select(columns => columns.Where(column => column.Header != "").Take(HeadersShown).ToList())
             .MaxBy(columns => columns.Count);
-        var hidden = workbook
-            .Sheets.Where(sheet => sheet.IsHidden && !_found.ContainsKey(sheet))
-            .Select(sheet => $"'{sheet.Name}'")
-            .ToList();
-        var seen =
-            (
-                widest is null
-                    ? ""
-                    : $"Its widest row starts {string.Join(", ", widest.Select(column => CellText.Quote(column.Header)))}. "
-            )
-            + (hidden.Count == 0 ? "" : $"Hidden sheets ({string.Join(", ", hidden)}) are read only with -Worksheet. ");
-        var missing = options
-            .Rules.Map.Where(entry => tops.TrueForAll(columns => options.Rules.Mapped(entry.Key, columns) is null))
-            .Select(entry => entry.Value)
-            .FirstOrDefault();
-        return missing is null ? Problems.NoChoreList(path, seen) : Problems.ColumnNotFound(path, missing, seen);
+        var headers = widest?.Select(column => CellText.Quote(column.Header));
+        return headers is null ? "" : $"Its widest row starts {string.Join(", ", headers)}. ";
+    }
+
+    private string DescribeHiddenSheets()
+    {
+        var unread = workbook.Sheets.Where(sheet => sheet.IsHidden && !_found.ContainsKey(sheet));
+        var names = string.Join(", ", unread.Select(sheet => $"'{sheet.Name}'"));
+        return names == "" ? "" : $"Hidden sheets ({names}) are read only with -Worksheet. ";
     }
 }

@@ -1,7 +1,10 @@
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Layouts;
 using RegularlyPS.Domain.Sheets.Syncing;
+using RegularlyPS.Files.Sheets.Formats;
 using RegularlyPS.Files.Sheets.Reading;
+using RegularlyPS.Files.Sheets.Writing.Delimited;
+using RegularlyPS.Files.Sheets.Writing.Memory;
 using RegularlyPS.Files.Sheets.Writing.Workbooks;
 
 namespace RegularlyPS.Files.Sheets.Writing;
@@ -17,24 +20,10 @@ internal sealed class ExistingSheet : IDisposable
     /// <param name="forget">Start afresh, as if there were no memory.</param>
     public ExistingSheet(ChoreFile file, bool forget)
     {
-        var problem =
-            file.IsEncrypted
-                ? Problems.SheetReadOnly(
-                    file.Path,
-                    "protected by a password",
-                    "Save a copy without the password, and use that."
-                )
-            : file.Kind == FileKind.Xls
-                ? Problems.SheetReadOnly(file.Path, "an Excel 97-2003 workbook", "Save it as .xlsx, and use that.")
-            : file.Lists.Count > 1
-                ? Problems.OneListNeeded(
-                    file.Path,
-                    [.. file.Lists.Select(list => list.Table?.Name ?? $"{list.Grid.Sheet} row {list.HeaderRow}".Trim())]
-                )
-            : null;
-        (_file, List) = problem is null ? (file, file.Lists[0]) : throw problem.ToException();
+        CheckWritable(file);
+        (_file, List) = (file, file.Lists[0]);
         _memories = file.Text is null ? MemorySheet.Read(file) : [];
-        _stored = ListMemory.For(List, _memories, name => file.ReadSheet(name) is not null);
+        _stored = ListMemory.For(List, _memories, name => file.FindSheet(name) is not null);
         Memory = forget ? null : _stored;
         _cells = file.Text is { } text ? new TextList(text, List) : new WorkbookList(file, List);
     }
@@ -100,6 +89,30 @@ internal sealed class ExistingSheet : IDisposable
     }
 
     public void Dispose() => _cells.Dispose();
+
+    private static void CheckWritable(ChoreFile file)
+    {
+        const string SaveAsXlsx = "Save it as .xlsx, and use that.";
+        var problem = file switch
+        {
+            { IsEncrypted: true } => Problems.SheetReadOnly(
+                file.Path,
+                "protected by a password",
+                "Save a copy without the password, and use that."
+            ),
+            { Kind: FileKind.Xls } => Problems.SheetReadOnly(file.Path, "an Excel 97-2003 workbook", SaveAsXlsx),
+            { Kind: FileKind.Xlsb } => Problems.SheetReadOnly(file.Path, "a binary workbook", SaveAsXlsx),
+            { Lists.Count: > 1 } => Problems.OneListNeeded(file.Path, [.. file.Lists.Select(NameOf)]),
+            _ => null,
+        };
+        if (problem is not null)
+        {
+            throw problem.ToException();
+        }
+    }
+
+    private static string NameOf(ChoreList list) =>
+        list.Table?.Name ?? $"{list.Grid.Sheet} row {list.HeaderRow}".Trim();
 
     // Counts are told from days by the values around them, so writing one row can change what another means.
     private void CheckReading(ListEdit edit, Stream written)

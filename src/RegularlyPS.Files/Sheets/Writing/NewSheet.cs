@@ -1,6 +1,8 @@
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Syncing;
 using RegularlyPS.Files.Sheets.Reading;
+using RegularlyPS.Files.Sheets.Writing.Delimited;
+using RegularlyPS.Files.Sheets.Writing.Workbooks;
 
 namespace RegularlyPS.Files.Sheets.Writing;
 

@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Spreadsheet;
+using RegularlyPS.Files.Sheets.Writing.Memory;
 using Drawing = DocumentFormat.OpenXml.Drawing.Spreadsheet;
 
 namespace RegularlyPS.Files.Sheets.Writing.Workbooks;

@@ -1,6 +1,7 @@
 using DocumentFormat.OpenXml.Spreadsheet;
 using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Sheets.Syncing;
+using RegularlyPS.Files.Sheets.Writing.Memory;
 
 namespace RegularlyPS.Files.Sheets.Writing.Workbooks;
 

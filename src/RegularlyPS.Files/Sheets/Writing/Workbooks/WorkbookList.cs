@@ -4,7 +4,9 @@ using DocumentFormat.OpenXml.Spreadsheet;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Layouts;
 using RegularlyPS.Domain.Sheets.Syncing;
+using RegularlyPS.Files.Sheets.Formats;
 using RegularlyPS.Files.Sheets.Reading;
+using RegularlyPS.Files.Sheets.Writing.Memory;
 
 namespace RegularlyPS.Files.Sheets.Writing.Workbooks;
 

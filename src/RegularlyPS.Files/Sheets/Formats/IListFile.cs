@@ -1,8 +1,8 @@
 using RegularlyPS.Domain.Sheets.Syncing;
 
-namespace RegularlyPS.Files.Sheets.Writing;
+namespace RegularlyPS.Files.Sheets.Formats;
 
-/// <summary>The file that holds an existing list: a workbook or text.</summary>
+/// <summary>A file of a format that can be written too, and the list in it: a workbook or delimited text.</summary>
 internal interface IListFile : IListCells, IDisposable
 {
     /// <summary>Writes the whole file anew, with the edit made.</summary>

@@ -2,16 +2,28 @@ using System.IO.Compression;
 using System.Text.Json;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Syncing;
+using RegularlyPS.Files.Sheets.Formats;
 
-namespace RegularlyPS.Files.Sheets.Writing;
+namespace RegularlyPS.Files.Sheets.Writing.Memory;
 
 /// <summary>
-/// A workbook's memory as gzipped JSON in Base64: no spreadsheet program alters such text, and the checksum shows if a person did.
-/// The names of fields, sides and states are part of the format.
+/// A workbook's memory as gzipped JSON in Base64: no spreadsheet program alters such text, and the checksum shows if a
+/// person did. The names of fields, sides and states are part of the format.
 /// </summary>
 internal static class MemoryFormat
 {
     public const int Version = 1;
+
+    // Far more than a sheet's million rows need. A small text could otherwise unpack without end.
+    private const int LargestUnpacked = 256 * 1024 * 1024;
+    private const int BlockLength = 32 * 1024;
+
+    // A task is an array: these four, then a value for each of the list's fields, then its replaced values.
+    private const int IdAt = 0;
+    private const int StateAt = 1;
+    private const int CreatedAt = 2;
+    private const int FirstDueAt = 3;
+    private const int ValuesAt = 4;
 
     public static string Write(IEnumerable<ListMemory> lists)
     {
@@ -22,7 +34,7 @@ internal static class MemoryFormat
             json.WriteStartArray();
             foreach (var list in lists)
             {
-                Write(json, list);
+                WriteList(json, list);
             }
 
             json.WriteEndArray();
@@ -43,16 +55,7 @@ internal static class MemoryFormat
             using var json = JsonDocument.Parse(Unpack(zip));
             return [.. json.RootElement.EnumerateArray().Select(ReadList)];
         }
-        catch (Exception exception)
-            when (exception
-                    is FormatException
-                        or InvalidDataException
-                        or JsonException
-                        or InvalidOperationException
-                        or KeyNotFoundException
-                        or ArgumentException
-                        or IndexOutOfRangeException
-            )
+        catch (Exception exception) when (exception is JsonException || Damage.IsSignOfDamage(exception))
         {
             return null;
         }
@@ -60,18 +63,18 @@ internal static class MemoryFormat
 
     private static ReadOnlyMemory<byte> Unpack(Stream zip)
     {
-        const int Largest = 256 << 20;
         using var content = new MemoryStream();
-        var block = new byte[1 << 16];
-        for (int count; (count = zip.Read(block)) > 0; )
+        var block = new byte[BlockLength];
+        for (var count = zip.Read(block); count > 0; count = zip.Read(block))
         {
-            content.Write(block, 0, content.Length < Largest ? count : throw new InvalidDataException());
+            ArgumentOutOfRangeException.ThrowIfGreaterThan(content.Length, LargestUnpacked);
+            content.Write(block, 0, count);
         }
 
         return content.GetBuffer().AsMemory(0, (int)content.Length);
     }
 
-    private static void Write(Utf8JsonWriter json, ListMemory list)
+    private static void WriteList(Utf8JsonWriter json, ListMemory list)
     {
         var fields = FieldValues
             .Fields.Where(field => list.Tasks.Any(task => task.Agreed[field] is not null))
@@ -80,12 +83,12 @@ internal static class MemoryFormat
         json.WriteString("sheet", list.Sheet);
         json.WriteString("table", list.Table);
         json.WritePropertyName("fields");
-        Write(json, [.. fields.Select(field => field.ToString())]);
+        WriteTexts(json, [.. fields.Select(field => field.ToString())]);
         json.WriteStartArray("tasks");
         foreach (var task in list.Tasks)
         {
-            Write(json, task, fields);
-            if (json.BytesPending > 1 << 15)
+            WriteTask(json, task, fields);
+            if (json.BytesPending > BlockLength)
             {
                 json.Flush();
             }
@@ -95,7 +98,7 @@ internal static class MemoryFormat
         json.WriteEndObject();
     }
 
-    private static void Write(Utf8JsonWriter json, RememberedTask task, ChoreField[] fields)
+    private static void WriteTask(Utf8JsonWriter json, RememberedTask task, ChoreField[] fields)
     {
         json.WriteStartArray();
         json.WriteNumberValue(task.Id);
@@ -109,13 +112,13 @@ internal static class MemoryFormat
 
         foreach (var old in task.Replaced)
         {
-            Write(json, [old.Field.ToString(), old.Side.ToString(), old.Value]);
+            WriteTexts(json, [old.Field.ToString(), old.Side.ToString(), old.Value]);
         }
 
         json.WriteEndArray();
     }
 
-    private static void Write(Utf8JsonWriter json, string[] texts)
+    private static void WriteTexts(Utf8JsonWriter json, string[] texts)
     {
         json.WriteStartArray();
         Array.ForEach(texts, json.WriteStringValue);
@@ -134,23 +137,23 @@ internal static class MemoryFormat
 
     private static RememberedTask ReadTask(JsonElement task, ChoreField[] fields)
     {
-        const int FirstValue = 4;
         var agreed = new FieldValues();
         for (var i = 0; i < fields.Length; i++)
         {
-            agreed[fields[i]] = task[FirstValue + i].GetString();
+            agreed[fields[i]] = task[ValuesAt + i].GetString();
         }
 
-        return new(task[0].GetInt64(), Text(task[2]), Text(task[3]), agreed)
+        return new(task[IdAt].GetInt64(), Text(task[CreatedAt]), Text(task[FirstDueAt]), agreed)
         {
-            State = Named<RememberedState>(task[1]),
-            Replaced =
-            [
-                .. task.EnumerateArray()
-                    .Skip(FirstValue + fields.Length)
-                    .Select(old => new Replacement(Named<ChoreField>(old[0]), Text(old[2]), Named<SyncSide>(old[1]))),
-            ],
+            State = Named<RememberedState>(task[StateAt]),
+            Replaced = [.. task.EnumerateArray().Skip(ValuesAt + fields.Length).Select(ReadReplacement)],
         };
+    }
+
+    private static Replacement ReadReplacement(JsonElement replaced)
+    {
+        var (field, side, value) = (replaced[0], replaced[1], replaced[2]);
+        return new(Named<ChoreField>(field), Text(value), Named<SyncSide>(side));
     }
 
     private static T Named<T>(JsonElement name)

@@ -4,9 +4,12 @@ using RegularlyPS.Domain.Sheets.Syncing;
 using RegularlyPS.Domain.Values;
 using RegularlyPS.Files.Sheets.Reading;
 
-namespace RegularlyPS.Files.Sheets.Writing;
+namespace RegularlyPS.Files.Sheets.Writing.Memory;
 
-/// <summary>The hidden sheet that holds the memory in column A: a note for whoever finds it, the format's version, then the text in pieces.</summary>
+/// <summary>
+/// The hidden sheet that holds the memory in column A: a note for whoever finds it, the format's version, then the
+/// text in pieces.
+/// </summary>
 internal static class MemorySheet
 {
     public const string Name = "RegularlyPS";
@@ -31,14 +34,13 @@ internal static class MemorySheet
             return [];
         }
 
-        var lists = Scalars.WholeNumber(sheet.Value(VersionRow, 1) ?? "") switch
+        var version = Scalars.WholeNumber(sheet.Value(VersionRow, 1) ?? "");
+        if (version > MemoryFormat.Version)
         {
-            MemoryFormat.Version => MemoryFormat.Read(Text(sheet)),
-            > MemoryFormat.Version and var version => throw Problems
-                .SheetMemoryTooNew(file.Path, version)
-                .ToException(),
-            _ => null,
-        };
+            throw Problems.SheetMemoryTooNew(file.Path, version.Value).ToException();
+        }
+
+        var lists = version == MemoryFormat.Version ? MemoryFormat.Read(Text(sheet)) : null;
         return lists ?? throw Problems.SheetMemoryDamaged(file.Path, Name).ToException();
     }
 

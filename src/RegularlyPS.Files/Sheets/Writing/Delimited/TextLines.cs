@@ -3,7 +3,7 @@ using System.Text;
 using RegularlyPS.Domain.Sheets.Syncing;
 using RegularlyPS.Domain.Values;
 
-namespace RegularlyPS.Files.Sheets.Writing;
+namespace RegularlyPS.Files.Sheets.Writing.Delimited;
 
 /// <summary>Lines of delimited text, one at a time, so that a changed line can stand among lines that keep their own text.</summary>
 internal static class TextLines

@@ -3,14 +3,14 @@ using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Sheets.Syncing;
-using RegularlyPS.Files.Sheets.Writing.Workbooks;
+using RegularlyPS.Files.Sheets.Writing.Memory;
 using SpreadCheetah;
 using SpreadCheetah.ConditionalFormatting;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Tables;
 using SpreadCheetah.Worksheets;
 
-namespace RegularlyPS.Files.Sheets.Writing;
+namespace RegularlyPS.Files.Sheets.Writing.Workbooks;
 
 /// <summary>Streams a new workbook: the list as an Excel Table, and its memory.</summary>
 internal sealed class NewWorkbook(NewList list, string sheetName, string tableName)

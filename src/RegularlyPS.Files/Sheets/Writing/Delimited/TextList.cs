@@ -1,9 +1,10 @@
 using System.Text;
 using RegularlyPS.Domain.Sheets.Layouts;
 using RegularlyPS.Domain.Sheets.Syncing;
-using RegularlyPS.Files.Sheets.Reading;
+using RegularlyPS.Files.Sheets.Formats;
+using RegularlyPS.Files.Sheets.Formats.Text;
 
-namespace RegularlyPS.Files.Sheets.Writing;
+namespace RegularlyPS.Files.Sheets.Writing.Delimited;
 
 /// <summary>A list in a text file. Encoding, delimiter, line ends and every line without a change stay as they are.</summary>
 internal sealed class TextList(TextFile file, ChoreList list) : IListFile
@@ -50,6 +51,10 @@ internal sealed class TextList(TextFile file, ChoreList list) : IListFile
         }
 
         // Export-Csv quotes every field, its header's too.
-        return TextLines.Join(fields, file.Delimiter, quoteAll: file.Records[list.HeaderRow - 1].Raw.StartsWith('"'));
+        return TextLines.Join(
+            fields,
+            file.Body.Delimiter,
+            quoteAll: file.Records[list.HeaderRow - 1].Raw.StartsWith('"')
+        );
     }
 }

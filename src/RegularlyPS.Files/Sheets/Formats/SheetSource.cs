@@ -1,0 +1,20 @@
+using System.Text;
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Sheets.Columns;
+
+namespace RegularlyPS.Files.Sheets.Formats;
+
+/// <summary>The bytes of a file, and what the user has said that helps to read them.</summary>
+internal sealed record SheetSource(string Path, byte[] Content, Remarks Remarks)
+{
+    public string? Password { get; init; }
+
+    public char? Delimiter { get; init; }
+
+    public Encoding? Encoding { get; init; }
+
+    public ColumnRules Rules { get; init; } = new();
+
+    /// <summary>Called for each row, so that the cmdlet can show progress or stop.</summary>
+    public Action? Pulse { get; init; }
+}

@@ -1,0 +1,72 @@
+using System.Text.RegularExpressions;
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Sheets.Layouts;
+
+namespace RegularlyPS.Files.Sheets.Formats.Text;
+
+/// <summary>Delimited text. It has no signature, so it takes whatever the other formats have left.</summary>
+internal sealed partial class TextFormat : ISheetFormat
+{
+    private const string UsualDelimiters = ",;\t|";
+
+    public Workbook TryOpen(SheetSource source)
+    {
+        var (text, encoding, hasBom) = TextDecoding.Decode(source);
+        var preamble = PreambleLines().Match(text);
+        var rest = text[preamble.Length..];
+        if (string.IsNullOrWhiteSpace(rest))
+        {
+            throw Problems.EmptyFile(source.Path).ToException();
+        }
+
+        var stated = preamble.Groups["sep"];
+        var delimiter = source.Delimiter ?? (stated.Success ? stated.Value[0] : DetectDelimiter(source, rest));
+        var body = new DelimitedText(source.Path, rest, delimiter);
+        var sheet = new Worksheet(null, IsHidden: false, [], mostRows => body.ReadGrid(mostRows, source.Pulse));
+        var lineEnd = AnyLineEnd().Match(text);
+        return new TextFile(sheet, body)
+        {
+            Encoding = encoding,
+            HasBom = hasBom,
+            LineEnd = lineEnd.Success ? lineEnd.Value : "\r\n",
+            Preamble = preamble.Value,
+        };
+    }
+
+    // The delimiter is the one that brings out a header. Counting would take the commas of "Alex, Sam" or "1,5" for it.
+    private static char DetectDelimiter(SheetSource source, string text)
+    {
+        var present = UsualDelimiters.Where(text.Contains).ToList();
+        if (present.Count < 2)
+        {
+            return present.FirstOrDefault(',');
+        }
+
+        var finder = new ListFinder(source.Rules);
+        return present.MaxBy(delimiter => BestHeader(finder, new DelimitedText(source.Path, text, delimiter)));
+    }
+
+    private static (HeaderFit Fit, int Width) BestHeader(ListFinder finder, DelimitedText text)
+    {
+        try
+        {
+            var grid = text.ReadGrid(ListFinder.RowsSearched, checksQuotes: false);
+            var block = finder.OutsideTables(grid, [])?.Blocks[0];
+            var header = block?.Header ?? (grid.Rows.Count > 0 ? grid.Rows[0] : null);
+            return (block?.Fit ?? HeaderFit.None, header?.Cells.Count(cell => cell is not null) ?? 0);
+        }
+        catch (ProblemException)
+        {
+            return (HeaderFit.None, 0);
+        }
+    }
+
+    [GeneratedRegex(
+        """^(("?sep=(?<sep>[\t !#-/:-@\[-`{-~])"?[,;\t]*|"?#TYPE [^\r\n]*)(\r\n|\r|\n))*""",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex PreambleLines();
+
+    [GeneratedRegex("\r\n|\r|\n")]
+    private static partial Regex AnyLineEnd();
+}

@@ -1,0 +1,96 @@
+using System.IO.Compression;
+using System.Xml;
+using RegularlyPS.Domain.Errors;
+
+namespace RegularlyPS.Files.Sheets.Formats;
+
+/// <summary>The parts of a zip archive, which is what .xlsx, .xlsb and .ods files are.</summary>
+internal sealed class ZipPackage
+{
+    private const long LargestUnpacked = 1024L * 1024 * 1024;
+    private const int BlockLength = 64 * 1024;
+
+    private readonly Dictionary<string, ZipArchiveEntry> _parts = new(StringComparer.OrdinalIgnoreCase);
+
+    public ZipPackage(string path, byte[] content)
+    {
+        Content = content;
+
+        // .NET unpacks no more than an entry declares, so the declared sizes can be trusted.
+        var unpacked = 0.0;
+        foreach (var entry in new ZipArchive(new MemoryStream(content)).Entries)
+        {
+            unpacked += entry.Length;
+            _parts[entry.FullName.Replace('\\', '/').TrimStart('/')] = entry;
+        }
+
+        if (unpacked > LargestUnpacked)
+        {
+            throw Problems.SheetTooLarge($"'{path}'", "1 GB unpacked").ToException();
+        }
+    }
+
+    public byte[] Content { get; }
+
+    public IEnumerable<string> Parts => _parts.Keys;
+
+    /// <summary>An archive starts with its first entry, or with its end if it is empty.</summary>
+    public static bool IsZip(ReadOnlySpan<byte> content) =>
+        content.StartsWith("PK\u0003\u0004"u8) || content.StartsWith("PK\u0005\u0006"u8);
+
+    public bool Has(string part) => _parts.ContainsKey(part);
+
+    public Stream Open(string part) =>
+        _parts.TryGetValue(part, out var entry) ? entry.Open() : throw new InvalidDataException($"No part {part}.");
+
+    // Control characters are not XML, but some programs write them into notes.
+    public XmlReader OpenXml(string part) =>
+        XmlReader.Create(
+            Open(part),
+            new XmlReaderSettings
+            {
+                CheckCharacters = false,
+                CloseInput = true,
+                IgnoreComments = true,
+                IgnoreProcessingInstructions = true,
+            }
+        );
+
+    /// <summary>The reader, standing on each element of the part in turn.</summary>
+    public IEnumerable<XmlReader> Elements(string part)
+    {
+        using var xml = OpenXml(part);
+        while (xml.Read())
+        {
+            if (xml.NodeType == XmlNodeType.Element)
+            {
+                yield return xml;
+            }
+        }
+    }
+
+    /// <summary>Whether these bytes occur in the part. That is found many times faster than it is parsed.</summary>
+    public bool Mentions(string part, ReadOnlySpan<byte> word)
+    {
+        using var stream = Open(part);
+        var block = new byte[BlockLength];
+        var carried = 0;
+        while (true)
+        {
+            var length = carried + stream.Read(block, carried, block.Length - carried);
+            if (length == carried)
+            {
+                return false;
+            }
+
+            if (block.AsSpan(0, length).IndexOf(word) >= 0)
+            {
+                return true;
+            }
+
+            // The word may lie across two blocks.
+            carried = Math.Min(word.Length, length);
+            block.AsSpan(length - carried, carried).CopyTo(block);
+        }
+    }
+}

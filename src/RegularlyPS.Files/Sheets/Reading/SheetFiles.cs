@@ -1,0 +1,67 @@
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Files.Sheets.Formats;
+using RegularlyPS.Files.Sheets.Formats.Excel;
+using RegularlyPS.Files.Sheets.Formats.Text;
+
+namespace RegularlyPS.Files.Sheets.Reading;
+
+/// <summary>Loads a file, and finds the format that reads it. The content decides, not the extension.</summary>
+internal static class SheetFiles
+{
+    private const long LargestFile = 100 * 1024 * 1024;
+
+    // In the order in which they are asked. The last takes anything.
+    private static readonly ISheetFormat[] Formats = [new ExcelFormat(), new ForeignFormat(), new TextFormat()];
+
+    public static byte[] Load(string path)
+    {
+        try
+        {
+            // Excel keeps a workbook open for writing while it shows it.
+            using var stream = File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            if (!stream.CanSeek)
+            {
+                throw Problems.InvalidPath(path, "it is a pipe or a device.").ToException();
+            }
+
+            if (stream.Length > LargestFile)
+            {
+                throw Problems.SheetTooLarge($"'{path}'", "100 MB for a file").ToException();
+            }
+
+            var content = new byte[stream.Length];
+            stream.ReadExactly(content);
+            return content;
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            throw WhyUnreadable(path, exception).ToException(exception);
+        }
+    }
+
+    public static Workbook Open(string path, byte[] content, ReadingOptions options, Remarks remarks)
+    {
+        if (content.Length == 0)
+        {
+            throw Problems.EmptyFile(path).ToException();
+        }
+
+        var source = new SheetSource(path, content, remarks)
+        {
+            Password = options.Password,
+            Delimiter = options.Delimiter,
+            Encoding = options.Encoding,
+            Rules = options.Rules,
+            Pulse = options.Pulse,
+        };
+        return Formats.Select(format => format.TryOpen(source)).OfType<Workbook>().First();
+    }
+
+    private static Problem WhyUnreadable(string path, Exception exception) =>
+        exception switch
+        {
+            _ when Directory.Exists(path) => Problems.InvalidPath(path, "it is a folder."),
+            FileNotFoundException or DirectoryNotFoundException => Problems.FileNotFound(path),
+            _ => Problems.FileUnreadable(path, exception.Message),
+        };
+}
