@@ -79,6 +79,39 @@ Describe 'Export-ChoreCalendar' {
         $mop.CATEGORIES | Should -BeExactly 'Alex', 'a, b;\c'
     }
 
+    It 'never folds a line inside an emoji, wherever in the line it falls' {
+        $texts = 40..140 | ForEach-Object { ('a' * $_) + '🧹 and 👨‍👩‍👧' }
+        $rows = $texts | ForEach-Object { "('$_', 1, '2025-01-01', '$_', 1)" }
+        $database = New-Export "INSERT INTO tasks (name, period, firstdue, details, notifications_enabled) VALUES $($rows -join ', ')"
+
+        Export-ChoreCalendar chores.ics -Database $database -Days 1
+
+        $events = Read-Calendar chores.ics | Sort-Object { $_.SUMMARY.Length }
+        $events.DESCRIPTION | Should -BeExactly $texts
+        $events.SUMMARY | Should -BeExactly $texts
+    }
+
+    It 'has the one component that a calendar needs, and no event, when nothing is due' {
+        Export-ChoreCalendar chores.ics -Name Descale -WarningVariable warnings -WarningAction SilentlyContinue
+
+        Read-Calendar chores.ics | Should -BeNullOrEmpty
+        "$warnings" | Should -BeLike 'Nothing falls due*'
+        (Get-Content chores.ics) -notmatch '^(PRODID|VERSION|X-WR)' | Should -BeExactly @(
+            'BEGIN:VCALENDAR', 'BEGIN:VTIMEZONE', 'TZID:UTC', 'BEGIN:STANDARD', 'DTSTART:19700101T000000'
+            'TZOFFSETFROM:+0000', 'TZOFFSETTO:+0000', 'END:STANDARD', 'END:VTIMEZONE', 'END:VCALENDAR')
+    }
+
+    It 'warns of a file over 1 MB, and writes it' {
+        $Sql::Execute("$PWD/regularly.db", "UPDATE tasks SET period = 1, details = '$('x' * 10000)' WHERE name = 'Mop'")
+
+        Export-ChoreCalendar small.ics -Name Mop -Days 90 -WarningVariable none
+        Export-ChoreCalendar large.ics -Name Mop -Days 100 -WarningVariable warnings -WarningAction SilentlyContinue
+
+        $none | Should -BeNullOrEmpty
+        "$warnings" | Should -BeLike '*1 MB*Google Calendar*'
+        (Get-Item large.ics).Length | Should -BeGreaterThan 1MB
+    }
+
     It 'keeps its UIDs when a task is done, renamed and exported from another copy on a later day' {
         Export-ChoreCalendar first.ics -AsOf 2025-01-28 -Tag Alex
         Copy-Item regularly.db later.db

@@ -34,6 +34,15 @@ public sealed class ExportChoreCalendarCommand : ReportCommand
             WriteWarning($"Nothing falls due in {Wording.Count(Days, "day")}, so the calendar has no events.");
         }
 
-        Write(Wording.Count(events.Count, "event"), stream => CalendarFile.Write(stream, events, DateTime.UtcNow));
+        var content = CalendarFile.Content(events, DateTime.UtcNow);
+        if (content.Length > CalendarFile.MostBytesForGoogle)
+        {
+            WriteWarning(
+                "The calendar is larger than the 1 MB that Google Calendar imports. "
+                    + "For that, give fewer -Days, or choose tasks with -Tag."
+            );
+        }
+
+        Write(Wording.Count(events.Count, "event"), stream => stream.Write(content));
     }
 }

@@ -12,7 +12,16 @@ internal static class CalendarFile
 {
     public const int MostEvents = 100_000;
 
-    public static void Write(Stream stream, IEnumerable<RegularlyOccurrence> occurrences, DateTime utcNow)
+    /// <summary>Google Calendar imports no file over 1 MB.</summary>
+    public const int MostBytesForGoogle = 1_000_000;
+
+    /// <summary>RFC 5545 folds a longer line, by a line break and a space.</summary>
+    private const int MostBytesInLine = 75;
+
+    private const string LineBreak = "\r\n";
+    private const string Fold = LineBreak + " ";
+
+    public static byte[] Content(IReadOnlyList<RegularlyOccurrence> occurrences, DateTime utcNow)
     {
         var calendar = new Calendar { ProductId = "-//RegularlyPS//Chores//EN" };
         calendar.AddProperty("X-WR-CALNAME", "Chores");
@@ -21,7 +30,60 @@ internal static class CalendarFile
             calendar.Events.Add(EventOf(occurrence, utcNow));
         }
 
-        new CalendarSerializer().Serialize(calendar, stream, new UTF8Encoding(false));
+        // A calendar must have a component. A time zone is one that shows nowhere.
+        if (occurrences.Count == 0)
+        {
+            calendar.Children.Add(UniversalTime());
+        }
+
+        return Encoding.UTF8.GetBytes(Refolded(new CalendarSerializer().SerializeToString(calendar)!));
+    }
+
+    /// <summary>Ical.Net may fold a line between the two halves of an emoji, which UTF-8 cannot write apart.</summary>
+    private static string Refolded(string calendar)
+    {
+        var folded = new StringBuilder(calendar.Length);
+        var unfolded = calendar.Replace(Fold, "", StringComparison.Ordinal);
+        foreach (var line in unfolded.Split(LineBreak, StringSplitOptions.RemoveEmptyEntries))
+        {
+            AppendFolded(folded, line);
+        }
+
+        return folded.ToString();
+    }
+
+    private static void AppendFolded(StringBuilder text, string line)
+    {
+        var bytesInLine = 0;
+        var start = 0;
+        var end = 0;
+        foreach (var character in line.EnumerateRunes())
+        {
+            if (bytesInLine + character.Utf8SequenceLength > MostBytesInLine)
+            {
+                text.Append(line, start, end - start).Append(Fold);
+                start = end;
+                bytesInLine = " ".Length;
+            }
+
+            end += character.Utf16SequenceLength;
+            bytesInLine += character.Utf8SequenceLength;
+        }
+
+        text.Append(line, start, end - start).Append(LineBreak);
+    }
+
+    private static CalendarComponent UniversalTime()
+    {
+        var allYear = new CalendarComponent("STANDARD");
+        allYear.AddProperty("DTSTART", "19700101T000000");
+        allYear.AddProperty("TZOFFSETFROM", "+0000");
+        allYear.AddProperty("TZOFFSETTO", "+0000");
+
+        var zone = new CalendarComponent("VTIMEZONE");
+        zone.AddProperty("TZID", "UTC");
+        zone.Children.Add(allYear);
+        return zone;
     }
 
     private static CalendarEvent EventOf(RegularlyOccurrence occurrence, DateTime utcNow)
