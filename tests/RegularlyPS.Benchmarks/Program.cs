@@ -1,6 +1,7 @@
 using System.Globalization;
 using RegularlyPS.Benchmarks.Backtesting;
 using RegularlyPS.Benchmarks.Speed;
+using RegularlyPS.Benchmarks.Splitting;
 using RegularlyPS.Domain.Errors;
 
 try
@@ -10,6 +11,8 @@ try
         case ["backtest", .. var paths]:
             Backtest.Print(Console.Out, [.. RealHabits.Read(paths), .. SimulatedHabits.All()]);
             return 0;
+        case ["split"]:
+            return SplitBenchmark.Print(Console.Out) ? 0 : 1;
         case ["generate", var folder, var tasks]:
             await GeneratedHousehold.Write(folder, int.Parse(tasks, CultureInfo.InvariantCulture));
             return 0;
@@ -18,7 +21,7 @@ try
             return 0;
         default:
             Console.Error.WriteLine(
-                "Usage: backtest [gaps.csv or database ...] | generate <folder> <tasks> | floors <folder> <runs>"
+                "Usage: backtest [gaps.csv or database ...] | split | generate <folder> <tasks> | floors <folder> <runs>"
             );
             return 2;
     }

@@ -1,0 +1,127 @@
+namespace RegularlyPS.Domain.Statistics.Splitting;
+
+/// <summary>
+/// Finds the fewest moves that bring the imbalance within the tolerance, or else the most even split. A short list is
+/// solved exactly. A long one gets a large neighbourhood search: a few people's tasks at a time are solved exactly.
+/// It counts steps and not seconds, and its random numbers are seeded, so the same problem gives the same split.
+/// </summary>
+internal sealed class SplitSearch
+{
+    public const int MostTasksSolvedExactly = 12;
+
+    /// <summary>More than the 22.4 million branches of twelve tasks and four people, even if none were cut off.</summary>
+    private const long MostExactSteps = 23_000_000;
+
+    /// <summary>A fraction of a second. More hardly improves the benchmark's splits.</summary>
+    private const long MostSteps = 6_000_000;
+
+    private const long MostStepsInNeighbourhood = 3_000;
+
+    /// <summary>Setting a neighbourhood up takes about as long as this, and a step for each task of the list.</summary>
+    private const long StepsToDraw = 100;
+
+    /// <summary>After so many neighbourhoods in a row without a gain, a split counts as stuck.</summary>
+    private const int Patience = 60;
+
+    /// <summary>So many tasks go to random people, to get a split that is stuck going again.</summary>
+    private const int TasksShaken = 3;
+
+    private readonly SplitProblem _problem;
+    private readonly Random _random = new(Seed: 1);
+    private long _stepsLeft;
+
+    private SplitSearch(SplitProblem problem) => _problem = problem;
+
+    public static int[] Solve(SplitProblem problem)
+    {
+        var start = GreedySplits.HandingOver(problem);
+        var hasChoice = problem.People > 1 && problem.Tasks.Length > 0;
+        var isFineAsItIs = start.SequenceEqual(problem.Today()) && problem.Score(start).IsWithinTolerance;
+        if (!hasChoice || isFineAsItIs)
+        {
+            return start;
+        }
+
+        var search = new SplitSearch(problem);
+        return problem.Tasks.Length <= MostTasksSolvedExactly ? search.Exactly(start) : search.Locally(start);
+    }
+
+    private int[] Exactly(int[] start)
+    {
+        var exact = new BranchAndBound(_problem, Better(start, GreedySplits.LongestFirst(_problem)), MostExactSteps);
+        exact.Run();
+
+        // The imbalance tells only of whoever is furthest off. Among equal splits, this evens out the others.
+        _stepsLeft = MostSteps;
+        Descend(exact.Best, NoLessEvenThan(exact.Best));
+        return exact.Best;
+    }
+
+    private int[] Locally(int[] start)
+    {
+        _stepsLeft = MostSteps / 2;
+        var best = Improve(start);
+
+        _stepsLeft += MostSteps / 2;
+        var dealt = GreedySplits.LongestFirst(_problem);
+        if (_problem.Score(dealt).Beats(_problem.Score(best)))
+        {
+            best = Improve(dealt);
+        }
+
+        while (_stepsLeft > 0)
+        {
+            best = Better(Improve(Shaken(best)), best);
+        }
+
+        return best;
+    }
+
+    /// <summary>Evens the split out. Where the tolerance is out of reach, it then takes back needless moves.</summary>
+    private int[] Improve(int[] split)
+    {
+        Descend(split, _problem);
+        if (!_problem.Score(split).IsWithinTolerance)
+        {
+            Descend(split, NoLessEvenThan(split));
+        }
+
+        return split;
+    }
+
+    /// <summary>Changes the split, a neighbourhood at a time, until it is stuck or the steps are spent.</summary>
+    private void Descend(int[] split, SplitProblem goal)
+    {
+        var fruitless = 0;
+        while (fruitless < Patience && _stepsLeft > 0)
+        {
+            var part = Neighbourhood.Draw(goal, split, _random);
+            var search = new BranchAndBound(part.Problem, part.Split, MostStepsInNeighbourhood);
+            fruitless = search.Run() ? 0 : fruitless + 1;
+            part.CopyInto(split, search.Best);
+            _stepsLeft -= search.Steps + StepsToDraw + split.Length;
+        }
+    }
+
+    /// <summary>The problem in which any split as even as this one is within the tolerance.</summary>
+    private SplitProblem NoLessEvenThan(int[] split) =>
+        _problem with
+        {
+            Tolerance = Math.Max(_problem.Tolerance, _problem.Score(split).Imbalance),
+        };
+
+    private int[] Shaken(int[] split)
+    {
+        var shaken = (int[])split.Clone();
+        for (var i = 0; i < TasksShaken; i++)
+        {
+            shaken[_random.Next(shaken.Length)] = _random.Next(_problem.People);
+        }
+
+        return shaken;
+    }
+
+    /// <summary>The first, unless the second beats it.</summary>
+    private int[] Better(int[] first, int[] second) =>
+        _problem.Score(second).Beats(_problem.Score(first)) ? second : first;
+}
