@@ -1,5 +1,7 @@
 using System.Globalization;
 using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Values;
+using Value = (string Property, string? Text);
 
 namespace RegularlyPS.Domain.Changes;
 
@@ -17,23 +19,14 @@ internal sealed class ChangeEdits
 
     public static IReadOnlyList<RegularlyEdit> Of(LabelledChanges labelled)
     {
-        var (changes, edits) = (labelled.Changes, new ChangeEdits(labelled));
+        var changes = labelled.Changes;
+        var edits = new ChangeEdits(labelled);
         return
         [
             .. Rows(changes.Tags, EditKind.Tag, tag => (null, tag.Name), Values),
             .. Rows(changes.Tasks, EditKind.Task, task => (task.Id, task.Name), Values),
-            .. Rows(
-                changes.Links,
-                EditKind.TaskTag,
-                link => edits.Task(link.TaskId),
-                link => [("Tag", edits.Tag(link.TagId))]
-            ),
-            .. Rows(
-                changes.Log,
-                EditKind.Completion,
-                entry => edits.Task(entry.TaskId),
-                entry => [("Date", entry.Date.Text), ("Note", entry.Note)]
-            ),
+            .. Rows(changes.Links, EditKind.TaskTag, link => edits.Task(link.TaskId), edits.Values),
+            .. Rows(changes.Log, EditKind.Completion, entry => edits.Task(entry.TaskId), Values),
         ];
     }
 
@@ -45,14 +38,9 @@ internal sealed class ChangeEdits
         where T : IStoredRow
     {
         var names = stored.ToDictionary();
-        foreach (var row in changes.Added)
+        foreach (var row in changes.Added.Concat(changes.Changed.Select(change => change.Old)))
         {
             names[row.Id] = nameOf(row);
-        }
-
-        foreach (var change in changes.Changed)
-        {
-            names[change.Old.Id] = nameOf(change.Old);
         }
 
         return names;
@@ -62,61 +50,57 @@ internal sealed class ChangeEdits
         TableChanges<T> changes,
         EditKind kind,
         Func<T, (long? TaskId, string Name)> subjectOf,
-        Func<T, (string Property, string? Value)[]> valuesOf
+        Func<T, Value[]> valuesOf
     )
         where T : IStoredRow
     {
+        foreach (var row in changes.Added)
+        {
+            yield return Edit(EditAction.Added, row, null, null, Whole(kind, valuesOf(row)));
+        }
+
+        foreach (var change in changes.Changed)
+        {
+            foreach (var (before, after) in valuesOf(change.Old).Zip(valuesOf(change.New)))
+            {
+                if (before.Text != after.Text)
+                {
+                    yield return Edit(EditAction.Changed, change.Old, before.Property, before.Text, after.Text);
+                }
+            }
+        }
+
+        foreach (var row in changes.Removed)
+        {
+            yield return Edit(EditAction.Removed, row, null, Whole(kind, valuesOf(row)), null);
+        }
+
         RegularlyEdit Edit(EditAction action, T row, string? property, string? before, string? after)
         {
             var (taskId, name) = subjectOf(row);
             return new(action, kind, taskId, name, property, before, after);
         }
-
-        string Whole(T row) =>
-            string.Join(
-                ", ",
-                valuesOf(row)
-                    .Where(pair =>
-                        !string.IsNullOrEmpty(pair.Value)
-                        && pair
-                            is not (
-
-                                ("Name", _)
-                                or
-                                ("Created", _)
-                                or
-                                ("Role", "None")
-                                or
-                                ("NotificationsEnabled", "True")
-                            )
-                    )
-                    .Select(pair =>
-                        kind is EditKind.Task or EditKind.Tag ? $"{pair.Property} {pair.Value}" : pair.Value
-                    )
-            );
-
-        return changes
-            .Added.Select(row => Edit(EditAction.Added, row, null, null, Whole(row)))
-            .Concat(
-                changes.Changed.SelectMany(change =>
-                    valuesOf(change.Old)
-                        .Zip(valuesOf(change.New))
-                        .Where(pair => pair.First.Value != pair.Second.Value)
-                        .Select(pair =>
-                            Edit(
-                                EditAction.Changed,
-                                change.Old,
-                                pair.First.Property,
-                                pair.First.Value,
-                                pair.Second.Value
-                            )
-                        )
-                )
-            )
-            .Concat(changes.Removed.Select(row => Edit(EditAction.Removed, row, null, Whole(row), null)));
     }
 
-    private static (string, string?)[] Values(TaskRow task) =>
+    // A row that comes or goes is told in one edit.
+    private static string Whole(EditKind kind, Value[] values)
+    {
+        var namesItsValues = kind is EditKind.Task or EditKind.Tag;
+        var told = values.Where(value => !GoesWithoutSaying(value));
+        return string.Join(", ", told.Select(value => namesItsValues ? $"{value.Property} {value.Text}" : value.Text));
+    }
+
+    private static bool GoesWithoutSaying(Value value) =>
+        value switch
+        {
+            (_, null or "") => true,
+            ("Name" or "Created", _) => true,
+            ("Role", nameof(TagRole.None)) => true,
+            ("NotificationsEnabled", "True") => true,
+            _ => false,
+        };
+
+    private static Value[] Values(TaskRow task) =>
         [
             ("Name", task.Name),
             ("Period", Text(task.Period)),
@@ -127,14 +111,22 @@ internal sealed class ChangeEdits
             ("NotificationsEnabled", task.NotificationsEnabled.ToString()),
             ("NotificationTime", task.NotificationTime),
             ("NotificationPeriod", Text(task.NotificationPeriod)),
+            ("Season", task.Intent.Season?.ToString()),
+            ("Minutes", Text(task.Intent.Minutes)),
+            (RegularlyEdit.PutOffProperty, task.Intent.PutOff?.ToString()),
+            (RegularlyEdit.HolidaysProperty, task.Intent.Holidays.Count == 0 ? null : task.Intent.Holidays.ToString()),
+            (RegularlyEdit.SuspendedProperty, task.Intent.SuspendedFrom?.ToIso()),
         ];
 
-    private static (string, string?)[] Values(TagRow tag) =>
+    private static Value[] Values(TagRow tag) =>
         [("Name", tag.Name), ("Position", Text(tag.Position)), ("Role", tag.Role.ToString())];
+
+    private static Value[] Values(LogRow entry) => [("Date", entry.Date.Text), ("Note", entry.Note)];
 
     private static string? Text(long? number) => number?.ToString(CultureInfo.InvariantCulture);
 
-    private (long?, string) Task(long id) => (id, _taskNames.GetValueOrDefault(id) ?? $"missing task {id}");
+    private Value[] Values(LinkRow link) =>
+        [("Tag", _tagNames.GetValueOrDefault(link.TagId) ?? $"{link.TagId} (missing)")];
 
-    private string Tag(long id) => _tagNames.GetValueOrDefault(id) ?? $"{id} (missing)";
+    private (long?, string) Task(long id) => (id, _taskNames.GetValueOrDefault(id) ?? $"missing task {id}");
 }

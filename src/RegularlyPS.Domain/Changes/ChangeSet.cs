@@ -3,7 +3,8 @@ using RegularlyPS.Domain.Households;
 namespace RegularlyPS.Domain.Changes;
 
 /// <summary>
-/// Rows added, changed and removed. -WhatIf prints it, Data applies it, the history file stores it, and Undo applies its inverse.
+/// Rows added, changed and removed. -WhatIf prints it, Data applies it, the history file stores it, and Undo applies
+/// its inverse. It holds no markers until <see cref="Markers"/> adds them.
 /// </summary>
 internal sealed record ChangeSet(
     TableChanges<TaskRow> Tasks,
@@ -32,18 +33,20 @@ internal sealed record ChangeSet(
         );
 
     /// <summary>The counts, such as <c>2 tasks added, 1 completion removed</c>.</summary>
-    public string Summary =>
-        IsEmpty
-            ? "no changes"
-            : string.Join(
-                ", ",
-                [
-                    .. Tasks.Counts("task"),
-                    .. Log.Counts("completion"),
-                    .. Tags.Counts("tag"),
-                    .. Links.Counts("tag link"),
-                ]
-            );
+    public string Summary
+    {
+        get
+        {
+            string[] counts =
+            [
+                .. Tasks.Counts("task"),
+                .. Log.Counts("completion"),
+                .. Tags.Counts("tag"),
+                .. Links.Counts("tag link"),
+            ];
+            return IsEmpty ? "no changes" : string.Join(", ", counts);
+        }
+    }
 
     public ChangeSet Inverse() => new(Tasks.Inverse(), Tags.Inverse(), Links.Inverse(), Log.Inverse());
 

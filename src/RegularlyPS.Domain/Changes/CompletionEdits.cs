@@ -1,25 +1,22 @@
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
-using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Changes;
 
 /// <summary>A day and a note to log. When a completion is changed, null leaves the value as it is.</summary>
-internal sealed record CompletionValues(DateOnly? Day, string? Note, string? Place = null);
-
-/// <summary>One log entry: by its id, which the task's id and name must agree with, or with no id by name, day and note.</summary>
-internal sealed record CompletionSelector(
-    long? Id,
-    long? TaskId = null,
-    string? Name = null,
-    DateOnly? Day = null,
-    string? Note = null
-);
+internal sealed record CompletionValues(DateOnly? Day, string? Note, string? Place = null)
+{
+    /// <summary>Who did it. In a change it replaces the credit, and an empty list takes that away.</summary>
+    public IReadOnlyList<string>? By { get; init; }
+}
 
 /// <summary>Logging, changing and removing completions, with one pass over the log however many there are.</summary>
 internal static class CompletionEdits
 {
-    /// <summary>Gives the ids of the tasks whose completion is now in the log, be it from before.</summary>
+    /// <summary>
+    /// Gives the ids of the tasks whose completion is now in the log. One that was there already, with whatever credit,
+    /// is not logged again unless <paramref name="mayRepeat"/>, but gains the credit.
+    /// </summary>
     public static IReadOnlyList<long> Log(
         Draft draft,
         IReadOnlyList<(long TaskId, CompletionValues Values)> completions,
@@ -27,29 +24,22 @@ internal static class CompletionEdits
     )
     {
         draft.Log.Open(completions.Select(completion => completion.TaskId));
+        var logged = LoggedAlready(draft, completions.Select(asked => (asked.TaskId, asked.Values.Day ?? draft.Today)));
         var ids = new List<long>();
-
-        // The entries that are asked for and not yet in the log.
-        var missing = completions
-            .Select(completion =>
-                (completion.TaskId, (DateOnly?)(completion.Values.Day ?? draft.Today), completion.Values.Note ?? "")
-            )
-            .ToHashSet();
-        missing.ExceptWith(
-            completions
-                .Select(completion => completion.TaskId)
-                .Distinct()
-                .SelectMany(draft.Log.Of)
-                .Select(entry => (entry.TaskId, entry.Date.Day, entry.Note))
-        );
-        foreach (var (taskId, values) in completions.Where(completion => IsPast(draft, completion.Values)))
+        foreach (var (taskId, values) in completions)
         {
-            var (day, note) = (values.Day ?? draft.Today, values.Note ?? "");
-            if (missing.Remove((taskId, day, note)) || mayRepeat)
+            if (Reject(draft, values, isDayNew: true))
             {
-                draft.Log.Add(taskId, day, note);
+                continue;
             }
 
+            var day = values.Day ?? draft.Today;
+            var note = CompletionNote.Parse(values.Note ?? "").CreditedTo(values.By ?? []);
+            var key = (taskId, day, note.Text);
+            logged[key] =
+                !mayRepeat && logged.TryGetValue(key, out var entry)
+                    ? draft.Log.Credit(entry, note.By)
+                    : draft.Log.Add(taskId, day, note.ToString());
             ids.Add(taskId);
         }
 
@@ -65,12 +55,8 @@ internal static class CompletionEdits
         var entries = new List<LogRow>();
         foreach (var (entry, values) in Find(draft, edits))
         {
-            var updated = entry with
-            {
-                Date = values.Day is null ? entry.Date : values.Day,
-                Note = values.Note ?? entry.Note,
-            };
-            if (updated.Date != entry.Date && !IsPast(draft, values))
+            var updated = entry with { Date = values.Day ?? entry.Date, Note = ChangedNote(entry.Note, values) };
+            if (Reject(draft, values, isDayNew: updated.Date != entry.Date))
             {
                 continue;
             }
@@ -97,49 +83,64 @@ internal static class CompletionEdits
         return entries;
     }
 
-    private static bool IsPast(Draft draft, CompletionValues values)
+    private static Dictionary<(long TaskId, DateOnly Day, string Text), LogRow> LoggedAlready(
+        Draft draft,
+        IEnumerable<(long TaskId, DateOnly Day)> days
+    )
     {
-        if (values.Day is { } day && day > draft.Today)
+        var asked = days.ToHashSet();
+        var logged = new Dictionary<(long, DateOnly, string), LogRow>();
+        foreach (var entry in asked.Select(one => one.TaskId).Distinct().SelectMany(draft.Log.Of))
         {
-            draft.Remarks.Error(Problems.FutureCompletion(day, "Date").At(values.Place));
-            return false;
+            if (entry.Date.Day is { } day && asked.Contains((entry.TaskId, day)))
+            {
+                logged.TryAdd((entry.TaskId, day, CompletionNote.TextOf(entry.Note)), entry);
+            }
         }
 
-        return true;
+        return logged;
     }
 
-    // Each entry once, with its task's log open.
+    private static string ChangedNote(string stored, CompletionValues values)
+    {
+        var old = CompletionNote.Parse(stored);
+        var given = values.Note is null ? new CompletionNote(old.Text, []) : CompletionNote.Parse(values.Note);
+        var changed = given.CreditedTo(values.By ?? old.By);
+        var isUnchanged = changed.Text == old.Text && changed.By.SequenceEqual(old.By);
+        return isUnchanged ? stored : changed.ToString();
+    }
+
+    private static bool Reject(Draft draft, CompletionValues values, bool isDayNew)
+    {
+        var problem = values switch
+        {
+            { Day: { } day } when isDayNew && day > draft.Today => Problems.FutureCompletion(day, "Date"),
+            { Note: { } note } when MarkerNote.IsMarker(note) => Problems.ReservedNote(note),
+            { By: { } by } when by.FirstOrDefault(CompletionNote.CannotCredit) is { } name => Problems.InvalidCredit(
+                name
+            ),
+            _ => null,
+        };
+        if (problem is not null)
+        {
+            draft.Remarks.Error(problem.At(values.Place));
+        }
+
+        return problem is not null;
+    }
+
     private static List<(LogRow Entry, CompletionValues Values)> Find(
         Draft draft,
         IReadOnlyList<(CompletionSelector Which, CompletionValues Values)> edits
     )
     {
-        var byId = draft
-            .Stored.Log.ReadEntries(edits.Select(edit => edit.Which.Id).OfType<long>().ToHashSet())
-            .ToDictionary(entry => entry.Id);
-        IEnumerable<long> TasksOf(CompletionSelector which) =>
-            which.Id is null ? draft.Stored.TasksNamed(which.Name!).Select(task => task.Id) : [];
-        draft.Log.Open(byId.Values.Select(entry => entry.TaskId).Concat(edits.SelectMany(edit => TasksOf(edit.Which))));
-
-        var (found, taken) = (new List<(LogRow, CompletionValues)>(), new HashSet<long>());
+        var finder = new CompletionFinder(draft, [.. edits.Select(edit => edit.Which)]);
+        var found = new List<(LogRow, CompletionValues)>();
         foreach (var (which, values) in edits)
         {
             draft.Remarks.Try(values.Place, () =>
             {
-                var entry = which.Id is { } id
-                    ? Checked(
-                        byId.TryGetValue(id, out var stored)
-                            ? stored
-                            : throw Problems.CompletionNotFound($"with Id {id}").ToException(),
-                        which,
-                        draft.Stored
-                    )
-                    : Alike(
-                        TasksOf(which).SelectMany(draft.Log.Of).Where(entry => !taken.Contains(entry.Id)),
-                        which,
-                        draft.Stored
-                    );
-                if (taken.Add(entry.Id))
+                if (finder.FindOnce(which) is { } entry)
                 {
                     found.Add((entry, values));
                 }
@@ -147,35 +148,5 @@ internal static class CompletionEdits
         }
 
         return found;
-    }
-
-    private static LogRow Checked(LogRow entry, CompletionSelector which, Household household)
-    {
-        var name = household.FindTask(entry.TaskId)?.Name ?? "";
-        return (which.TaskId ?? entry.TaskId) == entry.TaskId && Names.Same(which.Name ?? name, name)
-            ? entry
-            : throw Problems
-                .IdNameMismatch(
-                    entry.Id,
-                    $"a completion of '{name}'",
-                    which.Name is null ? $"of task {which.TaskId}" : $"of '{which.Name}'"
-                )
-                .ToException();
-    }
-
-    private static LogRow Alike(IEnumerable<LogRow> entries, CompletionSelector which, Household household)
-    {
-        var alike = entries
-            .Where(entry => entry.Date.Day == which.Day && entry.Note == (which.Note ?? entry.Note))
-            .ToList();
-        return alike.Select(entry => household.FindTask(entry.TaskId)!).Distinct().ToList() switch
-        {
-            [] => throw Problems.CompletionNotFound($"of '{which.Name}' on {which.Day?.ToIso()}").ToException(),
-            [_] when alike.Exists(entry => entry.Note != alike[0].Note) => throw Problems
-                .AmbiguousCompletion(which.Name!, alike)
-                .ToException(),
-            [_] => alike[0],
-            var tasks => throw Problems.AmbiguousTask(which.Name!, tasks, household).ToException(),
-        };
     }
 }

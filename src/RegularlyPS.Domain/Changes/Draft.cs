@@ -1,5 +1,6 @@
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Changes;
 
@@ -31,6 +32,34 @@ internal sealed class Draft
 
     /// <summary>Adds the task under a new id, created today.</summary>
     public TaskRow AddTask(TaskRow task) => TaskRows.Add(task with { Id = TaskRows.NextId(), Created = Today });
+
+    /// <summary>Gives a task the values that a user set, and sees to what they mean for a day that was chosen.</summary>
+    public TaskRow UpdateTask(TaskRow task)
+    {
+        var old = Task(task.Id);
+        if (!old.Intent.MovesDueDate)
+        {
+            return TaskRows.Update(task);
+        }
+
+        if (task.FirstDue != old.FirstDue)
+        {
+            // The date that we showed comes back in exported rows, and is no new choice.
+            var isAsShown = task.FirstDue.Day is not null && task.FirstDue.Day == old.MovedFirstDue(Today);
+            task = isAsShown ? task with { FirstDue = old.FirstDue } : task.WithFirstDueChosen();
+        }
+
+        var earliest = task.LastPerformed.Day?.Plus(task.Period);
+        if (task.Period != old.Period && task.Tidied().Intent.PutOff is { } putOff && putOff.Until < earliest)
+        {
+            Remarks.Warn(
+                $"'{task.Name}' was {putOff}, but with a period of {task.Period} days it cannot be due before "
+                    + $"{earliest.Value.ToIso()}."
+            );
+        }
+
+        return TaskRows.Update(task);
+    }
 
     /// <summary>Removes the tasks with their log and tag links.</summary>
     public void RemoveTasks(IReadOnlyCollection<long> taskIds)

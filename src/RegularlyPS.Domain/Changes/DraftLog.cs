@@ -21,23 +21,34 @@ internal sealed class DraftLog(Draft draft)
 
     public bool Has(long taskId, DateOnly day) => Of(taskId).Any(entry => entry.Date.Day == day);
 
-    public void Add(long taskId, DateOnly day, string note = "")
+    /// <summary>The newer of the log's newest day and <c>LastPerformed</c>.</summary>
+    public DateOnly? LastDone(long taskId) => Later(Newest(taskId), draft.Task(taskId).LastPerformed.Day);
+
+    /// <summary>Logs a completion. As the task's newest, it ends a skip or a putting-off.</summary>
+    public LogRow Add(long taskId, DateOnly day, string note = "")
     {
+        var stated = draft.Task(taskId).LastPerformed.Day;
+
         // Logging the very day that only LastPerformed records is the rescue itself.
-        if (day != draft.Task(taskId).LastPerformed.Day)
+        if (day != stated)
         {
             RescueLastPerformed(taskId);
         }
 
-        Rows.Add(new LogRow(Rows.NextId(), taskId, day, note));
+        var entry = Rows.Add(new LogRow(Rows.NextId(), taskId, day, note));
 
         // Once LastPerformed is in step, a long history need not be searched again for each entry that is loaded.
-        SetLastPerformed(
-            taskId,
-            !_edited.Contains(taskId) ? Newest(taskId)
-                : draft.Task(taskId).LastPerformed.Day is { } last && last > day ? last
-                : day
-        );
+        var newest = _edited.Contains(taskId) ? Later(stated, day) : Newest(taskId);
+        SetLastPerformed(draft.Task(taskId), newest);
+        return entry;
+    }
+
+    /// <summary>Adds people to those who did it.</summary>
+    public LogRow Credit(LogRow entry, IReadOnlyList<string> names)
+    {
+        var note = CompletionNote.Parse(entry.Note);
+        var credited = note.CreditedTo(names);
+        return credited.By.Count == note.By.Count ? entry : Rows.Update(entry with { Note = credited.ToString() });
     }
 
     public void Update(LogRow entry) => Edit(entry.TaskId, () => Rows.Update(entry));
@@ -47,40 +58,47 @@ internal sealed class DraftLog(Draft draft)
     /// <summary>Makes <c>LastPerformed</c> agree with the log, losing no day.</summary>
     public void Reconcile(long taskId) => Edit(taskId, () => { });
 
+    private static DateOnly? Later(DateOnly? a, DateOnly? b) => a is null || a < b ? b : a;
+
     private void Edit(long taskId, Action edit)
     {
         var isOrphan = draft.TaskRows.Of(taskId).Count == 0;
-        if (!isOrphan)
+        if (isOrphan)
         {
-            RescueLastPerformed(taskId);
+            edit();
+            return;
         }
 
+        RescueLastPerformed(taskId);
         edit();
-        if (!isOrphan)
-        {
-            SetLastPerformed(taskId, Newest(taskId));
-        }
+
+        // Correcting the log is not doing the task, so a putting-off goes on.
+        var newest = Newest(taskId);
+        var task = draft.Task(taskId).Tidied();
+        SetLastPerformed(task.WithPutOff(task.Intent.PutOff?.After(newest)), newest);
     }
 
     // A LastPerformed that is newer than the log may be the only record of that day.
     private void RescueLastPerformed(long taskId)
     {
-        if (!_edited.Contains(taskId) && draft.Task(taskId).LastPerformed.Day is { } day && !(Newest(taskId) >= day))
+        if (!_edited.Contains(taskId) && LastDone(taskId) != Newest(taskId))
         {
-            Rows.Add(new LogRow(Rows.NextId(), taskId, day, ""));
+            Rows.Add(new LogRow(Rows.NextId(), taskId, draft.Task(taskId).LastPerformed, ""));
         }
     }
 
-    private void SetLastPerformed(long taskId, DateOnly? newest)
+    private void SetLastPerformed(TaskRow task, DateOnly? newest)
     {
-        if (_edited.Add(taskId) && draft.Task(taskId) is { LastPerformed.IsUnreadable: true } task)
+        var isFirstEdit = _edited.Add(task.Id);
+        if (isFirstEdit && task.LastPerformed.IsUnreadable)
         {
             draft.Remarks.Warn(
-                $"'{task.Name}' had LastPerformed '{task.LastPerformed}', which is not a date, and now takes it from its log. If that was a completion, log it with Complete-RegularlyTask -Date."
+                $"'{task.Name}' had LastPerformed '{task.LastPerformed}', which is not a date, and now takes it from "
+                    + "its log. If that was a completion, log it with Complete-RegularlyTask -Date."
             );
         }
 
-        draft.TaskRows.Update(draft.Task(taskId) with { LastPerformed = newest });
+        draft.TaskRows.Update((task.Tidied() with { LastPerformed = newest }).Tidied());
     }
 
     private DateOnly? Newest(long taskId) => Of(taskId).Max(entry => entry.Date.Day);

@@ -60,10 +60,8 @@ internal sealed class DraftTable<T>(Func<T, long> keyOf, Func<long> highestId)
 
     public TableChanges<T> Changes()
     {
-        var (before, after) = (
-            new List<T>(_originals.Values.Sum(rows => rows.Length)),
-            new List<T>(_originals.Keys.Sum(key => _rows[key].Count))
-        );
+        var before = new List<T>(_originals.Values.Sum(rows => rows.Length));
+        var after = new List<T>(_originals.Keys.Sum(key => _rows[key].Count));
         foreach (var (key, stored) in _originals)
         {
             before.AddRange(stored);
@@ -73,9 +71,11 @@ internal sealed class DraftTable<T>(Func<T, long> keyOf, Func<long> highestId)
         return TableChanges<T>.Between(InIdOrder(before), InIdOrder(after));
     }
 
+    // Sorting by an array of keys calls no comparer, which counts over a million log rows.
     private static List<T> InIdOrder(List<T> rows)
     {
-        CollectionsMarshal.AsSpan(rows.ConvertAll(row => row.Id)).Sort(CollectionsMarshal.AsSpan(rows));
+        var ids = rows.ConvertAll(row => row.Id);
+        CollectionsMarshal.AsSpan(ids).Sort(CollectionsMarshal.AsSpan(rows));
         return rows;
     }
 

@@ -72,9 +72,14 @@ internal sealed class DraftTags(Household stored)
     /// <summary>Gives the tags the positions from <paramref name="first"/> on, if that is given.</summary>
     public void Place(IEnumerable<long> tagIds, int? first)
     {
-        foreach (var (index, id) in first is null ? [] : tagIds.Distinct().Index().ToList())
+        if (first is not { } position)
         {
-            Move(id, first!.Value + index);
+            return;
+        }
+
+        foreach (var id in tagIds.Distinct().ToList())
+        {
+            Move(id, position++);
         }
     }
 

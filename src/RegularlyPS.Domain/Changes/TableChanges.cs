@@ -23,30 +23,54 @@ internal sealed record TableChanges<T>(
     /// <summary>What turns one list of rows into the other. Both must be in id order.</summary>
     public static TableChanges<T> Between(IReadOnlyList<T> before, IReadOnlyList<T> after)
     {
-        var (added, changed, removed) = (new List<T>(), new List<RowChange<T>>(), new List<T>());
-        for (int b = 0, a = 0; b < before.Count || a < after.Count; )
+        var added = new List<T>();
+        var changed = new List<RowChange<T>>();
+        var removed = new List<T>();
+        var next = 0;
+        foreach (var old in before)
         {
-            if (a == after.Count || (b < before.Count && before[b].Id < after[a].Id))
+            while (next < after.Count && after[next].Id < old.Id)
             {
-                removed.Add(before[b++]);
+                added.Add(after[next++]);
             }
-            else if (b == before.Count || after[a].Id < before[b].Id)
+
+            if (next == after.Count || after[next].Id != old.Id)
             {
-                added.Add(after[a++]);
+                removed.Add(old);
+                continue;
             }
-            else if (!EqualityComparer<T>.Default.Equals(before[b++], after[a++]))
+
+            var now = after[next++];
+            if (!EqualityComparer<T>.Default.Equals(old, now))
             {
-                changed.Add(new(before[b - 1], after[a - 1]));
+                changed.Add(new(old, now));
             }
         }
 
+        added.AddRange(after.Skip(next));
         return new(added, changed, removed);
     }
 
-    public IEnumerable<string> Counts(string noun) =>
-        new[] { (Added.Count, Verb: "added"), (Changed.Count, Verb: "changed"), (Removed.Count, Verb: "removed") }
-            .Where(part => part.Count > 0)
-            .Select(part => $"{Wording.Count(part.Count, noun)} {part.Verb}");
+    /// <summary>The rows as these changes leave them, with the added ones last.</summary>
+    public IEnumerable<T> AppliedTo(IEnumerable<T> rows)
+    {
+        var removedIds = Removed.Select(row => row.Id).ToHashSet();
+        var changedRows = Changed.ToDictionary(change => change.Old.Id, change => change.New);
+        return rows.Where(row => !removedIds.Contains(row.Id))
+            .Select(row => changedRows.GetValueOrDefault(row.Id, row))
+            .Concat(Added);
+    }
+
+    public IEnumerable<string> Counts(string noun)
+    {
+        (int Count, string Verb)[] parts =
+        [
+            (Added.Count, "added"),
+            (Changed.Count, "changed"),
+            (Removed.Count, "removed"),
+        ];
+        return parts.Where(part => part.Count > 0).Select(part => $"{Wording.Count(part.Count, noun)} {part.Verb}");
+    }
 
     public TableChanges<T> Inverse() =>
         new(Removed, [.. Changed.Select(change => new RowChange<T>(change.New, change.Old))], Added);

@@ -16,16 +16,7 @@ internal sealed record TagRequest(
 internal static class TagEdits
 {
     public static IReadOnlyList<TagRow> Choose(Draft draft, IEnumerable<TagRequest> requests) =>
-        [
-            .. requests
-                .SelectMany(request =>
-                    new TaskChooser(draft.Stored, draft.Remarks, forWriting: true).Tags(request.Name) is var named
-                    && named.Any(tag => tag.Id == request.Id)
-                        ? named.Where(tag => tag.Id == request.Id)
-                        : named
-                )
-                .Distinct(),
-        ];
+        [.. requests.SelectMany(request => Choose(draft, request)).Distinct()];
 
     /// <param name="first">The position of the first tag, with the others after it, in place of the requests' own.</param>
     public static IReadOnlyList<long> Create(Draft draft, IEnumerable<TagRequest> requests, int? first)
@@ -51,29 +42,28 @@ internal static class TagEdits
         var tags = new List<(long Id, TagRequest)>();
         foreach (var request in requests)
         {
-            foreach (var tag in Choose(draft, [request]).Where(tag => draft.Tags.Rows.Of(tag.Id) is not []))
+            foreach (var tag in Choose(draft, request).Where(tag => StillExists(draft, tag.Id)))
             {
-                draft.Remarks.Try(null, () =>
-                    tags.Add((request.NewName is null ? tag.Id : Rename(draft, tag, request.NewName, mayJoin), request))
-                );
+                draft.Remarks.Try(null, () => tags.Add((Rename(draft, tag, request.NewName, mayJoin), request)));
             }
         }
 
-        return Arrange(draft, tags.FindAll(tag => draft.Tags.Rows.Of(tag.Id) is not []), first);
+        return Arrange(draft, tags.FindAll(tag => StillExists(draft, tag.Id)), first);
     }
 
     public static IReadOnlyCollection<long> Delete(Draft draft, IEnumerable<TagRequest> requests, bool evenInUse)
     {
         var ids = new HashSet<long>();
-        foreach (var tag in RegularlyTag.Of(draft.Stored, Choose(draft, requests)))
+        var taskCounts = draft.Stored.TaskCountsByTag();
+        foreach (var tag in Choose(draft, requests).Order(Household.TagOrder))
         {
-            if (evenInUse || tag.TaskCount == 0)
+            if (!evenInUse && taskCounts.TryGetValue(tag.Id, out var taskCount))
             {
-                ids.Add(tag.Id);
+                draft.Remarks.Error(Problems.TagInUse(tag.Name, taskCount));
             }
             else
             {
-                draft.Remarks.Error(Problems.TagInUse(tag.Name, tag.TaskCount));
+                ids.Add(tag.Id);
             }
         }
 
@@ -81,33 +71,62 @@ internal static class TagEdits
         return ids;
     }
 
-    private static long Rename(Draft draft, TagRow tag, string newName, bool mayJoin)
+    private static IEnumerable<TagRow> Choose(Draft draft, TagRequest request)
     {
-        if (draft.Tags.Find(newName) is not { } other || other.Id == tag.Id)
+        var named = new TaskChooser(draft.Stored, draft.Remarks, forWriting: true).Tags(request.Name);
+        return named.FirstOrDefault(tag => tag.Id == request.Id) is { } meant ? [meant] : named;
+    }
+
+    // An earlier request may have joined it to another.
+    private static bool StillExists(Draft draft, long tagId) => draft.Tags.Rows.Of(tagId).Count > 0;
+
+    // Gives the id of the tag that has the name afterwards.
+    private static long Rename(Draft draft, TagRow tag, string? newName, bool mayJoin)
+    {
+        if (newName is null)
+        {
+            return tag.Id;
+        }
+
+        var namesake = draft.Tags.Find(newName);
+        if (namesake is null || namesake.Id == tag.Id)
         {
             draft.Tags.Rename(tag.Id, newName);
             return tag.Id;
         }
 
-        draft.Tags.Join(
-            tag.Id,
-            mayJoin
-                ? other.Id
-                : throw Problems.TagExists(other.Name, $"Use -Force to join '{tag.Name}' to it.").ToException()
-        );
-        return other.Id;
+        if (!mayJoin)
+        {
+            throw Problems.TagExists(namesake.Name, $"Use -Force to join '{tag.Name}' to it.").ToException();
+        }
+
+        draft.Tags.Join(tag.Id, namesake.Id);
+        return namesake.Id;
     }
 
     private static List<long> Arrange(Draft draft, List<(long Id, TagRequest Request)> tags, int? first)
     {
-        var moved = tags.Where(tag =>
-                first is null && tag.Request.Position is { } position && position != draft.Tags.Get(tag.Id).Position
-            )
-            .OrderBy(tag => tag.Request.Position)
-            .ToList();
-        moved.ForEach(tag => draft.Tags.Move(tag.Id, tag.Request.Position!.Value));
+        if (first is null)
+        {
+            MoveAsRequested(draft, tags);
+        }
+
         draft.Tags.Place(tags.Select(tag => tag.Id), first);
-        tags.ForEach(tag => draft.Tags.SetRole(tag.Id, tag.Request.Role ?? draft.Tags.Get(tag.Id).Role));
+        foreach (var (id, request) in tags)
+        {
+            draft.Tags.SetRole(id, request.Role ?? draft.Tags.Get(id).Role);
+        }
+
         return tags.ConvertAll(tag => tag.Id);
+    }
+
+    private static void MoveAsRequested(Draft draft, List<(long Id, TagRequest Request)> tags)
+    {
+        var moves = tags.Where(tag => tag.Request.Position is not null)
+            .Select(tag => (tag.Id, Position: tag.Request.Position!.Value))
+            .Where(move => move.Position != draft.Tags.Get(move.Id).Position)
+            .OrderBy(move => move.Position)
+            .ToList();
+        moves.ForEach(move => draft.Tags.Move(move.Id, move.Position));
     }
 }

@@ -1,6 +1,3 @@
-using RegularlyPS.Domain.Households;
-using RegularlyPS.Domain.Values;
-
 namespace RegularlyPS.Domain.Errors;
 
 internal static partial class Problems
@@ -11,11 +8,11 @@ internal static partial class Problems
     public static Problem TaskNotFound(long id) =>
         Make(ProblemKind.ObjectNotFound, id, $"There is no task with Id {id}. Get-RegularlyTask lists them.");
 
-    public static Problem AmbiguousTask(string name, IReadOnlyList<TaskRow> tasks, Household household) =>
+    public static Problem AmbiguousTask(string name, IReadOnlyList<string> tasks) =>
         Make(
             ProblemKind.InvalidArgument,
             name,
-            $"{tasks.Count} tasks are called '{name}': {Wording.List([.. tasks.Select(task => Identify(task, household))], "; ")}. Choose by Id, or pipe the one you mean from Get-RegularlyTask."
+            $"{tasks.Count} tasks are called '{name}': {Wording.List(tasks, "; ")}. Choose by Id, or pipe the one you mean from Get-RegularlyTask."
         );
 
     public static Problem IdNameMismatch(long id, string found, string expected) =>
@@ -64,8 +61,8 @@ internal static partial class Problems
     public static Problem FutureCompletion(DateOnly day, string column) =>
         Make(
             ProblemKind.InvalidData,
-            day.ToIso(),
-            $"{column} {day.ToIso()} is in the future. A completion is logged for today or an earlier day."
+            $"{day:O}",
+            $"{column} {day:O} is in the future. A completion is logged for today or an earlier day."
         );
 
     public static Problem DateRequired(string column) =>
@@ -74,11 +71,11 @@ internal static partial class Problems
     public static Problem CompletionNotFound(string which) =>
         Make(ProblemKind.ObjectNotFound, which, $"There is no completion {which}. Get-RegularlyCompletion lists them.");
 
-    public static Problem AmbiguousCompletion(string name, IReadOnlyList<LogRow> entries) =>
+    public static Problem AmbiguousCompletion(string name, string day, IReadOnlyList<string> candidates) =>
         Make(
             ProblemKind.InvalidArgument,
             name,
-            $"'{name}' has {entries.Count} completions on {entries[0].Date}: {Wording.List([.. entries.Select(entry => $"Id {entry.Id} ('{entry.Note}')")])}. Choose by Id or by Note."
+            $"'{name}' has {candidates.Count} completions on {day}: {Wording.List(candidates)}. Choose by Id or by Note."
         );
 
     public static Problem InvalidTagValue(string property, object value, string expected) =>
@@ -101,7 +98,4 @@ internal static partial class Problems
 
     private static string Suggest(string? nearest, string cmdlet) =>
         nearest is null ? $"{cmdlet} lists them." : $"Did you mean '{nearest}'?";
-
-    private static string Identify(TaskRow task, Household household) =>
-        $"Id {task.Id} ({(household.TagsOf(task.Id) is { Count: > 0 } tags ? TagList.Of(tags) : "no tags")})";
 }

@@ -23,8 +23,11 @@ internal readonly record struct Entry(long Id, int Day, string Text)
         a.Day != b.Day ? a.Day.CompareTo(b.Day) : string.CompareOrdinal(a.Text, b.Text);
 
     /// <summary>The order of every task's log in a merge.</summary>
-    public static int Compare(Entry a, Entry b) =>
-        CompareCompletions(a, b) is not 0 and var order ? order : a.Id.CompareTo(b.Id);
+    public static int Compare(Entry a, Entry b)
+    {
+        var order = CompareCompletions(a, b);
+        return order != 0 ? order : a.Id.CompareTo(b.Id);
+    }
 
     /// <summary>The entries of one sorted log that another does not have exactly so, id and all.</summary>
     public static IEnumerable<Entry> OnlyIn(Entry[] log, Entry[] other)

@@ -15,6 +15,7 @@ internal sealed class Household(
     private ILookup<string, TaskRow>? _tasksByName;
     private Dictionary<long, TagRow>? _tagsById;
     private Dictionary<long, List<TagRow>>? _tagsByTask;
+    private bool? _hasOwners;
 
     public static Household Empty => Of([], [], [], []);
 
@@ -29,6 +30,9 @@ internal sealed class Household(
     /// <summary>The file that the rows came from. Objects for scripts remember it.</summary>
     public string? Path { get; init; }
 
+    /// <summary>What was taken off the file's rows to give these.</summary>
+    public StoredMarkers Markers { get; init; } = StoredMarkers.None;
+
     /// <summary>The order in which the app shows tags.</summary>
     public static Comparer<TagRow> TagOrder { get; } =
         Comparer<TagRow>.Create(
@@ -40,39 +44,32 @@ internal sealed class Household(
         IReadOnlyList<TagRow> tags,
         IReadOnlyList<LinkRow> links,
         IReadOnlyList<LogRow> log
-    ) =>
-        new(
-            tasks,
-            tags,
-            links,
-            new MemoryLog(
-                log,
-                new Dictionary<Table, long>
-                {
-                    [Table.Tasks] = Highest(
-                        tasks
-                            .Select(task => task.Id)
-                            .Concat(log.Select(entry => entry.TaskId))
-                            .Concat(links.Select(link => link.TaskId))
-                    ),
-                    [Table.Tags] = Highest(tags.Select(tag => tag.Id).Concat(links.Select(link => link.TagId))),
-                    [Table.Links] = Highest(links.Select(link => link.Id)),
-                    [Table.Log] = Highest(log.Select(entry => entry.Id)),
-                }
-            )
-        );
+    )
+    {
+        var taskIds = tasks
+            .Select(task => task.Id)
+            .Concat(log.Select(entry => entry.TaskId))
+            .Concat(links.Select(link => link.TaskId));
+        var highestIds = new Dictionary<Table, long>
+        {
+            [Table.Tasks] = Highest(taskIds),
+            [Table.Tags] = Highest(tags.Select(tag => tag.Id).Concat(links.Select(link => link.TagId))),
+            [Table.Links] = Highest(links.Select(link => link.Id)),
+            [Table.Log] = Highest(log.Select(entry => entry.Id)),
+        };
+        return new Household(tasks, tags, links, new MemoryLog(log, highestIds));
+    }
 
     /// <summary>The same rows with the whole log in memory, for use after the database is closed.</summary>
-    public Household Detached() =>
-        new(
-            tasks,
-            tags,
-            links,
-            new MemoryLog(log.ReadAll(), Enum.GetValues<Table>().ToDictionary(table => table, log.HighestId))
-        )
+    public Household Detached()
+    {
+        var highestIds = Enum.GetValues<Table>().ToDictionary(table => table, log.HighestId);
+        return new Household(tasks, tags, links, new MemoryLog(log.ReadAll(), highestIds))
         {
             Path = Path,
+            Markers = Markers,
         };
+    }
 
     public TaskRow? FindTask(long id) => (_tasksById ??= tasks.ToDictionary(task => task.Id)).GetValueOrDefault(id);
 
@@ -86,6 +83,34 @@ internal sealed class Household(
         (_tagsByTask ??= GroupTags()).TryGetValue(taskId, out var found) ? found : [];
 
     public bool HasTag(long taskId, string tag) => TagsOf(taskId).Any(other => Names.Same(other.Name, tag));
+
+    /// <summary>How many tasks have each tag that is in use.</summary>
+    public Dictionary<long, int> TaskCountsByTag() =>
+        tasks.SelectMany(task => TagsOf(task.Id)).CountBy(tag => tag.Id).ToDictionary();
+
+    public IReadOnlyList<TagRow> OwnersOf(long taskId) => [.. TagsOf(taskId).Where(tag => tag.Role == TagRole.Owner)];
+
+    /// <summary>Of several rooms, the first in the app's order.</summary>
+    public TagRow? RoomOf(long taskId) => TagsOf(taskId).FirstOrDefault(tag => tag.Role == TagRole.Room);
+
+    public bool HasSeveralOwners(long taskId) =>
+        HasOwners && TagsOf(taskId).Count(tag => tag.Role == TagRole.Owner) > 1;
+
+    /// <summary>
+    /// The task's owners, starting with the one who has gone longest without doing it. The first call for a task with
+    /// several owners reads the log, for all such tasks.
+    /// </summary>
+    public IReadOnlyList<string> TurnsOf(long taskId, DateOnly today)
+    {
+        var credited = HasSeveralOwners(taskId) ? CreditedEntries[taskId] : [];
+        return Turns.InOrder(OwnersOf(taskId).Select(owner => owner.Name), credited, today);
+    }
+
+    private bool HasOwners => _hasOwners ??= tags.Any(tag => tag.Role == TagRole.Owner);
+
+    private ILookup<long, LogRow> CreditedEntries =>
+        field ??= log.ReadCredited(tasks.Select(task => task.Id).Where(HasSeveralOwners).ToHashSet())
+            .ToLookup(entry => entry.TaskId);
 
     private static long Highest(IEnumerable<long> ids) => ids.DefaultIfEmpty().Max();
 

@@ -14,6 +14,9 @@ internal interface ILogSource
 
     IReadOnlyList<LogRow> ReadEntries(IReadOnlySet<long> entryIds);
 
+    /// <summary>At least those entries of these tasks whose note says who did it, in id order.</summary>
+    IReadOnlyList<LogRow> ReadCredited(IReadOnlySet<long> taskIds) => ReadOfTasks(taskIds);
+
     /// <summary>The highest id that the table has ever given out, or that an orphan row still refers to.</summary>
     long HighestId(Table table);
 }

@@ -15,9 +15,14 @@ internal sealed class Names : IEqualityComparer<string>, IComparer<string>
     public static string Normalize(string name)
     {
         var trimmed = name.Trim();
+        if (Ascii.IsValid(trimmed))
+        {
+            return trimmed;
+        }
+
         try
         {
-            return Ascii.IsValid(trimmed) ? trimmed : trimmed.Normalize().Replace('\u00A0', ' ').Replace('\u202F', ' ');
+            return trimmed.Normalize().Replace('\u00A0', ' ').Replace('\u202F', ' ');
         }
         catch (ArgumentException)
         {

@@ -2,15 +2,96 @@ using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Households;
 
-/// <summary>When a task is due and how urgent it is, as the app computes it, in whole days.</summary>
+/// <summary>A due date, and what last moved it from the day that the period alone gives.</summary>
+internal readonly record struct NextDue(DateOnly Day, TaskRest? MovedBy = null);
+
+/// <summary>When a task is due and how urgent it is, in whole days.</summary>
 internal static class Schedule
 {
-    public static DateOnly? Due(this TaskRow task) =>
-        task.Period <= 0
-            ? null
-            : task.LastPerformed.Day?.Plus(task.Period) ?? task.FirstDue.Day ?? task.Created.Day?.Plus(task.Period);
+    // The app needs a date even for a rest without an end.
+    private const int OpenEndYears = 10;
 
-    public static int? DaysUntilDue(this TaskRow task, DateOnly today) => task.Due()?.DayNumber - today.DayNumber;
+    /// <summary>The date that the app works out from the row's columns, knowing nothing of its intent.</summary>
+    public static DateOnly? DueByPeriod(this TaskRow task)
+    {
+        if (task.Period <= 0)
+        {
+            return null;
+        }
+
+        return task.LastPerformed.Day?.Plus(task.Period) ?? task.FirstDue.Day ?? task.Created.Day?.Plus(task.Period);
+    }
+
+    public static DateOnly? Due(this TaskRow task) => task.DueByPeriod();
+
+    public static DateOnly? Due(this TaskRow task, DateOnly today) =>
+        task.Intent.MovesDueDate ? task.NextDue(today)?.Day : task.DueByPeriod();
+
+    /// <summary>
+    /// The one rule: the day chosen, or else the period's; later by the holidays since; not before the season opens;
+    /// and far off while the task is suspended.
+    /// </summary>
+    public static NextDue? NextDue(this TaskRow task, DateOnly today)
+    {
+        var due = AfterPutOffAndHolidays(task, today);
+        if (due is { } unseasoned && task.Intent.Season is { IsAllYear: false } season)
+        {
+            due = InSeason(unseasoned, season, task.Intent.Holidays, today);
+        }
+
+        if (task.Period > 0 && task.Intent.SuspendedFrom is { } from && (from <= today || from <= due?.Day))
+        {
+            var openEnd = OpenEnd(from, today).Plus(task.Period);
+            return new NextDue(due?.Day > openEnd ? due.Value.Day : openEnd, TaskRest.Suspended);
+        }
+
+        return due;
+    }
+
+    /// <summary>Why the task is resting today, if it is.</summary>
+    public static TaskRest? Rest(this TaskRow task, DateOnly today)
+    {
+        if (!task.Intent.MovesDueDate || task.NextDue(today) is not { } due)
+        {
+            return null;
+        }
+
+        if (due.Day > today && due.MovedBy is not (null or TaskRest.Holiday))
+        {
+            return due.MovedBy;
+        }
+
+        return task.Intent.Holidays.Contains(today) ? TaskRest.Holiday : null;
+    }
+
+    /// <summary>The days on which the task falls due if it is done on each, and today if it is late.</summary>
+    public static IEnumerable<DateOnly> DueDates(this TaskRow task, DateOnly today)
+    {
+        var due = task.NextDue(today);
+        var next = task with { Intent = task.Intent with { PutOff = null } };
+        while (due is { MovedBy: not TaskRest.Suspended, Day: var dueDay })
+        {
+            var day = dueDay > today ? dueDay : today;
+            yield return day;
+            if (day.DayNumber + (long)task.Period > DateOnly.MaxValue.DayNumber)
+            {
+                yield break;
+            }
+
+            due = task.Intent.StopsClock
+                ? (next with { LastPerformed = day }).NextDue(day)
+                : new NextDue(day.Plus(task.Period));
+        }
+    }
+
+    /// <summary>The first due date as the phone has it: a task that was never done moves by it.</summary>
+    public static DateOnly? MovedFirstDue(this TaskRow task, DateOnly today)
+    {
+        var isMoved = task.LastPerformed.Day is null && task.Due(today) != task.DueByPeriod();
+        return isMoved ? task.Due(today) : task.FirstDue.Day;
+    }
+
+    public static int? DaysUntilDue(this TaskRow task, DateOnly today) => task.Due(today)?.DayNumber - today.DayNumber;
 
     public static double? Urgency(this TaskRow task, DateOnly today) => -task.DaysUntilDue(today) / (double)task.Period;
 
@@ -31,42 +112,84 @@ internal static class Schedule
             .ThenBy(task => task.Id);
 
     /// <summary>
-    /// The household as it stood on a day: <c>LastPerformed</c> ignores later completions, and tasks that did not exist yet are left out.
-    /// Its log is still the whole log.
+    /// Moves a due date by the days away since the clock began to run. A holiday that is still to come hides nothing
+    /// that falls due before it.
     /// </summary>
-    public static Household AsOf(this Household household, DateOnly day)
+    public static DateOnly AfterHolidays(DateOnly due, DateOnly since, IEnumerable<Holiday> holidays, DateOnly today)
     {
-        var later = household.Tasks.Where(task => task.LastPerformed.Day > day).Select(task => task.Id).ToHashSet();
-        var newest = household.Log.ReadOfTasks(later).NewestDays(upTo: day);
-        var tasks = household
-            .Tasks.Select(task =>
-                later.Contains(task.Id)
-                    ? task with
-                    {
-                        LastPerformed = newest.TryGetValue(task.Id, out var done) ? done : default(StoredDate),
-                    }
-                    : task
-            )
-            .Where(task => ExistedOn(task, day));
-        return new Household([.. tasks], household.Tags, household.Links, household.Log) { Path = household.Path };
-    }
-
-    /// <summary>For each task that has one, the newest readable day among the entries.</summary>
-    public static Dictionary<long, DateOnly> NewestDays(this IEnumerable<LogRow> entries, DateOnly upTo)
-    {
-        var newest = new Dictionary<long, DateOnly>();
-        foreach (var entry in entries)
+        foreach (var holiday in holidays)
         {
-            if (entry.Date.Day is { } done && done <= upTo && done >= newest.GetValueOrDefault(entry.TaskId))
+            if (holiday.From <= today || holiday.From <= due)
             {
-                newest[entry.TaskId] = done;
+                due = due.Plus(holiday.DaysIn(since, holiday.Until));
             }
         }
 
-        return newest;
+        return due;
     }
 
-    // A task loaded from a sheet is older than its row: an earlier completion or first due date shows it.
-    private static bool ExistedOn(TaskRow task, DateOnly day) =>
-        !(task.Created.Day > day) || task.LastPerformed.Day is not null || task.FirstDue.Day < task.Created.Day;
+    private static NextDue? AfterPutOffAndHolidays(TaskRow task, DateOnly today)
+    {
+        if (ChosenDay(task) is { } chosen)
+        {
+            // A chosen day already allows for the holidays that begin by then.
+            var later = task.Intent.Holidays.Where(holiday => holiday.From > chosen.Day);
+            return Moved(chosen, AfterHolidays(chosen.Day, chosen.Day, later, today), TaskRest.Holiday);
+        }
+
+        if (task.DueByPeriod() is not { } due)
+        {
+            return null;
+        }
+
+        var moved = AfterHolidays(due, ClockStart(task, due), task.Intent.Holidays, today);
+        return Moved(new NextDue(due), moved, TaskRest.Holiday);
+    }
+
+    // Nothing can make the phone's date earlier than the newest completion and the period do.
+    private static NextDue? ChosenDay(TaskRow task)
+    {
+        var lastDone = task.LastPerformed.Day;
+        if (task.Period <= 0 || task.Intent.PutOff is not { } putOff || putOff.IsEndedBy(lastDone))
+        {
+            return null;
+        }
+
+        return putOff.Until < lastDone?.Plus(task.Period)
+            ? null
+            : new NextDue(putOff.Until, putOff.IsSkip ? TaskRest.Skipped : TaskRest.PutOff);
+    }
+
+    private static DateOnly ClockStart(TaskRow task, DateOnly due)
+    {
+        var periodBeforeDue = due.Plus(-task.Period);
+        var createdEarlier = task.Created.Day < periodBeforeDue ? task.Created.Day : null;
+        return task.LastPerformed.Day ?? createdEarlier ?? periodBeforeDue;
+    }
+
+    // What was left undone last season is due when this one opens. A holiday may carry that past its end again.
+    private static NextDue InSeason(NextDue due, Season season, Holidays holidays, DateOnly today)
+    {
+        while (true)
+        {
+            var opening = season.Opening(due.Day > today ? due.Day : today);
+            if (opening <= due.Day)
+            {
+                return due;
+            }
+
+            due = new NextDue(AfterHolidays(opening, opening, holidays, today), TaskRest.OutOfSeason);
+        }
+    }
+
+    // It stays the same for years, so that writes leave the marker alone, and is never less than a year away.
+    private static DateOnly OpenEnd(DateOnly from, DateOnly today)
+    {
+        var renewals = Math.Max(0, today.Year - from.Year + 1) / OpenEndYears;
+        var years = (renewals + 1) * OpenEndYears;
+        return from.Year + years > DateOnly.MaxValue.Year ? DateOnly.MaxValue : from.AddYears(years);
+    }
+
+    private static NextDue Moved(NextDue due, DateOnly day, TaskRest reason) =>
+        day == due.Day ? due : new NextDue(day, reason);
 }

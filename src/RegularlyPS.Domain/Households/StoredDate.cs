@@ -24,23 +24,26 @@ internal readonly record struct StoredDate
     public static StoredDate Parse(string? text) => text is null ? default : Parse(Encoding.UTF8.GetBytes(text));
 
     /// <summary>Reads UTF-8 without making a string of it, which counts over a million log rows.</summary>
-    public static StoredDate Parse(ReadOnlySpan<byte> text)
-    {
-        if (
-            text is [_, _, _, _, (byte)'-', _, _, (byte)'-', _, _]
-            && (Digits(text[..4]), Digits(text[5..7]), Digits(text[8..]))
-                is (>= 1 and var year, >= 1 and <= 12 and var month, >= 1 and var day)
-            && (day <= 28 || day <= DateTime.DaysInMonth(year, month))
-        )
-        {
-            return new DateOnly(year, month, day);
-        }
-
-        return new StoredDate(null, Encoding.UTF8.GetString(text));
-    }
+    public static StoredDate Parse(ReadOnlySpan<byte> text) =>
+        IsoDay(text) is { } day ? day : new StoredDate(null, Encoding.UTF8.GetString(text));
 
     public override string ToString() => Text ?? "";
 
+    private static DateOnly? IsoDay(ReadOnlySpan<byte> text)
+    {
+        if (text is not [_, _, _, _, (byte)'-', _, _, (byte)'-', _, _])
+        {
+            return null;
+        }
+
+        var year = Digits(text[..4]);
+        var month = Digits(text[5..7]);
+        var day = Digits(text[8..]);
+        var isMonth = year >= 1 && month is >= 1 and <= 12;
+        return isMonth && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? new DateOnly(year, month, day) : null;
+    }
+
+    // Negative if there is anything else among them.
     private static int Digits(ReadOnlySpan<byte> text)
     {
         var number = 0;

@@ -14,25 +14,6 @@ internal interface IStoredRow
     long Id { get; }
 }
 
-internal sealed record TaskRow(long Id, string Name, int Period) : IStoredRow
-{
-    public StoredDate FirstDue { get; init; }
-
-    public StoredDate LastPerformed { get; init; }
-
-    public string? LastNotified { get; init; }
-
-    public StoredDate Created { get; init; } = StoredDate.Empty;
-
-    public string Details { get; init; } = "";
-
-    public bool NotificationsEnabled { get; init; } = true;
-
-    public string? NotificationTime { get; init; }
-
-    public int? NotificationPeriod { get; init; }
-}
-
 /// <summary>One completion. A struct, because a log may hold a million.</summary>
 internal readonly record struct LogRow(long Id, long TaskId, StoredDate Date, string Note) : IStoredRow;
 

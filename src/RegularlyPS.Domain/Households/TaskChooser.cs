@@ -15,25 +15,18 @@ internal sealed class TaskChooser(Household household, Remarks remarks, bool for
     public IReadOnlyList<TaskRow> Tasks(TaskSelector selector) =>
         selector switch
         {
-            { Id: { } id } => household.FindTask(id) is not { } task
-                ? Fail<TaskRow>(Problems.TaskNotFound(id), selector.Place)
-            : selector.Name?.IsMatch(task.Name) == false && selector.Created != task.Created
-                ? Fail<TaskRow>(
-                    Problems.IdNameMismatch(id, $"the task '{task.Name}'", $"'{selector.Name.Text}'"),
-                    selector.Place
-                )
-            : [task],
+            { Id: { } id } => WithId(id, selector),
             { Name: { } name } => Named(name, selector),
-            { Tag: { } tag } => Tags(new NamePattern(tag)) is []
-                ? []
-                : [.. household.Tasks.Where(task => household.HasTag(task.Id, tag))],
+            { Tag: { } tag } => Tagged(tag),
             _ => household.Tasks,
         };
 
-    public IReadOnlyList<TagRow> Tags(NamePattern name) =>
-        name.Choose(household.Tags, tag => tag.Name) is var found && (found.Count > 0 || name.Wildcard is not null)
-            ? found
-            : Fail<TagRow>(MissingTag(name), null);
+    /// <summary>A wildcard may match nothing; a plain name must exist.</summary>
+    public IReadOnlyList<TagRow> Tags(NamePattern name)
+    {
+        var found = name.Choose(household.Tags, tag => tag.Name);
+        return found.Count == 0 && name.Wildcard is null ? Fail<TagRow>(MissingTag(name), null) : found;
+    }
 
     /// <summary>Those of the tasks that have all of the tags. As a filter, a tag that does not exist is only a warning.</summary>
     public IReadOnlyList<TaskRow> WithTags(IReadOnlyList<TaskRow> tasks, IEnumerable<NamePattern> tags)
@@ -52,31 +45,60 @@ internal sealed class TaskChooser(Household household, Remarks remarks, bool for
         return tasks;
     }
 
-    private IReadOnlyList<TaskRow> Named(NamePattern name, TaskSelector selector)
+    private TaskRow[] WithId(long id, TaskSelector selector)
     {
-        var exact = household
-            .TasksNamed(household.TasksNamed(name.Text).Any() ? name.Text : name.Unescaped ?? name.Text)
-            .ToList();
-        if (exact.Count > 1 && selector.Hints.Count > 0)
+        if (household.FindTask(id) is not { } task)
         {
-            exact =
-            [
-                .. exact
-                    .GroupBy(task => selector.Hints.Count(tag => household.HasTag(task.Id, tag)))
-                    .MaxBy(alike => alike.Key)!,
-            ];
+            return Fail<TaskRow>(Problems.TaskNotFound(id), selector.Place);
         }
 
-        return exact.Count switch
+        var mayBeRenamed = selector.Created == task.Created;
+        if (selector.Name is { } name && !name.IsMatch(task.Name) && !mayBeRenamed)
         {
-            0 when name.Wildcard is not null => [.. household.Tasks.Where(task => name.IsMatch(task.Name))],
-            0 => Fail<TaskRow>(
-                Problems.TaskNotFound(name.Text, Nearest(name, household.Tasks.Select(task => task.Name))),
-                selector.Place
-            ),
-            > 1 when forWriting => Fail<TaskRow>(Problems.AmbiguousTask(name.Text, exact, household), selector.Place),
-            _ => exact,
-        };
+            var mismatch = Problems.IdNameMismatch(id, $"the task '{task.Name}'", $"'{name.Text}'");
+            return Fail<TaskRow>(mismatch, selector.Place);
+        }
+
+        return [task];
+    }
+
+    private IReadOnlyList<TaskRow> Tagged(string tag) =>
+        Tags(new NamePattern(tag)).Count == 0 ? [] : [.. household.Tasks.Where(task => household.HasTag(task.Id, tag))];
+
+    private IReadOnlyList<TaskRow> Named(NamePattern name, TaskSelector selector)
+    {
+        var exact = WithMostHints(NamedExactly(name), selector.Hints);
+        if (exact.Count == 0 && name.Wildcard is not null)
+        {
+            return [.. household.Tasks.Where(task => name.IsMatch(task.Name))];
+        }
+
+        if (exact.Count == 0)
+        {
+            var nearest = Nearest(name, household.Tasks.Select(task => task.Name));
+            return Fail<TaskRow>(Problems.TaskNotFound(name.Text, nearest), selector.Place);
+        }
+
+        return exact.Count > 1 && forWriting
+            ? Fail<TaskRow>(Problems.AmbiguousTask(name.Text, household.Describe(exact)), selector.Place)
+            : exact;
+    }
+
+    private List<TaskRow> NamedExactly(NamePattern name)
+    {
+        var asTyped = household.TasksNamed(name.Text).ToList();
+        return asTyped.Count > 0 || name.Unescaped is null ? asTyped : [.. household.TasksNamed(name.Unescaped)];
+    }
+
+    private List<TaskRow> WithMostHints(List<TaskRow> namesakes, IReadOnlyList<string> hints)
+    {
+        if (namesakes.Count < 2 || hints.Count == 0)
+        {
+            return namesakes;
+        }
+
+        var byHintsMet = namesakes.GroupBy(task => hints.Count(tag => household.HasTag(task.Id, tag)));
+        return [.. byHintsMet.MaxBy(alike => alike.Key)!];
     }
 
     private Problem MissingTag(NamePattern name) =>

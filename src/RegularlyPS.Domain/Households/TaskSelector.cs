@@ -9,7 +9,7 @@ internal sealed record TaskSelector(long? Id = null, NamePattern? Name = null, s
     public IReadOnlyList<string> Hints { get; init; } = [];
 
     /// <summary>If the task with the id was created on this day, it is the one meant even under another name.</summary>
-    public Households.StoredDate? Created { get; init; }
+    public StoredDate? Created { get; init; }
 
     /// <summary>Where the selector came from, for messages.</summary>
     public string? Place { get; init; }

@@ -23,7 +23,10 @@ public sealed class RegularlyCompletion : RegularlyObject
 
     public DateTime? Date => _row.Date.Day?.ToDateTime();
 
-    public string Note => _row.Note;
+    public string Note => CompletionNote.TextOf(_row.Note);
+
+    /// <summary>Who did it, if that was said.</summary>
+    public TagList By => field ??= new TagList([.. CompletionNote.Parse(_row.Note).By]);
 
     internal override (long Id, string Name)? ChosenTask => (TaskId, Name);
 

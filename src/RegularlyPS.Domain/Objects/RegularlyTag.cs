@@ -28,10 +28,7 @@ public sealed class RegularlyTag : RegularlyObject
     /// <summary>The tags in the app's order, each with the number of its tasks.</summary>
     internal static IReadOnlyList<RegularlyTag> Of(Household household, IEnumerable<TagRow> tags)
     {
-        var counts = household
-            .Tasks.SelectMany(task => household.TagsOf(task.Id))
-            .CountBy(tag => tag.Id)
-            .ToDictionary();
+        var counts = household.TaskCountsByTag();
         return
         [
             .. tags.Distinct()

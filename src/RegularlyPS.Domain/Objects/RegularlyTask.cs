@@ -14,6 +14,9 @@ public sealed class RegularlyTask : RegularlyObject
         Row = row;
         TagRows = household.TagsOf(row.Id);
         _today = today;
+
+        // The log can be read only now, while the database is open.
+        Turns = household.HasSeveralOwners(row.Id) ? household.TurnsOf(row.Id, today) : [];
     }
 
     public long Id => Row.Id;
@@ -24,7 +27,7 @@ public sealed class RegularlyTask : RegularlyObject
 
     public TagList Tags => field ??= TagList.Of(TagRows, this);
 
-    public DateTime? Due => Row.Due()?.ToDateTime();
+    public DateTime? Due => Row.Due(_today)?.ToDateTime();
 
     public int? DaysUntilDue => Row.DaysUntilDue(_today);
 
@@ -34,7 +37,7 @@ public sealed class RegularlyTask : RegularlyObject
 
     public DateTime? LastPerformed => Row.LastPerformed.Day?.ToDateTime();
 
-    public DateTime? FirstDue => Row.FirstDue.Day?.ToDateTime();
+    public DateTime? FirstDue => Row.MovedFirstDue(_today)?.ToDateTime();
 
     public DateTime? Created => Row.Created.Day?.ToDateTime();
 
@@ -48,11 +51,34 @@ public sealed class RegularlyTask : RegularlyObject
 
     public int? NotificationPeriod => Row.NotificationPeriod;
 
+    public TagList Owner => field ??= TagList.Of(TagRows.Where(tag => tag.Role == TagRole.Owner), this);
+
+    public string? Room => TagRows.FirstOrDefault(tag => tag.Role == TagRole.Room)?.Name;
+
+    /// <summary>The months in which it is done, such as <c>Apr-Oct</c>.</summary>
+    public string? Season => Row.Intent.Season?.ToString();
+
+    public int? Minutes => Row.Intent.Minutes;
+
+    /// <summary>Of several owners, the one who has gone longest without doing it.</summary>
+    public string? Turn => Turns.Count > 0 ? Turns[0] : null;
+
+    public TaskRest? Rest => Row.Rest(_today);
+
+    /// <summary>Those that are not over yet, each from the first day away to the first day back.</summary>
+    public string? Holidays =>
+        Row.Intent.Holidays.Any(IsNotOver) ? string.Join(", ", Row.Intent.Holidays.Where(IsNotOver)) : null;
+
     internal TaskRow Row { get; }
+
+    /// <summary>Several owners in the order of their turns. Empty for a task with one or none.</summary>
+    internal IReadOnlyList<string> Turns { get; }
 
     internal IReadOnlyList<TagRow> TagRows { get; }
 
     internal override (long Id, string Name)? ChosenTask => (Id, Name);
 
     public override string ToString() => Name;
+
+    private bool IsNotOver(Holiday holiday) => holiday.Until > _today;
 }

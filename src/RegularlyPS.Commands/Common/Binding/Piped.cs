@@ -42,7 +42,8 @@ internal sealed class Piped(PSObject source, int number)
     /// <summary>False for our objects whose Id or Name is not a task's.</summary>
     public bool MayBeTask => !IsTag && (OwnType is null || IsNamedAfterTask || Has("TaskId"));
 
-    private RegularlyTask? CopiedTask => OwnType is null ? null : (Get(nameof(RegularlyTask.Tags)) as TagList)?.Holder;
+    private RegularlyTask? CopiedTask =>
+        OwnType is null ? null : (Get(nameof(RegularlyTask.Tags)) as TagList)?.Holder as RegularlyTask;
 
     private bool IsExportedTag =>
         OwnType is null && IsRow && !ImportedRows.IsImported(source) && Has(nameof(RegularlyTag.TaskCount));

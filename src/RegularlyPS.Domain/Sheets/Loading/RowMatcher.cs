@@ -204,7 +204,7 @@ internal sealed class RowMatcher
             tasks = Narrow(tasks, task => tags.All(tag => _household.HasTag(task.Id, tag)), needed: 1);
             if (tasks.Count > 1)
             {
-                Reject(rows[0], Problems.AmbiguousTask(first.Name!, tasks, _household));
+                Reject(rows[0], Problems.AmbiguousTask(first.Name!, _household.Describe(tasks)));
                 return;
             }
         }

@@ -1,6 +1,5 @@
 using System.Collections.ObjectModel;
 using System.Text;
-using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS;
 
@@ -10,13 +9,10 @@ public sealed class TagList : ReadOnlyCollection<string>
     internal TagList(IList<string> names)
         : base(names) { }
 
-    /// <summary>The task whose list this is. Select-Object keeps the list, and so its copy can tell where it came from.</summary>
-    internal RegularlyTask? Holder { get; init; }
+    /// <summary>The task whose list this is. Select-Object keeps the list, so its copy can tell where it came from.</summary>
+    internal object? Holder { get; init; }
 
     public override string ToString() => string.Join(", ", this.Select(Quote));
-
-    internal static TagList Of(IEnumerable<TagRow> tags, RegularlyTask? holder = null) =>
-        new(tags.Select(tag => tag.Name).ToArray()) { Holder = holder };
 
     /// <summary>The reverse of <see cref="ToString"/>: splits at commas and semicolons outside double quotes.</summary>
     internal static TagList Parse(string text)
@@ -52,7 +48,8 @@ public sealed class TagList : ReadOnlyCollection<string>
 
         void EndName()
         {
-            if (name.ToString().Trim() is { Length: > 0 } trimmed)
+            var trimmed = name.ToString().Trim();
+            if (trimmed.Length > 0)
             {
                 names.Add(trimmed);
             }

@@ -21,6 +21,10 @@ public enum EditKind
 /// <summary>One thing that a command changed. Values are text, with ISO dates.</summary>
 public sealed class RegularlyEdit
 {
+    internal const string PutOffProperty = "PutOff";
+    internal const string HolidaysProperty = "Holidays";
+    internal const string SuspendedProperty = "SuspendedFrom";
+
     internal RegularlyEdit(
         EditAction action,
         EditKind kind,
@@ -29,16 +33,16 @@ public sealed class RegularlyEdit
         string? property,
         string? oldValue,
         string? newValue
-    ) =>
-        (Action, Kind, TaskId, Name, Property, OldValue, NewValue) = (
-            action,
-            kind,
-            taskId,
-            name,
-            property,
-            oldValue,
-            newValue
-        );
+    )
+    {
+        Action = action;
+        Kind = kind;
+        TaskId = taskId;
+        Name = name;
+        Property = property;
+        OldValue = oldValue;
+        NewValue = newValue;
+    }
 
     public EditAction Action { get; }
 
@@ -61,7 +65,7 @@ public sealed class RegularlyEdit
     internal string Description =>
         (Action, Kind) switch
         {
-            (EditAction.Changed, _) => $"{Property} {Show(OldValue)} → {Show(NewValue)}",
+            (EditAction.Changed, _) => DescribeChange(),
             (EditAction.Added, EditKind.TaskTag) => $"add tag {NewValue}",
             (EditAction.Removed, EditKind.TaskTag) => $"remove tag {OldValue}",
             (EditAction.Added, EditKind.Completion) => $"log {NewValue}",
@@ -73,4 +77,30 @@ public sealed class RegularlyEdit
     public override string ToString() => $"{Subject}: {Description}";
 
     private static string Show(string? value) => string.IsNullOrEmpty(value) ? "(none)" : value;
+
+    private static string[] Holidays(string? value) => value?.Split(", ") ?? [];
+
+    private string DescribeChange() =>
+        (Property, NewValue) switch
+        {
+            (PutOffProperty, null) => $"no longer {OldValue}",
+            (PutOffProperty, _) => NewValue,
+            (SuspendedProperty, null) => "resume",
+            (SuspendedProperty, _) => $"suspend from {NewValue}",
+            (HolidaysProperty, _) => DescribeHolidays(),
+            _ => $"{Property} {Show(OldValue)} → {Show(NewValue)}",
+        };
+
+    // The holidays of earlier years are the same on both sides, and would crowd out the one that matters.
+    private string DescribeHolidays()
+    {
+        var gone = string.Join(", ", Holidays(OldValue).Except(Holidays(NewValue)));
+        var come = string.Join(", ", Holidays(NewValue).Except(Holidays(OldValue)));
+        return (gone, come) switch
+        {
+            ("", _) => $"away {come}",
+            (_, "") => $"no longer away {gone}",
+            _ => $"away {come}, in place of {gone}",
+        };
+    }
 }

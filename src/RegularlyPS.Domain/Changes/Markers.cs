@@ -1,0 +1,158 @@
+using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Values;
+
+namespace RegularlyPS.Domain.Changes;
+
+/// <summary>
+/// The last step of every write: it makes the app, which adds the period to a task's newest log entry, arrive at our
+/// due dates. <see cref="StoredMarkers"/> is the way back.
+/// </summary>
+internal sealed class Markers
+{
+    private readonly Household _household;
+    private readonly ChangeSet _changes;
+    private readonly DateOnly _today;
+    private readonly List<LogRow> _added = [];
+    private readonly List<RowChange<LogRow>> _changed = [];
+    private readonly HashSet<long> _keptIds = [];
+    private long? _lastId;
+
+    private Markers(Household household, ChangeSet changes, DateOnly today) =>
+        (_household, _changes, _today) = (household, changes, today);
+
+    // A merge may give one of its rows the id that a marker has.
+    private HashSet<long> TakenIds => field ??= [.. _changes.Log.Added.Select(entry => entry.Id)];
+
+    /// <summary>The changes as the file must have them. They put right the markers of all tasks, changed or not.</summary>
+    public static ChangeSet ToStore(Household household, ChangeSet changes, DateOnly today)
+    {
+        var hasNoMarkers = household.Markers.Entries.Count == 0 && household.Markers.Tasks.Count == 0;
+        var needsNone = !household.Tasks.Any(MovesDueDate) && !changes.Tasks.Rows.Any(MovesDueDate);
+        return hasNoMarkers && needsNone ? changes : new Markers(household, changes, today).ToStore();
+    }
+
+    /// <summary>The tasks whose markers are not those of today: time has passed, or the phone has been used.</summary>
+    public static IReadOnlyList<long> Stale(Household household, DateOnly today)
+    {
+        var changes = ToStore(household, ChangeSet.None, today);
+        var taskIds = changes.Tasks.Rows.Select(task => task.Id).Concat(changes.Log.Rows.Select(entry => entry.TaskId));
+        return [.. taskIds.Distinct()];
+    }
+
+    private static bool MovesDueDate(TaskRow task) => task.Intent.MovesDueDate;
+
+    private ChangeSet ToStore()
+    {
+        var tasks = _changes.Tasks.AppliedTo(_household.Tasks).ToList();
+        var toCheck = tasks.Where(HidesLastPerformedAnew).Select(task => task.Id).ToHashSet();
+        var newestLogged = NewestLogged(toCheck);
+        var added = new List<TaskRow>();
+        var changed = new List<RowChange<TaskRow>>();
+        foreach (var task in tasks)
+        {
+            var marked = Mark(toCheck.Contains(task.Id) ? InStepWithLog(task, newestLogged.DayOf(task.Id)) : task);
+            var stored = StoredRow(task.Id);
+            if (stored is null)
+            {
+                added.Add(marked);
+            }
+            else if (stored != marked)
+            {
+                changed.Add(new(stored, marked));
+            }
+        }
+
+        var needless = _household.Markers.Entries.SelectMany(ofTask => ofTask).Where(old => !_keptIds.Contains(old.Id));
+        var log = _changes.Log;
+        return _changes with
+        {
+            Tasks = new(added, changed, _changes.Tasks.Removed),
+            Log = new([.. log.Added, .. _added], [.. log.Changed, .. _changed], [.. log.Removed, .. needless]),
+        };
+    }
+
+    private TaskRow? StoredRow(long id) => _household.Markers.Tasks.GetValueOrDefault(id) ?? _household.FindTask(id);
+
+    private bool HidesLastPerformedAnew(TaskRow task) =>
+        MovesDueDate(task) && !_household.Markers.Entries.Contains(task.Id) && NeedsEntries(task);
+
+    private bool NeedsEntries(TaskRow task) =>
+        (task.LastPerformed.Day is not null && task.Due(_today) != task.DueByPeriod()) || PastHolidays(task).Any();
+
+    private Dictionary<long, DateOnly> NewestLogged(HashSet<long> taskIds) =>
+        taskIds.Count == 0
+            ? []
+            : _changes.Log.AppliedTo(_household.Log.ReadOfTasks(taskIds)).NewestDays(upTo: DateOnly.MaxValue);
+
+    // Under a marker only the log tells when a task was last done, and LastPerformed may be the only record of its day.
+    private TaskRow InStepWithLog(TaskRow task, DateOnly? newestLogged)
+    {
+        if (newestLogged >= task.LastPerformed.Day)
+        {
+            return task with { LastPerformed = newestLogged };
+        }
+
+        _added.Add(new LogRow(NextId(), task.Id, task.LastPerformed, ""));
+        return task;
+    }
+
+    private TaskRow Mark(TaskRow task)
+    {
+        if (!MovesDueDate(task))
+        {
+            return task;
+        }
+
+        var past = Holidays.Of(PastHolidays(task));
+        foreach (var holiday in past)
+        {
+            Keep(task.Id, holiday.From, MarkerNote.Of(holiday), old => MarkerNote.PastHoliday(old.Note) == holiday);
+        }
+
+        var marked = task.WithHolidays(task.Intent.Holidays.Without(past));
+        if (task.NextDue(_today) is not { MovedBy: { } reason } due || due.Day == task.DueByPeriod())
+        {
+            return marked;
+        }
+
+        // The line can remember a first due date, or that there was none, but no other text.
+        var isFirstDueKept = task.FirstDue.Day is not null || task.FirstDue.Text is null;
+        if (task.LastPerformed.Day is null && isFirstDueKept)
+        {
+            var moved = new MovedFirstDue(task.FirstDue.Day, due.Day);
+            return marked with { FirstDue = due.Day, Intent = marked.Intent with { MovedFirstDue = moved } };
+        }
+
+        var day = due.Day.Plus(-task.Period);
+        Keep(task.Id, day, MarkerNote.Of(reason), old => MarkerNote.PastHoliday(old.Note) is null);
+        return marked with { LastPerformed = day };
+    }
+
+    // Once the task has been done since, a holiday can lie in the log, where that completion keeps it from moving a date.
+    private static IEnumerable<Holiday> PastHolidays(TaskRow task) =>
+        task.Intent.Holidays.Where(holiday => holiday.Until <= task.LastPerformed.Day);
+
+    private void Keep(long taskId, DateOnly day, string note, Func<LogRow, bool> isSameMarker)
+    {
+        var usable = _household.Markers.Entries[taskId].Where(old => isSameMarker(old) && !TakenIds.Contains(old.Id));
+        if (usable.ToList() is not [var marker, ..])
+        {
+            _added.Add(new LogRow(NextId(), taskId, day, note));
+            return;
+        }
+
+        _keptIds.Add(marker.Id);
+        var saysTheSame = marker.Note.StartsWith(note, StringComparison.Ordinal);
+        var wanted = marker with { Date = day, Note = saysTheSame ? marker.Note : note };
+        if (wanted != marker)
+        {
+            _changed.Add(new(marker, wanted));
+        }
+    }
+
+    private long NextId()
+    {
+        _lastId ??= Math.Max(_household.Log.HighestId(Table.Log), TakenIds.DefaultIfEmpty().Max());
+        return (_lastId += 1).Value;
+    }
+}

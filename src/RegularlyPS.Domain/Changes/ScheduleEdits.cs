@@ -1,0 +1,156 @@
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Values;
+
+namespace RegularlyPS.Domain.Changes;
+
+/// <summary>Skipping, putting off, suspending and resuming. Each stores what was meant, and moves no date itself.</summary>
+internal static class ScheduleEdits
+{
+    /// <summary>Makes the task due as if it had been done today. Its log must be open.</summary>
+    public static void Skip(Draft draft, long taskId)
+    {
+        var task = RequirePeriod(draft.Task(taskId), "skipped");
+        var today = draft.Today;
+        var day = Schedule.AfterHolidays(today.Plus(task.Period), today, task.Intent.Holidays, today);
+        Choose(draft, taskId, new PutOff(day, IsSkip: true, LastDone: null));
+    }
+
+    /// <summary>Makes the task due on a day. Its log must be open.</summary>
+    public static void PutOff(Draft draft, long taskId, DateOnly day)
+    {
+        var task = draft.Task(taskId);
+        RequirePossibleDue(task with { LastPerformed = draft.Log.LastDone(taskId) }, day);
+        var isDueThenAlready = task.Intent.PutOff?.Until == day && task.Due(draft.Today) == day;
+        if (!isDueThenAlready)
+        {
+            Choose(draft, taskId, new PutOff(day, IsSkip: false, LastDone: null));
+        }
+    }
+
+    /// <summary>Throws unless the phone can be brought to this due date.</summary>
+    public static void RequirePossibleDue(TaskRow task, DateOnly day)
+    {
+        RequirePeriod(task, "put off");
+        if (task.LastPerformed.Day is { } lastDone && day < lastDone.Plus(task.Period))
+        {
+            throw Problems.DueTooEarly(task.Name, day, lastDone, lastDone.Plus(task.Period)).ToException();
+        }
+    }
+
+    /// <summary>Stops the task's clock from one day up to the first day back, or with none until it is resumed.</summary>
+    public static void Suspend(Draft draft, long taskId, DateOnly from, DateOnly? until)
+    {
+        var task = RequirePeriod(draft.Task(taskId), "suspended");
+        if (until is { } firstDayBack)
+        {
+            SetHolidays(draft, task, task.Intent.Holidays.With(new Holiday(from, firstDayBack)));
+        }
+        else if (!task.Intent.IsSuspended(from))
+        {
+            draft.TaskRows.Update(task with { Intent = task.Intent with { SuspendedFrom = from } });
+        }
+    }
+
+    /// <summary>
+    /// Makes a day the first day back for the tasks that are away or suspended on it. If none is, it calls off the next
+    /// rest that each has ahead. Gives the tasks that had either.
+    /// </summary>
+    public static IReadOnlyList<long> Resume(Draft draft, IReadOnlyList<long> taskIds, DateOnly day)
+    {
+        var away = taskIds.Where(id => IsAway(draft.Task(id).Intent, day)).ToList();
+        if (away.Count > 0)
+        {
+            away.ForEach(id => EndRest(draft, draft.Task(id), day));
+            return away;
+        }
+
+        var resumed = new List<long>();
+        foreach (var task in taskIds.Select(draft.Task))
+        {
+            if (NextRest(task.Intent, day) is { } firstDayAway)
+            {
+                EndRest(draft, task, firstDayAway);
+                resumed.Add(task.Id);
+            }
+        }
+
+        return resumed;
+    }
+
+    /// <summary>Gives the task other holidays, and moves a day that was chosen by the days gained or lost before it.</summary>
+    public static void SetHolidays(Draft draft, TaskRow task, Holidays holidays)
+    {
+        var edited = task.WithHolidays(holidays).Tidied();
+        if (edited.Intent.PutOff is { } putOff)
+        {
+            var chosenOn =
+                putOff.Until.Plus(-task.Period) < draft.Today ? putOff.Until.Plus(-task.Period) : draft.Today;
+            var until = Rescheduled(putOff.Until, chosenOn, task.Intent.Holidays, holidays);
+            edited = edited.WithPutOff(putOff with { Until = until });
+        }
+
+        draft.TaskRows.Update(edited);
+    }
+
+    // The day that is as many days at home after the start as it was before.
+    private static DateOnly Rescheduled(DateOnly day, DateOnly start, Holidays before, Holidays after)
+    {
+        if (before.DaysIn(start, day.Plus(1)) == after.DaysIn(start, day.Plus(1)))
+        {
+            return day;
+        }
+
+        var withoutHolidays = day.Plus(-before.DaysIn(start, day));
+        return Schedule.AfterHolidays(withoutHolidays, start, after, today: start);
+    }
+
+    private static bool IsAway(Intent intent, DateOnly day) => intent.IsSuspended(day) || intent.Holidays.Contains(day);
+
+    private static DateOnly? NextRest(Intent intent, DateOnly day) =>
+        intent
+            .Holidays.Select(holiday => (DateOnly?)holiday.From)
+            .Append(intent.SuspendedFrom)
+            .Where(from => from > day)
+            .Min();
+
+    // The days of a suspension that has ended are a holiday like any other.
+    private static void EndRest(Draft draft, TaskRow task, DateOnly firstDayBack)
+    {
+        var holidays = task.Intent.Holidays;
+        if (holidays.FirstOrDefault(holiday => holiday.Contains(firstDayBack)) is { } current)
+        {
+            holidays = holidays.Without(current with { From = firstDayBack });
+        }
+
+        if (task.Intent.SuspendedFrom is { } from && from <= firstDayBack)
+        {
+            holidays = holidays.With(new Holiday(from, firstDayBack));
+            task = task with { Intent = task.Intent with { SuspendedFrom = null } };
+        }
+
+        SetHolidays(draft, task, holidays);
+    }
+
+    private static void Choose(Draft draft, long taskId, PutOff putOff)
+    {
+        draft.Log.Reconcile(taskId);
+        var task = draft.Task(taskId);
+        task = draft.TaskRows.Update(task.WithPutOff(putOff.After(task.LastPerformed.Day)));
+        switch (task.NextDue(draft.Today))
+        {
+            case { MovedBy: TaskRest.Suspended }:
+                draft.Remarks.Warn($"'{task.Name}' is suspended, so it is not due until Resume-RegularlyTask.");
+                break;
+            case { MovedBy: TaskRest.OutOfSeason } due when !putOff.IsSkip:
+                draft.Remarks.Warn(
+                    $"'{task.Name}' has the season {task.Intent.Season}, so it is due on {due.Day.ToIso()}, "
+                        + $"not {putOff.Until.ToIso()}."
+                );
+                break;
+        }
+    }
+
+    private static TaskRow RequirePeriod(TaskRow task, string action) =>
+        task.Period > 0 ? task : throw Problems.TaskHasNoPeriod(task.Name, action).ToException();
+}

@@ -1,0 +1,53 @@
+namespace RegularlyPS.Domain.Errors;
+
+internal static partial class Problems
+{
+    public static Problem InvalidSeason(string quoted, object value) =>
+        Make(ProblemKind.InvalidData, value, $"{quoted} is not a season. Write a range of months, such as Apr-Oct.");
+
+    public static Problem InvalidMinutes(string quoted, object value) =>
+        Make(
+            ProblemKind.InvalidData,
+            value,
+            $"{quoted} is not a duration. Write minutes, such as 15 or 5-10 min, or hours too, such as 1h30 or 0:45."
+        );
+
+    public static Problem TaskHasNoPeriod(string name, string action) =>
+        Make(
+            ProblemKind.InvalidOperation,
+            name,
+            $"'{name}' is done as needed and is never due, so it cannot be {action}. "
+                + "Give it a period with Set-RegularlyTask -Period."
+        );
+
+    public static Problem DueTooEarly(string name, DateOnly asked, DateOnly lastDone, DateOnly earliest) =>
+        Make(
+            ProblemKind.InvalidArgument,
+            name,
+            $"'{name}' cannot be due on {asked:O}. It was last done on {lastDone:O} and the phone adds its period to "
+                + $"that, so the earliest day is {earliest:O}. To have it sooner, shorten its period."
+        );
+
+    public static Problem UntilNotAfterFrom(DateOnly from, DateOnly until) =>
+        Make(
+            ProblemKind.InvalidArgument,
+            $"{until:O}",
+            $"-Until {until:O} is not after -From {from:O}. "
+                + "-From is the first day away, today unless you give it, and -Until is the first day back."
+        );
+
+    public static Problem ReservedNote(string note) =>
+        Make(
+            ProblemKind.InvalidArgument,
+            note,
+            $"The note '{note}' marks a log entry that is no completion. "
+                + "Word it otherwise, or use Skip-RegularlyTask if the task was not done."
+        );
+
+    public static Problem InvalidCredit(string name) =>
+        Make(
+            ProblemKind.InvalidArgument,
+            name,
+            $"'{name}' cannot stand in a note as [by {name}]. Give a name without square brackets."
+        );
+}

@@ -1,0 +1,76 @@
+namespace RegularlyPS.Domain.Households;
+
+/// <summary>
+/// What a file holds only for the phone's sake, which knows no due date but the last log entry's plus the period. It
+/// is taken off on reading, so that all else sees real completions and the dates that the user gave.
+/// </summary>
+/// <param name="Entries">The log entries that are no completions, by task.</param>
+/// <param name="Tasks">The rows as the file has them, of the tasks that have anything taken off.</param>
+internal sealed record StoredMarkers(ILookup<long, LogRow> Entries, IReadOnlyDictionary<long, TaskRow> Tasks)
+{
+    public static StoredMarkers None =>
+        field ??= new(Array.Empty<LogRow>().ToLookup(entry => entry.TaskId), new Dictionary<long, TaskRow>());
+
+    /// <summary>Puts each task as it was meant in the place of the stored row.</summary>
+    /// <param name="newestCompletions">Reads the day of the newest real completion of some tasks.</param>
+    public static StoredMarkers TakeOff(
+        List<TaskRow> tasks,
+        IReadOnlyList<LogRow> markers,
+        Func<IReadOnlySet<long>, IReadOnlyDictionary<long, DateOnly>> newestCompletions
+    )
+    {
+        if (markers.Count == 0 && !tasks.Exists(task => task.Intent.MovedFirstDue is not null))
+        {
+            return None;
+        }
+
+        var entries = markers.ToLookup(entry => entry.TaskId);
+        var lastDoneIsHidden = tasks
+            .Where(task => entries[task.Id].Any(marker => marker.Date == task.LastPerformed))
+            .Select(task => task.Id)
+            .ToHashSet();
+        var lastDone = newestCompletions(lastDoneIsHidden);
+        var storedRows = new Dictionary<long, TaskRow>();
+        for (var i = 0; i < tasks.Count; i++)
+        {
+            var stored = tasks[i];
+            if (entries.Contains(stored.Id) || stored.Intent.MovedFirstDue is not null)
+            {
+                var meant = WithPastHolidays(WithGivenFirstDue(stored), entries[stored.Id]);
+                storedRows[stored.Id] = stored;
+                tasks[i] = lastDoneIsHidden.Contains(stored.Id)
+                    ? meant with
+                    {
+                        LastPerformed = lastDone.DayOf(stored.Id),
+                    }
+                    : meant;
+            }
+        }
+
+        return new StoredMarkers(entries, storedRows);
+    }
+
+    private static TaskRow WithGivenFirstDue(TaskRow task)
+    {
+        if (task.Intent.MovedFirstDue is not { } moved)
+        {
+            return task;
+        }
+
+        var wasChangedOnPhone = task.FirstDue.Day != moved.To;
+        var intent = task.Intent with { MovedFirstDue = null };
+        return wasChangedOnPhone
+            ? (task with { Intent = intent }).WithFirstDueChosen()
+            : task with
+            {
+                FirstDue = moved.From,
+                Intent = intent,
+            };
+    }
+
+    private static TaskRow WithPastHolidays(TaskRow task, IEnumerable<LogRow> markers)
+    {
+        var past = markers.Select(marker => MarkerNote.PastHoliday(marker.Note)).OfType<Holiday>().ToList();
+        return past.Count == 0 ? task : task.WithHolidays(Holidays.Of(task.Intent.Holidays.Concat(past)));
+    }
+}

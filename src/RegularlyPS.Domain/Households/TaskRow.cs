@@ -1,0 +1,44 @@
+namespace RegularlyPS.Domain.Households;
+
+internal sealed record TaskRow(long Id, string Name, int Period) : IStoredRow
+{
+    public StoredDate FirstDue { get; init; }
+
+    public StoredDate LastPerformed { get; init; }
+
+    public string? LastNotified { get; init; }
+
+    public StoredDate Created { get; init; } = StoredDate.Empty;
+
+    /// <summary>The user's text, without our line.</summary>
+    public string Details { get; init; } = "";
+
+    public Intent Intent { get; init; } = Intent.None;
+
+    /// <summary>The <c>details</c> column: the user's text, and the intent in a last line.</summary>
+    public string StoredDetails
+    {
+        get => DetailsLine.Join(Details, Intent);
+        init => (Details, Intent) = DetailsLine.Split(value);
+    }
+
+    public bool NotificationsEnabled { get; init; } = true;
+
+    public string? NotificationTime { get; init; }
+
+    public int? NotificationPeriod { get; init; }
+
+    public TaskRow WithPutOff(PutOff? putOff) =>
+        putOff == Intent.PutOff ? this : this with { Intent = Intent with { PutOff = putOff } };
+
+    public TaskRow WithHolidays(Holidays holidays) => this with { Intent = Intent with { Holidays = holidays } };
+
+    /// <summary>For a task that was never done, a new first due date takes the place of a putting-off.</summary>
+    public TaskRow WithFirstDueChosen() => LastPerformed.Day is null ? WithPutOff(null) : this;
+
+    /// <summary>The task without a putting-off that a completion has ended. One that holds knows the newest.</summary>
+    public TaskRow Tidied() =>
+        Intent.PutOff is { } putOff
+            ? WithPutOff(putOff.IsEndedBy(LastPerformed.Day) ? null : putOff.After(LastPerformed.Day))
+            : this;
+}
