@@ -27,6 +27,13 @@ INSERT INTO tags VALUES (1, 'far away', 0);
         @{ Line = 'Remove-RegularlyTag chores Vac'; Offers = 'Vacuum' }
         @{ Line = 'Set-RegularlyTag liv'; Offers = "'Living room'" }
         @{ Line = 'Export-ChoreSheet x.xlsx -Tag ha'; Offers = 'habits' }
+        @{ Line = 'Get-RegularlyTask -Owner '; Offers = 'Alex', 'Sam' }
+        @{ Line = 'Complete-RegularlyTask Vacuum -Room liv'; Offers = "'Living room'" }
+        @{ Line = 'Get-RegularlyTask -Database $otherFolder/regularly.db -Id '; Offers = '1', '2', '3', '4', '5' }
+        @{ Line = 'Complete-RegularlyTask Vacuum -Date ye'; Offers = 'yesterday' }
+        @{ Line = "Complete-RegularlyTask Vacuum -Date 'last t"; Offers = "'last Tuesday'", "'last Thursday'" }
+        @{ Line = 'Set-RegularlyTask Vacuum -FirstDue to'; Offers = 'today', 'tomorrow' }
+        @{ Line = 'Import-ChoreSheet x.csv -Culture de-A'; Offers = "'de-AT'" }
         @{ Line = 'New-RegularlyTask Mop twice'; Offers = "'twice a week'", "'twice a month'" }
         @{ Line = "Import-ChoreSheet 'my list.xlsx' -Worksheet Ch"; Offers = 'Chores' }
         @{ Line = 'Sync-ChoreSheet my*.xlsx -Table '; Offers = 'Chores' }
@@ -40,6 +47,27 @@ INSERT INTO tags VALUES (1, 'far away', 0);
     It 'quotes every name so that the command finds just that task' {
         $line = "Get-RegularlyTask -Database '$other' -Name "
         Get-Offers $line | ForEach-Object { (Invoke-Expression "$line $_").Id } | Sort-Object | Should -Be 1, 2, 3, 4, 5
+    }
+
+    It 'offers file names only for the parameters that take files' {
+        $takesFile = '^(\w*Path|Database|Destination|Base|Prefer|Sheet)$'
+        $offeringFiles = foreach ($command in Get-Command -Module RegularlyPS) {
+            $command.Parameters.Values |
+                Where-Object { -not $_.SwitchParameter -and $_.Name -notmatch $takesFile } |
+                Where-Object Name -NotIn ([Management.Automation.Cmdlet]::CommonParameters) |
+                ForEach-Object { "$command -$($_.Name) " } |
+                Where-Object { @(Get-Offers $_) + @(Get-Offers "${_}broke") -like '*broken.db*' }
+        }
+
+        $offeringFiles -join ', ' | Should -BeNullOrEmpty
+        Get-Offers 'Get-RegularlyTask -Database broke' | Should -BeLike '*broken.db'
+    }
+
+    It 'offers only days that the parameter takes, for <_>' -ForEach 'Get-RegularlyCompletion -From', 'Get-RegularlyTask -AsOf' {
+        $line = $_
+        $offers = Get-Offers "$line "
+        $offers.Count | Should -BeGreaterThan 10
+        Get-ErrorId { $offers | ForEach-Object { Invoke-Expression "$line $_ -Name Vacuum" } } | Should -BeNullOrEmpty
     }
 
     It 'offers nothing, throws nothing and creates nothing for <_>' -ForEach @(

@@ -20,3 +20,24 @@ Describe 'The public interface' {
         (Import-PowerShellDataFile -LiteralPath $Manifest).CmdletsToExport | Sort-Object | Should -BeExactly ($compiled | Sort-Object)
     }
 }
+
+Describe 'Abbreviated parameters' {
+    It 'bind as they did in the last release for <Cmdlet>' -ForEach @(
+        Get-Content -LiteralPath "$PSScriptRoot/../Abbreviations.txt" | ForEach-Object {
+            $cmdlet, $words = $_.Split(' ')
+            @{ Cmdlet = $cmdlet; Words = $words }
+        }
+    ) {
+        $command = Get-Command $Cmdlet
+        $broken = foreach ($word in $Words) {
+            $shortest, $longest, $whole = ($word -replace '[[=].*'), ($word -replace '[][]|=.*'), ($word -replace '[][]|.*=')
+            $meant = $command.ResolveParameter($whole).Name
+            foreach ($prefix in $shortest.Length..$longest.Length | ForEach-Object { $whole.Substring(0, $_) }) {
+                $bound = try { $command.ResolveParameter($prefix).Name } catch { 'nothing' }
+                if ($bound -ne $meant) { "-$prefix binds to $bound, not to $meant" }
+            }
+        }
+
+        $broken -join '; ' | Should -BeNullOrEmpty -Because 'scripts rely on them. An alias on the old parameter keeps one'
+    }
+}

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
+using RegularlyPS.Commands.Completers;
 
 namespace RegularlyPS.Commands.Changes;
 
@@ -7,7 +8,7 @@ namespace RegularlyPS.Commands.Changes;
 [OutputType(typeof(RegularlyChange))]
 public sealed class GetRegularlyChangeCommand : PipelineCommand
 {
-    [Parameter(Position = 0), WholeNumber, ValidateRange(1, int.MaxValue)]
+    [Parameter(Position = 0), WholeNumber, ValidateRange(1, int.MaxValue), NoCompleter]
     public int? Last { get; set; }
 
     private protected override void End()

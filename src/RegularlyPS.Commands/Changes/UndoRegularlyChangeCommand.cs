@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
+using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Errors;
 
 namespace RegularlyPS.Commands.Changes;
@@ -8,10 +9,10 @@ namespace RegularlyPS.Commands.Changes;
 [OutputType(typeof(RegularlyChange))]
 public sealed class UndoRegularlyChangeCommand : PipelineCommand
 {
-    [Parameter(Position = 0, ParameterSetName = nameof(Last)), WholeNumber, ValidateRange(1, int.MaxValue)]
+    [Parameter(Position = 0, ParameterSetName = nameof(Last)), WholeNumber, ValidateRange(1, int.MaxValue), NoCompleter]
     public int Last { get; set; } = 1;
 
-    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
+    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(InputObject)), NoCompleter]
     public override PSObject? InputObject { get; set; }
 
     [Parameter]

@@ -36,7 +36,7 @@ internal sealed class CompletionReader
         _plainDay =
             _dateBlock is not null && input.Count > 0
                 ? null
-                : command.Day(Piped.Evaluate(null, date, Date), Date, culture);
+                : command.Day(Piped.Evaluate(null, date, Date), Date, culture: culture);
 
         // All dates are gathered first, as any one of them may settle the order of day and month.
         foreach (

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
+using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
@@ -12,10 +13,10 @@ public abstract class CompletionWriteCommand : PipelineCommand
 {
     private protected CompletionWriteCommand() { }
 
-    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Id)), WholeNumber]
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Id)), WholeNumber, NoCompleter]
     public long[] Id { get; set; } = [];
 
-    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
+    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(InputObject)), NoCompleter]
     public override PSObject? InputObject { get; set; }
 
     [Parameter]

@@ -2,6 +2,7 @@ using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Commands.Completions;
 
@@ -12,16 +13,16 @@ public sealed class GetRegularlyCompletionCommand : TaskCommand
     [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, TagCompleter]
     public string[]? Tag { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ValidateNotNullOrEmpty, PastDayCompleter]
     public object? From { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ValidateNotNullOrEmpty, PastDayCompleter]
     public object? To { get; set; }
 
     private protected override void End()
     {
         var from = this.Day(From, nameof(From));
-        var to = this.Day(To, nameof(To));
+        var to = this.Day(To, nameof(To), from is null ? Looking.Back : Looking.Ahead, start: from);
         bool IsLateEnough(LogRow entry) => from is null || entry.Date.Day >= from;
         bool IsEarlyEnough(LogRow entry) => to is null || entry.Date.Day <= to;
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
+using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
@@ -11,13 +12,13 @@ namespace RegularlyPS.Commands.Completions;
 [OutputType(typeof(RegularlyCompletion))]
 public sealed class SetRegularlyCompletionCommand : CompletionWriteCommand
 {
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ValidateNotNullOrEmpty, PastDayCompleter]
     public object? Date { get; set; }
 
-    [Parameter, ValidateNotNull]
+    [Parameter, ValidateNotNull, NoCompleter]
     public object? Note { get; set; }
 
-    [Parameter, ValidateNotNull]
+    [Parameter, ValidateNotNull, CultureCompleter]
     public CultureInfo? Culture { get; set; }
 
     private protected override CompletionReader ReaderFor(

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
+using RegularlyPS.Commands.Completers;
 
 namespace RegularlyPS.Commands.Databases;
 
@@ -21,7 +22,7 @@ public abstract class DatabaseFileCommand : RegularlyCommand
     [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath)), Alias("PSPath", "LP")]
     public string[]? LiteralPath { get; set; }
 
-    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
+    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(InputObject)), NoCompleter]
     public PSObject? InputObject { get; set; }
 
     private protected abstract void Process(DatabaseLocation database);

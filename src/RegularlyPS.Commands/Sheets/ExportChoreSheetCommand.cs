@@ -1,6 +1,8 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
+using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Syncing;
 using RegularlyPS.Files;
 using RegularlyPS.Files.Sheets.Reading;
@@ -12,10 +14,18 @@ namespace RegularlyPS.Commands.Sheets;
 [OutputType(typeof(void))]
 public sealed class ExportChoreSheetCommand : SheetWriteCommand
 {
+    [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, OwnerCompleter]
+    public string[]? Owner { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, RoomCompleter]
+    public string[]? Room { get; set; }
+
+    private Narrowing Narrowing => new(Arguments.Patterns(Owner), Arguments.Patterns(Room));
+
     private protected override void End()
     {
         var selections = Batches()
-            .Select(batch => new TaskSelection(this, batch.Database, batch.Input, [], forWriting: false))
+            .Select(batch => new TaskSelection(this, batch.Database, batch.Input, [], forWriting: false, Narrowing))
             .Where(selection => !selection.IsEmpty)
             .ToList();
         switch (selections)
@@ -60,7 +70,8 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
         {
             var household = session.Household;
             var chosen = selection.Choose(household, remarks, Tag);
-            var wanted = HasInput || Tag is not null ? chosen : ListScope.Wanted(sheet.List, household);
+            var isChosenByUser = HasInput || Tag is not null || !Narrowing.IsEmpty;
+            var wanted = isChosenByUser ? chosen : ListScope.Wanted(sheet.List, household);
             var pairing = Pairing.Of(sheet.List, sheet.Memory, household, Trust, remarks);
             new ListExport(update, pairing, household, Force, remarks).Plan(wanted, onlyWanted: HasInput);
             return sheet.Steps(update);

@@ -37,19 +37,19 @@ public sealed class ImportChoreSheetCommand : RegularlyCommand, IReadingParamete
     [Parameter, Alias("TableName"), SupportsWildcards, ValidateNotNullOrEmpty, TableCompleter]
     public string[]? Table { get; set; }
 
-    [Parameter, ValidateNotNull]
+    [Parameter, ValidateNotNull, NoCompleter]
     public IDictionary? Map { get; set; }
 
-    [Parameter, ValidateNotNull]
+    [Parameter, ValidateNotNull, CultureCompleter]
     public CultureInfo? Culture { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ValidateNotNullOrEmpty, NoCompleter]
     public string? Delimiter { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ValidateNotNullOrEmpty, EncodingCompleter]
     public object? Encoding { get; set; }
 
-    [Parameter, ValidateNotNull]
+    [Parameter, ValidateNotNull, NoCompleter]
     public object? Password { get; set; }
 
     [Parameter, ValidateNotNull, TagCompleter]

@@ -25,19 +25,19 @@ public abstract class SheetWriteCommand : PipelineCommand, IReadingParameters
     [Parameter, Alias("TableName"), ValidateNotNullOrEmpty, SupportsWildcards, TableCompleter]
     public string[]? Table { get; set; }
 
-    [Parameter, ValidateNotNull]
+    [Parameter, ValidateNotNull, NoCompleter]
     public IDictionary? Map { get; set; }
 
-    [Parameter, ValidateNotNull]
+    [Parameter, ValidateNotNull, CultureCompleter]
     public CultureInfo? Culture { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ValidateNotNullOrEmpty, NoCompleter]
     public string? Delimiter { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ValidateNotNullOrEmpty, EncodingCompleter]
     public object? Encoding { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ValidateNotNullOrEmpty, NoCompleter]
     public object? Password { get; set; }
 
     [Parameter]

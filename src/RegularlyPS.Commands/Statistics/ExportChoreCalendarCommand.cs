@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
+using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Statistics;
 using RegularlyPS.Files.Reports;
@@ -10,7 +11,7 @@ namespace RegularlyPS.Commands.Statistics;
 [OutputType(typeof(void))]
 public sealed class ExportChoreCalendarCommand : ReportCommand
 {
-    [Parameter, WholeNumber, ValidateRange(1, Forecast.MostDays)]
+    [Parameter, WholeNumber, ValidateRange(1, Forecast.MostDays), NoCompleter]
     public int Days { get; set; } = Forecast.DefaultDays;
 
     private protected override void Begin() => File.Check(".ics");

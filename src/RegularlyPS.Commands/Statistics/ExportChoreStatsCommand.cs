@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Management.Automation;
+using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Files.Reports;
 
@@ -16,10 +17,12 @@ public sealed class ExportChoreStatsCommand : ReportCommand
         nameof(Tag),
         nameof(Name),
         nameof(Id),
+        nameof(Owner),
+        nameof(Room),
         nameof(Database),
     ];
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ValidateNotNullOrEmpty, PastDayCompleter]
     public object? From { get; set; }
 
     [Parameter]

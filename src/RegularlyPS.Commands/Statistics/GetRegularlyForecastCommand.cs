@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
+using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Statistics;
 
 namespace RegularlyPS.Commands.Statistics;
@@ -8,7 +9,7 @@ namespace RegularlyPS.Commands.Statistics;
 [OutputType(typeof(RegularlyOccurrence))]
 public sealed class GetRegularlyForecastCommand : SurveyCommand
 {
-    [Parameter, WholeNumber, ValidateRange(1, Forecast.MostDays)]
+    [Parameter, WholeNumber, ValidateRange(1, Forecast.MostDays), NoCompleter]
     public int Days { get; set; } = Forecast.DefaultDays;
 
     private protected override void End() => Emit(LookAhead(Days) ?? []);

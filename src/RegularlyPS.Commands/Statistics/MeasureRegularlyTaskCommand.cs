@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using RegularlyPS.Commands.Completers;
 
 namespace RegularlyPS.Commands.Statistics;
 
@@ -6,7 +7,7 @@ namespace RegularlyPS.Commands.Statistics;
 [OutputType(typeof(RegularlyStatistics), typeof(RegularlyTagStatistics))]
 public sealed class MeasureRegularlyTaskCommand : SurveyCommand
 {
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ValidateNotNullOrEmpty, PastDayCompleter]
     public object? From { get; set; }
 
     [Parameter, ValidateSet("Tag")]

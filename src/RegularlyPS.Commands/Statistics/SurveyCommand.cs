@@ -16,18 +16,16 @@ public abstract class SurveyCommand : TaskCommand
     [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, TagCompleter]
     public string[]? Tag { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ValidateNotNullOrEmpty, AnyDayCompleter]
     public object? AsOf { get; set; }
 
     private protected IEnumerable<object> PipedValues =>
         Batches().SelectMany(batch => batch.Input, (_, item) => item.Value);
 
-    private DateOnly AsOfDay => this.Day(AsOf, nameof(AsOf)) ?? Today;
-
     private protected Window WindowFrom(object? from)
     {
-        var firstDay = this.Day(from, "From");
-        var lastDay = AsOfDay;
+        var lastDay = AsOfDay(Looking.Back);
+        var firstDay = this.Day(from, "From", Looking.Back, start: lastDay);
         if (firstDay > lastDay)
         {
             throw Problems.FromAfterAsOf(firstDay.Value.ToIso(), lastDay.ToIso()).ToException();
@@ -40,21 +38,19 @@ public abstract class SurveyCommand : TaskCommand
     private protected IReadOnlyList<RegularlyStatistics> Measure(Window window)
     {
         var keepsOrder = HasInput && PipedValues.All(value => value is RegularlyObject { ChosenTask: not null });
-        return Survey(
-            (household, tasks) =>
-            {
-                var ordered = keepsOrder ? tasks : tasks.MostUrgentFirst(window.Today);
-                return RegularlyStatistics.Of(household, [.. ordered], window);
-            }
-        );
+        return Survey(window.Today, (household, tasks) =>
+        {
+            var ordered = keepsOrder ? tasks : tasks.MostUrgentFirst(window.Today);
+            return RegularlyStatistics.Of(household, [.. ordered], window);
+        });
     }
 
     /// <summary>Null if tasks were asked for and there are none.</summary>
     private protected IEnumerable<RegularlyOccurrence>? LookAhead(int days)
     {
-        var today = AsOfDay;
-        var chosen = Survey(
-            (household, tasks) => tasks.MostUrgentFirst(today).Select(task => new RegularlyTask(household, task, today))
+        var today = AsOfDay(Looking.MostlyAhead);
+        var chosen = Survey(today, (household, tasks) =>
+            tasks.MostUrgentFirst(today).Select(task => new RegularlyTask(household, task, today))
         );
         return FoundNothing(chosen.Count) ? null : RegularlyOccurrence.Of(chosen, today, days);
     }
@@ -62,14 +58,15 @@ public abstract class SurveyCommand : TaskCommand
     /// <summary>True after an empty pipeline or a mistyped name, which should not empty an existing report.</summary>
     private protected bool FoundNothing(int tasksFound)
     {
-        var askedForSome = HasInput || Name is not null || Id is not null;
+        var askedForSome = HasInput || ChoosesByArguments;
         return askedForSome && tasksFound == 0;
     }
 
+    private DateOnly AsOfDay(Looking looking) => this.Day(AsOf, nameof(AsOf), looking) ?? Today;
+
     /// <summary>Shows <paramref name="look"/> each database and its chosen tasks, as of the day.</summary>
-    private List<T> Survey<T>(Func<Household, IEnumerable<TaskRow>, IEnumerable<T>> look)
+    private List<T> Survey<T>(DateOnly day, Func<Household, IEnumerable<TaskRow>, IEnumerable<T>> look)
     {
-        var day = AsOfDay;
         var results = new List<T>();
         foreach (var selection in Selections())
         {

@@ -15,7 +15,7 @@ public sealed class AddRegularlyTagCommand : TaskWriteCommand
     [Parameter(Position = 1), ValidateNotNullOrEmpty, SupportsWildcards, TaskCompleter, TaskName]
     public override string[]? Name { get; set; }
 
-    [Parameter, WholeNumber, ValidateRange(0, TagCommand.HighestPosition)]
+    [Parameter, WholeNumber, ValidateRange(0, TagCommand.HighestPosition), NoCompleter]
     public int? Position { get; set; }
 
     private protected override IEnumerable<long> Edit(Draft draft, TaskSelection selection)

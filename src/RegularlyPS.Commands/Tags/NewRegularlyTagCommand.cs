@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
+using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Households;
 
@@ -9,13 +10,13 @@ namespace RegularlyPS.Commands.Tags;
 [OutputType(typeof(RegularlyTag))]
 public sealed class NewRegularlyTagCommand : PipelineCommand
 {
-    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Name))]
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Name)), NoCompleter]
     public string[] Name { get; set; } = [];
 
-    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
+    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(InputObject)), NoCompleter]
     public override PSObject? InputObject { get; set; }
 
-    [Parameter, WholeNumber, ValidateRange(0, TagCommand.HighestPosition)]
+    [Parameter, WholeNumber, ValidateRange(0, TagCommand.HighestPosition), NoCompleter]
     public int? Position { get; set; }
 
     [Parameter]

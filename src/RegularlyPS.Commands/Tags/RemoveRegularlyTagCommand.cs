@@ -21,7 +21,7 @@ public sealed class RemoveRegularlyTagCommand : TaskWriteCommand
 
     private protected override void Begin()
     {
-        var choosesTasks = Name is not null || Id is not null;
+        var choosesTasks = ChoosesByArguments;
         var isTagPiped = HasInput && !choosesTasks;
         if (Tag is null && !isTagPiped)
         {

@@ -12,13 +12,13 @@ public sealed class SetRegularlyTagCommand : PipelineCommand
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Name)), SupportsWildcards, TagCompleter]
     public string[] Name { get; set; } = [];
 
-    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
+    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(InputObject)), NoCompleter]
     public override PSObject? InputObject { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ValidateNotNullOrEmpty, NoCompleter]
     public object? NewName { get; set; }
 
-    [Parameter, WholeNumber, ValidateRange(0, TagCommand.HighestPosition)]
+    [Parameter, WholeNumber, ValidateRange(0, TagCommand.HighestPosition), NoCompleter]
     public int? Position { get; set; }
 
     [Parameter]

@@ -2,6 +2,7 @@ using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Commands.Tasks;
 
@@ -15,15 +16,15 @@ public sealed class GetRegularlyTaskCommand : TaskCommand
     [Parameter, ValidateNotNullOrEmpty]
     public DueStatus[]? Status { get; set; }
 
-    [Parameter, WholeNumber, ValidateRange(0, int.MaxValue)]
+    [Parameter, WholeNumber, ValidateRange(0, int.MaxValue), NoCompleter]
     public int? DueWithin { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ValidateNotNullOrEmpty, AnyDayCompleter]
     public object? AsOf { get; set; }
 
     private protected override void End()
     {
-        var asOf = this.Day(AsOf, nameof(AsOf));
+        var asOf = this.Day(AsOf, nameof(AsOf), Looking.MostlyAhead);
         var today = asOf ?? Today;
         foreach (var selection in Selections())
         {

@@ -9,14 +9,14 @@ namespace RegularlyPS.Commands.Tasks;
 [OutputType(typeof(RegularlyTask))]
 public sealed class NewRegularlyTaskCommand : TaskValuesCommand
 {
-    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Name))]
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Name)), NoCompleter]
     public string[] Name { get; set; } = [];
 
     [Parameter(Mandatory = true, Position = 1, ParameterSetName = nameof(Name))]
     [Parameter(ParameterSetName = nameof(InputObject)), ValidateNotNull, PeriodCompleter]
     public override object? Period { get; set; }
 
-    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
+    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(InputObject)), NoCompleter]
     public override PSObject? InputObject { get; set; }
 
     private protected override void End()

@@ -14,10 +14,10 @@ public sealed class SetRegularlyTaskCommand : TaskValuesCommand
     [Parameter(Position = 0), ValidateNotNullOrEmpty, SupportsWildcards, TaskCompleter, TaskName]
     public object[]? Name { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty, WholeNumber]
+    [Parameter, ValidateNotNullOrEmpty, WholeNumber, TaskIdCompleter]
     public long[]? Id { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ValidateNotNullOrEmpty, NoCompleter]
     public object? NewName { get; set; }
 
     [Parameter, ValidateNotNull, TagCompleter]

@@ -8,7 +8,7 @@ using RegularlyPS.Domain.Values;
 namespace RegularlyPS.Commands.Tasks;
 
 /// <summary>A cmdlet's arguments as a row. Plain values are read once, script blocks for each piped object.</summary>
-internal sealed class TaskArguments(CultureInfo? culture)
+internal sealed class TaskArguments(DateOnly today, CultureInfo? culture)
 {
     private readonly List<(ChoreField Field, string Parameter, ScriptBlock Block)> _blocks = [];
     private readonly HashSet<ChoreField> _fields = [];
@@ -43,7 +43,7 @@ internal sealed class TaskArguments(CultureInfo? culture)
         }
         else
         {
-            _plain = Set(_plain, field, parameter, value);
+            _plain = Set(_plain, field, parameter, DayInWords(field, value) ?? value);
         }
 
         return this;
@@ -102,6 +102,18 @@ internal sealed class TaskArguments(CultureInfo? culture)
         {
             throw exception.Problem.At($"-{parameter}").ToException(exception.InnerException);
         }
+    }
+
+    // Only plain arguments may be in words. What a script block gives is read as strictly as a cell.
+    private DateOnly? DayInWords(ChoreField field, object value)
+    {
+        if (field is not (ChoreField.LastPerformed or ChoreField.FirstDue or ChoreField.Due))
+        {
+            return null;
+        }
+
+        var looking = field == ChoreField.LastPerformed ? Looking.Back : Looking.Ahead;
+        return DayArguments.InWords(value, new DayWords(today, looking, culture ?? CultureInfo.CurrentCulture));
     }
 
     private DateOnly? Day(object value) =>

@@ -22,32 +22,32 @@ public abstract class TaskValuesCommand : PipelineCommand
     [Parameter, ValidateNotNull, TagCompleter]
     public object? Tag { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ValidateNotNullOrEmpty, ComingDayCompleter]
     public object? FirstDue { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ValidateNotNullOrEmpty, PastDayCompleter]
     public object? LastPerformed { get; set; }
 
-    [Parameter, ValidateNotNull]
+    [Parameter, ValidateNotNull, NoCompleter]
     public object? Details { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ValidateNotNullOrEmpty, NoCompleter]
     public object? NotificationsEnabled { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ValidateNotNullOrEmpty, NoCompleter]
     public object? NotificationTime { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty, PeriodCompleter]
     public object? NotificationPeriod { get; set; }
 
-    [Parameter, ValidateNotNull]
+    [Parameter, ValidateNotNull, CultureCompleter]
     public CultureInfo? Culture { get; set; }
 
     [Parameter]
     public SwitchParameter Force { get; set; }
 
     private protected TaskArguments ValueArguments() =>
-        new TaskArguments(Culture)
+        new TaskArguments(Today, Culture)
             .With(ChoreField.Period, nameof(Period), Period)
             .With(ChoreField.Tags, nameof(Tag), Tag)
             .With(ChoreField.FirstDue, nameof(FirstDue), FirstDue)

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Management.Automation;
+using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Errors;
 
 namespace RegularlyPS.Commands.Common;
@@ -15,7 +16,7 @@ public abstract class PipelineCommand : DatabaseCommand
 
     private protected PipelineCommand() { }
 
-    [Parameter(ValueFromPipeline = true), AllowNull]
+    [Parameter(ValueFromPipeline = true), AllowNull, NoCompleter]
     public virtual PSObject? InputObject { get; set; }
 
     /// <summary>True in a pipeline even if it turns out empty, which never means everything.</summary>

@@ -1,9 +1,12 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Completers;
+using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Commands.Common;
 
-/// <summary>A cmdlet that acts on tasks chosen by -Name, -Id or the pipeline.</summary>
+/// <summary>
+/// A cmdlet that acts on tasks chosen by -Name, -Id or the pipeline, and narrowed by -Owner and -Room.
+/// </summary>
 public abstract class TaskCommand : PipelineCommand
 {
     private protected TaskCommand() { }
@@ -11,8 +14,18 @@ public abstract class TaskCommand : PipelineCommand
     [Parameter(Position = 0), ValidateNotNullOrEmpty, SupportsWildcards, TaskCompleter, TaskName]
     public virtual string[]? Name { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty, WholeNumber]
+    [Parameter, ValidateNotNullOrEmpty, WholeNumber, TaskIdCompleter]
     public long[]? Id { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, OwnerCompleter]
+    public virtual string[]? Owner { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, RoomCompleter]
+    public string[]? Room { get; set; }
+
+    private protected virtual Narrowing Narrowing => new(Arguments.Patterns(Owner), Arguments.Patterns(Room));
+
+    private protected bool ChoosesByArguments => Name is not null || Id is not null || !Narrowing.IsEmpty;
 
     /// <summary>One for each database that has something asked of it.</summary>
     private protected IReadOnlyList<TaskSelection> Selections(bool forWriting = false)
@@ -26,7 +39,7 @@ public abstract class TaskCommand : PipelineCommand
         return
         [
             .. Batches()
-                .Select(batch => new TaskSelection(this, batch.Database, batch.Input, named, forWriting))
+                .Select(batch => new TaskSelection(this, batch.Database, batch.Input, named, forWriting, Narrowing))
                 .Where(selection => !selection.IsEmpty),
         ];
     }

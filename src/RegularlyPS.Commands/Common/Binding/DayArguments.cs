@@ -14,10 +14,13 @@ internal static class DayArguments
     private const int LatestGregorianYear = 2400;
 
     /// <summary>Null if the argument was not given. A blank one is an error.</summary>
+    /// <param name="start">The first day of the span that this argument ends, if there is one.</param>
     public static DateOnly? Day(
         this RegularlyCommand command,
         object? argument,
         string parameter,
+        Looking looking = Looking.Back,
+        DateOnly? start = null,
         CultureInfo? culture = null
     )
     {
@@ -26,11 +29,23 @@ internal static class DayArguments
             return null;
         }
 
-        return Read(Piped.Unwrap(argument), culture, command.WriteWarning)
+        var value = Piped.Unwrap(argument);
+        var words = new DayWords(command.Today, looking, culture ?? CultureInfo.CurrentCulture) { Start = start };
+        return InWords(value, words)
+            ?? Read(value, culture, command.WriteWarning)
             ?? throw Problems.DateRequired($"-{parameter}").ToException();
     }
 
-    /// <summary>Null for a blank value.</summary>
+    /// <summary>Null unless the value is a day in words.</summary>
+    public static DateOnly? InWords(object? value, DayWords words)
+    {
+        var day = value is string text ? words.Read(text) : null;
+
+        // The parser of dates knows which days are too early to be meant.
+        return Dates.Parse(day, CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>A date that is written out, or null for a blank value.</summary>
     public static DateOnly? Read(object? value, CultureInfo? culture, Action<string> warn)
     {
         if (culture is not null || value is not string text || AsInterpolated(text) is not { } interpolated)

@@ -9,8 +9,9 @@ namespace RegularlyPS.Commands.Common;
 internal sealed class TaskSelection
 {
     private readonly List<(Piped? Input, TaskSelector Selector)> _choices = [];
-    private readonly IReadOnlyList<TaskSelector> _narrowing = [];
+    private readonly IReadOnlyList<TaskSelector> _namedBesideInput = [];
     private readonly bool _forWriting;
+    private readonly Narrowing _narrowing;
 
     /// <summary>
     /// Reports the input that chooses no task. With neither input nor arguments, a reader gets all tasks and a writer
@@ -21,14 +22,16 @@ internal sealed class TaskSelection
         DatabaseLocation database,
         IReadOnlyList<Piped> input,
         IReadOnlyList<TaskSelector> named,
-        bool forWriting
+        bool forWriting,
+        Narrowing? narrowing = null
     )
     {
         Database = database;
         _forWriting = forWriting;
+        _narrowing = narrowing ?? Narrowing.None;
         if (input.Count > 0)
         {
-            _narrowing = named;
+            _namedBesideInput = named;
             var remarks = new Remarks();
             foreach (var item in input)
             {
@@ -39,7 +42,7 @@ internal sealed class TaskSelection
             return;
         }
 
-        if (named.Count == 0 && forWriting)
+        if (forWriting && named.Count == 0 && _narrowing.IsEmpty)
         {
             throw NothingChosen();
         }
@@ -97,17 +100,17 @@ internal sealed class TaskSelection
 
     private IEnumerable<(Piped? Input, TaskRow Task)> Choices(Household household, Remarks remarks)
     {
-        var chooser = new TaskChooser(household, remarks, _forWriting);
+        var chooser = new NarrowedChooser(household, remarks, _forWriting, _narrowing);
         var choices = _choices.SelectMany(
-            choice => chooser.Tasks(choice.Selector),
+            choice => chooser.Tasks(choice.Selector, isPiped: choice.Input is not null),
             (choice, task) => (choice.Input, Task: task)
         );
-        if (_narrowing.Count == 0)
+        if (_namedBesideInput.Count == 0)
         {
             return choices;
         }
 
-        var named = new TaskChooser(household, remarks, forWriting: false).Tasks(_narrowing);
+        var named = new TaskChooser(household, remarks, forWriting: false).Tasks(_namedBesideInput);
         var namedIds = named.Select(task => task.Id).ToHashSet();
         return choices.Where(choice => namedIds.Contains(choice.Task.Id));
     }

@@ -33,6 +33,9 @@ internal abstract class Completer : IArgumentCompleter
     // An empty list would have PowerShell offer file names instead; a null among the results tells it not to.
     private static CompletionResult[] Nothing => [null!];
 
+    /// <summary>True if the parameter takes numbers, which then need no quotes.</summary>
+    protected virtual bool OffersNumbers => false;
+
     protected abstract IEnumerable<Offer> Offers(CommandLine line);
 
     private static List<Offer> Matching(IEnumerable<Offer> offers, string typed)
@@ -54,12 +57,13 @@ internal abstract class Completer : IArgumentCompleter
         return isClosed ? word[1..^1] : word[1..];
     }
 
-    private static CompletionResult ToResult(Offer offer, bool wasQuoted)
+    private CompletionResult ToResult(Offer offer, bool wasQuoted)
     {
         // Bare, a word such as 007 or 2d would be read as a number.
         var isPlainWord = char.IsLetter(offer.Text[0]) && offer.Text.All(char.IsLetterOrDigit);
         var quoted = $"'{CodeGeneration.EscapeSingleQuotedStringContent(offer.Text)}'";
-        var inserted = isPlainWord && !wasQuoted ? offer.Text : quoted;
+        var mayBeBare = isPlainWord || OffersNumbers;
+        var inserted = mayBeBare && !wasQuoted ? offer.Text : quoted;
         return new CompletionResult(inserted, offer.Text, CompletionResultType.ParameterValue, offer.Tip);
     }
 }

@@ -23,16 +23,43 @@ internal sealed class TaskCompleterAttribute() : ArgumentCompleterAttribute(type
 }
 
 [AttributeUsage(AttributeTargets.Property)]
-internal sealed class TagCompleterAttribute() : ArgumentCompleterAttribute(typeof(TagNames))
+internal sealed class TaskIdCompleterAttribute() : ArgumentCompleterAttribute(typeof(TaskIds))
 {
-    private sealed class TagNames : Completer
+    private sealed class TaskIds : Completer
     {
-        protected override IEnumerable<Offer> Offers(CommandLine line)
-        {
-            var household = line.ReadHousehold();
-            return RegularlyTag
-                .Of(household, household.Tags)
-                .Select(tag => new Offer(tag.Name, $"{tag.Name}: {Wording.Count(tag.TaskCount, "task")}"));
-        }
+        protected override bool OffersNumbers => true;
+
+        protected override IEnumerable<Offer> Offers(CommandLine line) =>
+            line.ReadHousehold().Tasks.Select(task => new Offer(CellText.Of(task.Id), $"{task.Id}: {task.Name}"));
+    }
+}
+
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class TagCompleterAttribute() : ArgumentCompleterAttribute(typeof(AllTags))
+{
+    private sealed class AllTags() : TagNames(role: null);
+}
+
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class OwnerCompleterAttribute() : ArgumentCompleterAttribute(typeof(Owners))
+{
+    private sealed class Owners() : TagNames(TagRole.Owner);
+}
+
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class RoomCompleterAttribute() : ArgumentCompleterAttribute(typeof(Rooms))
+{
+    private sealed class Rooms() : TagNames(TagRole.Room);
+}
+
+/// <summary>The tags that have the role, or all tags.</summary>
+internal abstract class TagNames(TagRole? role) : Completer
+{
+    protected override IEnumerable<Offer> Offers(CommandLine line)
+    {
+        var household = line.ReadHousehold();
+        return RegularlyTag
+            .Of(household, household.Tags.Where(tag => role is null || tag.Role == role))
+            .Select(tag => new Offer(tag.Name, $"{tag.Name}: {Wording.Count(tag.TaskCount, "task")}"));
     }
 }
