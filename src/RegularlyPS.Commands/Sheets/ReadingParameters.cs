@@ -61,7 +61,7 @@ internal static class ReadingParameters
             var field = Headers.OwnField(CellText.Of(key));
             if (field is null || Scalars.IsBlank(header) || !map.TryAdd(field.Value, Scalars.Text(header!)))
             {
-                throw Problems.InvalidMap(CellText.Of(key)).ToException();
+                throw Problems.InvalidMap(CellText.Of(key), Enum.GetNames<ChoreField>()).ToException();
             }
         }
 

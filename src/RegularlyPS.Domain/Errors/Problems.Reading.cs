@@ -1,6 +1,3 @@
-using RegularlyPS.Domain.Sheets.Columns;
-using RegularlyPS.Domain.Sheets.Grids;
-
 namespace RegularlyPS.Domain.Errors;
 
 internal static partial class Problems
@@ -30,7 +27,8 @@ internal static partial class Problems
         Make(
             ProblemKind.InvalidData,
             path,
-            $"{path}, row {row}: a double quote opens a cell and is not properly closed, so the rows after it cannot be told apart. Close it, and write a quote within a cell twice."
+            $"{path}, row {row}: a double quote opens a cell and is not properly closed, so the rows after it "
+                + "cannot be told apart. Close it, and write a quote within a cell twice."
         );
 
     public static Problem WrongEncoding(string path, string encoding) =>
@@ -61,14 +59,17 @@ internal static partial class Problems
         Make(
             ProblemKind.InvalidData,
             path,
-            $"There is no chore list in '{path}': no header has a column of names, such as Name, Task or Chore. {seen}Name your columns with -Map @{{ Name = '...'; Period = '...' }}, or add a header row."
+            $"There is no chore list in '{path}': no header has a column of names, such as Name, Task or "
+                + $"Chore. {seen}Name your columns with -Map @{{ Name = '...'; Period = '...' }}, or add a header "
+                + "row."
         );
 
     public static Problem SeveralChoreLists(string path, IEnumerable<string> lists) =>
         Make(
             ProblemKind.InvalidData,
             path,
-            $"'{path}' has several chore lists: {string.Join("; ", lists)}. Choose with -Worksheet or -Table; a wildcard takes several."
+            $"'{path}' has several chore lists: {string.Join("; ", lists)}. "
+                + "Choose with -Worksheet or -Table; a wildcard takes several."
         );
 
     public static Problem WorksheetNotFound(string path, string name, IReadOnlyCollection<string> sheets) =>
@@ -81,43 +82,49 @@ internal static partial class Problems
         Make(
             ProblemKind.ObjectNotFound,
             header,
-            $"-Map names the column '{header}', which no list in '{path}' has. {seen}Give a header as it is written, or a column's letter."
+            $"-Map names the column '{header}', which no list in '{path}' has. "
+                + $"{seen}Give a header as it is written, or a column's letter."
         );
 
-    public static Problem InvalidMap(string key) =>
+    public static Problem InvalidMap(string key, IEnumerable<string> keys) =>
         Make(
             ProblemKind.InvalidArgument,
             key,
-            $"-Map cannot use '{key}'. Each key is one of {string.Join(", ", Enum.GetNames<ChoreField>())}, and its value a header: -Map @{{ Name = 'Aufgabe' }}."
+            $"-Map cannot use '{key}'. Each key is one of {string.Join(", ", keys)}, and its value a header: "
+                + "-Map @{ Name = 'Aufgabe' }."
         );
 
     public static Problem InvalidDelimiter(string delimiter) =>
         Make(
             ProblemKind.InvalidArgument,
             delimiter,
-            $"'{delimiter}' cannot be a delimiter. Give one ASCII character that is not a letter, digit, quote or line end, such as ';' or \"`t\"."
+            $"'{delimiter}' cannot be a delimiter. Give one ASCII character that is not a letter, digit, quote "
+                + "or line end, such as ';' or \"`t\"."
         );
 
     public static Problem InvalidEncoding(object encoding) =>
         Make(
             ProblemKind.InvalidArgument,
             encoding,
-            $"'{encoding}' is not an encoding. Give a name such as utf8, unicode or windows-1250, or the number of a code page."
+            $"'{encoding}' is not an encoding. Give a name such as utf8, unicode or windows-1250, or the "
+                + "number of a code page."
         );
 
-    public static Problem ErrorCell(CellError error) =>
+    /// <summary>With no error value, the cell is a formula that has no stored result.</summary>
+    public static Problem ErrorCell(string? errorValue) =>
         Make(
             ProblemKind.InvalidData,
-            error.Text,
-            error.Text is null
-                ? "The formula has no stored result. Open the workbook in Excel or LibreOffice and save it, or type the value."
-                : $"The cell holds the error {error.Text}. Mend its formula, or type the value."
+            errorValue,
+            errorValue is null
+                ? "The formula has no stored result. Open the workbook in Excel or LibreOffice and save it, or "
+                    + "type the value."
+                : $"The cell holds the error {errorValue}. Mend its formula, or type the value."
         );
 
-    public static Problem RowWithoutName(RowPlace place) =>
+    public static Problem RowWithoutName(string place) =>
         Make(
             ProblemKind.InvalidData,
-            place.ToString(),
+            place,
             "The row has no name and no id, so it is no task. Give it a Name, or remove it."
         );
 

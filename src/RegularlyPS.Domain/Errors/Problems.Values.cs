@@ -1,48 +1,49 @@
-using RegularlyPS.Domain.Values;
-
 namespace RegularlyPS.Domain.Errors;
 
 internal static partial class Problems
 {
     public static Problem InvalidPeriod(object value, string reason) =>
-        Make(ProblemKind.InvalidData, value, $"{CellText.Quote(value)} is not a period: {reason}");
+        Make(ProblemKind.InvalidData, value, $"{Wording.Quote(value)} is not a period: {reason}");
 
     public static Problem AmbiguousPeriod(object value) =>
         Make(
             ProblemKind.InvalidData,
             value,
-            $"{CellText.Quote(value)} may be a count, not a number of days. Say which in the header, as in 'Times per week' or 'Interval (days)', or in the cell. If these are days, name the column with Import-ChoreSheet -Map @{{ Period = '...' }}."
+            $"{Wording.Quote(value)} may be a count, not a number of days. "
+                + "Say which in the header, as in 'Times per week' or 'Interval (days)', or in the cell. "
+                + "If these are days, name the column with Import-ChoreSheet -Map @{ Period = '...' }."
         );
 
     public static Problem InvalidDate(object value, string reason) =>
-        Make(ProblemKind.InvalidData, value, $"{CellText.Quote(value)} is not a date: {reason}");
+        Make(ProblemKind.InvalidData, value, $"{Wording.Quote(value)} is not a date: {reason}");
 
     public static Problem AmbiguousDate(object value) =>
         Make(
             ProblemKind.InvalidData,
             value,
-            $"{CellText.Quote(value)} can be read two ways, and its column has dates with the day first and with the month first. Settle it with -Culture, or write the date as yyyy-MM-dd."
+            $"{Wording.Quote(value)} can be read two ways, and its column has dates with the day first and "
+                + "with the month first. Settle it with -Culture, or write the date as yyyy-MM-dd."
         );
 
     public static Problem InvalidBoolean(object value) =>
         Make(
             ProblemKind.InvalidData,
             value,
-            $"{CellText.Quote(value)} is neither true nor false. Write true, false, yes or no."
+            $"{Wording.Quote(value)} is neither true nor false. Write true, false, yes or no."
         );
 
     public static Problem InvalidTime(object value) =>
         Make(
             ProblemKind.InvalidData,
             value,
-            $"{CellText.Quote(value)} is not a time of day. Write hours and minutes, such as 08:30 or 6:15 pm."
+            $"{Wording.Quote(value)} is not a time of day. Write hours and minutes, such as 08:30 or 6:15 pm."
         );
 
     public static Problem InvalidId(object value) =>
         Make(
             ProblemKind.InvalidData,
             value,
-            $"{CellText.Quote(value)} is not an id. An id is a whole number, as Get-RegularlyTask shows it."
+            $"{Wording.Quote(value)} is not an id. An id is a whole number, as Get-RegularlyTask shows it."
         );
 
     public static Problem InvalidText(object value) =>

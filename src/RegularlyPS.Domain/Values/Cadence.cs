@@ -6,27 +6,33 @@ internal readonly record struct Cadence(double Days, string? Doubt = null)
     /// <summary>A fraction of a day comes from our arithmetic, not from what was typed.</summary>
     public bool MayRound { get; init; }
 
+    /// <summary>It was given as so many times in a span, as "twice a week" is.</summary>
     public bool IsRate { get; init; }
 
     /// <summary>The text gave no unit.</summary>
     public bool IsBare { get; init; }
 
-    public static Cadence Bare(double number, PeriodUnit unit) =>
-        (unit.IsRate ? Rate(number, unit.Days) : Every(number, unit.Days)) with
-        {
-            IsBare = true,
-        };
+    public static Cadence Bare(double number, PeriodUnit unit)
+    {
+        var cadence = unit.IsRate ? Rate(number, unit.Days) : Every(number, unit.Days);
+        return cadence with { IsBare = true };
+    }
 
-    // Half a year is six months, whichever way it is said.
-    public static Cadence Every(double count, double days) =>
-        new(days == 365 && count == 0.5 ? 180 : count * days) { MayRound = days != 1 };
+    public static Cadence Every(double count, double unitDays)
+    {
+        // Half a year is six months, whichever way it is said.
+        var isHalfYear = unitDays == DaysIn.Year && count == 0.5;
+        return new(isHalfYear ? DaysIn.HalfYear : count * unitDays) { MayRound = unitDays != 1 };
+    }
 
-    public static Cadence Rate(double times, double days) =>
-        new(times == 0 ? 0 : (days == 365 && times is 2 or 3 or 4 or 6 or 12 ? 360 : days) / times)
-        {
-            MayRound = true,
-            IsRate = true,
-        };
+    public static Cadence Rate(double times, double spanDays)
+    {
+        // Likewise four times a year is every three months.
+        var isWholeMonths = spanDays == DaysIn.Year && times is 2 or 3 or 4 or 6 or 12;
+        var span = isWholeMonths ? 12 * DaysIn.Month : spanDays;
+        return new(times == 0 ? 0 : span / times) { MayRound = true, IsRate = true };
+    }
 
+    /// <summary>Adds a doubt, unless there is one already.</summary>
     public Cadence Doubting(string? doubt) => this with { Doubt = Doubt ?? doubt };
 }

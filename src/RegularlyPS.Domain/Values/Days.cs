@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace RegularlyPS.Domain.Values;
 
-/// <summary>Days are <see cref="DateOnly"/> inside, ISO text in files and messages, and <see cref="DateTime"/> for scripts.</summary>
+/// <summary>
+/// Days are <see cref="DateOnly"/> inside, ISO text in files and messages, and <see cref="DateTime"/> for scripts.
+/// </summary>
 internal static class Days
 {
     public static string ToIso(this DateOnly day) => day.ToString("O", CultureInfo.InvariantCulture);

@@ -2,53 +2,53 @@ using System.Globalization;
 
 namespace RegularlyPS.Domain.Values;
 
-/// <summary>Month names, whole or cut short, in the culture's language and in those that our headers know.</summary>
+/// <summary>Month names, whole or cut short, in the culture's language and in those of the vocabulary.</summary>
 internal static class MonthNames
 {
-    private static readonly string[][] Months =
+    // "Ma" could be March or May.
+    private const int ShortestName = 3;
+
+    private static readonly WordList[] Months =
     [
-        Words.Of("january januar janner janvier enero gennaio januari janeiro"),
-        Words.Of("february februar fevrier febrero febbraio februari fevereiro"),
-        Words.Of("march marz maerz mrz mars marzo maart mrt marco marts"),
-        Words.Of("april avril abril aprile"),
-        Words.Of("may mai mayo maggio mei maio maj"),
-        Words.Of("june juni juin junio giugno junho"),
-        Words.Of("july juli juillet julio luglio julho"),
-        Words.Of("august aout agosto augustus augusti"),
-        Words.Of("september septembre septiembre settembre setembro"),
-        Words.Of("october oktober octobre octubre ottobre outubro"),
-        Words.Of("november novembre noviembre novembro"),
-        Words.Of("december dezember decembre diciembre dicembre dezembro desember"),
+        .. Enumerable.Range(1, 12).Select(month => new WordList("months", $"{month}")),
     ];
 
-    public static int? Find(string folded, CultureInfo culture)
+    /// <summary>The number of the month that a folded word names, from 1.</summary>
+    public static int? Find(string folded, CultureInfo culture) => InVocabulary(folded) ?? InCulture(folded, culture);
+
+    private static int? InVocabulary(string folded)
     {
-        var found =
-            folded.Length < 3
-                ? []
-                : Enumerable
-                    .Range(1, 12)
-                    .Where(month => Months[month - 1].Any(name => name.StartsWith(folded, StringComparison.Ordinal)))
-                    .ToArray();
-        if (found is [var only])
+        if (folded.Length < ShortestName)
         {
-            return only;
+            return null;
         }
 
+        var months = Enumerable.Range(1, 12).Where(HasNameThatStartsSo).ToList();
+        return months is [var only] ? only : null;
+
+        bool HasNameThatStartsSo(int month) =>
+            Months[month - 1].All.Any(name => name.StartsWith(folded, StringComparison.Ordinal));
+    }
+
+    private static int? InCulture(string folded, CultureInfo culture)
+    {
         var format = culture.DateTimeFormat;
-        return new[]
-        {
+        string[][] spellings =
+        [
             format.MonthNames,
             format.MonthGenitiveNames,
             format.AbbreviatedMonthNames,
             format.AbbreviatedMonthGenitiveNames,
+        ];
+        foreach (var names in spellings)
+        {
+            var index = Array.FindIndex(names, name => Words.Fold(name).Replace(".", "") == folded);
+            if (index >= 0)
+            {
+                return index + 1;
+            }
         }
-            .Select(names =>
-                (int?)
-                    Array.FindIndex(names, name =>
-                        Words.Fold(name).Replace(".", "", StringComparison.Ordinal) == folded
-                    ) + 1
-            )
-            .FirstOrDefault(month => month > 0);
+
+        return null;
     }
 }

@@ -11,71 +11,101 @@ internal static class Periods
 {
     public const int Longest = 36_500;
 
+    // "Twice a week" is 3 days and not 3.5, as anyone would expect. "Five times a week" as 1 day is worth a word.
+    private const double UnremarkedRoundingOfRate = 0.2;
+
     private const string Advice =
         "write days in plain digits, or words such as 'weekly', 'every 3 months', 'twice a week' or 'as needed'.";
 
-    /// <summary>Reads a number, a <see cref="TimeSpan"/> or text. Bare numbers are days, unless a unit is given.</summary>
+    /// <summary>
+    /// Reads a number, a <see cref="TimeSpan"/> or text. Bare numbers are days, unless a unit is given.
+    /// </summary>
     public static PeriodReading Parse(object value, PeriodUnit? unit = null)
     {
         var cadence = Read(value, unit ?? PeriodUnit.Day) ?? throw Problems.InvalidPeriod(value, Advice).ToException();
-        var days = Math.Round(cadence.Days, 6);
-        var problem =
-            cadence.IsBare && unit == PeriodUnit.Unknown ? Problems.AmbiguousPeriod(value)
-            : days < 0
-                ? Problems.InvalidPeriod(
-                    value,
-                    "it is negative. Write the days from one time to the next, or 0 for 'as needed'."
-                )
-            : days > Longest ? Problems.InvalidPeriod(value, "the longest is 36,500 days.")
-            : !double.IsInteger(days) && !cadence.MayRound
-                ? Problems.InvalidPeriod(
-                    value,
-                    "the app counts whole days. Write a whole number, or words such as 'twice a week'."
-                )
-            : null;
-        return problem is null ? Round(value, days, cadence) : throw problem.ToException();
+        if (cadence.IsBare && unit == PeriodUnit.Unknown)
+        {
+            throw Problems.AmbiguousPeriod(value).ToException();
+        }
+
+        // A spreadsheet's arithmetic leaves 6.9999999 for 7.
+        cadence = cadence with { Days = Math.Round(cadence.Days, 6) };
+        if (ReasonToRefuse(cadence) is { } reason)
+        {
+            throw Problems.InvalidPeriod(value, reason).ToException();
+        }
+
+        var days = WholeDays(cadence.Days);
+        var doubt = DoubtAbout(cadence, days);
+        return new(days, doubt is null ? null : $"{Wording.Quote(value)} is read as {Describe(days)}: {doubt}.");
     }
 
     /// <summary>The period of text that needs no header to explain it, such as <c>weekly</c>; else null.</summary>
     public static Cadence? InWords(object? value) =>
         value is string text && Read(text, PeriodUnit.Day) is { IsBare: false } cadence ? cadence : null;
 
+    /// <summary>A number with no unit, whether it is given as a number or as text; else null.</summary>
+    public static double? BareNumber(object? value) =>
+        value is not null && Read(value, PeriodUnit.Day) is { IsBare: true } number ? number.Days : null;
+
     /// <summary>The value before it is rounded and checked, or null if it cannot be read.</summary>
     public static Cadence? Read(object value, PeriodUnit unit) =>
         value switch
         {
             TimeSpan span => new Cadence(span.TotalDays),
-            string text when int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) =>
-                Cadence.Bare(number, unit),
-            string text
-                when text.Contains(":00:00", StringComparison.Ordinal)
-                    && TimeSpan.TryParseExact(text, @"d\.hh\:mm\:ss", null, out var span) => new Cadence(
-                span.TotalDays
-            ),
-            string text
-                when text.Contains("E+", StringComparison.Ordinal)
-                    && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) => Read(
-                number,
-                unit
-            ),
-            string text => PeriodPhrase.Read(text, unit),
-            _ => Scalars.Number(value) is { } number && double.IsFinite(number) ? Cadence.Bare(number, unit) : null,
+            string text => ReadText(text, unit),
+            _ when Scalars.Number(value) is { } number && double.IsFinite(number) => Cadence.Bare(number, unit),
+            _ => null,
         };
 
-    // To the nearest day, and a half down: twice a week is 3, which keeps up, where 4 would not.
-    private static PeriodReading Round(object value, double exact, Cadence cadence)
+    private static Cadence? ReadText(string text, PeriodUnit unit)
     {
-        var days = exact == 0 ? 0 : Math.Max(1, (int)Math.Ceiling(exact - 0.5));
-        var doubt = exact is > 0 and < 1
-            ? "the app cannot repeat a task more than once a day"
-            : cadence.Doubt
-                ?? (Math.Abs(days - exact) > (cadence.IsRate ? exact / 5 : 0) ? "the app counts whole days" : null);
-        var reading = days switch
+        if (int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var whole))
         {
-            0 => "0 (as needed)",
-            1 => "1 day",
-            _ => $"{days} days",
-        };
-        return new(days, doubt is null ? null : $"{CellText.Quote(value)} is read as {reading}: {doubt}.");
+            return Cadence.Bare(whole, unit);
+        }
+
+        // As Export-Csv writes a TimeSpan.
+        var mayBeSpan = text.Contains(":00:00", StringComparison.Ordinal);
+        if (mayBeSpan && TimeSpan.TryParseExact(text, @"d\.hh\:mm\:ss", null, out var span))
+        {
+            return new Cadence(span.TotalDays);
+        }
+
+        // As a spreadsheet writes a large number.
+        var hasExponent = text.Contains("E+", StringComparison.Ordinal);
+        if (hasExponent && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number))
+        {
+            return Read(number, unit);
+        }
+
+        return PeriodPhrase.Read(text, unit);
     }
+
+    private static string? ReasonToRefuse(Cadence cadence) =>
+        cadence.Days switch
+        {
+            < 0 => "it is negative. Write the days from one time to the next, or 0 for 'as needed'.",
+            > Longest => "the longest is 36,500 days.",
+            _ when !double.IsInteger(cadence.Days) && !cadence.MayRound =>
+                "the app counts whole days. Write a whole number, or words such as 'twice a week'.",
+            _ => null,
+        };
+
+    /// <summary>To the nearest day, and a half down: twice a week is 3, which keeps up, where 4 would not.</summary>
+    public static int WholeDays(double exact) => exact == 0 ? 0 : Math.Max(1, (int)Math.Ceiling(exact - 0.5));
+
+    private static string? DoubtAbout(Cadence cadence, int days)
+    {
+        if (cadence.Days is > 0 and < 1)
+        {
+            return "the app cannot repeat a task more than once a day";
+        }
+
+        var unremarked = cadence.IsRate ? cadence.Days * UnremarkedRoundingOfRate : 0;
+        var isRounded = Math.Abs(days - cadence.Days) > unremarked;
+        return cadence.Doubt ?? (isRounded ? "the app counts whole days" : null);
+    }
+
+    private static string Describe(int days) => days == 0 ? "0 (as needed)" : Wording.Count(days, "day");
 }

@@ -6,13 +6,28 @@ using RegularlyPS.Domain.Errors;
 
 namespace RegularlyPS.Domain.Values;
 
-/// <summary>Strict readers for cells and arguments. PowerShell's own conversions round, or drop what they cannot read.</summary>
+/// <summary>
+/// Strict readers for cells and arguments. PowerShell's own conversions round, or drop what they cannot read.
+/// </summary>
 internal static partial class Scalars
 {
     private const double LargestExactNumber = 1L << 53;
 
+    private const int LongestWordForNone = 20;
+
+    // A fraction of a day may fall a hair short of its minute.
+    private const double RoundingInMinutes = 0.001;
+
+    private static readonly WordList Yes = new("answers", "yes");
+    private static readonly WordList No = new("answers", "no");
+    private static readonly WordList None = new("answers", "none");
+
     public static bool IsBlank(object? value) =>
         value is null or DBNull || (value is string text && string.IsNullOrWhiteSpace(text));
+
+    /// <summary>What people write for "none" in a column of rooms or people. A star means anyone.</summary>
+    public static bool MeansNone(object? value) =>
+        value is string { Length: <= LongestWordForNone } text && None.Has(Words.Fold(text));
 
     /// <summary>The value of any numeric type. Text is not a number.</summary>
     public static double? Number(object value) =>
@@ -29,66 +44,35 @@ internal static partial class Scalars
         };
 
     /// <summary>A whole number that is not negative, or null for any other value.</summary>
-    public static long? WholeNumber(object value) =>
-        value switch
+    public static long? WholeNumber(object value)
+    {
+        var whole = value switch
         {
-            long number => number >= 0 ? number : null,
-            string text => long.TryParse(
-                text,
-                NumberStyles.Integer | NumberStyles.AllowDecimalPoint,
-                CultureInfo.InvariantCulture,
-                out var number
-            )
-            && number >= 0
-                ? number
-                : null,
-            _ => Number(value) is >= 0 and <= LargestExactNumber and var number && double.IsInteger(number)
-                ? (long)number
-                : null,
+            long number => number,
+            string text => WholeNumberIn(text),
+            _ => ExactlyWhole(Number(value)),
         };
+        return whole >= 0 ? whole : null;
+    }
 
     public static long Id(object value) => WholeNumber(value) ?? throw Problems.InvalidId(value).ToException();
 
     public static string Text(object value) =>
         value is IEnumerable and not string ? throw Problems.InvalidText(value).ToException() : CellText.Of(value);
 
-    public static bool Boolean(object value) =>
-        value as bool?
-        ?? Words.Fold(CellText.Of(value)) switch
+    public static bool Boolean(object value) => YesOrNo(value) ?? throw Problems.InvalidBoolean(value).ToException();
+
+    /// <summary>As <see cref="Boolean"/>, or null if the value is neither.</summary>
+    public static bool? YesOrNo(object value)
+    {
+        if (value is bool answer)
         {
-            "true"
-            or "$true"
-            or "yes"
-            or "y"
-            or "on"
-            or "1"
-            or "x"
-            or "✓"
-            or "✔"
-            or "enabled"
-            or "ja"
-            or "wahr"
-            or "oui"
-            or "vrai"
-            or "si"
-            or "verdadero"
-            or "waar" => true,
-            "false"
-            or "$false"
-            or "no"
-            or "n"
-            or "off"
-            or "0"
-            or "disabled"
-            or "nein"
-            or "falsch"
-            or "non"
-            or "faux"
-            or "falso"
-            or "nee"
-            or "onwaar" => false,
-            _ => throw Problems.InvalidBoolean(value).ToException(),
-        };
+            return answer;
+        }
+
+        var word = Words.Fold(CellText.Of(value));
+        return Yes.Has(word) || No.Has(word) ? Yes.Has(word) : null;
+    }
 
     /// <summary>A time of day, as <c>HH:mm</c>. A spreadsheet holds one as a fraction of a day.</summary>
     public static string Time(object value)
@@ -102,24 +86,42 @@ internal static partial class Scalars
             _ => Number(value) * TimeSpan.MinutesPerDay,
         };
 
-        // A fraction of a day may fall a hair short of its minute.
-        return minutes + 0.001 is >= 0 and < TimeSpan.MinutesPerDay and var whole
-            ? string.Create(CultureInfo.InvariantCulture, $"{(int)whole / 60:00}:{(int)whole % 60:00}")
-            : throw Problems.InvalidTime(value).ToException();
+        minutes += RoundingInMinutes;
+        if (minutes is not (>= 0 and < TimeSpan.MinutesPerDay))
+        {
+            throw Problems.InvalidTime(value).ToException();
+        }
+
+        var whole = (int)minutes;
+        return string.Create(CultureInfo.InvariantCulture, $"{whole / 60:00}:{whole % 60:00}");
     }
 
     /// <summary>Text is split as <see cref="TagList"/> prints it. In a list, each item is one tag.</summary>
     public static IReadOnlyList<string> Tags(object value) =>
         value is IEnumerable items and not string ? Items(items) : TagList.Parse(CellText.Of(value));
 
-    /// <summary>As <see cref="Tags"/>, and split at <c>/ + &amp;</c> and "and" too, except within double quotes.</summary>
+    /// <summary>
+    /// As <see cref="Tags"/>, and split at <c>/ + &amp;</c> and "and" too, except within double quotes.
+    /// </summary>
     public static IReadOnlyList<string> Owners(object value) =>
         value is IEnumerable items and not string
             ? Items(items)
-            : TagList.Parse(
-                OwnerSeparator()
-                    .Replace(CellText.Of(value), match => match.Groups["quoted"].Success ? match.Value : ",")
-            );
+            : TagList.Parse(BetweenOwners().Replace(CellText.Of(value), CommaIfSeparator));
+
+    private static string CommaIfSeparator(Match match)
+    {
+        var separates = match.Groups["mark"].Success || (match.Groups["word"].Success && OwnerWords.IsAnd(match.Value));
+        return separates ? "," : match.Value;
+    }
+
+    private static long? WholeNumberIn(string text)
+    {
+        const NumberStyles WholeOrPointZero = NumberStyles.Integer | NumberStyles.AllowDecimalPoint;
+        return long.TryParse(text, WholeOrPointZero, CultureInfo.InvariantCulture, out var number) ? number : null;
+    }
+
+    private static long? ExactlyWhole(double? number) =>
+        number is >= 0 and <= LargestExactNumber && double.IsInteger(number.Value) ? (long)number : null;
 
     private static string[] Items(IEnumerable items) =>
         [.. items.Cast<object?>().Where(item => !IsBlank(item)).Select(item => Text(item!).Trim())];
@@ -134,17 +136,20 @@ internal static partial class Scalars
 
         var hours = int.Parse(hour.ValueSpan, CultureInfo.InvariantCulture);
         var minutes = minute.Success ? int.Parse(minute.ValueSpan, CultureInfo.InvariantCulture) : 0;
-        return !half.Success ? (hours * 60) + minutes
-            : hours is < 1 or > 12 ? null
-            : (((hours % 12) + (half.Value == "p" ? 12 : 0)) * 60) + minutes;
+        if (!half.Success)
+        {
+            return (hours * 60) + minutes;
+        }
+
+        var hoursSinceMidnight = (hours % 12) + (half.Value == "p" ? 12 : 0);
+        return hours is >= 1 and <= 12 ? (hoursSinceMidnight * 60) + minutes : null;
     }
 
+    // "8:30", "8h30", "6.15 p.m.", "6pm".
     [GeneratedRegex(@"^(?<hour>[0-9]{1,2})([:.h](?<minute>[0-5][0-9])(:[0-5][0-9])?)? ?((?<half>[ap])\.? ?m\.?)?$")]
     private static partial Regex ClockTime();
 
-    [GeneratedRegex(
-        """(?<quoted>"[^"]*")|[/+&\r\n]|\s(and|und)\s""",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex OwnerSeparator();
+    // Text in quotes is matched first, so that nothing within it separates.
+    [GeneratedRegex("""("[^"]*")|(?<mark>[/+&\r\n])|(?<=\s)(?<word>\p{L}+)(?=\s)""")]
+    private static partial Regex BetweenOwners();
 }

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace RegularlyPS.Domain.Values;
 
-/// <summary>Text made comparable with our vocabularies.</summary>
+/// <summary>Text made comparable with the <see cref="Vocabulary"/>.</summary>
 internal static class Words
 {
     /// <summary>Lower case, without accents or invisible marks, and with plain spaces, hyphens and digits.</summary>
@@ -14,39 +14,71 @@ internal static class Words
             return text.Trim().ToLowerInvariant();
         }
 
-        // Enumerating runes replaces half surrogate pairs, and U+FFFE has no normal form either.
-        var whole = string.Concat(
-            text.EnumerateRunes().Where(rune => Rune.GetUnicodeCategory(rune) != UnicodeCategory.OtherNotAssigned)
-        );
         var folded = new StringBuilder(text.Length);
-        foreach (var letter in whole.Normalize(NormalizationForm.FormKD).ToLowerInvariant())
+        foreach (var letter in Decompose(text).ToLowerInvariant())
         {
-            _ = char.GetUnicodeCategory(letter) switch
+            switch (char.GetUnicodeCategory(letter))
             {
-                UnicodeCategory.NonSpacingMark or UnicodeCategory.Format => folded,
-                UnicodeCategory.DashPunctuation => folded.Append('-'),
-                UnicodeCategory.DecimalDigitNumber => folded.Append((char)('0' + (int)char.GetNumericValue(letter))),
-                _ => folded.Append(
-                    letter switch
-                    {
-                        'ø' => 'o',
-                        'ł' => 'l',
-                        '×' => 'x',
-                        '−' => '-',
-                        '⁄' => '/',
-                        _ => letter,
-                    }
-                ),
-            };
+                case UnicodeCategory.NonSpacingMark or UnicodeCategory.Format:
+                    break;
+                case UnicodeCategory.DashPunctuation:
+                    folded.Append('-');
+                    break;
+                case UnicodeCategory.DecimalDigitNumber:
+                    folded.Append((char)('0' + (int)char.GetNumericValue(letter)));
+                    break;
+                default:
+                    folded.Append(PlainForm(letter));
+                    break;
+            }
         }
 
         return folded.Replace("ß", "ss").Replace("æ", "ae").ToString().Trim();
     }
 
-    /// <summary>The letters and digits of the folded text: <c>Last done?</c> and <c>last_done</c> have one key.</summary>
-    public static string Key(string text) => string.Concat(Fold(text).Where(char.IsLetterOrDigit));
+    /// <summary>
+    /// The letters and digits of the folded text: <c>Last done?</c> and <c>last_done</c> have one key.
+    /// </summary>
+    public static string Key(string text)
+    {
+        var folded = Fold(text);
+        var key = new StringBuilder(folded.Length);
+        foreach (var letter in folded)
+        {
+            if (char.IsLetterOrDigit(letter))
+            {
+                key.Append(letter);
+            }
+        }
 
-    /// <summary>The words of a vocabulary, which is written with spaces between them.</summary>
-    public static string[] Of(string vocabulary) =>
-        vocabulary.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        return key.Length == folded.Length ? folded : key.ToString();
+    }
+
+    // Half a surrogate pair has no normal form, and enumerating runes replaces it. Nor has an unassigned character.
+    private static string Decompose(string text)
+    {
+        var whole = new StringBuilder(text.Length);
+        Span<char> letters = stackalloc char[2];
+        foreach (var rune in text.EnumerateRunes())
+        {
+            if (Rune.GetUnicodeCategory(rune) != UnicodeCategory.OtherNotAssigned)
+            {
+                whole.Append(letters[..rune.EncodeToUtf16(letters)]);
+            }
+        }
+
+        return whole.ToString().Normalize(NormalizationForm.FormKD);
+    }
+
+    // Unicode does not take these apart.
+    private static char PlainForm(char letter) =>
+        letter switch
+        {
+            'ø' => 'o',
+            'ł' => 'l',
+            '×' => 'x',
+            '−' => '-',
+            '⁄' => '/',
+            _ => letter,
+        };
 }

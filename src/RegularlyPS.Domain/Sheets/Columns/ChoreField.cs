@@ -1,6 +1,6 @@
 namespace RegularlyPS.Domain.Sheets.Columns;
 
-/// <summary>The columns that we understand, under our own names and in the order that Import-ChoreSheet emits them.</summary>
+/// <summary>The columns that we understand, under our own names, in the order that Import-ChoreSheet emits.</summary>
 internal enum ChoreField
 {
     Id,

@@ -3,7 +3,9 @@ using RegularlyPS.Domain.Sheets.Grids;
 
 namespace RegularlyPS.Domain.Sheets.Columns;
 
-/// <summary>What one row, from any source, says about a task. Null is a blank cell or a missing column, and erases nothing.</summary>
+/// <summary>
+/// What one row, from any source, says about a task. Null is a blank cell or a missing column, and erases nothing.
+/// </summary>
 internal sealed record ChoreRow
 {
     /// <summary>Where the row stands, for messages.</summary>
@@ -13,7 +15,9 @@ internal sealed record ChoreRow
 
     public string? Name { get; init; }
 
-    /// <summary>The days that an exported task's Created can be read as. They tell a renamed task from a stranger with its id.</summary>
+    /// <summary>
+    /// The days that an exported task's Created can be read as. They tell a renamed task from a stranger with its id.
+    /// </summary>
     public IReadOnlyList<DateOnly> CreatedOn { get; init; } = [];
 
     public int? Period { get; init; }
@@ -24,7 +28,9 @@ internal sealed record ChoreRow
 
     public IReadOnlyList<string>? Tags { get; init; }
 
-    /// <summary>Owners have a column of their own, even if blank here, so <see cref="Tags"/> does not speak for them.</summary>
+    /// <summary>
+    /// Owners have a column of their own, even if blank here, so <see cref="Tags"/> does not speak for them.
+    /// </summary>
     public bool HasOwnerColumn { get; init; }
 
     /// <summary>As <see cref="HasOwnerColumn"/>, for the room.</summary>
@@ -58,15 +64,14 @@ internal sealed record ChoreRow
     {
         var room = tags.FirstOrDefault(tag => tag.Role == TagRole.Room);
         var owners = tags.Where(tag => tag.Role == TagRole.Owner).ToList();
+        var others = tags.Where(tag => tag != room && tag.Role != TagRole.Owner).ToList();
         return new()
         {
             Name = task.Name,
             Period = Math.Max(task.Period, 0),
             Owners = owners.Count == 0 ? null : TagList.Of(owners),
             Room = room?.Name,
-            Tags = TagList.Of(tags.Where(tag => tag != room && tag.Role != TagRole.Owner)) is { Count: > 0 } others
-                ? others
-                : null,
+            Tags = others.Count == 0 ? null : TagList.Of(others),
             LastPerformed = task.LastPerformed.Day,
             Due = task.Due(),
             FirstDue = task.FirstDue.Day,
@@ -77,7 +82,9 @@ internal sealed record ChoreRow
         };
     }
 
-    /// <summary>This row with every value that the other has put in its place. Tags to add are added to its own.</summary>
+    /// <summary>
+    /// This row with every value that the other has put in its place. Tags to add are added to its own.
+    /// </summary>
     public ChoreRow OverriddenBy(ChoreRow other) =>
         this with
         {

@@ -21,10 +21,8 @@ internal sealed partial class DateColumns
     {
         foreach (var field in DateFields)
         {
-            _evidence[field] = Gather(
-                rows.Select(row => row[field]),
-                rows is [var first, ..] ? first.Map[field]?.Header : null
-            );
+            var header = rows.Count > 0 ? rows[0].Map[field]?.Header : null;
+            _evidence[field] = Gather(rows.Select(row => row[field]), header);
         }
     }
 
@@ -32,7 +30,7 @@ internal sealed partial class DateColumns
 
     public CultureInfo Culture { get; }
 
-    /// <summary>A parser for the values of one column of days on which something was done. It gives each warning once.</summary>
+    /// <summary>A parser for one column of days on which something was done. It gives each warning once.</summary>
     public static Func<object?, DateOnly?> Parser(IEnumerable<object?> values, CultureInfo? culture, Remarks remarks)
     {
         var columns = new DateColumns(culture);
@@ -55,19 +53,26 @@ internal sealed partial class DateColumns
     {
         if (cell is not string text)
         {
-            return field != ChoreField.Due ? Dates.Parse(Cells.Value(cell), Culture)
-                : cell is CellError or bool ? null
-                : Dates.ParseDue(Cells.Plain(cell), Culture);
+            return field == ChoreField.Due ? ReadDueValue(cell) : Dates.Parse(Cells.Value(cell), Culture);
         }
 
-        return _read.TryGetValue((field, text), out var day) ? day : _read[(field, text)] = ReadText(field, text, warn);
+        if (!_read.TryGetValue((field, text), out var day))
+        {
+            day = _read[(field, text)] = ReadText(field, text, warn);
+        }
+
+        return day;
     }
+
+    // Due is mostly a formula, and what that makes of an empty row is no fault of the row's.
+    private DateOnly? ReadDueValue(object cell) =>
+        cell is CellError or bool ? null : Dates.ParseDue(Cells.Plain(cell), Culture);
 
     private DateOnly? ReadText(ChoreField field, string text, Action<string> warn)
     {
         var evidence = _evidence[field];
         var (isAmbiguous, proves) = DateText.Examine(text, Culture);
-        if (isAmbiguous && evidence.Orders.Count > 1 && _given is null)
+        if (isAmbiguous && evidence.HasBothOrders && _given is null)
         {
             throw Problems.AmbiguousDate(text).ToException();
         }
@@ -80,23 +85,29 @@ internal sealed partial class DateColumns
 
         var order = proves ?? OrderOf(field);
         var day = field == ChoreField.Due ? Dates.ParseDue(text, Culture, order) : Dates.Parse(text, Culture, order);
-        if (evidence.Orders.Count > 1)
+        if (evidence.HasBothOrders)
         {
             warn(
-                "Some dates in this column have the day first and some the month. Check them, or write them as yyyy-MM-dd."
+                "Some dates in this column have the day first and some the month. "
+                    + "Check them, or write them as yyyy-MM-dd."
             );
         }
-        else if (proves is not null && evidence is { HasSwappableCell: true, HasFirmCell: false })
+        else if (proves is not null && evidence.MayHaveSwappedCells)
         {
             warn(
-                "Some dates in this column are text and some are date cells. A spreadsheet that expects the other order does that, and swaps day and month in the date cells: check those."
+                "Some dates in this column are text and some are date cells. "
+                    + "A spreadsheet that expects the other order does that, and swaps day and month in the date "
+                    + "cells: check those."
             );
         }
         else if (isAmbiguous && day is { } read && Settled(field) is null && !_hasWarned)
         {
             _hasWarned = true;
+            var reading = read.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
             warn(
-                $"{CellText.Quote(text)} can be read two ways. It is read as {read.ToString("d MMMM yyyy", CultureInfo.InvariantCulture)}, as the current culture has it, and so are the dates like it. Use -Culture to settle this."
+                $"{Wording.Quote(text)} can be read two ways. "
+                    + $"It is read as {reading}, as the current culture has it, and so are the dates like it. "
+                    + "Use -Culture to settle this."
             );
         }
 
@@ -107,11 +118,24 @@ internal sealed partial class DateColumns
     private static bool IsStatus(string text) =>
         !DateText.MeansBlank(text) && (!text.Any(char.IsDigit) || DaysAway().IsMatch(text));
 
-    private DateOrder? Settled(ChoreField field) =>
-        _evidence.GetValueOrDefault(field) is { Orders.Count: 1 } own ? own.Orders.First()
-        : _given is not null ? Dates.OrderOf(_given)
-        : _evidence.Values.SelectMany(evidence => evidence.Orders).Distinct().ToList() is [var shared] ? shared
-        : null;
+    /// <summary>
+    /// The order that the column shows, or else -Culture's, or else the one that the other columns share.
+    /// </summary>
+    private DateOrder? Settled(ChoreField field)
+    {
+        if (_evidence.GetValueOrDefault(field) is { Orders.Count: 1 } own)
+        {
+            return own.Orders.First();
+        }
+
+        if (_given is not null)
+        {
+            return Dates.OrderOf(_given);
+        }
+
+        var orders = _evidence.Values.SelectMany(evidence => evidence.Orders).Distinct().ToList();
+        return orders is [var shared] ? shared : null;
+    }
 
     private Evidence Gather(IEnumerable<object?> cells, string? header)
     {
@@ -139,6 +163,7 @@ internal sealed partial class DateColumns
         return evidence;
     }
 
+    // "dd/mm/yyyy", "TT.MM.JJJJ", "jj/mm/aaaa".
     [GeneratedRegex(
         @"(?<![-./a-z])((?<dayFirst>[dtj]{1,2}[-./]m{1,2})|m{1,2}[-./]d{1,2})[-./][yja]",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
@@ -155,8 +180,14 @@ internal sealed partial class DateColumns
     {
         public HashSet<DateOrder> Orders { get; } = [];
 
+        /// <summary>Some date cell has a day that cannot have been a month.</summary>
         public bool HasFirmCell { get; set; }
 
+        /// <summary>Some date cell would be another date with its day and month swapped.</summary>
         public bool HasSwappableCell { get; set; }
+
+        public bool HasBothOrders => Orders.Count > 1;
+
+        public bool MayHaveSwappedCells => HasSwappableCell && !HasFirmCell;
     }
 }

@@ -3,145 +3,151 @@ using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Columns;
 
-/// <summary>The field that a header names. Of two columns for one field, the lower rank wins; our own name is 0.</summary>
-internal readonly record struct HeaderMatch(ChoreField Field, int Rank);
+/// <summary>The field that a header names. Of two columns for one field, the lower rank wins.</summary>
+internal readonly record struct HeaderMatch(ChoreField Field, int Rank)
+{
+    /// <summary>A title such as "Our chores" matches in this way too.</summary>
+    public bool IsLoose => Rank >= Headers.LooseRank;
+}
 
-/// <summary>What people write above their columns. Periods have a grammar of their own, in <see cref="PeriodHeader"/>.</summary>
+/// <summary>
+/// What people write above their columns. The words are in Values/Languages. Periods have a grammar of their own, in
+/// <see cref="PeriodHeader"/>.
+/// </summary>
 internal static partial class Headers
 {
     public const int LongestHeader = 100;
+
+    // "Task id" beats "Id", which may number the rows. Then come our own name, and the synonyms from 1.
+    public const int OwnNameRank = 0;
+    public const int LooseRank = 1000;
+    private const int TaskIdRank = -1;
     private const int PhraseRank = 500;
-    private const int LooseRank = 1000;
+    private const int RankLostByRemark = 100;
 
-    private static readonly Dictionary<string, HeaderMatch> Known = Rank(
-        new()
+    private static readonly Dictionary<string, HeaderMatch> Known = RankSynonyms();
+
+    private static readonly WordList SpareNames = new("other headers", "spare name");
+    private static readonly WordList ChoreWords = new("other headers", "chore");
+    private static readonly WordList NotBeforeChore = new("other headers", "not before chore");
+    private static readonly WordList AroundLastAndNext = new("other headers", "around last and next");
+    private static readonly WordList DateWords = new("other headers", "date");
+    private static readonly WordList DoneWords = new("other headers", "done");
+    private static readonly WordList DoneBy = new("other headers", "done by");
+
+    public static HeaderMatch? Match(string header)
+    {
+        if (header.Length is 0 or > LongestHeader)
         {
-            [ChoreField.Name] = """
-            task chore taskname chorename title tasktitle choretitle job jobname activity activityname what todo whattodo whattoclean whatneedsdoing
-            tasktodo choretodo chorestodo taskstodo duty duties activities habit routine housework aufgabe aufgaben tatigkeit tatigkeiten hausarbeit titel was tache corvee titre quoi
-            tarea quehacer actividad titulo tarefa atividade attivita compito faccenda faccende taak taken klus klusje uppgift syssla opgave oppgave zadanie czynnosc
-            """,
-            [ChoreField.Owner] = """
-            who assignee assignedto person assigned responsible personresponsible responsibleperson responsibleparty responsibility whodoesit currentlyassignedto assigneduser currentassignee currentowner whose whosejob
-            whosresponsible whoisresponsible assignedperson assignto ownedby taskowner choreowner incharge personincharge people familymember member housemate roommate
-            flatmate helper housekeeper doer wer zustandig zustandigkeit verantwortlich verantwortlicher qui responsable personne assignea quien asignadoa encargado persona quem
-            responsavel chi responsabile wie verantwoordelijke vem ansvarig hvem ansvarlig kto
-            """,
-            [ChoreField.Room] = """
-            area location zone category roomname whichroom where place space categories raum zimmer bereich ort wo kategorie piece lieu endroit categorie
-            habitacion zona lugar estancia categoria comodo divisao stanza kamer ruimte locatie rum rom omrade kategori pokoj pomieszczenie
-            """,
-            [ChoreField.Tags] = "tag label keywords schlagworte schlagworter etiquette etiqueta etichette taggar",
-            [ChoreField.LastPerformed] = """
-            lastdone lastcompleted doneon lastdoneon lastdonedate datelastdone datelastcompleted lastcompletedon lastcompleteddate lastcompletedat lastcompletion
-            lastcompletiondate lastperformedon lastperformeddate datelastperformed lastcleaned datelastcleaned lastcleaneddate lastcleanedon lastclean lastserviced
-            lastservice lastservicedate lastwashed lastwatered lastreplaced lastchecked lasttime lasttimedone lastdate lastdid whenlastdone completedon datecompleted
-            completeddate completiondate datedone donedate mostrecent last zuletzt zuletzterledigt zuletztgemacht zuletzterledigtam zuletztam erledigtam letztesmal letzteerledigung
-            dernierefois faitle derniererealisation dernierpassage ultimavez ultimarealizacion ultimavolta laatstgedaan laatstekeer senast senastgjord senastutford sidst sist ostatnio
-            """,
-            [ChoreField.Due] = """
-            nextdue duedate nextduedate datedue dueon dueby nextdueon duenext nextdate nexttime next donext deadline deadlinedate nextservice nextcleaning fallig falligam falligkeit
-            nachstesmal nachstertermin echeance prochainefois proximavez vencimiento scadenza prossimavolta volgendekeer nasta
-            """,
-            [ChoreField.Details] = """
-            notes note description comments comment detail remarks remark instructions taskdescription choredescription additionalnotes extranotes extradescription howto desc memo info
-            notiz notizen beschreibung bemerkung bemerkungen anmerkung anmerkungen kommentar hinweise remarque commentaire nota descripcion comentario observaciones
-            descricao observacoes descrizione notities opmerking opmerkingen omschrijving anteckningar beskrivning noter uwagi
-            """,
+            return null;
         }
-    );
 
-    private static readonly string[] SpareNames = Words.Of(
-        """
-        taskdescription choredescription jobdescription item itemname maintenanceitem action description cleaning maintenance work thing responsibility label
-        bezeichnung beschreibung nom nombre nome naam namn navn nazwa descripcion omschrijving
-        """
-    );
-
-    // Words that may stand around "last" and "next" in any order: "When was it last done?", "Date of next service".
-    private static readonly string[] AroundDates = Words.Of(
-        """
-        the of it is was when date time on at done did completed completion performed cleaned cleaning serviced service changed replaced checked washed watered inspected maintained maintenance
-        """
-    );
-
-    public static HeaderMatch? Match(string header) =>
-        header.Length is 0 or > LongestHeader ? null
-        : Exact(header) is { } exact ? exact
-        : PeriodHeader.Read(header) is { } period ? new(ChoreField.Period, period.Rank)
-        : Loose(header);
+        return Exact(header) ?? AsPeriod(header) ?? WithRemark(header) ?? AsPhrase(WordsOf(header));
+    }
 
     /// <summary>The field whose own name this is.</summary>
     public static ChoreField? OwnField(string header) =>
-        Known.TryGetValue(Words.Key(header), out var match) && match.Rank == 0 ? match.Field : null;
+        Known.TryGetValue(Words.Key(header), out var match) && match.Rank == OwnNameRank ? match.Field : null;
 
-    /// <summary>The rank of a header that holds the names only where no column is headed so, such as Description or Item.</summary>
-    public static int? SpareName(string header) =>
-        Array.IndexOf(SpareNames, Words.Key(header)) is >= 0 and var rank ? rank : null;
+    /// <summary>The rank of a header such as Item, which holds the names only where no column is headed so.</summary>
+    public static int? SpareName(string header) => SpareNames.RankOf(header);
 
-    /// <summary>A title such as "Our chores" matches loosely too.</summary>
-    public static bool IsLoose(this HeaderMatch match) => match.Rank >= LooseRank;
+    /// <summary>
+    /// "Date", "Day", "Week of": a header for days, which does not say that anything was done on them.
+    /// </summary>
+    public static bool IsDate(string header) => DateWords.Matches(header);
+
+    /// <summary>"Done on", "Completed", "Date done", but not "Done by".</summary>
+    public static bool SaysDone(string header) => WordsOf(header).Any(DoneWords.Has) && !IsDoneBy(header);
+
+    public static bool IsDoneBy(string header) => DoneBy.Matches(header);
 
     /// <summary>The folded words of a header, with <c>timesPerWeek</c> as three.</summary>
     public static string[] WordsOf(string header) =>
         [.. Word().Matches(Words.Fold(WordStart().Replace(header, " "))).Select(match => match.Value)];
 
-    private static HeaderMatch? Exact(string header) =>
-        Words.Key(header) switch
-        {
-            "taskid" => new(ChoreField.Id, -1),
-            var key when Known.TryGetValue(key, out var match) => match,
-            [.. var singular, 's']
-                when Known.TryGetValue(singular, out var match)
-                    && match.Field is not (ChoreField.Period or ChoreField.Id or ChoreField.Due) => match with
-            {
-                Rank = match.Rank + 1,
-            },
-            _ => null,
-        };
-
-    // "Last done (dd/mm/yyyy)", "Room / Area", "Cleaning task".
-    private static HeaderMatch? Loose(string header)
+    private static HeaderMatch? Exact(string header)
     {
-        var parts = header.Split(['(', '[', '\n'], 2)[0].Split('/', '&');
-        if (
-            parts.All(part => Exact(part) is not null || SpareName(part) is not null)
-            && parts.Select(Exact).FirstOrDefault(part => part is not null)
-                is { Field: not (ChoreField.Period or ChoreField.Id) } first
-        )
+        var key = Words.Key(header);
+        if (key == "taskid")
         {
-            return first with { Rank = first.Rank + 100 };
+            return new(ChoreField.Id, TaskIdRank);
         }
 
-        var words = WordsOf(header);
-        return DateField(words) is { } field ? new(field, PhraseRank)
-            : KindOfTask().IsMatch(string.Join(' ', words)) ? new(ChoreField.Name, LooseRank)
+        if (Known.TryGetValue(key, out var match))
+        {
+            return match;
+        }
+
+        // "Periods", "Ids" and "Dues" are other things than their singulars.
+        var isPlural =
+            key.EndsWith('s')
+            && Known.TryGetValue(key[..^1], out match)
+            && match.Field is not (ChoreField.Period or ChoreField.Id or ChoreField.Due);
+        return isPlural ? match with { Rank = match.Rank + 1 } : null;
+    }
+
+    private static HeaderMatch? AsPeriod(string header) =>
+        PeriodHeader.Read(header) is { } period ? new(ChoreField.Period, period.Rank) : null;
+
+    // "Last done (dd/mm/yyyy)", "Room / Area".
+    private static HeaderMatch? WithRemark(string header)
+    {
+        var beforeRemark = header.Split(['(', '[', '\n'], 2)[0];
+        var parts = beforeRemark.Split('/', '&');
+        if (!parts.All(part => Exact(part) is not null || SpareName(part) is not null))
+        {
+            return null;
+        }
+
+        var first = parts.Select(Exact).FirstOrDefault(match => match is not null);
+        return first is { Field: not (ChoreField.Period or ChoreField.Id) } found
+            ? found with
+            {
+                Rank = found.Rank + RankLostByRemark,
+            }
             : null;
     }
 
-    private static ChoreField? DateField(string[] words) =>
-        words.Except(AroundDates).ToArray() switch
+    private static HeaderMatch? AsPhrase(string[] words) =>
+        words.Where(word => !AroundLastAndNext.Has(word)).Distinct().ToArray() switch
         {
-            ["last"] => ChoreField.LastPerformed,
-            ["next"] or ["next", "due"] or ["due", "next"] => ChoreField.Due,
+            ["last"] => new(ChoreField.LastPerformed, PhraseRank),
+            ["next"] or ["next", "due"] or ["due", "next"] => new(ChoreField.Due, PhraseRank),
+            _ when NamesKindOfChore(words) => new(ChoreField.Name, LooseRank),
             _ => null,
         };
 
-    private static Dictionary<string, HeaderMatch> Rank(Dictionary<ChoreField, string> synonyms)
+    // "Cleaning task", "Garden job name", "Name of the chore".
+    private static bool NamesKindOfChore(string[] words)
+    {
+        if (words is ["name", "of", _] or ["name", "of", "the", _])
+        {
+            return ChoreWords.Has(words[^1]);
+        }
+
+        var withoutName = words is [.. var start, "name"] ? start : words;
+        return withoutName is [.. { Length: 1 or 2 } kind, var noun]
+            && ChoreWords.Has(noun)
+            && kind.All(word => char.IsLetter(word[0]) && !NotBeforeChore.Has(word));
+    }
+
+    private static Dictionary<string, HeaderMatch> RankSynonyms()
     {
         var known = new Dictionary<string, HeaderMatch>();
         foreach (var field in Enum.GetValues<ChoreField>())
         {
-            var rank = 0;
-            foreach (var key in Words.Of($"{Words.Key(field.ToString())} {synonyms.GetValueOrDefault(field)}"))
+            var rank = OwnNameRank;
+            known[Words.Key(field.ToString())] = new(field, rank);
+            foreach (var synonym in new WordList("headers", field.ToString()).All)
             {
-                known.Add(key, new(field, rank++));
+                if (known.TryAdd(Words.Key(synonym), new(field, rank + 1)))
+                {
+                    rank++;
+                }
             }
         }
 
-        // As the database names them.
-        known["notificationstime"] = new(ChoreField.NotificationTime, 1);
-        known["notificationsperiod"] = new(ChoreField.NotificationPeriod, 1);
         return known;
     }
 
@@ -150,9 +156,4 @@ internal static partial class Headers
 
     [GeneratedRegex(@"\p{L}+|[0-9]+|[/(\[]")]
     private static partial Regex Word();
-
-    [GeneratedRegex(
-        @"^((?!(no|number|total|count|per|sub|parent|next|previous|completed|done|open|overdue|of|type|is)\b)\p{L}+ ){1,2}(task|chore|job|activity)s?( name)?$|^name of (the )?(task|chore|job|activity)$"
-    )]
-    private static partial Regex KindOfTask();
 }

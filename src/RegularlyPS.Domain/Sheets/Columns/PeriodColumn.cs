@@ -7,7 +7,11 @@ namespace RegularlyPS.Domain.Sheets.Columns;
 /// <summary>The column of periods, with the columns that help to read it.</summary>
 internal sealed class PeriodColumn(Column column, PeriodUnit unit)
 {
-    private readonly Dictionary<(object, PeriodUnit), PeriodReading> _read = [];
+    // A count that is rounded, such as 0.25 a week for "monthly", lies within these ratios of its words.
+    private const double LeastAgreement = 0.75;
+    private const double MostAgreement = 1.3;
+
+    private readonly Dictionary<(object, PeriodUnit), PeriodReading> _readings = [];
     private readonly Dictionary<string, PeriodUnit> _units = [];
 
     public Column Column => column;
@@ -22,70 +26,107 @@ internal sealed class PeriodColumn(Column column, PeriodUnit unit)
     public bool CountsInUnits { get; init; }
 
     /// <summary>Says the same in words, and stands in where the number is blank.</summary>
-    public Column? Wording { get; init; }
+    public Column? InWords { get; init; }
 
     /// <summary>The column that gives this row's period.</summary>
-    public Column Source(object?[] row) =>
-        row.At(column) is not { } cell
-            ? (
-                Wording is not null && row.At(Wording) is not null ? Wording
-                : Units is not null && StandsAlone(row.At(Units)) ? Units
-                : column
-            )
-        : unit.IsRate && Wording is not null && SaysTheSame(row.At(Wording), cell) ? Wording
-        : column;
+    public Column Source(object?[] row)
+    {
+        var words = row.At(InWords);
+        if (row.At(column) is { } cell)
+        {
+            return unit.IsRate && SaysTheSame(words, cell) ? InWords! : column;
+        }
+
+        if (words is not null)
+        {
+            return InWords!;
+        }
+
+        return StandsAlone(row.At(Units)) ? Units! : column;
+    }
 
     public PeriodReading Read(object cell, object?[] row, Column? source = null)
     {
-        var key = (Value: Shown(cell), Unit: source is null || source == column ? UnitOf(row) : PeriodUnit.Unknown);
-        return _read.TryGetValue(key, out var reading) ? reading : _read[key] = Periods.Parse(key.Value, key.Unit);
+        var isOwnCell = source is null || source == column;
+        var key = (Value: Shown(cell), Unit: isOwnCell ? UnitOf(row) : PeriodUnit.Unknown);
+        if (!_readings.TryGetValue(key, out var reading))
+        {
+            reading = _readings[key] = Periods.Parse(key.Value, key.Unit);
+        }
+
+        return reading;
     }
 
     /// <summary>A number format such as <c>0 "weeks"</c> is part of what the cell says.</summary>
-    public static object Shown(object cell) =>
-        cell switch
+    public static object Shown(object cell)
+    {
+        if (cell is FormattedValue { Value: DateTime })
         {
-            FormattedValue { Value: double } number
-                when number.ToString() is var text && text.Any(letter => char.IsLetter(letter) || letter == '%') =>
-                text,
-            FormattedValue { Value: DateTime } date => throw Problems
-                .InvalidPeriod(
-                    date,
-                    "the cell is formatted as a date or time, as a spreadsheet does to 1-2 or 1/2. Format it as General and type the period again."
-                )
-                .ToException(),
-            _ => Cells.Value(cell),
-        };
+            const string Reason =
+                "the cell is formatted as a date or time, as a spreadsheet does to 1-2 or 1/2. "
+                + "Format it as General and type the period again.";
+            throw Problems.InvalidPeriod(cell, Reason).ToException();
+        }
+
+        var shown = cell is FormattedValue { Value: double } number ? number.ToString() : "";
+        var showsUnit = shown.Any(letter => char.IsLetter(letter) || letter == '%');
+        return showsUnit ? shown : Cells.Value(cell);
+    }
 
     /// <summary>The unit that a cell names: "weeks", "weekly", "per week", "times a month".</summary>
-    public static PeriodUnit? UnitIn(string text, bool isCount) =>
-        PeriodWords.Split(Words.Fold(text)) switch
+    public static PeriodUnit? UnitIn(string text, bool isCount = false)
+    {
+        if (PeriodWords.Split(Words.Fold(text)) is not [.. var before, { IsDaysOrLonger: true } last])
         {
-            [{ Kind: 'U' or 'A', Value: >= 1, Doubt: null } word] => new((int)word.Value, isCount),
-            [{ Kind: 'P' or 'X' }, { Kind: 'U' or 'A', Value: >= 1 } word]
-                when !text.Contains("every", StringComparison.OrdinalIgnoreCase) || isCount => new(
-                (int)word.Value,
-                IsRate: true
-            ),
-            [{ Kind: 'X' }, { Kind: 'P' }, { Kind: 'U', Value: >= 1 } word] => new((int)word.Value, IsRate: true),
+            return null;
+        }
+
+        // Beside a number, "per week" makes it a count. "Every week" does not say what the number is.
+        var makesCount = isCount || !text.Contains("every", StringComparison.OrdinalIgnoreCase);
+        var days = (int)last.Value;
+        return before.Shape() switch
+        {
+            [] when last.Doubt is null => new(days, isCount),
+            [WordKind.Every or WordKind.Times] when makesCount => new(days, IsRate: true),
+            [WordKind.Times, WordKind.Every] when last.Kind == WordKind.Unit => new(days, IsRate: true),
             _ => null,
         };
+    }
 
     // "Monthly" says better than 0.25 a week what is meant, and a count of 0 says nothing.
-    private bool SaysTheSame(object? words, object count) =>
-        Periods.InWords(words) is { } worded
-        && Periods.Read(Cells.Plain(count)!, unit) is { } counted
-        && (counted.Days == 0 || worded.Days / counted.Days is > 0.75 and < 1.3);
+    private bool SaysTheSame(object? words, object count)
+    {
+        if (Periods.InWords(words) is not { } worded || Periods.Read(Cells.Plain(count)!, unit) is not { } counted)
+        {
+            return false;
+        }
+
+        return counted.Days == 0 || worded.Days / counted.Days is > LeastAgreement and < MostAgreement;
+    }
 
     // "As needed" or "weekly" is a period without a number; "weeks" is not.
     private static bool StandsAlone(object? words) =>
         words is string text
         && Periods.InWords(text) is not null
-        && PeriodWords.Split(Words.Fold(text)) is [{ Kind: 'A' or 'Z' }];
+        && PeriodWords.Split(Words.Fold(text)) is [{ Kind: WordKind.Adverb or WordKind.AsNeeded }];
 
-    private PeriodUnit UnitOf(object?[] row) =>
-        Units is null ? unit
-        : row.At(Units) is not string text ? PeriodUnit.Unknown
-        : _units.TryGetValue(text, out var known) ? known
-        : _units[text] = UnitIn(text, CountsInUnits) ?? PeriodUnit.Unknown;
+    private PeriodUnit UnitOf(object?[] row)
+    {
+        if (Units is null)
+        {
+            return unit;
+        }
+
+        if (row.At(Units) is not string text)
+        {
+            return PeriodUnit.Unknown;
+        }
+
+        if (!_units.TryGetValue(text, out var named))
+        {
+            named = _units[text] = UnitIn(text, CountsInUnits) ?? PeriodUnit.Unknown;
+        }
+
+        return named;
+    }
 }

@@ -3,28 +3,20 @@ using RegularlyPS.Domain.Values;
 namespace RegularlyPS.Domain.Sheets.Columns;
 
 /// <summary>What a header says about the periods below it.</summary>
-/// <param name="IsExplicit">It leaves no doubt what its numbers are, as "Interval (days)" and "Times per week" do.</param>
+/// <param name="Rank">Of two headers, the lower wins.</param>
+/// <param name="IsExplicit">It leaves no doubt what its numbers are, as "Interval (days)" does.</param>
 internal sealed record PeriodHeader(int Rank, PeriodUnit Unit, bool IsExplicit)
 {
-    // In order of rank.
-    private static readonly string[] Subjects = Words.Of(
-        """
-        period frequency freq interval cadence every repeat repeats often recurrence recurs recur repetition periodicity frequence frequencies cycle rhythm regularity between
-        schedule haufigkeit haeufigkeit oft intervall rhythmus turnus frequenz wiederholung alle periodicite intervalle frecuencia periodicidad intervalo cada frequencia
-        periodicidade frequenza intervallo cadenza ogni frequentie vaak herhaling frekvens ofta ofte hyppighed czestotliwosc periode periodo
-        """
-    );
+    // After every header that has a subject, such as "Frequency".
+    private const int UnitAloneRank = 400;
 
-    private static readonly string[] Fillers = Words.Of(
-        """
-        how many much in of the to it is be do done should number no num nr n x value amount target ideal desired recommended planned approx cleaning cleanings clean
-        chore chores task tasks job maintenance service watering length after type wie anzahl en de hoe hur hvor
-        """
-    );
-
-    private static readonly string[] Counts = Words.Of(
-        "times count occurrences repetitions reps mal fois veces vezes volte keer"
-    );
+    private static readonly WordList Subjects = new("period headers", "subject");
+    private static readonly WordList Fillers = new("period headers", "filler");
+    private static readonly WordList Counts = new("period headers", "count");
+    private static readonly WordList Intervals = new("period headers", "interval");
+    private static readonly WordList Per = new("period headers", "per");
+    private static readonly WordList Plurals = new("period headers", "plural");
+    private static readonly WordList Singulars = new("period headers", "singular");
 
     /// <summary>The numbers count how many times, whatever they are counted in.</summary>
     public bool IsCount { get; init; }
@@ -35,38 +27,48 @@ internal sealed record PeriodHeader(int Rank, PeriodUnit Unit, bool IsExplicit)
     /// <summary>The header names a unit, as "Days" does.</summary>
     public bool NamesUnit { get; init; }
 
+    /// <summary>The header is "Period".</summary>
+    public bool IsOurOwn => Rank == Headers.OwnNameRank;
+
     public static PeriodHeader? Read(string header)
     {
-        var all = Headers.WordsOf(header);
-        var bracket = Array.FindIndex(all, word => word is "(" or "[");
-        if (Read([.. all.Where(word => word is not ("(" or "["))]) is { } whole)
+        var words = Headers.WordsOf(header);
+        if (Read(Array.FindAll(words, word => !IsBracket(word))) is { } whole)
         {
             return whole;
         }
 
         // "Frequency (1 = daily, 2 = weekly)" has periods, but its numbers are a code.
-        return bracket > 0 && Read(all[..bracket]) is { } start && start.Rank < Subjects.Length
-            ? start with
-            {
-                Unit = PeriodUnit.Unknown,
-                IsExplicit = false,
-            }
-            : null;
+        var bracket = Array.FindIndex(words, IsBracket);
+        if (bracket > 0 && Read(words[..bracket]) is { Rank: < UnitAloneRank } start)
+        {
+            return start with { Unit = PeriodUnit.Unknown, IsExplicit = false };
+        }
+
+        return null;
+
+        static bool IsBracket(string word) => word is "(" or "[";
     }
 
     /// <summary>A header that the user has mapped: its numbers are days, unless it names another unit.</summary>
-    public static PeriodHeader Mapped(string header) =>
-        (
-            Read(header)
-            ?? Read([.. Headers.WordsOf(header).Where(word => word.Length > 1 ? IsKnown(word) : word == "/")])
-        )
-            is { } known
-        && known.Unit != PeriodUnit.Unknown
-            ? known with
-            {
-                IsExplicit = true,
-            }
-            : new(0, PeriodUnit.Day, IsExplicit: true);
+    public static PeriodHeader Mapped(string header)
+    {
+        // A single letter among strange words is no unit.
+        var knownWords = Array.FindAll(Headers.WordsOf(header), word => word.Length > 1 ? IsKnown(word) : word == "/");
+        var read = Read(header) ?? Read(knownWords);
+        if (read is null || read.Unit == PeriodUnit.Unknown)
+        {
+            return new(Headers.OwnNameRank, PeriodUnit.Day, IsExplicit: true);
+        }
+
+        return read with
+        {
+            IsExplicit = true,
+        };
+    }
+
+    public static bool IsPlural(string unit) =>
+        Plurals.Has(unit) || (unit is [.., 's' or 'n' or 'i'] && !Singulars.Has(unit));
 
     private static PeriodHeader? Read(string[] words)
     {
@@ -75,86 +77,83 @@ internal sealed record PeriodHeader(int Rank, PeriodUnit Unit, bool IsExplicit)
             return null;
         }
 
-        var subject = Array.FindIndex(Subjects, words.Contains);
-        var units = words.Where(word => UnitOf(word) is not null).ToArray();
-        var isCount = words.Any(Counts.Contains) || (subject < 0 && words is ["x", _, ..]);
-        var isInterval = words.Any(word =>
-            word is "every" or "between" or "alle" or "cada" or "ogni"
-            || word.StartsWith("interval", StringComparison.Ordinal)
-        );
-        var (unit, isExplicit) = Meaning(words, units, isCount, isInterval);
+        var subjectRank = words.Min(Subjects.RankOf);
+        var units = Array.FindAll(words, word => UnitOf(word) is not null);
+        var said = new PeriodHeader(UnitAloneRank, PeriodUnit.Day, IsExplicit: false)
+        {
+            IsCount = words.Any(Counts.Has) || (subjectRank is null && words is ["x", _, ..]),
+            IsInterval = words.Any(Intervals.Has),
+            NamesUnit = units.Length > 0,
+        };
+        var header = said.WithUnitOf(words, units);
+        if (subjectRank is not null)
+        {
+            return header with { Rank = words is ["period"] ? Headers.OwnNameRank : subjectRank.Value + 1 };
+        }
 
-        // Alone, "Day" holds weekdays, "Weekly" ticks and "Times" hours.
-        var standsAlone =
-            units.Length > 0
-            && (
-                unit.IsRate
-                    ? words.Length > 1
-                    : unit != PeriodUnit.Unknown
-                        && IsPlural(units[0])
-                        && words.All(word => word == units[0] || word is "in" or "of" or "number" or "no")
-            );
-        return subject < 0 && !standsAlone
-            ? null
-            : new(
-                words is ["period"] ? 0
-                    : subject < 0 ? Subjects.Length + 1
-                    : subject + 1,
-                unit,
-                isExplicit && (subject >= 0 || unit.IsRate)
-            )
+        return header.StandsWithoutSubject(words, units)
+            ? header with
             {
-                IsCount = isCount,
-                IsInterval = isInterval,
-                NamesUnit = units.Length > 0,
-            };
+                IsExplicit = header.IsExplicit && header.Unit.IsRate,
+            }
+            : null;
     }
 
-    private static (PeriodUnit Unit, bool IsExplicit) Meaning(
-        string[] words,
-        string[] units,
-        bool isCount,
-        bool isInterval
-    )
+    private PeriodHeader WithUnitOf(string[] words, string[] units)
     {
         if (units.Length == 0)
         {
-            return (isCount && !isInterval ? PeriodUnit.Unknown : PeriodUnit.Day, false);
+            return IsCount && !IsInterval ? Vague() : this;
         }
 
         var last = UnitOf(units[^1])!.Value;
-        var isPer = Array.LastIndexOf(words, units[^1]) is > 0 and var at && IsPer(words[at - 1]);
         var days = (int)last.Value;
+        var position = Array.LastIndexOf(words, units[^1]);
+        var followsPer = position > 0 && Per.Has(words[position - 1]);
+        var (span, rate) = (new PeriodUnit(days), new PeriodUnit(days, IsRate: true));
         return units.Length switch
         {
-            1 when isInterval && !isCount => (last.Kind == 'U' && !isPer ? new(days) : PeriodUnit.Unknown, true),
-            1 when isPer || isCount || last.Kind == 'A' => (
-                new(days, IsRate: true),
-                !words.Contains("count") && (isPer || isCount)
+            // "Interval (weeks)", but not "Interval per week".
+            1 when IsInterval && !IsCount => Explicit(
+                last.Kind == WordKind.Unit && !followsPer ? span : PeriodUnit.Unknown
             ),
-            1 when days == 1 || IsPlural(units[0]) || words[0] is "period" or "cycle" => (new(days), true),
-            2 when isPer && UnitOf(units[0])!.Value.Value == 1 && days > 1 => (new(days, IsRate: true), true),
-            _ => (PeriodUnit.Unknown, false),
+
+            // "Times per week". "Weekly count" and "Weekly frequency" could also count something else.
+            1 when (followsPer || IsCount) && !words.Contains("count") => Explicit(rate),
+            1 when followsPer || IsCount || last.Kind == WordKind.Adverb => this with { Unit = rate },
+
+            // "Frequency (weeks)", but "Frequency (week)" may mean per week.
+            1 when days == 1 || IsPlural(units[0]) || words[0] is "period" or "cycle" => Explicit(span),
+
+            // "Days per week".
+            2 when followsPer && UnitOf(units[0])!.Value.Value == 1 && days > 1 => Explicit(rate),
+            _ => Vague(),
         };
+
+        PeriodHeader Explicit(PeriodUnit unit) => this with { Unit = unit, IsExplicit = true };
+
+        PeriodHeader Vague() => this with { Unit = PeriodUnit.Unknown };
     }
 
-    public static bool IsPlural(string unit) =>
-        unit is not ("tag" or "mes")
-        && (
-            unit[^1] is 's' or 'n' or 'i'
-            || unit is "tage" or "monate" or "jahre" or "dagar" or "veckor" or "dage" or "dager"
-        );
+    // "Per week" and "Number of days" do. Alone, "Day" holds weekdays, "Weekly" ticks and "Times" hours.
+    private bool StandsWithoutSubject(string[] words, string[] units)
+    {
+        if (units.Length == 0 || Unit == PeriodUnit.Unknown)
+        {
+            return false;
+        }
+
+        if (Unit.IsRate)
+        {
+            return words.Length > 1;
+        }
+
+        return IsPlural(units[0]) && words.All(word => word == units[0] || word is "in" or "of" or "number" or "no");
+    }
 
     private static bool IsKnown(string word) =>
-        Subjects.Contains(word)
-        || Fillers.Contains(word)
-        || Counts.Contains(word)
-        || IsPer(word)
-        || UnitOf(word) is not null;
-
-    private static bool IsPer(string word) =>
-        word is "per" or "/" or "a" or "each" or "pro" or "je" or "par" or "por" or "al" or "im";
+        Subjects.Has(word) || Fillers.Has(word) || Counts.Has(word) || Per.Has(word) || UnitOf(word) is not null;
 
     private static PeriodWord? UnitOf(string word) =>
-        PeriodWords.Find(word) is { Kind: 'U' or 'A', Value: >= 1, Doubt: null } unit ? unit : null;
+        PeriodWords.Find(word) is { IsDaysOrLonger: true, Doubt: null } unit ? unit : null;
 }

@@ -1,7 +1,6 @@
 using System.Globalization;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Grids;
-using RegularlyPS.Domain.Sheets.Layouts;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Columns;
@@ -9,10 +8,15 @@ namespace RegularlyPS.Domain.Sheets.Columns;
 /// <summary>Turns rows of cells into <see cref="ChoreRow"/>s, for files and piped objects alike.</summary>
 internal sealed class RowReader
 {
+    // A larger number is no serial number of a day, but may be a date written as 20251103.
+    private const double HighestSerial = 100_000;
+
     private readonly Remarks _remarks;
     private readonly HashSet<string> _warned = [];
-    private readonly Dictionary<(ChoreField, string), IReadOnlyList<string>> _lists = [];
+    private readonly Dictionary<(Splitter, string), IReadOnlyList<string>> _lists = [];
     private readonly Action<string> _warn;
+
+    // The cell that is being read, for messages.
     private SourceRow _row = null!;
     private Column _column = null!;
     private bool _isRejected;
@@ -24,17 +28,21 @@ internal sealed class RowReader
         Dates = new(rows, culture);
     }
 
+    private delegate IReadOnlyList<string> Splitter(object value);
+
     public DateColumns Dates { get; }
 
     /// <summary>Numbers in date columns count from 1904.</summary>
     public bool Is1904 { get; init; }
 
-    /// <summary>A row with a bad value is reported, once, and comes out rejected. So does a row that is no chore, in silence.</summary>
+    /// <summary>
+    /// A row with a bad value is reported, once, and comes out rejected. So does a row that is no chore, in silence.
+    /// </summary>
     public ChoreRow Read(SourceRow row)
     {
         if (row.Kind == RowKind.Nameless)
         {
-            _remarks.Error(Problems.RowWithoutName(row.Place).At(row.Place.ToString()));
+            _remarks.Error(Problems.RowWithoutName(row.Place.ToString()).At(row.Place.ToString()));
         }
 
         if (row.Kind != RowKind.Chore)
@@ -43,52 +51,50 @@ internal sealed class RowReader
         }
 
         (_row, _isRejected) = (row, false);
-        var chore = new ChoreRow
+        var chore = ReadFields();
+        if (!_isRejected)
+        {
+            return chore;
+        }
+
+        return new()
         {
             Place = row.Place,
-            HasOwnerColumn = row.Map[ChoreField.Owner] is not null,
-            HasRoomColumn = row.Map[ChoreField.Room] is not null || row.HeadingRoom is not null,
-            Id = Read(ChoreField.Id, static (_, cell) => (long?)Scalars.Id(Cells.Value(cell))),
-            Name = Read(ChoreField.Name, static (_, cell) => Cells.Text(cell).Trim()),
-            Period = Read(row.Map.Period?.Source(row.Cells), static (reader, cell) => reader.Period(cell))
-                ?? row.HeadingPeriod,
-            Owners = Read(ChoreField.Owner, static (reader, cell) =>
-                Outline.MeansNone(cell) ? null : reader.List(ChoreField.Owner, cell)
-            ),
-            Room = row[ChoreField.Room] is null
-                ? row.HeadingRoom
-                : Read(ChoreField.Room, static (_, cell) => Outline.MeansNone(cell) ? null : Cells.Text(cell).Trim()),
-            Tags = Read(ChoreField.Tags, static (reader, cell) => reader.List(ChoreField.Tags, cell)),
-            LastPerformed = Read(ChoreField.LastPerformed, static (reader, cell) =>
-                reader.Date(ChoreField.LastPerformed, cell)
-            ),
-            Due = Read(ChoreField.Due, static (reader, cell) => reader.Date(ChoreField.Due, cell)),
-            FirstDue = Read(ChoreField.FirstDue, static (reader, cell) => reader.Date(ChoreField.FirstDue, cell)),
-            Details = Read(ChoreField.Details, static (_, cell) => Cells.Text(cell)),
-            NotificationsEnabled = Read(ChoreField.NotificationsEnabled, static (_, cell) =>
-                (bool?)Scalars.Boolean(Cells.Value(cell))
-            ),
-            NotificationTime = Read(ChoreField.NotificationTime, static (_, cell) => Scalars.Time(Cells.Value(cell))),
-            NotificationPeriod = Read(ChoreField.NotificationPeriod, static (reader, cell) =>
-                reader.Accept(Periods.Parse(PeriodColumn.Shown(cell)))
-            ),
-            AddTags = Read(ChoreField.AddTag, static (reader, cell) => reader.List(ChoreField.AddTag, cell)),
+            Id = chore.Id,
+            Name = chore.Name,
+            Room = chore.Room,
+            IsRejected = true,
         };
-        return _isRejected
-            ? new()
-            {
-                Place = row.Place,
-                Id = chore.Id,
-                Name = chore.Name,
-                Room = chore.Room,
-                IsRejected = true,
-            }
-            : chore;
     }
 
-    private T? Read<T>(ChoreField field, Func<RowReader, object, T?> read) => Read(_row.Map[field], read);
+    private ChoreRow ReadFields() =>
+        new()
+        {
+            Place = _row.Place,
+            HasOwnerColumn = _row.Map[ChoreField.Owner] is not null,
+            HasRoomColumn = _row.Map[ChoreField.Room] is not null || _row.HeadingRoom is not null,
+            Id = Read(ChoreField.Id, Id),
+            Name = Read(ChoreField.Name, Name),
+            Period = Read(_row.Map.Period?.Source(_row.Cells), Period) ?? _row.HeadingPeriod,
+            Owners = Read(ChoreField.Owner, Owners),
+            Room = _row[ChoreField.Room] is null ? _row.HeadingRoom : Read(ChoreField.Room, Room),
+            Tags = Read(ChoreField.Tags, Tags),
+            LastPerformed = ReadDate(ChoreField.LastPerformed),
+            Due = ReadDate(ChoreField.Due),
+            FirstDue = ReadDate(ChoreField.FirstDue),
+            Details = Read(ChoreField.Details, Cells.Text),
+            NotificationsEnabled = Read(ChoreField.NotificationsEnabled, YesOrNo),
+            NotificationTime = Read(ChoreField.NotificationTime, Time),
+            NotificationPeriod = Read(ChoreField.NotificationPeriod, NotificationPeriod),
+            AddTags = Read(ChoreField.AddTag, Tags),
+        };
 
-    private T? Read<T>(Column? column, Func<RowReader, object, T?> read)
+    private DateOnly? ReadDate(ChoreField field) => Read(field, cell => Dates.Read(field, From1900(cell), _warn));
+
+    private T? Read<T>(ChoreField field, Func<object, T?> read) => Read(_row.Map[field], read);
+
+    /// <summary>The value of the row's cell in this column, or nothing if the cell is blank or bad.</summary>
+    private T? Read<T>(Column? column, Func<object, T?> read)
     {
         if (_row.Cells.At(column) is not { } cell)
         {
@@ -98,7 +104,7 @@ internal sealed class RowReader
         try
         {
             _column = column!;
-            return read(this, cell);
+            return read(cell);
         }
         catch (ProblemException exception)
         {
@@ -112,7 +118,23 @@ internal sealed class RowReader
         }
     }
 
+    private static long? Id(object cell) => Scalars.Id(Cells.Value(cell));
+
+    private static string Name(object cell) => Cells.Text(cell).Trim();
+
+    private static string? Room(object cell) => Scalars.MeansNone(cell) ? null : Name(cell);
+
+    private static bool? YesOrNo(object cell) => Scalars.Boolean(Cells.Value(cell));
+
+    private static string Time(object cell) => Scalars.Time(Cells.Value(cell));
+
+    private IReadOnlyList<string>? Owners(object cell) => Scalars.MeansNone(cell) ? null : List(cell, Scalars.Owners);
+
+    private IReadOnlyList<string>? Tags(object cell) => List(cell, Scalars.Tags);
+
     private int? Period(object cell) => Accept(_row.Map.Period!.Read(cell, _row.Cells, _column));
+
+    private int? NotificationPeriod(object cell) => Accept(Periods.Parse(PeriodColumn.Shown(cell)));
 
     private int? Accept(PeriodReading reading)
     {
@@ -124,26 +146,32 @@ internal sealed class RowReader
         return reading.Days;
     }
 
-    private DateOnly? Date(ChoreField field, object cell) =>
-        Dates.Read(
-            field,
-            Is1904 && Cells.Plain(cell) is double serial and > 0 and < 100_000
-                ? serial + Values.Dates.DaysFrom1900To1904
-                : cell,
-            _warn
-        );
+    private object From1900(object cell) =>
+        Is1904 && Cells.Plain(cell) is double serial && serial is > 0 and < HighestSerial
+            ? serial + Values.Dates.DaysFrom1900To1904
+            : cell;
 
-    private IReadOnlyList<string>? List(ChoreField field, object cell)
+    private IReadOnlyList<string>? List(object cell, Splitter split)
     {
         var value = cell is FormattedValue ? Cells.Text(cell) : Cells.Value(cell);
-        var names =
-            value is not string text ? value as TagList ?? Split(value)
-            : _lists.TryGetValue((field, text), out var known) ? known
-            : _lists[(field, text)] = Split(text);
+        var names = value switch
+        {
+            TagList tags => tags,
+            string text => SplitOnce(text, split),
+            _ => split(value),
+        };
         return names.Count > 0 ? names : null;
+    }
 
-        IReadOnlyList<string> Split(object names) =>
-            field == ChoreField.Owner ? Scalars.Owners(names) : Scalars.Tags(names);
+    // A long list has the same few owners in every row.
+    private IReadOnlyList<string> SplitOnce(string text, Splitter split)
+    {
+        if (!_lists.TryGetValue((split, text), out var names))
+        {
+            names = _lists[(split, text)] = split(text);
+        }
+
+        return names;
     }
 
     // Each warning is given once, at the first cell that earns it.

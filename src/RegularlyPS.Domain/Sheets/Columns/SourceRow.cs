@@ -1,4 +1,5 @@
 using RegularlyPS.Domain.Sheets.Grids;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Columns;
 
@@ -19,7 +20,13 @@ internal sealed record SourceRow(RowPlace Place, ColumnMap Map, object?[] Cells)
     /// <summary>The cell that gives the period, which may be the words beside a blank number.</summary>
     public object? PeriodCell => Cells.At(Map.Period?.Source(Cells));
 
-    public bool FollowsGap(SourceRow above) => Place.Row > above.Place.Row + 1;
+    /// <summary>The row is a piped object, and stands in no file.</summary>
+    public bool IsPiped => Place.File is null;
+
+    /// <summary>Its id is a whole number, as a task's is.</summary>
+    public bool HasId => Grids.Cells.Plain(this[ChoreField.Id]) is { } id && Scalars.WholeNumber(id) is not null;
+
+    public bool FollowsGapAfter(SourceRow above) => Place.Row > above.Place.Row + 1;
 
     public string Describe(Column column) =>
         column.Number is { } number

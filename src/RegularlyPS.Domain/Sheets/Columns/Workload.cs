@@ -3,32 +3,38 @@ using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Columns;
 
-/// <summary>A list that shares out the work multiplies each Frequency by its minutes, and so shows that they are counts, not days.</summary>
+/// <summary>
+/// A list that shares out the work multiplies each Frequency by its minutes, and so shows that they are counts, not
+/// days.
+/// </summary>
 internal static class Workload
 {
+    // The totals may be rounded.
+    private const double Tolerance = 0.05;
+
     /// <summary>The numbers as counts, if a column such as "Minutes per week" is their product with another.</summary>
     public static PeriodColumn? Counts(
-        Column numbers,
-        PeriodHeader header,
+        PeriodCandidate candidate,
         List<Column> others,
-        List<object?[]> chores,
+        Sample chores,
         Action<string> warn
     )
     {
-        if (header is not { IsExplicit: false, IsInterval: false, Rank: > 0 } || header.Unit != PeriodUnit.Day)
+        var (numbers, header) = candidate;
+        var headerSettlesIt = header.IsExplicit || header.IsInterval || header.IsOurOwn;
+        if (headerSettlesIt || header.Unit != PeriodUnit.Day)
         {
             return null;
         }
 
         foreach (var total in others)
         {
-            if (
-                SpanOf(total) is { } days
-                && others.Exists(each => each != total && each != numbers && IsProduct(total, numbers, each, chores))
-            )
+            var factors = others.Where(column => column != total && column != numbers);
+            if (SpanOf(total) is { } days && factors.Any(each => IsProduct(total, numbers, each, chores)))
             {
                 warn(
-                    $"Column '{numbers.Header}' is read as times in {days} days, because '{total.Header}' is a multiple of it. If it holds days, use -Map @{{ Period = '{numbers.Header}' }}."
+                    $"Column '{numbers.Header}' is read as times in {days} days, because '{total.Header}' is a "
+                        + $"multiple of it. If it holds days, use -Map @{{ Period = '{numbers.Header}' }}."
                 );
                 return new(numbers, new(days, IsRate: true));
             }
@@ -37,29 +43,23 @@ internal static class Workload
         return null;
     }
 
-    private static int? SpanOf(Column column) =>
-        Headers
-            .WordsOf(column.Header)
-            .Where(word => word.Length > 1)
-            .Select(PeriodWords.Find)
-            .LastOrDefault(word => word is { Kind: 'U' or 'A', Value: >= 7 })
-            is { } span
-            ? (int)span.Value
-            : null;
+    /// <summary>The week, month or year that a header names.</summary>
+    private static int? SpanOf(Column column)
+    {
+        var words = Headers.WordsOf(column.Header).Where(word => word.Length > 1).Select(PeriodWords.Find);
+        return (int?)words.LastOrDefault(word => word is { IsDaysOrLonger: true, Value: >= DaysIn.Week })?.Value;
+    }
 
     // A count of 1 proves nothing, and a single row could be chance.
-    private static bool IsProduct(Column total, Column count, Column each, List<object?[]> chores)
+    private static bool IsProduct(Column total, Column count, Column each, Sample chores)
     {
         var rows = chores
-            .Select(row => (Total: Number(row, total), Count: Number(row, count), Each: Number(row, each)))
+            .FirstRows.Select(row => (Total: Number(row, total), Count: Number(row, count), Each: Number(row, each)))
             .Where(row => row is (> 0, > 0, > 0))
             .ToList();
         return rows.Count(row => row.Count != 1) > 1
-            && rows.TrueForAll(row => row.Count * row.Each / row.Total is > 0.95 and < 1.05);
+            && rows.TrueForAll(row => Math.Abs((row.Count * row.Each) - row.Total) < row.Total * Tolerance);
     }
 
-    private static double Number(object?[] row, Column column) =>
-        Cells.Plain(row.At(column)) is { } cell && Periods.Read(cell, PeriodUnit.Day) is { IsBare: true } number
-            ? number.Days
-            : 0;
+    private static double Number(object?[] row, Column column) => Periods.BareNumber(Cells.Plain(row.At(column))) ?? 0;
 }

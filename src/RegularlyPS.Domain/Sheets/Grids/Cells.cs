@@ -15,14 +15,16 @@ internal sealed record FormattedValue(object Value, Func<object, string> Format)
     public override string ToString() => Format(Value);
 }
 
-/// <summary>A cell is null when blank, else a plain value, a <see cref="FormattedValue"/> or a <see cref="CellError"/>.</summary>
+/// <summary>
+/// A cell is null when blank, else a plain value, a <see cref="FormattedValue"/> or a <see cref="CellError"/>.
+/// </summary>
 internal static class Cells
 {
     public static object? Plain(object? cell) => cell is FormattedValue formatted ? formatted.Value : cell;
 
     /// <summary>The cell's value. An error value is a problem.</summary>
     public static object Value(object cell) =>
-        cell is CellError error ? throw Problems.ErrorCell(error).ToException() : Plain(cell)!;
+        cell is CellError error ? throw Problems.ErrorCell(error.Text).ToException() : Plain(cell)!;
 
     /// <summary>The text that a spreadsheet shows.</summary>
     public static string Text(object cell) =>
@@ -34,9 +36,13 @@ internal static class Cells
     public static object? At(this object?[] cells, Column? column) => column is null ? null : cells.At(column.Slot);
 }
 
-/// <summary>A column: its index in each row's cells, its header (empty if it has none), and its number if it stands in a sheet.</summary>
+/// <param name="Slot">Its index in each row's cells.</param>
+/// <param name="Header">Empty if it has none.</param>
+/// <param name="Number">Its number, if it stands in a sheet.</param>
 internal sealed record Column(int Slot, string Header, int? Number = null)
 {
+    public string? Letter => Number is { } number ? CellRange.ColumnName(number) : null;
+
     /// <summary>The header, or else the column's letter.</summary>
-    public string Title => Header == "" && Number is { } number ? CellRange.ColumnName(number) : Header;
+    public string Title => Header == "" ? Letter ?? "" : Header;
 }

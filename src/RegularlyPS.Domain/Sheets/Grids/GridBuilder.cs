@@ -10,6 +10,7 @@ internal sealed class GridBuilder(string file, string? sheet)
     private const int MostRows = 1_000_000;
     private const int MostColumns = 256;
 
+    // Each column gets the next slot when its first value comes.
     private readonly Dictionary<int, int> _slots = [];
     private readonly List<GridRow> _rows = [];
     private readonly List<CellRange> _merges = [];
@@ -39,8 +40,13 @@ internal sealed class GridBuilder(string file, string? sheet)
 
         if (!_slots.TryGetValue(column, out var slot))
         {
-            _slots[column] = slot =
-                _slots.Count < MostColumns ? _slots.Count : throw TooLarge(row, "256 filled columns");
+            slot = _slots.Count;
+            if (slot == MostColumns)
+            {
+                throw TooLarge(row, "256 filled columns");
+            }
+
+            _slots[column] = slot;
         }
 
         _cells[slot] = value;
@@ -56,9 +62,10 @@ internal sealed class GridBuilder(string file, string? sheet)
         EndRow();
         var columns = _slots.Keys.Order().ToArray();
         var slots = Array.ConvertAll(columns, column => _slots[column]);
-        var rows = slots.SequenceEqual(Enumerable.Range(0, slots.Length))
+        var cameInOrder = slots.SequenceEqual(Enumerable.Range(0, slots.Length));
+        var rows = cameInOrder
             ? _rows
-            : _rows.Select(row => new GridRow(row.Number, Array.ConvertAll(slots, row.Cells.At)));
+            : _rows.Select(row => row with { Cells = Array.ConvertAll(slots, row.Cells.At) });
         var ordered = rows.OrderBy(row => row.Number).ToList();
         var grid = new Grid(file, sheet, columns, ordered, _merges);
         foreach (var merge in _merges)
@@ -72,32 +79,36 @@ internal sealed class GridBuilder(string file, string? sheet)
     // A row that is otherwise empty stays so: a chore may be two rows high.
     private static void FillDown(Grid grid, List<GridRow> rows, CellRange merge)
     {
-        var top = grid.IndexFrom(merge.FirstRow);
-        if (top == rows.Count || rows[top].Number != merge.FirstRow || grid.SlotOf(merge.FirstColumn) is not { } slot)
+        if (grid.RowAt(merge.FirstRow) is not { } top || grid.SlotOf(merge.FirstColumn) is not { } slot)
         {
             return;
         }
 
-        for (var i = top + 1; i < rows.Count && rows[i].Number <= merge.LastRow; i++)
+        for (var i = grid.IndexFrom(top.Number + 1); i < rows.Count && rows[i].Number <= merge.LastRow; i++)
         {
             var cells = rows[i].Cells;
             Array.Resize(ref cells, Math.Max(cells.Length, slot + 1));
-            cells[slot] = rows[top].Cells.At(slot);
+            cells[slot] = top.Cells.At(slot);
             rows[i] = rows[i] with { Cells = cells };
         }
     }
 
     private void EndRow()
     {
-        if (_width > 0)
+        if (_width == 0)
         {
-            // The header is not counted.
-            _rows.Add(
-                _rows.Count <= MostRows ? new(_row, _cells[.._width]) : throw TooLarge(_row, "1,000,000 filled rows")
-            );
-            Array.Clear(_cells, 0, _width);
-            _width = 0;
+            return;
         }
+
+        // The header is not counted.
+        if (_rows.Count > MostRows)
+        {
+            throw TooLarge(_row, "1,000,000 filled rows");
+        }
+
+        _rows.Add(new(_row, _cells[.._width]));
+        Array.Clear(_cells, 0, _width);
+        _width = 0;
     }
 
     private ProblemException TooLarge(int row, string limit) =>

@@ -40,51 +40,40 @@ internal sealed class ChoreList
     )
     {
         (Grid, Table, HeaderRow) = (found.Grid, found.Table, block.Header.Number);
-        var headed = block
-            .Columns.Where(column => column.Header != "")
-            .Select(column => column.Number!.Value)
-            .DefaultIfEmpty(1)
-            .ToList();
-        (FirstColumn, LastColumn) = (Table?.Range.FirstColumn ?? headed[0], Table?.Range.LastColumn ?? headed[^1]);
+        var headed = block.Columns.Where(column => column.Header != "").ToList();
+        FirstColumn = Table?.Range.FirstColumn ?? headed.FirstOrDefault()?.Number ?? 1;
+        LastColumn = Table?.Range.LastColumn ?? headed.LastOrDefault()?.Number ?? 1;
 
-        var place = new RowPlace(Grid.File, Grid.Sheet, HeaderRow);
         var body = OwnRows(block);
-        var columns = Table is null ? Sidebars.Without(block.Columns, body, Warn) : block.Columns;
-        _map = new(columns, body.ConvertAll(row => row.Cells), rules, Warn);
+        _map = MapColumns(block, body, rules, remarks);
         Columns = _map.Fields.ToDictionary(field => field, field => _map[field]!.Number!.Value);
-        if (!Columns.ContainsKey(ChoreField.Name) && !Columns.ContainsKey(ChoreField.Id))
-        {
-            throw Problems
-                .NoChoreList(Grid.File, "Its ids are not whole numbers, so they are not those of tasks. ")
-                .ToException();
-        }
 
-        var rows = body.ConvertAll(row => new SourceRow(place with { Row = row.Number }, _map, row.Cells));
-        RoomBelow = Arrange(rows, remarks);
+        var rows = body.ConvertAll(row => new SourceRow(Grid.PlaceOf(row.Number), _map, row.Cells));
+        SortOut(rows, remarks);
+        RoomBelow = Outline.PassRoomsDown(rows);
+        LastRow = rows.FindLast(row => row.Kind != RowKind.Other)?.Place.Row ?? HeaderRow;
+
         var chores = rows.FindAll(row => row.Kind is RowKind.Chore or RowKind.Nameless);
         var reader = new RowReader(chores, culture, remarks) { Is1904 = Grid.Is1904 };
-        var merged = MergedRooms();
         _dates = reader.Dates;
-        Rows = chores.ConvertAll(row =>
-        {
-            pulse?.Invoke();
-            return Locate(row, reader.Read(row), merged);
-        });
-        LastRow = rows.FindLast(row => row.Kind != RowKind.Other)?.Place.Row ?? HeaderRow;
-        OtherColumns =
-        [
-            .. block.Columns.Where(column =>
-                !_map.Uses(column) && (column.Header != "" || chores.Exists(row => row.Cells.At(column) is not null))
-            ),
-        ];
-        CheckEdges(chores, remarks);
+        Rows = ReadRows(chores, reader, pulse);
+        OtherColumns = [.. block.Columns.Where(column => !_map.Uses(column) && HasHeaderOrValues(column, chores))];
 
-        void Warn(string warning) => remarks.Warn($"{place}: {warning}");
+        WarnOfChoreBelowTable(remarks);
+        WarnOfCellsBeyondHeader(chores, remarks);
+        WarnOfMissingPeriods(chores, remarks);
     }
 
     public Grid Grid { get; }
 
     public SheetTable? Table { get; }
+
+    public ChoreLayout Layout { get; }
+
+    /// <summary>
+    /// The rows were made from another layout, so they are not the file's rows, and cannot be written.
+    /// </summary>
+    public bool IsReadOnly => Layout != ChoreLayout.List;
 
     public int HeaderRow { get; }
 
@@ -113,21 +102,22 @@ internal sealed class ChoreList
 
     public int? UnitColumn => _map.Period?.Units?.Number;
 
-    /// <summary>The numbers beside <see cref="UnitColumn"/> say how often within the unit, not how many units apart.</summary>
+    /// <summary>
+    /// The numbers beside <see cref="UnitColumn"/> say how often in a unit, not how many units apart.
+    /// </summary>
     public bool CountsInUnits => _map.Period?.CountsInUnits ?? false;
 
-    public int? PeriodWordsColumn => _map.Period?.Wording?.Number;
+    public int? PeriodWordsColumn => _map.Period?.InWords?.Number;
 
     public CultureInfo Culture => _dates.Culture;
 
-    /// <summary>The period that a cell would give in that row of the period column, or in a new row. Null if it could not be read.</summary>
+    /// <summary>The period that a cell would give in that row, or in a new one. Null if it could not be read.</summary>
     public int? ReadPeriod(object cell, int? row)
     {
-        var index = Grid.IndexFrom(row ?? int.MaxValue);
-        var cells = index < Grid.Rows.Count && Grid.Rows[index].Number == row ? Grid.Rows[index].Cells : [];
+        var cells = row is { } number ? Grid.RowAt(number)?.Cells : null;
         try
         {
-            return (_map.Period?.Read(cell, cells) ?? Periods.Parse(cell)).Days;
+            return (_map.Period?.Read(cell, cells ?? []) ?? Periods.Parse(cell)).Days;
         }
         catch (ProblemException)
         {
@@ -135,102 +125,150 @@ internal sealed class ChoreList
         }
     }
 
-    public override string ToString() =>
-        $"{new RowPlace(Grid.File, Grid.Sheet, HeaderRow)}: {Rows.Count} rows under {(Table is null ? "this header" : $"Table '{Table.Name}'")}, with {string.Join(", ", _map.Fields.Select(field => $"{field} from '{_map[field]!.Title}'"))}.";
-
-    private List<GridRow> OwnRows(Block block) =>
-        Table is not null || block.Columns.Count == Grid.Columns.Count || block.Columns.Count == 0
-            ? [.. block.Rows]
-            :
-            [
-                .. (Grid with { Rows = block.Rows })
-                    .Where((_, column) => column >= block.Columns[0].Number && column <= block.Columns[^1].Number)
-                    .Rows,
-            ];
-
-    private string? Arrange(List<SourceRow> rows, Remarks remarks)
+    public override string ToString()
     {
-        var nameless = new List<(SourceRow Row, string Warning)>();
+        var header = Table is null ? "this header" : $"Table '{Table.Name}'";
+        var columns = string.Join(", ", _map.Fields.Select(field => $"{field} from '{_map[field]!.Title}'"));
+        return $"{Grid.PlaceOf(HeaderRow)}: {Rows.Count} rows under {header}, with {columns}.";
+    }
+
+    // Lists that stand side by side share their rows.
+    private List<GridRow> OwnRows(Block block)
+    {
+        var hasNeighbour = Table is null && block.Columns.Count > 0 && block.Columns.Count < Grid.Columns.Count;
+        if (!hasNeighbour)
+        {
+            return [.. block.Rows];
+        }
+
+        var (first, last) = (block.Columns[0].Number, block.Columns[^1].Number);
+        var shared = Grid with { Rows = block.Rows };
+        return [.. shared.Where((_, column) => column >= first && column <= last).Rows];
+    }
+
+    private ColumnMap MapColumns(Block block, List<GridRow> body, ColumnRules rules, Remarks remarks)
+    {
+        var columns = Table is null ? Sidebars.Without(block.Columns, body, Warn) : block.Columns;
+        var map = new ColumnMap(columns, body.ConvertAll(row => row.Cells), rules, Warn);
+        if (map[ChoreField.Name] is null && map[ChoreField.Id] is null)
+        {
+            const string Seen = "Its ids are not whole numbers, so they are not those of tasks. ";
+            throw Problems.NoChoreList(Grid.File, Seen).ToException();
+        }
+
+        return map;
+
+        void Warn(string warning) => remarks.Warn($"{Grid.PlaceOf(HeaderRow)}: {warning}");
+    }
+
+    /// <summary>Tells the chores from totals, titles and notes.</summary>
+    private void SortOut(List<SourceRow> rows, Remarks remarks)
+    {
+        // A row without a name is worth a warning only if it does not turn out to be a title.
+        var nameless = new List<(int Row, string Warning)>();
         foreach (var row in rows)
         {
-            Outline.Classify(row, warning => nameless.Add((row, warning)));
+            Outline.Classify(row, warning => nameless.Add((row.Place.Row, warning)));
         }
 
         Totals.LeaveOut(rows, remarks.Warn);
         var titles = new Titles(Grid, rows, remarks).Read();
-        nameless.FindAll(entry => !titles.Contains(entry.Row.Place.Row)).ForEach(entry => remarks.Warn(entry.Warning));
+        foreach (var (_, warning) in nameless.Where(entry => !titles.Contains(entry.Row)))
+        {
+            remarks.Warn(warning);
+        }
+
         if (Table is null)
         {
-            Footnotes.LeaveOut(rows, remarks);
+            new Footnotes(rows).LeaveOut(remarks);
         }
 
         Outline.CheckRooms(rows, remarks.Warn);
-        return Outline.PassRoomsDown(rows);
     }
 
-    private HashSet<int> MergedRooms() =>
-        !Columns.TryGetValue(ChoreField.Room, out var column)
-            ? []
-            :
-            [
-                .. Grid
-                    .Merges.Where(merge => merge.FirstColumn == column && merge.LastRow > merge.FirstRow)
-                    .SelectMany(merge =>
-                        Grid.Rows.Take(Grid.IndexFrom(merge.FirstRow)..Grid.IndexFrom(merge.LastRow + 1))
-                    )
-                    .Select(row => row.Number),
-            ];
-
-    private static ListRow Locate(SourceRow source, ChoreRow row, HashSet<int> mergedRooms)
+    private List<ListRow> ReadRows(List<SourceRow> chores, RowReader reader, Action? pulse)
     {
-        var room =
-            row.Room is null ? RoomSource.None
-            : source[ChoreField.Room] is null ? RoomSource.Heading
-            : mergedRooms.Contains(source.Place.Row) ? RoomSource.MergedCell
-            : RoomSource.Cell;
-        return new(source.Place.Row, row, room) { Cells = source.Cells };
+        var mergedRooms = RowsWithMergedRoom();
+        var rows = new List<ListRow>(chores.Count);
+        foreach (var source in chores)
+        {
+            pulse?.Invoke();
+            var chore = reader.Read(source);
+            var room = chore.Room is null ? RoomSource.None : SourceOfRoom(source, mergedRooms);
+            rows.Add(new(source.Place.Row, chore, room) { Cells = source.Cells });
+        }
+
+        return rows;
     }
 
-    // What lies just outside the list may have been meant to be in it.
-    private void CheckEdges(List<SourceRow> chores, Remarks remarks)
+    private HashSet<int> RowsWithMergedRoom()
     {
-        if (
-            Table is { TotalsRows: 0, Range.LastRow: var last }
-            && Columns.TryGetValue(ChoreField.Name, out var names)
-            && Columns.TryGetValue(ChoreField.Period, out var periods)
-            && Grid.Value(last + 1, names) is string name
-            && !Totals.IsLabel(name)
-            && Grid.Value(last + 1, periods) is not null
-        )
+        var column = _map[ChoreField.Room]?.Number;
+        var merges = Grid.Merges.Where(merge => merge.FirstColumn == column && merge.LastRow > merge.FirstRow);
+        return [.. merges.SelectMany(FilledRowsOf).Select(row => row.Number)];
+
+        IEnumerable<GridRow> FilledRowsOf(CellRange merge) =>
+            Grid.Rows.Take(Grid.IndexFrom(merge.FirstRow)..Grid.IndexFrom(merge.LastRow + 1));
+    }
+
+    private static RoomSource SourceOfRoom(SourceRow row, HashSet<int> mergedRooms)
+    {
+        if (row[ChoreField.Room] is null)
         {
-            remarks.Warn(
-                $"{new RowPlace(Grid.File, Grid.Sheet, last + 1)}: {CellText.Quote(name)} stands below Table '{Table.Name}', and is not read. If it is a chore, extend the Table."
-            );
+            return RoomSource.Heading;
         }
 
-        if (
-            Grid.Sheet is null
-            && OtherColumns.FirstOrDefault(column =>
-                column.Number == LastColumn + 1 && column.Header == "" && column.Number != UnitColumn
-            )
-                is { } beyond
-            && chores.Find(row => row.Cells.At(beyond) is not null) is { } wide
-        )
+        return mergedRooms.Contains(row.Place.Row) ? RoomSource.MergedCell : RoomSource.Cell;
+    }
+
+    private static bool HasHeaderOrValues(Column column, List<SourceRow> chores) =>
+        column.Header != "" || chores.Exists(row => row.Cells.At(column) is not null);
+
+    private void WarnOfChoreBelowTable(Remarks remarks)
+    {
+        if (Table is not { TotalsRows: 0 } || Grid.RowAt(Table.Range.LastRow + 1) is not { } below)
         {
-            remarks.Warn(
-                $"{wide.Place}: The row has more cells than the header. If a cell holds the delimiter, put it in double quotes."
-            );
+            return;
         }
 
-        if (
-            _map.Period is null
-            && !Columns.ContainsKey(ChoreField.Id)
-            && chores.Count > 0
-            && chores.TrueForAll(row => row.HeadingPeriod is null)
-        )
+        var name = below.Cells.At(_map[ChoreField.Name]);
+        var hasPeriod = below.Cells.At(_map[ChoreField.Period]) is not null;
+        if (name is string && !TotalLabel.IsIn(name) && hasPeriod)
         {
             remarks.Warn(
-                $"{chores[0].Place with { Row = HeaderRow }}: No column holds periods, so these rows can only change tasks that exist. If one does, name it with -Map @{{ Period = '...' }}."
+                $"{Grid.PlaceOf(below.Number)}: {Wording.Quote(name)} stands below Table '{Table.Name}', and "
+                    + "is not read. If it is a chore, extend the Table."
+            );
+        }
+    }
+
+    private void WarnOfCellsBeyondHeader(List<SourceRow> chores, Remarks remarks)
+    {
+        var isTextFile = Grid.Sheet is null;
+        var beyond = OtherColumns.FirstOrDefault(column => column.Number == LastColumn + 1);
+        if (!isTextFile || beyond is not { Header: "" } || beyond.Number == UnitColumn)
+        {
+            return;
+        }
+
+        if (chores.Find(row => row.Cells.At(beyond) is not null) is { } wide)
+        {
+            remarks.Warn(
+                $"{wide.Place}: The row has more cells than the header. "
+                    + "If a cell holds the delimiter, put it in double quotes."
+            );
+        }
+    }
+
+    private void WarnOfMissingPeriods(List<SourceRow> chores, Remarks remarks)
+    {
+        var hasPeriods = _map.Period is not null || chores.Exists(row => row.HeadingPeriod is not null);
+        var hasIds = _map[ChoreField.Id] is not null;
+        if (chores.Count > 0 && !hasPeriods && !hasIds)
+        {
+            remarks.Warn(
+                $"{Grid.PlaceOf(HeaderRow)}: No column holds periods, so these rows can only change tasks that "
+                    + "exist. If one does, name it with -Map @{ Period = '...' }."
             );
         }
     }

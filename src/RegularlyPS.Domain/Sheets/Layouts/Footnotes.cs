@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
@@ -6,104 +5,135 @@ using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Layouts;
 
-/// <summary>Notes, legends and summaries below a list. An empty row alone ends no list: what follows it must look like one of these.</summary>
-internal static partial class Footnotes
+/// <summary>
+/// Notes, legends and summaries below a list. An empty row alone ends no list: what follows it must look like one of
+/// these.
+/// </summary>
+internal sealed class Footnotes(IReadOnlyList<SourceRow> rows)
 {
-    private static readonly HashSet<string> OtherHeaders =
-    [
-        .. Words.Of(
-            "qty quantity amount count total totals points score minutes hours cost price meaning chores tasks number phone stock"
-        ),
-    ];
+    // No chore has a name this long.
+    private const int WordsInSentence = 10;
 
-    public static void LeaveOut(IReadOnlyList<SourceRow> rows, Remarks remarks)
+    private static readonly WordList OtherTableHeaders = new("other headers", "other table");
+    private static readonly WordList NoteLabels = new("titles", "note label");
+    private static readonly WordList NoteStarts = new("titles", "note start");
+
+    private Dictionary<string, int> ChoresByOwner => field ??= CountBy(ChoreField.Owner);
+
+    private Dictionary<string, int> ChoresByRoom => field ??= CountBy(ChoreField.Room);
+
+    public void LeaveOut(Remarks remarks)
     {
+        // Without periods, nothing tells a chore from a note.
         if (rows is not [{ Map.Period: not null }, ..])
         {
             return;
         }
 
-        var isSummary = SummaryTest(rows);
-        var last = rows.Count - 1;
-        while (last >= 0 && (rows[last].Kind != RowKind.Chore || IsText(rows[last]) || isSummary(rows[last])))
+        var notes = rows.Skip(StartOfNotes()).ToList();
+        if (notes.Find(row => row.Kind is RowKind.Chore or RowKind.Nameless) is { } first)
         {
-            last--;
-        }
-
-        var below = rows.Skip(Enumerable.Range(1, rows.Count - 1).FirstOrDefault(EndsList, rows.Count)).ToList();
-        if (below.Find(row => row.Kind is RowKind.Chore or RowKind.Nameless) is { } first)
-        {
+            var text = Wording.Quote(first[ChoreField.Name] ?? first.Cells.First(cell => cell is not null)!);
             remarks.Warn(
-                $"{first.Place}: {CellText.Quote(first[ChoreField.Name] ?? first.Cells.First(cell => cell is not null)!)} and any rows below it are taken for notes, and left out. If they are chores, give them periods and close the gap above."
+                $"{first.Place}: {text} and any rows below it are taken for notes, and left out. "
+                    + "If they are chores, give them periods and close the gap above."
             );
         }
 
-        below.ForEach(row => row.Kind = RowKind.Other);
+        notes.ForEach(row => row.Kind = RowKind.Other);
+    }
 
-        bool EndsList(int i)
+    private int StartOfNotes()
+    {
+        var lastChore = rows.Count - 1;
+        while (lastChore >= 0 && !IsSurelyChore(rows[lastChore]))
         {
-            var (row, isApart, isBelowChores) = (rows[i], rows[i].FollowsGap(rows[i - 1]), last >= 0 && i > last);
-            return (isApart && StartsOtherTable(row))
-                || (
-                    isBelowChores
-                    && (IsNote(row) || (isApart && (row.Kind == RowKind.Nameless || IsSentence(row) || isSummary(row))))
-                );
+            lastChore--;
         }
+
+        for (var i = 1; i < rows.Count; i++)
+        {
+            var row = rows[i];
+            var isApart = row.FollowsGapAfter(rows[i - 1]);
+            var isBelowChores = lastChore >= 0 && i > lastChore;
+            if ((isApart && StartsOtherTable(row)) || (isBelowChores && StartsNotes(row, isApart)))
+            {
+                return i;
+            }
+        }
+
+        return rows.Count;
+    }
+
+    private bool IsSurelyChore(SourceRow row) => row.Kind == RowKind.Chore && !IsOnlyText(row) && !IsSummary(row);
+
+    private bool StartsNotes(SourceRow row, bool isApart)
+    {
+        if (IsNote(row))
+        {
+            return true;
+        }
+
+        return isApart && (row.Kind == RowKind.Nameless || IsSentence(row) || IsSummary(row));
     }
 
     // "Alex | 5", "Weekly | 12", or "Kitchen | 17" where the Kitchen has 17 chores: with another number it is a chore.
-    private static Func<SourceRow, bool> SummaryTest(IReadOnlyList<SourceRow> rows)
+    private bool IsSummary(SourceRow row)
     {
-        var owners = Tally(ChoreField.Owner);
-        var rooms = Tally(ChoreField.Room);
-        return row =>
-            NameAlone(row) is { } name
-            && (
-                owners.Value.ContainsKey(name)
-                || PeriodWords.Find(Words.Key(name)) is { Kind: 'A' }
-                || (
-                    rooms.Value.TryGetValue(name, out var count)
-                    && Cells.Plain(row.PeriodCell) is { } cell
-                    && Scalars.WholeNumber(cell) == count
-                )
-            );
+        if (NameAlone(row) is not { } name)
+        {
+            return false;
+        }
 
-        Lazy<Dictionary<string, int>> Tally(ChoreField field) =>
-            new(() =>
-                rows.Select(row => row[field])
-                    .OfType<string>()
-                    .CountBy(name => name.Trim(), StringComparer.OrdinalIgnoreCase)
-                    .ToDictionary(StringComparer.OrdinalIgnoreCase)
-            );
+        var number = Cells.Plain(row.PeriodCell) is { } cell ? Scalars.WholeNumber(cell) : null;
+        var countsRoom = ChoresByRoom.TryGetValue(name, out var count) && number == count;
+        return ChoresByOwner.ContainsKey(name) || PeriodWords.IsAdverb(name) || countsRoom;
     }
 
-    private static string? NameAlone(SourceRow row) =>
-        row[ChoreField.Id] is null
-        && row[ChoreField.Name] is string name
-        && row.HeadingPeriod is null
-        && Outline.Stated(row).All(field => field is ChoreField.Name or ChoreField.Period)
-            ? name.Trim()
-            : null;
+    private Dictionary<string, int> CountBy(ChoreField field) =>
+        rows.Select(row => row[field])
+            .OfType<string>()
+            .CountBy(name => name.Trim(), StringComparer.OrdinalIgnoreCase)
+            .ToDictionary(StringComparer.OrdinalIgnoreCase);
 
-    private static bool IsText(SourceRow row) =>
-        NameAlone(row) is not null
-        && (
-            row.PeriodCell is null
-            || (IsNote(row) && Periods.Read(Cells.Plain(row.PeriodCell)!, PeriodUnit.Day) is null)
-        );
+    /// <summary>The name of a row that has nothing else, but perhaps a cell under the periods.</summary>
+    private static string? NameAlone(SourceRow row)
+    {
+        var hasMore =
+            row[ChoreField.Id] is not null
+            || row.HeadingPeriod is not null
+            || Outline.Stated(row).Any(field => field is not (ChoreField.Name or ChoreField.Period));
+        return hasMore ? null : (row[ChoreField.Name] as string)?.Trim();
+    }
 
-    private static bool IsNote(SourceRow row) => row[ChoreField.Name] is string text && NoteStart().IsMatch(text);
+    // A note's text may run on into the column of periods.
+    private static bool IsOnlyText(SourceRow row)
+    {
+        if (NameAlone(row) is null)
+        {
+            return false;
+        }
+
+        return Cells.Plain(row.PeriodCell) is not { } cell
+            || (IsNote(row) && Periods.Read(cell, PeriodUnit.Day) is null);
+    }
+
+    private static bool IsNote(SourceRow row)
+    {
+        if (row[ChoreField.Name] is not string text)
+        {
+            return false;
+        }
+
+        var folded = Words.Fold(text);
+        var label = folded.Split(':')[0].TrimEnd();
+        return folded.StartsWith('*') || NoteLabels.Has(label) || NoteStarts.Starts(folded);
+    }
 
     private static bool IsSentence(SourceRow row) =>
         row[ChoreField.Name] is string text
-        && (text.TrimEnd() is [.., '.' or '!'] || text.Count(letter => letter == ' ') >= 9);
+        && (text.TrimEnd() is [.., '.' or '!'] || text.Split(' ').Length >= WordsInSentence);
 
     private static bool StartsOtherTable(SourceRow row) =>
-        row.PeriodCell is string text && OtherHeaders.Contains(Words.Key(text));
-
-    [GeneratedRegex(
-        @"^\s*(\*|(notes?|nb|tips?|legend|key|source|summary)\s*(:|$)|(last )?updated\b|printed\b|generated\b|exported\b|remember\b)",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex NoteStart();
+        row.PeriodCell is string text && OtherTableHeaders.Matches(text);
 }

@@ -4,33 +4,7 @@ using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Layouts;
 
-/// <summary>How well a header fits a chore list.</summary>
-internal enum HeaderFit
-{
-    None,
-
-    /// <summary>Its names are periods: it says what "Weekly" means, for the formulas of another list.</summary>
-    Lookup,
-    NameOrId,
-
-    /// <summary>It has periods, and a column such as Description that may hold the names.</summary>
-    Likely,
-    NameAndPeriod,
-}
-
-/// <summary>A header and the rows below it.</summary>
-internal sealed record Block(HeaderFit Fit, GridRow Header, IReadOnlyList<Column> Columns, IReadOnlyList<GridRow> Rows);
-
-/// <summary>One choice of list in a file: a Table, or the blocks of a sheet that lie outside its Tables.</summary>
-internal sealed record FoundList(Grid Grid, SheetTable? Table, IReadOnlyList<Block> Blocks)
-{
-    public HeaderFit Fit => Blocks[0].Fit;
-
-    public override string ToString() =>
-        Table is null ? $"sheet '{Grid.Sheet}'" : $"Table '{Table.Name}' on sheet '{Grid.Sheet}'";
-}
-
-/// <summary>Finds the headers in a sheet.</summary>
+/// <summary>Finds the headers in a sheet, and the rows that belong to each.</summary>
 internal sealed class ListFinder(ColumnRules rules)
 {
     /// <summary>A sheet's first header stands within this many filled rows.</summary>
@@ -39,125 +13,119 @@ internal sealed class ListFinder(ColumnRules rules)
     // Further down, a lone "Task" is more likely a value than a header.
     private const int RowsSearchedForNames = 20;
 
-    private readonly Dictionary<string, HeaderMatch?> _matches = [];
+    // If this many names in a row are periods, the rest are too.
+    private const int NamesSampled = 6;
 
-    public static List<Column> ColumnsOf(Grid grid, GridRow header) =>
-        [
-            .. grid.Columns.Select(
-                (number, slot) =>
-                    new Column(slot, header.Cells.At(slot) is { } cell ? CellText.Of(cell).Trim() : "", number)
-            ),
-        ];
+    private readonly HeaderJudge _judge = new(rules);
+
+    public static List<Column> ColumnsOf(Grid grid, GridRow header) => grid.ColumnsUnder(header);
 
     public FoundList? InTable(Grid grid, SheetTable table)
     {
-        var body = table.Range with { LastRow = table.Range.LastRow - table.TotalsRows };
-        if (grid.Where(body.Contains).Rows is not [var header, ..] rows || header.Number != body.FirstRow)
+        var range = table.Range with { LastRow = table.Range.LastRow - table.TotalsRows };
+        var rows = grid.Where(range.Contains).Rows;
+        if (rows is not [var header, ..] || header.Number != range.FirstRow)
         {
             return null;
         }
 
-        var columns = ColumnsOf(grid, header).FindAll(column => body.Contains(header.Number, column.Number!.Value));
-        return Judge(columns).Fit is > HeaderFit.None and var fit
-            ? new(grid, table, [BlockOf(fit, header, columns, [.. rows.Skip(1)])])
-            : null;
+        var columns = grid.ColumnsUnder(header).FindAll(column => range.Contains(header.Number, column.Number!.Value));
+        if (_judge.Score(columns).Fit == HeaderFit.None)
+        {
+            return null;
+        }
+
+        return new(grid, table, [BlockOf(header, columns, [.. rows.Skip(1)])]);
     }
 
     public FoundList? OutsideTables(Grid grid, IReadOnlyList<SheetTable> tables)
     {
+        var rows = RowsOutside(tables, grid);
+        var blocks = new List<Block>();
+        var headerIndex = FirstHeader(grid, rows);
+        while (headerIndex is { } start)
+        {
+            var header = rows[start];
+            var columns = grid.ColumnsUnder(header);
+            headerIndex = NextHeader(grid, rows, start, columns);
+            var body = rows.Take((start + 1)..(headerIndex ?? rows.Count)).ToList();
+            if (body is [var below, ..] && !below.FollowsGapAfter(header) && IsSecondLine(below, columns))
+            {
+                columns = WithSecondLine(columns, below);
+                body.RemoveAt(0);
+            }
+
+            blocks.AddRange(SideBySide(columns).Select(part => BlockOf(header, part, body)));
+        }
+
+        if (blocks.Exists(block => block.Fit != HeaderFit.Lookup))
+        {
+            blocks.RemoveAll(block => block.Fit == HeaderFit.Lookup);
+        }
+
+        return blocks.Count == 0 ? null : new(grid, null, blocks);
+    }
+
+    private static IReadOnlyList<GridRow> RowsOutside(IReadOnlyList<SheetTable> tables, Grid grid)
+    {
         // A Table that was made with no header of its own has the real one as its first row.
-        var bounded = tables
+        var ranges = tables
             .Select(table => table.Range)
             .Where(range => grid.Value(range.FirstRow, range.FirstColumn) is not "Column1")
             .ToList();
-        var rows =
-            bounded.Count == 0
-                ? grid.Rows
-                : grid.Where((row, column) => !bounded.Exists(range => range.Contains(row, column))).Rows;
-        var blocks = new List<Block>();
-        var at = FirstHeader(grid, rows);
-        while (at is { } start)
-        {
-            var columns = ColumnsOf(grid, rows[start]);
-            at = NextHeader(grid, rows, start, columns);
-            var body = rows.Take(new Range(start + 1, at ?? rows.Count)).ToList();
-            if (
-                body is [var below, ..]
-                && below.Number == rows[start].Number + 1
-                && WithSecondLine(columns, below) is { } joined
-            )
-            {
-                (columns, body) = (joined, body[1..]);
-            }
-
-            blocks.AddRange(SideBySide(columns).Select(part => BlockOf(Judge(part).Fit, rows[start], part, body)));
-        }
-
-        return blocks.Count == 0
-            ? null
-            : new(grid, null, blocks.FindAll(block => block.Fit != HeaderFit.Lookup) is [_, ..] lists ? lists : blocks);
+        return ranges.Count == 0
+            ? grid.Rows
+            : grid.Where((row, column) => !ranges.Exists(range => range.Contains(row, column))).Rows;
     }
 
-    private Block BlockOf(HeaderFit fit, GridRow header, List<Column> columns, List<GridRow> body)
+    private Block BlockOf(GridRow header, List<Column> columns, List<GridRow> body)
     {
-        var name = rules.Mapped(ChoreField.Name, columns)
-            ?? columns.Find(column => Match(column.Header)?.Field == ChoreField.Name)
-            ?? columns.Find(column => Headers.SpareName(column.Header) is not null);
-        var names = body.Select(row => row.Cells.At(name)).OfType<string>().Take(6).ToList();
-        return new(
-            names.Count > 1 && names.TrueForAll(text => Periods.InWords(text) is not null) ? HeaderFit.Lookup : fit,
-            header,
-            columns,
-            body
-        );
+        var column = _judge.NamesAmong(columns);
+        var names = body.Select(row => row.Cells.At(column)).OfType<string>().Take(NamesSampled).ToList();
+        var isLookup = names.Count > 1 && names.TrueForAll(Sample.IsPeriodInWords);
+        return new(isLookup ? HeaderFit.Lookup : _judge.Score(columns).Fit, header, columns, body);
     }
 
     private int? FirstHeader(Grid grid, IReadOnlyList<GridRow> rows)
     {
-        (int? Index, (HeaderFit Fit, int Fields, int Width) Score) best = default;
+        int? bestIndex = null;
+        HeaderScore best = default;
         for (var i = 0; i < Math.Min(rows.Count, RowsSearched); i++)
         {
             // The row below a good header can only be the second line of that header.
-            if (best.Score.Fit == HeaderFit.NameAndPeriod && (i > best.Index + 1 || !CouldBeHeader(rows[i])))
+            var couldBeHeader = HeaderJudge.CouldBeHeader(rows[i]);
+            if (best.Fit == HeaderFit.NameAndPeriod && (i > bestIndex + 1 || !couldBeHeader))
             {
                 break;
             }
 
-            var score = Judge(ColumnsOf(grid, rows[i]));
-            var isBetter =
-                best.Score.Fit > HeaderFit.NameOrId
-                    ? (score.Fit, score.Fields).CompareTo((best.Score.Fit, best.Score.Fields)) > 0
-                    : score.CompareTo(best.Score) > 0;
-            if (
-                isBetter
-                && score.Fit > (i < RowsSearchedForNames ? HeaderFit.None : HeaderFit.NameOrId)
-                && (score.Fit > best.Score.Fit || CouldBeHeader(rows[i]))
-            )
+            var score = _judge.Score(grid.ColumnsUnder(rows[i]));
+            var isGoodEnough = score.Fit >= (i < RowsSearchedForNames ? HeaderFit.NameOrId : HeaderFit.Likely);
+            var isBetter = couldBeHeader ? score.Beats(best) : score.Fit > best.Fit;
+            if (isGoodEnough && isBetter)
             {
-                best = (i, score);
+                (bestIndex, best) = (i, score);
             }
         }
 
-        return best.Index;
+        return bestIndex;
     }
 
     // A list further down may have its columns in another order, or its periods in another unit.
     private int? NextHeader(Grid grid, IReadOnlyList<GridRow> rows, int start, List<Column> columns)
     {
-        var name = columns.Find(column => Match(column.Header)?.Field == ChoreField.Name);
-        for (var i = start + 2; i < rows.Count && rules.Map.Count == 0; i++)
+        if (rules.Map.Count > 0)
         {
-            var standsOut =
-                rows[i].Number > rows[i - 1].Number + 1
-                || Array.FindIndex(rows[i - 1].Cells, IsFilled) == Array.FindLastIndex(rows[i - 1].Cells, IsFilled)
-                || name?.Header.Equals(rows[i].Cells.At(name)) == true;
-            if (
-                standsOut
-                && CouldBeHeader(rows[i])
-                && ColumnsOf(grid, rows[i]) is var other
-                && Judge(other).Fit == HeaderFit.NameAndPeriod
-                && !other.Select(Meaning).SequenceEqual(columns.Select(Meaning))
-            )
+            return null;
+        }
+
+        var names = _judge.Find(ChoreField.Name, columns);
+        for (var i = start + 2; i < rows.Count; i++)
+        {
+            var (row, above) = (rows[i], rows[i - 1]);
+            var repeatsHeaderOfNames = names is not null && names.Header.Equals(row.Cells.At(names));
+            var standsOut = row.FollowsGapAfter(above) || above.FilledCount == 1 || repeatsHeaderOfNames;
+            if (standsOut && HeaderJudge.CouldBeHeader(row) && IsOtherHeader(grid.ColumnsUnder(row)))
             {
                 return i;
             }
@@ -165,89 +133,61 @@ internal sealed class ListFinder(ColumnRules rules)
 
         return null;
 
-        static bool IsFilled(object? cell) => cell is not null;
+        bool IsOtherHeader(List<Column> other) =>
+            _judge.Score(other).Fit == HeaderFit.NameAndPeriod && !KeysOf(other).SequenceEqual(KeysOf(columns));
 
-        static string Meaning(Column column) => Words.Key(column.Header);
+        static IEnumerable<string> KeysOf(List<Column> header) => header.Select(column => Words.Key(column.Header));
     }
 
     // "Frequency" with "(weeks)" in the row below it.
-    private List<Column>? WithSecondLine(List<Column> columns, GridRow below)
+    private bool IsSecondLine(GridRow row, List<Column> columns)
     {
-        var name = columns.Find(column => Match(column.Header)?.Field == ChoreField.Name);
-        var period = columns.Find(column => Match(column.Header)?.Field == ChoreField.Period);
-        var isSecondLine =
-            period is not null
-            && name is not null
-            && (below.Cells.At(name) is null || name.Header.Equals(below.Cells.At(name)))
-            && below.Cells.At(period) is string text
-            && PeriodWords.Find(Words.Key(text)) is not { Kind: 'A' }
-            && PeriodHeader.Read($"{period.Header} {text}") is not null;
-        return !isSecondLine
-            ? null
-            : columns.ConvertAll(column =>
-                (column == period || column.Header == "")
-                && below.Cells.At(column) is string more
-                && more != column.Header
-                    ? column with
-                    {
-                        Header = $"{column.Header} {more}".Trim(),
-                    }
-                    : column
-            );
+        var names = _judge.Find(ChoreField.Name, columns);
+        var periods = _judge.Find(ChoreField.Period, columns);
+        if (names is null || periods is null || row.Cells.At(periods) is not string text)
+        {
+            return false;
+        }
+
+        var namesChore = row.Cells.At(names) is { } name && !names.Header.Equals(name);
+        var continuesHeader = !PeriodWords.IsAdverb(text) && PeriodHeader.Read($"{periods.Header} {text}") is not null;
+        return !namesChore && continuesHeader;
     }
 
-    // "Daily chores | Every day" is a chore.
-    private static bool CouldBeHeader(GridRow row) =>
-        !row.Cells.Any(cell =>
-            (cell is not null && Scalars.WholeNumber(Cells.Plain(cell)!) is not null)
-            || (
-                cell is string text
-                && Periods.InWords(text) is not null
-                && Words.Fold(text).Split(' ') is ["every" or "each", _, ..]
-                && !text.Contains('(', StringComparison.Ordinal)
-            )
-        );
+    private List<Column> WithSecondLine(List<Column> columns, GridRow secondLine)
+    {
+        var periods = _judge.Find(ChoreField.Period, columns);
+        return columns.ConvertAll(column => column == periods || column.Header == "" ? Continued(column) : column);
+
+        // A header that is merged over both lines stands in each.
+        Column Continued(Column column) =>
+            secondLine.Cells.At(column) is string more && more != column.Header
+                ? column with
+                {
+                    Header = $"{column.Header} {more}".Trim(),
+                }
+                : column;
+    }
 
     // "Chore | Days | | Chore | Days": each part starts with the header that the first one starts with.
     private List<List<Column>> SideBySide(List<Column> columns)
     {
-        var first = Match(columns.Find(column => Match(column.Header) is not null)?.Header ?? "")?.Field;
-        var starts = Enumerable
-            .Range(0, columns.Count)
-            .Where(i => first is not null && Match(columns[i].Header)?.Field == first)
-            .Skip(1)
-            .Prepend(0)
-            .ToList();
-        var parts = starts
-            .Select((start, i) => columns[start..(i + 1 < starts.Count ? starts[i + 1] : columns.Count)])
-            .ToList();
-        return parts.TrueForAll(part => Judge(part).Fit == HeaderFit.NameAndPeriod) ? parts : [columns];
-    }
+        var first = columns.Find(column => _judge.FieldOf(column) is not null);
+        List<List<Column>> parts =
+        [
+            [],
+        ];
+        foreach (var column in columns)
+        {
+            var startsPart = first is not null && column != first && _judge.FieldOf(column) == _judge.FieldOf(first);
+            if (startsPart)
+            {
+                parts.Add([]);
+            }
 
-    private (HeaderFit Fit, int Fields, int Width) Judge(List<Column> columns)
-    {
-        var mapped = rules.Map.Keys.Select(field => rules.Mapped(field, columns)).ToList();
-        var headers = columns.Except(mapped).Select(column => column!.Header).Where(header => header != "").ToList();
-        var matches = headers
-            .Select(Match)
-            .OfType<HeaderMatch>()
-            .Where(match => !match.IsLoose() || headers.Count + mapped.Count > 1)
-            .ToList();
-        var fields = matches.Select(match => match.Field).Concat(rules.Map.Keys).ToHashSet();
-        var hasPeriod =
-            fields.Contains(ChoreField.Period)
-            || headers.Exists(header =>
-                Words.Key(header) is "per" or "unit" && headers.Exists(other => Words.Key(other) == "times")
-            );
-        var fit =
-            mapped.Contains(null) ? HeaderFit.None
-            : fields.Contains(ChoreField.Name) ? (hasPeriod ? HeaderFit.NameAndPeriod : HeaderFit.NameOrId)
-            : hasPeriod && headers.Exists(header => Headers.SpareName(header) is not null) ? HeaderFit.Likely
-            : fields.Contains(ChoreField.Id) ? HeaderFit.NameOrId
-            : HeaderFit.None;
-        return (fit, fields.Count, columns.Count(column => column.Header != ""));
-    }
+            parts[^1].Add(column);
+        }
 
-    private HeaderMatch? Match(string header) =>
-        _matches.TryGetValue(header, out var match) ? match : _matches[header] = Headers.Match(header);
+        return parts.TrueForAll(part => _judge.Score(part).Fit == HeaderFit.NameAndPeriod) ? parts : [columns];
+    }
 }

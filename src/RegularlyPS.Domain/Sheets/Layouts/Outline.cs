@@ -1,20 +1,24 @@
+using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Layouts;
 
-/// <summary>Tells chores from the other rows that any list may have, and gives each the room of the heading above it.</summary>
+/// <summary>Tells chores from the other rows that any list may have, and gives each the room of its heading.</summary>
 internal static class Outline
 {
-    public static void Classify(SourceRow row, Action<string> warn)
-    {
-        var hasId = Cells.Plain(row[ChoreField.Id]) is { } id && Scalars.WholeNumber(id) is not null;
-        row.Kind =
-            row[ChoreField.Name] is null ? WithoutName(row, hasId, warn)
-            : !hasId && (RepeatsHeader(row) || IsRule(row)) ? RowKind.Other
-            : RowKind.Chore;
-    }
+    // A formula that adds a period to an empty date lands in the first years of either date system.
+    private const int FirstRealYear = 1905;
+
+    public static void Classify(SourceRow row, Action<string> warn) =>
+        row.Kind = (HasName: row[ChoreField.Name] is not null, row.HasId) switch
+        {
+            (true, true) => RowKind.Chore,
+            (true, false) => RepeatsHeader(row) || IsRule(row) ? RowKind.Other : RowKind.Chore,
+            (false, true) => IsOnlyNumbered(row) ? RowKind.Other : RowKind.Chore,
+            (false, false) => WithoutNameOrId(row, warn),
+        };
 
     /// <summary>Returns the room that still holds below the last row.</summary>
     public static string? PassRoomsDown(IEnumerable<SourceRow> rows)
@@ -22,81 +26,67 @@ internal static class Outline
         string? room = null;
         foreach (var row in rows)
         {
-            room = row.Kind == RowKind.RoomHeading ? row.HeadingRoom : room;
+            if (row.Kind == RowKind.RoomHeading)
+            {
+                room = row.HeadingRoom;
+            }
+
             row.HeadingRoom = room;
         }
 
         return room;
     }
 
-    /// <summary>A room written once for each group, as a merged cell is saved to CSV, looks the same as rooms left blank.</summary>
+    /// <summary>
+    /// A room written once for each group, as a merged cell is saved to CSV, looks like rooms left blank.
+    /// </summary>
     public static void CheckRooms(IReadOnlyList<SourceRow> rows, Action<string> warn)
     {
-        if (
-            rows is not [{ Kind: RowKind.Chore } top, ..]
-            || top[ChoreField.Room] is null
-            || top.Map[ChoreField.Id] is not null
-            || rows.Any(row => row.Kind == RowKind.RoomHeading)
-        )
+        if (rows is not [{ Kind: RowKind.Chore } top, ..] || top[ChoreField.Room] is null)
         {
             return;
         }
 
-        var rooms = rows.Where(row => row.Kind == RowKind.Chore).Select(row => row[ChoreField.Room]).ToList();
-        var named = rooms.OfType<string>().ToList();
-        if (named.Count > 1 && named.Count * 2 <= rooms.Count && named.Distinct().Count() == named.Count)
+        var isExport = top.Map[ChoreField.Id] is not null;
+        if (isExport || rows.Any(row => row.Kind == RowKind.RoomHeading))
+        {
+            return;
+        }
+
+        var cells = rows.Where(row => row.Kind == RowKind.Chore).Select(row => row[ChoreField.Room]).ToList();
+        var rooms = cells.OfType<string>().ToList();
+        var areMostlyBlank = rooms.Count * 2 <= cells.Count;
+        var isEachNamedOnce = rooms.Distinct().Count() == rooms.Count;
+        if (rooms.Count > 1 && areMostlyBlank && isEachNamedOnce)
         {
             warn(
-                $"{top.Place}: Each room is named once, and the rows below it are read as having no room. If they are in that room, fill it down, merge the cells, or give the room a row of its own."
+                $"{top.Place}: Each room is named once, and the rows below it are read as having no room. "
+                    + "If they are in that room, fill it down, merge the cells, or give the room a row of its own."
             );
         }
     }
 
-    /// <summary>What people write for "none" in a column of rooms or people. A star means anyone.</summary>
-    public static bool MeansNone(object? cell) =>
-        cell is string text
-        && text.AsSpan().Trim()
-            is "-"
-                or "–"
-                or "—"
-                or "*"
-                or "?"
-                or "n/a"
-                or "N/A"
-                or "none"
-                or "None"
-                or "nobody"
-                or "Nobody"
-                or "unassigned"
-                or "Unassigned"
-                or "TBD";
-
-    /// <summary>The fields that the row says something about. Formulas copied down below a list give errors, zeros and due dates.</summary>
+    /// <summary>The fields that the row says something about.</summary>
     public static IEnumerable<ChoreField> Stated(SourceRow row) =>
-        row.Map.Fields.Where(field =>
-            field is not (ChoreField.Due or ChoreField.AddTag)
-            && !MeansNone(row[field])
-            && Cells.Plain(row[field]) is not (null or CellError or false or 0.0 or "0" or DateTime { Year: < 1905 })
-        );
+        row.Map.Fields.Where(field => field is not (ChoreField.Due or ChoreField.AddTag) && SaysSomething(row[field]));
 
-    private static RowKind WithoutName(SourceRow row, bool hasId, Action<string> warn)
+    // Formulas that are copied down below a list give errors, zeros and early dates.
+    private static bool SaysSomething(object? cell) =>
+        !Scalars.MeansNone(cell)
+        && Cells.Plain(cell) is not (null or CellError or false or 0.0 or "0" or DateTime { Year: < FirstRealYear });
+
+    // A list may be numbered further down than it is filled.
+    private static bool IsOnlyNumbered(SourceRow row) =>
+        row.Map[ChoreField.Name] is not null && !row.IsPiped && Stated(row).All(field => field == ChoreField.Id);
+
+    private static RowKind WithoutNameOrId(SourceRow row, Action<string> warn)
     {
-        if (hasId)
-        {
-            // A list may be numbered further down than it is filled.
-            return
-                row.Map[ChoreField.Name] is null
-                || row.Place.File is null
-                || Stated(row).Any(field => field != ChoreField.Id)
-                ? RowKind.Chore
-                : RowKind.Other;
-        }
-
         var stated = Stated(row).ToList();
-        if (
-            row.Cells.Any(Totals.IsLabel)
-            || (stated.Count == 0 && (row.Map.Fields.Length > 0 || row.Cells.All(cell => cell is null)))
-        )
+
+        // An object with none of our properties was meant as a task, and is not blank.
+        var hasOnlyStrangeColumns = row.Map.Fields.Length == 0 && row.Cells.Any(cell => cell is not null);
+        var isBlank = stated.Count == 0 && !hasOnlyStrangeColumns;
+        if (isBlank || row.Cells.Any(TotalLabel.IsIn))
         {
             return RowKind.Other;
         }
@@ -107,31 +97,37 @@ internal static class Outline
             return RowKind.RoomHeading;
         }
 
-        if (row.Place.File is null || stated.Contains(ChoreField.Period) || stated.Contains(ChoreField.LastPerformed))
+        if (row.IsPiped || stated.Contains(ChoreField.Period) || stated.Contains(ChoreField.LastPerformed))
         {
             return RowKind.Nameless;
         }
 
-        warn($"{row.Place}: {CellText.Quote(row[stated[0]]!)} is left out, because its row has no name.");
+        warn($"{row.Place}: {Wording.Quote(row[stated[0]]!)} is left out, because its row has no name.");
         return RowKind.Other;
     }
 
-    private static bool RepeatsHeader(SourceRow row) =>
-        IsHeader(row, ChoreField.Name)
-        && (
-            row.Map.Fields.Length == 1
-            || row.Map.Fields.Count(field => IsHeader(row, field)) > 1
-            || (row.Place.File is not null && Stated(row).Count() == 1)
-        );
+    // A chore may be called "Task", so the name alone proves it only if the row has nothing else to say.
+    private static bool RepeatsHeader(SourceRow row)
+    {
+        if (!HoldsOwnHeader(row, ChoreField.Name))
+        {
+            return false;
+        }
+
+        var repeatsSeveral = row.Map.Fields.Count(field => HoldsOwnHeader(row, field)) > 1;
+        var hasNameAlone = row.Map.Fields.Length == 1 || (!row.IsPiped && Stated(row).Count() == 1);
+        return repeatsSeveral || hasNameAlone;
+    }
 
     // A line of dashes, or the fence around a table that was copied from Markdown.
-    private static bool IsRule(SourceRow row) =>
-        row.Place.File is not null
-        && row.Cells.All(cell =>
-            cell is null || (cell is string text && text.All(mark => mark is '-' or '=' or '_' or ':' or '`' or ' '))
-        );
+    private static bool IsRule(SourceRow row)
+    {
+        return !row.IsPiped && row.Cells.All(cell => cell is null || (cell is string text && text.All(IsMark)));
 
-    private static bool IsHeader(SourceRow row, ChoreField field) =>
+        static bool IsMark(char letter) => letter is '-' or '=' or '_' or ':' or '`' or ' ';
+    }
+
+    private static bool HoldsOwnHeader(SourceRow row, ChoreField field) =>
         row[field] is string text
         && text.AsSpan().Trim().Equals(row.Map[field]!.Header, StringComparison.OrdinalIgnoreCase);
 }

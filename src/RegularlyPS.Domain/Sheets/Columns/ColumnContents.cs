@@ -1,0 +1,79 @@
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Sheets.Grids;
+using RegularlyPS.Domain.Values;
+
+namespace RegularlyPS.Domain.Sheets.Columns;
+
+/// <summary>A header may have two meanings. This checks that what stands below it, or beside it, suits ours.</summary>
+internal sealed class ColumnContents(IReadOnlyList<Column> columns, Sample chores, Action<string> warn)
+{
+    private static readonly WordList BesideTagForDay = new("other headers", "beside Tag for day");
+
+    public bool Suit(ChoreField field, Column column) =>
+        (field, Words.Key(column.Header)) switch
+        {
+            (ChoreField.Tags, "tag") => !IsGermanForDay(column),
+            (ChoreField.Details, "note") => !AreCompletions(),
+            (ChoreField.LastPerformed, not "lastperformed") => MayHoldDates(column),
+            (ChoreField.Owner, not "owner") => !HoldsTicks(column),
+            _ => true,
+        };
+
+    public bool HoldsOurIds(Column column)
+    {
+        var ids = CellsOf(column).Select(Cells.Plain).Where(id => id is not CellError && !column.Header.Equals(id));
+        if (ids.FirstOrDefault(id => !IsOurs(id)) is not { } foreign)
+        {
+            return true;
+        }
+
+        if (ids.Any(IsOurs))
+        {
+            warn(
+                $"Column '{column.Header}' is not read as task ids, because {Wording.Quote(foreign)} is not a "
+                    + "whole number. Rows are matched by name."
+            );
+        }
+
+        return false;
+
+        static bool IsOurs(object? id) => Scalars.WholeNumber(id!) is not null;
+    }
+
+    private bool IsGermanForDay(Column column) =>
+        chores.HoldsPeriodWords(column) && columns.Any(other => BesideTagForDay.Matches(other.Header));
+
+    // A completion's note is not its task's details.
+    private bool AreCompletions() =>
+        columns.Any(column => column.Header == "TaskId") && columns.Any(column => column.Header == "Date");
+
+    // "Assigned" may say whether, and not to whom. Under "Who", T and N are initials.
+    private bool HoldsTicks(Column column)
+    {
+        var mayBeLetters = Words.Key(column.Header) is "assigned";
+        var keys = CellsOf(column).Select(cell => Words.Key(CellText.Of(cell)));
+        return keys.Any() && keys.All(key => IsAnswer(key) || (mayBeLetters && IsAnswerInOneLetter(key)));
+
+        static bool IsAnswer(string key) => key is "true" or "false" or "yes" or "no";
+
+        static bool IsAnswerInOneLetter(string key) => key is "t" or "f" or "y" or "n" or "x" or "0" or "1";
+    }
+
+    // "Last" may hold who did it, and "Done on" a weekday or a tick. A single such value is more likely a slip.
+    private bool MayHoldDates(Column column)
+    {
+        var values = CellsOf(column).Where(cell => !(cell is string text && DateText.MeansBlank(text)));
+        var hasSeveralValues = values.Skip(1).Any();
+        if (!hasSeveralValues || values.Any(MayBeDate))
+        {
+            return true;
+        }
+
+        warn($"Column '{column.Header}' holds no dates, so it is not read as LastPerformed.");
+        return false;
+
+        static bool MayBeDate(object cell) => cell is string text ? text.Any(char.IsDigit) : cell is not bool;
+    }
+
+    private IEnumerable<object> CellsOf(Column column) => chores.AllRows.Select(row => row.At(column)).OfType<object>();
+}

@@ -1,0 +1,35 @@
+using RegularlyPS.Domain.Sheets.Grids;
+using RegularlyPS.Domain.Values;
+
+namespace RegularlyPS.Domain.Sheets.Columns;
+
+/// <summary>How headers are matched.</summary>
+internal sealed record ColumnRules
+{
+    /// <summary>The header, or the column letter, that the user gives for a field.</summary>
+    public IReadOnlyDictionary<ChoreField, string> Map { get; init; } = new Dictionary<ChoreField, string>();
+
+    /// <summary>
+    /// The rows have been through here before, and what is not under our own name is an extra column.
+    /// </summary>
+    public bool OwnNamesOnly { get; init; }
+
+    /// <summary>Fields whose columns are not read.</summary>
+    public IReadOnlySet<ChoreField> Ignored { get; init; } = new HashSet<ChoreField>();
+
+    /// <summary>
+    /// The column that the user has named for a field: by its header, by one like it, or by its letter.
+    /// </summary>
+    public Column? Mapped(ChoreField field, IReadOnlyList<Column> columns)
+    {
+        if (!Map.TryGetValue(field, out var given))
+        {
+            return null;
+        }
+
+        var key = Words.Key(given);
+        return columns.FirstOrDefault(column => column.Header.Equals(given.Trim(), StringComparison.OrdinalIgnoreCase))
+            ?? columns.FirstOrDefault(column => key != "" && Words.Key(column.Header) == key)
+            ?? columns.FirstOrDefault(column => column.Letter == given);
+    }
+}
