@@ -25,7 +25,13 @@ public sealed class SyncChoreSheetCommand : SheetWriteCommand
         var outcome = this.Write(Location, session =>
         {
             var draft = new Draft(session.Household, Today);
-            var sync = workbook.Plan(draft, new SyncOptions { Prefer = Prefer, RemoveMissing = RemoveMissing });
+            var options = new SyncOptions
+            {
+                Prefer = Prefer,
+                RemoveMissing = RemoveMissing,
+                Past = DatabasePast.Of(session.RecordedChanges),
+            };
+            var sync = workbook.Plan(draft, options);
             return new Plan(draft)
             {
                 AlsoDoes = sync.Steps,

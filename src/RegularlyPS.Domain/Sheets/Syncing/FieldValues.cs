@@ -47,6 +47,21 @@ internal sealed class FieldValues
             [ChoreField.NotificationPeriod] = Text(row.NotificationPeriod),
         };
 
+    /// <summary>The fields that the task's own row gives. Its tags and its due date take more than that.</summary>
+    public static FieldValues Of(TaskRow task) =>
+        new()
+        {
+            [ChoreField.Id] = Text(task.Id),
+            [ChoreField.Name] = task.Name,
+            [ChoreField.Period] = Text(task.Period),
+            [ChoreField.LastPerformed] = Text(task.LastPerformed.Day),
+            [ChoreField.FirstDue] = Text(task.FirstDue.Day),
+            [ChoreField.Details] = task.Details,
+            [ChoreField.NotificationsEnabled] = Text(task.NotificationsEnabled),
+            [ChoreField.NotificationTime] = task.NotificationTime ?? "",
+            [ChoreField.NotificationPeriod] = Text(task.NotificationPeriod),
+        };
+
     public static string Text(long? number) => number?.ToString(CultureInfo.InvariantCulture) ?? "";
 
     public static string Text(DateOnly? day) => day?.ToIso() ?? "";

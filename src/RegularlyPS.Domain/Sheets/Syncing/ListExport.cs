@@ -12,6 +12,11 @@ internal sealed class ListExport(ListUpdate update, Pairing pairing, Household h
     private const string AdviceOnEdits =
         "Use Sync-ChoreSheet to take the sheet's edits to the database, or -Force to write over them.";
 
+    /// <summary>Tells a value that a command has put back from that of an older export.</summary>
+    public DatabasePast Past { get; init; } = DatabasePast.Unknown;
+
+    private ThreeWay ThreeWay => field ??= new(household, Past);
+
     // One scan of the log, and only if some row has a typed day that is older than its task's.
     private HashSet<(long TaskId, DateOnly? Day)> LoggedDays => field ??= ReadLoggedDays();
 
@@ -109,6 +114,7 @@ internal sealed class ListExport(ListUpdate update, Pairing pairing, Household h
             {
                 State = pair.State,
                 Replaced = [.. stillReplaced],
+                LoggedEntry = pair.KeptEntry(agreed),
             }
         );
     }
@@ -116,20 +122,14 @@ internal sealed class ListExport(ListUpdate update, Pairing pairing, Household h
     // What to tell the user if the cell holds typing that must stay. Null if it may be written.
     private string? AdviceIfHeld(RowPair pair, ChoreField field, string value)
     {
-        var flow = ThreeWay.Decide(field, pair.Sheet[field]!, value, pair.Remembered);
-        if (field == ChoreField.LastPerformed && flow == Flow.ToDatabase)
+        if (field == ChoreField.LastPerformed)
         {
-            return $"An export never moves it back. Use {WayToDatabase} to log that day.";
+            return AdviceIfDayIsHeld(pair);
         }
 
-        if (force || flow == Flow.None)
+        if (force || ThreeWay.Decide(pair, field, value) is Flow.None or Flow.ToSheet)
         {
             return null;
-        }
-
-        if (flow == Flow.ToSheet)
-        {
-            return field == ChoreField.LastPerformed && HasUnloggedDay(pair) ? AdviceOnEdits : null;
         }
 
         if (pair.Agreed(field) is not null)
@@ -140,6 +140,19 @@ internal sealed class ListExport(ListUpdate update, Pairing pairing, Household h
         // Without a memory the database wins, but erases nothing.
         var wouldErase = value.Length == 0 && field != ChoreField.Due;
         return wouldErase ? $"Use {WayToDatabase} to take it to the database, or -Force to erase it." : null;
+    }
+
+    private string? AdviceIfDayIsHeld(RowPair pair)
+    {
+        if (pair.IsAheadOfTask)
+        {
+            return pair.IsUntouched(ChoreField.LastPerformed)
+                ? "An export never moves it back. Sync-ChoreSheet does, if that completion was removed."
+                : $"An export never moves it back. Use {WayToDatabase} to log that day.";
+        }
+
+        var wouldMoveForward = pair.Chore.LastPerformed < pair.Task!.LastPerformed.Day;
+        return !force && wouldMoveForward && HasUnloggedDay(pair) ? AdviceOnEdits : null;
     }
 
     private static bool HasTypedDay(RowPair pair) =>

@@ -1,4 +1,5 @@
 using RegularlyPS.Domain.Changes;
+using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Loading;
@@ -12,16 +13,30 @@ namespace RegularlyPS.Domain.Sheets.Syncing;
 internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, SyncOptions options)
 {
     private readonly SyncReport _report = new(draft.Stored.Path);
+    private readonly ThreeWay _threeWay = new(draft.Stored, options.Past);
+    private readonly LastDoneCells _lastDone = new(pairing.Rows, draft, options.Past);
 
     // The rows that had a task, each with its place among the remembered tasks.
     private readonly List<(int Index, RowSync Sync)> _synced = [];
+
+    // Something that a sync wrote is missing from the database, and nothing says why.
+    private bool _mayBeOlderExport;
+
+    // Ids rise, so a database that has a task that a sync created has also had those that were created before it.
+    private long? NewestArrival =>
+        field ??= pairing
+            .Rows.Where(pair => pair.State == RememberedState.Created && pair.Task?.Id == pair.Remembered!.Id)
+            .Max(pair => pair.Task?.Id)
+            ?? 0;
 
     /// <param name="wanted">The stored tasks that get a row if they have none.</param>
     public IReadOnlyList<RegularlySyncResult> Plan(IReadOnlyList<TaskRow> wanted)
     {
         var syncs = pairing.Rows.Select(Compare).ToList();
+        _mayBeOlderExport = syncs.Exists(sync => sync is { SuggestsOlderExport: true }) || pairing.Rows.Any(IsInDoubt);
         var taskIds = TakeEdits(syncs);
         UpdateRows(syncs, taskIds);
+        WarnOfHeldDays(syncs);
         AddRows(wanted);
         SettleDeletedRows();
         RememberReplaced();
@@ -37,12 +52,20 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
         }
 
         var stored = update.Cells.Of(task, draft.Stored.TagsOf(task.Id), pair.Sheet);
-        return new RowSync(pair, stored, options.Prefer);
+        return new RowSync(pair, stored, _threeWay, options.Prefer);
     }
+
+    // What became of a remembered row's missing task. One that a sync created may never have reached the phone.
+    private Fate FateOfTask(RememberedTask task) =>
+        task.State != RememberedState.Created || task.Id < NewestArrival ? Fate.Edited : options.Past.OfTask(task);
+
+    private bool IsInDoubt(RowPair pair) =>
+        pair is { LacksTask: true, Remembered: { } task } && FateOfTask(task) == Fate.Unknown;
 
     // Puts the sheet's edits into the draft. Gives each row's task, or null for a row that is left alone.
     private IReadOnlyList<long?> TakeEdits(List<RowSync?> syncs)
     {
+        _lastDone.Correct(pairing.Rows);
         var taskIds = RowLoader.Load(draft, [.. pairing.Rows.Zip(syncs, EditFor)]);
         foreach (var (sync, taskId) in syncs.Zip(taskIds))
         {
@@ -61,22 +84,31 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
         IReadOnlyList<string> tags = [.. row.AddTags ?? [], .. options.AddTags];
         if (sync is not null)
         {
-            return sync.Edit(tags);
+            var logsAgain = IsDayInDoubt(pair) && options.Prefer == SyncSide.Sheet;
+            return sync.Edit(tags, logsAgain ? row.LastPerformed : _lastDone.DayToLog(pair));
         }
 
-        var createsAgain = pair.State == RememberedState.Created && options.Prefer == SyncSide.Sheet;
-        if (pair.LacksTask && (pair.Remembered is null || createsAgain))
-        {
-            return new TaskEdit(null, row with { Name = row.Name ?? pair.Remembered?.Name, AddTags = tags });
-        }
-
-        return null;
+        return NeedsNewTask(pair)
+            ? new TaskEdit(null, row with { Name = row.Name ?? pair.Remembered?.Name, AddTags = tags })
+            : null;
     }
+
+    private bool NeedsNewTask(RowPair pair) =>
+        pair switch
+        {
+            { LacksTask: false } => false,
+            { Remembered: null } => true,
+            _ when IsInDoubt(pair) => options.Prefer == SyncSide.Sheet,
+            _ => FateOfTask(pair.Remembered) == Fate.Undone,
+        };
+
+    // The cell would go back, though the completion may be missing only because the database is an older export.
+    private bool IsDayInDoubt(RowPair pair) =>
+        _mayBeOlderExport && pair.IsAheadOfTask && _lastDone.DayToLog(pair) is null;
 
     private void UpdateRows(List<RowSync?> syncs, IReadOnlyList<long?> taskIds)
     {
         var edited = draft.Edited();
-        var logged = draft.Log.Rows.Changes().Added.Select(entry => (entry.TaskId, entry.Date.Day)).ToHashSet();
         update.JudgeIds(pairing.Rows.Zip(taskIds));
         foreach (var (pair, sync, taskId) in pairing.Rows.Zip(syncs, taskIds))
         {
@@ -89,11 +121,11 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
             var task = edited.FindTask(taskId.Value)!;
             if (sync is null)
             {
-                _report.Task(SyncAction.Added, SyncSide.Database, task.Id, task.Name);
+                _report.Added(SyncSide.Database, task);
             }
             else
             {
-                ReportTaken(pair, sync, task, logged.Contains((task.Id, pair.Chore.LastPerformed)));
+                ReportTaken(pair, sync, task);
                 ReportGivenTags(pair, sync, task, edited);
                 _synced.Add((update.Remembered.Count, sync));
             }
@@ -110,22 +142,53 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
             return;
         }
 
-        // A task that a sync created may have been deleted, or may never have reached the phone.
-        var isConflict = known.State == RememberedState.Created && options.Prefer != SyncSide.Database;
-        var action = isConflict ? SyncAction.Conflict : SyncAction.TaskDeleted;
-        _report.Task(action, null, known.Id, pair.Chore.Name ?? known.Name);
-        update.Remembered.Add(isConflict ? known : known with { State = RememberedState.Listed });
+        var name = pair.Chore.Name ?? known.Name;
+        if (IsInDoubt(pair) && options.Prefer != SyncSide.Database)
+        {
+            _report.TaskInDoubt(known.Id, name);
+            update.Remembered.Add(known);
+        }
+        else
+        {
+            _report.TaskDeleted(known.Id, name);
+            update.Remembered.Add(known with { State = RememberedState.Listed });
+        }
     }
 
-    private void ReportTaken(RowPair pair, RowSync sync, TaskRow task, bool isDayLogged)
+    private void ReportTaken(RowPair pair, RowSync sync, TaskRow task)
     {
-        foreach (var field in FieldValues.Fields)
+        foreach (var field in update.Edit.Fields)
         {
-            var isTaken = field == ChoreField.LastPerformed ? isDayLogged : sync.FlowOf(field) == Flow.ToDatabase;
-            if (isTaken || sync.FlowOf(field) == Flow.Conflict)
+            var values = new Disagreement(task, field, pair.Sheet[field]!, sync.Stored[field]!);
+            if (field == ChoreField.LastPerformed)
             {
-                _report.Field(isTaken ? SyncSide.Database : null, task, field, pair.Sheet[field], sync.Stored[field]);
+                ReportTakenDay(pair, values);
             }
+            else if (sync.FlowOf(field) == Flow.ToDatabase)
+            {
+                _report.Changed(SyncSide.Database, values);
+            }
+            else if (sync.FlowOf(field) == Flow.Conflict)
+            {
+                _report.Conflict(values, pair.IsEdited(field));
+            }
+        }
+    }
+
+    private void ReportTakenDay(RowPair pair, Disagreement days)
+    {
+        var isLogged = _lastDone.AddedEntry(pair, days.Task.Id) is not null;
+        if (_lastDone.CorrectedDay(days.Task.Id) is { } corrected)
+        {
+            _report.Changed(SyncSide.Database, days with { Database = FieldValues.Text(corrected) });
+        }
+        else if (isLogged && pair.IsAheadOfTask)
+        {
+            _report.Changed(SyncSide.Database, days);
+        }
+        else if (isLogged)
+        {
+            _report.LoggedEarlier(days);
         }
     }
 
@@ -139,7 +202,7 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
 
         if (!options.AddTags.All(tag => draft.Stored.HasTag(task.Id, tag)))
         {
-            _report.Field(SyncSide.Database, task, ChoreField.Tags, TagsIn(edited), TagsIn(draft.Stored));
+            _report.Changed(SyncSide.Database, new(task, ChoreField.Tags, TagsIn(edited), TagsIn(draft.Stored)));
         }
 
         string TagsIn(Household household) => TagList.Of(household.TagsOf(task.Id)).ToString();
@@ -152,10 +215,10 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
         var hasArrived = false;
         foreach (var field in update.Edit.Fields.Where(field => field != ChoreField.Id))
         {
-            var isInConflict = sync?.FlowOf(field == ChoreField.Due ? ChoreField.Period : field) == Flow.Conflict;
-            if (isInConflict || !update.Write(pair, field, values))
+            if (IsHeld(pair, sync, field) || !update.Write(pair, field, values))
             {
-                agreed[field] = pair.Unwritten(field);
+                // A day that has been logged is no edit next time, though its cell cannot follow the database.
+                agreed[field] = field == ChoreField.LastPerformed ? pair.Sheet[field] : pair.Unwritten(field);
                 continue;
             }
 
@@ -166,7 +229,7 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
             }
             else if (!FieldValues.Same(field, pair.Sheet[field]!, values[field]!))
             {
-                _report.Field(SyncSide.Sheet, task, field, pair.Sheet[field], values[field]);
+                _report.Changed(SyncSide.Sheet, new(task, field, pair.Sheet[field]!, values[field]!));
 
                 // An edit from the database's side shows that the task has arrived there.
                 hasArrived = true;
@@ -174,7 +237,33 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
         }
 
         var state = hasArrived ? RememberedState.Listed : pair.State;
-        return RememberedTask.Of(task, agreed) with { State = sync is null ? RememberedState.Created : state };
+        return RememberedTask.Of(task, agreed) with
+        {
+            State = sync is null ? RememberedState.Created : state,
+            LoggedEntry = _lastDone.OwnEntry(pair, task.Id, agreed),
+        };
+    }
+
+    // Whether the cell stays as it is until the user settles a doubt.
+    private bool IsHeld(RowPair pair, RowSync? sync, ChoreField field) =>
+        field switch
+        {
+            _ when sync is null => false,
+            ChoreField.Due => IsHeld(pair, sync, ChoreField.Period) || IsHeld(pair, sync, ChoreField.LastPerformed),
+            ChoreField.LastPerformed => options.Prefer is null && IsDayInDoubt(pair),
+            _ => sync.FlowOf(field) == Flow.Conflict,
+        };
+
+    private void WarnOfHeldDays(List<RowSync?> syncs)
+    {
+        var held = pairing.Rows.Where((pair, index) => IsHeld(pair, syncs[index], ChoreField.LastPerformed)).ToList();
+        if (held.Count > 0)
+        {
+            draft.Remarks.Warn(
+                $"The database lacks the last completion of {Wording.List(held.ConvertAll(pair => $"'{pair.Task!.Name}'"))}, "
+                    + "and may be an older export. The sheet keeps what it has until -Prefer settles the conflicts."
+            );
+        }
     }
 
     private void WarnOfReplacedDue(RowPair pair, string due)
@@ -195,7 +284,7 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
         {
             if (update.Append(task, draft.Stored))
             {
-                _report.Task(SyncAction.Added, SyncSide.Sheet, task.Id, task.Name);
+                _report.Added(SyncSide.Sheet, task);
             }
         }
     }
@@ -205,13 +294,13 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
         var tasks = pairing.TasksOfDeletedRows.ToList();
         if (options.RemoveMissing)
         {
-            tasks.ForEach(task => _report.Task(SyncAction.Removed, SyncSide.Database, task.Id, task.Name));
+            tasks.ForEach(_report.Removed);
             update.Remembered.AddRange(pairing.Rowless.Select(gone => gone.AsRemoved));
             draft.RemoveTasks(tasks.ConvertAll(task => task.Id));
         }
         else
         {
-            tasks.ForEach(task => _report.Task(SyncAction.RowDeleted, null, task.Id, task.Name));
+            tasks.ForEach(_report.RowDeleted);
             update.Remembered.AddRange(pairing.Rowless.Select(gone => gone.Memory));
         }
     }

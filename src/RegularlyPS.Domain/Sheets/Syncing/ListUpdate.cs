@@ -77,7 +77,7 @@ internal sealed class ListUpdate(ListEdit edit, ListMemory? memory, Remarks rema
         {
             ReplacesTyping |= old.Length > 0 && FieldValues.Definitions.Contains(field);
             var name = CellText.Quote(task[ChoreField.Name]!);
-            _steps.Add($"row {pair.Row.Number}, {name}: {field} {oldShown} → {newShown}");
+            _steps.Add($"row {pair.Row.Number}, {name}: {field} {oldShown} -> {newShown}");
             return true;
         }
 

@@ -3,8 +3,22 @@ namespace RegularlyPS;
 /// <summary>One thing that a sync changed, or left for the user to decide.</summary>
 public sealed class RegularlySyncResult : RegularlyObject
 {
-    internal RegularlySyncResult(string? databasePath, SyncAction action, SyncSide? target, long id, string name)
-        : base(databasePath) => (Action, Target, Id, Name) = (action, target, id, name);
+    internal RegularlySyncResult(
+        string? databasePath,
+        SyncAction action,
+        SyncSide? target,
+        long id,
+        string name,
+        string summary
+    )
+        : base(databasePath)
+    {
+        Action = action;
+        Target = target;
+        Id = id;
+        Name = name;
+        Summary = summary;
+    }
 
     public SyncAction Action { get; }
 
@@ -23,6 +37,12 @@ public sealed class RegularlySyncResult : RegularlyObject
 
     /// <summary>What the database held before the sync.</summary>
     public object? DatabaseValue { get; internal init; }
+
+    /// <summary>Why a conflict is one.</summary>
+    public string? Reason { get; internal init; }
+
+    /// <summary>What happened, in a few words, such as <c>7 -> 10</c>.</summary>
+    public string Summary { get; }
 
     internal override (long Id, string Name)? ChosenTask => (Id, Name);
 

@@ -11,11 +11,13 @@ internal sealed class RowSync
     private const int MostReplacements = 8;
 
     private readonly RowPair _pair;
+    private readonly ThreeWay _threeWay;
     private readonly Dictionary<ChoreField, Flow> _flows = [];
 
-    public RowSync(RowPair pair, FieldValues stored, SyncSide? prefer)
+    public RowSync(RowPair pair, FieldValues stored, ThreeWay threeWay, SyncSide? prefer)
     {
         _pair = pair;
+        _threeWay = threeWay;
         Stored = stored;
         foreach (var field in FieldValues.Definitions)
         {
@@ -24,7 +26,8 @@ internal sealed class RowSync
                 continue;
             }
 
-            var flow = ThreeWay.Decide(field, pair.Sheet[field]!, value, pair.Remembered);
+            var flow = threeWay.Decide(pair, field, value);
+            SuggestsOlderExport |= flow == Flow.Conflict && !pair.IsEdited(field);
             if (flow != Flow.None)
             {
                 _flows[field] = flow == Flow.Conflict ? Settled(prefer) : flow;
@@ -35,9 +38,12 @@ internal sealed class RowSync
     /// <summary>The task before the sync.</summary>
     public FieldValues Stored { get; }
 
+    /// <summary>A field is back at a value that was written over, and nothing says why.</summary>
+    public bool SuggestsOlderExport { get; }
+
     public Flow FlowOf(ChoreField field) => _flows.GetValueOrDefault(field);
 
-    public TaskEdit Edit(IReadOnlyList<string> addTags)
+    public TaskEdit Edit(IReadOnlyList<string> addTags, DateOnly? dayToLog)
     {
         var row = _pair.Chore;
         var values = new ChoreRow
@@ -47,7 +53,7 @@ internal sealed class RowSync
             Owners = Takes(ChoreField.Owner) ? row.Owners : null,
             Room = Takes(ChoreField.Room) ? row.Room : null,
             Tags = Takes(ChoreField.Tags) ? row.Tags : null,
-            LastPerformed = row.LastPerformed,
+            LastPerformed = dayToLog,
             FirstDue = Takes(ChoreField.FirstDue) ? row.FirstDue : null,
             Details = Takes(ChoreField.Details) ? row.Details : null,
             NotificationsEnabled = Takes(ChoreField.NotificationsEnabled) ? row.NotificationsEnabled : null,
@@ -116,28 +122,36 @@ internal sealed class RowSync
             _ => Flow.Conflict,
         };
 
-    // What a sync replaced in the database stays until the database shows an edit of its own.
-    // What it replaced in the sheet stays only until the next sync that changes anything.
+    // What the phone may never have got stays until the database shows an edit of its own.
+    // What the phone itself replaced stays only until the next sync that changes anything.
     private bool IsStillTelling(Replacement old, bool syncChangesAnything) =>
         FlowOf(old.Field) switch
         {
             Flow.Conflict => true,
             Flow.ToSheet => false,
-            _ => old.Side == SyncSide.Database || !syncChangesAnything,
+            _ => old.Kind != ReplacementKind.Sheet || !syncChangesAnything,
         };
 
     private IEnumerable<Replacement> ReplacedNow(ChoreField field)
     {
-        var flow = FlowOf(field);
-        if (flow != Flow.Conflict && _pair.Agreed(field) is { } agreed)
+        var stored = Stored[field]!;
+        var agreed = _pair.Agreed(field);
+        if (Takes(field))
         {
-            yield return new(field, agreed, flow == Flow.ToSheet ? SyncSide.Sheet : SyncSide.Database);
+            return
+            [
+                new(field, agreed ?? stored, ReplacementKind.Database),
+                new(field, stored, ReplacementKind.Database),
+            ];
         }
 
-        if (flow == Flow.ToDatabase)
+        if (FlowOf(field) == Flow.ToSheet && agreed is not null)
         {
-            yield return new(field, Stored[field]!, SyncSide.Database);
+            var isDeskWork = _threeWay.IsDeskWork(_pair, field, stored);
+            return [new(field, agreed, isDeskWork ? ReplacementKind.Desk : ReplacementKind.Sheet)];
         }
+
+        return [];
     }
 
     private bool Takes(ChoreField field) => FlowOf(field) == Flow.ToDatabase;

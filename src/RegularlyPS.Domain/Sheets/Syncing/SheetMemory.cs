@@ -4,8 +4,21 @@ using RegularlyPS.Domain.Sheets.Layouts;
 
 namespace RegularlyPS.Domain.Sheets.Syncing;
 
-/// <summary>A value that a sync wrote over on one side.</summary>
-internal sealed record Replacement(ChoreField Field, string Value, SyncSide Side);
+/// <summary>Where a value was written over.</summary>
+internal enum ReplacementKind
+{
+    /// <summary>In the sheet, by an edit from the phone.</summary>
+    Sheet,
+
+    /// <summary>In the database, by an edit from the sheet.</summary>
+    Database,
+
+    /// <summary>In the database by another command, and then in the sheet.</summary>
+    Desk,
+}
+
+/// <summary>A value that was written over, and that an older export may still have.</summary>
+internal sealed record Replacement(ChoreField Field, string Value, ReplacementKind Kind);
 
 internal enum RememberedState
 {
@@ -27,17 +40,23 @@ internal sealed record RememberedTask(long Id, string Created, string FirstDue, 
 
     public IReadOnlyList<Replacement> Replaced { get; init; } = [];
 
+    /// <summary>The id of the log entry for the agreed LastPerformed, if it was the sheet that logged it.</summary>
+    public long? LoggedEntry { get; init; }
+
     public string Name => Agreed[ChoreField.Name] ?? "";
 
     public static RememberedTask Of(TaskRow task, FieldValues agreed) =>
         new(task.Id, task.Created.ToString(), task.FirstDue.ToString(), agreed);
 
-    public bool WasReplaced(ChoreField field, string value) =>
-        Replaced.Any(old => old.Field == field && FieldValues.Same(field, old.Value, value));
+    public Replacement? FindReplaced(ChoreField field, string value) =>
+        Replaced.LastOrDefault(old => old.Field == field && FieldValues.Same(field, old.Value, value));
+
+    public bool WasReplaced(ChoreField field, string value) => FindReplaced(field, value) is not null;
 
     /// <summary>Due does not count: where it is a formula, its result comes and goes.</summary>
     public bool SaysTheSameAs(RememberedTask other) =>
-        (Id, Created, FirstDue, State) == (other.Id, other.Created, other.FirstDue, other.State)
+        (Id, Created, FirstDue) == (other.Id, other.Created, other.FirstDue)
+        && (State, LoggedEntry) == (other.State, other.LoggedEntry)
         && Replaced.SequenceEqual(other.Replaced)
         && FieldValues.Fields.All(field => field == ChoreField.Due || Agreed[field] == other.Agreed[field]);
 }

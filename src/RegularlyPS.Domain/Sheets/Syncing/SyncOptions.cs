@@ -1,6 +1,6 @@
 namespace RegularlyPS.Domain.Sheets.Syncing;
 
-/// <summary>What the user has chosen for a sync.</summary>
+/// <summary>What a sync goes by, besides the two sides and the memory.</summary>
 internal sealed record SyncOptions
 {
     /// <summary>The side that wins a conflict.</summary>
@@ -11,4 +11,6 @@ internal sealed record SyncOptions
 
     /// <summary>The tags that a task gets when it joins the list from the sheet's side.</summary>
     public IReadOnlyList<string> AddTags { get; init; } = [];
+
+    public DatabasePast Past { get; init; } = DatabasePast.Unknown;
 }

@@ -30,22 +30,11 @@ internal sealed class TaskCells(IReadOnlyCollection<ChoreField> fields, BatchRol
             _textsByTagging[tagging] = texts;
         }
 
-        var values = new FieldValues
-        {
-            [ChoreField.Id] = FieldValues.Text(task.Id),
-            [ChoreField.Name] = task.Name,
-            [ChoreField.Period] = FieldValues.Text(task.Period),
-            [ChoreField.Owner] = texts.Owners,
-            [ChoreField.Room] = texts.Room,
-            [ChoreField.Tags] = texts.Others,
-            [ChoreField.LastPerformed] = FieldValues.Text(task.LastPerformed.Day),
-            [ChoreField.Due] = FieldValues.Text(task.Due()),
-            [ChoreField.FirstDue] = FieldValues.Text(task.FirstDue.Day),
-            [ChoreField.Details] = task.Details,
-            [ChoreField.NotificationsEnabled] = FieldValues.Text(task.NotificationsEnabled),
-            [ChoreField.NotificationTime] = task.NotificationTime ?? "",
-            [ChoreField.NotificationPeriod] = FieldValues.Text(task.NotificationPeriod),
-        };
+        var values = FieldValues.Of(task);
+        values[ChoreField.Owner] = texts.Owners;
+        values[ChoreField.Room] = texts.Room;
+        values[ChoreField.Tags] = texts.Others;
+        values[ChoreField.Due] = FieldValues.Text(task.Due());
         return values.Without(_absent);
     }
 

@@ -137,7 +137,7 @@ internal sealed class TaskFinder
             || WasReplaced(ChoreField.Details, stored.Details);
 
         bool WasReplaced(ChoreField field, string value) =>
-            task.Replaced.Contains(new Replacement(field, value, SyncSide.Database));
+            task.Replaced.Contains(new Replacement(field, value, ReplacementKind.Database));
     }
 
     // A stranger of the same day and period has the same dates, but not the tags or the completion that the sync gave.

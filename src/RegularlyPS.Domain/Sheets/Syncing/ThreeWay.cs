@@ -1,3 +1,4 @@
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
 
 namespace RegularlyPS.Domain.Sheets.Syncing;
@@ -11,23 +12,18 @@ internal enum Flow
 }
 
 /// <summary>Which way a field goes, given what sheet and database hold and what the workbook remembers.</summary>
-internal static class ThreeWay
+internal sealed class ThreeWay(Household household, DatabasePast past)
 {
-    public static Flow Decide(ChoreField field, string sheet, string database, RememberedTask? remembered)
+    public Flow Decide(RowPair pair, ChoreField field, string database)
     {
+        var sheet = pair.Sheet[field]!;
         if (FieldValues.Same(field, sheet, database))
         {
             return Flow.None;
         }
 
-        // Completions only add up, so the later day wins whoever changed what. ISO days sort as text.
-        if (field == ChoreField.LastPerformed)
-        {
-            return string.CompareOrdinal(sheet, database) > 0 ? Flow.ToDatabase : Flow.ToSheet;
-        }
-
         // Without a memory the sheet wins, but erases nothing.
-        if (remembered?.Agreed[field] is not { } agreed)
+        if (pair.Agreed(field) is not { } agreed)
         {
             return sheet.Length == 0 ? Flow.ToSheet : Flow.ToDatabase;
         }
@@ -42,10 +38,27 @@ internal static class ThreeWay
             return Flow.ToDatabase;
         }
 
-        var isEditedInSheet = !FieldValues.Same(field, sheet, agreed);
-        var mayBeOlderExport = remembered.WasReplaced(field, database);
-        return isEditedInSheet || mayBeOlderExport ? Flow.Conflict : Flow.ToSheet;
+        if (pair.IsEdited(field))
+        {
+            return Flow.Conflict;
+        }
+
+        if (pair.Remembered!.FindReplaced(field, database) is not { } earlier)
+        {
+            return Flow.ToSheet;
+        }
+
+        return past.OfValue(household, pair.Task!.Id, agreed, earlier) switch
+        {
+            Fate.Edited => Flow.ToSheet,
+            Fate.Undone => Flow.ToDatabase,
+            _ => Flow.Conflict,
+        };
     }
+
+    /// <summary>Whether a value that goes to the sheet was set by a command, so that the phone may never get it.</summary>
+    public bool IsDeskWork(RowPair pair, ChoreField field, string database) =>
+        !past.IsWhole && past.HasEdit(household, pair.Task!.Id, field, pair.Agreed(field)!, database);
 
     private static bool CanBeBlank(ChoreField field) =>
         field is not (ChoreField.Name or ChoreField.Period or ChoreField.NotificationsEnabled or ChoreField.Due);

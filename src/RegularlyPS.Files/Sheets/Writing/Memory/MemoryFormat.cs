@@ -8,17 +8,21 @@ namespace RegularlyPS.Files.Sheets.Writing.Memory;
 
 /// <summary>
 /// A workbook's memory as gzipped JSON in Base64: no spreadsheet program alters such text, and the checksum shows if a
-/// person did. The names of fields, sides and states are part of the format.
+/// person did. The names of fields, states and kinds of replacement are part of the format.
 /// </summary>
 internal static class MemoryFormat
 {
-    public const int Version = 1;
+    public const int Version = 2;
+
+    /// <summary>Each version has only added to the one before, so one reader reads them all.</summary>
+    public const int OldestVersion = 1;
 
     // Far more than a sheet's million rows need. A small text could otherwise unpack without end.
     private const int LargestUnpacked = 256 * 1024 * 1024;
     private const int BlockLength = 32 * 1024;
 
-    // A task is an array: these four, then a value for each of the list's fields, then its replaced values.
+    // A task is an array: these four, then a value for each of the list's fields, then its replaced values,
+    // and last the id of the log entry that its Last done cell made, if there is one.
     private const int IdAt = 0;
     private const int StateAt = 1;
     private const int CreatedAt = 2;
@@ -112,7 +116,12 @@ internal static class MemoryFormat
 
         foreach (var old in task.Replaced)
         {
-            WriteTexts(json, [old.Field.ToString(), old.Side.ToString(), old.Value]);
+            WriteTexts(json, [old.Field.ToString(), old.Kind.ToString(), old.Value]);
+        }
+
+        if (task.LoggedEntry is { } entryId)
+        {
+            json.WriteNumberValue(entryId);
         }
 
         json.WriteEndArray();
@@ -143,17 +152,20 @@ internal static class MemoryFormat
             agreed[fields[i]] = task[ValuesAt + i].GetString();
         }
 
+        var rest = task.EnumerateArray().Skip(ValuesAt + fields.Length).ToList();
+        var hasEntry = rest is [.., { ValueKind: JsonValueKind.Number }];
         return new(task[IdAt].GetInt64(), Text(task[CreatedAt]), Text(task[FirstDueAt]), agreed)
         {
             State = Named<RememberedState>(task[StateAt]),
-            Replaced = [.. task.EnumerateArray().Skip(ValuesAt + fields.Length).Select(ReadReplacement)],
+            Replaced = [.. rest.SkipLast(hasEntry ? 1 : 0).Select(ReadReplacement)],
+            LoggedEntry = hasEntry ? rest[^1].GetInt64() : null,
         };
     }
 
     private static Replacement ReadReplacement(JsonElement replaced)
     {
-        var (field, side, value) = (replaced[0], replaced[1], replaced[2]);
-        return new(Named<ChoreField>(field), Text(value), Named<SyncSide>(side));
+        var (field, kind, value) = (replaced[0], replaced[1], replaced[2]);
+        return new(Named<ChoreField>(field), Text(value), Named<ReplacementKind>(kind));
     }
 
     private static T Named<T>(JsonElement name)

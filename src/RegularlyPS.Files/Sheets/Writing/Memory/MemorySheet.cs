@@ -40,7 +40,7 @@ internal static class MemorySheet
             throw Problems.SheetMemoryTooNew(file.Path, version.Value).ToException();
         }
 
-        var lists = version == MemoryFormat.Version ? MemoryFormat.Read(Text(sheet)) : null;
+        var lists = version >= MemoryFormat.OldestVersion ? MemoryFormat.Read(Text(sheet)) : null;
         return lists ?? throw Problems.SheetMemoryDamaged(file.Path, Name).ToException();
     }
 

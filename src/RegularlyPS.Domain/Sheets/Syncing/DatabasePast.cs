@@ -1,0 +1,164 @@
+using RegularlyPS.Domain.Changes;
+using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Sheets.Columns;
+
+namespace RegularlyPS.Domain.Sheets.Syncing;
+
+/// <summary>Why the database lacks something that both sides held after the last sync.</summary>
+internal enum Fate
+{
+    /// <summary>It may be somebody's edit, or the database may be an older export.</summary>
+    Unknown,
+
+    /// <summary>Somebody changed or removed it.</summary>
+    Edited,
+
+    /// <summary>The sync that took it from the sheet was undone.</summary>
+    Undone,
+}
+
+/// <summary>
+/// What the database's history says of how it came by its values. Alone, a value that is back at an earlier one looks
+/// the same whether somebody put it back or an older export has taken the database's place.
+/// The history is read only when there is such a doubt.
+/// </summary>
+internal sealed class DatabasePast
+{
+    private readonly Func<IEnumerable<ChangeSet>> _readNewestFirst;
+
+    private DatabasePast(Func<IEnumerable<ChangeSet>> readNewestFirst, bool isWhole)
+    {
+        _readNewestFirst = readNewestFirst;
+        IsWhole = isWhole;
+    }
+
+    public static DatabasePast Unknown => Of(() => []);
+
+    /// <summary>The database is known to lack none of the recorded work, so it is no older export.</summary>
+    public bool IsWhole { get; }
+
+    private List<ChangeSet> Changes => field ??= [.. _readNewestFirst()];
+
+    private ILookup<long, RowChange<TaskRow>> EditsByTask =>
+        field ??= Changes.SelectMany(change => change.Tasks.Changed).ToLookup(edit => edit.New.Id);
+
+    private ILookup<long, LinkEdit> LinkEditsByTask =>
+        field ??= Changes.SelectMany(LinkEditsOf).ToLookup(edit => edit.Link.TaskId);
+
+    private List<TagRow> RemovedTags => field ??= [.. Changes.SelectMany(change => change.Tags.Removed)];
+
+    private ILookup<long, RowChange<TagRow>> EditsByTag =>
+        field ??= Changes.SelectMany(change => change.Tags.Changed).ToLookup(edit => edit.New.Id);
+
+    private HashSet<(long Id, string Created)> AddedTasks => field ??= TaskKeys(tasks => tasks.Added);
+
+    private HashSet<(long Id, string Created)> RemovedTasks => field ??= TaskKeys(tasks => tasks.Removed);
+
+    private HashSet<LoggedDay> AddedDays =>
+        field ??= DayKeys(log => log.Added.Concat(log.Changed.Select(edit => edit.New)));
+
+    private HashSet<LoggedDay> RemovedDays =>
+        field ??= DayKeys(log => log.Removed.Concat(log.Changed.Select(edit => edit.Old)));
+
+    public static DatabasePast Of(Func<IEnumerable<ChangeSet>> readNewestFirst) => new(readNewestFirst, isWhole: false);
+
+    /// <summary>The past of a database that a merge, not yet recorded, has just brought up to date.</summary>
+    public static DatabasePast AfterMerge(ChangeSet merge, Func<IEnumerable<ChangeSet>> readNewestFirst) =>
+        new(() => readNewestFirst().Prepend(merge), isWhole: true);
+
+    /// <summary>Whether recorded changes took the field from one value to the other, and no further.</summary>
+    public bool HasEdit(Household household, long taskId, ChoreField field, string from, string to) =>
+        field is ChoreField.Owner or ChoreField.Room or ChoreField.Tags
+            ? HasRetagging(household, taskId, TagsIn(field, from), TagsIn(field, to))
+            : HasRowEdit(taskId, field, from, to);
+
+    /// <summary>The fate of an agreed value, in whose place the task now has one that a sync wrote over.</summary>
+    public Fate OfValue(Household household, long taskId, string agreed, Replacement current)
+    {
+        if (HasEdit(household, taskId, current.Field, agreed, current.Value))
+        {
+            return Fate.Edited;
+        }
+
+        var cameFromSheet = current.Kind == ReplacementKind.Database;
+        return Unexplained(
+            isRecorded: !cameFromSheet || HasEdit(household, taskId, current.Field, current.Value, agreed)
+        );
+    }
+
+    /// <summary>The fate of a task that a sync created.</summary>
+    public Fate OfTask(RememberedTask task) =>
+        RemovedTasks.Contains((task.Id, task.Created))
+            ? Fate.Edited
+            : Unexplained(AddedTasks.Contains((task.Id, task.Created)));
+
+    /// <summary>The fate of a completion that a sync logged.</summary>
+    public Fate OfDay(LoggedDay day) => RemovedDays.Contains(day) ? Fate.Edited : Unexplained(AddedDays.Contains(day));
+
+    // No recorded change took it away. Undo does so without a record, and also drops the change that had brought it.
+    private Fate Unexplained(bool isRecorded)
+    {
+        if (!IsWhole)
+        {
+            return Fate.Unknown;
+        }
+
+        return isRecorded ? Fate.Edited : Fate.Undone;
+    }
+
+    private bool HasRowEdit(long taskId, ChoreField field, string from, string to)
+    {
+        var edits = EditsByTask[taskId]
+            .Select(edit => (Old: FieldValues.Of(edit.Old)[field]!, New: FieldValues.Of(edit.New)[field]!))
+            .Where(edit => edit.Old != edit.New)
+            .ToList();
+        var startsThere = edits.Exists(edit => FieldValues.Same(field, edit.Old, from));
+        return startsThere && FieldValues.Same(field, edits[0].New, to);
+    }
+
+    private bool HasRetagging(Household household, long taskId, string[] from, string[] to)
+    {
+        return to.Except(from, Names.Comparer).All(name => WasLastGiven(name) is true)
+            && from.Except(to, Names.Comparer).All(name => WasLastGiven(name) is false);
+
+        // Null if no recorded change gave the task a tag of that name or took one off.
+        bool? WasLastGiven(string name)
+        {
+            if (LinkEditsByTask[taskId].FirstOrDefault(edit => Names.Same(NameOf(edit.Link.TagId), name)) is { } last)
+            {
+                return last.IsAdded;
+            }
+
+            var renames = household.TagsOf(taskId).SelectMany(tag => EditsByTag[tag.Id]);
+            return renames
+                .Where(edit => Names.Same(edit.Old.Name, name) != Names.Same(edit.New.Name, name))
+                .Select(edit => (bool?)Names.Same(edit.New.Name, name))
+                .FirstOrDefault();
+        }
+
+        string? NameOf(long tagId) => (household.FindTag(tagId) ?? RemovedTags.Find(tag => tag.Id == tagId))?.Name;
+    }
+
+    private static string[] TagsIn(ChoreField field, string text) =>
+        field == ChoreField.Room && text != "" ? [text] : [.. TagList.Parse(text)];
+
+    // The tags that a task was created with are no edit of it.
+    private static IEnumerable<LinkEdit> LinkEditsOf(ChangeSet change)
+    {
+        var newTasks = change.Tasks.Added.Select(task => task.Id).ToHashSet();
+        var added = change.Links.Added.Concat(change.Links.Changed.Select(edit => edit.New));
+        var removed = change.Links.Removed.Concat(change.Links.Changed.Select(edit => edit.Old));
+        return added
+            .Where(link => !newTasks.Contains(link.TaskId))
+            .Select(link => new LinkEdit(link, IsAdded: true))
+            .Concat(removed.Select(link => new LinkEdit(link, IsAdded: false)));
+    }
+
+    private HashSet<(long, string)> TaskKeys(Func<TableChanges<TaskRow>, IEnumerable<TaskRow>> which) =>
+        [.. Changes.SelectMany(change => which(change.Tasks)).Select(task => (task.Id, task.Created.ToString()))];
+
+    private HashSet<LoggedDay> DayKeys(Func<TableChanges<LogRow>, IEnumerable<LogRow>> which) =>
+        [.. Changes.SelectMany(change => which(change.Log)).Select(LoggedDay.Of)];
+
+    private sealed record LinkEdit(LinkRow Link, bool IsAdded);
+}
