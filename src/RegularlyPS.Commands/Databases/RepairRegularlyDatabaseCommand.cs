@@ -18,7 +18,10 @@ public sealed class RepairRegularlyDatabaseCommand : DatabaseFileCommand
     private protected override void Process(DatabaseLocation database) => Emit(this.Write(database, session =>
             {
                 var ofFile = FileChecks.Of(session);
-                var (draft, inspection) = (new Draft(session.Household, Today), new Inspection(session.Household));
+                var (draft, inspection) = (
+                    new Draft(session.Household, Today),
+                    new Inspection(session.Household, Today)
+                );
                 inspection.Mend(draft);
                 foreach (var finding in ofFile.Concat(inspection.Findings).Where(finding => finding.Repair is null))
                 {

@@ -50,7 +50,9 @@ internal sealed record ChangeSet(
 
     public ChangeSet Inverse() => new(Tasks.Inverse(), Tags.Inverse(), Links.Inverse(), Log.Inverse());
 
-    /// <summary>The changes without those to these tasks, and without the new tags that only they would have had.</summary>
+    /// <summary>
+    /// The changes without those to these tasks, and without the new tags that only they would have had.
+    /// </summary>
     public ChangeSet Without(IReadOnlySet<long> taskIds)
     {
         var links = Links.Where(link => !taskIds.Contains(link.TaskId));

@@ -4,7 +4,9 @@ using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Changes;
 
-/// <summary>A household being edited in memory. What differs from <see cref="Stored"/> in the end is the change set.</summary>
+/// <summary>
+/// A household being edited in memory. What differs from <see cref="Stored"/> in the end is the change set.
+/// </summary>
 internal sealed class Draft
 {
     public Draft(Household stored, DateOnly today)
@@ -33,7 +35,9 @@ internal sealed class Draft
     /// <summary>Adds the task under a new id, created today.</summary>
     public TaskRow AddTask(TaskRow task) => TaskRows.Add(task with { Id = TaskRows.NextId(), Created = Today });
 
-    /// <summary>Gives a task the values that a user set, and sees to what they mean for a day that was chosen.</summary>
+    /// <summary>
+    /// Gives a task the values that a user set, and sees to what they mean for a day that was chosen.
+    /// </summary>
     public TaskRow UpdateTask(TaskRow task)
     {
         var old = Task(task.Id);

@@ -2,7 +2,9 @@ using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Domain.Changes;
 
-/// <summary>The completions of a <see cref="Draft"/>. Every edit keeps the task's <c>LastPerformed</c> in step with its log.</summary>
+/// <summary>
+/// The completions of a <see cref="Draft"/>. Every edit keeps the task's <c>LastPerformed</c> in step with its log.
+/// </summary>
 internal sealed class DraftLog(Draft draft)
 {
     private readonly HashSet<long> _open = [];
@@ -10,7 +12,9 @@ internal sealed class DraftLog(Draft draft)
 
     public DraftTable<LogRow> Rows { get; } = new(entry => entry.TaskId, () => draft.Stored.Log.HighestId(Table.Log));
 
-    /// <summary>Reads the logs of these tasks in one pass. A stored task's log must be open before it is used.</summary>
+    /// <summary>
+    /// Reads the logs of these tasks in one pass. A stored task's log must be open before it is used.
+    /// </summary>
     public void Open(IEnumerable<long> taskIds) =>
         Rows.Load(draft.Stored.Log.ReadOfTasks(taskIds.Where(_open.Add).ToHashSet()));
 

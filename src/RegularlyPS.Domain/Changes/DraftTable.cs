@@ -3,7 +3,9 @@ using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Domain.Changes;
 
-/// <summary>One table of a <see cref="Draft"/>. Rows are found by a key: their own id, or for links and the log their task's.</summary>
+/// <summary>
+/// One table of a <see cref="Draft"/>. Rows are found by a key: their own id, or for links and the log their task's.
+/// </summary>
 internal sealed class DraftTable<T>(Func<T, long> keyOf, Func<long> highestId)
     where T : IStoredRow
 {

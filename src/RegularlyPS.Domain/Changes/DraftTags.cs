@@ -83,7 +83,9 @@ internal sealed class DraftTags(Household stored)
         }
     }
 
-    /// <summary>Gives the tag a position. Where another has it, the tags between there and the nearest free position move along.</summary>
+    /// <summary>
+    /// Gives the tag a position. Where another has it, the tags between there and the nearest free position move along.
+    /// </summary>
     public void Move(long tagId, int position)
     {
         var from = Get(tagId).Position;

@@ -2,7 +2,10 @@ using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Domain.Changes;
 
-/// <summary>A change set with the names of the stored tasks and tags that its links and log rows refer to, so that it can be read on its own.</summary>
+/// <summary>
+/// A change set with the names of the stored tasks and tags that its links and log rows refer to, so that it can be
+/// read on its own.
+/// </summary>
 internal sealed record LabelledChanges(
     ChangeSet Changes,
     IReadOnlyDictionary<long, string> TaskNames,

@@ -23,7 +23,9 @@ internal sealed class Markers
     // A merge may give one of its rows the id that a marker has.
     private HashSet<long> TakenIds => field ??= [.. _changes.Log.Added.Select(entry => entry.Id)];
 
-    /// <summary>The changes as the file must have them. They put right the markers of all tasks, changed or not.</summary>
+    /// <summary>
+    /// The changes as the file must have them. They put right the markers of all tasks, changed or not.
+    /// </summary>
     public static ChangeSet ToStore(Household household, ChangeSet changes, DateOnly today)
     {
         var hasNoMarkers = household.Markers.Entries.Count == 0 && household.Markers.Tasks.Count == 0;
@@ -128,7 +130,8 @@ internal sealed class Markers
         return marked with { LastPerformed = day };
     }
 
-    // Once the task has been done since, a holiday can lie in the log, where that completion keeps it from moving a date.
+    // Once the task has been done since, a holiday can lie in the log, where that completion keeps it from moving a
+    // date.
     private static IEnumerable<Holiday> PastHolidays(TaskRow task) =>
         task.Intent.Holidays.Where(holiday => holiday.Until <= task.LastPerformed.Day);
 

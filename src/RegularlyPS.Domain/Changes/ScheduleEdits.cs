@@ -4,7 +4,9 @@ using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Changes;
 
-/// <summary>Skipping, putting off, suspending and resuming. Each stores what was meant, and moves no date itself.</summary>
+/// <summary>
+/// Skipping, putting off, suspending and resuming. Each stores what was meant, and moves no date itself.
+/// </summary>
 internal static class ScheduleEdits
 {
     /// <summary>Makes the task due as if it had been done today. Its log must be open.</summary>
@@ -38,7 +40,9 @@ internal static class ScheduleEdits
         }
     }
 
-    /// <summary>Stops the task's clock from one day up to the first day back, or with none until it is resumed.</summary>
+    /// <summary>
+    /// Stops the task's clock from one day up to the first day back, or with none until it is resumed.
+    /// </summary>
     public static void Suspend(Draft draft, long taskId, DateOnly from, DateOnly? until)
     {
         var task = RequirePeriod(draft.Task(taskId), "suspended");
@@ -78,7 +82,9 @@ internal static class ScheduleEdits
         return resumed;
     }
 
-    /// <summary>Gives the task other holidays, and moves a day that was chosen by the days gained or lost before it.</summary>
+    /// <summary>
+    /// Gives the task other holidays, and moves a day that was chosen by the days gained or lost before it.
+    /// </summary>
     public static void SetHolidays(Draft draft, TaskRow task, Holidays holidays)
     {
         var edited = task.WithHolidays(holidays).Tidied();

@@ -3,7 +3,9 @@ using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Domain.Changes;
 
-/// <summary>A tag, and the values to give it. <paramref name="Id"/> tells it from a tag that differs only in case.</summary>
+/// <summary>
+/// A tag, and the values to give it. <paramref name="Id"/> tells it from a tag that differs only in case.
+/// </summary>
 internal sealed record TagRequest(
     NamePattern Name,
     long? Id = null,
@@ -18,7 +20,9 @@ internal static class TagEdits
     public static IReadOnlyList<TagRow> Choose(Draft draft, IEnumerable<TagRequest> requests) =>
         [.. requests.SelectMany(request => Choose(draft, request)).Distinct()];
 
-    /// <param name="first">The position of the first tag, with the others after it, in place of the requests' own.</param>
+    /// <param name="first">
+    /// The position of the first tag, with the others after it, in place of the requests' own.
+    /// </param>
     public static IReadOnlyList<long> Create(Draft draft, IEnumerable<TagRequest> requests, int? first)
     {
         var tags = new List<(long, TagRequest)>();

@@ -11,19 +11,22 @@ internal sealed class UndoPlan
     private readonly ChangeSet _inverse;
     private readonly List<string> _conflicts = [];
 
-    private UndoPlan(Draft draft, RecordedChange change) =>
-        (_draft, _change, _inverse) = (draft, change, change.Content.Changes.Inverse());
+    private UndoPlan(Draft draft, RecordedChange change)
+    {
+        _draft = draft;
+        _change = change;
+        _inverse = change.Content.Changes.Inverse();
+    }
 
     /// <summary>Throws, naming the rows, if any has changed since.</summary>
     public static void TakeBack(Draft draft, IReadOnlyList<RecordedChange> newestFirst)
     {
         var changes = newestFirst.Select(change => change.Content.Changes).ToList();
-        var entries = changes.SelectMany(change => change.Log.Rows).ToList();
+        var entries = changes.SelectMany(change => change.Log.Rows);
 
         // A removed entry's id may by now be on another task's log.
-        var holders = draft.Stored.Log.ReadEntries(
-            changes.SelectMany(change => change.Log.Removed).Select(entry => entry.Id).ToHashSet()
-        );
+        var removedIds = changes.SelectMany(change => change.Log.Removed).Select(entry => entry.Id).ToHashSet();
+        var holders = draft.Stored.Log.ReadEntries(removedIds);
         draft.Log.Open(
             entries.Concat(holders).Select(entry => entry.TaskId).Concat(changes.SelectMany(TasksWhoseLogMatters))
         );
@@ -33,37 +36,35 @@ internal sealed class UndoPlan
         }
     }
 
-    private static IEnumerable<long> TasksWhoseLogMatters(ChangeSet changes) =>
-        changes
-            .Tasks.Added.Select(task => task.Id)
-            .Concat(
-                changes
-                    .Tasks.Changed.Where(change => change.Old.LastPerformed != change.New.LastPerformed)
-                    .Select(change => change.New.Id)
-            );
+    private static IEnumerable<long> TasksWhoseLogMatters(ChangeSet changes)
+    {
+        var redated = changes.Tasks.Changed.Where(change => change.Old.LastPerformed != change.New.LastPerformed);
+        return changes.Tasks.Added.Select(task => task.Id).Concat(redated.Select(change => change.New.Id));
+    }
+
+    // The phone moves LastNotified on by itself, which is no conflict and is not taken back.
+    private static TaskRow WithLastNotified(TaskRow row, TaskRow now) => row with { LastNotified = now.LastNotified };
+
+    // Roles are not the file's, so another role is no conflict.
+    private static bool IsSameInFile(TagRow row, TagRow now) => row with { Role = now.Role } == now;
 
     private void TakeBack()
     {
-        // The phone moves LastNotified on by itself, and roles are not the file's.
         Revert(
             _draft.TaskRows,
             _inverse.Tasks,
-            (row, now) => row with { LastNotified = now.LastNotified },
-            task => $"task {task.Id} '{task.Name}'"
+            Describe,
+            isSame: (row, now) => WithLastNotified(row, now) == now,
+            carryOver: WithLastNotified
         );
-        Revert(
-            _draft.Tags.Rows,
-            _inverse.Tags,
-            (row, _) => row,
-            tag => $"tag '{tag.Name}'",
-            (a, b) => a with { Role = b.Role } == b
-        );
-        Revert(_draft.Tags.Links, _inverse.Links, (row, _) => row, Describe);
-        Revert(_draft.Log.Rows, _inverse.Log, (row, _) => row, Describe);
+        Revert(_draft.Tags.Rows, _inverse.Tags, Describe, IsSameInFile);
+        Revert(_draft.Tags.Links, _inverse.Links, Describe, isSame: (row, now) => row == now);
+        Revert(_draft.Log.Rows, _inverse.Log, Describe, isSame: (row, now) => row == now);
         if (_conflicts.Count == 0)
         {
-            FindLaterDependants();
-            FindMissingParents();
+            _conflicts.AddRange(LaterLinks().Select(link => $"{Describe(link)} is new"));
+            _conflicts.AddRange(LaterEntries().Select(entry => $"{Describe(entry)} is new"));
+            _conflicts.AddRange(MissingParents().Select(parent => $"{parent} is gone"));
         }
 
         if (_conflicts.Count > 0)
@@ -75,36 +76,28 @@ internal sealed class UndoPlan
     private void Revert<T>(
         DraftTable<T> table,
         TableChanges<T> inverse,
-        Func<T, T, T> carryOver,
         Func<T, string> describe,
-        Func<T, T, bool>? isSame = null
+        Func<T, T, bool> isSame,
+        Func<T, T, T>? carryOver = null
     )
         where T : IStoredRow
     {
-        var ids = inverse.Rows.Select(row => row.Id).ToHashSet();
-        var current = ids.Count == 0 ? [] : table.All.Where(row => ids.Contains(row.Id)).ToDictionary(row => row.Id);
-        bool IsAsLeft(T row)
+        if (inverse.Count == 0)
         {
-            var isAsLeft =
-                current.TryGetValue(row.Id, out var now)
-                && (isSame ?? EqualityComparer<T>.Default.Equals)(carryOver(row, now), now);
-            if (!isAsLeft)
-            {
-                _conflicts.Add($"{describe(row)} {(current.ContainsKey(row.Id) ? "differs" : "is gone")}");
-            }
-
-            return isAsLeft;
+            return;
         }
 
+        var ids = inverse.Rows.Select(row => row.Id).ToHashSet();
+        var current = table.All.Where(row => ids.Contains(row.Id)).ToDictionary(row => row.Id);
         foreach (var row in inverse.Removed.Where(IsAsLeft))
         {
             table.Remove(row);
         }
 
-        foreach (var change in inverse.Changed.Where(change => IsAsLeft(change.Old)))
+        foreach (var (left, restored) in inverse.Changed.Where(change => IsAsLeft(change.Old)))
         {
-            table.Remove(change.Old);
-            table.Add(carryOver(change.New, current[change.Old.Id]));
+            table.Remove(left);
+            table.Add(carryOver is null ? restored : carryOver(restored, current[left.Id]));
         }
 
         foreach (var row in inverse.Added)
@@ -118,56 +111,79 @@ internal sealed class UndoPlan
                 table.Add(row);
             }
         }
+
+        bool IsAsLeft(T row)
+        {
+            if (!current.TryGetValue(row.Id, out var now))
+            {
+                _conflicts.Add($"{describe(row)} is gone");
+                return false;
+            }
+
+            if (!isSame(row, now))
+            {
+                _conflicts.Add($"{describe(row)} differs");
+                return false;
+            }
+
+            return true;
+        }
     }
 
-    // Rows that came later would be left without their task or tag, repeated, or out of step with LastPerformed.
-    private void FindLaterDependants()
+    // Links made since, which would be left without their task or tag, or would repeat one that is restored.
+    private IEnumerable<LinkRow> LaterLinks()
     {
-        var tasks = _inverse.Tasks.Removed.Select(task => task.Id).ToHashSet();
-        var tags = _inverse.Tags.Removed.Select(tag => tag.Id).ToHashSet();
+        var taskIds = _inverse.Tasks.Removed.Select(task => task.Id).ToHashSet();
+        var tagIds = _inverse.Tags.Removed.Select(tag => tag.Id).ToHashSet();
+        var orphans = _draft.Tags.Links.All.Where(link => taskIds.Contains(link.TaskId) || tagIds.Contains(link.TagId));
         var repeats = _inverse.Links.Added.SelectMany(restored =>
             _draft.Tags.Links.Of(restored.TaskId).Where(link => link.TagId == restored.TagId && link.Id > restored.Id)
         );
-        var links = _draft
-            .Tags.Links.All.Where(link => tasks.Contains(link.TaskId) || tags.Contains(link.TagId))
-            .Concat(repeats.Except(_inverse.Links.Rows));
-        var entries = TasksWhoseLogMatters(_change.Content.Changes)
-            .SelectMany(_draft.Log.Rows.Of)
-            .Where(entry =>
-                tasks.Contains(entry.TaskId)
-                || (entry.Id > _change.LastEntryId && !(entry.Date.Day <= _draft.Task(entry.TaskId).LastPerformed.Day))
-            );
-        _conflicts.AddRange(links.Select(Describe).Concat(entries.Select(Describe)).Select(row => $"{row} is new"));
+        return orphans.Concat(repeats.Except(_inverse.Links.Rows));
     }
 
-    // A row that was an orphan then may be one again; others need their task and tag.
-    private void FindMissingParents()
+    // Entries logged since, which would be left without their task, or newer than its LastPerformed.
+    private IEnumerable<LogRow> LaterEntries()
     {
-        var (links, labels) = (
-            _inverse.Links.Added.Concat(_inverse.Links.Changed.Select(change => change.New)).ToList(),
-            _change.Content
-        );
-        var taskIds = links
+        var removedTaskIds = _inverse.Tasks.Removed.Select(task => task.Id).ToHashSet();
+        return TasksWhoseLogMatters(_change.Content.Changes)
+            .SelectMany(_draft.Log.Rows.Of)
+            .Where(entry => removedTaskIds.Contains(entry.TaskId) || IsLaterAndNewest(entry));
+    }
+
+    private bool IsLaterAndNewest(LogRow entry)
+    {
+        var isCoveredByLastPerformed = entry.Date.Day <= _draft.Task(entry.TaskId).LastPerformed.Day;
+        return entry.Id > _change.LastEntryId && !isCoveredByLastPerformed;
+    }
+
+    // A restored row needs its task and tag, unless it was an orphan then too and so has no name for them.
+    private IEnumerable<string> MissingParents()
+    {
+        var (_, taskNames, tagNames) = _change.Content;
+        var links = _inverse.Links.Added.Concat(_inverse.Links.Changed.Select(change => change.New)).ToList();
+        var tasks = links
             .Select(link => link.TaskId)
             .Concat(_inverse.Log.Added.Select(entry => entry.TaskId))
-            .Distinct();
-        _conflicts.AddRange(
-            taskIds
-                .Where(id => labels.TaskNames.ContainsKey(id) && _draft.TaskRows.Of(id) is [])
-                .Select(id => $"task {id} '{labels.TaskNames[id]}' is gone")
-        );
-        _conflicts.AddRange(
-            links
-                .Select(link => link.TagId)
-                .Where(id => labels.TagNames.ContainsKey(id) && _draft.Tags.Rows.Of(id) is [])
-                .Select(id => $"tag '{labels.TagNames[id]}' is gone")
-        );
+            .Distinct()
+            .Where(id => taskNames.ContainsKey(id) && _draft.TaskRows.Of(id).Count == 0)
+            .Select(id => $"task {id} '{taskNames[id]}'");
+        var tags = links
+            .Select(link => link.TagId)
+            .Where(id => tagNames.ContainsKey(id) && _draft.Tags.Rows.Of(id).Count == 0)
+            .Select(id => $"tag '{tagNames[id]}'");
+        return tasks.Concat(tags);
     }
 
-    private string Describe(LinkRow link) =>
-        $"tag '{_draft.Stored.FindTag(link.TagId)?.Name ?? $"{link.TagId}"}' on {TaskName(link.TaskId)}";
+    private static string Describe(TaskRow task) => $"task {task.Id} '{task.Name}'";
+
+    private static string Describe(TagRow tag) => $"tag '{tag.Name}'";
+
+    private string Describe(LinkRow link) => $"tag '{TagName(link.TagId)}' on {TaskName(link.TaskId)}";
 
     private string Describe(LogRow entry) => $"completion {entry.Date} of {TaskName(entry.TaskId)}";
+
+    private string TagName(long id) => _draft.Stored.FindTag(id)?.Name ?? $"{id}";
 
     private string TaskName(long id) => _draft.Stored.FindTask(id) is { } task ? $"'{task.Name}'" : $"task {id}";
 }

@@ -13,6 +13,12 @@ public enum FindingKind
     StaleLastPerformed,
     UnreadableDate,
     InvalidPeriod,
+
+    /// <summary>A <c>[RegularlyPS: ...]</c> line in a task's details cannot be read.</summary>
+    UnreadableDetails,
+
+    /// <summary>The phone would show another due date than we do.</summary>
+    StaleMarker,
 }
 
 /// <summary>Something wrong in a database.</summary>
@@ -26,7 +32,14 @@ public sealed class RegularlyFinding : RegularlyObject
         string message,
         string? repair = null
     )
-        : base(path) => (Kind, Table, RowId, Message, Repair) = (kind, table, rowId, message, repair);
+        : base(path)
+    {
+        Kind = kind;
+        Table = table;
+        RowId = rowId;
+        Message = message;
+        Repair = repair;
+    }
 
     public FindingKind Kind { get; }
 

@@ -17,7 +17,9 @@ internal enum ProblemKind
     WriteError,
 }
 
-/// <summary>Something the user can put right. It becomes an error record; <see cref="Problems"/> makes them all.</summary>
+/// <summary>
+/// Something the user can put right. It becomes an error record; <see cref="Problems"/> makes them all.
+/// </summary>
 internal sealed record Problem(string Id, ProblemKind Kind, string Message, object? Target)
 {
     /// <summary>The same problem, saying where it was found: <c>Chores.xlsx, sheet House, row 4</c>.</summary>

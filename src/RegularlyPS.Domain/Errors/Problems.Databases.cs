@@ -15,14 +15,16 @@ internal static partial class Problems
         Make(
             ProblemKind.InvalidData,
             path,
-            $"'{path}' is {(isEmpty ? "empty, " : "")}not a SQLite database. Name the file that Regularly exports, regularly.db."
+            $"'{path}' is {(isEmpty ? "empty, " : "")}not a SQLite database. "
+                + "Name the file that Regularly exports, regularly.db."
         );
 
     public static Problem NotRegularlyDatabase(string path, string reason) =>
         Make(
             ProblemKind.InvalidData,
             path,
-            $"'{path}' is a SQLite database of another app: {reason}. Name the file that Regularly exports, regularly.db."
+            $"'{path}' is a SQLite database of another app: {reason}. "
+                + "Name the file that Regularly exports, regularly.db."
         );
 
     public static Problem DatabaseTruncated(string path) =>
@@ -43,64 +45,75 @@ internal static partial class Problems
         Make(
             ProblemKind.ResourceBusy,
             path,
-            $"'{path}' is busy: another program has kept it locked for {waited.Seconds} seconds. Nothing was written. Close that program and try again."
+            $"'{path}' is busy: another program has kept it locked for {waited.Seconds} seconds. Nothing was written. "
+                + "Close that program and try again."
         );
 
     public static Problem DatabaseNeedsRecovery(string path) =>
         Make(
             ProblemKind.ReadError,
             path,
-            $"A write to '{path}' was cut off, and cleaning up needs write access. Make the file and its folder writable, and try again."
+            $"A write to '{path}' was cut off, and cleaning up needs write access. "
+                + "Make the file and its folder writable, and try again."
         );
 
     public static Problem DatabaseFailed(string path, string detail) =>
         Make(
             ProblemKind.InvalidOperation,
             path,
-            $"SQLite could not work on '{path}': {detail}. Nothing was written. Check the permissions of the file and its folder, and run Test-RegularlyDatabase."
+            $"SQLite could not work on '{path}': {detail}. Nothing was written. "
+                + "Check the permissions of the file and its folder, and run Test-RegularlyDatabase."
         );
 
     public static Problem ChangedMeanwhile(string path) =>
         Make(
             ProblemKind.InvalidOperation,
             path,
-            $"'{path}' changed while you were being asked, and the changes are no longer those you approved. Nothing was written. Run the command again."
+            $"'{path}' changed while you were being asked, and the changes are no longer those you approved. "
+                + "Nothing was written. Run the command again."
         );
 
     public static Problem HistoryTooNew(string path) =>
         Make(
             ProblemKind.InvalidData,
             path,
-            $"The history file '{path}' was written by a newer RegularlyPS. Nothing was written. Update the module, or move that file away to start a new history."
+            $"The history file '{path}' was written by a newer RegularlyPS. Nothing was written. "
+                + "Update the module, or move that file away to start a new history."
         );
 
     public static Problem HistoryDamaged(string path, long changeId) =>
         Make(
             ProblemKind.InvalidData,
             path,
-            $"Change {changeId} in the history file '{path}' is damaged, so it and those before it cannot be shown or undone. Use -Last to reach only later ones."
+            $"Change {changeId} in the history file '{path}' is damaged, so it and those before it cannot be shown or "
+                + "undone. Use -Last to reach only later ones."
         );
 
-    public static Problem NothingToUndo(string path, int asked, int available) =>
-        Make(
+    public static Problem NothingToUndo(string path, int asked, int available)
+    {
+        var tooFew =
+            $"{asked} changes cannot be undone: the history of '{path}' holds {available}. "
+            + "Nothing was written. See Get-RegularlyChange.";
+        return Make(
             ProblemKind.InvalidOperation,
             path,
-            available == 0
-                ? $"There is no change to '{path}' to undo."
-                : $"{asked} changes cannot be undone: the history of '{path}' holds {available}. Nothing was written. See Get-RegularlyChange."
+            available == 0 ? $"There is no change to '{path}' to undo." : tooFew
         );
+    }
 
     public static Problem UndoOutOfOrder(string path) =>
         Make(
             ProblemKind.InvalidOperation,
             path,
-            "Only the newest changes can be undone, and the piped ones are not those. Nothing was written. Pipe from Get-RegularlyChange -Last, or use -Last."
+            "Only the newest changes can be undone, and the piped ones are not those. Nothing was written. "
+                + "Pipe from Get-RegularlyChange -Last, or use -Last."
         );
 
     public static Problem UndoConflict(string? path, string command, IReadOnlyList<string> rows) =>
         Make(
             ProblemKind.InvalidOperation,
             path,
-            $"{command} cannot be undone, because these rows have changed since: {Wording.List(rows, "; ")}. Nothing was written. Get-RegularlyChange shows the old values, to set by hand."
+            $"{command} cannot be undone, because these rows have changed since: {Wording.List(rows, "; ")}. "
+                + "Nothing was written. Get-RegularlyChange shows the old values, to set by hand."
         );
 }

@@ -49,6 +49,7 @@ internal static partial class Problems
         Make(
             ProblemKind.WriteError,
             path,
-            $"'{path}' could not be written: the disk is full, or the file has reached a size limit. It is as it was. Free some space and try again."
+            $"'{path}' could not be written: the disk is full, or the file has reached a size limit. It is as it was. "
+                + "Free some space and try again."
         );
 }

@@ -12,7 +12,8 @@ internal static partial class Problems
         Make(
             ProblemKind.InvalidArgument,
             name,
-            $"{tasks.Count} tasks are called '{name}': {Wording.List(tasks, "; ")}. Choose by Id, or pipe the one you mean from Get-RegularlyTask."
+            $"{tasks.Count} tasks are called '{name}': {Wording.List(tasks, "; ")}. "
+                + "Choose by Id, or pipe the one you mean from Get-RegularlyTask."
         );
 
     public static Problem IdNameMismatch(long id, string found, string expected) =>
@@ -26,7 +27,8 @@ internal static partial class Problems
         Make(
             ProblemKind.ResourceExists,
             name,
-            $"There is already a task '{name}'. Change it with Set-RegularlyTask, or use -Force to add another of that name."
+            $"There is already a task '{name}'. Change it with Set-RegularlyTask, or use -Force to add another of "
+                + "that name."
         );
 
     public static Problem NothingChosen(string what, string parameters) =>
@@ -55,7 +57,9 @@ internal static partial class Problems
         Make(
             ProblemKind.InvalidData,
             null,
-            $"{renames.Count} of the {known} rows with a known Id would rename a task: {Wording.List(renames)}. Nothing was written. Use -Force if the ids are the database's, or -IgnoreId if they are the list's own."
+            $"{renames.Count} of the {known} rows with a known Id would rename a task: {Wording.List(renames)}. "
+                + "Nothing was written. Use -Force if the ids are the database's, or -IgnoreId if they are the "
+                + "list's own."
         );
 
     public static Problem FutureCompletion(DateOnly day, string column) =>
@@ -75,7 +79,8 @@ internal static partial class Problems
         Make(
             ProblemKind.InvalidArgument,
             name,
-            $"'{name}' has {candidates.Count} completions on {day}: {Wording.List(candidates)}. Choose by Id or by Note."
+            $"'{name}' has {candidates.Count} completions on {day}: {Wording.List(candidates)}. "
+                + "Choose by Id or by Note."
         );
 
     public static Problem InvalidTagValue(string property, object value, string expected) =>
@@ -91,7 +96,8 @@ internal static partial class Problems
         Make(
             ProblemKind.InvalidOperation,
             name,
-            $"The tag '{name}' is on {Wording.Count(taskCount, "task")}. Use -Everywhere to take it off all of them and delete it."
+            $"The tag '{name}' is on {Wording.Count(taskCount, "task")}. "
+                + "Use -Everywhere to take it off all of them and delete it."
         );
 
     public static Problem ConflictingArguments(string message) => Make(ProblemKind.InvalidArgument, null, message);

@@ -1,6 +1,8 @@
 namespace RegularlyPS.Domain.Errors;
 
-/// <summary>The errors and warnings of work that goes on regardless. The cmdlet reports them once no file is locked.</summary>
+/// <summary>
+/// The errors and warnings of work that goes on regardless. The cmdlet reports them once no file is locked.
+/// </summary>
 internal sealed class Remarks
 {
     private readonly List<Problem> _errors = [];

@@ -1,6 +1,8 @@
 namespace RegularlyPS.Domain.Households;
 
-/// <summary>A completion's note, and who did it. The log holds both as <c>Used citric acid [by Alex, Sam]</c>.</summary>
+/// <summary>
+/// A completion's note, and who did it. The log holds both as <c>Used citric acid [by Alex, Sam]</c>.
+/// </summary>
 internal readonly struct CompletionNote(string text, IReadOnlyList<string> by)
 {
     public const string CreditOpening = "[by ";

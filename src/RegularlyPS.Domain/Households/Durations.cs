@@ -22,7 +22,9 @@ internal static partial class Durations
     public static int Minutes(object value) =>
         TryMinutes(value) ?? throw Problems.InvalidMinutes(CellText.Quote(value), value).ToException();
 
-    /// <summary>Null if the value is no duration. A range stands for its middle, and half a minute is rounded up.</summary>
+    /// <summary>
+    /// Null if the value is no duration. A range stands for its middle, and half a minute is rounded up.
+    /// </summary>
     public static int? TryMinutes(object value)
     {
         var minutes = value switch

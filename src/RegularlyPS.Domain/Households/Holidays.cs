@@ -48,7 +48,9 @@ internal sealed class Holidays : IReadOnlyList<Holiday>, IEquatable<Holidays>
         return new Holidays(joined);
     }
 
-    /// <summary>Day by day, so without conflict: what either side added is in, and what either took away is out.</summary>
+    /// <summary>
+    /// Day by day, so without conflict: what either side added is in, and what either took away is out.
+    /// </summary>
     public static Holidays Merge(Holidays @base, Holidays ours, Holidays theirs) =>
         Of(ours.Concat(theirs)).Without(@base.Without(ours)).Without(@base.Without(theirs));
 

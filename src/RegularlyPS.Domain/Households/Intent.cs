@@ -68,5 +68,7 @@ internal sealed record PutOff(DateOnly Until, bool IsSkip, DateOnly? LastDone)
     public override string ToString() => $"{(IsSkip ? "skipped" : "put off")} to {Until.ToIso()}";
 }
 
-/// <summary>The first due date that the user gave, and the one that stands in its column for the phone's sake.</summary>
+/// <summary>
+/// The first due date that the user gave, and the one that stands in its column for the phone's sake.
+/// </summary>
 internal sealed record MovedFirstDue(DateOnly? From, DateOnly To);

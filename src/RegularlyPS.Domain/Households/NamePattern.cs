@@ -1,6 +1,8 @@
 namespace RegularlyPS.Domain.Households;
 
-/// <summary>A name as typed. If it holds wildcards, <paramref name="Wildcard"/> tests a normalised name against them.</summary>
+/// <summary>
+/// A name as typed. If it holds wildcards, <paramref name="Wildcard"/> tests a normalised name against them.
+/// </summary>
 internal sealed record NamePattern(string Text, Func<string, bool>? Wildcard = null)
 {
     // Further off than this, a suggestion is another name, not the same one mistyped.

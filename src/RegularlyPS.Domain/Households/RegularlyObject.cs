@@ -1,6 +1,8 @@
 namespace RegularlyPS;
 
-/// <summary>An object that a cmdlet emits. It knows its database, though not as a property that Export-Csv would show.</summary>
+/// <summary>
+/// An object that a cmdlet emits. It knows its database, though not as a property that Export-Csv would show.
+/// </summary>
 public abstract class RegularlyObject
 {
     private protected RegularlyObject(string? databasePath) => DatabasePath = databasePath;

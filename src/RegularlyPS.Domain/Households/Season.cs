@@ -26,7 +26,9 @@ internal sealed record Season(int FirstMonth, int LastMonth)
         TryParse(Scalars.Text(value), CultureInfo.CurrentCulture)
         ?? throw Problems.InvalidSeason(CellText.Quote(value), value).ToException();
 
-    /// <summary>Reads one month or two, by name or number: <c>Apr-Oct</c>, <c>April to October</c>, <c>4-10</c>.</summary>
+    /// <summary>
+    /// Reads one month or two, by name or number: <c>Apr-Oct</c>, <c>April to October</c>, <c>4-10</c>.
+    /// </summary>
     public static Season? TryParse(string text, CultureInfo? culture = null)
     {
         var folded = Words.Fold(text).Replace("..", "-", StringComparison.Ordinal);

@@ -3,7 +3,9 @@ using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Households;
 
-/// <summary>A date as the database holds it: a day, NULL (the default), or other text, which is kept as it is.</summary>
+/// <summary>
+/// A date as the database holds it: a day, NULL (the default), or other text, which is kept as it is.
+/// </summary>
 internal readonly record struct StoredDate
 {
     private readonly string? _otherText;

@@ -9,7 +9,9 @@ public sealed class TagList : ReadOnlyCollection<string>
     internal TagList(IList<string> names)
         : base(names) { }
 
-    /// <summary>The task whose list this is. Select-Object keeps the list, so its copy can tell where it came from.</summary>
+    /// <summary>
+    /// The task whose list this is. Select-Object keeps the list, so its copy can tell where it came from.
+    /// </summary>
     internal object? Holder { get; init; }
 
     public override string ToString() => string.Join(", ", this.Select(Quote));

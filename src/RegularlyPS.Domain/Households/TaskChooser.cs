@@ -2,7 +2,9 @@ using RegularlyPS.Domain.Errors;
 
 namespace RegularlyPS.Domain.Households;
 
-/// <summary>Finds the tasks and tags that a user names, and notes an error for each that is missing or, for a writer, ambiguous.</summary>
+/// <summary>
+/// Finds the tasks and tags that a user names, and notes an error for each that is missing or, for a writer, ambiguous.
+/// </summary>
 internal sealed class TaskChooser(Household household, Remarks remarks, bool forWriting)
 {
     // A suggestion compares the name with every other, so a flood of errors goes without.
@@ -28,7 +30,9 @@ internal sealed class TaskChooser(Household household, Remarks remarks, bool for
         return found.Count == 0 && name.Wildcard is null ? Fail<TagRow>(MissingTag(name), null) : found;
     }
 
-    /// <summary>Those of the tasks that have all of the tags. As a filter, a tag that does not exist is only a warning.</summary>
+    /// <summary>
+    /// Those of the tasks that have all of the tags. As a filter, a tag that does not exist is only a warning.
+    /// </summary>
     public IReadOnlyList<TaskRow> WithTags(IReadOnlyList<TaskRow> tasks, IEnumerable<NamePattern> tags)
     {
         foreach (var name in tags)

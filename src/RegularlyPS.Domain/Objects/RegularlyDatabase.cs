@@ -24,8 +24,13 @@ public sealed class RegularlyDatabase : RegularlyObject
     )
         : base(household.Path)
     {
-        (Source, Exists, TaskCount, TagCount) = (source, exists, household.Tasks.Count, household.Tags.Count);
-        (CompletionCount, ChangeCount, FormatVersion) = (completions, changes, formatVersion);
+        Source = source;
+        Exists = exists;
+        TaskCount = household.Tasks.Count;
+        TagCount = household.Tags.Count;
+        CompletionCount = completions;
+        ChangeCount = changes;
+        FormatVersion = formatVersion;
     }
 
     public string Path => DatabasePath!;

@@ -4,10 +4,22 @@ using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Samples;
 
-/// <summary>An invented household of two, with two years of simulated history. Counted back from today, it is the same every day.</summary>
+/// <summary>
+/// An invented household of two, with two years of simulated history. Counted back from today, it is the same every
+/// day.
+/// </summary>
 internal static class SampleHousehold
 {
     private const int HistoryDays = 730;
+    private const int Seed = 8;
+
+    // A gap is between 0.78 and 1.18 of the usual one, and one in twelve is much longer.
+    private const double ShortestStretch = 0.78;
+    private const double StretchRange = 0.4;
+    private const int GapsPerLapse = 12;
+    private const double LapseStretch = 1.6;
+
+    private const int CompletionsPerNote = 8;
 
     // Days ago: the first and last day of each holiday.
     private static readonly (int First, int Last)[] Holidays = [(140, 127), (505, 490)];
@@ -43,7 +55,7 @@ internal static class SampleHousehold
     public static Household UpTo(DateOnly today)
     {
         var draft = new Draft(Household.Empty, today.Plus(-HistoryDays));
-        var random = new Random(8);
+        var random = new Random(Seed);
         var log = new List<LogRow>();
         Array.ForEach(["chores", "habits", "Alex", "Sam"], tag => draft.Tags.Ensure(tag));
         foreach (var chore in Chores)
@@ -59,19 +71,16 @@ internal static class SampleHousehold
             Tag(draft, task.Id, [chore.Tag], TagRole.None);
             Tag(draft, task.Id, chore.Owners, TagRole.Owner);
             Tag(draft, task.Id, chore.Room is null ? [] : [chore.Room], TagRole.Room);
-            log.AddRange(
-                DaysAgo(chore, random)
-                    .Select(ago => new LogRow(0, task.Id, today.Plus(-ago), random.Next(8) == 0 ? chore.Note : ""))
-            );
+            foreach (var ago in DaysAgo(chore, random))
+            {
+                var note = random.Next(CompletionsPerNote) == 0 ? chore.Note : "";
+                log.Add(new LogRow(0, task.Id, today.Plus(-ago), note));
+            }
         }
 
         var edited = draft.Edited();
-        return Household.Of(
-            edited.Tasks,
-            edited.Tags,
-            edited.Links,
-            [.. log.OrderBy(entry => entry.Date.Day).Select((entry, i) => entry with { Id = i + 1 })]
-        );
+        var numbered = log.OrderBy(entry => entry.Date.Day).Select((entry, index) => entry with { Id = index + 1 });
+        return Household.Of(edited.Tasks, edited.Tags, edited.Links, [.. numbered]);
     }
 
     private static void Tag(Draft draft, long taskId, string[] tags, TagRole role)
@@ -86,17 +95,22 @@ internal static class SampleHousehold
     // Mostly near the usual gap, now and then much later, and never on holiday.
     private static IEnumerable<int> DaysAgo(Chore chore, Random random)
     {
-        for (var ago = chore.LastDone; ago <= HistoryDays; )
+        var ago = chore.LastDone;
+        while (ago <= HistoryDays)
         {
             yield return ago;
-            var stretch = (0.78 + (0.4 * random.NextDouble())) * (random.Next(12) == 0 ? 1.6 : 1);
-            var earlier = ago + Math.Max(1, (int)Math.Round(chore.Usually * stretch));
-            ago = Holidays
-                .Where(holiday => earlier <= holiday.First && earlier >= holiday.Last)
-                .Select(holiday => holiday.First + 1)
-                .FirstOrDefault(earlier);
+            var stretch = ShortestStretch + (StretchRange * random.NextDouble());
+            var lapse = random.Next(GapsPerLapse) == 0 ? LapseStretch : 1;
+            var gap = Math.Max(1, (int)Math.Round(chore.Usually * (stretch * lapse)));
+            ago = BeforeLeaving(ago + gap);
         }
     }
+
+    private static int BeforeLeaving(int ago) =>
+        Holidays
+            .Where(holiday => ago <= holiday.First && ago >= holiday.Last)
+            .Select(holiday => holiday.First + 1)
+            .FirstOrDefault(ago);
 
     private sealed record Chore(string Name, int Period, double Usually, int LastDone, string[] Owners, string? Room)
     {
