@@ -1,4 +1,7 @@
+using Dapper;
 using RegularlyPS.Data.App;
+using RegularlyPS.Data.Disk;
+using RegularlyPS.Data.Recovery;
 using RegularlyPS.Data.Sqlite;
 using RegularlyPS.Domain.Errors;
 
@@ -14,7 +17,11 @@ internal static class DatabaseFile
         return File.Exists(path) && !new FileInfo(path).IsReadOnly && !DatabaseHeader.Read(path).IsWal;
     }
 
-    public static (Connection Connection, AppSchema Schema) Open(string path, bool forWriting, Observer observer)
+    public static (ObservedConnection Connection, AppSchema Schema) Open(
+        string path,
+        bool forWriting,
+        Observer observer
+    )
     {
         var header = DatabaseHeader.Read(path);
         DeadJournal.Recover(path, observer);
@@ -23,18 +30,20 @@ internal static class DatabaseFile
             throw Problems.FileReadOnly(path).ToException();
         }
 
-        var connection = forWriting ? Connection.ForWriting(path, observer) : OpenReadOnly(path, header, observer);
+        var connection = forWriting
+            ? ObservedConnection.ForWriting(path, observer)
+            : OpenReadOnly(path, header, observer);
         try
         {
-            return (connection, Begin(connection, path, forWriting, header));
+            Begin(connection, forWriting, header);
+            var schema = AppSchema.Read(connection, path);
+            RequireLastPage(connection);
+            return (connection, schema);
         }
         catch (Exception exception)
         {
             connection.Dispose();
-            if (
-                exception.InnerException is SqliteException { IsDamage: true }
-                && DatabaseHeader.Read(path).ExpectedLength > new FileInfo(path).Length
-            )
+            if (exception is ProblemException problem && problem.IsDamage() && IsCutShort(path))
             {
                 throw Problems.DatabaseTruncated(path).ToException(exception.InnerException);
             }
@@ -44,51 +53,62 @@ internal static class DatabaseFile
     }
 
     // SQLite would leave -wal and -shm files beside an export in WAL mode, and fail in a read-only folder.
-    private static Connection OpenReadOnly(string path, DatabaseHeader header, Observer observer)
+    private static ObservedConnection OpenReadOnly(string path, DatabaseHeader header, Observer observer)
     {
-        if (!header.IsWal || (File.Exists(path + "-wal") && File.Exists(path + "-shm")))
+        if (!header.IsWal)
         {
-            return Connection.ForReading(path, observer);
+            return ObservedConnection.ForReading(path, observer);
         }
 
         if (!File.Exists(path + "-wal"))
         {
-            return Connection.ForReading(path, observer, "immutable=1");
+            return ObservedConnection.ForReading(path, observer, "immutable=1");
+        }
+
+        if (File.Exists(path + "-shm"))
+        {
+            return ObservedConnection.ForReading(path, observer);
         }
 
         // Nobody has the file open, or there would be a -shm. In exclusive mode the log's index is built in memory.
-        var connection = Connection.ForReading(
-            path,
-            observer,
-            OperatingSystem.IsWindows() ? "vfs=win32-none" : "vfs=unix-none"
-        );
+        var withoutLocks = OperatingSystem.IsWindows() ? "vfs=win32-none" : "vfs=unix-none";
+        var connection = ObservedConnection.ForReading(path, observer, withoutLocks);
         connection.Execute("PRAGMA main.locking_mode = EXCLUSIVE");
         return connection;
     }
 
-    private static AppSchema Begin(Connection connection, string path, bool forWriting, DatabaseHeader header)
+    private static void Begin(ObservedConnection connection, bool forWriting, DatabaseHeader header)
     {
-        if (forWriting && header.IsWal)
+        if (!forWriting)
         {
-            AppSchema.Read(connection, path);
+            connection.Execute("BEGIN;");
+            return;
+        }
+
+        if (header.IsWal)
+        {
+            // Leaving WAL mode changes the file, which must not happen to another app's.
+            AppSchema.Read(connection, connection.Path);
             connection.Execute("PRAGMA main.journal_mode = DELETE");
         }
 
-        if (forWriting)
-        {
-            // Nothing reaches either file before the commit, so readers go on until then and cannot deadlock with us.
-            connection.Execute("PRAGMA cache_spill = OFF");
-        }
-
-        connection.Execute(forWriting ? "BEGIN IMMEDIATE" : "BEGIN");
-        var schema = AppSchema.Read(connection, path);
-
-        // SQLite takes a last page that is cut short for one that ends in zeros.
-        return
-            File.Exists(path + "-wal")
-            || connection.Number("PRAGMA main.page_count") * connection.Number("PRAGMA main.page_size")
-                <= new FileInfo(path).Length
-            ? schema
-            : throw Problems.DatabaseTruncated(path).ToException();
+        // Nothing reaches either file before the commit, so readers go on until then and cannot deadlock with us.
+        connection.Execute("PRAGMA cache_spill = OFF");
+        connection.Execute("BEGIN IMMEDIATE");
     }
+
+    // SQLite takes a last page that is cut short for one that ends in zeros.
+    private static void RequireLastPage(ObservedConnection connection)
+    {
+        var path = connection.Path;
+        var pageCount = connection.ExecuteScalar<long>("PRAGMA main.page_count");
+        var pageSize = connection.ExecuteScalar<long>("PRAGMA main.page_size");
+        var hasPagesElsewhere = File.Exists(path + "-wal");
+        if (!hasPagesElsewhere && new FileInfo(path).Length < pageCount * pageSize)
+        {
+            throw Problems.DatabaseTruncated(path).ToException();
+        }
+    }
+
+    private static bool IsCutShort(string path) => new FileInfo(path).Length < DatabaseHeader.Read(path).ExpectedLength;
 }

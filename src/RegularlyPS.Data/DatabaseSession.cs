@@ -1,6 +1,8 @@
+using Dapper;
 using RegularlyPS.Data.App;
+using RegularlyPS.Data.Disk;
 using RegularlyPS.Data.History;
-using RegularlyPS.Data.Merging;
+using RegularlyPS.Data.Recovery;
 using RegularlyPS.Data.Sqlite;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
@@ -8,20 +10,31 @@ using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Data;
 
-/// <summary>One transaction on a database and its history file. Disposing closes both; what was not committed never happened.</summary>
+/// <summary>
+/// One transaction on a database and its history file. Disposing closes both; what was not committed never happened.
+/// </summary>
 internal sealed class DatabaseSession : IDisposable
 {
     private readonly ProcessGate? _gate;
-    private readonly HouseholdReader _reader;
+    private readonly LogReader _log;
     private readonly HistoryFile _historyFile;
     private readonly TagRoles _roles;
     private Household? _household;
     private bool _isDisposed;
 
-    private DatabaseSession(string path, ProcessGate? gate, Connection connection, AppSchema schema, bool forWriting)
+    private DatabaseSession(
+        string path,
+        ProcessGate? gate,
+        ObservedConnection connection,
+        AppSchema schema,
+        bool forWriting
+    )
     {
-        (Path, _gate, Connection, Schema) = (path, gate, connection, schema);
-        _reader = new HouseholdReader(connection, schema);
+        Path = path;
+        Connection = connection;
+        Schema = schema;
+        _gate = gate;
+        _log = new LogReader(connection);
         _historyFile = new HistoryFile(connection, path, forWriting);
         _roles = new TagRoles(connection, _historyFile);
         History = new ChangeHistory(connection, _historyFile, new KeptValues(connection, schema));
@@ -29,14 +42,14 @@ internal sealed class DatabaseSession : IDisposable
 
     public string Path { get; }
 
-    public Connection Connection { get; }
+    public ObservedConnection Connection { get; }
 
     public AppSchema Schema { get; }
 
     public ChangeHistory History { get; }
 
     /// <summary>The rows as they stand in this transaction.</summary>
-    public Household Household => _household ??= _reader.Read(Path, _roles.Read());
+    public Household Household => _household ??= new HouseholdReader(Connection).Read(Path, _roles.Read());
 
     public static DatabaseSession ForReading(string path, Observer observer) => Open(path, forWriting: false, observer);
 
@@ -46,12 +59,12 @@ internal sealed class DatabaseSession : IDisposable
     /// <summary>Stands for a database that the first write will create.</summary>
     public static DatabaseSession ForMissing(string path, Observer observer)
     {
-        var connection = Connection.InMemory(observer);
+        var connection = ObservedConnection.InMemory(observer);
         AppSchema.Create(connection);
         return new DatabaseSession(path, null, connection, AppSchema.Read(connection, path), forWriting: false);
     }
 
-    public long CountCompletions() => _reader.CountLog();
+    public long CountCompletions() => _log.Count();
 
     /// <summary>Applies the changes, recording them for Undo if a command is named.</summary>
     public void Apply(ChangeSet changes, string? command)
@@ -65,20 +78,21 @@ internal sealed class DatabaseSession : IDisposable
         }
 
         // Writing to a damaged file can spread the damage, and the phone could not load the result.
-        if (Connection.CheckIntegrity(quick: true) is [var damage, ..])
+        if (Connection.QuickCheck() is { } damage)
         {
             throw Problems.DatabaseDamaged(Path, damage).ToException();
         }
 
-        if (command is not null)
+        if (command is null)
         {
-            var lastEntryId = changes.Log.Added.Select(entry => entry.Id).Append(_reader.HighestId(Table.Log)).Max();
-            History.Record(LabelledChanges.Of(changes, Household), command, DateTimeOffset.Now, lastEntryId);
+            Write(changes);
+            return;
         }
 
-        ChangeWriter.Apply(Connection, changes);
-        WriteRoles(changes.Tags);
-        this.StampDeskWork();
+        var lastEntryId = changes.Log.Added.Select(entry => entry.Id).Append(_log.HighestId(Table.Log)).Max();
+        History.Record(LabelledChanges.Of(changes, Household), command, DateTimeOffset.Now, lastEntryId);
+        Write(changes);
+        DeskStamp.Put(Connection, History, lastEntryId);
     }
 
     public void WriteRoles(TableChanges<TagRow> tags)
@@ -91,7 +105,7 @@ internal sealed class DatabaseSession : IDisposable
     {
         // The last chance for Ctrl+C.
         Connection.Observer.Pulse();
-        Connection.Execute("COMMIT");
+        Connection.Execute("COMMIT;");
     }
 
     public void Dispose()
@@ -104,10 +118,16 @@ internal sealed class DatabaseSession : IDisposable
         }
     }
 
+    private void Write(ChangeSet changes)
+    {
+        new ChangeWriter(Connection).Apply(changes);
+        WriteRoles(changes.Tags);
+    }
+
     private static DatabaseSession Open(string path, bool forWriting, Observer observer)
     {
         var gate = new ProcessGate(path, observer);
-        Connection? connection = null;
+        ObservedConnection? connection = null;
         try
         {
             (connection, var schema) = DatabaseFile.Open(path, forWriting, observer);

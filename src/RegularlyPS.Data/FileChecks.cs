@@ -1,4 +1,6 @@
+using Dapper;
 using RegularlyPS.Data.App;
+using RegularlyPS.Data.Sqlite;
 using RegularlyPS.Domain.Errors;
 
 namespace RegularlyPS.Data;
@@ -9,49 +11,52 @@ internal static class FileChecks
     /// <summary>Throws if the file is damaged, as its rows then cannot be trusted.</summary>
     public static IReadOnlyList<RegularlyFinding> Of(DatabaseSession session)
     {
-        if (session.Connection.CheckIntegrity(quick: false) is [var damage, ..])
+        if (session.Connection.FullCheck() is { } damage)
         {
             throw Problems.DatabaseDamaged(session.Path, damage).ToException();
         }
 
-        var findings = session.Connection.Query(
-            "SELECT _id, name, period FROM main.tasks WHERE typeof(period) <> 'integer'",
-            row => new RegularlyFinding(
-                session.Path,
-                FindingKind.InvalidPeriod,
-                "tasks",
-                row.Integer(0),
-                $"'{row.Text(1)}' has the period '{row.Text(2)}', which is not a whole number. Give it one with Set-RegularlyTask."
-            )
-        );
+        var findings = OddPeriods(session);
         if (session.Schema.Version != AppSchema.AppVersion)
         {
-            findings.Add(
-                new(
-                    session.Path,
-                    FindingKind.Schema,
-                    null,
-                    null,
-                    $"The format version is {session.Schema.Version}, and the app's is {AppSchema.AppVersion}."
-                )
-            );
+            var message = $"The format version is {session.Schema.Version}, and the app's is {AppSchema.AppVersion}.";
+            findings.Add(OfWholeFile(session.Path, FindingKind.Schema, message));
         }
 
         return findings;
     }
 
-    /// <summary>The finding for a file that could not be opened because of what is in it; null for any other problem.</summary>
+    /// <summary>The finding for a file that cannot be opened because of what is in it, or else null.</summary>
     public static RegularlyFinding? For(Problem problem, string path) =>
         problem.Id switch
         {
-            nameof(Problems.NotSqlite) or nameof(Problems.DatabaseTruncated) or nameof(Problems.DatabaseDamaged) => new(
-                path,
-                FindingKind.Integrity,
-                null,
-                null,
-                problem.Message
-            ),
-            nameof(Problems.NotRegularlyDatabase) => new(path, FindingKind.Schema, null, null, problem.Message),
+            nameof(Problems.NotSqlite) or nameof(Problems.DatabaseTruncated) or nameof(Problems.DatabaseDamaged) =>
+                OfWholeFile(path, FindingKind.Integrity, problem.Message),
+            nameof(Problems.NotRegularlyDatabase) => OfWholeFile(path, FindingKind.Schema, problem.Message),
             _ => null,
         };
+
+    private static RegularlyFinding OfWholeFile(string path, FindingKind kind, string message) =>
+        new(path, kind, null, null, message);
+
+    private static List<RegularlyFinding> OddPeriods(DatabaseSession session)
+    {
+        var tasks = session.Connection.Query<OddPeriod>(
+            """
+            SELECT ifnull(_id, 0) AS Id, ifnull(name, '') AS Name, ifnull(period, '') AS Period
+            FROM main.tasks WHERE typeof(tasks.period) <> 'integer'
+            """
+        );
+        var findings = tasks.Select(task => new RegularlyFinding(
+            session.Path,
+            FindingKind.InvalidPeriod,
+            "tasks",
+            task.Id,
+            $"'{task.Name}' has the period '{task.Period}', which is not a whole number. "
+                + "Give it one with Set-RegularlyTask."
+        ));
+        return [.. findings];
+    }
+
+    internal sealed record OddPeriod(long Id, string Name, string Period);
 }

@@ -1,4 +1,9 @@
+using Dapper;
+using Microsoft.Data.Sqlite;
 using RegularlyPS.Data.App;
+using RegularlyPS.Data.Disk;
+using RegularlyPS.Data.History;
+using RegularlyPS.Data.Recovery;
 using RegularlyPS.Data.Sqlite;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
@@ -16,7 +21,7 @@ internal static class NewDatabase
         Household content,
         Observer observer,
         string? template = null,
-        Action<Connection>? finish = null
+        Action<ObservedConnection>? finish = null
     )
     {
         CheckFree(path);
@@ -31,7 +36,7 @@ internal static class NewDatabase
         catch (ProblemException exception)
             when (exception.InnerException is SqliteException cause && Equals(exception.Problem.Target, temporary))
         {
-            throw cause.Explain(path);
+            throw cause.ToProblem(path);
         }
         finally
         {
@@ -63,11 +68,11 @@ internal static class NewDatabase
     /// <summary>The history of a deleted database is not that of a new one under its name.</summary>
     public static void SetOldHistoryAside(string path, Observer observer)
     {
-        if (History.HistoryFile.PathFor(path) is var history && File.Exists(history))
+        var history = HistoryFile.PathFor(path);
+        if (File.Exists(history))
         {
-            observer.Warn(
-                $"The history of an earlier database of this name has been set aside as '{SideFiles.SetAside(history, "old")}'."
-            );
+            var aside = SideFiles.SetAside(history, "old");
+            observer.Warn($"The history of an earlier database of this name has been set aside as '{aside}'.");
         }
     }
 
@@ -89,10 +94,10 @@ internal static class NewDatabase
         Household content,
         Observer observer,
         string? template,
-        Action<Connection>? finish
+        Action<ObservedConnection>? finish
     )
     {
-        using var connection = Connection.ForWriting(temporary, observer);
+        using var connection = ObservedConnection.ForWriting(temporary, observer);
         if (template is not null)
         {
             using var source = DatabaseSession.ForReading(template, observer);
@@ -101,19 +106,16 @@ internal static class NewDatabase
 
         // Until it is moved into place the file is nobody's, so it needs no journal. This also leaves WAL mode.
         connection.Execute("PRAGMA journal_mode = MEMORY");
-        connection.Execute("BEGIN");
+        connection.Execute("BEGIN;");
         if (template is null)
         {
             AppSchema.Create(connection);
         }
 
-        var present = new HouseholdReader(connection, AppSchema.Read(connection, temporary)).Read(
-            temporary,
-            new Dictionary<string, TagRole>()
-        );
-        ChangeWriter.Apply(connection, ChangeSet.Between(present, content));
+        var present = new HouseholdReader(connection).Read(temporary, roles: new Dictionary<string, TagRole>());
+        new ChangeWriter(connection).Apply(ChangeSet.Between(present, content));
         finish?.Invoke(connection);
-        connection.Execute("COMMIT");
+        connection.Execute("COMMIT;");
     }
 
     private static void Publish(string temporary, string path)

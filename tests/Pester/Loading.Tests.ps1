@@ -124,8 +124,8 @@ Describe 'A session that has used the module' {
         $seen.Default | Where-Object { Test-Path -LiteralPath "$Root/bin/module/$_.dll" } | Sort-Object | Should -Be 'RegularlyPS.Domain', 'RegularlyPS.Loader'
     }
 
-    It 'has loaded no library but SQLite to list tasks' {
+    It 'has loaded no library but those for SQLite to list tasks' {
         $seen.AtFirst | Should -Contain 'SQLitePCLRaw.core'
-        $seen.AtFirst -notmatch '^(RegularlyPS|SQLitePCLRaw)\.' | Should -BeNullOrEmpty
+        $seen.AtFirst -notmatch '^(RegularlyPS|SQLitePCLRaw|Dapper|Microsoft\.Data\.Sqlite)\b' | Should -BeNullOrEmpty
     }
 }

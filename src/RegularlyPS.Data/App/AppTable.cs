@@ -1,28 +1,42 @@
-using RegularlyPS.Data.Sqlite;
+using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Data.App;
 
-/// <summary>One of the app's tables. The first column is the id.</summary>
-internal abstract record AppTable(string Name, IReadOnlyList<string> Columns)
+/// <summary>One of the app's four tables, with its columns in the app's order. The first is the id.</summary>
+internal sealed record AppTable(string Name, IReadOnlyList<string> Columns)
 {
-    public string ColumnList => string.Join(", ", Columns);
+    public static AppTable Tasks { get; } =
+        new(
+            "tasks",
+            [
+                "_id",
+                "name",
+                "period",
+                "firstdue",
+                "lastperformed",
+                "lastnotified",
+                "created",
+                "details",
+                "notifications_enabled",
+                "notifications_time",
+                "notifications_period",
+            ]
+        );
 
-    /// <summary>An SQL condition for a stored value that our row would not give back exactly, such as a period of 7.5.</summary>
-    public static string IsOdd(string column) =>
-        column switch
+    public static AppTable Log { get; } = new("log", ["_id", "taskid", "entrydate", "note"]);
+
+    public static AppTable Tags { get; } = new("tags", ["_id", "tagname", "position"]);
+
+    public static AppTable Links { get; } = new("tasktags", ["_id", "taskid", "tagid"]);
+
+    public static IReadOnlyList<AppTable> All { get; } = [Tasks, Log, Tags, Links];
+
+    public static AppTable Of(Table table) =>
+        table switch
         {
-            "_id" or "taskid" or "tagid" => $"typeof({column}) <> 'integer'",
-            "notifications_enabled" => $"{column} NOT IN (0, 1)",
-            "period" or "position" or "notifications_period" =>
-                $"(typeof({column}) NOT IN ('integer', 'null') OR {column} NOT BETWEEN {int.MinValue.ToString(System.Globalization.CultureInfo.InvariantCulture)} AND {int.MaxValue})",
-            _ => $"typeof({column}) = 'blob'",
+            Table.Tasks => Tasks,
+            Table.Log => Log,
+            Table.Tags => Tags,
+            _ => Links,
         };
 }
-
-/// <summary>How a table's rows are read and written, with values in the order of its columns.</summary>
-internal sealed record AppTable<T>(
-    string Name,
-    IReadOnlyList<string> Columns,
-    Func<IRowValues, T> Read,
-    Func<T, object?[]> Values
-) : AppTable(Name, Columns);

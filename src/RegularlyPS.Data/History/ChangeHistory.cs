@@ -1,4 +1,5 @@
 using System.Globalization;
+using Dapper;
 using RegularlyPS.Data.Sqlite;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
@@ -6,93 +7,147 @@ using RegularlyPS.Domain.Errors;
 namespace RegularlyPS.Data.History;
 
 /// <summary>The last changes to a database, and the named memories that commands keep beside them.</summary>
-internal sealed class ChangeHistory(Connection connection, HistoryFile file, KeptValues kept)
+internal sealed class ChangeHistory(ObservedConnection connection, HistoryFile file, KeptValues kept)
 {
-    private const long Limit = 100;
+    private const long ChangesKept = 100;
 
     /// <summary>The id of the change that this transaction has recorded, if any.</summary>
     public long? RecordedId { get; private set; }
 
-    public long Count() => file.TryOpen() ? connection.Number("SELECT count(*) FROM history.changes") : 0;
+    public long Count() => file.TryOpen() ? connection.ExecuteScalar<long>("SELECT count(*) FROM history.changes") : 0;
 
     /// <summary>Newest first.</summary>
     public IReadOnlyList<RecordedChange> Read(int last)
     {
         file.RequireKnownFormat();
-        return !file.TryOpen()
-            ? []
-            : connection.Query(
-                "SELECT id, at, command, last_entry, content FROM history.changes ORDER BY id DESC LIMIT ?1",
-                row =>
-                    DateTimeOffset.TryParse(row.Text(1), CultureInfo.InvariantCulture, out var at)
-                    && ChangeJson.Read(row.Bytes(4).ToArray()) is { } changes
-                        ? new RecordedChange(row.Integer(0), at, row.Text(2), row.Integer(3), changes)
-                        : throw Problems.HistoryDamaged(file.Path, row.Integer(0)).ToException(),
-                (long)last
-            );
+        if (!file.TryOpen())
+        {
+            return [];
+        }
+
+        var records = connection.Query<ChangeRecord>(
+            """
+            SELECT id, at, command, last_entry AS LastEntry, CAST(content AS BLOB) AS Content
+            FROM history.changes ORDER BY id DESC LIMIT @last
+            """,
+            new { last }
+        );
+        return [.. records.Select(ToChange)];
     }
 
     /// <summary>Call before the changes are applied.</summary>
     public void Record(LabelledChanges labelled, string command, DateTimeOffset at, long lastEntryId)
     {
         file.OpenOrCreate();
-        RecordedId = connection.Number(
-            "INSERT INTO history.changes (at, command, last_entry, content) VALUES (?1, ?2, ?3, ?4) RETURNING id",
-            at.ToString("O", CultureInfo.InvariantCulture),
-            command,
-            lastEntryId,
-            ChangeJson.Write(labelled)
+        var changeId = connection.ExecuteScalar<long>(
+            """
+            INSERT INTO history.changes (at, command, last_entry, content) VALUES (@at, @command, @lastEntryId, @content)
+            RETURNING id
+            """,
+            new
+            {
+                at = at.ToString("O", CultureInfo.InvariantCulture),
+                command,
+                lastEntryId,
+                content = SqlText.Blob(ChangeJson.Write(labelled)),
+            }
         );
-        kept.Keep(RecordedId.Value, labelled.Changes);
-        Delete("<=", connection.Number("SELECT id FROM history.changes ORDER BY id DESC LIMIT 1 OFFSET ?1", Limit));
+        RecordedId = changeId;
+        kept.Keep(changeId, labelled.Changes);
+
+        var newestTooOld = connection.ExecuteScalar<long?>(
+            "SELECT id FROM history.changes ORDER BY id DESC LIMIT 1 OFFSET @ChangesKept",
+            new { ChangesKept }
+        );
+        if (newestTooOld is not null)
+        {
+            Forget(firstId: 0, lastId: newestTooOld.Value);
+        }
     }
 
-    /// <summary>Call after the inverse of these changes, newest first, is applied: restores the rest, and forgets them.</summary>
-    public void TakeBack(IReadOnlyList<RecordedChange> undone)
+    /// <summary>
+    /// Call after the inverse of these changes is applied. It restores what a change set cannot hold, and forgets them.
+    /// </summary>
+    public void TakeBack(IReadOnlyList<RecordedChange> newestFirst)
     {
-        foreach (var change in undone)
+        foreach (var change in newestFirst)
         {
             kept.Restore(change.Id);
             connection.Execute(
-                "DELETE FROM history.memories WHERE name IN (SELECT name FROM history.replaced_memories WHERE change = ?1)",
-                change.Id
-            );
-            connection.Execute(
-                "INSERT INTO history.memories SELECT name, content FROM history.replaced_memories WHERE change = ?1 AND content NOT NULL",
-                change.Id
+                """
+                DELETE FROM history.memories
+                WHERE name IN (SELECT name FROM history.replaced_memories WHERE change = @Id);
+                INSERT INTO history.memories
+                SELECT name, content FROM history.replaced_memories WHERE change = @Id AND content NOT NULL;
+                """,
+                new { change.Id }
             );
         }
 
-        Delete(">=", undone[^1].Id);
+        Forget(firstId: newestFirst[^1].Id, lastId: long.MaxValue);
     }
 
-    public byte[]? ReadMemory(string name) =>
+    public bool HasMemory(string name) =>
         file.TryOpen()
-            ? connection
-                .Query("SELECT content FROM history.memories WHERE name = ?1", row => row.Bytes(0).ToArray(), name)
-                .FirstOrDefault()
-            : null;
+        && connection.ExecuteScalar<long>("SELECT count(*) FROM history.memories WHERE name = @name", new { name }) > 0;
 
-    /// <summary>A memory outlasts the limit on changes. Undoing the change that it was written with brings the previous one back.</summary>
+    public byte[]? ReadMemory(string name)
+    {
+        if (!file.TryOpen())
+        {
+            return null;
+        }
+
+        return connection.ExecuteScalar<byte[]>(
+            "SELECT CAST(content AS BLOB) FROM history.memories WHERE name = @name",
+            new { name }
+        );
+    }
+
+    /// <summary>
+    /// A memory outlasts the limit on changes. Undoing the change that it was written with brings the previous one back.
+    /// </summary>
     public void WriteMemory(string name, byte[] content)
     {
         file.OpenOrCreate();
         if (RecordedId is { } changeId)
         {
             connection.Execute(
-                "INSERT OR IGNORE INTO history.replaced_memories VALUES (?1, ?2, (SELECT content FROM history.memories WHERE name = ?2))",
-                changeId,
-                name
+                """
+                INSERT OR IGNORE INTO history.replaced_memories (change, name, content)
+                VALUES (@changeId, @name, (SELECT content FROM history.memories WHERE name = @name))
+                """,
+                new { changeId, name }
             );
         }
 
-        connection.Execute("INSERT OR REPLACE INTO history.memories VALUES (?1, ?2)", name, content);
+        connection.Execute(
+            "INSERT OR REPLACE INTO history.memories (name, content) VALUES (@name, @content)",
+            new { name, content = SqlText.Blob(content) }
+        );
     }
 
-    private void Delete(string comparison, long changeId)
+    private RecordedChange ToChange(ChangeRecord record)
     {
-        connection.Execute($"DELETE FROM history.changes WHERE id {comparison} ?1", changeId);
-        connection.Execute($"DELETE FROM history.kept WHERE change {comparison} ?1", changeId);
-        connection.Execute($"DELETE FROM history.replaced_memories WHERE change {comparison} ?1", changeId);
+        var hasTime = DateTimeOffset.TryParse(record.At, CultureInfo.InvariantCulture, out var at);
+        var content = ChangeJson.Read(record.Content);
+        if (!hasTime || content is null)
+        {
+            throw Problems.HistoryDamaged(file.Path, record.Id).ToException();
+        }
+
+        return new RecordedChange(record.Id, at, record.Command, record.LastEntry, content);
     }
+
+    private void Forget(long firstId, long lastId) =>
+        connection.Execute(
+            """
+            DELETE FROM history.changes WHERE id BETWEEN @firstId AND @lastId;
+            DELETE FROM history.kept WHERE change BETWEEN @firstId AND @lastId;
+            DELETE FROM history.replaced_memories WHERE change BETWEEN @firstId AND @lastId;
+            """,
+            new { firstId, lastId }
+        );
+
+    internal sealed record ChangeRecord(long Id, string At, string Command, long LastEntry, byte[] Content);
 }

@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Text.Json;
 using RegularlyPS.Data.App;
-using RegularlyPS.Data.Sqlite;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Households;
 
@@ -10,25 +9,21 @@ namespace RegularlyPS.Data.History;
 /// <summary>A change set as the history file holds it: gzipped JSON, as docs/file-formats.md describes.</summary>
 internal static class ChangeJson
 {
-    private const int FlushAt = 1 << 16;
-
-    private static readonly AppTable<TagRow> TagsWithRole = AppTables.Tags with
-    {
-        Read = row => AppTables.Tags.Read(row) with { Role = Enum.Parse<TagRole>(row.Text(3)) },
-        Values = tag => [.. AppTables.Tags.Values(tag), tag.Role.ToString()],
-    };
+    // The writer holds back all that it is given until it is flushed, and a change may have a million rows.
+    private const int BytesPerFlush = 64 * 1024;
 
     public static byte[] Write(LabelledChanges labelled)
     {
+        var changes = labelled.Changes;
         var bytes = new MemoryStream();
         using (var zipped = new GZipStream(bytes, CompressionLevel.Fastest))
         using (var json = new Utf8JsonWriter(zipped, new JsonWriterOptions { SkipValidation = true }))
         {
             json.WriteStartObject();
-            WriteTable(json, AppTables.Tasks, labelled.Changes.Tasks);
-            WriteTable(json, TagsWithRole, labelled.Changes.Tags);
-            WriteTable(json, AppTables.Links, labelled.Changes.Links);
-            WriteTable(json, AppTables.Log, labelled.Changes.Log);
+            WriteTable(json, AppTable.Tasks, changes.Tasks, task => TaskRecord.Of(task).Values());
+            WriteTable(json, AppTable.Tags, changes.Tags, tag => [.. TagRecord.Of(tag).Values(), tag.Role.ToString()]);
+            WriteTable(json, AppTable.Links, changes.Links, link => LinkRecord.Of(link).Values());
+            WriteTable(json, AppTable.Log, changes.Log, entry => LogRecord.Of(entry).Values());
             WriteRows(json, "taskNames", labelled.TaskNames, pair => [pair.Key, pair.Value]);
             WriteRows(json, "tagNames", labelled.TagNames, pair => [pair.Key, pair.Value]);
             json.WriteEndObject();
@@ -45,52 +40,45 @@ internal static class ChangeJson
             using var zipped = new GZipStream(new MemoryStream(bytes), CompressionMode.Decompress);
             using var document = JsonDocument.Parse(zipped);
             var root = document.RootElement;
-            return new LabelledChanges(
-                new ChangeSet(
-                    ReadTable(root, AppTables.Tasks),
-                    ReadTable(root, TagsWithRole),
-                    ReadTable(root, AppTables.Links),
-                    ReadTable(root, AppTables.Log)
-                ),
-                ReadRows(root, "taskNames", row => (row.Integer(0), row.Text(1))).ToDictionary(),
-                ReadRows(root, "tagNames", row => (row.Integer(0), row.Text(1))).ToDictionary()
+            var changes = new ChangeSet(
+                ReadTable(root, AppTable.Tasks, ReadTask),
+                ReadTable(root, AppTable.Tags, ReadTag),
+                ReadTable(root, AppTable.Links, ReadLink),
+                ReadTable(root, AppTable.Log, ReadEntry)
             );
+            return new LabelledChanges(changes, ReadNames(root, "taskNames"), ReadNames(root, "tagNames"));
         }
-        catch (Exception exception)
-            when (exception
-                    is InvalidDataException
-                        or JsonException
-                        or KeyNotFoundException
-                        or InvalidOperationException
-            )
+        catch (Exception exception) when (IsMalformed(exception))
         {
             return null;
         }
     }
 
-    private static void WriteTable<T>(Utf8JsonWriter json, AppTable<T> table, TableChanges<T> changes)
+    // Not gzip, not JSON, or JSON with a property, a value or a role that is missing or of another kind.
+    private static bool IsMalformed(Exception exception) =>
+        exception
+            is InvalidDataException
+                or JsonException
+                or KeyNotFoundException
+                or IndexOutOfRangeException
+                or InvalidOperationException
+                or FormatException
+                or ArgumentException;
+
+    private static void WriteTable<T>(
+        Utf8JsonWriter json,
+        AppTable table,
+        TableChanges<T> changes,
+        Func<T, object?[]> valuesOf
+    )
         where T : IStoredRow
     {
         json.WriteStartObject(table.Name);
-        WriteRows(json, "added", changes.Added, table.Values);
-        WriteRows(json, "old", changes.Changed, change => table.Values(change.Old));
-        WriteRows(json, "new", changes.Changed, change => table.Values(change.New));
-        WriteRows(json, "removed", changes.Removed, table.Values);
+        WriteRows(json, "added", changes.Added, valuesOf);
+        WriteRows(json, "old", changes.Changed, change => valuesOf(change.Old));
+        WriteRows(json, "new", changes.Changed, change => valuesOf(change.New));
+        WriteRows(json, "removed", changes.Removed, valuesOf);
         json.WriteEndObject();
-    }
-
-    private static TableChanges<T> ReadTable<T>(JsonElement root, AppTable<T> table)
-        where T : IStoredRow
-    {
-        var rows = root.GetProperty(table.Name);
-        return new(
-            ReadRows(rows, "added", table.Read),
-            [
-                .. ReadRows(rows, "old", table.Read)
-                    .Zip(ReadRows(rows, "new", table.Read), (before, after) => new RowChange<T>(before, after)),
-            ],
-            ReadRows(rows, "removed", table.Read)
-        );
     }
 
     private static void WriteRows<T>(Utf8JsonWriter json, string name, IEnumerable<T> rows, Func<T, object?[]> valuesOf)
@@ -98,40 +86,69 @@ internal static class ChangeJson
         json.WriteStartArray(name);
         foreach (var row in rows)
         {
-            json.WriteStartArray();
-            foreach (var value in valuesOf(row))
-            {
-                if (value is long number)
-                {
-                    json.WriteNumberValue(number);
-                }
-                else
-                {
-                    json.WriteStringValue((string?)value);
-                }
-            }
-
-            json.WriteEndArray();
-            if (json.BytesPending > FlushAt)
-            {
-                json.Flush();
-            }
+            WriteRow(json, valuesOf(row));
         }
 
         json.WriteEndArray();
     }
 
-    private static List<T> ReadRows<T>(JsonElement parent, string name, Func<IRowValues, T> read) =>
-        [.. parent.GetProperty(name).EnumerateArray().Select(row => read(new JsonRow(row)))];
-
-    private sealed class JsonRow(JsonElement row) : IRowValues
+    private static void WriteRow(Utf8JsonWriter json, object?[] values)
     {
-        public bool IsNull(int column) => row[column].ValueKind == JsonValueKind.Null;
+        json.WriteStartArray();
+        foreach (var value in values)
+        {
+            if (value is long number)
+            {
+                json.WriteNumberValue(number);
+            }
+            else
+            {
+                json.WriteStringValue((string?)value);
+            }
+        }
 
-        public long Integer(int column) => row[column].GetInt64();
-
-        public string Text(int column) => row[column].GetString() ?? "";
-
-        public StoredDate Date(int column) => StoredDate.Parse(row[column].GetString());
+        json.WriteEndArray();
+        if (json.BytesPending > BytesPerFlush)
+        {
+            json.Flush();
+        }
     }
+
+    private static TableChanges<T> ReadTable<T>(JsonElement root, AppTable table, Func<JsonElement, T> read)
+        where T : IStoredRow
+    {
+        var lists = root.GetProperty(table.Name);
+        List<T> Rows(string name) => [.. lists.GetProperty(name).EnumerateArray().Select(read)];
+
+        var changed = Rows("old").Zip(Rows("new"), (before, after) => new RowChange<T>(before, after));
+        return new TableChanges<T>(Rows("added"), [.. changed], Rows("removed"));
+    }
+
+    private static Dictionary<long, string> ReadNames(JsonElement root, string name) =>
+        root.GetProperty(name).EnumerateArray().ToDictionary(pair => pair[0].GetInt64(), pair => Text(pair[1]));
+
+    private static TaskRow ReadTask(JsonElement row) =>
+        new TaskRecord(
+            Id: row[0].GetInt64(),
+            Name: Text(row[1]),
+            Period: row[2].GetInt64(),
+            FirstDue: row[3].GetString(),
+            LastPerformed: row[4].GetString(),
+            LastNotified: row[5].GetString(),
+            Created: row[6].GetString(),
+            Details: Text(row[7]),
+            NotificationsEnabled: row[8].GetInt64(),
+            NotificationsTime: row[9].GetString(),
+            NotificationsPeriod: row[10].ValueKind == JsonValueKind.Null ? null : row[10].GetInt64()
+        ).ToRow();
+
+    private static TagRow ReadTag(JsonElement row) =>
+        new TagRecord(row[0].GetInt64(), Text(row[1]), row[2].GetInt64()).ToRow(Enum.Parse<TagRole>(Text(row[3])));
+
+    private static LinkRow ReadLink(JsonElement row) => new(row[0].GetInt64(), row[1].GetInt64(), row[2].GetInt64());
+
+    private static LogRow ReadEntry(JsonElement row) =>
+        new LogRecord(row[0].GetInt64(), row[1].GetInt64(), row[2].GetString(), Text(row[3])).ToRow();
+
+    private static string Text(JsonElement value) => value.GetString() ?? "";
 }

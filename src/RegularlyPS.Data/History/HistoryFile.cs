@@ -1,3 +1,5 @@
+using Dapper;
+using RegularlyPS.Data.Disk;
 using RegularlyPS.Data.Sqlite;
 using RegularlyPS.Domain.Errors;
 
@@ -7,17 +9,18 @@ namespace RegularlyPS.Data.History;
 /// The file beside the database, attached to its connection as <c>history</c> so that one commit covers both.
 /// It is created only when something is written to it.
 /// </summary>
-internal sealed class HistoryFile(Connection connection, string databasePath, bool forWriting)
+internal sealed class HistoryFile(ObservedConnection connection, string databasePath, bool forWriting)
 {
     private const int Version = 1;
     private const int ApplicationId = 0x52505348; // "RPSH"
+    private const int TableCount = 5;
 
     private State? _state;
 
     private enum State
     {
         Absent,
-        Attached,
+        Sound,
         Damaged,
         Newer,
     }
@@ -27,7 +30,11 @@ internal sealed class HistoryFile(Connection connection, string databasePath, bo
     public static string PathFor(string databasePath) => databasePath + ".history";
 
     /// <summary>True if there is a history to read, which is then attached.</summary>
-    public bool TryOpen() => (_state ??= Open()) == State.Attached;
+    public bool TryOpen()
+    {
+        _state ??= Open();
+        return _state == State.Sound;
+    }
 
     /// <summary>Throws if the file is of a format that we neither read nor overwrite.</summary>
     public void RequireKnownFormat()
@@ -46,7 +53,8 @@ internal sealed class HistoryFile(Connection connection, string databasePath, bo
         {
             var aside = SideFiles.SetAside(Path, "damaged");
             connection.Observer.Warn(
-                $"The history file was damaged and has been set aside as '{aside}'. Earlier changes cannot be undone, and tag roles are forgotten until a sheet is loaded."
+                $"The history file was damaged and has been set aside as '{aside}'. "
+                    + "Earlier changes cannot be undone, and tag roles are forgotten until a sheet is loaded."
             );
         }
         else if (File.Exists(Path) && new FileInfo(Path).IsReadOnly)
@@ -54,42 +62,58 @@ internal sealed class HistoryFile(Connection connection, string databasePath, bo
             throw Problems.FileReadOnly(Path).ToException();
         }
 
-        if (_state != State.Attached)
+        if (_state != State.Sound)
         {
-            connection.Attach(Path, "history");
-            connection.ExecuteLines(
-                $"""
-                CREATE TABLE history.changes (id INTEGER PRIMARY KEY AUTOINCREMENT, at TEXT NOT NULL, command TEXT NOT NULL, last_entry INTEGER NOT NULL, content BLOB NOT NULL)
-                CREATE TABLE history.kept (change INTEGER NOT NULL, tbl TEXT NOT NULL, col TEXT NOT NULL, row INTEGER NOT NULL, value, PRIMARY KEY (change, tbl, col, row))
-                CREATE TABLE history.roles (tag TEXT PRIMARY KEY, role TEXT NOT NULL)
-                CREATE TABLE history.memories (name TEXT PRIMARY KEY, content BLOB NOT NULL)
-                CREATE TABLE history.replaced_memories (change INTEGER NOT NULL, name TEXT NOT NULL, content BLOB, PRIMARY KEY (change, name))
-                PRAGMA history.application_id = {ApplicationId}
-                PRAGMA history.user_version = {Version}
-                """
-            );
-            _state = State.Attached;
+            Attach();
+            CreateTables();
+            _state = State.Sound;
         }
     }
 
     private State Open()
     {
         var state = File.Exists(Path) ? Inspect() : State.Absent;
-        if (state == State.Attached)
+        if (state == State.Sound)
         {
-            connection.Attach(Path, "history");
+            Attach();
         }
-        else if (state != State.Absent && !forWriting)
+        else if (state == State.Damaged && !forWriting)
         {
             connection.Observer.Warn(
-                state == State.Damaged
-                    ? $"The history file '{Path}' is damaged, so past changes and tag roles are not known. The next change sets it aside."
-                    : $"The history file '{Path}' was written by a newer RegularlyPS, so past changes and tag roles are not known. Update the module."
+                $"The history file '{Path}' is damaged, so past changes and tag roles are not known. "
+                    + "The next change sets it aside."
+            );
+        }
+        else if (state == State.Newer && !forWriting)
+        {
+            connection.Observer.Warn(
+                $"The history file '{Path}' was written by a newer RegularlyPS, "
+                    + "so past changes and tag roles are not known. Update the module."
             );
         }
 
         return state;
     }
+
+    private void Attach() => connection.Execute("ATTACH @uri AS history", new { uri = SqlText.FileUri(Path) });
+
+    private void CreateTables() =>
+        connection.Execute(
+            $"""
+            CREATE TABLE history.changes (
+                id INTEGER PRIMARY KEY AUTOINCREMENT, at TEXT NOT NULL, command TEXT NOT NULL,
+                last_entry INTEGER NOT NULL, content BLOB NOT NULL);
+            CREATE TABLE history.kept (
+                change INTEGER NOT NULL, tbl TEXT NOT NULL, col TEXT NOT NULL, row INTEGER NOT NULL, value,
+                PRIMARY KEY (change, tbl, col, row));
+            CREATE TABLE history.roles (tag TEXT PRIMARY KEY, role TEXT NOT NULL);
+            CREATE TABLE history.memories (name TEXT PRIMARY KEY, content BLOB NOT NULL);
+            CREATE TABLE history.replaced_memories (
+                change INTEGER NOT NULL, name TEXT NOT NULL, content BLOB, PRIMARY KEY (change, name));
+            PRAGMA history.application_id = {ApplicationId};
+            PRAGMA history.user_version = {Version};
+            """
+        );
 
     // On a connection of its own: a damaged file cannot be detached again within a transaction.
     private State Inspect()
@@ -97,20 +121,23 @@ internal sealed class HistoryFile(Connection connection, string databasePath, bo
         try
         {
             using var probe = forWriting
-                ? Connection.ForWriting(Path, connection.Observer)
-                : Connection.ForReading(Path, connection.Observer);
-            var tables = probe.Number(
-                "SELECT count(*) FROM sqlite_master WHERE name IN ('changes', 'kept', 'roles', 'memories', 'replaced_memories')"
+                ? ObservedConnection.ForWriting(Path, connection.Observer)
+                : ObservedConnection.ForReading(Path, connection.Observer);
+            var tables = probe.ExecuteScalar<long>(
+                """
+                SELECT count(*) FROM sqlite_master
+                WHERE name IN ('changes', 'kept', 'roles', 'memories', 'replaced_memories')
+                """
             );
-            return probe.Number("PRAGMA user_version") switch
+            return probe.ExecuteScalar<long>("PRAGMA user_version") switch
             {
                 > Version => State.Newer,
                 0 when new FileInfo(Path).Length == 0 => State.Absent,
-                Version when tables == 5 && probe.CheckIntegrity(quick: true) is [] => State.Attached,
+                Version when tables == TableCount && probe.QuickCheck() is null => State.Sound,
                 _ => State.Damaged,
             };
         }
-        catch (ProblemException exception) when (exception.InnerException is SqliteException { IsDamage: true })
+        catch (ProblemException exception) when (exception.IsDamage())
         {
             return State.Damaged;
         }

@@ -1,30 +1,31 @@
+using Dapper;
 using RegularlyPS.Data.Sqlite;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Data.History;
 
-/// <summary>Roles are remembered by the tag's name, since an export from another phone numbers its tags differently.</summary>
-internal sealed class TagRoles(Connection connection, HistoryFile file)
+/// <summary>
+/// Which tags are owners and rooms. They are remembered by name, since each phone numbers its tags in its own way.
+/// </summary>
+internal sealed class TagRoles(ObservedConnection connection, HistoryFile file)
 {
     public Dictionary<string, TagRole> Read()
     {
         var roles = new Dictionary<string, TagRole>(Names.Comparer);
-        if (file.TryOpen())
+        if (!file.TryOpen())
         {
-            foreach (
-                var (tag, role) in connection.Query("SELECT tag, role FROM history.roles", row =>
-                    (row.Text(0), row.Text(1))
-                )
-            )
+            return roles;
+        }
+
+        foreach (var record in connection.Query<RoleRecord>("SELECT tag, role FROM history.roles WHERE tag NOT NULL"))
+        {
+            roles[record.Tag] = record.Role switch
             {
-                roles[tag] = role switch
-                {
-                    "Owner" => TagRole.Owner,
-                    "Room" => TagRole.Room,
-                    _ => TagRole.None,
-                };
-            }
+                nameof(TagRole.Owner) => TagRole.Owner,
+                nameof(TagRole.Room) => TagRole.Room,
+                _ => TagRole.None,
+            };
         }
 
         return roles;
@@ -34,22 +35,25 @@ internal sealed class TagRoles(Connection connection, HistoryFile file)
     public void Write(TableChanges<TagRow> changes)
     {
         var roles = Read();
-        var tags = changes
-            .Added.Concat(changes.Changed.Select(change => change.New))
-            .Where(tag => roles.GetValueOrDefault(tag.Name) != tag.Role)
-            .ToList();
-        if (tags.Count == 0)
+        var written = changes.Added.Concat(changes.Changed.Select(change => change.New));
+        var withNewRole = written.Where(tag => roles.GetValueOrDefault(tag.Name) != tag.Role).ToList();
+        if (withNewRole.Count == 0)
         {
             return;
         }
 
-        file.OpenOrCreate();
-        tags.ForEach(tag => roles[tag.Name] = tag.Role);
-        connection.Execute("DELETE FROM history.roles");
-        using var insert = connection.Prepare("INSERT INTO history.roles VALUES (?1, ?2)");
-        foreach (var (tag, role) in roles.Where(pair => pair.Value != TagRole.None))
+        foreach (var tag in withNewRole)
         {
-            insert.Run(tag, role.ToString());
+            roles[tag.Name] = tag.Role;
         }
+
+        var records = roles
+            .Where(pair => pair.Value != TagRole.None)
+            .Select(pair => new RoleRecord(pair.Key, pair.Value.ToString()));
+        file.OpenOrCreate();
+        connection.Execute("DELETE FROM history.roles");
+        connection.Execute("INSERT INTO history.roles (tag, role) VALUES (@Tag, @Role)", records);
     }
+
+    internal sealed record RoleRecord(string Tag, string Role);
 }

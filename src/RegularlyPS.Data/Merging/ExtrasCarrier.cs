@@ -1,3 +1,4 @@
+using Dapper;
 using RegularlyPS.Data.App;
 using RegularlyPS.Data.Sqlite;
 using RegularlyPS.Domain.Households;
@@ -6,19 +7,11 @@ using RegularlyPS.Domain.Merging;
 namespace RegularlyPS.Data.Merging;
 
 /// <summary>
-/// Brings the tables and columns that we do not know from the other inputs into the merged file. Their meaning is unknown,
-/// so nothing is overwritten, and an existing destination gains only the values of its new rows.
+/// Brings the tables and columns that we do not know from the other inputs into the merged file. Their meaning is
+/// unknown, so nothing is overwritten, and an existing destination gains only the values of its new rows.
 /// </summary>
-internal sealed class ExtrasCarrier(Connection merged, Merge merge)
+internal sealed class ExtrasCarrier(ObservedConnection merged, Merge merge)
 {
-    private static readonly (Table Kind, AppTable Table)[] Tables =
-    [
-        (Table.Tasks, AppTables.Tasks),
-        (Table.Log, AppTables.Log),
-        (Table.Tags, AppTables.Tags),
-        (Table.Links, AppTables.Links),
-    ];
-
     private readonly HashSet<string> _present = new(merge.Target.Extras, StringComparer.OrdinalIgnoreCase);
 
     // For each column, the rows that have their value.
@@ -31,59 +24,68 @@ internal sealed class ExtrasCarrier(Connection merged, Merge merge)
         foreach (var side in merge.Sides.Skip(1).Where(side => side.Extras.Count > 0))
         {
             using var input = DatabaseSession.ForReading(side.Path, merged.Observer);
-            var differing = input
-                .Schema.Extras.Where(name => (IsNew || _present.Contains(name)) && !Carry(input, side, name))
-                .ToList();
+            var differing = input.Connection.Explain(() => Carry(input, side));
             if (differing.Count > 0)
             {
                 merged.Observer.Warn(
-                    $"'{side.Path}' has other values than the result in {string.Join(", ", differing)}, which the app's format lacks. They are not merged, and remain in that file."
+                    $"'{side.Path}' has other values than the result in {string.Join(", ", differing)}, "
+                        + "which the app's format lacks. They are not merged, and remain in that file."
                 );
             }
         }
     }
 
-    // A value travels as its type and its bytes, so that it arrives as it was stored.
-    private static string Pack(string column) =>
-        $"typeof({column}), iif(typeof({column}) = 'real', quote({column}), {column})";
-
-    private static string Unpack(int first) =>
-        $"CASE ?{first} WHEN 'integer' THEN CAST(?{first + 1} AS INTEGER) WHEN 'real' THEN CAST(?{first + 1} AS REAL) WHEN 'text' THEN CAST(?{first + 1} AS TEXT) WHEN 'blob' THEN ?{first + 1} END";
-
-    private static List<string> ColumnsOf(Connection connection, string table) =>
-        connection.Query("SELECT name FROM pragma_table_info(?1, 'main')", row => Connection.Quote(row.Text(0)), table);
-
-    private static List<string> RowsOf(Connection connection, string table) =>
-        connection.Query(
-            $"SELECT json_array({string.Join(", ", ColumnsOf(connection, table).Select(column => $"hex({column})"))}) FROM main.{Connection.Quote(table)}",
-            row => row.Text(0)
-        );
-
-    /// <summary>False if some of the input's values are left behind.</summary>
-    private bool Carry(DatabaseSession input, Side side, string name)
+    private static List<string> QuotedColumnsOf(ObservedConnection connection, string table)
     {
-        if (input.Schema.HasTable(name))
+        var names = connection.Query<string>("SELECT name FROM pragma_table_info(@table, 'main')", new { table });
+        return [.. names.Select(SqlText.Quote)];
+    }
+
+    // Each row as one text, for comparing.
+    private static IEnumerable<string> RowsOf(ObservedConnection connection, string table)
+    {
+        var values = string.Join(", ", QuotedColumnsOf(connection, table).Select(column => $"hex({column})"));
+        return connection.Query<string>($"SELECT json_array({values}) FROM main.{SqlText.Quote(table)}");
+    }
+
+    /// <summary>Gives the tables and columns of which some values are left behind.</summary>
+    private List<string> Carry(DatabaseSession input, Side side)
+    {
+        var differing = new List<string>();
+        foreach (var name in input.Schema.Extras.Where(name => IsNew || _present.Contains(name)))
         {
-            return _present.Add(name)
-                ? CopyTable(input.Connection, name)
-                : !RowsOf(input.Connection, name).Except(RowsOf(merged, name)).Any();
+            var isWhole = input.Schema.HasTable(name)
+                ? CarryTable(input.Connection, name)
+                : CarryColumn(input.Connection, side, name);
+            if (!isWhole)
+            {
+                differing.Add(name);
+            }
         }
 
-        var (kind, table) = Array.Find(Tables, pair =>
-            name.StartsWith(pair.Table.Name + '.', StringComparison.Ordinal)
-        );
-        var column = name[(table.Name.Length + 1)..];
+        return differing;
+    }
+
+    private bool CarryTable(ObservedConnection input, string table)
+    {
+        if (_present.Add(table))
+        {
+            CopyTable(input, table);
+            return true;
+        }
+
+        return !RowsOf(input, table).Except(RowsOf(merged, table)).Any();
+    }
+
+    /// <param name="name">As <c>table.column</c>.</param>
+    private bool CarryColumn(ObservedConnection input, Side side, string name)
+    {
+        var parts = name.Split('.', count: 2);
+        var (table, column) = (parts[0], parts[1]);
+        var kind = Enum.GetValues<Table>().First(candidate => AppTable.Of(candidate).Name == table);
         if (_present.Add(name))
         {
-            var type = input.Connection.Query(
-                "SELECT type FROM pragma_table_info(?1, 'main') WHERE name = ?2",
-                row => row.Text(0),
-                table.Name,
-                column
-            )[0];
-            merged.Execute(
-                $"ALTER TABLE main.{table.Name} ADD COLUMN {Connection.Quote(column)} {(type.Length == 0 ? "" : Connection.Quote(type))}"
-            );
+            AddColumn(input, table, column);
             _filled[name] = [];
         }
         else if (!_filled.ContainsKey(name))
@@ -91,67 +93,86 @@ internal sealed class ExtrasCarrier(Connection merged, Merge merge)
             _filled[name] = [.. merge.Ids(merge.Target, kind).Select(pair => pair.Merged)];
         }
 
-        var ids = merge.Ids(side, kind).DistinctBy(pair => pair.Own).ToDictionary();
-        return CopyColumn(input.Connection, table.Name, Connection.Quote(column), ids, _filled[name]);
+        var mergedIds = merge.Ids(side, kind).DistinctBy(pair => pair.Own).ToDictionary();
+        return CopyColumn(input, table, SqlText.Quote(column), mergedIds, _filled[name]);
     }
 
-    private bool CopyTable(Connection input, string table)
+    private void AddColumn(ObservedConnection input, string table, string column)
     {
-        merged.Execute(
-            input.Query(
-                "SELECT sql FROM main.sqlite_master WHERE type = 'table' AND name = ?1",
-                row => row.Text(0),
-                table
-            )[0]
+        var type = input.ExecuteScalar<string>(
+            "SELECT type FROM pragma_table_info(@table, 'main') WHERE name = @column",
+            new { table, column }
         );
-        var columns = ColumnsOf(input, table);
-        using var select = input.Prepare(
-            $"SELECT {string.Join(", ", columns.Select(Pack))} FROM main.{Connection.Quote(table)}"
-        );
-        using var insert = merged.Prepare(
-            $"INSERT INTO main.{Connection.Quote(table)} VALUES ({string.Join(", ", columns.Select((_, i) => Unpack((2 * i) + 1)))})"
-        );
-        while (select.Step())
-        {
-            insert.Run([
-                .. Enumerable
-                    .Range(0, columns.Count)
-                    .SelectMany(i => new object[] { select.Text(2 * i), select.Bytes((2 * i) + 1).ToArray() }),
-            ]);
-        }
+        var quotedType = string.IsNullOrEmpty(type) ? "" : SqlText.Quote(type);
+        merged.Execute($"ALTER TABLE main.{table} ADD COLUMN {SqlText.Quote(column)} {quotedType}");
+    }
 
-        return true;
+    // No type describes these rows, so they go through plain commands.
+    private void CopyTable(ObservedConnection input, string table)
+    {
+        var definition = input.ExecuteScalar<string>(
+            "SELECT sql FROM main.sqlite_master WHERE type = 'table' AND name = @table",
+            new { table }
+        );
+        merged.Execute(definition!);
+
+        var columns = QuotedColumnsOf(input, table);
+        var parameters = columns.Select((_, i) => $"@value{i}").ToList();
+        using var select = input.CreateCommand();
+        select.CommandText = $"SELECT {string.Join(", ", columns)} FROM main.{SqlText.Quote(table)}";
+        using var insert = merged.CreateCommand();
+        insert.CommandText = $"INSERT INTO main.{SqlText.Quote(table)} VALUES ({string.Join(", ", parameters)})";
+        using var row = select.ExecuteReader();
+        while (row.Read())
+        {
+            insert.Parameters.Clear();
+            for (var i = 0; i < parameters.Count; i++)
+            {
+                insert.Parameters.AddWithValue(parameters[i], row.GetValue(i));
+            }
+
+            insert.ExecuteNonQuery();
+        }
     }
 
     private bool CopyColumn(
-        Connection input,
+        ObservedConnection input,
         string table,
         string column,
-        Dictionary<long, long> ids,
+        Dictionary<long, long> mergedIds,
         HashSet<long> filled
     )
     {
-        merged.Execute("CREATE TEMP TABLE carried (id INTEGER PRIMARY KEY, is_first, value)");
-        using (var select = input.Prepare($"SELECT _id, {Pack(column)} FROM main.{table} WHERE {column} NOT NULL"))
-        using (var insert = merged.Prepare($"INSERT OR IGNORE INTO temp.carried VALUES (?1, ?2, {Unpack(3)})"))
+        var carried = new List<CarriedValue>();
+        foreach (
+            var own in input.Query<OwnValue>(
+                $"SELECT _id AS Id, {column} AS Value FROM main.{table} WHERE {column} NOT NULL"
+            )
+        )
         {
-            while (select.Step())
+            if (mergedIds.TryGetValue(own.Id, out var id))
             {
-                if (ids.TryGetValue(select.Integer(0), out var id))
-                {
-                    insert.Run(id, filled.Add(id) ? 1L : 0L, select.Text(1), select.Bytes(2).ToArray());
-                }
+                carried.Add(new CarriedValue(id, IsFirst: filled.Add(id), own.Value));
             }
         }
 
+        merged.Execute("CREATE TEMP TABLE carried (id INTEGER PRIMARY KEY, is_first, value)");
+        merged.Execute("INSERT OR IGNORE INTO temp.carried VALUES (@Id, @IsFirst, @Value)", carried);
         merged.Execute(
-            $"UPDATE main.{table} AS t SET {column} = c.value FROM temp.carried c WHERE c.id = t._id AND (c.is_first OR (?1 AND t.{column} IS NULL))",
-            IsNew ? 1L : 0L
+            $"""
+            UPDATE main.{table} AS t SET {column} = c.value FROM temp.carried c
+            WHERE c.id = t._id AND (c.is_first OR (@IsNew AND t.{column} IS NULL))
+            """,
+            new { IsNew }
         );
-        var differing = merged.Number(
+        var differing = merged.ExecuteScalar<long>(
             $"SELECT count(*) FROM temp.carried c JOIN main.{table} t ON t._id = c.id WHERE t.{column} IS NOT c.value"
         );
         merged.Execute("DROP TABLE temp.carried");
         return differing == 0;
     }
+
+    internal sealed record OwnValue(long Id, object Value);
+
+    internal sealed record CarriedValue(long Id, bool IsFirst, object Value);
 }

@@ -1,6 +1,8 @@
 using RegularlyPS.Data.App;
+using RegularlyPS.Data.History;
 using RegularlyPS.Data.Sqlite;
 using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Merging;
 
 namespace RegularlyPS.Data.Merging;
@@ -8,24 +10,19 @@ namespace RegularlyPS.Data.Merging;
 /// <summary>What a merge reads and writes besides the rows themselves.</summary>
 internal static class MergeStore
 {
-    public const string MemoryName = "merge";
+    public const string MemoryName = DeskStamp.MergeMemoryName;
 
-    public static Snapshot ReadSnapshot(this DatabaseSession session) =>
-        Snapshot.Of(
-            session.Household,
-            Stream(session.Connection, "SELECT taskid FROM main.log", row => row.Integer(0)),
-            Stream(
-                session.Connection,
-                $"SELECT {AppTables.Log.ColumnList} FROM main.log ORDER BY _id",
-                AppTables.Log.Read
-            )
-        );
+    public static Snapshot ReadSnapshot(this DatabaseSession session)
+    {
+        var log = session.Household.Log.ReadAll();
+        return Snapshot.Of(session.Household, log.Select(entry => entry.TaskId), log);
+    }
 
     public static Side ReadSide(this DatabaseSession session) =>
         new(session.Path, session.ReadSnapshot())
         {
             Extras = session.Schema.Extras,
-            StampsItself = session.History.ReadMemory(MemoryName) is not null,
+            StampsItself = session.History.HasMemory(MemoryName),
         };
 
     public static MergeMemory? ReadMergeMemory(this DatabaseSession session, Remarks remarks)
@@ -73,35 +70,6 @@ internal static class MergeStore
         }
     }
 
-    /// <summary>Sets the highest id given out. A file whose tables count no ids cannot be stamped: its phones then never delete, which is safe.</summary>
-    public static void SetMarks(Connection connection, params (string Table, long Mark)[] marks)
-    {
-        foreach (
-            var (table, mark) in connection.Number(
-                "SELECT count(*) FROM main.sqlite_master WHERE name = 'sqlite_sequence'"
-            ) > 0
-                ? marks
-                : []
-        )
-        {
-            connection.Execute("UPDATE main.sqlite_sequence SET seq = ?2 WHERE name = ?1", table, mark);
-            connection.Execute(
-                "INSERT INTO main.sqlite_sequence SELECT ?1, ?2 WHERE ?2 > 0 AND ?1 NOT IN (SELECT name FROM main.sqlite_sequence)",
-                table,
-                mark
-            );
-        }
-    }
-
-    private static IEnumerable<T> Stream<T>(Connection connection, string sql, Func<Statement, T> read)
-    {
-        using var statement = connection.Prepare(sql);
-        while (statement.Step())
-        {
-            yield return read(statement);
-        }
-    }
-
     private static void Remember(DatabaseSession session, Merge merge)
     {
         if (merge.Memory is not null)
@@ -110,18 +78,15 @@ internal static class MergeStore
         }
     }
 
-    private static void FinishRows(Connection connection, Merge merge)
+    private static void FinishRows(ObservedConnection connection, Merge merge)
     {
         new ExtrasCarrier(connection, merge).Run();
         if (merge.Memory?.Result.Marks is { } marks)
         {
-            SetMarks(
-                connection,
-                ("tasks", marks.Tasks),
-                ("tags", marks.Tags),
-                ("tasktags", marks.Links),
-                ("log", marks.Log)
-            );
+            IdCounters.Set(connection, Table.Tasks, marks.Tasks);
+            IdCounters.Set(connection, Table.Tags, marks.Tags);
+            IdCounters.Set(connection, Table.Links, marks.Links);
+            IdCounters.Set(connection, Table.Log, marks.Log);
         }
     }
 }

@@ -4,6 +4,7 @@ using System.Management.Automation;
 using System.Management.Automation.Language;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Data;
+using RegularlyPS.Data.Recovery;
 using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Commands.Completers;

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using RegularlyPS.Domain.Errors;
 
-namespace RegularlyPS.Data.Sqlite;
+namespace RegularlyPS.Data.Disk;
 
 /// <summary>
 /// One wait for a file's lock. SQLite has no queue, so a writer among many can lose every turn: the limit counts only

@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using RegularlyPS.Domain.Errors;
 
-namespace RegularlyPS.Data;
+namespace RegularlyPS.Data.Disk;
 
 /// <summary>What the first hundred bytes of a SQLite file say, read before SQLite gets to touch it.</summary>
 internal sealed record DatabaseHeader(bool IsWal, long ExpectedLength, uint ChangeCounter)

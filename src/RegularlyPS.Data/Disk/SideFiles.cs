@@ -1,7 +1,7 @@
 using System.Globalization;
 using RegularlyPS.Domain.Errors;
 
-namespace RegularlyPS.Data;
+namespace RegularlyPS.Data.Disk;
 
 /// <summary>Files that are kept beside a database rather than lost.</summary>
 internal static class SideFiles

@@ -1,9 +1,11 @@
 using System.Buffers.Binary;
+using Dapper;
+using RegularlyPS.Data.Disk;
 using RegularlyPS.Data.History;
 using RegularlyPS.Data.Sqlite;
 using RegularlyPS.Domain.Errors;
 
-namespace RegularlyPS.Data;
+namespace RegularlyPS.Data.Recovery;
 
 /// <summary>
 /// Recovery from a killed write. SQLite would roll its journal back onto whatever file now has the name,
@@ -77,21 +79,20 @@ internal static class DeadJournal
 
         try
         {
-            using var probe = Connection.ForReading(path, observer);
-            probe.Number("PRAGMA schema_version");
+            using var probe = ObservedConnection.ForReading(path, observer);
+            probe.Execute("PRAGMA schema_version");
             return false;
         }
-        catch (ProblemException exception)
-            when (exception.InnerException is SqliteException cause && (cause.NeedsRollback || cause.IsDamage))
+        catch (ProblemException exception) when (exception.NeedsRollback() || exception.IsDamage())
         {
-            return cause.NeedsRollback;
+            return exception.NeedsRollback();
         }
     }
 
     private static void RollBack(string path, Observer observer)
     {
-        using var connection = Connection.ForWriting(path, observer);
-        connection.Number("PRAGMA schema_version");
+        using var connection = ObservedConnection.ForWriting(path, observer);
+        connection.Execute("PRAGMA schema_version");
     }
 
     // The journal holds the first page as it was. A commit adds one to the change counter there, so any other value is another file's.

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
-using RegularlyPS.Data.Sqlite;
 
-namespace RegularlyPS.Data;
+namespace RegularlyPS.Data.Disk;
 
 /// <summary>
 /// Lets one thread of this process at a database at a time. On POSIX, closing any handle to a file drops all of the process's

@@ -1,0 +1,159 @@
+using System.Data;
+using Microsoft.Data.Sqlite;
+using RegularlyPS.Data.Disk;
+
+namespace RegularlyPS.Data.Sqlite;
+
+/// <summary>
+/// An open connection whose commands show their SQL to -Debug, wait for locks in a way that Ctrl+C ends, and fail with
+/// our errors. Closing it rolls back whatever was not committed.
+/// </summary>
+internal sealed class ObservedConnection : SqliteConnection
+{
+    private ObservedConnection(string connectionString, string path, Observer observer)
+        : base(connectionString)
+    {
+        Path = path;
+        Observer = observer;
+    }
+
+    public string Path { get; }
+
+    public Observer Observer { get; }
+
+    /// <param name="options">SQLite's URI parameters, such as <c>immutable=1</c>.</param>
+    public static ObservedConnection ForReading(string path, Observer observer, string options = "") =>
+        Open(path, SqlText.FileUri(path, options), SqliteOpenMode.ReadOnly, observer);
+
+    /// <summary>The file itself must exist. One that is attached later is created if need be.</summary>
+    public static ObservedConnection ForWriting(string path, Observer observer) =>
+        Open(path, SqlText.FileUri(path, "mode=rw"), SqliteOpenMode.ReadWriteCreate, observer);
+
+    public static ObservedConnection InMemory(Observer observer) =>
+        Open(":memory:", ":memory:", SqliteOpenMode.ReadWrite, observer);
+
+    public override SqliteCommand CreateCommand() => new ObservedCommand(this);
+
+    /// <summary>
+    /// Gives our error for a failure in <paramref name="work"/>. A command does that by itself as far as its first row,
+    /// so this is for queries that go on through pages which may be damaged.
+    /// </summary>
+    public T Explain<T>(Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (SqliteException exception)
+        {
+            throw exception.ToProblem(Path);
+        }
+    }
+
+    /// <summary>Replaces the content of <paramref name="destination"/> with that of this database.</summary>
+    public void CopyTo(ObservedConnection destination)
+    {
+        try
+        {
+            BackupDatabase(destination);
+        }
+        catch (SqliteException exception)
+        {
+            throw exception.ToProblem(destination.Path);
+        }
+    }
+
+    private static ObservedConnection Open(string path, string source, SqliteOpenMode mode, Observer observer)
+    {
+        // A pooled connection would keep the file open, so that the user could not move it.
+        var settings = new SqliteConnectionStringBuilder
+        {
+            DataSource = source,
+            Mode = mode,
+            Pooling = false,
+        };
+        var connection = new ObservedConnection(settings.ConnectionString, path, observer);
+        try
+        {
+            connection.Open();
+            return connection;
+        }
+        catch (SqliteException exception)
+        {
+            connection.Dispose();
+            throw exception.ToProblem(path);
+        }
+    }
+
+    private sealed class ObservedCommand : SqliteCommand
+    {
+        // The library's own wait for a lock cannot be cancelled, and 0 makes it endless. This makes it give up at once.
+        private const int NoWait = -1;
+
+        private const int NoSizeLimit = -1;
+        private const int RunsPerPulse = 1024;
+
+        private readonly ObservedConnection _owner;
+        private int _runs;
+
+        public ObservedCommand(ObservedConnection owner)
+        {
+            _owner = owner;
+            Connection = owner;
+        }
+
+        // Dapper.AOT would set it to 0.
+        public override int CommandTimeout
+        {
+            get => NoWait;
+            set { }
+        }
+
+        // ExecuteNonQuery and ExecuteScalar come through here too.
+        public override SqliteDataReader ExecuteReader(CommandBehavior behavior)
+        {
+            BeforeRun();
+            LockWait? wait = null;
+            while (true)
+            {
+                try
+                {
+                    return base.ExecuteReader(behavior);
+                }
+                catch (SqliteException exception) when (exception.IsBusy())
+                {
+                    wait ??= new LockWait(_owner.Path, _owner.Observer);
+                    wait.Pause();
+                }
+                catch (SqliteException exception)
+                {
+                    throw exception.ToProblem(_owner.Path);
+                }
+            }
+        }
+
+        // For a batch, Dapper runs one command once for each row.
+        private void BeforeRun()
+        {
+            _runs++;
+            if (_runs == 1)
+            {
+                _owner.Observer.Sql(CommandText);
+                LiftSizeLimits();
+            }
+            else if (_runs % RunsPerPulse == 0)
+            {
+                _owner.Observer.Pulse();
+            }
+        }
+
+        // Dapper sizes a text parameter by the batch's first row, and a longer text in a later row would be cut to that.
+        private void LiftSizeLimits()
+        {
+            foreach (SqliteParameter parameter in Parameters)
+            {
+                parameter.Size = NoSizeLimit;
+            }
+        }
+    }
+}
