@@ -1,40 +1,39 @@
+using System.Runtime.Versioning;
+using System.Security.AccessControl;
 using RegularlyPS.Domain.Errors;
 
 namespace RegularlyPS.Files;
 
-/// <summary>A file that appears whole or not at all: it is written beside its destination, then moved over it.</summary>
+/// <summary>A file that appears whole or not at all: it is written beside its destination, then replaces it.</summary>
 internal sealed class WholeFile : IDisposable
 {
     private readonly string _path;
     private readonly string _temporary;
+    private bool _isOnlyCopy;
 
     private WholeFile(string path)
     {
-        // Replacing a link would leave the file it points to as it was.
-        _path = (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null) ?? path;
+        _path = FinalTarget(path);
         _temporary = Path.Combine(Path.GetDirectoryName(_path)!, $".{Guid.NewGuid():N}.tmp");
     }
 
-    public static void Write(string path, Action<Stream> write)
+    /// <inheritdoc cref="Prepare"/>
+    public static void Write(string path, Action<Stream> write, bool force = false, string? asPrivateAs = null)
     {
-        using var file = Prepare(path, write);
+        using var file = Prepare(path, write, force, asPrivateAs);
         file.Publish();
     }
 
     /// <summary>Writes the content, leaving the destination alone until <see cref="Publish"/>.</summary>
-    public static WholeFile Prepare(string path, Action<Stream> write)
+    /// <param name="force">See <see cref="CheckReplaceable"/>.</param>
+    /// <param name="asPrivateAs">The file whose permissions it gets, if not the one that it replaces.</param>
+    public static WholeFile Prepare(string path, Action<Stream> write, bool force = false, string? asPrivateAs = null)
     {
-        CheckReplaceable(path);
-        var file = new WholeFile(path);
+        CheckReplaceable(path, force);
+        var file = Guard(path, () => new WholeFile(path));
         try
         {
-            Explain(path, () =>
-            {
-                using var stream = new FileStream(file._temporary, FileMode.CreateNew, FileAccess.ReadWrite);
-                write(stream);
-                stream.Flush(flushToDisk: true);
-            });
-            return file;
+            return Guard(path, () => file.WriteTemporary(write, FinalTarget(asPrivateAs ?? path)));
         }
         catch
         {
@@ -44,110 +43,179 @@ internal sealed class WholeFile : IDisposable
     }
 
     /// <summary>Throws unless a file can be put at the path. A database is never replaced.</summary>
-    public static void CheckReplaceable(string path)
+    /// <param name="force">Disregard the owner file that a spreadsheet program has left beside it.</param>
+    public static void CheckReplaceable(string path, bool force = false)
     {
-        var problem =
-            Directory.Exists(path) ? Problems.InvalidPath(path, "it is a folder.")
-            : !Directory.Exists(Path.GetDirectoryName(path)) ? Problems.FolderNotFound(path)
-            : !File.Exists(path) ? null
-            : IsDatabase(path) ? Problems.FileIsDatabase(path)
-            : new FileInfo(path).IsReadOnly ? Problems.FileReadOnly(path)
-            : IsInUse(path) ? Problems.FileInUse(path)
-            : null;
-        if (problem is not null)
+        if (Guard(path, () => WhyNotReplaceable(path, force)) is { } problem)
         {
             throw problem.ToException();
         }
     }
 
-    public void Publish() => Explain(_path, () =>
-        {
-            if (!OperatingSystem.IsWindows() && File.Exists(_path))
-            {
-                File.SetUnixFileMode(_temporary, File.GetUnixFileMode(_path));
-            }
-
-            File.Move(_temporary, _path, overwrite: true);
-        });
+    public void Publish() => Guard(_path, () => FileTrouble.Patiently(PutInPlace));
 
     public void Dispose()
     {
-        if (File.Exists(_temporary))
+        try
         {
-            File.Delete(_temporary);
+            if (!_isOnlyCopy && File.Exists(_temporary))
+            {
+                File.Delete(_temporary);
+            }
         }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            // A stray temporary file does no harm, and must not hide the error that led here.
+        }
+    }
+
+    // Replacing a link would leave the file that it points to as it was.
+    private static string FinalTarget(string path) =>
+        File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path : path;
+
+    private static Problem? WhyNotReplaceable(string path, bool force)
+    {
+        if (Directory.Exists(path))
+        {
+            return Problems.InvalidPath(path, "it is a folder.");
+        }
+
+        if (!File.Exists(path))
+        {
+            return Directory.Exists(Path.GetDirectoryName(path)) ? null : Problems.FolderNotFound(path);
+        }
+
+        if (IsDatabase(path))
+        {
+            return Problems.FileIsDatabase(path);
+        }
+
+        if (new FileInfo(path).IsReadOnly)
+        {
+            return Problems.FileReadOnly(path);
+        }
+
+        if (!force && OwnerFileOf(path) is { } ownerFile)
+        {
+            return Problems.FileInUse(path, ownerFile);
+        }
+
+        WaitForWriters(path);
+        return null;
     }
 
     private static bool IsDatabase(string path)
     {
         var signature = "SQLite format 3\0"u8;
         Span<byte> start = stackalloc byte[signature.Length];
-        try
-        {
-            using var stream = new FileStream(
-                path,
-                FileMode.Open,
-                FileAccess.Read,
-                FileShare.ReadWrite | FileShare.Delete
-            );
-            return stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false) == start.Length
-                && start.SequenceEqual(signature);
-        }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
-        {
-            // What cannot be looked at is not replaced.
-            throw (exception is IOException ? Problems.FileInUse(path) : Problems.FileReadOnly(path)).ToException(
-                exception
-            );
-        }
+        using var stream = FileTrouble.OpenToRead(path);
+        stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+        return start.SequenceEqual(signature);
     }
 
-    // Excel locks the file on Windows only; elsewhere it and LibreOffice leave an owner file beside it.
-    private static bool IsInUse(string path)
+    // Excel locks a file on Windows only. It and LibreOffice also keep one of these beside it, which a crash leaves.
+    private static string? OwnerFileOf(string path)
     {
         var (folder, name) = (Path.GetDirectoryName(path)!, Path.GetFileName(path));
-        if (File.Exists(Path.Combine(folder, $"~${name}")) || File.Exists(Path.Combine(folder, $".~lock.{name}#")))
-        {
-            return true;
-        }
-
-        try
-        {
-            File.OpenHandle(path, FileMode.Open, FileAccess.Read, FileShare.None).Dispose();
-            return false;
-        }
-        catch (IOException)
-        {
-            return true;
-        }
+        string[] ownerFiles = [Path.Combine(folder, $"~${name}"), Path.Combine(folder, $".~lock.{name}#")];
+        return Array.Find(ownerFiles, File.Exists);
     }
 
-    private static void Explain(string path, Action write)
+    // Only Windows tells a program that reads the file from one that has it open for writing.
+    private static void WaitForWriters(string path)
+    {
+        var tolerated = OperatingSystem.IsWindows() ? FileShare.Read | FileShare.Delete : FileShare.None;
+        FileTrouble.Patiently(() => File.OpenHandle(path, FileMode.Open, FileAccess.Read, tolerated)).Dispose();
+    }
+
+    private static void CopyPermissions(string model, FileStream to)
     {
         try
         {
-            write();
+            if (OperatingSystem.IsWindows())
+            {
+                CopyAccessRules(model, to.Name);
+            }
+            else
+            {
+                File.SetUnixFileMode(to.SafeFileHandle, File.GetUnixFileMode(model));
+            }
         }
-        catch (UnauthorizedAccessException exception)
+        catch (Exception exception)
+            when (exception is UnauthorizedAccessException or NotSupportedException or InvalidOperationException)
         {
-            throw Problems.FileReadOnly(path).ToException(exception);
-        }
-        catch (Exception exception) when (IsDiskFull(exception))
-        {
-            throw Problems.DiskFull(path).ToException(exception);
-        }
-        catch (IOException exception)
-        {
-            throw Problems.FileUnwritable(path, exception.Message).ToException(exception);
+            // Memory sticks and some network drives have no permissions for single files.
         }
     }
 
-    // ENOSPC, and Windows' two codes for the same. .NET reports a file size limit (EFBIG) as a length out of range.
-    private static bool IsDiskFull(Exception exception) =>
-        (exception is IOException && (exception.HResult & 0xFFFF) is 28 or 39 or 112)
-        || (
-            exception is ArgumentOutOfRangeException { ParamName: "value" }
-            && exception.Source == "System.Private.CoreLib"
-            && exception.Message.Contains("file", StringComparison.OrdinalIgnoreCase)
-        );
+    [SupportedOSPlatform("windows")]
+    private static void CopyAccessRules(string model, string path)
+    {
+        var rules = new FileInfo(model).GetAccessControl(AccessControlSections.Access);
+        var copy = new FileSecurity();
+        copy.SetSecurityDescriptorBinaryForm(rules.GetSecurityDescriptorBinaryForm(), AccessControlSections.Access);
+        new FileInfo(path).SetAccessControl(copy);
+    }
+
+    private static T Guard<T>(string path, Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (Exception exception) when (ProblemOf(path, exception) is { } problem)
+        {
+            throw problem.ToException(exception);
+        }
+    }
+
+    private static Problem? ProblemOf(string path, Exception exception) =>
+        exception switch
+        {
+            UnauthorizedAccessException => Problems.FileReadOnly(path),
+            _ when FileTrouble.IsDiskFull(exception) => Problems.DiskFull(path),
+            _ when FileTrouble.IsHeld(exception) => Problems.FileInUse(path),
+            IOException => Problems.FileUnwritable(path, FileTrouble.Describe(exception)),
+            _ => null,
+        };
+
+    // The permissions come first, so that the content is at no time open to more people than it was.
+    private WholeFile WriteTemporary(Action<Stream> write, string model)
+    {
+        using var stream = new FileStream(_temporary, FileMode.CreateNew, FileAccess.ReadWrite);
+        if (File.Exists(model))
+        {
+            CopyPermissions(model, stream);
+        }
+
+        write(stream);
+        stream.Flush(flushToDisk: true);
+        return this;
+    }
+
+    // Unlike Move, Replace keeps a file's creation time and attributes on Windows, and works while it is being read.
+    private WholeFile PutInPlace()
+    {
+        if (File.Exists(_path))
+        {
+            try
+            {
+                File.Replace(_temporary, _path, destinationBackupFileName: null, ignoreMetadataErrors: true);
+                return this;
+            }
+            catch (IOException exception)
+            {
+                // Windows can fail after it has removed the old file.
+                _isOnlyCopy = !File.Exists(_path);
+                if (FileTrouble.IsHeld(exception))
+                {
+                    throw;
+                }
+            }
+        }
+
+        // There is no old file, or the drive cannot replace one.
+        File.Move(_temporary, _path, overwrite: true);
+        return this;
+    }
 }

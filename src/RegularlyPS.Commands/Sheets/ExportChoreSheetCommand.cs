@@ -22,6 +22,9 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
 
     private Narrowing Narrowing => new(Arguments.Patterns(Owner), Arguments.Patterns(Room));
 
+    [Parameter]
+    public SwitchParameter Replace { get; set; }
+
     private protected override void End()
     {
         var selections = Batches()
@@ -30,9 +33,12 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
             .ToList();
         switch (selections)
         {
+            case [] when Replace && File.Exists(FilePath):
+                WriteWarning($"No tasks came down the pipeline, so '{FilePath}' still holds what it held.");
+                break;
             case []:
                 break;
-            case [var selection] when System.IO.Path.Exists(FilePath):
+            case [var selection] when !Replace && System.IO.Path.Exists(FilePath):
                 Update(selection);
                 break;
             case [var selection]:
@@ -49,21 +55,23 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
     {
         var write = NewSheet.WriterFor(FilePath, this.ToReadingOptions());
         var remarks = new Remarks();
-        WholeFile.CheckReplaceable(FilePath);
+        WholeFile.CheckReplaceable(FilePath, Force);
         var list = this.Read(selection.Database, session =>
             NewList.Of(session.Household, selection.Choose(session.Household, remarks, Tag))
         );
         Report(remarks);
-        if (ShouldProcess(FilePath, $"Write {Wording.Count(list.Rows.Count, "task")} to a new sheet"))
+        var tasks = Wording.Count(list.Rows.Count, "task");
+        var action = File.Exists(FilePath) ? $"Replace with a new sheet of {tasks}" : $"Write {tasks} to a new sheet";
+        if (ShouldProcess(FilePath, action))
         {
-            WholeFile.Write(FilePath, stream => write(list, stream));
+            WholeFile.Write(FilePath, stream => write(list, stream), Force);
         }
     }
 
     private void Update(TaskSelection selection)
     {
         var remarks = new Remarks();
-        WholeFile.CheckReplaceable(FilePath);
+        WholeFile.CheckReplaceable(FilePath, Force);
         using var sheet = new ExistingSheet(ChoreFile.Read(FilePath, Reading, remarks), forget: IgnoreId);
         var update = sheet.StartUpdate(remarks);
         var steps = this.Read(selection.Database, session =>
@@ -80,7 +88,7 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
         Report(remarks);
         if (steps.Count > 0 && IsApproved(steps))
         {
-            using var file = sheet.Prepare(update);
+            using var file = sheet.Prepare(update, Force);
             Pulse();
             file.Publish();
         }

@@ -35,7 +35,7 @@ public sealed class SyncChoreSheetCommand : SheetWriteCommand
             return new Plan(draft)
             {
                 AlsoDoes = sync.Steps,
-                BeforeCommit = _ => workbook.Prepare(sync),
+                BeforeCommit = _ => workbook.Prepare(sync, Force),
                 AfterCommit = workbook.Publish,
                 Results = (_, _) => sync.Results,
             };

@@ -78,7 +78,8 @@ internal sealed class WorkbookSync : IDisposable
     }
 
     /// <summary>Writes the new workbook beside the old one.</summary>
-    public void Prepare(PlannedSync sync) => _prepared = sync.Steps.Count > 0 ? _sheet.Prepare(sync.Update) : null;
+    public void Prepare(PlannedSync sync, bool force = false) =>
+        _prepared = sync.Steps.Count > 0 ? _sheet.Prepare(sync.Update, force) : null;
 
     /// <summary>Puts the new workbook in place, if there is one.</summary>
     public void Publish() => _prepared?.Publish();

@@ -40,6 +40,8 @@ internal sealed class ZipPackage
 
     public bool Has(string part) => _parts.ContainsKey(part);
 
+    public long LengthOf(string part) => _parts[part].Length;
+
     public Stream Open(string part) =>
         _parts.TryGetValue(part, out var entry) ? entry.Open() : throw new InvalidDataException($"No part {part}.");
 
@@ -67,6 +69,29 @@ internal sealed class ZipPackage
                 yield return xml;
             }
         }
+    }
+
+    /// <summary>A copy of the archive, in which <paramref name="write"/> writes the parts that change.</summary>
+    public byte[] Copy(Func<string, bool> changes, Action<string, Stream> write)
+    {
+        using var copy = new MemoryStream();
+        using (var archive = new ZipArchive(copy, ZipArchiveMode.Create))
+        {
+            foreach (var part in Parts)
+            {
+                using var destination = archive.CreateEntry(part).Open();
+                if (changes(part))
+                {
+                    write(part, destination);
+                    continue;
+                }
+
+                using var source = Open(part);
+                source.CopyTo(destination);
+            }
+        }
+
+        return copy.ToArray();
     }
 
     /// <summary>Whether these bytes occur in the part. That is found many times faster than it is parsed.</summary>

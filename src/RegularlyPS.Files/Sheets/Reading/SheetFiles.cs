@@ -17,8 +17,7 @@ internal static class SheetFiles
     {
         try
         {
-            // Excel keeps a workbook open for writing while it shows it.
-            using var stream = File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var stream = FileTrouble.OpenToRead(path);
             if (!stream.CanSeek)
             {
                 throw Problems.InvalidPath(path, "it is a pipe or a device.").ToException();
@@ -62,6 +61,6 @@ internal static class SheetFiles
         {
             _ when Directory.Exists(path) => Problems.InvalidPath(path, "it is a folder."),
             FileNotFoundException or DirectoryNotFoundException => Problems.FileNotFound(path),
-            _ => Problems.FileUnreadable(path, exception.Message),
+            _ => Problems.FileUnreadable(path, FileTrouble.Describe(exception)),
         };
 }

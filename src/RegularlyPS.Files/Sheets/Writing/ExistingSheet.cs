@@ -39,44 +39,31 @@ internal sealed class ExistingSheet : IDisposable
     /// <summary>What saving the update would do, in words. Nothing, if the file would stay as it is.</summary>
     public IReadOnlyList<string> Steps(ListUpdate update)
     {
-        if (update.Edit.IsEmpty && (_file.Text is not null || update.Memory.SaysTheSameAs(_stored)))
+        var keepsMemory = _file.Text is not null || update.Memory.SaysTheSameAs(_stored);
+        if (update.Edit.IsEmpty && keepsMemory)
         {
             return [];
         }
 
-        var name = System.IO.Path.GetFileName(Path);
         var steps = update.Steps.DefaultIfEmpty("remember what both sides hold");
-        return
-        [
-            .. (
-                CopyPath(update) is { } copy
-                    ? steps.Prepend($"keep a copy as {System.IO.Path.GetFileName(copy)}")
-                    : steps
-            ).Select(step => $"{name}: {step}"),
-        ];
+        if (CopyPath(update) is { } copy)
+        {
+            steps = steps.Prepend($"keep a copy as {System.IO.Path.GetFileName(copy)}");
+        }
+
+        return [.. steps.Select(step => $"{System.IO.Path.GetFileName(Path)}: {step}")];
     }
 
     /// <summary>Writes the updated file beside the old one, which it replaces when it is published.</summary>
-    public WholeFile Prepare(ListUpdate update)
+    /// <param name="force">Disregard an owner file that a spreadsheet program has left.</param>
+    public WholeFile Prepare(ListUpdate update, bool force = false)
     {
-        var prepared = WholeFile.Prepare(Path, stream =>
-        {
-            _cells.Save(
-                update.Edit,
-                [.. _memories.Where(memory => !ReferenceEquals(memory, _stored)), update.Memory],
-                stream
-            );
-            CheckReading(update.Edit, stream);
-            if (!Holds(Path))
-            {
-                throw Problems.SheetChangedMeanwhile(Path).ToException();
-            }
-        });
+        var prepared = WholeFile.Prepare(Path, stream => Write(update, stream), force);
         try
         {
             if (CopyPath(update) is { } copy)
             {
-                WholeFile.Write(copy, stream => stream.Write(_file.Content));
+                WholeFile.Write(copy, stream => stream.Write(_file.Content), asPrivateAs: Path);
             }
 
             return prepared;
@@ -114,6 +101,17 @@ internal sealed class ExistingSheet : IDisposable
     private static string NameOf(ChoreList list) =>
         list.Table?.Name ?? $"{list.Grid.Sheet} row {list.HeaderRow}".Trim();
 
+    private void Write(ListUpdate update, Stream stream)
+    {
+        var otherLists = _memories.Where(memory => !ReferenceEquals(memory, _stored));
+        _cells.Save(update.Edit, [.. otherLists, update.Memory], stream);
+        CheckReading(update.Edit, stream);
+        if (!HoldsWhatWasRead(Path))
+        {
+            throw Problems.SheetChangedMeanwhile(Path).ToException();
+        }
+    }
+
     // Counts are told from days by the values around them, so writing one row can change what another means.
     private void CheckReading(ListEdit edit, Stream written)
     {
@@ -131,36 +129,38 @@ internal sealed class ExistingSheet : IDisposable
         }
     }
 
-    // The first copy is never replaced. A text file has no memory at any time, and gets another only when typing is at stake.
+    // A list that has no memory is copied before it is changed, and no copy is ever replaced. A text file never has a
+    // memory, so it gets a further copy only when someone's typing is at stake.
     private string? CopyPath(ListUpdate update)
     {
-        for (var number = 1; Memory is null && (number == 1 || update.ReplacesTyping); number++)
+        if (Memory is not null)
         {
-            var copy = System.IO.Path.ChangeExtension(
-                Path,
-                $"original{(number == 1 ? "" : $".{number}")}{System.IO.Path.GetExtension(Path)}"
-            );
+            return null;
+        }
+
+        for (var number = 1; ; number++)
+        {
+            var mark = number == 1 ? "original" : $"original.{number}";
+            var copy = System.IO.Path.ChangeExtension(Path, mark + System.IO.Path.GetExtension(Path));
             if (!System.IO.Path.Exists(copy))
             {
                 return copy;
             }
 
-            if (Holds(copy))
+            if (!update.ReplacesTyping || HoldsWhatWasRead(copy))
             {
-                break;
+                return null;
             }
         }
-
-        return null;
     }
 
-    private bool Holds(string path)
+    private bool HoldsWhatWasRead(string path)
     {
         try
         {
-            return File.ReadAllBytes(path).AsSpan().SequenceEqual(_file.Content);
+            return SheetFiles.Load(path).AsSpan().SequenceEqual(_file.Content);
         }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        catch (ProblemException)
         {
             return false;
         }

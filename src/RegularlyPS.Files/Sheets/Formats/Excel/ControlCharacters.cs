@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -11,21 +10,14 @@ internal static partial class ControlCharacters
     /// <summary>A copy of the package that has Excel's own spelling, <c>_x0001_</c>.</summary>
     public static byte[] SpellOut(ZipPackage zip)
     {
-        using var copy = new MemoryStream();
-        using (var archive = new ZipArchive(copy, ZipArchiveMode.Create))
-        {
-            foreach (var part in zip.Parts)
-            {
-                // Latin-1 carries every other byte through unchanged.
-                using var from = new StreamReader(zip.Open(part), Encoding.Latin1, false);
-                using var to = archive.CreateEntry(part, CompressionLevel.Fastest).Open();
-                var isXml = part.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
-                var text = from.ReadToEnd();
-                to.Write(Encoding.Latin1.GetBytes(isXml ? CharacterReference().Replace(text, Spell) : text));
-            }
-        }
+        return zip.Copy(part => part.EndsWith(".xml", StringComparison.OrdinalIgnoreCase), Rewrite);
 
-        return copy.ToArray();
+        // Latin-1 carries every other byte through unchanged.
+        void Rewrite(string part, Stream destination)
+        {
+            using var reader = new StreamReader(zip.Open(part), Encoding.Latin1, false);
+            destination.Write(Encoding.Latin1.GetBytes(CharacterReference().Replace(reader.ReadToEnd(), Spell)));
+        }
     }
 
     private static string Spell(Match reference)

@@ -1,15 +1,12 @@
-using System.Buffers;
 using System.Text;
 using RegularlyPS.Domain.Sheets.Syncing;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Files.Sheets.Writing.Delimited;
 
-/// <summary>Lines of delimited text, one at a time, so that a changed line can stand among lines that keep their own text.</summary>
+/// <summary>Delimited text, a line at a time, so that a changed line can stand among untouched ones.</summary>
 internal static class TextLines
 {
-    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create("\"\r\n");
-
     /// <summary>The value as a field that no spreadsheet runs. A lone dash is harmless.</summary>
     public static string Field(object? value) =>
         value switch
@@ -22,14 +19,7 @@ internal static class TextLines
     public static string Join(IEnumerable<string> fields, char delimiter, bool quoteAll = false) =>
         string.Join(
             delimiter,
-            fields.Select(field =>
-                quoteAll
-                || field.AsSpan().ContainsAny(NeedQuotes)
-                || field.Contains(delimiter, StringComparison.Ordinal)
-                || field.AsSpan().Trim().Length < field.Length
-                    ? $"\"{field.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
-                    : field
-            )
+            fields.Select(field => quoteAll || NeedsQuotes(field, delimiter) ? Quote(field) : field)
         );
 
     public static void WriteNew(NewList list, char delimiter, Encoding? encoding, Stream stream)
@@ -45,13 +35,24 @@ internal static class TextLines
         stream.Write(Encode(writer.ToString(), encoding, withBom: encoding.Preamble.Length > 0));
     }
 
-    /// <summary>In UTF-8 after all if the encoding is an old code page that would turn an emoji into a question mark.</summary>
+    /// <summary>In UTF-8 after all if the encoding is a code page that would make a question mark of an emoji.</summary>
     public static byte[] Encode(string text, Encoding encoding, bool withBom)
     {
         var bytes = encoding.GetBytes(text);
-        return encoding is not (UTF8Encoding or UnicodeEncoding) && encoding.GetString(bytes) != text
-                ? [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(text)]
-            : withBom ? [.. encoding.GetBytes("\uFEFF"), .. bytes]
-            : bytes;
+        var losesText = encoding is not (UTF8Encoding or UnicodeEncoding) && encoding.GetString(bytes) != text;
+        if (losesText)
+        {
+            return Encode(text, Encoding.UTF8, withBom: true);
+        }
+
+        return withBom ? [.. encoding.GetBytes("\uFEFF"), .. bytes] : bytes;
     }
+
+    private static bool NeedsQuotes(string field, char delimiter)
+    {
+        var hasOuterSpace = field.AsSpan().Trim().Length < field.Length;
+        return hasOuterSpace || field.AsSpan().ContainsAny('"', '\r', '\n') || field.Contains(delimiter);
+    }
+
+    private static string Quote(string field) => $"\"{field.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 }

@@ -6,55 +6,73 @@ using RegularlyPS.Files.Sheets.Formats.Text;
 
 namespace RegularlyPS.Files.Sheets.Writing.Delimited;
 
-/// <summary>A list in a text file. Encoding, delimiter, line ends and every line without a change stay as they are.</summary>
+/// <summary>A list in a text file. Encoding, delimiter, line ends and every untouched line stay as they are.</summary>
 internal sealed class TextList(TextFile file, ChoreList list) : IListFile
 {
+    private TextRecord Header => file.Records[list.HeaderRow - 1];
+
     public IEnumerable<int> FreeColumns() => Enumerable.Range(list.Grid.Columns.Max() + 1, FieldValues.Fields.Count);
 
+    // A spreadsheet would run the cell as a formula.
     public bool IsLocked(int row, int column) =>
         file.Records[row - 1].Cells.ElementAtOrDefault(column - 1) is ['=', _, ..];
 
     public void Save(ListEdit edit, IReadOnlyList<ListMemory> memories, Stream destination)
     {
-        var edits = edit
-            .Cells.Concat(edit.NewColumns.Select(column => new CellEdit(list.HeaderRow, column.Column, column.Header)))
-            .ToLookup(cell => cell.Row);
-        var width = edit.Columns.Values.Append(file.Records[list.HeaderRow - 1].Cells.Length).Max();
-        var text = new StringBuilder(file.Preamble);
-        foreach (var (index, record) in file.Records.Index())
-        {
-            var content = record.Raw.TrimEnd('\r', '\n');
-            text.Append(
-                edits.Contains(index + 1)
-                    ? Line(record, edits[index + 1].Select(cell => KeyValuePair.Create(cell.Column, cell.Value)), width)
-                    : content
-            );
-            foreach (var row in index + 1 == list.LastRow ? edit.NewRows : [])
-            {
-                text.Append(file.LineEnd).Append(Line(record with { Cells = [] }, row!, width));
-            }
-
-            text.Append(record.Raw.AsSpan(content.Length));
-        }
-
-        destination.Write(TextLines.Encode(text.ToString(), file.Encoding, file.HasBom));
+        var text = EditedText(edit);
+        destination.Write(TextLines.Encode(text, file.Encoding, withBom: file.HasBom || ComesToNeedBom(text)));
     }
 
     public void Dispose() { }
 
-    private string Line(TextRecord record, IEnumerable<KeyValuePair<int, object?>> values, int width)
+    // Without a mark Excel reads UTF-8 as the local code page, which is the same only as long as all is ASCII.
+    // An encoding has no preamble if the user has asked for none, or if it has no mark.
+    private bool ComesToNeedBom(string text) =>
+        file.Encoding is UTF8Encoding { Preamble.Length: > 0 }
+        && !Ascii.IsValid(text)
+        && file.Records.All(record => Ascii.IsValid(record.Raw));
+
+    private string EditedText(ListEdit edit)
     {
-        string[] fields = [.. record.Cells, .. Enumerable.Repeat("", Math.Max(width - record.Cells.Length, 0))];
-        foreach (var (column, value) in values)
+        var newHeaders = edit.NewColumns.Select(column => new CellEdit(list.HeaderRow, column.Column, column.Header));
+        var editsByRow = edit.Cells.Concat(newHeaders).ToLookup(cell => cell.Row);
+        var width = edit.Columns.Values.Append(Header.Cells.Length).Max();
+        var text = new StringBuilder(file.Preamble);
+        foreach (var (index, record) in file.Records.Index())
         {
-            fields[column - 1] = TextLines.Field(value);
+            var row = index + 1;
+            var line = record.Raw.TrimEnd('\r', '\n');
+            text.Append(editsByRow.Contains(row) ? Line(record.Cells, editsByRow[row], width) : line);
+            if (row == list.LastRow)
+            {
+                AppendNewRows(text, edit, width);
+            }
+
+            var lineEnd = record.Raw[line.Length..];
+            text.Append(lineEnd);
+        }
+
+        return text.ToString();
+    }
+
+    private void AppendNewRows(StringBuilder text, ListEdit edit, int width)
+    {
+        foreach (var (index, values) in edit.NewRows.Index())
+        {
+            var cells = values.Select(cell => new CellEdit(list.LastRow + 1 + index, cell.Key, cell.Value));
+            text.Append(file.LineEnd).Append(Line([], cells, width));
+        }
+    }
+
+    private string Line(string[] cells, IEnumerable<CellEdit> edits, int width)
+    {
+        string[] fields = [.. cells, .. Enumerable.Repeat("", Math.Max(width - cells.Length, 0))];
+        foreach (var edit in edits)
+        {
+            fields[edit.Column - 1] = TextLines.Field(edit.Value);
         }
 
         // Export-Csv quotes every field, its header's too.
-        return TextLines.Join(
-            fields,
-            file.Body.Delimiter,
-            quoteAll: file.Records[list.HeaderRow - 1].Raw.StartsWith('"')
-        );
+        return TextLines.Join(fields, file.Body.Delimiter, quoteAll: Header.Raw.StartsWith('"'));
     }
 }

@@ -2,76 +2,80 @@ using DocumentFormat.OpenXml.Spreadsheet;
 
 namespace RegularlyPS.Files.Sheets.Writing.Workbooks;
 
-/// <summary>The formula that runs down a column of a list: a Table's calculated column, or one that was filled down by hand.</summary>
-internal sealed class ColumnFormula
+/// <summary>The formula that runs down a column: a Table's calculated column, or one filled down by hand.</summary>
+/// <param name="Text">The formula as it reads in <paramref name="Row"/>.</param>
+/// <param name="Metadata">What marks a formula as one of Excel's dynamic arrays.</param>
+internal sealed record ColumnFormula(string Text, int Row, bool IsArray, uint? Metadata)
 {
-    private readonly Func<int, string> _at;
-    private readonly bool _isArray;
-    private readonly uint? _metadata;
-
-    private ColumnFormula(Func<int, string> at, bool isArray, uint? metadata) =>
-        (_at, _isArray, _metadata) = (at, isArray, metadata);
+    // Two of the last three rows must agree. So one cell that was typed over does not end the formula, and one stray
+    // formula does not start one.
+    private const int RowsCompared = 3;
 
     public static ColumnFormula? Of(ListArea list, int column)
     {
-        var calculated = list
-            .Table?.TableColumns?.Elements<TableColumn>()
-            .ElementAtOrDefault(column - list.Bounds.FirstColumn)
-            ?.CalculatedColumnFormula;
-        var cells = list
-            .List.Rows.Reverse()
-            .Select(row =>
-                list.Cells.Find(row.Number, column) is { CellFormula: not null } cell
-                    ? new PlacedCell(row.Number, column, cell)
-                    : (PlacedCell?)null
-            );
-
-        // Only a formula without relative references reads the same in every row.
-        if (
-            calculated is { Text.Length: > 0 }
-            && (Formulas.Copy(calculated.Text, 1) == calculated.Text || cells.All(cell => cell is null))
-        )
+        var bottomUp = list.List.Rows.Select(row => row.Number).Reverse();
+        var calculated = list.TableColumn(column)?.CalculatedColumnFormula;
+        if (calculated is null)
         {
-            return new(
-                row => Formulas.Copy(calculated.Text, row - list.Bounds.FirstRow - 1),
-                calculated.Array?.Value ?? false,
-                null
-            );
+            return Like(list.Cells, FilledDown(list.Cells, [.. bottomUp.Take(RowsCompared)], column));
         }
 
-        var last = calculated is not null
-            ? cells.FirstOrDefault(cell => cell is not null)
-            : FilledDown(list.Cells, [.. cells.Take(3)]);
-        return
-            last is { Cell.CellFormula: { } formula } model
-            && !list.Cells.Arrays.Any(array => array.FirstRow < array.LastRow && array.Contains(model.Row, column))
-            ? new(
-                row => Formulas.Copy(list.Cells.FormulaOf(model)!, row - model.Row),
-                formula.FormulaType?.Value == CellFormulaValues.Array,
-                model.Cell.CellMetaIndex?.Value
-            )
-            : null;
+        // A Table does not say for which row its formula is written. That matters only with relative references.
+        var lowest = FormulasIn(list.Cells, bottomUp, column).FirstOrDefault();
+        var isSameInEveryRow = Formulas.Copy(calculated.Text, rows: 1) == calculated.Text;
+        if (calculated.Text != "" && (isSameInEveryRow || lowest is null))
+        {
+            return new(calculated.Text, list.Bounds.FirstRow + 1, calculated.Array?.Value ?? false, Metadata: null);
+        }
+
+        return Like(list.Cells, lowest);
     }
 
-    public string At(int row) => _at(row);
+    public string At(int row) => Formulas.Copy(Text, row - Row);
 
     public void WriteTo(Cell cell, int row)
     {
-        cell.CellFormula = _isArray
-            ? new CellFormula(At(row)) { FormulaType = CellFormulaValues.Array, Reference = cell.CellReference!.Value }
-            : new CellFormula(At(row));
-        cell.CellMetaIndex = _metadata;
+        cell.CellFormula = new CellFormula(At(row));
+        cell.CellMetaIndex = Metadata;
+        if (IsArray)
+        {
+            cell.CellFormula.FormulaType = CellFormulaValues.Array;
+            cell.CellFormula.Reference = cell.CellReference!.Value;
+        }
     }
 
-    // Two of the last three rows agree, so one cell that was typed over does not end the formula, and one stray formula does not start one.
-    private static PlacedCell? FilledDown(SheetCells cells, PlacedCell?[] lastRows) =>
-        lastRows is [var only]
-            ? only
-            : lastRows
-                .OfType<PlacedCell>()
-                .GroupBy(placed =>
-                    Formulas.Copy(cells.FormulaOf(placed)!, lastRows.Max(other => other?.Row ?? 0) - placed.Row)
-                )
-                .FirstOrDefault(alike => alike.Count() > 1)
-                ?.First();
+    // A formula that fills several rows by itself cannot be copied down.
+    private static ColumnFormula? Like(SheetCells cells, PlacedCell? model)
+    {
+        if (model is null || cells.Arrays.Exists(array => array.Height > 1 && array.Contains(model.Row, model.Column)))
+        {
+            return null;
+        }
+
+        var isArray = model.Cell.CellFormula!.FormulaType?.Value == CellFormulaValues.Array;
+        return new(cells.FormulaOf(model), model.Row, isArray, model.Cell.CellMetaIndex?.Value);
+    }
+
+    private static PlacedCell? FilledDown(SheetCells cells, int[] lastRows, int column)
+    {
+        var formulas = FormulasIn(cells, lastRows, column);
+        if (lastRows.Length == 1)
+        {
+            return formulas.FirstOrDefault();
+        }
+
+        var alike = formulas.GroupBy(placed => Formulas.Copy(cells.FormulaOf(placed), lastRows[0] - placed.Row));
+        return alike.FirstOrDefault(group => group.Count() > 1)?.First();
+    }
+
+    private static IEnumerable<PlacedCell> FormulasIn(SheetCells cells, IEnumerable<int> rows, int column)
+    {
+        foreach (var row in rows)
+        {
+            if (cells.Find(row, column) is { CellFormula: not null } cell)
+            {
+                yield return new PlacedCell(row, column, cell);
+            }
+        }
+    }
 }

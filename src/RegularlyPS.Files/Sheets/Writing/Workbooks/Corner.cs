@@ -3,7 +3,7 @@ using RegularlyPS.Domain.Sheets.Grids;
 
 namespace RegularlyPS.Files.Sheets.Writing.Workbooks;
 
-/// <summary>One end of a reference, such as <c>$B3</c>. The row is 0 where a whole column is meant, and the reverse.</summary>
+/// <summary>One end of a reference, such as <c>$B3</c>. A whole column has row 0, a whole row column 0.</summary>
 internal readonly record struct Corner(int Row, int Column, bool RowIsFixed = false, bool ColumnIsFixed = false)
 {
     public static Corner Parse(ReadOnlySpan<char> text)
@@ -23,6 +23,20 @@ internal readonly record struct Corner(int Row, int Column, bool RowIsFixed = fa
         return corner;
     }
 
-    public override string ToString() =>
-        $"{(ColumnIsFixed ? "$" : "")}{(Column == 0 ? "" : CellRange.ColumnName(Column))}{(RowIsFixed ? "$" : "")}{(Row == 0 ? "" : Row.ToString(CultureInfo.InvariantCulture))}";
+    /// <summary>Where it points when its formula is copied so many rows down and columns to the right.</summary>
+    public Corner CopiedBy(int rows, int columns)
+    {
+        var row = RowIsFixed || Row == 0 ? Row : Math.Clamp(Row + rows, 1, Ranges.MaxRow);
+        var column = ColumnIsFixed || Column == 0 ? Column : Math.Clamp(Column + columns, 1, Ranges.MaxColumn);
+        return this with { Row = row, Column = column };
+    }
+
+    public override string ToString()
+    {
+        var column = Column == 0 ? "" : CellRange.ColumnName(Column);
+        var row = Row == 0 ? "" : Row.ToString(CultureInfo.InvariantCulture);
+        return Marked(column, ColumnIsFixed) + Marked(row, RowIsFixed);
+    }
+
+    private static string Marked(string part, bool isFixed) => isFixed ? $"${part}" : part;
 }

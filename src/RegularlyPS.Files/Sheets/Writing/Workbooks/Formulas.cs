@@ -19,28 +19,7 @@ internal readonly record struct Reference(string? Sheet, Corner From, Corner To,
 internal static partial class Formulas
 {
     public static string Rewrite(string formula, Func<Reference, Reference> change) =>
-        Tokens()
-            .Replace(formula, token =>
-            {
-                if (token.Groups["from"] is not { Success: true } from)
-                {
-                    return token.Value;
-                }
-
-                var (sheet, to) = (token.Groups["sheet"], token.Groups["to"]);
-                var old = new Reference(
-                    sheet.Success ? Unquote(sheet.Value) : null,
-                    Corner.Parse(from.ValueSpan),
-                    Corner.Parse((to.Success ? to : from).ValueSpan),
-                    to.Success
-                );
-
-                // Past the edge of the sheet it is a name, such as ZZZ1.
-                var changed = old.To is { Column: <= Ranges.MaxColumn, Row: <= Ranges.MaxRow } ? change(old) : old;
-                return changed == old
-                    ? token.Value
-                    : $"{token.ValueSpan[..(from.Index - token.Index)]}{changed.From}{(changed.IsRange ? $":{changed.To}" : "")}";
-            });
+        Tokens().Replace(formula, token => token.Groups["from"].Success ? Rewrite(token, change) : token.Value);
 
     public static List<Reference> References(string formula)
     {
@@ -54,26 +33,41 @@ internal static partial class Formulas
     }
 
     /// <summary>The formula as it reads when copied so many rows down and columns to the right.</summary>
-    public static string Copy(string formula, int rows, int columns = 0)
-    {
-        return Rewrite(formula, reference => reference with { From = Move(reference.From), To = Move(reference.To) });
-
-        Corner Move(Corner corner) =>
-            corner with
+    public static string Copy(string formula, int rows, int columns = 0) =>
+        Rewrite(formula, old =>
+            old with
             {
-                Row =
-                    corner.RowIsFixed || corner.Row == 0 ? corner.Row : Math.Clamp(corner.Row + rows, 1, Ranges.MaxRow),
-                Column =
-                    corner.ColumnIsFixed || corner.Column == 0
-                        ? corner.Column
-                        : Math.Clamp(corner.Column + columns, 1, Ranges.MaxColumn),
-            };
-    }
+                From = old.From.CopiedBy(rows, columns),
+                To = old.To.CopiedBy(rows, columns),
+            }
+        );
 
     /// <summary>Whether the formula uses this defined name or Table.</summary>
     public static bool Mentions(string formula, string name) =>
         formula.Contains(name, StringComparison.OrdinalIgnoreCase)
         && Tokens().Matches(formula).Any(token => token.ValueSpan.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    private static string Rewrite(Match token, Func<Reference, Reference> change)
+    {
+        var (sheet, from, to) = (token.Groups["sheet"], token.Groups["from"], token.Groups["to"]);
+        var old = new Reference(
+            sheet.Success ? Unquote(sheet.Value) : null,
+            Corner.Parse(from.ValueSpan),
+            Corner.Parse(to.Success ? to.ValueSpan : from.ValueSpan),
+            IsRange: to.Success
+        );
+
+        // Past the edge of the sheet it is a name, such as ZZZ1.
+        var isName = old.To.Column > Ranges.MaxColumn || old.To.Row > Ranges.MaxRow;
+        var changed = isName ? old : change(old);
+        if (changed == old)
+        {
+            return token.Value;
+        }
+
+        var sheetAsWritten = token.Value[..(from.Index - token.Index)];
+        return changed.IsRange ? $"{sheetAsWritten}{changed.From}:{changed.To}" : $"{sheetAsWritten}{changed.From}";
+    }
 
     private static string Unquote(string sheet) =>
         sheet[0] == '\'' ? sheet[1..^1].Replace("''", "'", StringComparison.Ordinal) : sheet;

@@ -29,29 +29,38 @@ internal sealed record Growth(string Sheet, CellRange Rows, int Count, CellRange
     }
 
     /// <summary>As <see cref="Move"/>, and a range over all the list's rows takes in the new ones.</summary>
-    public Reference Widen(Reference reference) =>
-        reference.IsRange
-        && reference.From.Row <= Rows.FirstRow + 1
-        && reference.From.Row < Math.Max(Rows.LastRow, Rows.FirstRow + 1)
-            ? Continue(reference)
-            : Move(reference);
+    public Reference Widen(Reference reference) => StartsWithList(reference) ? Continue(reference) : Move(reference);
 
-    /// <summary>For a formula that is repeated down the list, where an end without a <c>$</c> means "this row".</summary>
+    /// <summary>For a formula repeated down the list, where an end without a <c>$</c> means "this row".</summary>
     public Reference WidenFixed(Reference reference) => reference.To.RowIsFixed ? Widen(reference) : Move(reference);
 
-    /// <summary>As <see cref="Move"/>, and what reaches the list's last row goes on over the new ones, as formats and validation do.</summary>
-    public Reference Continue(Reference reference) =>
-        reference.To.Row == Rows.LastRow && Rows.SharesColumns(reference.Range)
-            ? reference with
-            {
-                To = reference.To with { Row = Rows.LastRow + Count },
-                IsRange = true,
-            }
-            : Move(reference);
+    /// <summary>As <see cref="Move"/>, and what ends with the list goes on over the new rows, as formats do.</summary>
+    public Reference Continue(Reference reference)
+    {
+        if (!EndsWithList(reference))
+        {
+            return Move(reference);
+        }
 
-    /// <summary>Applies one of the rules above to the references to this sheet in a formula that stands on <paramref name="home"/>.</summary>
+        var end = reference.To with { Row = Rows.LastRow + Count };
+        return reference with { To = end, IsRange = true };
+    }
+
+    public bool EndsWithList(Reference reference) =>
+        reference.To.Row == Rows.LastRow && Rows.SharesColumns(reference.Range);
+
+    /// <summary>Applies one of the rules above to a formula's references to this sheet.</summary>
+    /// <param name="home">The sheet that the formula stands on.</param>
     public string Rewrite(string formula, string? home, Func<Reference, Reference> rule) =>
         Formulas.Rewrite(formula, reference => IsSheet(reference.Sheet ?? home) ? rule(reference) : reference);
 
     public bool IsSheet(string? name) => string.Equals(name, Sheet, StringComparison.OrdinalIgnoreCase);
+
+    // A range may leave out the first row, which can be a heading, as long as more than one row remains.
+    private bool StartsWithList(Reference reference)
+    {
+        var start = reference.From.Row;
+        var skipsFirstRow = start == Rows.FirstRow + 1 && start < Rows.LastRow;
+        return reference.IsRange && (start <= Rows.FirstRow || skipsFirstRow);
+    }
 }

@@ -11,29 +11,25 @@ internal sealed class ListArea
     // Enough rows for the usual look of a column to outvote one highlighted cell.
     private const int SampleRows = 5;
 
-    private readonly ILookup<int, CellRange> _joined;
+    private readonly List<CellRange> _otherTables;
+    private readonly ILookup<int, CellRange> _lockedByRow;
     private readonly Dictionary<int, uint?> _styles = [];
 
     public ListArea(ChoreList list, SheetCells cells)
     {
         (List, Cells) = (list, cells);
         var tables = cells.Part.TableDefinitionParts.Select(part => part.Table!).ToList();
-        Table = list.Table is null
-            ? null
-            : tables.Find(table => Ranges.Of(table.Reference).Contains(list.HeaderRow, list.Columns.Values.Min()));
-        OtherTables = [.. tables.Where(table => table != Table).Select(table => Ranges.Of(table.Reference))];
-        Blocks = [.. OtherTables, .. cells.Merges, .. cells.Arrays];
+        if (list.Table is not null)
+        {
+            Table = tables.Find(table =>
+                Ranges.Of(table.Reference).Contains(list.HeaderRow, list.Columns.Values.Min())
+            );
+        }
+
+        _otherTables = [.. tables.Where(table => table != Table).Select(table => Ranges.Of(table.Reference))];
+        Blocks = [.. _otherTables, .. cells.Merges, .. cells.Arrays];
         Bounds = Table is null ? PlainBounds() : Ranges.Of(Table.Reference);
-        _joined = (
-            from block in cells
-                .Merges.Select(merge =>
-                    merge.FirstRow == merge.LastRow ? merge with { FirstColumn = merge.FirstColumn + 1 } : merge
-                )
-                .Concat(cells.Arrays)
-            where block.FirstRow <= list.LastRow
-            from row in Enumerable.Range(block.FirstRow, Math.Min(block.LastRow, list.LastRow) - block.FirstRow + 1)
-            select (row, block)
-        ).ToLookup(pair => pair.row, pair => pair.block);
+        _lockedByRow = LockedByRow();
     }
 
     public ChoreList List { get; }
@@ -42,13 +38,14 @@ internal sealed class ListArea
 
     public Table? Table { get; }
 
-    public IReadOnlyList<CellRange> OtherTables { get; }
-
     /// <summary>Ranges that cannot be cut or grown into: other Tables, merged cells and array formulas.</summary>
     public IReadOnlyList<CellRange> Blocks { get; }
 
     /// <summary>The list with its header, and a Table's totals.</summary>
     public CellRange Bounds { get; set; }
+
+    public TableColumn? TableColumn(int column) =>
+        Table?.TableColumns?.Elements<TableColumn>().ElementAtOrDefault(column - Bounds.FirstColumn);
 
     /// <summary>Whether the list is read from this column, so that its cells must have a value.</summary>
     public bool IsRead(int column) =>
@@ -57,25 +54,25 @@ internal sealed class ListArea
         || List.Columns.Any(pair => pair.Value == column && pair.Key != ChoreField.Due);
 
     public bool IsLocked(int row, int column) =>
-        Cells.Find(row, column)?.CellFormula is not null
-        || _joined[row].Any(block => block.FirstColumn <= column && column <= block.LastColumn);
+        Cells.Find(row, column)?.CellFormula is not null || _lockedByRow[row].Any(block => block.HasColumn(column));
 
-    /// <summary>The empty columns between the list and whatever is next to its right. A query decides its Table's columns itself.</summary>
+    /// <summary>The empty columns between the list and whatever is next to its right.</summary>
     public IEnumerable<int> FreeColumns()
     {
+        // A query decides its Table's columns itself.
+        if (Table?.TableType?.Value == TableValues.QueryTable)
+        {
+            return [];
+        }
+
         var right = Bounds with { FirstColumn = Bounds.LastColumn + 1, LastColumn = Ranges.MaxColumn };
-        var end = Cells
-            .FilledIn(right)
-            .Select(placed => placed.Column)
-            .Concat(Blocks.Where(block => block.Overlaps(right)).Select(block => block.FirstColumn))
-            .Append(Ranges.MaxColumn + 1)
-            .Min();
-        return Table?.TableType?.Value == TableValues.QueryTable
-            ? []
-            : Enumerable.Range(right.FirstColumn, Math.Max(end - right.FirstColumn, 0));
+        var filled = Cells.FilledIn(right).Select(placed => placed.Column);
+        var blocked = Blocks.Where(block => block.Overlaps(right)).Select(block => block.FirstColumn);
+        var firstTaken = filled.Concat(blocked).Append(Ranges.MaxColumn + 1).Min();
+        return Enumerable.Range(right.FirstColumn, Math.Max(firstTaken - right.FirstColumn, 0));
     }
 
-    /// <summary>The cell. One that has to be made looks like the rest of its column.</summary>
+    /// <summary>The cell. One that has to be made looks like the rest of its row, or else of its column.</summary>
     public Cell EnsureCell(int row, int column)
     {
         if (Cells.Find(row, column) is { } found)
@@ -83,33 +80,49 @@ internal sealed class ListArea
             return found;
         }
 
-        var style = Cells.FindRow(row) is { CustomFormat.Value: true, StyleIndex.Value: var own }
-            ? own
-            : StyleOf(column);
+        var rowStyle = Cells.FindRow(row) is { CustomFormat.Value: true } formatted
+            ? formatted.StyleIndex?.Value
+            : null;
+        var style = rowStyle ?? StyleOf(column);
         var cell = Cells.Ensure(row, column);
         cell.StyleIndex = style;
         return cell;
     }
 
     /// <summary>The style that most of the column's last cells have, or else the column's own.</summary>
-    public uint? StyleOf(int column) =>
-        _styles.TryGetValue(column, out var known)
-            ? known
-            : _styles[column] = List.Rows.TakeLast(SampleRows)
-                .Select(row => Cells.Find(row.Number, column))
-                .OfType<Cell>()
-                .GroupBy(cell => cell.StyleIndex?.Value ?? 0)
-                .MaxBy(alike => alike.Count())
-                ?.Key
-                ?? Cells.ColumnFormat(column)?.Style?.Value;
+    public uint? StyleOf(int column)
+    {
+        if (_styles.TryGetValue(column, out var known))
+        {
+            return known;
+        }
+
+        var lastCells = List.Rows.TakeLast(SampleRows).Select(row => Cells.Find(row.Number, column)).OfType<Cell>();
+        var commonest = lastCells.GroupBy(cell => cell.StyleIndex?.Value ?? 0).MaxBy(alike => alike.Count());
+        return _styles[column] = commonest?.Key ?? Cells.ColumnFormat(column)?.Style?.Value;
+    }
+
+    // The first cell of a merge within one row can be written. Over several rows it speaks for several chores.
+    private ILookup<int, CellRange> LockedByRow()
+    {
+        var merged = Cells.Merges.Select(merge =>
+            merge.Height == 1 ? merge with { FirstColumn = merge.FirstColumn + 1 } : merge
+        );
+        return merged
+            .Concat(Cells.Arrays)
+            .Where(block => block.FirstRow <= List.LastRow)
+            .Select(block => block with { LastRow = Math.Min(block.LastRow, List.LastRow) })
+            .SelectMany(block => Enumerable.Range(block.FirstRow, block.Height), (block, row) => (row, block))
+            .ToLookup(pair => pair.row, pair => pair.block);
+    }
 
     // A column without a header belongs to the list if it adjoins it.
     private CellRange PlainBounds()
     {
         var bounds = new CellRange(List.HeaderRow, List.FirstColumn, List.LastRow, List.LastColumn);
         var filled = Cells
-            .FilledIn(bounds with { FirstColumn = 1, LastColumn = Ranges.MaxColumn })
-            .Where(placed => !OtherTables.Any(table => table.Contains(placed.Row, placed.Column)))
+            .FilledIn(bounds.WholeRows)
+            .Where(placed => !_otherTables.Exists(table => table.Contains(placed.Row, placed.Column)))
             .Select(placed => placed.Column)
             .ToHashSet();
         while (filled.Contains(bounds.LastColumn + 1))

@@ -1,5 +1,4 @@
 using DocumentFormat.OpenXml.Spreadsheet;
-using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Sheets.Syncing;
 using Column = DocumentFormat.OpenXml.Spreadsheet.Column;
 
@@ -10,6 +9,9 @@ internal sealed class NewColumns(OpenWorkbook book, ListArea list)
 {
     // A date in a column of the usual width shows as ####.
     private const double DateWidth = 16;
+
+    // Excel notes a filter's range a second time, under this name.
+    private const string FilterName = "_xlnm._FilterDatabase";
 
     public void Add(IReadOnlyList<NewColumn> columns)
     {
@@ -30,43 +32,49 @@ internal sealed class NewColumns(OpenWorkbook book, ListArea list)
 
     private void AddToTable(string header)
     {
-        if (list.Table?.TableColumns is { } all)
-        {
-            all.AppendChild(
-                new TableColumn { Id = all.Elements<TableColumn>().Max(column => column.Id!.Value) + 1, Name = header }
-            );
-            all.Count = (uint)all.Elements<TableColumn>().Count();
-            book.Touch(list.Table);
-        }
-    }
-
-    // Sorting by a filter that left the new column out would part the ids from their rows.
-    private void Widen(int column)
-    {
-        var before = list.Bounds;
-        list.Bounds = before with { LastColumn = column };
-        list.Table?.Reference = list.Bounds.ToString();
-        var filter = list.Table is null ? list.Cells.Root.GetFirstChild<AutoFilter>() : list.Table.AutoFilter;
-        if (
-            filter?.Reference?.Value is not { } range
-            || !CellRange.Parse(range).Overlaps(before)
-            || CellRange.Parse(range).LastColumn >= column
-        )
+        if (list.Table?.TableColumns is not { } all)
         {
             return;
         }
 
-        filter.Reference = (CellRange.Parse(range) with { LastColumn = column }).ToString();
-        foreach (var name in book.Root.Descendants<DefinedName>().Where(name => name.Name == "_xlnm._FilterDatabase"))
+        var highestId = all.Elements<TableColumn>().Max(column => column.Id!.Value);
+        all.AppendChild(new TableColumn { Id = highestId + 1, Name = header });
+        all.Count = (uint)all.Elements<TableColumn>().Count();
+        book.Touch(list.Table);
+    }
+
+    private void Widen(int column)
+    {
+        WidenFilter(column);
+        list.Bounds = list.Bounds with { LastColumn = column };
+        list.Table?.Reference = list.Bounds.ToString();
+    }
+
+    // Sorting by a filter that left the new column out would part the ids from their rows.
+    private void WidenFilter(int column)
+    {
+        var filter = list.Table is null ? list.Cells.Root.GetFirstChild<AutoFilter>() : list.Table.AutoFilter;
+        if (filter?.Reference?.Value is null)
         {
-            name.Text = Formulas.Rewrite(name.Text, reference =>
-                reference.Sheet == list.List.Grid.Sheet && reference.Range == CellRange.Parse(range)
-                    ? reference with
-                    {
-                        To = reference.To with { Column = column },
-                    }
-                    : reference
-            );
+            return;
+        }
+
+        var filtered = Ranges.Of(filter.Reference);
+        if (!filtered.Overlaps(list.Bounds) || filtered.LastColumn >= column)
+        {
+            return;
+        }
+
+        filter.Reference = (filtered with { LastColumn = column }).ToString();
+        foreach (var name in book.Root.Descendants<DefinedName>().Where(name => name.Name == FilterName))
+        {
+            name.Text = Formulas.Rewrite(name.Text, WidenName);
+        }
+
+        Reference WidenName(Reference reference)
+        {
+            var isThisFilter = reference.Sheet == list.List.Grid.Sheet && reference.Range == filtered;
+            return isThisFilter ? reference with { To = reference.To with { Column = column } } : reference;
         }
     }
 
@@ -74,15 +82,13 @@ internal sealed class NewColumns(OpenWorkbook book, ListArea list)
     {
         var root = list.Cells.Root;
         var all = root.GetFirstChild<Columns>() ?? root.InsertBefore(new Columns(), root.GetFirstChild<SheetData>());
-        all.InsertAfter(
-            new Column
-            {
-                Min = column,
-                Max = column,
-                Width = DateWidth,
-                CustomWidth = true,
-            },
-            all.Elements<Column>().LastOrDefault(other => other.Max?.Value < column)
-        );
+        var format = new Column
+        {
+            Min = column,
+            Max = column,
+            Width = DateWidth,
+            CustomWidth = true,
+        };
+        all.InsertAfter(format, all.Elements<Column>().LastOrDefault(other => other.Max?.Value < column));
     }
 }

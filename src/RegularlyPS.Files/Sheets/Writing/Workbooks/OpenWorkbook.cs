@@ -2,22 +2,34 @@ using System.Globalization;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Spreadsheet;
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Files.Sheets.Writing.Memory;
+using ZipPackage = RegularlyPS.Files.Sheets.Formats.ZipPackage;
 
 namespace RegularlyPS.Files.Sheets.Writing.Workbooks;
 
-/// <summary>A copy of a workbook in memory. Only the parts that were touched are written anew; the others keep their bytes.</summary>
+/// <summary>A copy of a workbook in memory. Only the parts that were touched are written anew.</summary>
 internal sealed class OpenWorkbook : IDisposable
 {
+    // The least that the SDK needs for a byte of a sheet's XML.
+    private const int MemoryPerByte = 15;
+
+    private readonly string _path;
+    private readonly EmptyRows _emptyRows;
+    private readonly ZipPackage _zip;
     private readonly MemoryStream _bytes = new();
     private readonly SpreadsheetDocument _document;
     private readonly HashSet<OpenXmlPartRootElement> _touched = [];
-    private readonly Dictionary<WorksheetPart, SheetCells> _cells = [];
+    private readonly Dictionary<string, SheetCells> _cellsByPart = new(StringComparer.OrdinalIgnoreCase);
     private readonly CellStyles _styles;
     private readonly bool _from1904;
 
-    public OpenWorkbook(byte[] content)
+    public OpenWorkbook(string path, byte[] content)
     {
-        _bytes.Write(content);
+        _path = path;
+        _emptyRows = new EmptyRows(new ZipPackage(path, content));
+        _zip = new ZipPackage(path, _emptyRows.SetAside());
+        _bytes.Write(_zip.Content);
         _document = SpreadsheetDocument.Open(_bytes, isEditable: true, new OpenSettings { AutoSave = false });
         Part = _document.WorkbookPart ?? throw new InvalidDataException("It holds no workbook.");
         _styles = new CellStyles(this);
@@ -28,17 +40,28 @@ internal sealed class OpenWorkbook : IDisposable
 
     public Workbook Root => Part.Workbook!;
 
-    public IEnumerable<(string Name, WorksheetPart Part)> Worksheets =>
-        from sheet in Root.Sheets!.Elements<Sheet>()
-        let part = Part.TryGetPartById(sheet.Id?.Value ?? "", out var found) ? found as WorksheetPart : null
-        where part is not null
-        select (sheet.Name?.Value ?? "", part);
+    /// <summary>The sheets that an edit may bear on. One that holds only values, however many, is not loaded.</summary>
+    public IReadOnlyList<(string Name, WorksheetPart Part)> SheetsWithReferences =>
+        field ??= [.. Worksheets().Where(sheet => sheet.Name != MemorySheet.Name && MayReferToCells(sheet.Part))];
 
     public WorksheetPart? FindSheet(string name) =>
-        Worksheets.FirstOrDefault(sheet => sheet.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Part;
+        Worksheets().FirstOrDefault(sheet => sheet.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Part;
 
-    public SheetCells CellsOf(WorksheetPart sheet) =>
-        _cells.GetValueOrDefault(sheet) ?? (_cells[sheet] = new SheetCells(sheet));
+    public SheetCells CellsOf(WorksheetPart sheet)
+    {
+        var part = NameOf(sheet);
+        if (_cellsByPart.TryGetValue(part, out var known))
+        {
+            return known;
+        }
+
+        if (_zip.Has(part) && _zip.LengthOf(part) * MemoryPerByte > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes)
+        {
+            throw Problems.WorkbookTooLargeToEdit(_path).ToException();
+        }
+
+        return _cellsByPart[part] = new SheetCells(sheet);
+    }
 
     public WorksheetPart AddHiddenSheet(string name)
     {
@@ -78,23 +101,18 @@ internal sealed class OpenWorkbook : IDisposable
                 break;
             case long number:
                 cell.CellValue = new CellValue(number.ToString(CultureInfo.InvariantCulture));
-                Suit(cell, isDate: value is DateOnly);
+                SuitStyle(cell, isDate: value is DateOnly);
                 break;
         }
     }
 
-    /// <summary>Makes the cell show a number as a date, or not as one.</summary>
-    private void Suit(Cell cell, bool isDate)
-    {
-        var style = _styles.Suiting(cell.StyleIndex?.Value ?? 0, isDate);
-        cell.StyleIndex = style == 0 ? null : style;
-    }
-
+    /// <summary>Marks a part as one to be saved.</summary>
     public void Touch(OpenXmlPartRootElement root) => _touched.Add(root);
 
     public void RecalculateOnOpening()
     {
-        (Root.CalculationProperties ??= new CalculationProperties()).FullCalculationOnLoad = true;
+        Root.CalculationProperties ??= new CalculationProperties();
+        Root.CalculationProperties.FullCalculationOnLoad = true;
         Touch(Root);
 
         // Excel calls a workbook corrupt if this lists a cell without a formula, and rebuilds it if it is missing.
@@ -111,9 +129,8 @@ internal sealed class OpenWorkbook : IDisposable
         if (_document.StrictRelationshipFound)
         {
             Root.Conformance = null;
-            _touched.UnionWith(
-                _document.GetAllParts().Select(part => part.RootElement).OfType<OpenXmlPartRootElement>()
-            );
+            var roots = _document.GetAllParts().Select(part => part.RootElement);
+            _touched.UnionWith(roots.OfType<OpenXmlPartRootElement>());
         }
 
         foreach (var root in _touched)
@@ -122,12 +139,46 @@ internal sealed class OpenWorkbook : IDisposable
         }
 
         _document.Dispose();
-        return _bytes.ToArray();
+        return _emptyRows.PutBack(_path, _bytes.ToArray(), part =>
+            _cellsByPart.GetValueOrDefault(part)?.RowsPushed ?? 0
+        );
     }
 
     public void Dispose()
     {
         _document.Dispose();
         _bytes.Dispose();
+    }
+
+    private static string NameOf(OpenXmlPart part) => Uri.UnescapeDataString(part.Uri.OriginalString).TrimStart('/');
+
+    private IEnumerable<(string Name, WorksheetPart Part)> Worksheets()
+    {
+        foreach (var sheet in Root.Sheets!.Elements<Sheet>())
+        {
+            if (Part.TryGetPartById(sheet.Id?.Value ?? "", out var part) && part is WorksheetPart worksheet)
+            {
+                yield return (sheet.Name?.Value ?? "", worksheet);
+            }
+        }
+    }
+
+    // A formula ends in "f>", in a cell and in the newer rules. The older rules spell the word out.
+    private bool MayReferToCells(WorksheetPart sheet)
+    {
+        var part = NameOf(sheet);
+        return _cellsByPart.ContainsKey(part)
+            || !_zip.Has(part)
+            || sheet.TableDefinitionParts.Any()
+            || _zip.Mentions(part, "f>"u8)
+            || _zip.Mentions(part, "formula"u8)
+            || _zip.Mentions(part, "hyperlink"u8);
+    }
+
+    /// <summary>Makes the cell show a number as a date, or not as one.</summary>
+    private void SuitStyle(Cell cell, bool isDate)
+    {
+        var style = _styles.Suiting(cell.StyleIndex?.Value ?? 0, isDate);
+        cell.StyleIndex = style == 0 ? null : style;
     }
 }

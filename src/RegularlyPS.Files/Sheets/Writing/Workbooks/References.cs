@@ -1,24 +1,19 @@
-using System.Globalization;
-using System.Text;
-using System.Text.RegularExpressions;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Spreadsheet;
-using RegularlyPS.Files.Sheets.Writing.Memory;
-using Drawing = DocumentFormat.OpenXml.Drawing.Spreadsheet;
 
 namespace RegularlyPS.Files.Sheets.Writing.Workbooks;
 
 /// <summary>Keeps everything in a workbook that points at cells pointing at the same ones while a list grows.</summary>
-internal sealed partial class References(OpenWorkbook book, SheetCells list, Growth growth)
+internal sealed class References(OpenWorkbook book, SheetCells list, Growth growth)
 {
     /// <summary>Call this before the cells move.</summary>
     public void Follow()
     {
-        foreach (var (name, part) in book.Worksheets.Where(sheet => sheet.Name != MemorySheet.Name))
+        foreach (var (name, part) in book.SheetsWithReferences)
         {
             FollowInCells(book.CellsOf(part), name);
-            FollowInRules(part.Worksheet!, name);
+            FollowInRules(book.CellsOf(part), name);
             foreach (var table in part.TableDefinitionParts.Select(table => table.Table!))
             {
                 FollowInTexts(table, table.Descendants<TableFormulaType>(), name, growth.WidenFixed);
@@ -27,43 +22,33 @@ internal sealed partial class References(OpenWorkbook book, SheetCells list, Gro
 
         FollowInTexts(book.Root, book.Root.Descendants<DefinedName>(), home: null, growth.WidenFixed);
         FollowInPivotSources();
-        FollowInRanges();
+        FollowInListSheet();
+        FollowInListTables();
+        new RuleRanges(list, growth).Follow();
         if (growth.Pushed is not null)
         {
             FollowInCharts();
-            MoveAttachments();
+            FollowInNotesAndPivotTables();
+            new Attachments(book, list, growth).Move();
         }
     }
 
     private void FollowInCells(SheetCells cells, string home)
     {
-        var formulas = (
-            from placed in cells.FormulaCells
-            let old = cells.FormulaOf(placed)!
-            let isHere = cells == list
-            let isInList = isHere && growth.Rows.Contains(placed.Row, placed.Column)
-            let text = growth.Rewrite(old, home, isInList ? growth.WidenFixed : growth.Widen)
-            select (
-                Formula: placed.Cell.CellFormula!,
-                Text: text,
-                Changes: text != old || (isHere && growth.RowOf(placed.Row, placed.Column) != placed.Row)
-            )
-        ).ToList();
+        var formulas = cells.FormulaCells.Select(placed => Rewrite(cells, placed, home)).ToList();
 
         // Cells can share a formula only while they all change alike, so each of such a group gets its own.
-        var parted = formulas
-            .Where(cell => cell.Changes)
-            .Select(cell => cell.Formula.SharedIndex?.Value)
-            .OfType<uint>()
-            .ToHashSet();
-        foreach (
-            var (formula, text, _) in formulas.Where(cell =>
-                cell.Changes || (cell.Formula.SharedIndex?.Value is { } index && parted.Contains(index))
-            )
-        )
+        var partedGroups = formulas.Where(cell => cell.Changes).Select(cell => cell.Group).OfType<uint>().ToHashSet();
+        foreach (var (formula, group, text, changes) in formulas)
         {
+            var isParted = group is not null && partedGroups.Contains(group.Value);
+            if (!changes && !isParted)
+            {
+                continue;
+            }
+
             formula.Text = text;
-            if (formula.SharedIndex is not null)
+            if (isParted)
             {
                 (formula.FormulaType, formula.SharedIndex, formula.Reference) = (null, null, null);
             }
@@ -76,50 +61,46 @@ internal sealed partial class References(OpenWorkbook book, SheetCells list, Gro
         }
     }
 
-    // Validation, conditional formats, sparklines and links, in their old and their Excel 2010 forms.
-    private void FollowInRules(Worksheet sheet, string home)
+    private RewrittenFormula Rewrite(SheetCells cells, PlacedCell placed, string home)
     {
-        var rules = BesideCells(sheet).ToList();
-        FollowInTexts(
-            sheet,
-            rules
-                .Where(rule => rule.LocalName is "f" or "formula" or "formula1" or "formula2")
-                .OfType<OpenXmlLeafTextElement>(),
-            home,
-            growth.WidenFixed
-        );
-        rules
-            .OfType<Hyperlink>()
-            .Where(link => link.Id is null)
-            .ToList()
-            .ForEach(link => FollowInAttribute(sheet, link, "location", growth.Move, home));
+        var isOnListSheet = cells == list;
+        var isInList = isOnListSheet && growth.Rows.Contains(placed.Row, placed.Column);
+        var moves = isOnListSheet && growth.RowOf(placed.Row, placed.Column) != placed.Row;
+        var old = cells.FormulaOf(placed);
+        var text = growth.Rewrite(old, home, isInList ? growth.WidenFixed : growth.Widen);
+        var formula = placed.Cell.CellFormula!;
+        return new(formula, formula.SharedIndex?.Value, text, Changes: moves || text != old);
     }
 
-    private void FollowInRanges()
+    // Validation, conditional formats, sparklines and links, in their old and their Excel 2010 forms.
+    private void FollowInRules(SheetCells sheet, string home)
     {
-        foreach (var element in BesideCells(list.Root).ToList())
-        {
-            FollowInAttribute(
-                list.Root,
-                element,
-                "sqref",
-                element is Selection ? reference => reference : growth.Continue
-            );
-            FollowInAttribute(
-                list.Root,
-                element,
-                "ref",
-                element is AutoFilter or SortState or SortCondition ? growth.Continue : growth.Move
-            );
-            if (element is OpenXmlLeafTextElement { LocalName: "sqref", Parent.LocalName: var owner } range)
-            {
-                FollowInTexts(list.Root, [range], growth.Sheet, owner == "sparkline" ? growth.Move : growth.Continue);
-            }
-        }
+        var rules = sheet.BesideCells();
+        var formulas = rules.Where(rule => rule.LocalName is "f" or "formula" or "formula1" or "formula2");
+        FollowInTexts(sheet.Root, formulas.OfType<OpenXmlLeafTextElement>(), home, growth.WidenFixed);
 
+        // A link with an id leads out of the workbook.
+        foreach (var link in rules.OfType<Hyperlink>().Where(link => link.Id is null))
+        {
+            FollowInAttribute(sheet.Root, link, "location", growth.Move, home);
+        }
+    }
+
+    private void FollowInListSheet()
+    {
+        foreach (var element in list.BesideCells())
+        {
+            var growsWithList = element is AutoFilter or SortState or SortCondition;
+            FollowInAttribute(list.Root, element, "ref", growsWithList ? growth.Continue : growth.Move);
+        }
+    }
+
+    private void FollowInListTables()
+    {
+        var headerRow = growth.Rows.FirstRow - 1;
         foreach (var table in list.Part.TableDefinitionParts.Select(part => part.Table!))
         {
-            var isList = Ranges.Of(table.Reference).Contains(growth.Rows.FirstRow - 1, growth.Rows.FirstColumn);
+            var isList = Ranges.Of(table.Reference).Contains(headerRow, growth.Rows.FirstColumn);
             foreach (var element in table.Descendants().Prepend(table).ToList())
             {
                 FollowInAttribute(table, element, "ref", isList ? growth.Continue : growth.Move);
@@ -140,99 +121,29 @@ internal sealed partial class References(OpenWorkbook book, SheetCells list, Gro
 
     private void FollowInCharts()
     {
-        var drawings = book
-            .Part.WorksheetParts.Select(sheet => sheet.DrawingsPart)
-            .Concat(book.Part.ChartsheetParts.Select(sheet => sheet.DrawingsPart));
-        foreach (
-            var chart in drawings
-                .OfType<DrawingsPart>()
-                .SelectMany(drawing => drawing.ChartParts)
-                .Select(part => part.ChartSpace!)
-        )
+        var onSheets = book.Part.WorksheetParts.Select(sheet => sheet.DrawingsPart);
+        var onTheirOwn = book.Part.ChartsheetParts.Select(sheet => sheet.DrawingsPart);
+        var parts = onSheets.Concat(onTheirOwn).OfType<DrawingsPart>().SelectMany(drawing => drawing.ChartParts);
+        foreach (var chart in parts.Select(part => part.ChartSpace!))
         {
-            FollowInTexts(
-                chart,
-                chart.Descendants<OpenXmlLeafTextElement>().Where(text => text.LocalName == "f"),
-                home: null,
-                growth.Move
-            );
+            var formulas = chart.Descendants<OpenXmlLeafTextElement>().Where(text => text.LocalName == "f");
+            FollowInTexts(chart, formulas, home: null, growth.Move);
         }
     }
 
-    // Pictures, charts, notes, pivot tables and page breaks go down with their cells.
-    private void MoveAttachments()
+    private void FollowInNotesAndPivotTables()
     {
-        var parts = list.Part.Parts.Select(pair => pair.OpenXmlPart).ToList();
-        foreach (
-            var root in parts
-                .Where(part => part is WorksheetCommentsPart or WorksheetThreadedCommentsPart or PivotTablePart)
-                .Select(part => part.RootElement!)
-        )
+        var parts = list
+            .Part.Parts.Select(pair => pair.OpenXmlPart)
+            .Where(part => part is WorksheetCommentsPart or WorksheetThreadedCommentsPart or PivotTablePart);
+        foreach (var root in parts.Select(part => part.RootElement!))
         {
-            root.Descendants().ToList().ForEach(element => FollowInAttribute(root, element, "ref", growth.Move));
-        }
-
-        parts.OfType<VmlDrawingPart>().ToList().ForEach(MoveNoteShapes);
-        if (list.Part.DrawingsPart?.WorksheetDrawing is { } drawing)
-        {
-            drawing.Descendants<Drawing.FromMarker>().ToList().ForEach(corner => MovePicture(drawing, corner));
-        }
-
-        foreach (
-            var pageBreak in list
-                .Root.Elements<RowBreaks>()
-                .SelectMany(all => all.Elements<Break>())
-                .Where(pageBreak => pageBreak.Id is not null)
-        )
-        {
-            pageBreak.Id = (uint)growth.RowOf((int)pageBreak.Id!.Value + 1, column: 1) - 1;
-        }
-    }
-
-    private void MovePicture(Drawing.WorksheetDrawing drawing, Drawing.FromMarker corner)
-    {
-        if (IsPushed(corner.RowId!.Text, corner.ColumnId!.Text))
-        {
-            foreach (var row in corner.Parent!.Elements<Drawing.MarkerType>().Select(marker => marker.RowId!))
+            foreach (var element in root.Descendants().ToList())
             {
-                row.Text = Pushed(row.Text);
+                FollowInAttribute(root, element, "ref", growth.Move);
             }
-
-            book.Touch(drawing);
         }
     }
-
-    // VML is not always well-formed XML. Latin-1 carries every byte through unchanged.
-    private void MoveNoteShapes(VmlDrawingPart part)
-    {
-        using var old = new StreamReader(
-            part.GetStream(FileMode.Open, FileAccess.Read),
-            Encoding.Latin1,
-            detectEncodingFromByteOrderMarks: false
-        );
-        var shapes = NoteCell()
-            .Replace(old.ReadToEnd(), note =>
-                IsPushed(note.Groups[1].Value, note.Groups[3].Value)
-                    ? Pushed(note.Groups[1].Value) + note.Groups[2].Value
-                    : note.Value
-            );
-        old.Close();
-        using var content = new MemoryStream(Encoding.Latin1.GetBytes(shapes));
-        part.FeedData(content);
-    }
-
-    // Drawings count rows and columns from 0.
-    private bool IsPushed(string row, string column) =>
-        growth.Pushed!.Value.Contains(Number(row) + 1, Number(column) + 1);
-
-    private string Pushed(string row) => (Number(row) + growth.Count).ToString(CultureInfo.InvariantCulture);
-
-    private static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);
-
-    private static IEnumerable<OpenXmlElement> BesideCells(Worksheet sheet) =>
-        sheet
-            .ChildElements.Where(child => child is not SheetData)
-            .SelectMany(child => child.Descendants().Prepend(child));
 
     private void FollowInTexts(
         OpenXmlPartRootElement root,
@@ -243,7 +154,8 @@ internal sealed partial class References(OpenWorkbook book, SheetCells list, Gro
     {
         foreach (var formula in formulas)
         {
-            if (growth.Rewrite(formula.Text, home, rule) is var text && text != formula.Text)
+            var text = growth.Rewrite(formula.Text, home, rule);
+            if (text != formula.Text)
             {
                 formula.Text = text;
                 book.Touch(root);
@@ -259,17 +171,15 @@ internal sealed partial class References(OpenWorkbook book, SheetCells list, Gro
         string? home = null
     )
     {
-        if (
-            element.GetAttributes().FirstOrDefault(attribute => attribute.LocalName == name).Value is { } old
-            && growth.Rewrite(old, home ?? growth.Sheet, rule) is var text
-            && text != old
-        )
+        var old = element.GetAttributes().FirstOrDefault(attribute => attribute.LocalName == name).Value;
+        var text = old is null ? null : growth.Rewrite(old, home ?? growth.Sheet, rule);
+        if (text != old)
         {
             element.SetAttribute(new OpenXmlAttribute(name, "", text));
             book.Touch(root);
         }
     }
 
-    [GeneratedRegex(@"(?<=:Row>)([0-9]{1,7})(</\w+:Row>\s*<\w+:Column>([0-9]{1,5}))")]
-    private static partial Regex NoteCell();
+    /// <param name="Group">The number of the formula that it shares with other cells, if it does.</param>
+    private sealed record RewrittenFormula(CellFormula Formula, uint? Group, string Text, bool Changes);
 }

@@ -6,7 +6,7 @@ using Column = DocumentFormat.OpenXml.Spreadsheet.Column;
 
 namespace RegularlyPS.Files.Sheets.Writing.Workbooks;
 
-internal readonly record struct PlacedCell(int Row, int Column, Cell Cell);
+internal sealed record PlacedCell(int Row, int Column, Cell Cell);
 
 /// <summary>The cells of one worksheet, found by row and column.</summary>
 internal sealed class SheetCells
@@ -23,7 +23,8 @@ internal sealed class SheetCells
         foreach (var row in _data.Elements<Row>())
         {
             // Rows and cells may leave out their address, which then follows from the one before.
-            number = (int)(row.RowIndex ??= (uint)number + 1).Value;
+            row.RowIndex ??= (uint)number + 1;
+            number = (int)row.RowIndex.Value;
             _rows[number] = row;
             Index(row, number);
         }
@@ -33,66 +34,68 @@ internal sealed class SheetCells
 
     public Worksheet Root => Part.Worksheet!;
 
-    public IEnumerable<PlacedCell> FormulaCells =>
-        _data
-            .Elements<Row>()
-            .SelectMany(row => row.Elements<Cell>().Where(cell => cell.FirstChild is CellFormula), Place);
+    /// <summary>How far the sheet's last rows have been moved down.</summary>
+    public int RowsPushed { get; private set; }
 
-    public IEnumerable<CellRange> Merges =>
-        Root.Elements<MergeCells>()
-            .SelectMany(all => all.Elements<MergeCell>())
-            .Select(merge => Ranges.Of(merge.Reference));
+    public IEnumerable<PlacedCell> FormulaCells =>
+        _data.Elements<Row>().SelectMany(row => row.Elements<Cell>().Where(HasFormula), Place);
+
+    public IEnumerable<CellRange> Merges => MergeCells.Select(merge => Ranges.Of(merge.Reference));
 
     /// <summary>The ranges that array formulas fill. Only their first cell holds the formula.</summary>
     public List<CellRange> Arrays { get; } = [];
+
+    private IEnumerable<MergeCell> MergeCells => Root.GetFirstChild<MergeCells>()?.Elements<MergeCell>() ?? [];
+
+    /// <summary>Every element of the sheet but its rows and cells: rules, merges, links and so on.</summary>
+    public List<OpenXmlElement> BesideCells() =>
+        [.. Root.ChildElements.Where(child => child != _data).SelectMany(child => child.Descendants().Prepend(child))];
 
     public Row? FindRow(int row) => _rows.GetValueOrDefault(row);
 
     public Cell? Find(int row, int column) =>
         FindRow(row)?.Elements<Cell>().FirstOrDefault(cell => ColumnOf(cell) == column);
 
-    public IEnumerable<PlacedCell> FilledIn(CellRange area) =>
-        In(area).Where(placed => placed.Cell.FirstChild is CellFormula or { InnerText.Length: > 0 });
+    public IEnumerable<PlacedCell> FilledIn(CellRange area) => In(area).Where(placed => IsFilled(placed.Cell));
 
-    public IEnumerable<PlacedCell> In(CellRange area) =>
-        (
-            area.LastRow - area.FirstRow < _rows.Count
-                ? Enumerable
-                    .Range(area.FirstRow, Math.Max(area.LastRow - area.FirstRow + 1, 0))
-                    .Select(FindRow)
-                    .OfType<Row>()
-                : _data.Elements<Row>()
-        )
-            .SelectMany(row => row.Elements<Cell>(), Place)
-            .Where(placed => area.Contains(placed.Row, placed.Column));
-
-    public Column? ColumnFormat(int column) =>
-        Root.Elements<Columns>()
-            .SelectMany(all => all.Elements<Column>())
-            .FirstOrDefault(format => format.Min?.Value <= column && column <= format.Max?.Value);
+    public Column? ColumnFormat(int column)
+    {
+        var formats = Root.Elements<Columns>().SelectMany(all => all.Elements<Column>());
+        return formats.FirstOrDefault(format => format.Min?.Value <= column && column <= format.Max?.Value);
+    }
 
     /// <summary>Brings the sheet's note of its used range up to date. Some readers stop where it ends.</summary>
-    public void Measure() =>
-        Root.SheetDimension?.Reference = _rows
-            .Select(row =>
-                (
-                    Number: row.Key,
-                    First: row.Value.GetFirstChild<Cell>(),
-                    Last: row.Value.Elements<Cell>().LastOrDefault()
-                )
-            )
-            .Where(row => row.First is not null)
-            .Select(row => new CellRange(row.Number, ColumnOf(row.First!), row.Number, ColumnOf(row.Last!)))
-            .Aggregate(
-                (a, b) =>
-                    new CellRange(
-                        Math.Min(a.FirstRow, b.FirstRow),
-                        Math.Min(a.FirstColumn, b.FirstColumn),
-                        Math.Max(a.LastRow, b.LastRow),
-                        Math.Max(a.LastColumn, b.LastColumn)
-                    )
-            )
-            .ToString();
+    public void UpdateUsedRange()
+    {
+        CellRange? used = null;
+        foreach (var (number, row) in _rows)
+        {
+            if (row.GetFirstChild<Cell>() is { } first)
+            {
+                var cells = new CellRange(number, ColumnOf(first), number, ColumnOf(row.Elements<Cell>().Last()));
+                used = used?.Around(cells) ?? cells;
+            }
+        }
+
+        Root.SheetDimension?.Reference = used?.ToString() ?? "A1";
+    }
+
+    /// <summary>Shortens the merged cells that reach down into the area, where they would hide what is written.</summary>
+    public void EndMergesAbove(CellRange area)
+    {
+        foreach (var merge in MergeCells.Where(merge => Ranges.Of(merge.Reference).Overlaps(area)).ToList())
+        {
+            var rest = Ranges.Of(merge.Reference) with { LastRow = area.FirstRow - 1 };
+            if (rest.Height > 0 && !rest.IsOneCell)
+            {
+                merge.Reference = rest.ToString();
+            }
+            else
+            {
+                Unmerge(merge);
+            }
+        }
+    }
 
     public Cell Ensure(int row, int column) => Find(row, column) ?? Put(row, column, new Cell());
 
@@ -113,18 +116,21 @@ internal sealed class SheetCells
     }
 
     /// <summary>The cell's formula. One that it shares with other cells is spelled out for this one.</summary>
-    public string? FormulaOf(PlacedCell placed) =>
-        placed.Cell.CellFormula switch
+    public string FormulaOf(PlacedCell placed)
+    {
+        var formula = placed.Cell.CellFormula;
+        if (formula is { Text: "", SharedIndex.Value: var group } && _sharedFormulas.TryGetValue(group, out var first))
         {
-            { Text: "", SharedIndex.Value: var index } when _sharedFormulas.TryGetValue(index, out var first) =>
-                Formulas.Copy(first.Cell.CellFormula!.Text, placed.Row - first.Row, placed.Column - first.Column),
-            var formula => formula?.Text,
-        };
+            return Formulas.Copy(first.Cell.CellFormula!.Text, placed.Row - first.Row, placed.Column - first.Column);
+        }
 
-    /// <summary>Moves cells down. Where they span the sheet the rows themselves move, with their heights and formats.</summary>
+        return formula?.Text ?? "";
+    }
+
+    /// <summary>Moves cells down. Where they span the sheet the rows move, with their heights and formats.</summary>
     public void Push(CellRange pushed, int count)
     {
-        if (pushed is { FirstColumn: 1, LastColumn: Ranges.MaxColumn })
+        if (pushed == pushed.WholeRows)
         {
             PushRows(pushed.FirstRow, count);
             return;
@@ -143,6 +149,32 @@ internal sealed class SheetCells
     private static StringValue Address(int row, int column) => new(CellRange.Address(row, column));
 
     private static PlacedCell Place(Row row, Cell cell) => new((int)row.RowIndex!.Value, ColumnOf(cell), cell);
+
+    private static bool HasFormula(Cell cell) => cell.FirstChild is CellFormula;
+
+    private static bool IsFilled(Cell cell) => HasFormula(cell) || cell.FirstChild?.InnerText.Length > 0;
+
+    // Excel calls a workbook corrupt if its list of merges is empty.
+    private static void Unmerge(MergeCell merge)
+    {
+        var all = (MergeCells)merge.Parent!;
+        merge.Remove();
+        all.Count = (uint)all.ChildElements.Count;
+        if (!all.HasChildren)
+        {
+            all.Remove();
+        }
+    }
+
+    private IEnumerable<PlacedCell> In(CellRange area)
+    {
+        var isFewRows = area.Height <= _rows.Count;
+        var rows = isFewRows
+            ? Enumerable.Range(area.FirstRow, Math.Max(area.Height, 0)).Select(FindRow).OfType<Row>()
+            : _data.Elements<Row>();
+        var cells = rows.SelectMany(row => row.Elements<Cell>(), Place);
+        return cells.Where(placed => area.Contains(placed.Row, placed.Column));
+    }
 
     private void Index(Row row, int number)
     {
@@ -172,6 +204,7 @@ internal sealed class SheetCells
 
     private void PushRows(int top, int count)
     {
+        RowsPushed += count;
         var moving = _rows.Where(pair => pair.Key >= top).OrderBy(pair => pair.Key).ToList();
         moving.ForEach(pair => _rows.Remove(pair.Key));
         foreach (var (number, row) in moving)

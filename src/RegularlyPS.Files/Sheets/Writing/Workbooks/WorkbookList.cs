@@ -1,4 +1,3 @@
-using System.Xml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Spreadsheet;
 using RegularlyPS.Domain.Errors;
@@ -10,54 +9,54 @@ using RegularlyPS.Files.Sheets.Writing.Memory;
 
 namespace RegularlyPS.Files.Sheets.Writing.Workbooks;
 
-/// <summary>A list in a workbook, edited cell by cell. The workbook is opened only once something is to be written.</summary>
+/// <summary>A list in a workbook, edited cell by cell. The SDK opens it only once something is to be written.</summary>
 internal sealed class WorkbookList(ChoreFile file, ChoreList list) : IListFile
 {
     private OpenWorkbook? _book;
     private IEnumerable<int>? _freeColumns;
 
-    private OpenWorkbook Book => _book ??= new OpenWorkbook(file.Content);
+    private OpenWorkbook Book => _book ??= new OpenWorkbook(file.Path, file.Content);
 
-    private ListArea Place =>
-        field ??= new ListArea(
-            list,
-            Book.CellsOf(
-                Book.FindSheet(list.Grid.Sheet!) ?? throw new InvalidDataException("The list's sheet is missing.")
-            )
-        );
+    private ListArea Area => field ??= FindArea();
 
-    public IEnumerable<int> FreeColumns() => _freeColumns ??= Explain(() => Place.FreeColumns());
+    public IEnumerable<int> FreeColumns() => _freeColumns ??= Guard(() => Area.FreeColumns());
 
-    public bool IsLocked(int row, int column) => Explain(() => Place.IsLocked(row, column));
+    public bool IsLocked(int row, int column) => Guard(() => Area.IsLocked(row, column));
 
     public void Save(ListEdit edit, IReadOnlyList<ListMemory> memories, Stream destination) =>
-        destination.Write(
-            Explain(() =>
-            {
-                if (!edit.IsEmpty)
-                {
-                    Apply(edit);
-                }
-
-                Remember(memories);
-                return Book.Save();
-            })
-        );
+        destination.Write(Guard(() => Edited(edit, memories)));
 
     public void Dispose() => _book?.Dispose();
 
-    private void Apply(ListEdit edit)
+    private ListArea FindArea()
     {
-        new NewColumns(Book, Place).Add(edit.NewColumns);
-        foreach (var (row, column, value) in edit.Cells)
+        var sheet = Book.FindSheet(list.Grid.Sheet!) ?? throw new InvalidDataException("The list's sheet is missing.");
+        return new ListArea(list, Book.CellsOf(sheet));
+    }
+
+    private byte[] Edited(ListEdit edit, IReadOnlyList<ListMemory> memories)
+    {
+        if (!edit.IsEmpty)
         {
-            Book.Write(Place.EnsureCell(row, column), value);
+            Apply(edit);
         }
 
-        new NewRows(Book, Place, edit, file.Path).Add();
-        new StaleResults(Book, Place, edit).Drop();
-        Place.Cells.Measure();
-        Book.Touch(Place.Cells.Root);
+        Remember(memories);
+        return Book.Save();
+    }
+
+    private void Apply(ListEdit edit)
+    {
+        new NewColumns(Book, Area).Add(edit.NewColumns);
+        foreach (var (row, column, value) in edit.Cells)
+        {
+            Book.Write(Area.EnsureCell(row, column), value);
+        }
+
+        new NewRows(Book, Area, edit, file.Path).Add();
+        new StaleResults(Book, Area, edit).Drop();
+        Area.Cells.UpdateUsedRange();
+        Book.Touch(Area.Cells.Root);
         Book.RecalculateOnOpening();
     }
 
@@ -75,24 +74,19 @@ internal sealed class WorkbookList(ChoreFile file, ChoreList list) : IListFile
     }
 
     // The SDK is stricter than the reader, and has many ways to say so.
-    private T Explain<T>(Func<T> work)
+    private T Guard<T>(Func<T> work)
     {
         try
         {
             return work();
         }
-        catch (Exception exception)
-            when (exception
-                    is OpenXmlPackageException
-                        or InvalidDataException
-                        or XmlException
-                        or FormatException
-                        or InvalidOperationException
-                        or ArgumentException
-                        or OverflowException
-            )
+        catch (OutOfMemoryException exception)
         {
-            throw Problems.WorkbookNotEditable(file.Path, exception.Message).ToException(exception);
+            throw Problems.WorkbookTooLargeToEdit(file.Path).ToException(exception);
+        }
+        catch (Exception exception) when (exception is OpenXmlPackageException || Damage.IsSignOfDamage(exception))
+        {
+            throw Problems.WorkbookNotEditable(file.Path, Damage.Describe(exception)).ToException(exception);
         }
     }
 }
