@@ -59,6 +59,18 @@ public class SplitSearchTests
     }
 
     [Fact]
+    public void A_task_that_outweighs_a_share_stays_and_only_its_owners_other_tasks_move()
+    {
+        var small = Enumerable.Range(0, 30).Select(task => new MovableTask(5 + task, Owner: task % 4));
+        MovableTask[] tasks = [new(Load: 1000, Owner: 3), .. small];
+        var problem = SplitProblem.Of(tasks, [1, 1, 1, 1], new double[4], tolerance: 0.02);
+
+        var split = SplitSearch.Solve(problem);
+
+        Assert.Equal((1000, 7), (problem.Loads(split)[3], problem.Score(split).Moves));
+    }
+
+    [Fact]
     public void Those_who_are_not_furthest_off_are_evened_out_too()
     {
         MovableTask[] tasks = [.. Enumerable.Repeat(new MovableTask(10, MovableTask.Nobody), 4)];

@@ -7,13 +7,18 @@ namespace RegularlyPS.Domain.Statistics.Splitting;
 /// </summary>
 internal sealed class SplitSearch
 {
-    public const int MostTasksSolvedExactly = 12;
+    private const int MostTasksSolvedExactly = 12;
 
-    /// <summary>More than the 22.4 million branches of twelve tasks and four people, even if none were cut off.</summary>
+    /// <summary>Twelve tasks and four people have 22.4 million branches, if none is cut off.</summary>
     private const long MostExactSteps = 23_000_000;
 
-    /// <summary>A fraction of a second. More hardly improves the benchmark's splits.</summary>
-    private const long MostSteps = 6_000_000;
+    /// <summary>A fraction of a second.</summary>
+    private const long MostLocalSteps = 4_000_000;
+
+    private const long MostStepsOnWholeList = 1_500_000;
+
+    /// <summary>On a longer list those steps would reach only the lightest tasks.</summary>
+    private const int MostTasksSearchedWhole = 300;
 
     private const long MostStepsInNeighbourhood = 3_000;
 
@@ -43,26 +48,21 @@ internal sealed class SplitSearch
         }
 
         var search = new SplitSearch(problem);
-        return problem.Tasks.Length <= MostTasksSolvedExactly ? search.Exactly(start) : search.Locally(start);
+        if (problem.Tasks.Length <= MostTasksSolvedExactly)
+        {
+            return search.Finish(search.Better(start, GreedySplits.LongestFirst(problem)), MostExactSteps);
+        }
+
+        var best = search.SearchLocally(start);
+        return problem.Tasks.Length <= MostTasksSearchedWhole ? search.Finish(best, MostStepsOnWholeList) : best;
     }
 
-    private int[] Exactly(int[] start)
+    private int[] SearchLocally(int[] start)
     {
-        var exact = new BranchAndBound(_problem, Better(start, GreedySplits.LongestFirst(_problem)), MostExactSteps);
-        exact.Run();
-
-        // The imbalance tells only of whoever is furthest off. Among equal splits, this evens out the others.
-        _stepsLeft = MostSteps;
-        Descend(exact.Best, NoLessEvenThan(exact.Best));
-        return exact.Best;
-    }
-
-    private int[] Locally(int[] start)
-    {
-        _stepsLeft = MostSteps / 2;
+        _stepsLeft = MostLocalSteps / 2;
         var best = Improve(start);
 
-        _stepsLeft += MostSteps / 2;
+        _stepsLeft += MostLocalSteps / 2;
         var dealt = GreedySplits.LongestFirst(_problem);
         if (_problem.Score(dealt).Beats(_problem.Score(best)))
         {
@@ -71,10 +71,22 @@ internal sealed class SplitSearch
 
         while (_stepsLeft > 0)
         {
-            best = Better(Improve(Shaken(best)), best);
+            best = Better(best, Improve(Shaken(best)));
         }
 
         return best;
+    }
+
+    /// <summary>Searches the whole list, which can make changes that are too large for a neighbourhood.</summary>
+    private int[] Finish(int[] split, long mostSteps)
+    {
+        var whole = new BranchAndBound(_problem, split, mostSteps);
+        whole.Run();
+
+        // The imbalance tells only of whoever is furthest off. Among equal splits, this evens out the others.
+        _stepsLeft = MostLocalSteps / 2;
+        Descend(whole.Best, NoLessEvenThan(whole.Best));
+        return whole.Best;
     }
 
     /// <summary>Evens the split out. Where the tolerance is out of reach, it then takes back needless moves.</summary>
