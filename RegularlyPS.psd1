@@ -16,6 +16,7 @@
         'Get-RegularlyCompletion', 'Set-RegularlyCompletion', 'Remove-RegularlyCompletion'
         'Import-ChoreSheet', 'Export-ChoreSheet', 'Sync-ChoreSheet'
         'Measure-RegularlyTask', 'Export-ChoreStats', 'Get-RegularlyForecast', 'Export-ChoreCalendar'
+        'Get-ChoreSplit', 'Export-ChoreChart'
         'New-RegularlyDatabase', 'Get-RegularlyDatabase', 'Test-RegularlyDatabase', 'Repair-RegularlyDatabase'
         'Compare-RegularlyDatabase', 'Merge-RegularlyDatabase', 'Get-RegularlyChange', 'Undo-RegularlyChange'
     )

@@ -18,13 +18,14 @@ public sealed class ExportChoreCalendarCommand : ReportCommand
 
     private protected override void End()
     {
-        if (LookAhead(Days) is not { } forecast)
+        var tasks = TasksOn(FirstDayAhead);
+        if (FoundNothing(tasks.Count))
         {
             WarnOfNoTasks();
             return;
         }
 
-        var events = forecast.Take(CalendarFile.MostEvents + 1).ToList();
+        var events = RegularlyOccurrence.Of(tasks, FirstDayAhead, Days).Take(CalendarFile.MostEvents + 1).ToList();
         if (events.Count > CalendarFile.MostEvents)
         {
             throw Problems.TooManyEvents(File.Path, CalendarFile.MostEvents).ToException();

@@ -59,7 +59,12 @@ public sealed class ExportChoreStatsCommand : ReportCommand
         var piped = PipedValues.ToList();
         if (piped.OfType<RegularlyTagStatistics>().Any())
         {
-            return ReportOfTags(piped);
+            return StatisticsReport.Of(OnlyGroups<RegularlyTagStatistics>(piped));
+        }
+
+        if (piped.OfType<RegularlyLoad>().Any())
+        {
+            return StatisticsReport.Of(OnlyGroups<RegularlyLoad>(piped));
         }
 
         var measured = piped.OfType<RegularlyStatistics>().ToList();
@@ -74,21 +79,22 @@ public sealed class ExportChoreStatsCommand : ReportCommand
         return new StatisticsReport(Measure(window), window);
     }
 
-    private StatisticsReport ReportOfTags(List<object> piped)
+    private List<TGroup> OnlyGroups<TGroup>(List<object> piped)
+        where TGroup : RegularlyObject
     {
-        var tags = piped.OfType<RegularlyTagStatistics>().ToList();
-        if (tags.Count < piped.Count)
+        var groups = piped.OfType<TGroup>().ToList();
+        if (groups.Count < piped.Count)
         {
-            throw Problems.MixedStatistics(tags[0]).ToException();
+            throw Problems.MixedStatistics(groups[0]).ToException();
         }
 
         if (AsksToMeasure)
         {
             const string Reason =
-                "Statistics of tags are written as they are. Choose tasks and days in Measure-RegularlyTask.";
+                "Grouped statistics are written as they are. Choose tasks and days in Measure-RegularlyTask.";
             throw Problems.ConflictingArguments(Reason).ToException();
         }
 
-        return StatisticsReport.Of(tags);
+        return groups;
     }
 }

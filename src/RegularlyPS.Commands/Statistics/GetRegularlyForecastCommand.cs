@@ -12,5 +12,5 @@ public sealed class GetRegularlyForecastCommand : SurveyCommand
     [Parameter, WholeNumber, ValidateRange(1, Forecast.MostDays), NoCompleter]
     public int Days { get; set; } = Forecast.DefaultDays;
 
-    private protected override void End() => Emit(LookAhead(Days) ?? []);
+    private protected override void End() => Emit(RegularlyOccurrence.Of(TasksOn(FirstDayAhead), FirstDayAhead, Days));
 }

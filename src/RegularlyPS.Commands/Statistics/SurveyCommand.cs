@@ -22,6 +22,8 @@ public abstract class SurveyCommand : TaskCommand
     private protected IEnumerable<object> PipedValues =>
         Batches().SelectMany(batch => batch.Input, (_, item) => item.Value);
 
+    private protected DateOnly FirstDayAhead => AsOfDay(Looking.MostlyAhead);
+
     private protected Window WindowFrom(object? from)
     {
         var lastDay = AsOfDay(Looking.Back);
@@ -45,15 +47,11 @@ public abstract class SurveyCommand : TaskCommand
         });
     }
 
-    /// <summary>Null if tasks were asked for and there are none.</summary>
-    private protected IEnumerable<RegularlyOccurrence>? LookAhead(int days)
-    {
-        var today = AsOfDay(Looking.MostlyAhead);
-        var chosen = Survey(today, (household, tasks) =>
-            tasks.MostUrgentFirst(today).Select(task => new RegularlyTask(household, task, today))
+    /// <summary>The chosen tasks as they stand on the day, most urgent first.</summary>
+    private protected IReadOnlyList<RegularlyTask> TasksOn(DateOnly day) =>
+        Survey(day, (household, tasks) =>
+            tasks.MostUrgentFirst(day).Select(task => new RegularlyTask(household, task, day))
         );
-        return FoundNothing(chosen.Count) ? null : RegularlyOccurrence.Of(chosen, today, days);
-    }
 
     /// <summary>True after an empty pipeline or a mistyped name, which should not empty an existing report.</summary>
     private protected bool FoundNothing(int tasksFound)

@@ -21,8 +21,8 @@ internal static partial class Problems
         Make(
             ProblemKind.InvalidType,
             target,
-            "Statistics of tags and of tasks have different columns, so nothing was written. "
-                + "Export them to two files."
+            "Statistics of tasks, of tags, and of owners or rooms have different columns, so nothing was written. "
+                + "Export them to separate files."
         );
 
     public static Problem FromAfterAsOf(string from, string asOf) =>

@@ -29,6 +29,16 @@ public sealed class RegularlyOccurrence : RegularlyObject
     /// <summary>1 for the next time that the task falls due, 2 for the time after.</summary>
     internal int Number { get; }
 
+    /// <summary>The owner whose turn it will be, if the task has any.</summary>
+    internal string? Person
+    {
+        get
+        {
+            var owners = Task.Turns.Count > 0 ? Task.Turns : Task.Owner;
+            return owners.Count == 0 ? null : owners[(Number - 1) % owners.Count];
+        }
+    }
+
     internal override (long Id, string Name)? ChosenTask => (Id, Name);
 
     public override string ToString() => $"{Name} {Day.ToIso()}";

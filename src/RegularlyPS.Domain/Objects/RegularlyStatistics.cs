@@ -9,13 +9,16 @@ public sealed class RegularlyStatistics : RegularlyObject
 {
     private readonly Intervals _intervals;
 
-    private RegularlyStatistics(RegularlyTask task, TaskHistory history)
+    private RegularlyStatistics(RegularlyTask task, TaskHistory history, Effort effort)
         : base(task.DatabasePath)
     {
         Task = task;
         History = history;
-        _intervals = Intervals.Of(history.Days, task.Period);
-        SuggestedPeriod = Habit.SuggestPeriod(history.Days);
+        Effort = effort;
+        var gaps = Gaps.Between(history.Days, task.Row);
+        _intervals = Intervals.Of(gaps, task.Period);
+        SuggestedPeriod = Habit.SuggestPeriod(gaps);
+        JudgedGaps = task.Period > 0 ? gaps.Length : 0;
     }
 
     public long Id => Task.Id;
@@ -44,14 +47,21 @@ public sealed class RegularlyStatistics : RegularlyObject
 
     public int? SuggestedPeriod { get; }
 
-    public PeriodVerdict Verdict => Habit.Judge(Period, SuggestedPeriod, History);
+    public PeriodVerdict Verdict => Habit.Judge(Task.Row, SuggestedPeriod, History);
 
     internal RegularlyTask Task { get; }
 
     internal TaskHistory History { get; }
 
+    internal Effort Effort { get; }
+
+    /// <summary>As given, or as guessed.</summary>
+    internal double Minutes => Effort.Minutes(Task.Row);
+
+    internal double MinutesAskedPerWeek => Effort.MinutesAskedPerWeek(Task.Row, History.Window.Today);
+
     /// <summary>The gaps that can be on time or late: a task without a period has none.</summary>
-    internal int JudgedGaps => Period > 0 ? Math.Max(Completions - 1, 0) : 0;
+    internal int JudgedGaps { get; }
 
     internal int OnTimeGaps => _intervals.OnTimeGaps;
 
@@ -70,8 +80,9 @@ public sealed class RegularlyStatistics : RegularlyObject
     )
     {
         var histories = Measurement.Histories(household, tasks, window);
+        var effort = Effort.Of(household.Tasks);
         var objects = tasks.Select(task => new RegularlyTask(household, task, window.Today));
-        return [.. objects.Zip(histories, (task, history) => new RegularlyStatistics(task, history))];
+        return [.. objects.Zip(histories, (task, history) => new RegularlyStatistics(task, history, effort))];
     }
 
     /// <summary>The share of all gaps that were on time, so a daily task weighs more than a yearly one.</summary>

@@ -1,4 +1,5 @@
 using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Statistics;
 
 namespace RegularlyPS;
 
@@ -22,7 +23,8 @@ public sealed class RegularlyTagStatistics : RegularlyObject
 
     public int Overdue => Members.Count(task => task.Task.Status == DueStatus.Overdue);
 
-    public double AskedPerWeek => Members.Where(task => task.Period > 0).Sum(task => 7.0 / task.Period);
+    public double AskedPerWeek =>
+        Members.Sum(task => Effort.TimesAskedPerWeek(task.Task.Row, task.History.Window.Today));
 
     public double AchievedPerWeek => Members.Sum(task => task.History.PerWeek(task.Task.Row));
 

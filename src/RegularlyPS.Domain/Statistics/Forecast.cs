@@ -1,4 +1,5 @@
 using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Statistics;
 
@@ -7,7 +8,7 @@ namespace RegularlyPS.Domain.Statistics;
 /// <param name="Number">1 for the next time that the task falls due, 2 for the time after.</param>
 internal readonly record struct Occurrence(int TaskIndex, DateOnly Day, int Number);
 
-/// <summary>When tasks will fall due if each is done on its day: overdue ones today, then every period.</summary>
+/// <summary>When tasks will fall due if each is done on its day, and overdue ones today.</summary>
 internal static class Forecast
 {
     public const int DefaultDays = 28;
@@ -21,20 +22,25 @@ internal static class Forecast
     /// </summary>
     public static IEnumerable<Occurrence> Of(IReadOnlyList<TaskRow> tasks, DateOnly today, int days)
     {
-        var lastDay = Math.Min((long)today.DayNumber + days - 1, DateOnly.MaxValue.DayNumber);
-        var waiting = new PriorityQueue<int, (long Day, int TaskIndex)>();
+        var lastDay = today.Plus(days - 1);
+        var waiting = new PriorityQueue<(IEnumerator<DateOnly> Dates, int Number), (DateOnly Day, int TaskIndex)>();
         foreach (var (index, task) in tasks.Index())
         {
-            if (task.Due() is { } due)
-            {
-                waiting.Enqueue(1, (Math.Max(due.DayNumber, today.DayNumber), index));
-            }
+            QueueNext(index, task.DueDates(today).GetEnumerator(), number: 1);
         }
 
-        while (waiting.TryDequeue(out var number, out var next) && next.Day <= lastDay)
+        while (waiting.TryDequeue(out var next, out var place))
         {
-            yield return new Occurrence(next.TaskIndex, DateOnly.FromDayNumber((int)next.Day), number);
-            waiting.Enqueue(number + 1, (next.Day + tasks[next.TaskIndex].Period, next.TaskIndex));
+            yield return new Occurrence(place.TaskIndex, place.Day, next.Number);
+            QueueNext(place.TaskIndex, next.Dates, next.Number + 1);
+        }
+
+        void QueueNext(int taskIndex, IEnumerator<DateOnly> dates, int number)
+        {
+            if (dates.MoveNext() && dates.Current <= lastDay)
+            {
+                waiting.Enqueue((dates, number), (dates.Current, taskIndex));
+            }
         }
     }
 }

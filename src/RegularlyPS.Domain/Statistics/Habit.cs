@@ -1,10 +1,12 @@
+using RegularlyPS.Domain.Households;
+
 namespace RegularlyPS.Domain.Statistics;
 
 /// <summary>The period that a task would really keep, and what that says of the period it has.</summary>
 internal static class Habit
 {
-    /// <summary>Three gaps are the fewest of which one may be a holiday.</summary>
-    public const int FewestCompletions = 4;
+    /// <summary>The fewest of which one may be an absence that nobody entered.</summary>
+    public const int FewestGaps = 3;
 
     /// <summary>So many gaps in a row on one side of the median are a new habit, and no longer chance.</summary>
     private const int GapsOfNewHabit = 3;
@@ -24,23 +26,24 @@ internal static class Habit
     private const int LongestAbsence = 30;
 
     /// <summary>The median gap, recent gaps weighing more, kept within the range of the last three.</summary>
-    /// <param name="days">Distinct day numbers, oldest first.</param>
-    public static int? SuggestPeriod(ReadOnlySpan<int> days)
+    /// <param name="gaps">Oldest first.</param>
+    public static int? SuggestPeriod(ReadOnlySpan<int> gaps)
     {
-        if (days.Length < FewestCompletions)
+        if (gaps.Length < FewestGaps)
         {
             return null;
         }
 
-        var gaps = Intervals.Gaps(days, GapsRemembered);
-        var latest = gaps[^GapsOfNewHabit..];
-        return Math.Clamp(FadingMedian(gaps), latest.Min(), latest.Max());
+        var remembered = gaps[Math.Max(gaps.Length - GapsRemembered, 0)..].ToArray();
+        var latest = remembered[^GapsOfNewHabit..];
+        return Math.Clamp(FadingMedian(remembered), latest.Min(), latest.Max());
     }
 
-    public static PeriodVerdict Judge(int period, int? suggested, TaskHistory history)
+    public static PeriodVerdict Judge(TaskRow task, int? suggested, TaskHistory history)
     {
+        var period = task.Period;
         var hasPeriod = period > 0;
-        if (hasPeriod && IsAbandoned(history, usualGap: Math.Max(period, suggested ?? 0)))
+        if (hasPeriod && IsAbandoned(task, history, usualGap: Math.Max(period, suggested ?? 0)))
         {
             return PeriodVerdict.Abandoned;
         }
@@ -63,11 +66,18 @@ internal static class Habit
         return PeriodVerdict.Realistic;
     }
 
-    private static bool IsAbandoned(TaskHistory history, long usualGap)
+    private static bool IsAbandoned(TaskRow task, TaskHistory history, long usualGap)
     {
-        var wasHabit = history.TimesEverDone >= FewestCompletions;
+        var today = history.Window.Today;
+        var wasHabit = history.TimesEverDone > FewestGaps;
+        var isMeantToWait = task.Rest(today) is not (null or TaskRest.Holiday);
+        if (!wasHabit || isMeantToWait)
+        {
+            return false;
+        }
+
         var longestPause = Math.Max(usualGap * GapsUntilAbandoned, usualGap + LongestAbsence);
-        return wasHabit && history.DaysSinceLast > longestPause;
+        return Gaps.Counted(task, history.Last!.Value, today) > longestPause;
     }
 
     /// <summary>The gap with half of the weight on either side. It sorts the gaps that it is given.</summary>

@@ -1,8 +1,6 @@
 namespace RegularlyPS.Domain.Statistics;
 
-/// <summary>
-/// What the gaps between a task's completion days add up to. A gap no longer than the period is on time.
-/// </summary>
+/// <summary>What a task's gaps add up to. A gap no longer than the period is on time.</summary>
 internal readonly record struct Intervals(
     double? MeanInterval,
     double? MedianInterval,
@@ -11,20 +9,21 @@ internal readonly record struct Intervals(
     int LongestStreak
 )
 {
-    /// <param name="days">Distinct day numbers, oldest first.</param>
-    public static Intervals Of(ReadOnlySpan<int> days, int period)
+    /// <param name="gaps">Oldest first.</param>
+    public static Intervals Of(ReadOnlySpan<int> gaps, int period)
     {
-        var gaps = Gaps(days);
-        if (gaps.Length == 0)
+        if (gaps.IsEmpty)
         {
             return default;
         }
 
+        var days = 0;
         var onTimeGaps = 0;
         var streak = 0;
         var longestStreak = 0;
         foreach (var gap in gaps)
         {
+            days += gap;
             if (gap > period)
             {
                 streak = 0;
@@ -36,25 +35,14 @@ internal readonly record struct Intervals(
             longestStreak = Math.Max(longestStreak, streak);
         }
 
-        var mean = (days[^1] - days[0]) / (double)gaps.Length;
-        Array.Sort(gaps);
-        var median = (gaps[(gaps.Length - 1) / 2] + gaps[gaps.Length / 2]) / 2.0;
-        return new Intervals(mean, median, onTimeGaps, streak, longestStreak);
+        return new Intervals(days / (double)gaps.Length, Median(gaps), onTimeGaps, streak, longestStreak);
     }
 
-    /// <summary>
-    /// The days from each completion to the next, oldest first; only the newest if there are more than
-    /// <paramref name="limit"/>.
-    /// </summary>
-    public static int[] Gaps(ReadOnlySpan<int> days, int limit = int.MaxValue)
+    public static double Median(ReadOnlySpan<int> values)
     {
-        var gaps = new int[Math.Clamp(days.Length - 1, 0, limit)];
-        for (var i = 1; i <= gaps.Length; i++)
-        {
-            gaps[^i] = days[^i] - days[^(i + 1)];
-        }
-
-        return gaps;
+        var sorted = values.ToArray();
+        Array.Sort(sorted);
+        return ((double)sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2;
     }
 
     public static double? OnTimeRate(int onTimeGaps, int gaps) => gaps == 0 ? null : onTimeGaps / (double)gaps;

@@ -15,8 +15,15 @@ internal static class Measurement
         var wantsEveryTask = daysByTask.Count == household.Tasks.Count;
         var log = wantsEveryTask ? household.Log.ReadAll() : household.Log.ReadOfTasks(daysByTask.Keys.ToHashSet());
         Distribute(log, daysByTask, window.Today);
+        var credited = log.Where(entry => entry.Note.Length > 0).ToLookup(entry => entry.TaskId);
 
-        return [.. tasks.Select(task => HistoryOf(task, daysByTask[task.Id], window))];
+        return [.. tasks.Select(HistoryOf)];
+
+        TaskHistory HistoryOf(TaskRow task) =>
+            new(DistinctDays(task, daysByTask[task.Id], window.Today), window)
+            {
+                Credits = credited.Contains(task.Id) ? Credits.ByDay(credited[task.Id], window) : [],
+            };
     }
 
     // This loop runs once, over up to a million rows, so it cannot wait to be optimised.
@@ -38,7 +45,7 @@ internal static class Measurement
         }
     }
 
-    private static TaskHistory HistoryOf(TaskRow task, List<int> loggedDays, Window window)
+    private static ReadOnlyMemory<int> DistinctDays(TaskRow task, List<int> loggedDays, DateOnly today)
     {
         var logged = CollectionsMarshal.AsSpan(loggedDays);
         logged.Sort();
@@ -51,12 +58,12 @@ internal static class Measurement
         }
 
         // A last performed day that is newer than the log may be the only record of that completion.
-        if (task.LastPerformed.Day is { } last && last <= window.Today)
+        if (task.LastPerformed.Day is { } last && last <= today)
         {
             AddIfNewer(last.DayNumber);
         }
 
-        return new TaskHistory(days.AsMemory(0, count), window);
+        return days.AsMemory(0, count);
 
         void AddIfNewer(int day)
         {

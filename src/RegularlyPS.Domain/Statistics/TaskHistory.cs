@@ -5,8 +5,6 @@ namespace RegularlyPS.Domain.Statistics;
 /// <summary>The distinct days on which a task was done, as day numbers, oldest first.</summary>
 internal sealed class TaskHistory
 {
-    private const int DaysInWeek = 7;
-
     private readonly ReadOnlyMemory<int> _everDone;
     private readonly int _countBeforeWindow;
 
@@ -24,16 +22,21 @@ internal sealed class TaskHistory
     /// <summary>The days within the window.</summary>
     public ReadOnlySpan<int> Days => _everDone.Span[_countBeforeWindow..];
 
+    /// <summary>Who did it, for those of the days on which that is known.</summary>
+    public IReadOnlyList<string[]> Credits { get; init; } = [];
+
     /// <summary>The number of days, those before the window included.</summary>
     public int TimesEverDone => _everDone.Length;
 
     /// <summary>The newest day, even if it lies before the window.</summary>
     public DateOnly? Last => _everDone.IsEmpty ? null : DateOnly.FromDayNumber(_everDone.Span[^1]);
 
-    public int? DaysSinceLast => Window.Today.DayNumber - Last?.DayNumber;
-
     /// <summary>Completions a week, over the part of the window in which the task existed.</summary>
-    public double PerWeek(TaskRow task) => Days.IsEmpty ? 0 : Days.Length * (double)DaysInWeek / DaysObserved(task);
+    public double PerWeek(TaskRow task) => PerWeek(task, Days.Length);
+
+    /// <summary>The same for some of the completions.</summary>
+    public double PerWeek(TaskRow task, double times) =>
+        Days.IsEmpty ? 0 : times * Effort.DaysInWeek / DaysObserved(task);
 
     private int DaysObserved(TaskRow task)
     {
@@ -46,7 +49,7 @@ internal sealed class TaskHistory
         }
 
         // A yearly task that was added and done yesterday is not done three times a week.
-        var shortest = task.Period > 0 ? task.Period : DaysInWeek;
+        var shortest = task.Period > 0 ? task.Period : Effort.DaysInWeek;
         return Math.Max(end - start, shortest);
     }
 }

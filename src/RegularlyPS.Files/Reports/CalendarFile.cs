@@ -89,7 +89,6 @@ internal static class CalendarFile
     private static CalendarEvent EventOf(RegularlyOccurrence occurrence, DateTime utcNow)
     {
         var task = occurrence.Task;
-        var room = task.TagRows.FirstOrDefault(tag => tag.Role == TagRole.Room);
         return new CalendarEvent
         {
             Uid = UidOf(occurrence),
@@ -101,7 +100,7 @@ internal static class CalendarFile
             End = new CalDateTime(occurrence.Day.Plus(1)),
             Summary = Printable(task.Name),
             Description = task.Details.Length == 0 ? null : Printable(task.Details),
-            Location = room is null ? null : Printable(room.Name),
+            Location = task.Room is null ? null : Printable(task.Room),
             Categories = [.. task.Tags.Select(Printable)],
             Transparency = TransparencyType.Transparent,
         };

@@ -4,25 +4,23 @@ using RegularlyPS.Files.Reports.Html;
 
 namespace RegularlyPS.Files.Reports;
 
-/// <summary>
-/// What Export-ChoreStats writes: a row for each task, or for each tag if there are <paramref name="Tags"/>.
-/// </summary>
+/// <summary>What Export-ChoreStats writes: a row for each task, or else for each group of them.</summary>
+/// <param name="Groups">The rows of tags, owners or rooms. As HTML, their report is that of their tasks.</param>
 internal sealed record StatisticsReport(
     IReadOnlyList<RegularlyStatistics> Tasks,
     Window Window,
-    IReadOnlyList<RegularlyTagStatistics>? Tags = null
+    StatisticsTable? Groups = null
 )
 {
     public static string[] Extensions => [".csv", ".json", ".xlsx", ".html"];
 
-    private StatisticsTable Table => Tags is null ? StatisticsTable.Of(Tasks) : StatisticsTable.Of(Tags);
+    private StatisticsTable Table => Groups ?? StatisticsTable.Of(Tasks);
 
-    /// <summary>The report of one tag or more. As HTML, it is that of their tasks.</summary>
-    public static StatisticsReport Of(IReadOnlyList<RegularlyTagStatistics> tags)
-    {
-        var tasks = tags.SelectMany(tag => tag.Members).Distinct().ToList();
-        return new StatisticsReport(tasks, tasks[0].History.Window, tags);
-    }
+    public static StatisticsReport Of(IReadOnlyList<RegularlyTagStatistics> tags) =>
+        OfGroups(tags.SelectMany(tag => tag.Members), StatisticsTable.Of(tags));
+
+    public static StatisticsReport Of(IReadOnlyList<RegularlyLoad> loads) =>
+        OfGroups(loads.SelectMany(load => load.Members), StatisticsTable.Of(loads));
 
     /// <param name="extension">One of <see cref="Extensions"/>.</param>
     /// <param name="culture">For CSV; null writes it invariant.</param>
@@ -43,5 +41,11 @@ internal sealed record StatisticsReport(
                 HtmlReport.Write(stream, Tasks, Window);
                 break;
         }
+    }
+
+    private static StatisticsReport OfGroups(IEnumerable<RegularlyStatistics> members, StatisticsTable groups)
+    {
+        var tasks = members.Distinct().ToList();
+        return new StatisticsReport(tasks, tasks[0].History.Window, groups);
     }
 }

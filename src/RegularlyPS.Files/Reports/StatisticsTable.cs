@@ -39,6 +39,25 @@ internal sealed record StatisticsTable(IReadOnlyList<string> Columns, IReadOnlyL
             ]
         );
 
+    public static StatisticsTable Of(IEnumerable<RegularlyLoad> loads) =>
+        Of(
+            loads,
+            [
+                (nameof(RegularlyLoad.Name), load => load.Name),
+                (nameof(RegularlyLoad.Tasks), load => load.Tasks),
+                (nameof(RegularlyLoad.Completions), load => load.Completions),
+                (nameof(RegularlyLoad.OnTimeRate), load => load.OnTimeRate),
+                (nameof(RegularlyLoad.Overdue), load => load.Overdue),
+                (nameof(RegularlyLoad.MinutesAskedPerWeek), load => load.MinutesAskedPerWeek),
+                (nameof(RegularlyLoad.MinutesDonePerWeek), load => load.MinutesDonePerWeek),
+                (nameof(RegularlyLoad.MinutesDone), load => load.MinutesDone),
+                (nameof(RegularlyLoad.MinutesKnown), load => load.MinutesKnown),
+                (nameof(RegularlyLoad.MinutesAssumed), load => load.MinutesAssumed),
+                (nameof(RegularlyLoad.GuessedTasks), load => load.GuessedTasks),
+                (nameof(RegularlyLoad.Unit), load => load.Unit),
+            ]
+        );
+
     private static StatisticsTable Of<T>(IEnumerable<T> items, (string Name, Func<T, object?> Value)[] columns) =>
         new(
             [.. columns.Select(column => column.Name)],

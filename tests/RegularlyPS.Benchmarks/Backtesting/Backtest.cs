@@ -3,15 +3,8 @@ using static System.FormattableString;
 
 namespace RegularlyPS.Benchmarks.Backtesting;
 
-/// <summary>Each habit is the days on which a task was done, as ascending day numbers.</summary>
-internal sealed record DataSet(string Name, IReadOnlyList<int[]> Habits)
-{
-    public static int[] DaysOf(IEnumerable<int> gaps)
-    {
-        var day = 0;
-        return [0, .. gaps.Select(gap => day += gap)];
-    }
-}
+/// <summary>Each habit is a task's gaps in days, oldest first.</summary>
+internal sealed record DataSet(string Name, IReadOnlyList<int[]> Habits);
 
 /// <summary>Mean absolute errors, in days.</summary>
 internal sealed record Score(int Predictions, double Suggested, double Grocy, double Donetick, double Median);
@@ -21,11 +14,11 @@ internal static class Backtest
 {
     public static Score Run(DataSet data) =>
         new(
-            data.Habits.Sum(days => Math.Max(days.Length - Habit.FewestCompletions, 0)),
-            MeanError(data, days => Habit.SuggestPeriod(days)!.Value),
-            MeanError(data, days => Intervals.Of(days, 0).MeanInterval!.Value),
+            data.Habits.Sum(gaps => Math.Max(gaps.Length - Habit.FewestGaps, 0)),
+            MeanError(data, gaps => Habit.SuggestPeriod(gaps)!.Value),
+            MeanError(data, gaps => Intervals.Of(gaps, 0).MeanInterval!.Value),
             MeanError(data, LastFiveHalving),
-            MeanError(data, days => Intervals.Of(days, 0).MedianInterval!.Value)
+            MeanError(data, Intervals.Median)
         );
 
     public static void Print(TextWriter output, IEnumerable<DataSet> sets)
@@ -59,21 +52,24 @@ internal static class Backtest
     private static double MeanError(DataSet data, Func<ReadOnlySpan<int>, double> predict)
     {
         var errors = new List<double>();
-        foreach (var days in data.Habits)
+        foreach (var gaps in data.Habits)
         {
-            for (var next = Habit.FewestCompletions; next < days.Length; next++)
+            for (var next = Habit.FewestGaps; next < gaps.Length; next++)
             {
-                var predicted = Math.Round(predict(days.AsSpan(0, next)));
-                errors.Add(Math.Abs(predicted - (days[next] - days[next - 1])));
+                var predicted = Math.Round(predict(gaps.AsSpan(0, next)));
+                errors.Add(Math.Abs(predicted - gaps[next]));
             }
         }
 
         return errors.DefaultIfEmpty().Average();
     }
 
-    private static double LastFiveHalving(ReadOnlySpan<int> days)
+    private static double LastFiveHalving(ReadOnlySpan<int> gaps)
     {
-        var weighted = Intervals.Gaps(days, 5).Select((gap, index) => (Gap: gap, Weight: Math.Pow(2, index))).ToList();
+        var weighted = gaps.ToArray()
+            .TakeLast(5)
+            .Select((gap, index) => (Gap: gap, Weight: Math.Pow(2, index)))
+            .ToList();
         return weighted.Sum(each => each.Gap * each.Weight) / weighted.Sum(each => each.Weight);
     }
 }

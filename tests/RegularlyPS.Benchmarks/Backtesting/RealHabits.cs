@@ -36,7 +36,7 @@ internal static class RealHabits
         var today = DateOnly.FromDateTime(DateTime.Now);
         var household = session.Household.AsOf(today);
         var histories = Measurement.Histories(household, household.Tasks, new Window(null, today));
-        return [.. histories.Select(history => history.Days.ToArray())];
+        return [.. histories.Zip(household.Tasks, (history, task) => Gaps.Between(history.Days, task))];
     }
 
     private static List<int[]> FromGaps(string path)
@@ -58,7 +58,7 @@ internal static class RealHabits
 
         return [.. lines.Skip(1).Select(cells => Habit(cells.ElementAtOrDefault(column) ?? ""))];
 
-        int[] Habit(string gaps) => DataSet.DaysOf(gaps.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Gap));
+        int[] Habit(string gaps) => [.. gaps.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Gap)];
 
         int Gap(string text) =>
             int.TryParse(text, CultureInfo.InvariantCulture, out var gap) && gap > 0

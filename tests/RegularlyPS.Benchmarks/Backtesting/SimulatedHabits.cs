@@ -39,15 +39,15 @@ internal sealed class SimulatedHabits
     private static DataSet Simulate(string kind, int seed, Func<SimulatedHabits, int, double> gap)
     {
         var random = new Random(seed);
-        var habits = Enumerable
-            .Range(0, HabitsOfAKind)
-            .Select(_ => new SimulatedHabits(random))
-            .Select(habit =>
-                DataSet.DaysOf(
-                    Enumerable.Range(0, habit._length).Select(index => Math.Max(1, (int)Math.Round(gap(habit, index))))
-                )
-            );
-        return new DataSet($"Simulated: {kind}", [.. habits]);
+        var habits = new List<int[]>();
+        for (var i = 0; i < HabitsOfAKind; i++)
+        {
+            var habit = new SimulatedHabits(random);
+            var gaps = Enumerable.Range(0, habit._length).Select(index => (int)Math.Round(gap(habit, index)));
+            habits.Add([.. gaps.Select(days => Math.Max(days, 1))]);
+        }
+
+        return new DataSet($"Simulated: {kind}", habits);
     }
 
     // Log-normal, by the Box–Muller transform.

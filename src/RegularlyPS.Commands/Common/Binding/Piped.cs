@@ -53,6 +53,7 @@ internal sealed class Piped(PSObject source, int number)
             is nameof(RegularlyTask)
                 or nameof(RegularlyStatistics)
                 or nameof(RegularlyOccurrence)
+                or nameof(RegularlyMove)
                 or nameof(RegularlyCompletion);
 
     /// <summary>The value without PowerShell's wrapper, lists included.</summary>

@@ -15,7 +15,7 @@ internal readonly record struct MovableTask(double Load, int Owner)
 /// Sharing out tasks, in numbers alone. People are numbered from 0, and a split is an array that gives each task's
 /// person.
 /// </summary>
-/// <param name="Targets">The load that is each person's share: more than 0.</param>
+/// <param name="Targets">The load that is each person's share: 0 only if there is no load at all.</param>
 /// <param name="KeptLoads">What each person carries in tasks that cannot move.</param>
 /// <param name="Tolerance">The imbalance that is even enough.</param>
 internal sealed record SplitProblem(MovableTask[] Tasks, double[] Targets, double[] KeptLoads, double Tolerance)
@@ -49,7 +49,7 @@ internal sealed record SplitProblem(MovableTask[] Tasks, double[] Targets, doubl
     }
 
     /// <summary>How far the person is above their share, relative to it: -0.1 is a tenth below.</summary>
-    public double Excess(int person, double[] loads) => (loads[person] / Targets[person]) - 1;
+    public double Excess(int person, double[] loads) => Targets[person] > 0 ? (loads[person] / Targets[person]) - 1 : 0;
 
     /// <summary>The largest distance of a person's load from their share, relative to that share.</summary>
     public double Imbalance(double[] loads)

@@ -18,7 +18,7 @@ internal sealed record GapStrokes(string Late, string Early, string Exact, strin
 
     public static GapStrokes Of(RegularlyStatistics task)
     {
-        var gaps = Intervals.Gaps(task.History.Days, GapsShown);
+        var gaps = Gaps.Between(task.History.Days, task.Task.Row).TakeLast(GapsShown).ToArray();
         var late = new SvgPath();
         var early = new SvgPath();
         var exact = new SvgPath();

@@ -1,50 +1,91 @@
 namespace RegularlyPS.Files.Reports.Html;
 
-/// <summary>The tags of one role, heaviest first, on a scale of their own.</summary>
-internal sealed record LoadSection(string Title, Shortlist<LoadSection.Bar> Bars)
+/// <summary>People and rooms by their minutes a week, and other tags by their chores a week.</summary>
+/// <param name="Caveat">How many minutes were guessed, if any.</param>
+internal sealed record LoadSection(LoadSection.Group[] Groups, string? Caveat, int TasksWithoutOwner)
 {
     private const int MostBars = 15;
 
-    private static readonly (TagRole Role, string Title)[] Roles =
-    [
-        (TagRole.Owner, "People"),
-        (TagRole.Room, "Rooms"),
-        (TagRole.None, "Tags"),
-    ];
-
-    public static LoadSection[] Of(IReadOnlyList<RegularlyStatistics> tasks)
+    public static LoadSection Of(IReadOnlyList<RegularlyStatistics> tasks)
     {
-        var byRole = RegularlyTagStatistics
-            .Of(tasks)
-            .OrderByDescending(tag => tag.AchievedPerWeek)
-            .ToLookup(tag => tag.Row.Role);
-        return [.. Roles.Where(role => byRole.Contains(role.Role)).Select(role => Of(role.Title, byRole[role.Role]))];
+        var people = RegularlyLoad.ByOwner(tasks);
+        var rooms = RegularlyLoad.ByRoom(tasks);
+        var tags = RegularlyTagStatistics.Of(tasks).Where(tag => tag.Row.Role == TagRole.None);
+        var effort = tasks.Count > 0 ? tasks[0].Effort : null;
+        Group[] groups =
+        [
+            Group.Of("People", effort?.Unit, people.Select(Figures.Of)),
+            Group.Of("Rooms", effort?.Unit, rooms.Select(Figures.Of)),
+            Group.Of("Tags", "chores", tags.Select(Figures.Of)),
+        ];
+
+        var showsMinutes = people.Count + rooms.Count > 0;
+        return new LoadSection(
+            [.. groups.Where(group => group.Bars.Total > 0)],
+            Caveat: showsMinutes ? effort?.Caveat([.. tasks.Select(task => task.Task.Row)]) : null,
+            TasksWithoutOwner: people.Count > 0 ? tasks.Count(task => task.Task.Owner.Count == 0) : 0
+        );
     }
 
-    private static LoadSection Of(string title, IEnumerable<RegularlyTagStatistics> tags)
-    {
-        var heaviest = tags.Max(tag => Math.Max(tag.AskedPerWeek, tag.AchievedPerWeek));
-        return new LoadSection(title, tags.ToShortlist(MostBars, BarOf));
+    private static string Rate(double perWeek) =>
+        perWeek switch
+        {
+            > 0 and < 0.1 => Phrases.Number(perWeek, "0.00"),
+            < 100 => Phrases.Number(perWeek, "N1"),
+            _ => Phrases.Number(perWeek, "N0"),
+        };
 
-        Bar BarOf(RegularlyTagStatistics tag) =>
+    /// <summary>Bars on a scale of their own, heaviest first.</summary>
+    internal sealed record Group(string Title, string? Unit, Shortlist<Bar> Bars)
+    {
+        public static Group Of(string title, string? unit, IEnumerable<Figures> figures)
+        {
+            var sorted = figures.OrderByDescending(one => one.Achieved).ToList();
+            var heaviest = sorted.Select(one => Math.Max(one.Asked, one.Achieved)).DefaultIfEmpty().Max();
+            return new Group(title, unit, sorted.ToShortlist(MostBars, BarOf));
+
+            Bar BarOf(Figures one) =>
+                new(
+                    one.Name,
+                    one.Tasks,
+                    one.Overdue,
+                    OnTime: one.OnTimeRate is null ? null : Phrases.Percent(one.OnTimeRate),
+                    Known: one.ShareKnown is null ? null : Phrases.Percent(one.ShareKnown),
+                    Asked: Rate(one.Asked),
+                    Achieved: Rate(one.Achieved),
+                    AskedX: Place(one.Asked),
+                    AchievedX: Place(one.Achieved),
+                    KnownX: Place(one.Achieved * (one.ShareKnown ?? 1))
+                );
+
+            string Place(double perWeek) => Phrases.Number(heaviest > 0 ? perWeek / heaviest : 0, "0.#%");
+        }
+    }
+
+    /// <param name="ShareKnown">For a person, how much of what they achieved has their name on it.</param>
+    internal sealed record Figures(
+        string Name,
+        int Tasks,
+        int Overdue,
+        double? OnTimeRate,
+        double Asked,
+        double Achieved,
+        double? ShareKnown = null
+    )
+    {
+        public static Figures Of(RegularlyTagStatistics tag) =>
+            new(tag.Tag, tag.Tasks, tag.Overdue, tag.OnTimeRate, tag.AskedPerWeek, tag.AchievedPerWeek);
+
+        public static Figures Of(RegularlyLoad load) =>
             new(
-                tag.Tag,
-                tag.Tasks,
-                tag.Overdue,
-                OnTime: tag.OnTimeRate is null ? null : Phrases.Percent(tag.OnTimeRate),
-                Asked: Rate(tag.AskedPerWeek),
-                Achieved: Rate(tag.AchievedPerWeek),
-                AskedX: Place(tag.AskedPerWeek),
-                AchievedX: Place(tag.AchievedPerWeek)
+                load.Name,
+                load.Tasks,
+                load.Overdue,
+                load.OnTimeRate,
+                load.MinutesAskedPerWeek,
+                load.MinutesDonePerWeek,
+                ShareKnown: load.MinutesDone > 0 ? load.MinutesKnown / load.MinutesDone : null
             );
-
-        string Place(double perWeek) => Phrases.Number(heaviest > 0 ? perWeek / heaviest : 0, "0.#%");
-    }
-
-    private static string Rate(double perWeek)
-    {
-        var needsSecondDecimal = perWeek is > 0 and < 0.1;
-        return Phrases.Number(perWeek, needsSecondDecimal ? "0.00" : "N1");
     }
 
     internal sealed record Bar(
@@ -52,9 +93,11 @@ internal sealed record LoadSection(string Title, Shortlist<LoadSection.Bar> Bars
         int Tasks,
         int Overdue,
         string? OnTime,
+        string? Known,
         string Asked,
         string Achieved,
         string AskedX,
-        string AchievedX
+        string AchievedX,
+        string KnownX
     );
 }

@@ -7,7 +7,9 @@ internal sealed record NowSection(int Overdue, int DueToday, Shortlist<NowSectio
 
     public static NowSection Of(IReadOnlyList<RegularlyTask> tasks)
     {
-        var next = tasks.Where(task => task.Status == DueStatus.Upcoming).MinBy(task => task.DaysUntilDue);
+        var next = tasks
+            .Where(task => task.Status == DueStatus.Upcoming && task.Rest != TaskRest.Suspended)
+            .MinBy(task => task.DaysUntilDue);
         return new NowSection(
             Overdue: tasks.Count(task => task.Status == DueStatus.Overdue),
             DueToday: tasks.Count(task => task.Status == DueStatus.DueToday),

@@ -31,6 +31,7 @@ internal static class Phrases
         task.DaysUntilDue switch
         {
             null => Nothing,
+            _ when task.Rest == TaskRest.Suspended => "suspended",
             0 => "today",
             1 => "tomorrow",
             int days when days < 0 => $"{Count(-days, "day")} late",

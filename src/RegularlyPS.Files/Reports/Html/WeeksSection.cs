@@ -11,12 +11,13 @@ internal sealed record WeeksSection(Shortlist<string> Daily, WeeksSection.Box[] 
 
     public static WeeksSection Of(IReadOnlyList<RegularlyTask> tasks, Labels labels, DateOnly today)
     {
-        var others = tasks.Where(task => !IsDaily(task)).ToList();
+        var daily = tasks.Where(task => IsDaily(task, today)).ToList();
+        var others = tasks.Except(daily).ToList();
         var dueByDay = RegularlyOccurrence.Of(others, today, Forecast.DefaultDays).ToLookup(next => next.Day);
 
         // At the end of the calendar, adding days gives the last day again.
         var days = Enumerable.Range(0, Forecast.DefaultDays).Select(offset => today.Plus(offset)).Distinct();
-        return new WeeksSection(tasks.Where(IsDaily).ToShortlist(MostDailyTasks, labels.Of), [.. days.Select(BoxOf)]);
+        return new WeeksSection(daily.ToShortlist(MostDailyTasks, labels.Of), [.. days.Select(BoxOf)]);
 
         Box BoxOf(DateOnly day) =>
             new(
@@ -27,7 +28,13 @@ internal sealed record WeeksSection(Shortlist<string> Daily, WeeksSection.Box[] 
             );
     }
 
-    private static bool IsDaily(RegularlyTask task) => task.Period == 1 && task.DaysUntilDue <= 1;
+    // A daily task that stops for a holiday or the season's end is shown on its days, like any other.
+    private static bool IsDaily(RegularlyTask task, DateOnly today)
+    {
+        var end = today.Plus(Forecast.DefaultDays);
+        var restsMeanwhile = task.Row.Intent.CountedDays(today, end) < end.DayNumber - today.DayNumber;
+        return task.Period == 1 && task.DaysUntilDue <= 1 && !restsMeanwhile;
+    }
 
     internal sealed record Box(string Weekday, string Date, bool Weekend, Shortlist<string> Tasks);
 }

@@ -30,7 +30,7 @@ internal sealed record YearSection(
         var months = Enumerable
             .Range(0, counts.Length)
             .Select(offset => first.Plus(offset))
-            .Where(day => window.From is null || day >= window.From)
+            .Where(window.Contains)
             .GroupBy(FirstOfMonth)
             .Select(MonthOf);
 

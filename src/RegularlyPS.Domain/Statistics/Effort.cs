@@ -1,0 +1,56 @@
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Households;
+
+namespace RegularlyPS.Domain.Statistics;
+
+/// <summary>
+/// What a household's tasks weigh. A task without minutes takes the median of those that have them. If none has any,
+/// each task weighs 1, and so every figure counts chores.
+/// </summary>
+internal sealed record Effort(double? MedianMinutes)
+{
+    public const int DaysInWeek = 7;
+
+    public bool CountsChores => MedianMinutes is null;
+
+    public string Unit => CountsChores ? "chores" : "minutes";
+
+    /// <param name="tasks">All of the household's, so that a task weighs the same whichever others are chosen.</param>
+    public static Effort Of(IEnumerable<TaskRow> tasks)
+    {
+        var minutes = tasks.Select(task => task.Intent.Minutes).OfType<int>().ToArray();
+        return new Effort(minutes.Length == 0 ? null : Intervals.Median(minutes));
+    }
+
+    public double Minutes(TaskRow task) => task.Intent.Minutes ?? MedianMinutes ?? 1;
+
+    public bool IsGuessed(TaskRow task) => !CountsChores && task.Intent.Minutes is null;
+
+    public double MinutesAskedPerWeek(TaskRow task, DateOnly today) => Minutes(task) * TimesAskedPerWeek(task, today);
+
+    /// <summary>The mean over a year, so a task that is in season for half of it asks half.</summary>
+    public static double TimesAskedPerWeek(TaskRow task, DateOnly today)
+    {
+        if (task.Period <= 0 || task.Intent.IsSuspended(today))
+        {
+            return 0;
+        }
+
+        return (double)DaysInWeek / task.Period * (task.Intent.Season?.ShareOfYear ?? 1);
+    }
+
+    /// <summary>What the user should know of figures on these tasks, or null if all their minutes are given.</summary>
+    public string? Caveat(IReadOnlyCollection<TaskRow> tasks)
+    {
+        if (CountsChores)
+        {
+            return "No task has Minutes, so chores are counted instead.";
+        }
+
+        var guessed = tasks.Count(IsGuessed);
+        var share = $"{guessed} of {Wording.Count(tasks.Count, "task")}";
+        return guessed == 0
+            ? null
+            : FormattableString.Invariant($"Minutes were guessed for {share}, as the median of {MedianMinutes}.");
+    }
+}

@@ -1,0 +1,45 @@
+using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Values;
+
+namespace RegularlyPS.Domain.Statistics;
+
+/// <summary>The days from one completion to the next, without those on holiday, suspended or out of season.</summary>
+internal static class Gaps
+{
+    private const int DaysInYear = 365;
+
+    /// <summary>Oldest first. Two completions with no day between them that counts make no gap.</summary>
+    /// <param name="days">Distinct day numbers, oldest first.</param>
+    public static int[] Between(ReadOnlySpan<int> days, TaskRow task)
+    {
+        var gaps = new int[Math.Max(days.Length - 1, 0)];
+        var stopsClock = task.Intent.StopsClock;
+        for (var i = 0; i < gaps.Length; i++)
+        {
+            gaps[i] = stopsClock
+                ? Counted(task, DateOnly.FromDayNumber(days[i]), DateOnly.FromDayNumber(days[i + 1]))
+                : days[i + 1] - days[i];
+        }
+
+        return stopsClock ? Array.FindAll(gaps, gap => gap > 0) : gaps;
+    }
+
+    public static int Counted(TaskRow task, DateOnly from, DateOnly until)
+    {
+        if (task.Intent.Season is not { } season || !ComesOnceASeason(task, season))
+        {
+            return task.Intent.CountedDays(from, until);
+        }
+
+        // Such a period spans the months off by design: a yearly task for April is not done every 30 days.
+        // Only its wait for the season to open is left out.
+        var allYear = task.Intent with { Season = null };
+        var due = from.Plus(task.Period);
+        var opening = season.Opening(due);
+        var waited = allYear.CountedDays(due, opening < until ? opening : until);
+        return allYear.CountedDays(from, until) - waited;
+    }
+
+    private static bool ComesOnceASeason(TaskRow task, Season season) =>
+        task.Period > Math.Round(season.ShareOfYear * DaysInYear);
+}
