@@ -57,7 +57,7 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
         var remarks = new Remarks();
         WholeFile.CheckReplaceable(FilePath, Force);
         var list = this.Read(selection.Database, session =>
-            NewList.Of(session.Household, selection.Choose(session.Household, remarks, Tag))
+            NewList.Of(session.Household, selection.Choose(session.Household, remarks, Tag), Today)
         );
         Report(remarks);
         var tasks = Wording.Count(list.Rows.Count, "task");
@@ -81,7 +81,11 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
             var isChosenByUser = HasInput || Tag is not null || !Narrowing.IsEmpty;
             var wanted = isChosenByUser ? chosen : ListScope.Wanted(sheet.List, household);
             var pairing = Pairing.Of(sheet.List, sheet.Memory, household, Trust, remarks);
-            new ListExport(update, pairing, household, Force, remarks).Plan(wanted, onlyWanted: HasInput);
+            var export = new ListExport(update, pairing, household, Today, Force, remarks)
+            {
+                Past = DatabasePast.Of(session.RecordedChanges),
+            };
+            export.Plan(wanted, onlyWanted: HasInput);
             return sheet.Steps(update);
         });
 

@@ -58,7 +58,7 @@ internal static class ReadingParameters
         foreach (var key in given.Keys)
         {
             var header = Piped.Unwrap(given[key]);
-            var field = Headers.OwnField(CellText.Of(key));
+            var field = Headers.OwnField(CellText.Of(key)) ?? ExtraColumn.OwnField(CellText.Of(key));
             if (field is null || Scalars.IsBlank(header) || !map.TryAdd(field.Value, Scalars.Text(header!)))
             {
                 throw Problems.InvalidMap(CellText.Of(key), Enum.GetNames<ChoreField>()).ToException();

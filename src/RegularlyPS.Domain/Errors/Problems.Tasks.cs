@@ -50,7 +50,8 @@ internal static partial class Problems
         Make(
             ProblemKind.InvalidData,
             name,
-            $"'{name}' would be a new task, and needs a period. Give one, or 0 for 'as needed'."
+            $"'{name}' would be a new task, and needs a period. Give one, or 0 for 'as needed'. "
+                + "Set-RegularlyTask -Period gives one to all the rows that are piped in."
         );
 
     public static Problem DoubtfulIds(int known, IReadOnlyList<string> renames) =>

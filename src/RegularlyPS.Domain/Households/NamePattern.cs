@@ -55,8 +55,8 @@ internal sealed record NamePattern(string Text, Func<string, bool>? Wildcard = n
         return isWorthComparing ? Math.Min(asPart, Slips(typed, name)) : asPart;
     }
 
-    // The Damerau-Levenshtein distance: letters added, dropped or replaced, and neighbours swapped.
-    private static int Slips(string typed, string name)
+    /// <summary>The Damerau-Levenshtein distance: letters added, dropped or replaced, and neighbours swapped.</summary>
+    public static int Slips(string typed, string name)
     {
         var slips = new int[typed.Length + 1, name.Length + 1];
         for (var t = 0; t <= typed.Length; t++)

@@ -5,7 +5,10 @@ internal enum OwnerMeaning
 {
     Person,
 
-    /// <summary>"Both", "Everyone", "Rotating": all the owners that there are.</summary>
+    /// <summary>"Both", "Either": the owners, if there are two.</summary>
+    Both,
+
+    /// <summary>"Everyone", "Rotating": all the owners that there are.</summary>
     Everyone,
 
     /// <summary>"Anyone", "Whoever": no owner.</summary>
@@ -15,6 +18,7 @@ internal enum OwnerMeaning
 /// <summary>The words in a column of owners that are not people.</summary>
 internal static class OwnerWords
 {
+    private static readonly WordList Both = new("people", "both");
     private static readonly WordList Everyone = new("people", "everyone");
     private static readonly WordList Anyone = new("people", "anyone");
     private static readonly WordList And = new("people", "and");
@@ -22,6 +26,11 @@ internal static class OwnerWords
 
     public static OwnerMeaning MeaningOf(string name)
     {
+        if (Both.Matches(name))
+        {
+            return OwnerMeaning.Both;
+        }
+
         if (Everyone.Matches(name))
         {
             return OwnerMeaning.Everyone;

@@ -192,7 +192,7 @@ public class SheetPropertyTests
 
     private static void Create(string path, Household household) =>
         WholeFile.Write(path, stream =>
-            NewSheet.WriterFor(path, new ReadingOptions())(NewList.Of(household, household.Tasks), stream)
+            NewSheet.WriterFor(path, new ReadingOptions())(NewList.Of(household, household.Tasks, Today), stream)
         );
 
     private static ChangeSet Load(string path, Household household)
@@ -209,7 +209,7 @@ public class SheetPropertyTests
 
     private static bool Export(string path, Household household) =>
         Update(path, household, (update, pairing) =>
-            new ListExport(update, pairing, household, force: false, new Remarks()).Plan(
+            new ListExport(update, pairing, household, Today, force: false, new Remarks()).Plan(
                 household.Tasks,
                 onlyWanted: false
             )

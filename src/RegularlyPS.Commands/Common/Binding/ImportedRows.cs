@@ -13,7 +13,14 @@ namespace RegularlyPS.Commands.Common;
 /// Where an imported row stands, which call of Import-ChoreSheet made it, and how many rows that call had left out by
 /// then.
 /// </summary>
-internal sealed record RowOrigin(RowPlace Place, bool HasOurIds, ImportedRows Import, int LeftOutBefore);
+internal sealed record RowOrigin(RowPlace Place, bool HasOurIds, ImportedRows Import, int LeftOutBefore)
+{
+    /// <summary>What the sheet's own columns gave for the row's season and minutes.</summary>
+    public IReadOnlyList<ExtraCell> Extras { get; init; } = [];
+}
+
+/// <summary>A cell of an <see cref="ExtraColumn"/>: the property that it came out as, its value, and how it was read.</summary>
+internal sealed record ExtraCell(ChoreField Field, string Property, object? Shown, object? Read);
 
 /// <summary>
 /// Makes the objects of one call of Import-ChoreSheet. Each knows its origin, though not as a property that Export-Csv
@@ -58,6 +65,7 @@ internal sealed class ImportedRows(string[]? tags)
         var fields = Array.FindAll(Enum.GetValues<ChoreField>(), field => IsEmitted(field, list, added));
         var properties = PropertiesOf(list, fields, added);
         var hasOurIds = fields.Contains(ChoreField.Id);
+        var extras = properties.FindAll(property => property.Extra is not null);
         foreach (var read in list.Rows)
         {
             if (read.Row.IsRejected)
@@ -69,12 +77,15 @@ internal sealed class ImportedRows(string[]? tags)
             var chore = Rejected is null ? read : WithNameOfItsOwn(read);
             var row = NewObject(properties.Count);
             row.TypeNames.Insert(0, TypeName);
-            foreach (var (name, value) in properties)
+            foreach (var (name, value, _) in properties)
             {
                 row.Properties.Add(new PSNoteProperty(name, value(chore)), preValidated: true);
             }
 
-            var origin = new RowOrigin(chore.Row.Place!, hasOurIds, this, LeftOut.Count);
+            var origin = new RowOrigin(chore.Row.Place!, hasOurIds, this, LeftOut.Count)
+            {
+                Extras = ExtrasOf(chore, extras),
+            };
             Origins.Add(row, origin);
             if (Rejected is not null && chore.Row.Name is { Length: > 0 } text)
             {
@@ -82,6 +93,17 @@ internal sealed class ImportedRows(string[]? tags)
             }
 
             yield return row;
+        }
+    }
+
+    private static ExtraCell[] ExtrasOf(ListRow chore, List<Property> extras)
+    {
+        return extras.Count == 0 ? [] : [.. extras.Select(CellOf)];
+
+        ExtraCell CellOf(Property property)
+        {
+            object? read = property.Extra == ChoreField.Season ? chore.Row.Season?.ToString() : chore.Row.Minutes;
+            return new(property.Extra!.Value, property.Name, property.Value(chore), read);
         }
     }
 
@@ -130,6 +152,7 @@ internal sealed class ImportedRows(string[]? tags)
     private static IEnumerable<Property> Others(ChoreList list, ChoreField[] fields)
     {
         var taken = Enum.GetValues<ChoreField>()
+            .Except(ExtraColumn.Fields)
             .Where(field => field != ChoreField.Id || fields.Contains(field))
             .Select(field => field.ToString())
             .Concat(["PSObject", "PSBase", "PSAdapted", "PSExtended", "PSTypeNames"])
@@ -143,7 +166,8 @@ internal sealed class ImportedRows(string[]? tags)
                 name = $"{header}_{number}";
             }
 
-            yield return new(name, row => AsShown(row.Cells.At(column)));
+            var extra = list.Extras.FirstOrDefault(extra => extra.Column == column);
+            yield return new(name, row => AsShown(row.Cells.At(column)), extra?.Field);
         }
     }
 
@@ -168,5 +192,5 @@ internal sealed class ImportedRows(string[]? tags)
             _ => chore => chore.Row.AddTags is { } own ? new TagList([.. own.Union(added, Names.Comparer)]) : added,
         };
 
-    private sealed record Property(string Name, Func<ListRow, object?> Value);
+    private sealed record Property(string Name, Func<ListRow, object?> Value, ChoreField? Extra = null);
 }

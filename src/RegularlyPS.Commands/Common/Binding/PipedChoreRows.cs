@@ -29,7 +29,7 @@ internal static class PipedChoreRows
         {
             var origin = ImportedRows.OriginOf(source);
             var isImported = origin is not null || ImportedRows.IsImported(source);
-            var bag = isImported ? PropertyBag.OfOwnNames(source) : PropertyBag.Of(source);
+            var bag = isImported ? PropertyBag.OfImported(source, origin) : PropertyBag.Of(source);
             var shape = shapes.Of(bag.Names, isImported, hasForeignIds: origin is { HasOurIds: false });
 
             // Import-ChoreSheet has taken the apostrophes off already.

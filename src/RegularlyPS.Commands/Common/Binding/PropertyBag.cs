@@ -17,17 +17,39 @@ internal sealed record PropertyBag(List<string> Names, object?[] Values)
     public static PropertyBag Of(PSObject source) => From(Entries(source));
 
     /// <summary>
-    /// Only the properties under our own names. Looking these up is quicker than having PowerShell list them all.
+    /// Of a row that Import-ChoreSheet made, only the properties under our own names, and its season and minutes.
+    /// Looking these up is quicker than having PowerShell list them all.
     /// </summary>
-    public static PropertyBag OfOwnNames(PSObject source)
+    /// <param name="origin">Null for a copy of such a row.</param>
+    public static PropertyBag OfImported(PSObject source, RowOrigin? origin)
     {
         var properties = source.Properties;
-        return From(
-            OwnNames
-                .Select(name => properties[name])
-                .Where(property => property is not null)
-                .Select(property => (property.Name, ValueOf(property)))
+        var own = OwnNames
+            .Select(name => properties[name])
+            .Where(property => property is not null)
+            .Select(property => (property.Name, ValueOf(property)));
+        if (origin is null)
+        {
+            var extras = Entries(source).Where(entry => ExtraColumn.MayBeHeadedSo(entry.Name));
+            return From(own.Concat(extras).DistinctBy(entry => entry.Name));
+        }
+
+        if (origin.Extras.Count == 0)
+        {
+            return From(own);
+        }
+
+        var read = origin.Extras.Select(cell =>
+            (Name: cell.Field.ToString(), ValueOf(cell, properties[cell.Property]))
         );
+        return From(read.Concat(own).DistinctBy(entry => entry.Name, StringComparer.OrdinalIgnoreCase));
+    }
+
+    // The import has read the cell with its header and number format, and has warned of it. But a script may edit it.
+    private static object? ValueOf(ExtraCell cell, PSPropertyInfo? property)
+    {
+        var value = property is null ? null : Piped.Unwrap(ValueOf(property));
+        return Equals(value, cell.Shown) ? cell.Read : value;
     }
 
     private static PropertyBag From(IEnumerable<(string Name, object? Value)> entries)

@@ -16,5 +16,7 @@ internal enum ChoreField
     NotificationsEnabled,
     NotificationTime,
     NotificationPeriod,
+    Season,
+    Minutes,
     AddTag,
 }

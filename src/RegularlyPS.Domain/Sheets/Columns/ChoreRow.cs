@@ -51,13 +51,29 @@ internal sealed record ChoreRow
 
     public int? NotificationPeriod { get; init; }
 
+    public Season? Season { get; init; }
+
+    public int? Minutes { get; init; }
+
+    /// <summary>The day to put the task off to. Unlike <see cref="Due"/>, which may be stale, it was meant now.</summary>
+    public DateOnly? PutOffUntil { get; init; }
+
     public IReadOnlyList<string>? AddTags { get; init; }
+
+    /// <summary>The fields whose cells are not blank, but were left out because they could not be read.</summary>
+    public IReadOnlyList<ChoreField> Unread { get; init; } = [];
+
+    /// <summary>The owners are a task's own, so that one who is called "Both" is a person all the same.</summary>
+    public bool OwnersAreTags { get; init; }
 
     /// <summary>
     /// The row had a bad value, which has been reported. It changes nothing, but still claims its task,
     /// so that the rows after it pair off as they would have.
     /// </summary>
     public bool IsRejected { get; init; }
+
+    /// <summary>The message, with the row's place before it if it has one.</summary>
+    public string At(string message) => Place is null ? message : $"{Place}: {message}";
 
     /// <summary>A task as a row for another database, where its id means nothing.</summary>
     public static ChoreRow Of(TaskRow task, IReadOnlyList<TagRow> tags)
@@ -73,12 +89,15 @@ internal sealed record ChoreRow
             Room = room?.Name,
             Tags = others.Count == 0 ? null : TagList.Of(others),
             LastPerformed = task.LastPerformed.Day,
-            Due = task.Due(),
+            Due = task.DueByPeriod(),
             FirstDue = task.FirstDue.Day,
             Details = task.Details == "" ? null : task.Details,
             NotificationsEnabled = task.NotificationsEnabled,
             NotificationTime = task.NotificationTime,
             NotificationPeriod = task.NotificationPeriod,
+            Season = task.Intent.Season,
+            Minutes = task.Intent.Minutes,
+            OwnersAreTags = true,
         };
     }
 
@@ -98,6 +117,9 @@ internal sealed record ChoreRow
             NotificationsEnabled = other.NotificationsEnabled ?? NotificationsEnabled,
             NotificationTime = other.NotificationTime ?? NotificationTime,
             NotificationPeriod = other.NotificationPeriod ?? NotificationPeriod,
+            Season = other.Season ?? Season,
+            Minutes = other.Minutes ?? Minutes,
+            PutOffUntil = other.PutOffUntil ?? PutOffUntil,
             AddTags = other.AddTags is null ? AddTags : [.. AddTags ?? [], .. other.AddTags],
         };
 }

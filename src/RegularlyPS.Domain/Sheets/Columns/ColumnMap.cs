@@ -16,7 +16,7 @@ internal sealed class ColumnMap
         Action<string> warn
     )
     {
-        foreach (var field in rules.Map.Keys)
+        foreach (var field in rules.Map.Keys.Where(field => !ExtraColumn.IsExtra(field)))
         {
             this[field] = rules.Mapped(field, columns);
         }
@@ -53,12 +53,16 @@ internal sealed class ColumnMap
         }
 
         Fields = [.. AllFields.Where(field => this[field] is not null)];
+        Extras = ExtraColumn.Among(Unused(columns), chores, rules);
     }
 
     public PeriodColumn? Period { get; }
 
     /// <summary>The fields that have a column, in our order.</summary>
     public ChoreField[] Fields { get; }
+
+    /// <summary>The columns of seasons and minutes, which are not among the <see cref="Fields"/>.</summary>
+    public IReadOnlyList<ExtraColumn> Extras { get; }
 
     public Column? this[ChoreField field]
     {

@@ -135,7 +135,7 @@ internal static partial class Headers
     private static Dictionary<string, HeaderMatch> RankSynonyms()
     {
         var known = new Dictionary<string, HeaderMatch>();
-        foreach (var field in Enum.GetValues<ChoreField>())
+        foreach (var field in Enum.GetValues<ChoreField>().Except(ExtraColumn.Fields))
         {
             var rank = OwnNameRank;
             known[Words.Key(field.ToString())] = new(field, rank);

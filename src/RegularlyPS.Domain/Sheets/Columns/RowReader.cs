@@ -54,7 +54,7 @@ internal sealed class RowReader
         var chore = ReadFields();
         if (!_isRejected)
         {
-            return chore;
+            return WithExtras(chore);
         }
 
         return new()
@@ -88,6 +88,20 @@ internal sealed class RowReader
             NotificationPeriod = Read(ChoreField.NotificationPeriod, NotificationPeriod),
             AddTags = Read(ChoreField.AddTag, Tags),
         };
+
+    private ChoreRow WithExtras(ChoreRow chore)
+    {
+        foreach (var extra in _row.Map.Extras)
+        {
+            if (_row.Cells.At(extra.Column) is { } cell)
+            {
+                _column = extra.Column;
+                chore = extra.ReadInto(chore, cell, _warn);
+            }
+        }
+
+        return chore;
+    }
 
     private DateOnly? ReadDate(ChoreField field) => Read(field, cell => Dates.Read(field, From1900(cell), _warn));
 

@@ -89,6 +89,9 @@ internal sealed class ChoreList
     /// <summary>The columns that hold none of our fields.</summary>
     public IReadOnlyList<Column> OtherColumns { get; }
 
+    /// <summary>Those of the <see cref="OtherColumns"/> that give seasons and minutes.</summary>
+    public IReadOnlyList<ExtraColumn> Extras => _map.Extras;
+
     /// <summary>The chores, rejected ones included.</summary>
     public IReadOnlyList<ListRow> Rows { get; }
 

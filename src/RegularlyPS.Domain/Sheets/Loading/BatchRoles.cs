@@ -1,5 +1,6 @@
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Loading;
 
@@ -16,7 +17,7 @@ internal sealed class BatchRoles
         {
             foreach (var owner in row.Owners ?? [])
             {
-                _given.TryAdd(owner, TagRole.Owner);
+                AddOwner(owner);
             }
 
             if (row.Room is not null)
@@ -27,4 +28,15 @@ internal sealed class BatchRoles
     }
 
     public TagRole Of(TagRow tag) => _given.GetValueOrDefault(tag.Name, tag.Role);
+
+    private void AddOwner(string owner)
+    {
+        if (_given.TryAdd(owner, TagRole.Owner) && owner.Contains(' '))
+        {
+            foreach (var person in OwnerWords.Alternatives(owner))
+            {
+                _given.TryAdd(person, TagRole.Owner);
+            }
+        }
+    }
 }

@@ -109,12 +109,17 @@ internal sealed class DatabasePast
     private bool HasRowEdit(long taskId, ChoreField field, string from, string to)
     {
         var edits = EditsByTask[taskId]
-            .Select(edit => (Old: FieldValues.Of(edit.Old)[field]!, New: FieldValues.Of(edit.New)[field]!))
+            .Select(edit => (Old: ValueOf(edit.Old, field), New: ValueOf(edit.New, field)))
             .Where(edit => edit.Old != edit.New)
             .ToList();
         var startsThere = edits.Exists(edit => FieldValues.Same(field, edit.Old, from));
         return startsThere && FieldValues.Same(field, edits[0].New, to);
     }
+
+    private static string ValueOf(TaskRow task, ChoreField field) =>
+        field == ChoreField.Due
+            ? FieldValues.Text(task.Intent.PutOff?.Until ?? task.DueByPeriod())
+            : FieldValues.Of(task)[field]!;
 
     private bool HasRetagging(Household household, long taskId, string[] from, string[] to)
     {

@@ -45,6 +45,8 @@ internal sealed class FieldValues
             [ChoreField.NotificationsEnabled] = Text(row.NotificationsEnabled),
             [ChoreField.NotificationTime] = row.NotificationTime ?? "",
             [ChoreField.NotificationPeriod] = Text(row.NotificationPeriod),
+            [ChoreField.Season] = row.Season?.ToString() ?? "",
+            [ChoreField.Minutes] = Text(row.Minutes),
         };
 
     /// <summary>The fields that the task's own row gives. Its tags and its due date take more than that.</summary>
@@ -60,6 +62,8 @@ internal sealed class FieldValues
             [ChoreField.NotificationsEnabled] = Text(task.NotificationsEnabled),
             [ChoreField.NotificationTime] = task.NotificationTime ?? "",
             [ChoreField.NotificationPeriod] = Text(task.NotificationPeriod),
+            [ChoreField.Season] = task.Intent.Season?.ToString() ?? "",
+            [ChoreField.Minutes] = Text(task.Intent.Minutes),
         };
 
     public static string Text(long? number) => number?.ToString(CultureInfo.InvariantCulture) ?? "";
@@ -136,7 +140,7 @@ internal sealed class FieldValues
     }
 
     private static bool IsNumber(ChoreField field) =>
-        field is ChoreField.Id or ChoreField.Period or ChoreField.NotificationPeriod;
+        field is ChoreField.Id or ChoreField.Period or ChoreField.NotificationPeriod or ChoreField.Minutes;
 
     private static bool AreSameTags(string a, string b) =>
         TagList.Parse(a).ToHashSet(Names.Comparer).SetEquals(TagList.Parse(b));

@@ -24,6 +24,7 @@ internal sealed class ListEdit
     private readonly List<NewColumn> _newColumns = [];
     private readonly Dictionary<int, string?> _writtenPeriods = [];
     private readonly PeriodCells _periods;
+    private readonly MinutesCells? _minutes;
     private readonly bool _hasHeadings;
     private readonly bool _hasPeriods;
 
@@ -32,6 +33,12 @@ internal sealed class ListEdit
         List = list;
         _file = file;
         _columns = new(list.Columns);
+        foreach (var extra in list.Extras)
+        {
+            _columns[extra.Field] = extra.Column.Number!.Value;
+            _minutes = extra.Field == ChoreField.Minutes ? new MinutesCells(list, extra) : _minutes;
+        }
+
         _periods = new PeriodCells(list, file);
         _hasHeadings = list.RoomBelow is not null || list.Rows.Any(row => row.RoomSource == RoomSource.Heading);
         _hasPeriods = _columns.ContainsKey(ChoreField.Period) || list.Rows.Any(row => row.Row.Period is not null);
@@ -175,6 +182,7 @@ internal sealed class ListEdit
         (field, FieldValues.Typed(field, text)) switch
         {
             (ChoreField.Period, long days) => _periods.For(days, _columns[field], row),
+            (ChoreField.Minutes, long minutes) => [(_columns[field], _minutes!.For(minutes))],
             (ChoreField.Room, null) when _hasHeadings => [(_columns[field], NoRoom)],
             (_, var value) => [(_columns[field], value)],
         };

@@ -7,7 +7,14 @@ namespace RegularlyPS.Domain.Sheets.Syncing;
 
 /// <summary>Brings an existing list up to the database, and destroys no one's typing on the way.</summary>
 /// <param name="force">Write over what was edited since the memory, and write deleted rows again.</param>
-internal sealed class ListExport(ListUpdate update, Pairing pairing, Household household, bool force, Remarks remarks)
+internal sealed class ListExport(
+    ListUpdate update,
+    Pairing pairing,
+    Household household,
+    DateOnly today,
+    bool force,
+    Remarks remarks
+)
 {
     private const string AdviceOnEdits =
         "Use Sync-ChoreSheet to take the sheet's edits to the database, or -Force to write over them.";
@@ -61,7 +68,7 @@ internal sealed class ListExport(ListUpdate update, Pairing pairing, Household h
         var added = new HashSet<TaskRow?>();
         foreach (var task in pairing.Unlisted(wanted).Concat(force ? ofDeletedRows : []))
         {
-            if (update.Append(task, household))
+            if (update.Append(task, household, today))
             {
                 added.Add(task);
             }
@@ -84,7 +91,7 @@ internal sealed class ListExport(ListUpdate update, Pairing pairing, Household h
 
     private void Export(RowPair pair, TaskRow task)
     {
-        var values = update.Cells.Of(task, household.TagsOf(task.Id), pair.Sheet);
+        var values = update.Cells.Of(task, household, today, pair.Sheet);
         var agreed = update.Identify(pair, values);
         var holdsWhatDueFollows = false;
         foreach (var field in update.Edit.Fields.Where(field => field != ChoreField.Id))

@@ -37,6 +37,8 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
         var taskIds = TakeEdits(syncs);
         UpdateRows(syncs, taskIds);
         WarnOfHeldDays(syncs);
+        WarnOfOwnerWords();
+        WarnOfTwins(wanted);
         AddRows(wanted);
         SettleDeletedRows();
         RememberReplaced();
@@ -51,8 +53,8 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
             return null;
         }
 
-        var stored = update.Cells.Of(task, draft.Stored.TagsOf(task.Id), pair.Sheet);
-        return new RowSync(pair, stored, _threeWay, options.Prefer);
+        var stored = update.Cells.Of(task, draft.Stored, draft.Today, pair.Sheet);
+        return new RowSync(pair, stored, _threeWay, options.Prefer, update.Edit.IsLocked(pair.Row, ChoreField.Due));
     }
 
     // What became of a remembered row's missing task. One that a sync created may never have reached the phone.
@@ -210,7 +212,7 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
 
     private RememberedTask WriteBack(RowPair pair, RowSync? sync, TaskRow task, Household edited)
     {
-        var values = update.Cells.Of(task, edited.TagsOf(task.Id), pair.Sheet);
+        var values = update.Cells.Of(task, edited, draft.Today, pair.Sheet);
         var agreed = update.Identify(pair, values);
         var hasArrived = false;
         foreach (var field in update.Edit.Fields.Where(field => field != ChoreField.Id))
@@ -225,7 +227,7 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
             agreed[field] = values[field];
             if (field == ChoreField.Due)
             {
-                WarnOfReplacedDue(pair, values[field]!);
+                WarnOfReplacedDue(pair, sync, values[field]!);
             }
             else if (!FieldValues.Same(field, pair.Sheet[field]!, values[field]!))
             {
@@ -249,7 +251,8 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
         field switch
         {
             _ when sync is null => false,
-            ChoreField.Due => IsHeld(pair, sync, ChoreField.Period) || IsHeld(pair, sync, ChoreField.LastPerformed),
+            ChoreField.Due when IsHeld(pair, sync, ChoreField.Period) => true,
+            ChoreField.Due when IsHeld(pair, sync, ChoreField.LastPerformed) => true,
             ChoreField.LastPerformed => options.Prefer is null && IsDayInDoubt(pair),
             _ => sync.FlowOf(field) == Flow.Conflict,
         };
@@ -266,15 +269,37 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
         }
     }
 
-    private void WarnOfReplacedDue(RowPair pair, string due)
+    private void WarnOfReplacedDue(RowPair pair, RowSync? sync, string due)
     {
         var typed = pair.Sheet[ChoreField.Due];
-        if (pair.IsEdited(ChoreField.Due) && typed != "" && typed != due)
+        var isIgnored = pair.IsEdited(ChoreField.Due) && sync?.FlowOf(ChoreField.Due) != Flow.ToDatabase;
+        if (isIgnored && typed != "" && typed != due)
         {
             draft.Remarks.Warn(
-                $"{pair.Place}: Due follows from the period and the last completion, "
-                    + $"so {typed} is replaced by {FieldValues.Show(ChoreField.Due, due)}."
+                $"{pair.Place}: Due {typed} is replaced by {FieldValues.Show(ChoreField.Due, due)}. "
+                    + "Only a later day puts a task off, in a row whose period and last completion are untouched."
             );
+        }
+    }
+
+    // Once for each word, and only where the cell is new or has changed.
+    private void WarnOfOwnerWords()
+    {
+        var read = pairing.Rows.Where(pair => pair.OwnerWarning is not null && !pair.IsUntouched(ChoreField.Owner));
+        foreach (var pair in read.DistinctBy(pair => pair.OwnerWarning))
+        {
+            draft.Remarks.Warn(pair.Chore.At(pair.OwnerWarning!));
+        }
+    }
+
+    private void WarnOfTwins(IReadOnlyList<TaskRow> wanted)
+    {
+        const string Advice = "delete this row, type the new name in that task's row, and sync with -RemoveMissing.";
+        var newRows = pairing.Rows.Where(pair => pair is { LacksTask: true, Remembered: null }).ToList();
+        var unlisted = newRows.Count == 0 ? [] : pairing.Unlisted(wanted);
+        foreach (var twin in Twins.Among(newRows.ConvertAll(pair => pair.Chore), unlisted, draft.Stored))
+        {
+            draft.Remarks.Warn(twin.Warning(Advice));
         }
     }
 
@@ -282,7 +307,7 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
     {
         foreach (var task in pairing.Unlisted(wanted))
         {
-            if (update.Append(task, draft.Stored))
+            if (update.Append(task, draft.Stored, draft.Today))
             {
                 _report.Added(SyncSide.Sheet, task);
             }

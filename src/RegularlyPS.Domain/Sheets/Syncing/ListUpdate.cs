@@ -59,6 +59,11 @@ internal sealed class ListUpdate(ListEdit edit, ListMemory? memory, Remarks rema
     /// <summary>Makes the cell mean the task's value, unless it does already. False if it may not be written.</summary>
     public bool Write(RowPair pair, ChoreField field, FieldValues task)
     {
+        if (pair.IsUnread(field))
+        {
+            return false;
+        }
+
         var old = pair.Sheet[field]!;
         var value = task[field]!;
         if (FieldValues.Same(field, old, value))
@@ -93,9 +98,9 @@ internal sealed class ListUpdate(ListEdit edit, ListMemory? memory, Remarks rema
     }
 
     /// <summary>Gives the task a new row. False, with a warning, if it cannot have one.</summary>
-    public bool Append(TaskRow task, Household household)
+    public bool Append(TaskRow task, Household household, DateOnly today)
     {
-        var values = Cells.Of(task, household.TagsOf(task.Id)).RequireFit();
+        var values = Cells.Of(task, household, today).RequireFit();
         if (!_writesIds)
         {
             values[ChoreField.Id] = edit.Columns.ContainsKey(ChoreField.Id) ? "" : null;

@@ -17,15 +17,15 @@ internal sealed record NewList(IReadOnlyList<ChoreField> Fields, IReadOnlyList<R
         ChoreField.LastPerformed,
         ChoreField.Due,
         ChoreField.Details,
+        ChoreField.Season,
+        ChoreField.Minutes,
     ];
 
-    public static NewList Of(Household household, IReadOnlyList<TaskRow> tasks)
+    public static NewList Of(Household household, IReadOnlyList<TaskRow> tasks, DateOnly today)
     {
         var fields = Array.FindAll(Columns, IsNeeded);
         var cells = new TaskCells(fields);
-        var rows = tasks.Select(task =>
-            RememberedTask.Of(task, cells.Of(task, household.TagsOf(task.Id)).RequireFit())
-        );
+        var rows = tasks.Select(task => RememberedTask.Of(task, cells.Of(task, household, today).RequireFit()));
         return new(fields, [.. rows]);
 
         bool IsNeeded(ChoreField field) =>
@@ -33,6 +33,8 @@ internal sealed record NewList(IReadOnlyList<ChoreField> Fields, IReadOnlyList<R
             {
                 ChoreField.Owner => IsUsed(TagRole.Owner),
                 ChoreField.Room => IsUsed(TagRole.Room),
+                ChoreField.Season => tasks.Any(task => task.Intent.Season is not null),
+                ChoreField.Minutes => tasks.Any(task => task.Intent.Minutes is not null),
                 _ => true,
             };
 

@@ -47,7 +47,7 @@ internal sealed record Pairing(IReadOnlyList<RowPair> Rows, IReadOnlyList<Rowles
             .Where(task => !listed.Contains(task))
             .Select(task => new RowlessTask(task, TaskOf(task)))
             .Where(gone => gone.Task is null || !matched.Contains(gone.Task));
-        return new(rows, [.. rowless]);
+        return new(WithPeople(rows, memory, household), [.. rowless]);
 
         TaskRow? TaskOf(RememberedTask? task) => task is null ? null : tasks.GetValueOrDefault(task);
     }
@@ -62,6 +62,24 @@ internal sealed record Pairing(IReadOnlyList<RowPair> Rows, IReadOnlyList<Rowles
             .Select(pair => pair.Chore.Name ?? "")
             .ToHashSet(Names.Comparer);
         return tasks.Where(task => !known.Contains(task.Id) && !doubtful.Contains(task.Name));
+    }
+
+    // Once there is a memory, a person who is new to the database must not change what an untouched "Both" means.
+    private static RowPair[] WithPeople(RowPair[] rows, ListMemory? memory, Household household)
+    {
+        var otherOwners = memory?.Tasks.SelectMany(task => TagList.Parse(task.Agreed[ChoreField.Owner] ?? ""))
+            ?? OwnerCells.OwnersIn(household);
+        var owners = new OwnerCells(household, rows.Select(pair => pair.Chore), otherOwners);
+        return Array.ConvertAll(rows, pair =>
+        {
+            var (chore, warning) = owners.Read(pair.Chore, pair.Task);
+            return warning is null
+                ? pair
+                : new(pair.Row with { Row = chore }, pair.Remembered, pair.Task, pair.IsUnsound)
+                {
+                    OwnerWarning = warning,
+                };
+        });
     }
 
     private static Household WithoutFound(Household household, Dictionary<RememberedTask, TaskRow> found)

@@ -14,6 +14,9 @@ internal sealed record RowPair(ListRow Row, RememberedTask? Remembered, TaskRow?
     /// <summary>The same, in the form in which it is compared.</summary>
     public FieldValues Sheet { get; } = FieldValues.Of(Row.Row);
 
+    /// <summary>How a word such as "Both" in the Owner cell was read, if it has one.</summary>
+    public string? OwnerWarning { get; init; }
+
     public string Place => $"{Chore.Place}";
 
     /// <summary>The task, unless the row is to be left alone.</summary>
@@ -41,6 +44,9 @@ internal sealed record RowPair(ListRow Row, RememberedTask? Remembered, TaskRow?
     /// <summary>Whether the cell is known to have been changed since then.</summary>
     public bool IsEdited(ChoreField field) =>
         Agreed(field) is { } agreed && !FieldValues.Same(field, agreed, Sheet[field]!);
+
+    /// <summary>The cell could not be read, so it neither gives a value nor is written over.</summary>
+    public bool IsUnread(ChoreField field) => Chore.Unread.Contains(field);
 
     /// <summary>Whether the cell is known to be as it was.</summary>
     public bool IsUntouched(ChoreField field) => Agreed(field) is not null && !IsEdited(field);

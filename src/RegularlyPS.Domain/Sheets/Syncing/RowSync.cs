@@ -10,28 +10,34 @@ internal sealed class RowSync
     // Enough to know an export that has missed this many edits of one field.
     private const int MostReplacements = 8;
 
+    private static readonly ChoreField[] DueFollows =
+    [
+        ChoreField.Period,
+        ChoreField.LastPerformed,
+        ChoreField.FirstDue,
+    ];
+
     private readonly RowPair _pair;
     private readonly ThreeWay _threeWay;
     private readonly Dictionary<ChoreField, Flow> _flows = [];
 
-    public RowSync(RowPair pair, FieldValues stored, ThreeWay threeWay, SyncSide? prefer)
+    /// <param name="isDueLocked">The Due cell is a formula.</param>
+    public RowSync(RowPair pair, FieldValues stored, ThreeWay threeWay, SyncSide? prefer, bool isDueLocked)
     {
         _pair = pair;
         _threeWay = threeWay;
         Stored = stored;
         foreach (var field in FieldValues.Definitions)
         {
-            if (stored[field] is not { } value)
+            if (stored[field] is { } value)
             {
-                continue;
+                Settle(field, threeWay.Decide(pair, field, value), prefer);
             }
+        }
 
-            var flow = threeWay.Decide(pair, field, value);
-            SuggestsOlderExport |= flow == Flow.Conflict && !pair.IsEdited(field);
-            if (flow != Flow.None)
-            {
-                _flows[field] = flow == Flow.Conflict ? Settled(prefer) : flow;
-            }
+        if (stored[ChoreField.Due] is { } due && due != pair.Sheet[ChoreField.Due])
+        {
+            Settle(ChoreField.Due, isDueLocked ? Flow.ToSheet : FlowOfDue(due), prefer);
         }
     }
 
@@ -39,7 +45,7 @@ internal sealed class RowSync
     public FieldValues Stored { get; }
 
     /// <summary>A field is back at a value that was written over, and nothing says why.</summary>
-    public bool SuggestsOlderExport { get; }
+    public bool SuggestsOlderExport { get; private set; }
 
     public Flow FlowOf(ChoreField field) => _flows.GetValueOrDefault(field);
 
@@ -59,6 +65,9 @@ internal sealed class RowSync
             NotificationsEnabled = Takes(ChoreField.NotificationsEnabled) ? row.NotificationsEnabled : null,
             NotificationTime = Takes(ChoreField.NotificationTime) ? row.NotificationTime : null,
             NotificationPeriod = Takes(ChoreField.NotificationPeriod) ? row.NotificationPeriod : null,
+            Season = Takes(ChoreField.Season) ? row.Season : null,
+            Minutes = Takes(ChoreField.Minutes) ? row.Minutes : null,
+            PutOffUntil = Takes(ChoreField.Due) ? row.Due : null,
             AddTags = _pair.Remembered is null ? addTags : null,
         };
         return new(_pair.Task, values)
@@ -114,7 +123,37 @@ internal sealed class RowSync
         ];
     }
 
-    private static Flow Settled(SyncSide? prefer) =>
+    private void Settle(ChoreField field, Flow flow, SyncSide? prefer)
+    {
+        SuggestsOlderExport |= flow == Flow.Conflict && !_pair.IsEdited(field);
+        if (flow != Flow.None)
+        {
+            _flows[field] = flow == Flow.Conflict ? Preferred(prefer) : flow;
+        }
+    }
+
+    // Due follows from the other fields. Only a later day, typed while those are untouched, puts the task off.
+    private Flow FlowOfDue(string due)
+    {
+        var typed = _pair.Sheet[ChoreField.Due]!;
+        var isLater = due != "" && string.CompareOrdinal(typed, due) > 0;
+        if (!isLater || _pair.Remembered is null || DueFollows.Any(IsUnsettled))
+        {
+            return Flow.ToSheet;
+        }
+
+        if (_pair.IsUntouched(ChoreField.Due))
+        {
+            return _threeWay.Decide(_pair, ChoreField.Due, due);
+        }
+
+        return string.CompareOrdinal(typed, _pair.Agreed(ChoreField.Due)) > 0 ? Flow.ToDatabase : Flow.ToSheet;
+
+        bool IsUnsettled(ChoreField field) =>
+            _pair.IsEdited(field) || FlowOf(field) is Flow.ToDatabase or Flow.Conflict;
+    }
+
+    private static Flow Preferred(SyncSide? prefer) =>
         prefer switch
         {
             SyncSide.Sheet => Flow.ToDatabase,
@@ -145,7 +184,7 @@ internal sealed class RowSync
             ];
         }
 
-        if (FlowOf(field) == Flow.ToSheet && agreed is not null)
+        if (FlowOf(field) == Flow.ToSheet && field != ChoreField.Due && agreed is not null)
         {
             var isDeskWork = _threeWay.IsDeskWork(_pair, field, stored);
             return [new(field, agreed, isDeskWork ? ReplacementKind.Desk : ReplacementKind.Sheet)];

@@ -21,9 +21,9 @@ internal sealed class TaskCells(IReadOnlyCollection<ChoreField> fields, BatchRol
     private readonly Dictionary<Tagging, TagTexts> _textsByTagging = [];
 
     /// <param name="row">The task's row, if any. Of several rooms, the task keeps the one that the row names.</param>
-    public FieldValues Of(TaskRow task, IReadOnlyList<TagRow> tags, FieldValues? row = null)
+    public FieldValues Of(TaskRow task, Household household, DateOnly today, FieldValues? row = null)
     {
-        var tagging = new Tagging(tags, row?[ChoreField.Room]);
+        var tagging = new Tagging(household.TagsOf(task.Id), row?[ChoreField.Room]);
         if (!_textsByTagging.TryGetValue(tagging, out var texts))
         {
             texts = TextsOf(tagging);
@@ -34,7 +34,7 @@ internal sealed class TaskCells(IReadOnlyCollection<ChoreField> fields, BatchRol
         values[ChoreField.Owner] = texts.Owners;
         values[ChoreField.Room] = texts.Room;
         values[ChoreField.Tags] = texts.Others;
-        values[ChoreField.Due] = FieldValues.Text(task.Due());
+        values[ChoreField.Due] = FieldValues.Text(task.Due(today));
         return values.Without(_absent);
     }
 

@@ -17,7 +17,7 @@ internal sealed class ThreeWay(Household household, DatabasePast past)
     public Flow Decide(RowPair pair, ChoreField field, string database)
     {
         var sheet = pair.Sheet[field]!;
-        if (FieldValues.Same(field, sheet, database))
+        if (pair.IsUnread(field) || FieldValues.Same(field, sheet, database))
         {
             return Flow.None;
         }

@@ -1,0 +1,192 @@
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Sheets.Grids;
+using RegularlyPS.Domain.Values;
+
+namespace RegularlyPS.Domain.Sheets.Columns;
+
+/// <summary>
+/// A column of seasons or minutes. We read it, but it stays the sheet's own: it has no say in which rows are chores,
+/// a bad cell rejects no row, and Import-ChoreSheet hands it out as it stands.
+/// </summary>
+internal sealed record ExtraColumn(ChoreField Field, Column Column)
+{
+    private const int LongestDoubtfulWord = 3;
+    private const int MinutesInHour = 60;
+    private const int MinutesInDay = 24 * MinutesInHour;
+
+    // No chore takes less than half a minute. Such a number is a time cell, which counts in days.
+    private const double LeastMinutes = 0.5;
+
+    private static readonly WordList SeasonHeaders = new("extra headers", "season");
+    private static readonly WordList MaybeSeasonHeaders = new("extra headers", "may be season");
+    private static readonly WordList DurationWords = new("extra headers", "duration");
+    private static readonly WordList MaybeDurationWords = new("extra headers", "may be duration");
+    private static readonly WordList MinuteWords = new("extra headers", "minutes");
+    private static readonly WordList HourWords = new("extra headers", "hours");
+    private static readonly WordList FillerWords = new("extra headers", "filler");
+
+    /// <summary>How surely a header names the field.</summary>
+    private enum Fit
+    {
+        None,
+        IfValuesAgree,
+        Synonym,
+        OwnName,
+    }
+
+    public static IReadOnlyList<ChoreField> Fields { get; } = [ChoreField.Season, ChoreField.Minutes];
+
+    /// <summary>The header says that a bare number is minutes.</summary>
+    public bool IsHeadedInMinutes { get; } = Headers.WordsOf(Column.Header).Any(MinuteWords.Has);
+
+    /// <summary>The header says that a bare number is hours.</summary>
+    public bool IsHeadedInHours => !IsHeadedInMinutes && NamesHours;
+
+    private bool NamesHours { get; } = Headers.WordsOf(Column.Header).Any(HourWords.Has);
+
+    public static bool IsExtra(ChoreField field) => field is ChoreField.Season or ChoreField.Minutes;
+
+    /// <summary>The field whose own name this is.</summary>
+    public static ChoreField? OwnField(string header) =>
+        Fields.Cast<ChoreField?>().FirstOrDefault(field => FitOf(field!.Value, header) == Fit.OwnName);
+
+    public static bool MayBeHeadedSo(string header) => Fields.Any(field => FitOf(field, header) != Fit.None);
+
+    /// <summary>The seasons and minutes among the columns that hold none of our other fields.</summary>
+    public static List<ExtraColumn> Among(IReadOnlyList<Column> unused, Sample chores, ColumnRules rules)
+    {
+        var extras = new List<ExtraColumn>();
+        foreach (var field in Fields.Where(field => unused.Count > 0 && !rules.Ignored.Contains(field)))
+        {
+            if ((rules.Mapped(field, unused) ?? Best(field, unused, chores)) is { } column)
+            {
+                extras.Add(new(field, column));
+            }
+        }
+
+        return extras;
+    }
+
+    /// <summary>The row with what this cell says. If the cell cannot be read, the row says that.</summary>
+    public ChoreRow ReadInto(ChoreRow row, object cell, Action<string> warn)
+    {
+        if (Scalars.MeansNone(cell))
+        {
+            return row;
+        }
+
+        if (Field == ChoreField.Season && SeasonIn(cell) is { } season)
+        {
+            return row with { Season = season };
+        }
+
+        if (Field == ChoreField.Minutes && MinutesIn(cell) is { } minutes)
+        {
+            return row with { Minutes = minutes };
+        }
+
+        // A formula has no result until the workbook is next opened.
+        if (cell is not CellError { Text: null })
+        {
+            var expected =
+                Field == ChoreField.Season ? "range of months, such as Apr-Oct" : "duration, such as 15, 1h30 or 0:45";
+            warn($"{Wording.Quote(cell.ToString() ?? "")} is no {expected}, and is left out.");
+        }
+
+        return row with
+        {
+            Unread = [.. row.Unread, Field],
+        };
+    }
+
+    private static Column? Best(ChoreField field, IReadOnlyList<Column> columns, Sample chores) =>
+        columns
+            .Select(column => (Column: column, Fit: FitOf(field, column.Header)))
+            .Where(each =>
+                each.Fit >= Fit.Synonym || (each.Fit == Fit.IfValuesAgree && ValuesAgree(field, each.Column, chores))
+            )
+            .OrderByDescending(each => each.Fit)
+            .FirstOrDefault()
+            .Column;
+
+    // "Time" may be the time of day, "Effort" a score and "Months" a period, so bare numbers prove nothing.
+    private static bool ValuesAgree(ChoreField field, Column column, Sample chores) =>
+        chores.Most(column, value => value is string text && text.Any(char.IsLetter) && CanRead(field, text));
+
+    private static bool CanRead(ChoreField field, string text) =>
+        field == ChoreField.Season ? SeasonIn(text) is not null : Durations.TryMinutes(text) is not null;
+
+    private static Fit FitOf(ChoreField field, string header)
+    {
+        if (header.Length is 0 or > Headers.LongestHeader)
+        {
+            return Fit.None;
+        }
+
+        if (header.Equals(field.ToString(), StringComparison.OrdinalIgnoreCase))
+        {
+            return Fit.OwnName;
+        }
+
+        return field == ChoreField.Season ? FitAsSeason(header) : FitAsMinutes(header);
+    }
+
+    private static Fit FitAsSeason(string header)
+    {
+        var beforeRemark = header.Split('(')[0];
+        if (SeasonHeaders.Matches(beforeRemark))
+        {
+            return Fit.Synonym;
+        }
+
+        return MaybeSeasonHeaders.Matches(beforeRemark) ? Fit.IfValuesAgree : Fit.None;
+    }
+
+    // "Estimated time (min)" is made of our words alone, and "Minutes per week" is not.
+    private static Fit FitAsMinutes(string header)
+    {
+        var words = Headers.WordsOf(header).Where(word => char.IsLetterOrDigit(word[0])).ToList();
+        var telling = words.FindAll(word => !FillerWords.Has(word));
+        if (telling.Count == 0 || !telling.TrueForAll(word => IsSure(word) || MaybeDurationWords.Has(word)))
+        {
+            return Fit.None;
+        }
+
+        // Alone, "Min" may be a minimum and "H" anything. "Time needed" says more than "Time".
+        var isShortWord = words is [{ Length: <= LongestDoubtfulWord }];
+        var isSure = telling.Exists(IsSure) && !isShortWord;
+        return isSure || DurationWords.Matches(header) ? Fit.Synonym : Fit.IfValuesAgree;
+
+        static bool IsSure(string word) => DurationWords.Has(word) || MinuteWords.Has(word) || HourWords.Has(word);
+    }
+
+    private static Season? SeasonIn(object cell) => cell is string text ? Season.TryParse(text) : null;
+
+    private int? MinutesIn(object cell)
+    {
+        if (cell is CellError)
+        {
+            return null;
+        }
+
+        // The text of a number format such as [h]:mm or 0.0 "h" has the unit.
+        var shown = cell is FormattedValue { Value: double } ? cell.ToString()! : "";
+        if (shown.Any(letter => letter == ':' || char.IsLetter(letter)))
+        {
+            return Durations.TryMinutes(shown);
+        }
+
+        var value = Cells.Plain(cell)!;
+        return Periods.BareNumber(value) switch
+        {
+            { } hours when IsHeadedInHours => Durations.TryMinutes(hours * MinutesInHour),
+            { } days and < LeastMinutes => Durations.TryMinutes(days * MinutesInDay),
+            _ => Durations.TryMinutes(IsHeadedInHours ? WithHours(value) : value),
+        };
+    }
+
+    // "1-2" under "Hours".
+    private static object WithHours(object value) =>
+        value is string text && text.Contains('-') && char.IsDigit(text.TrimEnd()[^1]) ? $"{text} h" : value;
+}

@@ -1,0 +1,58 @@
+using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Sheets.Columns;
+
+namespace RegularlyPS.Domain.Sheets.Loading;
+
+/// <summary>A row that makes a new task, and the task without a row that it may be under another name.</summary>
+internal sealed record Twin(ChoreRow Row, TaskRow Task)
+{
+    public string Warning(string advice) =>
+        Row.At($"'{Row.Name}' is a new task, but may be '{Task.Name}' under a new name. If so, {advice}");
+}
+
+/// <summary>Without an id, a renamed row is a new task. This finds the old one, so that the user can be told.</summary>
+internal static class Twins
+{
+    // Each new row is compared with each task that has no row. A long list only has its first new rows looked at.
+    private const int MostComparisons = 100_000;
+
+    /// <param name="rowless">The tasks that no row stands for.</param>
+    public static IEnumerable<Twin> Among(
+        IReadOnlyList<ChoreRow> newRows,
+        IEnumerable<TaskRow> rowless,
+        Household household
+    )
+    {
+        if (newRows.Count == 0)
+        {
+            yield break;
+        }
+
+        var candidates = rowless.Select(task => (Task: task, Words: Likeness.WordsOf(task.Name))).ToList();
+        var rowsToCompare = candidates.Count == 0 ? 0 : Math.Max(1, MostComparisons / candidates.Count);
+        foreach (var row in newRows.Take(rowsToCompare))
+        {
+            var words = Likeness.WordsOf(row.Name!);
+            var alike = candidates
+                .Where(old => Likeness.IsReworded(words, old.Words) || HasSameValues(row, old.Task))
+                .Where(old => !Names.Same(row.Name, old.Task.Name) && !IsInOtherRoom(row, old.Task, household))
+                .OrderByDescending(old => old.Words.Intersect(words).Count())
+                .ThenBy(old => old.Words.Length);
+            if (alike.FirstOrDefault().Task is { } twin)
+            {
+                candidates.RemoveAll(old => old.Task.Id == twin.Id);
+                yield return new(row, twin);
+            }
+        }
+    }
+
+    // "Hoover" has nothing in common with "Vacuum", but the rest of its row has. Many chores share a period alone.
+    private static bool HasSameValues(ChoreRow row, TaskRow task)
+    {
+        var hasItsDay = row.LastPerformed is not null && row.LastPerformed == task.LastPerformed.Day;
+        return row.Period == task.Period && (hasItsDay || (task.Details != "" && row.Details == task.Details));
+    }
+
+    private static bool IsInOtherRoom(ChoreRow row, TaskRow task, Household household) =>
+        row.Room is not null && household.RoomOf(task.Id) is not null && !household.HasTag(task.Id, row.Room);
+}
