@@ -12,6 +12,7 @@
 
     CmdletsToExport      = @(
         'Get-RegularlyTask', 'New-RegularlyTask', 'Set-RegularlyTask', 'Complete-RegularlyTask', 'Remove-RegularlyTask'
+        'Skip-RegularlyTask', 'Suspend-RegularlyTask', 'Resume-RegularlyTask'
         'Get-RegularlyTag', 'New-RegularlyTag', 'Set-RegularlyTag', 'Add-RegularlyTag', 'Remove-RegularlyTag'
         'Get-RegularlyCompletion', 'Set-RegularlyCompletion', 'Remove-RegularlyCompletion'
         'Import-ChoreSheet', 'Export-ChoreSheet', 'Sync-ChoreSheet'

@@ -64,15 +64,18 @@ internal sealed class DatabaseSession : IDisposable
         return new DatabaseSession(path, null, connection, AppSchema.Read(connection, path), forWriting: false);
     }
 
-    public long CountCompletions() => _log.Count();
+    public long CountCompletions() => _log.Count() - Household.Markers.Entries.Sum(ofTask => ofTask.Count());
 
-    /// <summary>Applies the changes, recording them for Undo if a command is named.</summary>
-    public void Apply(ChangeSet changes, string? command)
+    /// <summary>
+    /// Applies the changes, recording them for Undo if a command is named, and leaves all markers right for today.
+    /// </summary>
+    public void Apply(ChangeSet changes, string? command, DateOnly today)
     {
         // Opening the history finishes its recovery, after which no super-journal is in use.
         _historyFile.RequireKnownFormat();
         DeadJournal.DeleteStraySuperJournals(Path);
-        if (changes.IsEmpty)
+        var toStore = Markers.ToStore(Household, changes, today);
+        if (changes.IsEmpty && toStore.IsEmpty)
         {
             return;
         }
@@ -83,15 +86,15 @@ internal sealed class DatabaseSession : IDisposable
             throw Problems.DatabaseDamaged(Path, damage).ToException();
         }
 
-        if (command is null)
+        if (command is null || changes.IsEmpty)
         {
-            Write(changes);
+            Write(toStore);
             return;
         }
 
-        var lastEntryId = changes.Log.Added.Select(entry => entry.Id).Append(_log.HighestId(Table.Log)).Max();
+        var lastEntryId = toStore.Log.Added.Select(entry => entry.Id).Append(_log.HighestId(Table.Log)).Max();
         History.Record(LabelledChanges.Of(changes, Household), command, DateTimeOffset.Now, lastEntryId);
-        Write(changes);
+        Write(toStore);
         DeskStamp.Put(Connection, History, lastEntryId);
     }
 

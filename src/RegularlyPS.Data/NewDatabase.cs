@@ -113,7 +113,8 @@ internal static class NewDatabase
         }
 
         var present = new HouseholdReader(connection).Read(temporary, roles: new Dictionary<string, TagRole>());
-        new ChangeWriter(connection).Apply(ChangeSet.Between(present, content));
+        var today = DateOnly.FromDateTime(DateTime.Today);
+        new ChangeWriter(connection).Apply(Markers.ToStore(present, ChangeSet.Between(present, content), today));
         finish?.Invoke(connection);
         connection.Execute("COMMIT;");
     }

@@ -12,8 +12,12 @@ internal sealed class HouseholdReader(ObservedConnection connection)
 {
     public Household Read(string path, IReadOnlyDictionary<string, TagRole> roles) =>
         connection.Explain(() =>
-            new Household(ReadTasks(), ReadTags(roles), ReadLinks(), new LogReader(connection)) { Path = path }
-        );
+        {
+            var log = new LogReader(connection);
+            var tasks = ReadTasks();
+            var markers = StoredMarkers.TakeOff(tasks, log.ReadMarkers(), log.ReadNewestDays);
+            return new Household(tasks, ReadTags(roles), ReadLinks(), log) { Path = path, Markers = markers };
+        });
 
     private List<TaskRow> ReadTasks()
     {

@@ -43,7 +43,7 @@ internal sealed class DraftLog(Draft draft)
 
         // Once LastPerformed is in step, a long history need not be searched again for each entry that is loaded.
         var newest = _edited.Contains(taskId) ? Later(stated, day) : Newest(taskId);
-        SetLastPerformed(draft.Task(taskId), newest);
+        SetLastPerformed(draft.Task(taskId).Tidied(), newest);
         return entry;
     }
 
@@ -102,7 +102,7 @@ internal sealed class DraftLog(Draft draft)
             );
         }
 
-        draft.TaskRows.Update((task.Tidied() with { LastPerformed = newest }).Tidied());
+        draft.TaskRows.Update((task with { LastPerformed = newest }).Tidied());
     }
 
     private DateOnly? Newest(long taskId) => Of(taskId).Max(entry => entry.Date.Day);

@@ -2,7 +2,7 @@ namespace RegularlyPS.Domain.Households;
 
 /// <summary>
 /// What a household fetches only on demand. The log has no index, so each call may scan all of it:
-/// ask once for many tasks, never once for each.
+/// ask once for many tasks, never once for each. It holds completions only: see <see cref="StoredMarkers"/>.
 /// </summary>
 internal interface ILogSource
 {
@@ -15,7 +15,7 @@ internal interface ILogSource
     IReadOnlyList<LogRow> ReadEntries(IReadOnlySet<long> entryIds);
 
     /// <summary>At least those entries of these tasks whose note says who did it, in id order.</summary>
-    IReadOnlyList<LogRow> ReadCredited(IReadOnlySet<long> taskIds) => ReadOfTasks(taskIds);
+    IReadOnlyList<LogRow> ReadCredited(IReadOnlySet<long> taskIds);
 
     /// <summary>The highest id that the table has ever given out, or that an orphan row still refers to.</summary>
     long HighestId(Table table);

@@ -11,5 +11,7 @@ internal sealed class MemoryLog(IReadOnlyList<LogRow> entries, IReadOnlyDictiona
     public IReadOnlyList<LogRow> ReadEntries(IReadOnlySet<long> entryIds) =>
         [.. entries.Where(entry => entryIds.Contains(entry.Id))];
 
+    public IReadOnlyList<LogRow> ReadCredited(IReadOnlySet<long> taskIds) => ReadOfTasks(taskIds);
+
     public long HighestId(Table table) => highestIds[table];
 }

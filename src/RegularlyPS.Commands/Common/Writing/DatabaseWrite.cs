@@ -135,7 +135,7 @@ internal sealed class DatabaseWrite(
 
     private void Apply(Plan plan, DatabaseSession session)
     {
-        session.Apply(plan.Changes, plan.IsRecorded ? command.MyInvocation.MyCommand.Name : null);
+        session.Apply(plan.Changes, plan.IsRecorded ? command.MyInvocation.MyCommand.Name : null, command.Today);
         plan.BeforeCommit?.Invoke(session);
     }
 
@@ -159,6 +159,11 @@ internal sealed class DatabaseWrite(
     {
         var plan = makePlan(session);
         command.Pulse();
+        if (!plan.HasWork && plan.Remarks.Errors.Count == 0)
+        {
+            plan = plan with { AlsoDoes = StepsForStaleMarkers(session) };
+        }
+
         if (!plan.Changes.IsEmpty && session.Schema.Version != AppSchema.AppVersion)
         {
             plan.Remarks.Warn(
@@ -169,6 +174,13 @@ internal sealed class DatabaseWrite(
         }
 
         return plan;
+    }
+
+    // A command that changes nothing else still brings the phone's dates up to today.
+    private string[] StepsForStaleMarkers(DatabaseSession session)
+    {
+        var count = Markers.Stale(session.Household, command.Today).Count;
+        return count == 0 ? [] : [$"Renew the phone's due date of {Wording.Count(count, "task")}"];
     }
 
     private static List<object> Results(Plan plan, DatabaseSession session, HashSet<long> declined) =>

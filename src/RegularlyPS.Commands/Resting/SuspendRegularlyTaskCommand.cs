@@ -1,0 +1,49 @@
+using System.Management.Automation;
+using RegularlyPS.Commands.Common;
+using RegularlyPS.Commands.Completers;
+using RegularlyPS.Domain.Changes;
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Values;
+
+namespace RegularlyPS.Commands.Resting;
+
+[Cmdlet(VerbsLifecycle.Suspend, "RegularlyTask", SupportsShouldProcess = true)]
+[OutputType(typeof(RegularlyTask))]
+public sealed class SuspendRegularlyTaskCommand : DueDateCommand
+{
+    private DateOnly _from;
+    private DateOnly? _until;
+
+    [Parameter, ValidateNotNullOrEmpty, ComingDayCompleter]
+    public object? From { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty, ComingDayCompleter]
+    public object? Until { get; set; }
+
+    private protected override void End()
+    {
+        _from = this.Day(From, nameof(From), Looking.MostlyAhead) ?? Today;
+        _until = this.Day(Until, nameof(Until), Looking.Ahead, start: _from);
+        if (_until <= _from)
+        {
+            throw Problems.UntilNotAfterFrom(_from, _until.Value).ToException();
+        }
+
+        base.End();
+    }
+
+    private protected override IEnumerable<long> Edit(Draft draft, TaskSelection selection)
+    {
+        var tasks = selection.Choose(draft.Stored, draft.Remarks);
+        var suspended = MoveEach(draft, tasks, id => ScheduleEdits.Suspend(draft, id, _from, _until));
+        if (suspended.Count > 0 && _from > Today)
+        {
+            draft.Remarks.Warn(
+                "A phone does not know of this rest when it works out the dates of what is ticked before "
+                    + $"{_from.ToIso()}. Make a trip with Sync-RegularlyPhone just before leaving."
+            );
+        }
+
+        return suspended;
+    }
+}

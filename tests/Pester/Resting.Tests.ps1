@@ -1,0 +1,267 @@
+BeforeAll {
+    . "$PSScriptRoot/Common.ps1"
+
+    # Bins is three days late, Oven is due in twenty days, Gutters was never done, and Knives has no period.
+    function New-Household {
+        $env:REGULARLYPS_DATABASE = New-Export
+        New-RegularlyTask Bins 7 -LastPerformed (Get-Day -10) -Details 'Blue lid' | Out-Null
+        New-RegularlyTask Oven 60 -LastPerformed (Get-Day -40) | Out-Null
+        New-RegularlyTask Gutters 30 -FirstDue (Get-Day 5) | Out-Null
+        New-RegularlyTask Knives 0 | Out-Null
+    }
+
+    function Get-Stored([string] $Query) {
+        $Sql::Query($env:REGULARLYPS_DATABASE, $Query)
+    }
+
+    # Days until the task is due, once it is sure that the app would show the same day.
+    function Get-Wait([string] $Name) {
+        $task = Get-RegularlyTask $Name
+        $due = $task.Due.ToString('yyyy-MM-dd', [cultureinfo]::InvariantCulture)
+        Get-Stored "SELECT ifnull(date(lastperformed, period || ' days'), firstdue) FROM tasks WHERE _id = $($task.Id)" |
+            Should -Be $due
+        Get-Stored 'SELECT name FROM tasks WHERE lastperformed IS NOT (SELECT max(entrydate) FROM log WHERE taskid = tasks._id)' |
+            Should -BeNullOrEmpty
+        $task.DaysUntilDue
+    }
+
+    function Get-Marker {
+        Get-Stored "SELECT entrydate || ' ' || note FROM log WHERE note LIKE '[not done%' ORDER BY entrydate"
+    }
+
+    function Use-Phone([string] $Statements) {
+        $Sql::Execute($env:REGULARLYPS_DATABASE, "$Statements;
+            UPDATE tasks SET lastperformed = (SELECT max(entrydate) FROM log WHERE taskid = tasks._id)")
+    }
+
+    function Get-Month([int] $Offset) {
+        [datetime]::Today.AddMonths($Offset).ToString('MMM', [cultureinfo]::InvariantCulture)
+    }
+
+    $databaseBefore = $env:REGULARLYPS_DATABASE
+}
+
+AfterAll { $env:REGULARLYPS_DATABASE = $databaseBefore }
+
+Describe 'Skip-RegularlyTask' {
+    BeforeEach { New-Household }
+
+    It 'makes a task due one period from today, with a marker that is no completion' {
+        $task = Skip-RegularlyTask Bins -PassThru
+
+        Get-Wait Bins | Should -Be 7
+        Get-Marker | Should -Be "$(Get-Day) [not done: skipped]"
+        $task.LastPerformed, $task.Details, $task.Rest | Should -Be ([datetime] (Get-Day -10)), 'Blue lid', 'Skipped'
+        (Get-RegularlyCompletion Bins).Date | Should -Be ([datetime] (Get-Day -10))
+        (Get-RegularlyDatabase).CompletionCount | Should -Be 2
+        Test-RegularlyDatabase | Should -BeTrue
+    }
+
+    It 'is ended by a newer completion, but not by one that fills in the past' {
+        Skip-RegularlyTask Bins
+        Complete-RegularlyTask Bins -Date (Get-Day -17)
+        Get-Wait Bins | Should -Be 7
+
+        Complete-RegularlyTask Bins -Date yesterday
+        Get-Wait Bins | Should -Be 6
+        Get-Marker | Should -BeNullOrEmpty
+        Get-Stored "SELECT details FROM tasks WHERE name = 'Bins'" | Should -BeExactly 'Blue lid'
+    }
+
+    It 'outlasts a correction of the last completion' {
+        Skip-RegularlyTask Bins
+        Get-RegularlyCompletion Bins | Set-RegularlyCompletion -Date (Get-Day -8)
+
+        Get-Wait Bins | Should -Be 7
+    }
+
+    It 'moves a task that was never done by its first due date' {
+        Skip-RegularlyTask Gutters
+
+        Get-Wait Gutters | Should -Be 30
+        Get-Marker | Should -BeNullOrEmpty
+        (Get-RegularlyTask Gutters).FirstDue | Should -Be ([datetime] (Get-Day 30))
+    }
+
+    It 'passes over a task without a period when it is piped, and refuses it when it is named' {
+        (Get-RegularlyTask | Skip-RegularlyTask -PassThru -ErrorAction Stop).Name | Sort-Object | Should -Be Bins, Gutters, Oven
+        Get-ErrorId { Skip-RegularlyTask Knives } | Should -Be TaskHasNoPeriod
+        Get-ErrorId { Suspend-RegularlyTask -Id 4 } | Should -Be TaskHasNoPeriod
+    }
+
+    It 'logs a day that only lastperformed records before a marker hides it' {
+        $Sql::Execute($env:REGULARLYPS_DATABASE, 'DELETE FROM log')
+        Skip-RegularlyTask Bins
+        Suspend-RegularlyTask Oven
+
+        (Get-RegularlyCompletion).Date | Should -Be ([datetime] (Get-Day -40)), ([datetime] (Get-Day -10))
+    }
+}
+
+Describe 'Suspend-RegularlyTask and Resume-RegularlyTask' {
+    BeforeEach { New-Household }
+
+    It 'moves every due date by the days away, counting overlapping holidays once' {
+        Get-RegularlyTask | Suspend-RegularlyTask -Until (Get-Day 10)
+        Get-RegularlyTask | Suspend-RegularlyTask -From (Get-Day 4) -Until (Get-Day 14) -WarningAction Ignore
+
+        'Bins', 'Oven', 'Gutters' | ForEach-Object { Get-Wait $_ } | Should -Be 11, 34, 19
+        (Get-RegularlyTask Oven).Holidays | Should -Be "$(Get-Day) to $(Get-Day 14)"
+    }
+
+    It 'takes a holiday afterwards, and keeps it in the log for a task that was done since' {
+        'Bins', 'Oven' | Suspend-RegularlyTask -From (Get-Day -30) -Until (Get-Day -16)
+
+        'Bins', 'Oven' | ForEach-Object { Get-Wait $_ } | Should -Be -3, 34
+        Get-Stored "SELECT details FROM tasks WHERE name = 'Bins'" | Should -BeExactly 'Blue lid'
+        Get-Marker | Should -Contain "$(Get-Day -30) [not done: away $(Get-Day -30) to $(Get-Day -16)]"
+    }
+
+    It 'hides nothing that falls due before the holiday begins, and advises a trip' {
+        Get-RegularlyTask | Suspend-RegularlyTask -From (Get-Day 6) -Until (Get-Day 20) -WarningVariable advice 3> $null
+
+        'Bins', 'Oven', 'Gutters' | ForEach-Object { Get-Wait $_ } | Should -Be -3, 34, 5
+        $advice | Should -BeLike '*trip*just before leaving*'
+        (Get-RegularlyTask Bins -AsOf (Get-Day 20)).Due | Should -Be ([datetime] (Get-Day 11))
+    }
+
+    It 'moves a skipped task by the holiday, and back when that is called off' {
+        Skip-RegularlyTask Bins
+        Suspend-RegularlyTask Bins -From (Get-Day 2) -Until (Get-Day 12) -WarningAction Ignore
+        Get-Wait Bins | Should -Be 17
+
+        Resume-RegularlyTask Bins
+        Get-Wait Bins | Should -Be 7
+    }
+
+    It 'rests a task for ten years, and goes on where it stopped' {
+        'Oven', 'Gutters' | Suspend-RegularlyTask -From (Get-Day -6)
+        'Oven', 'Gutters' | ForEach-Object { Get-Wait $_ } | Should -BeGreaterThan 3640
+        (Get-RegularlyTask Oven).Rest | Should -Be Suspended
+
+        Get-RegularlyTask | Resume-RegularlyTask
+        'Bins', 'Oven', 'Gutters' | ForEach-Object { Get-Wait $_ } | Should -Be -3, 26, 11
+    }
+
+    It 'ends the holiday of today early, and leaves the next one' {
+        Suspend-RegularlyTask Oven -From (Get-Day -2) -Until (Get-Day 5)
+        Get-RegularlyTask | Suspend-RegularlyTask -From (Get-Day 100) -Until (Get-Day 110) -WarningAction Ignore
+        Get-RegularlyTask | Resume-RegularlyTask
+
+        Get-Wait Oven | Should -Be 22
+        (Get-RegularlyTask Bins, Oven).Holidays | Should -Be (@("$(Get-Day 100) to $(Get-Day 110)") * 2)
+    }
+
+    It 'says when there is nothing to resume' {
+        Resume-RegularlyTask Bins 3>&1 | Should -BeLike '*nothing to resume*'
+    }
+
+    It 'refuses a holiday that ends before it begins' {
+        Get-ErrorId { Suspend-RegularlyTask Bins -From (Get-Day 5) -Until (Get-Day 2) } | Should -Be UntilNotAfterFrom
+    }
+}
+
+Describe 'What the phone does meanwhile' {
+    BeforeEach { New-Household }
+
+    It 'counts a tick on the day of the marker, which ends the skip' {
+        Skip-RegularlyTask Bins
+        Use-Phone "INSERT INTO log (taskid, entrydate, note) VALUES (1, '$(Get-Day)', '')"
+
+        $task = Get-RegularlyTask Bins
+        $task.LastPerformed | Should -Be ([datetime]::Today)
+        $task.Rest | Should -BeNullOrEmpty
+    }
+
+    It 'counts a tick under a marker that is dated ahead, and moves the phone''s date at the next write' {
+        Suspend-RegularlyTask Oven -From (Get-Day 30) -Until (Get-Day 40) -WarningAction Ignore
+        Suspend-RegularlyTask Oven -From (Get-Day 10) -Until (Get-Day 100) -WarningAction Ignore
+        Use-Phone "INSERT INTO log (taskid, entrydate, note) VALUES (2, '$(Get-Day)', '')"
+        (Get-RegularlyTask Oven).LastPerformed | Should -Be ([datetime]::Today)
+
+        Complete-RegularlyTask Bins
+        Get-Wait Oven | Should -Be 150
+    }
+
+    It 'reports an unticked marker, and Repair-RegularlyDatabase puts it back' {
+        Skip-RegularlyTask Bins
+        Use-Phone "DELETE FROM log WHERE note <> ''"
+        (Test-RegularlyDatabase -Detailed).Kind | Should -Be StaleMarker
+
+        (Repair-RegularlyDatabase).Kind | Should -Be StaleMarker
+        Get-Wait Bins | Should -Be 7
+    }
+
+    It 'drops the marker once the line is deleted, and never takes it for a completion' {
+        Skip-RegularlyTask Bins
+        Use-Phone "UPDATE tasks SET details = ''"
+        (Get-RegularlyTask Bins).LastPerformed | Should -Be ([datetime] (Get-Day -10))
+
+        Complete-RegularlyTask Oven
+        Get-Wait Bins | Should -Be -3
+    }
+
+    It 'keeps the chosen day when the period is changed there' {
+        Skip-RegularlyTask Bins
+        Use-Phone 'UPDATE tasks SET period = 10 WHERE _id = 1'
+        Repair-RegularlyDatabase | Out-Null
+
+        Get-Wait Bins | Should -Be 7
+    }
+
+    It 'takes a first due date that was changed there' {
+        Skip-RegularlyTask Gutters
+        Use-Phone "UPDATE tasks SET firstdue = '$(Get-Day 2)' WHERE _id = 3"
+
+        Get-Wait Gutters | Should -Be 2
+    }
+
+    It 'leaves a line that cannot be read as the user''s text, and reports it' {
+        Use-Phone "UPDATE tasks SET details = '[RegularlyPS: Apr-Octopus]' WHERE _id = 1"
+
+        $task = Get-RegularlyTask Bins
+        $task.Details, $task.Season | Should -Be '[RegularlyPS: Apr-Octopus]', $null
+        (Test-RegularlyDatabase -Detailed).Kind | Should -Be UnreadableDetails
+    }
+
+    It 'counts an entry with a note of the user''s own as a completion, and refuses to log a marker' {
+        Use-Phone "INSERT INTO log (taskid, entrydate, note) VALUES (1, '$(Get-Day -1)', '[not done: properly]')"
+
+        (Get-RegularlyTask Bins).LastPerformed | Should -Be ([datetime] (Get-Day -1))
+        Get-ErrorId { Complete-RegularlyTask Bins -Note '[not done: skipped]' } | Should -Be ReservedNote
+    }
+}
+
+Describe 'Previewing and undoing' {
+    BeforeEach { New-Household }
+
+    It 'previews, tells and undoes <Command>' -ForEach @(
+        @{ Command = 'Get-RegularlyTask | Skip-RegularlyTask'; Told = "*'Bins': skipped to 2*" }
+        @{ Command = 'Get-RegularlyTask | Suspend-RegularlyTask -Until "in 2 weeks"'; Told = "*'Bins': away 2* to 2*" }
+        @{ Command = 'Get-RegularlyTask | Suspend-RegularlyTask'; Told = "*'Bins': suspend from 2*" }
+    ) {
+        $rows = "SELECT json_array(_id, firstdue, lastperformed, details) FROM tasks UNION ALL SELECT _id || note FROM log"
+        $before = Get-Stored $rows
+        $hash = Get-Hash $env:REGULARLYPS_DATABASE
+        Invoke-Expression "$Command -WhatIf"
+        Get-Hash $env:REGULARLYPS_DATABASE | Should -Be $hash
+
+        Invoke-Expression $Command
+        (Get-RegularlyChange -Last 1).Edits.ToString() | Should -BeLike $Told
+        Undo-RegularlyChange
+        Get-Stored $rows | Should -Be $before
+    }
+
+    It 'brings a skip back when the completion that ended it is undone, and a removed task with its marker' {
+        Skip-RegularlyTask Bins
+        Complete-RegularlyTask Bins -Date yesterday
+        Remove-RegularlyTask Bins
+        Undo-RegularlyChange -Last 2
+        Get-Wait Bins | Should -Be 7
+
+        Remove-RegularlyTask Bins
+        Get-Marker | Should -BeNullOrEmpty
+        Undo-RegularlyChange
+        Get-Wait Bins | Should -Be 7
+    }
+}

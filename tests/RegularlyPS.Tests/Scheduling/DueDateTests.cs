@@ -1,0 +1,100 @@
+using System.Globalization;
+using CsCheck;
+using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Values;
+
+namespace RegularlyPS.Tests.Scheduling;
+
+public class DueDateTests
+{
+    private static readonly Gen<Holidays> AnyHolidays = Gen.Select(Gen.Int[0, 120], Gen.Int[1, 30])
+        .Select((start, length) => new Holiday(Day("2027-01-01").Plus(start), Day("2027-01-01").Plus(start + length)))
+        .Array[0, 4]
+        .Select(Holidays.Of);
+
+    [Theory]
+    [InlineData("Apr-Oct", "2027-06-01", "2027-06-20", "2027-06-08")]
+    [InlineData("Apr-Oct", "2027-10-28", "2027-10-29", "2028-04-01")]
+    [InlineData("Apr-Oct", "2027-10-01", "2027-10-31", "2027-10-08")]
+    [InlineData("Apr-Oct", "2027-10-01", "2027-11-01", "2028-04-01")]
+    [InlineData("Apr-Oct", "2027-10-01", "2028-04-10", "2028-04-01")]
+    [InlineData("Apr-Oct", "2028-03-30", "2028-03-30", "2028-04-06")]
+    [InlineData("Nov-Feb", "2027-12-28", "2028-01-20", "2028-01-04")]
+    [InlineData("Nov-Feb", "2028-02-27", "2028-02-27", "2028-11-01")]
+    [InlineData("Jan-Dec", "2027-12-01", "2028-01-20", "2027-12-08")]
+    [InlineData("Apr-Oct; away 2028-03-25 to 2028-04-08", "2027-10-28", "2027-12-01", "2028-04-08")]
+    [InlineData("Apr-Oct; away 2027-10-20 to 2027-10-30", "2027-10-18", "2027-10-19", "2028-04-01")]
+    [InlineData("away 2027-08-01 to 2027-08-15", "2027-07-25", "2027-07-25", "2027-08-15")]
+    [InlineData("away 2027-08-01 to 2027-08-15", "2027-07-24", "2027-07-31", "2027-07-31")]
+    [InlineData("away 2027-08-01 to 2027-08-15", "2027-07-24", "2027-08-01", "2027-08-14")]
+    [InlineData("away 2027-08-01 to 2027-08-15", "2027-08-15", "2027-08-20", "2027-08-22")]
+    [InlineData("put off to 2027-08-10; away 2027-08-01 to 2027-08-15", "2027-07-20", "2027-08-02", "2027-08-10")]
+    [InlineData("put off to 2027-08-10 (last done 2027-07-01)", "2027-07-20", "2027-07-20", "2027-07-27")]
+    [InlineData("suspended from 2027-08-01", "2027-07-20", "2027-07-21", "2027-07-27")]
+    [InlineData("suspended from 2027-08-01", "2027-07-20", "2027-08-01", "2037-08-08")]
+    public void A_weekly_task_is_due_as_its_line_says(string line, string lastDone, string today, string due) =>
+        Assert.Equal(Day(due), Weekly(line, lastDone).Due(Day(today)));
+
+    [Fact]
+    public void Coming_dates_step_over_a_holiday_and_the_winter_and_end_at_a_suspension()
+    {
+        var task = Weekly("Apr-Oct; away 2027-10-10 to 2027-10-20; suspended from 2028-04-10", "2027-10-01");
+
+        Assert.Equal(
+            ["2027-10-08", "2027-10-25", "2028-04-01", "2028-04-08"],
+            task.DueDates(Day("2027-10-02")).Select(day => day.ToIso())
+        );
+    }
+
+    [Fact]
+    public void A_task_is_due_when_a_period_of_days_at_home_has_passed() =>
+        Gen.Select(AnyHolidays, Gen.Int[0, 150], Gen.Int[1, 60])
+            .Check(sample =>
+            {
+                var (holidays, offset, period) = sample;
+                var lastDone = Day("2027-01-01").Plus(offset);
+                var task = new TaskRow(1, "Mop", period) { LastPerformed = lastDone }.WithHolidays(holidays);
+                var atHome = Enumerable.Range(0, 400).Select(lastDone.AddDays).Where(day => !holidays.Contains(day));
+
+                Assert.Equal(atHome.ElementAt(period), task.Due(today: lastDone));
+            });
+
+    [Fact]
+    public void Counting_days_agrees_with_asking_of_each_day() =>
+        Gen.Select(AnyHolidays, Gen.Int[1, 12], Gen.Int[1, 12], Gen.Int[0, 500])
+            .Check(sample =>
+            {
+                var (holidays, firstMonth, lastMonth, length) = sample;
+                var from = Day("2026-12-20");
+                var intent = new Intent
+                {
+                    Holidays = holidays,
+                    Season = new(firstMonth, lastMonth),
+                    SuspendedFrom = from.Plus(400),
+                };
+
+                Assert.Equal(
+                    Enumerable.Range(0, length).Select(from.AddDays).Count(intent.Counts),
+                    intent.CountedDays(from, from.Plus(length))
+                );
+            });
+
+    [Fact]
+    public void The_turn_goes_to_whoever_has_gone_longest_without_doing_it()
+    {
+        LogRow[] log =
+        [
+            new(1, 1, Day("2027-03-01"), "[by sam]"),
+            new(2, 1, Day("2027-02-01"), "[by Alex, Sam]"),
+            new(3, 1, Day("2027-04-01"), ""),
+            new(4, 1, Day("2027-06-01"), "[by Kim]"),
+        ];
+
+        Assert.Equal(["Kim", "Alex", "Sam"], Turns.InOrder(["Sam", "Alex", "Kim"], log, today: Day("2027-05-01")));
+    }
+
+    private static TaskRow Weekly(string line, string lastDone) =>
+        new(1, "Mow", 7) { LastPerformed = Day(lastDone), StoredDetails = $"[RegularlyPS: {line}]" };
+
+    private static DateOnly Day(string text) => DateOnly.Parse(text, CultureInfo.InvariantCulture);
+}
