@@ -70,3 +70,87 @@ Describe 'Choosing by owner and room' {
         $said[0] | Should -BeLike $Advice
     }
 }
+
+Describe 'Setting owner and room' {
+    BeforeAll {
+        function Get-Place([int] $Id) { Get-RegularlyTask -Id $Id | ForEach-Object { "$($_.Owner)|$($_.Room)|$($_.Tags | Sort-Object)" } }
+        function Get-Exported { Get-RegularlyTask | Sort-Object Id | ConvertTo-Csv | ConvertFrom-Csv }
+    }
+
+    BeforeEach { $env:REGULARLYPS_DATABASE = $db = Copy-Household }
+
+    It 'gives <Place> for <Script>' -ForEach @(
+        @{ Script = { Set-RegularlyTask Wipe -Owner Alex }; Place = 'Alex|Kitchen|Alex Kitchen' }
+        @{ Script = { Set-RegularlyTask Wipe -Owner Alex, Jo }; Place = 'Alex Jo|Kitchen|Alex Jo Kitchen' }
+        @{ Script = { Set-RegularlyTask Wipe -Owner { $_.Owner + 'Alex' } }; Place = 'Alex Sam|Kitchen|Alex Kitchen Sam' }
+        @{ Script = { Set-RegularlyTask Wipe -Owner @() }; Place = '|Kitchen|Kitchen' }
+        @{ Script = { Set-RegularlyTask Wipe -Clear Owner }; Place = '|Kitchen|Kitchen' }
+        @{ Script = { Set-RegularlyTask Wipe -Clear Room }; Place = 'Sam||Sam' }
+        @{ Script = { Set-RegularlyTask Wipe -Room kitchen }; Place = 'Sam|Kitchen|Kitchen Sam' }
+        @{ Script = { @{ Name = 'Wipe'; Owner = 'Jo' } | Set-RegularlyTask -Owner Alex }; Place = 'Alex|Kitchen|Alex Kitchen' }
+    ) {
+        & $Script 3>&1 | Should -BeNullOrEmpty
+        Get-Place 3 | Should -Be $Place
+    }
+
+    It 'moves a task with a warning, and makes no other, for <_>' -ForEach @(
+        { Set-RegularlyTask Wipe -Room Hall }
+        { Set-RegularlyTask Wipe -Id 3 -Room Hall }
+        { @{ Name = 'Wipe'; Period = 1 } | Set-RegularlyTask -Room Hall }
+    ) {
+        & $_ 3>&1 | Should -BeLike "'Wipe' moves from Kitchen to Hall*"
+        Get-Place 3 | Should -Be 'Sam|Hall|Hall Sam'
+        (Get-RegularlyTask).Count | Should -Be 5
+    }
+
+    It 'makes a task with its owner, beside its namesakes in other rooms' {
+        Get-Place (New-RegularlyTask Vacuum weekly -Owner Jo -Room Hall).Id | Should -Be 'Jo|Hall|Hall Jo'
+        Get-ErrorId { New-RegularlyTask Vacuum weekly -Room Hall } | Should -Be TaskExists
+    }
+
+    It 'writes nothing for <Script>' -ForEach @(
+        @{ Script = { Set-RegularlyTask Vacuum -Room Bedroom -Period 3 }; Id = 'AmbiguousTask' }
+        @{ Script = { Set-RegularlyTask -Owner Sam -Period 3 }; Id = 'NothingChosen' }
+        @{ Script = { Set-RegularlyTask Wipe -Room Sam }; Id = 'TagHasOtherRole' }
+        @{ Script = { Set-RegularlyTask Wipe -Room B* }; Id = 'ConflictingArguments' }
+        @{ Script = { Set-RegularlyTask Wipe -Room Hall, Attic }; Id = 'InvalidText' }
+        @{ Script = { Set-RegularlyTask Wipe -Owner '' }; Id = 'BlankName' }
+        @{ Script = { Get-Exported | Set-RegularlyTask -WarningAction Ignore }; Id = $null }
+    ) {
+        $before = Get-Hash $db
+        Get-ErrorId $Script | Should -Be $Id
+        Get-Hash $db | Should -Be $before
+    }
+
+    It 'takes <Column> = "<Value>" back from an exported CSV' -ForEach @(
+        @{ Column = 'Tags'; Value = 'Alex, Bedroom'; Place = 'Alex|Bedroom|Alex Bedroom' }
+        @{ Column = 'Tags'; Value = 'floors'; Place = '||floors' }
+        @{ Column = 'Owner'; Value = 'Alex'; Place = 'Alex|Kitchen|Alex Kitchen' }
+        @{ Column = 'Owner'; Value = 'Sam, Jo'; Place = 'Sam Jo|Kitchen|Jo Kitchen Sam' }
+        @{ Column = 'Owner'; Value = ''; Place = 'Sam|Kitchen|Kitchen Sam' }
+        @{ Column = 'Room'; Value = 'Hall'; Place = 'Sam|Hall|Hall Sam' }
+    ) {
+        $rows = Get-Exported
+        $rows[2].$Column = $Value
+        $rows | Set-RegularlyTask -WarningAction Ignore
+
+        Get-Place 3 | Should -Be $Place
+        Get-Place 4 | Should -Be 'Alex Sam|Kitchen|Alex Kitchen Sam'
+    }
+
+    It 'matches an exported task in another database by name, whatever its room there' {
+        $other = New-Export
+        New-RegularlyTask Wipe 9 -Room Hall -Database $other
+        Get-RegularlyTask Wipe | Select-Object * | Set-RegularlyTask -Database $other
+
+        (Get-RegularlyTask -Database $other).Period | Should -Be 1
+    }
+
+    It 'shows owner and room whole at 80 columns, or else the tags' {
+        Set-RegularlyTask Cook -Room 'Living room' -WarningAction Ignore
+        $lines = (Get-RegularlyTask | Out-String -Width 80) -split '\r?\n'
+
+        $lines -match 'Cook .* Alex, Sam +Living room$' | Should -HaveCount 1
+        $lines -match 'Read .* Kim$' | Should -HaveCount 1
+    }
+}

@@ -8,58 +8,56 @@ using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Commands.Completions;
 
-/// <summary>Reads the day and note of a completion: from -Date and -Note, else from the piped row.</summary>
+/// <summary>The arguments that give a completion its values. Date, Note and By may each be a script block.</summary>
+internal sealed record CompletionArguments(object? Date, object? Note, object? By, CultureInfo? Culture)
+{
+    public static CompletionArguments None { get; } = new(null, null, null, null);
+}
+
+/// <summary>
+/// Reads the day, the note and the credit of a completion: from the arguments, else from the piped row.
+/// </summary>
 internal sealed class CompletionReader
 {
-    private const string Date = nameof(Date);
-    private const string Note = nameof(Note);
+    private const string Date = nameof(CompletionArguments.Date);
 
     private readonly DatabaseLocation _database;
-    private readonly object? _note;
-    private readonly ScriptBlock? _dateBlock;
-    private readonly DateOnly? _plainDay;
-    private readonly Dictionary<Piped, object?> _dates = [];
+    private readonly CompletionArguments _arguments;
+    private readonly Dictionary<Piped, CompletionRow> _rows;
+    private readonly DateOnly? _dayOfAll;
+    private readonly Dictionary<Piped, NamedValue> _days = [];
     private readonly Dictionary<Piped, ProblemException> _failures = [];
     private readonly Func<object?, DateOnly?> _parse;
 
-    public CompletionReader(
-        RegularlyCommand command,
-        DatabaseLocation database,
-        IReadOnlyList<Piped> input,
-        Remarks remarks,
-        object? date = null,
-        object? note = null,
-        CultureInfo? culture = null
-    )
+    public CompletionReader(RegularlyCommand command, Batch batch, CompletionArguments arguments, Remarks remarks)
     {
-        (_database, _note, _dateBlock) = (database, note, Piped.Unwrap(date) as ScriptBlock);
-        _plainDay =
-            _dateBlock is not null && input.Count > 0
-                ? null
-                : command.Day(Piped.Evaluate(null, date, Date), Date, culture: culture);
+        _database = batch.Database;
+        _arguments = arguments;
+        var rows = new CompletionRows(batch.Input);
+        _rows = batch.Input.ToDictionary(item => item, rows.Of);
 
-        // All dates are gathered first, as any one of them may settle the order of day and month.
-        foreach (
-            var item in input.Where(item =>
-                _dateBlock is not null || (_plainDay is null && Speaks(item) && item.Has(Date))
-            )
-        )
+        var isForEachObject = Piped.Unwrap(arguments.Date) is ScriptBlock && batch.Input.Count > 0;
+        if (!isForEachObject)
         {
-            try
-            {
-                _dates[item] = _dateBlock is null ? item.Get(Date) : Piped.Evaluate(item, _dateBlock, Date);
-            }
-            catch (ProblemException exception)
-            {
-                _failures[item] = exception;
-            }
+            _dayOfAll = command.Day(Piped.Evaluate(null, arguments.Date, Date), Date, culture: arguments.Culture);
         }
 
-        _parse = DateColumns.Parser(_dates.Values, culture, remarks);
+        // All dates are gathered first, as any one of them may settle the order of day and month.
+        if (_dayOfAll is null)
+        {
+            GatherDays(batch.Input);
+        }
+
+        _parse = DateColumns.Parser(_days.Values.Select(day => day.Value), arguments.Culture, remarks);
     }
 
-    /// <summary>The day in the object's own Date property.</summary>
-    public DateOnly? DayOf(Piped item) => _parse(item.Get(Date));
+    /// <summary>The day that the object itself has, whatever the arguments say.</summary>
+    public DateOnly? DayOf(Piped item) => _parse(_rows[item].Day?.Value);
+
+    /// <summary>
+    /// The note that the object itself has: empty if it is blank, and null if there is no such property.
+    /// </summary>
+    public string? NoteOf(Piped item) => _rows[item].Note is { } note ? note.Text ?? "" : null;
 
     /// <summary>What is blank or not given is null.</summary>
     public CompletionValues Read(Piped? item)
@@ -69,24 +67,92 @@ internal sealed class CompletionReader
             throw failure;
         }
 
-        var note =
-            _note is not null ? Piped.Evaluate(item, _note, Note)
-            : item is not null && Speaks(item) ? item.GetText(Note)
-            : null;
-        return new(
-            _plainDay ?? (item is null ? null : _parse(_dates.GetValueOrDefault(item))),
-            note is null ? null : Scalars.Text(note),
-            item?.Place
-        );
+        var row = SaidBy(item);
+        var ownDay = item is null ? null : _days.GetValueOrDefault(item);
+        return new(_dayOfAll ?? _parse(ownDay?.Value), ReadNote(item, row), item?.Place)
+        {
+            By = ReadCredit(item, row),
+            IsFromHistory = row.Day is not null,
+        };
     }
 
-    /// <summary>For a new entry. Taking a blank date in a history for today would invent a completion.</summary>
-    public CompletionValues ReadNew(Piped? item) =>
-        Read(item) is var values && values.Day is null && item is not null && _dates.ContainsKey(item)
-            ? throw Problems.DateRequired(Date).ToException()
-            : values;
+    /// <summary>
+    /// For a new entry. To take a blank or unknown date in a history for today would invent a completion.
+    /// </summary>
+    public CompletionValues ReadNew(Piped? item)
+    {
+        var values = Read(item);
+        if (values.Day is not null || item is null)
+        {
+            return values;
+        }
 
-    // Our own objects only choose, unless they bring a completion from another database.
-    private bool Speaks(Piped item) =>
-        item.IsRow || (item.Value is RegularlyCompletion own && !_database.IsHomeOf(own));
+        if (_days.TryGetValue(item, out var blank))
+        {
+            throw Problems.DateRequired(blank.Name.Trim()).ToException();
+        }
+
+        return SaidBy(item).UnknownDay is { } unknown
+            ? throw Problems.UnknownDateColumn(unknown.Name).ToException()
+            : values;
+    }
+
+    private void GatherDays(IReadOnlyList<Piped> input)
+    {
+        foreach (var item in input)
+        {
+            try
+            {
+                var day = _arguments.Date is null
+                    ? SaidBy(item).Day
+                    : new NamedValue(Date, Piped.Evaluate(item, _arguments.Date, Date));
+                if (day is not null)
+                {
+                    _days[item] = day;
+                }
+            }
+            catch (ProblemException exception)
+            {
+                _failures[item] = exception;
+            }
+        }
+    }
+
+    private string? ReadNote(Piped? item, CompletionRow row)
+    {
+        if (_arguments.Note is null)
+        {
+            return row.Note?.Text;
+        }
+
+        return Piped.Evaluate(item, _arguments.Note, nameof(CompletionArguments.Note)) is { } note
+            ? Scalars.Text(note)
+            : null;
+    }
+
+    // An empty -By takes a credit away, but an empty list in a row is a blank cell, and erases nothing.
+    private IReadOnlyList<string>? ReadCredit(Piped? item, CompletionRow row)
+    {
+        if (_arguments.By is not null)
+        {
+            return Piped.Evaluate(item, _arguments.By, nameof(CompletionArguments.By)) is { } by
+                ? Scalars.Owners(by)
+                : null;
+        }
+
+        var names = row.By switch
+        {
+            { Value: string } cell => Scalars.Owners(cell.Text!),
+            { Value: { } list } => Scalars.Owners(list),
+            _ => [],
+        };
+        return names.Count > 0 ? names : null;
+    }
+
+    // A completion of this database only chooses: kept in a variable, it must not write its old values back.
+    private CompletionRow SaidBy(Piped? item)
+    {
+        var onlyChooses = item is null || (item.Value is RegularlyObject own && _database.IsHomeOf(own));
+        return onlyChooses ? CompletionRow.Silent : _rows[item!];
+    }
 }

@@ -22,11 +22,7 @@ public abstract class CompletionWriteCommand : PipelineCommand
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
-    private protected abstract CompletionReader ReaderFor(
-        DatabaseLocation database,
-        IReadOnlyList<Piped> input,
-        Remarks remarks
-    );
+    private protected virtual CompletionArguments Values => CompletionArguments.None;
 
     /// <summary>Edits the draft, and gives the entries that -PassThru emits.</summary>
     private protected abstract IReadOnlyList<LogRow> Edit(
@@ -39,7 +35,7 @@ public abstract class CompletionWriteCommand : PipelineCommand
         foreach (var (database, input) in Batches())
         {
             var remarks = new Remarks();
-            var reader = ReaderFor(database, input, remarks);
+            var reader = new CompletionReader(this, new Batch(database, input), Values, remarks);
             var edits = Id.Select(id => (new CompletionSelector(id), reader.Read(null))).ToList();
             foreach (var item in input)
             {
@@ -101,8 +97,6 @@ public abstract class CompletionWriteCommand : PipelineCommand
             throw row.IsNot("completions, or rows with an Id");
         }
 
-        // A blank Note chooses the entry that has none.
-        var note = row.Has("Note") ? row.GetText("Note") ?? "" : null;
-        return new(null, Name: name, Day: day, Note: note);
+        return new(null, Name: name, Day: day, Note: reader.NoteOf(row));
     }
 }

@@ -19,12 +19,19 @@ public sealed class GetRegularlyCompletionCommand : TaskCommand
     [Parameter, ValidateNotNullOrEmpty, PastDayCompleter]
     public object? To { get; set; }
 
+    [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, OwnerCompleter]
+    public string[]? By { get; set; }
+
     private protected override void End()
     {
         var from = this.Day(From, nameof(From));
         var to = this.Day(To, nameof(To), from is null ? Looking.Back : Looking.Ahead, start: from);
         bool IsLateEnough(LogRow entry) => from is null || entry.Date.Day >= from;
         bool IsEarlyEnough(LogRow entry) => to is null || entry.Date.Day <= to;
+
+        var people = Arguments.Patterns(By);
+        bool IsAskedFor(string name) => people.Any(person => person.IsMatch(name));
+        bool IsByThem(LogRow entry) => By is null || CompletionNote.Parse(entry.Note).By.Any(IsAskedFor);
 
         foreach (var selection in Selections())
         {
@@ -33,7 +40,7 @@ public sealed class GetRegularlyCompletionCommand : TaskCommand
                 var taskIds = selection.Choose(household, remarks, Tag).Select(task => task.Id).ToHashSet();
                 return household
                     .Log.ReadOfTasks(taskIds)
-                    .Where(entry => IsLateEnough(entry) && IsEarlyEnough(entry))
+                    .Where(entry => IsLateEnough(entry) && IsEarlyEnough(entry) && IsByThem(entry))
                     .OrderBy(entry => entry.Date.Day ?? DateOnly.MinValue)
                     .Select(entry => new RegularlyCompletion(household, entry));
             });

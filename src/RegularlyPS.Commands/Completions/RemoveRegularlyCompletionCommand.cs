@@ -1,7 +1,5 @@
 using System.Management.Automation;
-using RegularlyPS.Commands.Common;
 using RegularlyPS.Domain.Changes;
-using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Commands.Completions;
@@ -10,12 +8,6 @@ namespace RegularlyPS.Commands.Completions;
 [OutputType(typeof(RegularlyCompletion))]
 public sealed class RemoveRegularlyCompletionCommand : CompletionWriteCommand
 {
-    private protected override CompletionReader ReaderFor(
-        DatabaseLocation database,
-        IReadOnlyList<Piped> input,
-        Remarks remarks
-    ) => new(this, database, input, remarks);
-
     private protected override IReadOnlyList<LogRow> Edit(
         Draft draft,
         IReadOnlyList<(CompletionSelector, CompletionValues)> edits

@@ -1,9 +1,7 @@
 using System.Globalization;
 using System.Management.Automation;
-using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Changes;
-using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Commands.Completions;
@@ -18,14 +16,13 @@ public sealed class SetRegularlyCompletionCommand : CompletionWriteCommand
     [Parameter, ValidateNotNull, NoCompleter]
     public object? Note { get; set; }
 
+    [Parameter, ValidateNotNull, OwnerCompleter]
+    public object? By { get; set; }
+
     [Parameter, ValidateNotNull, CultureCompleter]
     public CultureInfo? Culture { get; set; }
 
-    private protected override CompletionReader ReaderFor(
-        DatabaseLocation database,
-        IReadOnlyList<Piped> input,
-        Remarks remarks
-    ) => new(this, database, input, remarks, Date, Note, Culture);
+    private protected override CompletionArguments Values => new(Date, Note, By, Culture);
 
     private protected override IReadOnlyList<LogRow> Edit(
         Draft draft,

@@ -18,6 +18,9 @@ public sealed class CompleteRegularlyTaskCommand : TaskCommand
     [Parameter, ValidateNotNull, NoCompleter]
     public object? Note { get; set; }
 
+    [Parameter, ValidateNotNull, OwnerCompleter]
+    public object? By { get; set; }
+
     [Parameter, ValidateNotNull, CultureCompleter]
     public CultureInfo? Culture { get; set; }
 
@@ -39,7 +42,8 @@ public sealed class CompleteRegularlyTaskCommand : TaskCommand
     {
         // Script blocks and bad rows are dealt with before the database is locked.
         var remarks = new Remarks();
-        var reader = new CompletionReader(this, selection.Database, selection.Input, remarks, Date, Note, Culture);
+        var arguments = new CompletionArguments(Date, Note, By, Culture);
+        var reader = new CompletionReader(this, new Batch(selection.Database, selection.Input), arguments, remarks);
         var ofArguments = HasInput ? null : reader.ReadNew(null);
         var ofInput = new Dictionary<Piped, CompletionValues>();
         foreach (var item in selection.Input)

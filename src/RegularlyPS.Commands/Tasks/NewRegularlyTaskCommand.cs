@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Completers;
+using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Loading;
 
 namespace RegularlyPS.Commands.Tasks;
@@ -25,9 +26,12 @@ public sealed class NewRegularlyTaskCommand : TaskValuesCommand
         var arguments = ValueArguments();
         var requests = HasInput
             ? new PipedRequests(this, Location, arguments).Read(Input)
-            : [.. Name.Select(name => new TaskRequest(arguments.For(null) with { Name = Arguments.Name(name) }))];
+            : [.. Name.Select(name => RequestOf(name, arguments.For(null)))];
         Write(Location, arguments, requests, emits: true, draft =>
             TaskRequest.Create(draft, requests, mayRepeatName: Force)
         );
     }
+
+    private static TaskRequest RequestOf(string name, ChoreRow values) =>
+        new(values with { Name = Arguments.Name(name) }) { Arguments = values };
 }

@@ -25,6 +25,11 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
         var remarks = new Remarks();
         var sources = input.Where(IsRow).Select(item => item.Source).ToList();
         var rows = new Queue<ChoreRow>(PipedChoreRows.Read(sources, arguments.Culture, arguments.Overridden, remarks));
+        if (!arguments.HasScriptBlocks)
+        {
+            UnreadProperties.Warn(input.Where(IsRow), hasArguments: !arguments.IsEmpty, remarks);
+        }
+
         var requests = new List<TaskRequest>(input.Count);
         var leftOut = new LeftOutRows();
         foreach (var item in input)
@@ -47,6 +52,13 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
 
     private static bool IsRow(Piped item) => item.IsRow && item.MayBeTask;
 
+    // What Select-Object, Export-Csv or ConvertTo-Json made of a task, as opposed to a row of somebody's list.
+    private static bool IsExportedTask(Piped item)
+    {
+        var hasAge = item.Has(nameof(RegularlyTask.Age)) && item.Has(nameof(RegularlyTask.Created));
+        return hasAge || item.OwnType is nameof(RegularlyTask) || item.Has(nameof(RegularlyTask.DaysUntilDue));
+    }
+
     private static string? TaskNameOf(Piped item) =>
         item.Value is RegularlyObject { ChosenTask: var (_, name) } ? $"'{name}'" : null;
 
@@ -63,10 +75,13 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
             var values = arguments.For(item);
             var mayRenameItself = Chooses && NewName is null;
             var newName = mayRenameItself ? item.GetText(nameof(NewName)) : EvaluateNewName(item);
-            return new TaskRequest(WithProvenance(row, item).OverriddenBy(values))
+            var namesRolesTwice = IsExportedTask(item) && item.Has(nameof(RegularlyTask.Tags));
+            var own = WithProvenance(namesRolesTwice ? Placement.Without(row) : row, item);
+            return new TaskRequest(own.OverriddenBy(values))
             {
+                Exported = namesRolesTwice ? Placement.Of(row) : Placement.None,
                 NewName = newName is null ? null : Arguments.Name(newName),
-                ReplacesTags = values.Tags is not null,
+                Arguments = values,
             };
         }
         catch (ProblemException exception)
@@ -79,6 +94,11 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
     private TaskRequest RequestOfObject(Piped item)
     {
         var values = arguments.For(item);
+        if (item.Value is RegularlyMove move && values.Owners is null)
+        {
+            values = values with { Owners = [move.Owner] };
+        }
+
         var request = item.Value switch
         {
             RegularlyTask task when !Chooses || !database.IsHomeOf(task) => Copying(task, values),
@@ -86,7 +106,7 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
             string name => new TaskRequest(new ChoreRow { Name = Arguments.Name(name) }.OverriddenBy(values)),
             _ => throw item.IsNot("names, tasks, or rows with a Name"),
         };
-        return request with { NewName = EvaluateNewName(item), ReplacesTags = values.Tags is not null };
+        return request with { NewName = EvaluateNewName(item), Arguments = values };
     }
 
     private static TaskRequest Copying(RegularlyTask task, ChoreRow values) =>
@@ -97,7 +117,7 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
     {
         var created = (item.Value as RegularlyTask)?.Row.Created;
         var selector = item.Selector(database, forWriting: true) with { Created = created };
-        return new TaskRequest(values) { Chooses = selector, MayCreate = CreatesNamed };
+        return new TaskRequest(Placement.Without(values)) { Chooses = selector, MayCreate = CreatesNamed };
     }
 
     private string? EvaluateNewName(Piped item) =>
@@ -116,8 +136,7 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
             return row with { Id = null };
         }
 
-        var isExportedTask = item.Has(nameof(RegularlyTask.Age));
-        if (!isExportedTask)
+        if (!item.Has(nameof(RegularlyTask.Age)))
         {
             return row;
         }

@@ -29,7 +29,9 @@ public sealed class SetRegularlyTaskCommand : TaskValuesCommand
         nameof(Erasable.FirstDue),
         nameof(Erasable.Tags),
         nameof(Erasable.NotificationTime),
-        nameof(Erasable.NotificationPeriod)
+        nameof(Erasable.NotificationPeriod),
+        nameof(Erasable.Owner),
+        nameof(Erasable.Room)
     )]
     public string[] Clear { get; set; } = [];
 
@@ -115,17 +117,17 @@ public sealed class SetRegularlyTaskCommand : TaskValuesCommand
         }
 
         var values = arguments.For(null);
-        var request = new TaskRequest(values)
+        var request = new TaskRequest(Placement.Without(values))
         {
             NewName = NewName is null ? null : Arguments.Name(Piped.AsTyped(NewName)!),
-            ReplacesTags = values.Tags is not null,
+            Arguments = values,
             MayCreate = Force,
         };
 
         // One Id with one plain name is matched as a row is, which may rename its task.
         if (named is [{ Id: { } id, Name: { Wildcard: null } plainName }])
         {
-            return [request with { Row = values with { Id = id, Name = plainName.Text } }];
+            return [request with { Row = request.Row with { Id = id, Name = plainName.Text } }];
         }
 
         return [.. named.Select(selector => request with { Chooses = selector })];

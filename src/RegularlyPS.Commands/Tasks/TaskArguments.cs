@@ -20,6 +20,8 @@ internal sealed class TaskArguments(DateOnly today, CultureInfo? culture)
     /// <summary>The fields that a piped row need not have, or have right.</summary>
     public IReadOnlySet<ChoreField> Overridden => _fields;
 
+    public bool IsEmpty => !HasScriptBlocks && _plain == new ChoreRow();
+
     public bool HasScriptBlocks => _blocks.Count > 0;
 
     public IReadOnlyCollection<string> Warnings => _warnings;
@@ -32,7 +34,8 @@ internal sealed class TaskArguments(DateOnly today, CultureInfo? culture)
             return this;
         }
 
-        if (field != ChoreField.AddTag)
+        // A row's own tags are added too, and its own owner and room still help to find its task.
+        if (field is not (ChoreField.AddTag or ChoreField.Owner or ChoreField.Room))
         {
             _fields.Add(field);
         }
@@ -78,6 +81,23 @@ internal sealed class TaskArguments(DateOnly today, CultureInfo? culture)
     private static string[] Tags(object value) =>
         value is string tag ? [Arguments.Name(tag)] : [.. Scalars.Tags(value)];
 
+    private static string[] Owners(object value) =>
+        Scalars.IsBlank(value)
+            ? throw Problems.BlankName().ToException()
+            : [.. Scalars.Owners(value).Select(NameWithoutWildcards)];
+
+    // Whoever types a wildcard here means to choose, and would make a tag called "Bed*".
+    private static string NameWithoutWildcards(string name)
+    {
+        if (name.Contains('*'))
+        {
+            var message = $"'{name}' would be set as it stands. To choose by it, pipe from Get-RegularlyTask.";
+            throw Problems.ConflictingArguments(message).ToException();
+        }
+
+        return name;
+    }
+
     private ChoreRow Set(ChoreRow row, ChoreField field, string parameter, object value)
     {
         try
@@ -88,6 +108,8 @@ internal sealed class TaskArguments(DateOnly today, CultureInfo? culture)
                 ChoreField.Name => row with { Name = Arguments.Name(value) },
                 ChoreField.Period => row with { Period = Days(value) },
                 ChoreField.Tags => row with { Tags = Tags(value) },
+                ChoreField.Owner => row with { Owners = Owners(value) },
+                ChoreField.Room => row with { Room = NameWithoutWildcards(Arguments.Name(value)) },
                 ChoreField.AddTag => row with { AddTags = Tags(value) },
                 ChoreField.FirstDue => row with { FirstDue = Day(value) },
                 ChoreField.LastPerformed => row with { LastPerformed = Day(value) },

@@ -22,6 +22,12 @@ public abstract class TaskValuesCommand : PipelineCommand
     [Parameter, ValidateNotNull, TagCompleter]
     public object? Tag { get; set; }
 
+    [Parameter, ValidateNotNull, OwnerCompleter]
+    public object? Owner { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty, RoomCompleter]
+    public object? Room { get; set; }
+
     [Parameter, ValidateNotNullOrEmpty, ComingDayCompleter]
     public object? FirstDue { get; set; }
 
@@ -50,6 +56,8 @@ public abstract class TaskValuesCommand : PipelineCommand
         new TaskArguments(Today, Culture)
             .With(ChoreField.Period, nameof(Period), Period)
             .With(ChoreField.Tags, nameof(Tag), Tag)
+            .With(ChoreField.Owner, nameof(Owner), Owner)
+            .With(ChoreField.Room, nameof(Room), Room)
             .With(ChoreField.FirstDue, nameof(FirstDue), FirstDue)
             .With(ChoreField.LastPerformed, nameof(LastPerformed), LastPerformed)
             .With(ChoreField.Details, nameof(Details), Details)

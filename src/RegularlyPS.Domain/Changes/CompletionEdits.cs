@@ -8,6 +8,11 @@ internal sealed record CompletionValues(DateOnly? Day, string? Note, string? Pla
 {
     /// <summary>Who did it. In a change it replaces the credit, and an empty list takes that away.</summary>
     public IReadOnlyList<string>? By { get; init; }
+
+    /// <summary>
+    /// It comes from a record of completions, whose days may be in the log already without their notes.
+    /// </summary>
+    public bool IsFromHistory { get; init; }
 }
 
 /// <summary>Logging, changing and removing completions, with one pass over the log however many there are.</summary>
@@ -25,6 +30,11 @@ internal static class CompletionEdits
     {
         draft.Log.Open(completions.Select(completion => completion.TaskId));
         var logged = LoggedAlready(draft, completions.Select(asked => (asked.TaskId, asked.Values.Day ?? draft.Today)));
+        if (!mayRepeat)
+        {
+            FillInNotes(draft, completions, logged);
+        }
+
         var ids = new List<long>();
         foreach (var (taskId, values) in completions)
         {
@@ -99,6 +109,32 @@ internal static class CompletionEdits
         }
 
         return logged;
+    }
+
+    // A task that is copied or loaded has its last day logged without a note. Its history then brings the same
+    // completion with the note, which must not be logged beside it, unless the history has both.
+    private static void FillInNotes(
+        Draft draft,
+        IReadOnlyList<(long TaskId, CompletionValues Values)> completions,
+        Dictionary<(long TaskId, DateOnly Day, string Text), LogRow> logged
+    )
+    {
+        var history = completions.Where(asked => asked.Values is { IsFromHistory: true, Day: not null });
+        foreach (var sameDay in history.GroupBy(asked => (asked.TaskId, Day: asked.Values.Day!.Value)))
+        {
+            var (taskId, day) = sameDay.Key;
+            var texts = sameDay.Select(asked => CompletionNote.TextOf(asked.Values.Note ?? "")).ToList();
+            var newText = texts.Find(text => !logged.ContainsKey((taskId, day, text)) && !MarkerNote.IsMarker(text));
+            if (newText is not null && !texts.Contains("") && logged.Remove((taskId, day, ""), out var bare))
+            {
+                var noted = bare with
+                {
+                    Note = new CompletionNote(newText, CompletionNote.Parse(bare.Note).By).ToString(),
+                };
+                draft.Log.Update(noted);
+                logged[(taskId, day, newText)] = noted;
+            }
+        }
     }
 
     private static string ChangedNote(string stored, CompletionValues values)

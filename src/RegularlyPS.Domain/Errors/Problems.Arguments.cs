@@ -10,4 +10,20 @@ internal static partial class Problems
             $"There is no task '{name}' {within}, though there {(namesakes == 1 ? "is one" : $"are {namesakes}")} "
                 + $"elsewhere. Get-RegularlyTask '{name}' shows owner and room."
         );
+
+    public static Problem UnknownDateColumn(string column) =>
+        Make(
+            ProblemKind.InvalidData,
+            column,
+            $"'{column}' holds dates, and it is not clear that the task was done on them. "
+                + $"If it was, add -Date {{ $_.'{column.Replace("'", "''")}' }}; if it was done today, add -Date today."
+        );
+
+    /// <param name="role">What the tag is: Owner or Room.</param>
+    public static Problem TagHasOtherRole(string name, string role) =>
+        Make(
+            ProblemKind.InvalidArgument,
+            name,
+            $"The tag '{name}' has the role {role}. Did you mean -{role}? Set-RegularlyTag -Role changes a role."
+        );
 }

@@ -10,7 +10,10 @@ internal enum DateOrder
     MonthFirst,
 }
 
-/// <summary>The one parser of dates, for arguments and cells. A time of day is dropped.</summary>
+/// <summary>
+/// The one parser of dates, for arguments and cells. A time of day is dropped, but an instant in UTC, which says
+/// nothing of where it was, gives the local day.
+/// </summary>
 internal static class Dates
 {
     public const int DaysFrom1900To1904 = 1462;
@@ -76,8 +79,10 @@ internal static class Dates
         value switch
         {
             _ when Scalars.IsBlank(value) => null,
+            DateTime { Kind: DateTimeKind.Utc } instant => LocalDay(instant),
             DateTime moment => DateOnly.FromDateTime(moment),
             DateOnly day => day,
+            DateTimeOffset { TotalOffsetMinutes: 0 } instant => LocalDay(instant.UtcDateTime),
             DateTimeOffset moment => DateOnly.FromDateTime(moment.DateTime),
             string text => FromText(text, culture, order),
             _ => FromNumber(Scalars.Number(value!) ?? double.NaN, value!),
@@ -95,10 +100,18 @@ internal static class Dates
             return null;
         }
 
-        return DateText.Serial(text) is { } serial
-            ? FromNumber(serial, text)
-            : DateText.Read(text, culture, order ?? OrderOf(culture));
+        if (DateText.Serial(text) is { } serial)
+        {
+            return FromNumber(serial, text);
+        }
+
+        var written = DateText.Read(text, culture, order ?? OrderOf(culture));
+        return written is { } day && UtcTime.In(text) is { } time
+            ? LocalDay(day.ToDateTime(time, DateTimeKind.Utc))
+            : written;
     }
+
+    private static DateOnly LocalDay(DateTime instant) => DateOnly.FromDateTime(instant.ToLocalTime());
 
     private static DateOnly FromNumber(double number, object value)
     {

@@ -13,7 +13,7 @@ public class DatesTests
     public void Cells_and_typed_dates_give_their_day() =>
         Assert.All(
             """
-            2025-11-03|2025/11/3|2025-11-03T23:30:00Z|2025-11-03T23:30:00.1234567-08:00|2025-11-03 7:05|20251103|45964|45964.75|03/11/2025|3.11.25|3-11-2025 6:30 pm|Mon 03/11/2025|Nov 3, 2025|3rd of November 2025|Monday, November 3, 2025 12:00:00 AM|03-Nov-25|3. November 2025|3 de noviembre de 2025|2025年11月3日
+            2025-11-03|2025/11/3|2025-11-03T23:30:00|2025-11-03T23:30:00.1234567-08:00|2025-11-03 7:05|20251103|45964|45964.75|03/11/2025|3.11.25|3-11-2025 6:30 pm|Mon 03/11/2025|Nov 3, 2025|3rd of November 2025|Monday, November 3, 2025 12:00:00 AM|03-Nov-25|3. November 2025|3 de noviembre de 2025|2025年11月3日
             """.Split('|').Concat<object>([
                 45964,
                 45964.5,

@@ -113,7 +113,8 @@ internal sealed class RowLoader
     private void SetTags(long taskId, TaskEdit edit)
     {
         var wanted = TagsNamedBy(edit.Row);
-        var speaksOfTags = wanted.Count > 0 || edit.Row.Tags is not null || edit.Clears(Erasable.Tags);
+        var namesTags = wanted.Count > 0 || edit.Row is not { Tags: null, Owners: null };
+        var speaksOfTags = namesTags || edit.Clears(Erasable.Tags | Erasable.Owner | Erasable.Room);
         if (edit.Task is not null && speaksOfTags)
         {
             _draft.Tags.Detach(taskId, tag => IsReplaced(tag, edit) && !wanted.Contains(tag.Name, Names.Comparer));
@@ -147,9 +148,9 @@ internal sealed class RowLoader
         var row = edit.Row;
         return _roles.Of(tag) switch
         {
-            TagRole.Owner when row.Owners is not null => true,
+            TagRole.Owner when row.Owners is not null || edit.Clears(Erasable.Owner) => true,
             TagRole.Owner when row.HasOwnerColumn => false,
-            TagRole.Room when row.Room is not null => true,
+            TagRole.Room when row.Room is not null || edit.Clears(Erasable.Room) => true,
             TagRole.Room when row.HasRoomColumn => false,
             _ => edit.ReplacesTags && row.Tags is not null,
         };

@@ -13,6 +13,8 @@ internal enum Erasable
     Tags = 4,
     NotificationTime = 8,
     NotificationPeriod = 16,
+    Owner = 32,
+    Room = 64,
 }
 
 /// <summary>The values of a row for one task, or for a new task if <paramref name="Task"/> is null.</summary>
@@ -25,6 +27,8 @@ internal sealed record TaskEdit(TaskRow? Task, ChoreRow Row)
 
     /// <summary>Erased before the row's values are set.</summary>
     public Erasable Clear { get; init; }
+
+    public bool HasFirstDueByArgument { get; init; }
 
     /// <summary>The row's LastPerformed, unless the task has that day already.</summary>
     public DateOnly? DayToLog => Row.LastPerformed == Task?.LastPerformed.Day ? null : Row.LastPerformed;

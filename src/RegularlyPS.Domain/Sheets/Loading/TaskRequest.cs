@@ -10,12 +10,20 @@ namespace RegularlyPS.Domain.Sheets.Loading;
 /// </summary>
 internal sealed record TaskRequest(ChoreRow Row)
 {
+    private static readonly ChoreRow NoArguments = new();
+
     public TaskSelector? Chooses { get; init; }
 
     public string? NewName { get; init; }
 
-    /// <summary>The row's Tags replace the task's however it was matched.</summary>
-    public bool ReplacesTags { get; init; }
+    /// <summary>
+    /// What was given as arguments, and is in the row as well. Its owners and its room are not: see
+    /// <see cref="Placement"/>.
+    /// </summary>
+    public ChoreRow Arguments { get; init; } = NoArguments;
+
+    /// <summary>The Owner and Room of a row that is an exported task, which are then not in the row.</summary>
+    public Placement Exported { get; init; } = Placement.None;
 
     /// <summary>False if finding no task is an error.</summary>
     public bool MayCreate { get; init; } = true;
@@ -34,12 +42,13 @@ internal sealed record TaskRequest(ChoreRow Row)
                 : request.EditsOfMatched(matches.Dequeue(), chooser);
             foreach (var edit in found)
             {
-                edits.Add(request.WithOptions(edit, clear));
+                edits.Add(request.Finish(edit with { Clear = clear }, draft));
             }
         }
 
         var ids = RowLoader.Load(draft, edits);
         WarnOfNamesakes(draft, edits);
+        IdleValues.Warn(draft, edits);
         return ids.OfType<long>();
     }
 
@@ -50,15 +59,17 @@ internal sealed record TaskRequest(ChoreRow Row)
     {
         var roomsByNewName = new Dictionary<string, HashSet<string>>(Names.Comparer);
         var edits = new List<TaskEdit>();
-        foreach (var row in requests.Select(request => request.Row).Where(row => !row.IsRejected))
+        foreach (var request in requests.Where(request => !request.Row.IsRejected))
         {
+            var edit = request.Finish(new TaskEdit(null, request.Row), draft);
+            var row = edit.Row;
             if (row.Name is null)
             {
                 draft.Remarks.Error(Problems.NameRequired().At(row.Place?.ToString()));
             }
             else if (mayRepeatName || TakeName(row.Name, row.Room))
             {
-                edits.Add(new TaskEdit(null, row));
+                edits.Add(edit);
             }
             else
             {
@@ -66,6 +77,7 @@ internal sealed record TaskRequest(ChoreRow Row)
             }
         }
 
+        IdleValues.Warn(draft, edits);
         return RowLoader.Load(draft, edits).OfType<long>();
 
         // False if a stored task or an earlier row has the name.
@@ -81,13 +93,30 @@ internal sealed record TaskRequest(ChoreRow Row)
         }
     }
 
-    private TaskEdit WithOptions(TaskEdit edit, Erasable clear) =>
-        edit with
+    // Adds what plays no part in finding the task.
+    private TaskEdit Finish(TaskEdit edit, Draft draft)
+    {
+        var household = draft.Stored;
+        if (Exported != Placement.None)
+        {
+            edit = Exported.WhereOtherThan(edit.Task, household).ApplyTo(edit, household);
+        }
+
+        var given = Placement.Of(Arguments);
+        if (given != Placement.None)
+        {
+            given.RequireRolesKept(household);
+            given.WarnOfMove(edit.Task, household, draft.Remarks);
+            edit = given.ApplyTo(edit, household);
+        }
+
+        return edit with
         {
             NewName = NewName ?? edit.NewName,
-            ReplacesTags = ReplacesTags || edit.ReplacesTags,
-            Clear = clear,
+            ReplacesTags = edit.ReplacesTags || Arguments.Tags is not null,
+            HasFirstDueByArgument = Arguments.FirstDue is not null,
         };
+    }
 
     private IEnumerable<TaskEdit> EditsOfChosen(TaskSelector selector, Household household, TaskChooser chooser)
     {

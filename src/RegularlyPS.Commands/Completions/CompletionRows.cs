@@ -1,0 +1,58 @@
+using RegularlyPS.Commands.Common;
+using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Values;
+
+namespace RegularlyPS.Commands.Completions;
+
+/// <summary>One value of a piped object, which is null if it is blank, and the name that it has there.</summary>
+internal sealed record NamedValue(string Name, object? Value)
+{
+    public string? Text => Value is null ? null : CellText.Unescape(Scalars.Text(Value));
+}
+
+/// <summary>What a piped object says about a completion. A part is null if the object has no property for it.</summary>
+internal sealed record CompletionRow(NamedValue? Day, NamedValue? Note, NamedValue? By, NamedValue? UnknownDay)
+{
+    public static CompletionRow Silent { get; } = new(null, null, null, null);
+}
+
+/// <summary>Finds the day, the note and the credit in piped objects, whatever their properties are called.</summary>
+internal sealed class CompletionRows
+{
+    private readonly Dictionary<Piped, List<NamedValue>> _properties = [];
+    private readonly Dictionary<string, CompletionColumn> _columns = [];
+
+    public CompletionRows(IEnumerable<Piped> input)
+    {
+        foreach (var item in input.Where(item => item.IsRow || item.Value is RegularlyCompletion))
+        {
+            var bag = PropertyBag.Of(item.Source);
+            _properties[item] = [.. bag.Names.Zip(bag.Values, (name, value) => new NamedValue(name, value))];
+        }
+
+        var strangers = _properties.Where(row => row.Key.OwnType is null).SelectMany(row => row.Value);
+        var cellsByHeader = strangers.ToLookup(cell => cell.Name, cell => cell.Value);
+        var describesTasks = CompletionColumns.DescribeTasks(cellsByHeader.Select(column => column.Key));
+        foreach (var column in cellsByHeader)
+        {
+            _columns[column.Key] = CompletionColumns.Of(column.Key, column, describesTasks);
+        }
+    }
+
+    public CompletionRow Of(Piped item)
+    {
+        if (!_properties.TryGetValue(item, out var properties))
+        {
+            return CompletionRow.Silent;
+        }
+
+        var byColumn = properties.ToLookup(property =>
+            item.OwnType is null ? _columns[property.Name] : CompletionColumns.ByOwnName(property.Name)
+        );
+        NamedValue? Under(CompletionColumn column) => byColumn[column].FirstOrDefault();
+
+        var day = Under(CompletionColumn.Date) ?? Under(CompletionColumn.DayDone) ?? Under(CompletionColumn.DayOfEntry);
+        var note = Under(CompletionColumn.Note) ?? (day is null ? null : Under(CompletionColumn.Remark));
+        return new(day, note, Under(CompletionColumn.By), Under(CompletionColumn.UnknownDays));
+    }
+}
