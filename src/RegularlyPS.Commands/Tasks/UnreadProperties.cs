@@ -48,5 +48,6 @@ internal static class UnreadProperties
     private static bool IsUnknown(string name) =>
         Headers.Match(name) is null
         && Headers.SpareName(name) is null
+        && !ExtraColumn.MayBeHeadedSo(name)
         && !name.Equals("NewName", StringComparison.OrdinalIgnoreCase);
 }

@@ -21,9 +21,10 @@ internal sealed class RowLoader
     /// <summary>For each edit the id of its task, or null if the edit was null or is rejected.</summary>
     public static IReadOnlyList<long?> Load(Draft draft, IReadOnlyList<TaskEdit?> edits)
     {
+        edits = WithPeople(draft, edits);
         var present = edits.OfType<TaskEdit>().ToList();
-        var completed = present.Where(edit => edit.Task is not null && edit.DayToLog is not null);
-        draft.Log.Open(completed.Select(edit => edit.Task!.Id));
+        OwnerSlips.Warn(draft.Stored, present.Select(edit => edit.Row), draft.Remarks);
+        draft.Log.Open(present.Where(NeedsStoredLog).Select(edit => edit.Task!.Id));
 
         var loader = new RowLoader(draft, new BatchRoles(present.Select(edit => edit.Row)));
         var ids = edits.Select(edit => edit is null ? null : loader.Load(edit)).ToList();
@@ -35,6 +36,37 @@ internal sealed class RowLoader
     public static bool IsSameText(string a, string b) =>
         a == b || a.Trim().ReplaceLineEndings("\n") == b.Trim().ReplaceLineEndings("\n");
 
+    private static bool NeedsStoredLog(TaskEdit edit) =>
+        edit.Task is not null && (edit.DayToLog ?? edit.Row.PutOffUntil) is not null;
+
+    // Each word such as "Both" gets its warning once, at its first row.
+    private static List<TaskEdit?> WithPeople(Draft draft, IReadOnlyList<TaskEdit?> edits)
+    {
+        var rows = edits.OfType<TaskEdit>().Select(edit => edit.Row);
+        var owners = new OwnerCells(draft.Stored, rows, OwnerCells.OwnersIn(draft.Stored));
+        var warned = new HashSet<string>();
+        return [.. edits.Select(edit => edit is null ? null : Read(edit))];
+
+        TaskEdit Read(TaskEdit edit)
+        {
+            var (row, warning) = owners.Read(edit.Row, edit.Task);
+            if (warning is null)
+            {
+                return edit;
+            }
+
+            if (warned.Add(warning))
+            {
+                draft.Remarks.Warn(row.At(warning));
+            }
+
+            return edit with
+            {
+                Row = row,
+            };
+        }
+    }
+
     private long? Load(TaskEdit edit)
     {
         if (ProblemWith(edit) is { } problem)
@@ -43,16 +75,13 @@ internal sealed class RowLoader
             return null;
         }
 
-        var task = edit.Task is null
-            ? _draft.AddTask(WithValues(NewTask(edit.Row), edit))
-            : _draft.TaskRows.Update(WithValues(_draft.Task(edit.Task.Id), edit));
-        SetTags(task.Id, edit);
-        if (edit.DayToLog is { } day && !_draft.Log.Has(task.Id, day))
+        var task = WithValues(edit.Task is null ? NewTask(edit.Row) : _draft.Task(edit.Task.Id), edit);
+        if (edit.Row.PutOffUntil is { } due && !CanBeDue(task, edit, due))
         {
-            _draft.Log.Add(task.Id, day);
+            return null;
         }
 
-        return task.Id;
+        return Apply(edit, task);
     }
 
     private Problem? ProblemWith(TaskEdit edit)
@@ -63,6 +92,32 @@ internal sealed class RowLoader
         }
 
         return edit.Task is null && edit.Row.Period is null ? Problems.PeriodRequired(edit.Row.Name!) : null;
+    }
+
+    // Reports a due date that the task could not have once the row is in.
+    private bool CanBeDue(TaskRow task, TaskEdit edit, DateOnly due)
+    {
+        DateOnly?[] daysDone = [edit.DayToLog, edit.Task is null ? null : _draft.Log.LastDone(task.Id)];
+        var done = task with { LastPerformed = daysDone.Max() };
+        return _draft.Remarks.Try(edit.Row.Place?.ToString(), () => ScheduleEdits.RequirePossibleDue(done, due));
+    }
+
+    private long Apply(TaskEdit edit, TaskRow task)
+    {
+        var taskId = (edit.Task is null ? _draft.AddTask(task) : _draft.UpdateTask(task)).Id;
+        SetTags(taskId, edit);
+        if (edit.DayToLog is { } day && !_draft.Log.Has(taskId, day))
+        {
+            _draft.Log.Add(taskId, day);
+        }
+
+        // Last, since a completion ends a putting-off.
+        if (edit.Row.PutOffUntil is { } due)
+        {
+            ScheduleEdits.PutOff(_draft, taskId, due);
+        }
+
+        return taskId;
     }
 
     private TaskRow NewTask(ChoreRow row)
@@ -87,8 +142,18 @@ internal sealed class RowLoader
             NotificationsEnabled = row.NotificationsEnabled ?? task.NotificationsEnabled,
             NotificationTime = row.NotificationTime ?? task.NotificationTime,
             NotificationPeriod = row.NotificationPeriod ?? task.NotificationPeriod,
+            Intent = WithValues(task.Intent, row),
         };
     }
+
+    private static Intent WithValues(Intent intent, ChoreRow row) =>
+        row is { Season: null, Minutes: null }
+            ? intent
+            : intent with
+            {
+                Season = row.Season ?? intent.Season,
+                Minutes = row.Minutes ?? intent.Minutes,
+            };
 
     private static TaskRow Cleared(TaskRow task, TaskEdit edit) =>
         task with
@@ -97,6 +162,12 @@ internal sealed class RowLoader
             Details = edit.Clears(Erasable.Details) ? "" : task.Details,
             NotificationTime = edit.Clears(Erasable.NotificationTime) ? null : task.NotificationTime,
             NotificationPeriod = edit.Clears(Erasable.NotificationPeriod) ? null : task.NotificationPeriod,
+            Intent = task.Intent with
+            {
+                Season = edit.Clears(Erasable.Season) ? null : task.Intent.Season,
+                Minutes = edit.Clears(Erasable.Minutes) ? null : task.Intent.Minutes,
+                PutOff = edit.Clears(Erasable.Due) ? null : task.Intent.PutOff,
+            },
         };
 
     private static string DetailsAfter(string stored, string? typed)

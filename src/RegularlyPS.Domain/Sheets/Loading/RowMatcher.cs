@@ -48,8 +48,10 @@ internal sealed class RowMatcher
         {
             var stranger = household.FindTask(row.Id!.Value)!;
             remarks.Warn(
-                $"{Prefix(row)}'{row.Name}' has Id {row.Id}, which is the task '{stranger.Name}'. "
-                    + "The ids seem to be the list's own, and are all ignored."
+                row.At(
+                    $"'{row.Name}' has Id {row.Id}, which is the task '{stranger.Name}'. "
+                        + "The ids seem to be the list's own, and are all ignored."
+                )
             );
             matcher = WithSureMatches(household, rows, usesIds: false);
         }
@@ -69,8 +71,6 @@ internal sealed class RowMatcher
         matcher.MatchByName();
         return matcher;
     }
-
-    private static string Prefix(ChoreRow row) => row.Place is null ? "" : $"{row.Place}: ";
 
     private bool IsOpen(int index) => _matches[index].Kind == MatchKind.New;
 
@@ -194,8 +194,10 @@ internal sealed class RowMatcher
         {
             var ofRoom = first.Room is null ? "" : $" of {first.Room}";
             _remarks.Warn(
-                $"{Prefix(first)}'{first.Name}' stands in {rows.Length} rows{ofRoom}. "
-                    + "Each is a task of its own, and they pair off in order."
+                first.At(
+                    $"'{first.Name}' stands in {rows.Length} rows{ofRoom}. "
+                        + "Each is a task of its own, and they pair off in order."
+                )
             );
         }
         else if (tasks.Count > 1)

@@ -15,6 +15,11 @@ internal enum Erasable
     NotificationPeriod = 16,
     Owner = 32,
     Room = 64,
+    Season = 128,
+    Minutes = 256,
+
+    /// <summary>A skip or a putting-off.</summary>
+    Due = 512,
 }
 
 /// <summary>The values of a row for one task, or for a new task if <paramref name="Task"/> is null.</summary>

@@ -33,13 +33,14 @@ internal sealed record TaskRequest(ChoreRow Row)
     {
         var chooser = new TaskChooser(draft.Stored, draft.Remarks, forWriting: true);
         var rowsToMatch = requests.Where(request => request.Chooses is null).Select(request => request.Row).ToList();
-        var matches = new Queue<RowMatch>(RowMatcher.Match(draft.Stored, rowsToMatch, trust, draft.Remarks));
+        var matches = RowMatcher.Match(draft.Stored, rowsToMatch, trust, draft.Remarks);
+        var nextMatches = new Queue<RowMatch>(matches);
         var edits = new List<TaskEdit>(requests.Count);
         foreach (var request in requests)
         {
             var found = request.Chooses is { } selector
                 ? request.EditsOfChosen(selector, draft.Stored, chooser)
-                : request.EditsOfMatched(matches.Dequeue(), chooser);
+                : request.EditsOfMatched(nextMatches.Dequeue(), chooser);
             foreach (var edit in found)
             {
                 edits.Add(request.Finish(edit with { Clear = clear }, draft));
@@ -48,6 +49,7 @@ internal sealed record TaskRequest(ChoreRow Row)
 
         var ids = RowLoader.Load(draft, edits);
         WarnOfNamesakes(draft, edits);
+        Twins.Warn(draft, edits, ids, matches);
         IdleValues.Warn(draft, edits);
         return ids.OfType<long>();
     }

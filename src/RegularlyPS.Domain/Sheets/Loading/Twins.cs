@@ -1,3 +1,4 @@
+using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
 
@@ -44,6 +45,59 @@ internal static class Twins
                 yield return new(row, twin);
             }
         }
+    }
+
+    /// <summary>Warns of the twins of the tasks that a load has created, with the commands that make them one.</summary>
+    public static void Warn(
+        Draft draft,
+        List<TaskEdit> edits,
+        IReadOnlyList<long?> ids,
+        IReadOnlyList<RowMatch> matches
+    )
+    {
+        var stored = draft.Stored;
+        if (stored.Tasks.Count == 0)
+        {
+            return;
+        }
+
+        var newIds = new Dictionary<ChoreRow, long>(ReferenceEqualityComparer.Instance);
+        for (var index = 0; index < edits.Count; index++)
+        {
+            // A name that was typed as an argument is meant as it stands.
+            if (edits[index] is { Task: null, Row.Place: not null } && ids[index] is { } id)
+            {
+                newIds[edits[index].Row] = id;
+            }
+        }
+
+        if (newIds.Count == 0)
+        {
+            return;
+        }
+
+        var matched = matches.Select(match => match.Task?.Id).ToHashSet();
+        foreach (var twin in Among([.. newIds.Keys], stored.Tasks.Where(task => !matched.Contains(task.Id)), stored))
+        {
+            var newName = InSingleQuotes(twin.Row.Name!);
+            draft.Remarks.Warn(
+                twin.Warning(
+                    $"remove the new one and rename the old: Remove-RegularlyTask -Id {newIds[twin.Row]}; "
+                        + $"Set-RegularlyTask -Id {twin.Task.Id} -NewName {newName}"
+                )
+            );
+        }
+    }
+
+    // PowerShell takes curly quotes for straight ones.
+    private static string InSingleQuotes(string text)
+    {
+        foreach (var quote in "'\u2018\u2019\u201A\u201B")
+        {
+            text = text.Replace($"{quote}", $"{quote}{quote}", StringComparison.Ordinal);
+        }
+
+        return $"'{text}'";
     }
 
     // "Hoover" has nothing in common with "Vacuum", but the rest of its row has. Many chores share a period alone.

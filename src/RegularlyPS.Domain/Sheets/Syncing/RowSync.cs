@@ -77,7 +77,9 @@ internal sealed class RowSync
                 Erases(ChoreField.Details, Erasable.Details)
                 | Erases(ChoreField.FirstDue, Erasable.FirstDue)
                 | Erases(ChoreField.NotificationTime, Erasable.NotificationTime)
-                | Erases(ChoreField.NotificationPeriod, Erasable.NotificationPeriod),
+                | Erases(ChoreField.NotificationPeriod, Erasable.NotificationPeriod)
+                | Erases(ChoreField.Season, Erasable.Season)
+                | Erases(ChoreField.Minutes, Erasable.Minutes),
         };
     }
 
