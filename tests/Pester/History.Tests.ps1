@@ -34,7 +34,7 @@ Describe 'History' {
         $changes[0].Edits.ToString() | Should -Be "'Mop': add tag chores"
         $changes[0].When.Date | Should -Be ([datetime]::Today)
         $changes[1].Edits | ForEach-Object { "$($_.Name) $($_.Property) $($_.OldValue) $($_.NewValue)" } | Should -Be 'Dust Period 7 9'
-        $changes | Out-String -Width 80 | Should -BeLike '*Period 7 → 9*'
+        $changes | Out-String -Width 80 | Should -BeLike '*Period 7 -> 9*'
         Get-RegularlyChange -Last 1 | Should -HaveCount 1
     }
 

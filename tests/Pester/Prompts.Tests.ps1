@@ -16,7 +16,7 @@ Describe '-WhatIf and -Confirm' {
     }
 
     It 'shows old and new, and writes and emits nothing, under <_>' -ForEach 'Set-RegularlyTask * -Period 9 -PassThru -WhatIf', '$WhatIfPreference = $true; Set-RegularlyTask * -Period 9 -PassThru' {
-        Invoke-Answering $_ | Should -Be "What if: 'Dust': Period 7 → 9", "What if: 'Mop': Period 7 → 9"
+        Invoke-Answering $_ | Should -Be "What if: 'Dust': Period 7 -> 9", "What if: 'Mop': Period 7 -> 9"
         Get-Hash $db | Should -Be $before
     }
 

@@ -13,7 +13,7 @@ public abstract class CompletionWriteCommand : PipelineCommand
 {
     private protected CompletionWriteCommand() { }
 
-    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Id)), WholeNumber, NoCompleter]
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Id)), WholeNumber(long.MaxValue), NoCompleter]
     public long[] Id { get; set; } = [];
 
     [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(InputObject)), NoCompleter]

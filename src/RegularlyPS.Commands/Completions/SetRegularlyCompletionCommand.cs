@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Management.Automation;
+using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Households;
@@ -19,7 +20,7 @@ public sealed class SetRegularlyCompletionCommand : CompletionWriteCommand
     [Parameter, ValidateNotNull, OwnerCompleter]
     public object? By { get; set; }
 
-    [Parameter, ValidateNotNull, CultureCompleter]
+    [Parameter, ValidateNotNull, KnownCulture, CultureCompleter]
     public CultureInfo? Culture { get; set; }
 
     private protected override CompletionArguments Values => new(Date, Note, By, Culture);

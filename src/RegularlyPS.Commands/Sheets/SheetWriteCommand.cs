@@ -28,7 +28,7 @@ public abstract class SheetWriteCommand : PipelineCommand, IReadingParameters
     [Parameter, ValidateNotNull, NoCompleter]
     public IDictionary? Map { get; set; }
 
-    [Parameter, ValidateNotNull, CultureCompleter]
+    [Parameter, ValidateNotNull, KnownCulture, CultureCompleter]
     public CultureInfo? Culture { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty, NoCompleter]

@@ -21,7 +21,7 @@ public sealed class CompleteRegularlyTaskCommand : TaskCommand
     [Parameter, ValidateNotNull, OwnerCompleter]
     public object? By { get; set; }
 
-    [Parameter, ValidateNotNull, CultureCompleter]
+    [Parameter, ValidateNotNull, KnownCulture, CultureCompleter]
     public CultureInfo? Culture { get; set; }
 
     [Parameter]

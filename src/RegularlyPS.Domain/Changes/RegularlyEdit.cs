@@ -88,7 +88,7 @@ public sealed class RegularlyEdit
             (SuspendedProperty, null) => "resume",
             (SuspendedProperty, _) => $"suspend from {NewValue}",
             (HolidaysProperty, _) => DescribeHolidays(),
-            _ => $"{Property} {Show(OldValue)} → {Show(NewValue)}",
+            _ => $"{Property} {Show(OldValue)} -> {Show(NewValue)}",
         };
 
     // The holidays of earlier years are the same on both sides, and would crowd out the one that matters.

@@ -26,4 +26,15 @@ internal static partial class Problems
             name,
             $"The tag '{name}' has the role {role}. Did you mean -{role}? Set-RegularlyTag -Role changes a role."
         );
+
+    public static Problem OutOfMemory() =>
+        Make(ProblemKind.LimitsExceeded, null, "There is not enough memory for this. Try it with fewer rows or tasks.");
+
+    public static Problem UnexpectedFailure() =>
+        Make(
+            ProblemKind.InvalidOperation,
+            null,
+            "RegularlyPS met something that it was not written for, and stopped. A change is written whole or not at all: "
+                + "Get-RegularlyChange shows which. Get-Error has the details for a bug report."
+        );
 }

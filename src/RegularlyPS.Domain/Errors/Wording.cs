@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Globalization;
 
 namespace RegularlyPS.Domain.Errors;
@@ -23,7 +24,7 @@ internal static class Wording
     /// <summary>The value in quotes, on one line, and cut short if it is long.</summary>
     public static string Quote(object value)
     {
-        var text = Show(value);
+        var text = ShowInMessage(value);
         var start = string.Concat(text.Take(LongestQuote).Select(letter => char.IsControl(letter) ? ' ' : letter));
         return text.Length > LongestQuote ? $"'{start}...'" : $"'{start}'";
     }
@@ -33,4 +34,15 @@ internal static class Wording
     public static string List(IReadOnlyCollection<string> items, string separator = ", ") =>
         string.Join(separator, items.Take(MostListed))
         + (items.Count > MostListed ? $"{separator}and {items.Count - MostListed} more" : "");
+
+    // A list or a table would show as the name of its type.
+    private static string ShowInMessage(object value) =>
+        value switch
+        {
+            IDictionary => "@{...}",
+            IList items => string.Join(", ", items.Cast<object?>().Take(MostListed).Select(ShowItem)),
+            _ => Show(value),
+        };
+
+    private static string ShowItem(object? item) => item is ICollection ? "..." : Show(item ?? "");
 }

@@ -14,7 +14,7 @@ public abstract class TaskCommand : PipelineCommand
     [Parameter(Position = 0), ValidateNotNullOrEmpty, SupportsWildcards, TaskCompleter, TaskName]
     public virtual string[]? Name { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty, WholeNumber, TaskIdCompleter]
+    [Parameter, ValidateNotNullOrEmpty, WholeNumber(long.MaxValue), TaskIdCompleter]
     public long[]? Id { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, OwnerCompleter]

@@ -57,7 +57,7 @@ internal sealed record DatabaseLocation
         }
         catch (IOException exception)
         {
-            throw Problems.InvalidPath(path, exception.Message).ToException(exception);
+            throw Problems.InvalidPath(path, "it is a link that cannot be followed.").ToException(exception);
         }
     }
 

@@ -172,7 +172,7 @@ internal sealed class Piped(PSObject source, int number)
         }
         catch (GetValueException exception)
         {
-            var given = $"an object whose {property} cannot be read ({exception.Message})";
+            var given = $"an object whose {property} cannot be read";
             throw Problems.WrongInput(source, given, "objects with plain values").ToException(exception);
         }
     }

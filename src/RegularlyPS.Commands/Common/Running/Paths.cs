@@ -20,7 +20,7 @@ internal sealed class Paths(SessionState session)
         }
         catch (Exception exception) when (IsAboutBadPath(exception))
         {
-            throw Problems.InvalidPath(path, exception.Message).ToException(exception);
+            throw Problems.InvalidPath(path, WhatIsWrong(exception)).ToException(exception);
         }
     }
 
@@ -72,10 +72,20 @@ internal sealed class Paths(SessionState session)
     /// <summary>The current folder, even when the current location is on another provider.</summary>
     public string CurrentFolder => session.Path.CurrentFileSystemLocation.ProviderPath;
 
+    private static string WhatIsWrong(Exception exception) =>
+        exception switch
+        {
+            System.Management.Automation.DriveNotFoundException drive => $"there is no drive '{drive.ItemName}'.",
+            ProviderNotFoundException provider => $"there is no provider '{provider.ItemName}'.",
+            PathTooLongException => "it is too long.",
+            _ => "it holds a character that no path can have, or lacks a part.",
+        };
+
     private static bool IsAboutBadPath(Exception exception) =>
         exception
             is SessionStateException
                 or ProviderInvocationException
                 or ArgumentException
-                or InvalidOperationException;
+                or InvalidOperationException
+                or PathTooLongException;
 }
