@@ -161,6 +161,95 @@ Describe 'Suspend-RegularlyTask and Resume-RegularlyTask' {
     }
 }
 
+Describe 'Putting off with -Due' {
+    BeforeEach { New-Household }
+
+    It 'keeps the chosen day through a change of period, as far as the log allows' {
+        Set-RegularlyTask Bins -Due 'in 5 days'
+        Get-Wait Bins | Should -Be 5
+        Set-RegularlyTask Bins -Period 3
+        Get-Wait Bins | Should -Be 5
+
+        Set-RegularlyTask Bins -Period 30 3>&1 | Should -BeLike "*cannot be due before $(Get-Day 20)*"
+        Get-Wait Bins | Should -Be 20
+    }
+
+    It 'refuses a day that is earlier than the log allows, and sets nothing else' {
+        $failure = Get-ErrorRecord { Set-RegularlyTask Oven -Due (Get-Day 19) -Minutes 5 }
+
+        $failure.FullyQualifiedErrorId | Should -BeLike 'DueTooEarly*'
+        "$failure" | Should -BeLike "*earliest day is $(Get-Day 20)*"
+        (Get-RegularlyTask Oven).Minutes | Should -BeNullOrEmpty
+    }
+
+    It 'passes over a task without a period when it is piped, and refuses it when it is named' {
+        Get-RegularlyTask | Set-RegularlyTask -Due (Get-Day 25) -Minutes 5 -ErrorAction Stop
+
+        'Bins', 'Oven', 'Gutters' | ForEach-Object { Get-Wait $_ } | Should -Be 25, 25, 25
+        (Get-RegularlyTask Knives).Minutes | Should -Be 5
+        Get-ErrorId { Set-RegularlyTask Knives -Due tomorrow } | Should -Be TaskHasNoPeriod
+    }
+
+    It 'gives a new task its first due date, or puts it off beyond its last completion' {
+        New-RegularlyTask Fresh 7 -Due tomorrow | Out-Null
+        New-RegularlyTask Used 7 -LastPerformed yesterday -Due (Get-Day 9) | Out-Null
+
+        'Fresh', 'Used' | ForEach-Object { Get-Wait $_ } | Should -Be 1, 9
+        Get-Stored "SELECT details FROM tasks WHERE name = 'Fresh'" | Should -BeNullOrEmpty
+    }
+
+    It 'is cleared, as holidays are' {
+        Suspend-RegularlyTask Oven -Until (Get-Day 3)
+        Set-RegularlyTask Bins -Due tomorrow
+        Set-RegularlyTask Bins, Oven -Clear Due, Holidays
+
+        'Bins', 'Oven' | ForEach-Object { Get-Wait $_ } | Should -Be -3, 20
+    }
+
+    It 'is left as it is by exported tasks that are piped back, however stale their Due' {
+        $stale = Get-RegularlyTask | ConvertTo-Csv | ConvertFrom-Csv
+        Set-RegularlyTask Bins -Due (Get-Day 4)
+        Suspend-RegularlyTask Gutters -Until (Get-Day 10)
+        $hash = Get-Hash $env:REGULARLYPS_DATABASE
+
+        $stale | Set-RegularlyTask -WarningAction Stop
+        Get-RegularlyTask | ConvertTo-Csv | ConvertFrom-Csv | Set-RegularlyTask -WarningAction Stop
+        Get-Hash $env:REGULARLYPS_DATABASE | Should -Be $hash
+    }
+}
+
+Describe 'Seasons and minutes' {
+    BeforeEach { New-Household }
+
+    It 'makes a task that is out of season due on the first day of the next, until the season is cleared' {
+        $opening = [datetime]::Today.AddDays(1 - [datetime]::Today.Day).AddMonths(3)
+        $tasks = Set-RegularlyTask Bins, Gutters -Season "$(Get-Month 3)-$(Get-Month 8)" -PassThru
+
+        $tasks.Due | Should -Be $opening, $opening
+        $tasks.Rest | Should -Be OutOfSeason, OutOfSeason
+        'Bins', 'Gutters' | ForEach-Object { Get-Wait $_ } | Should -BeGreaterThan 55
+
+        Set-RegularlyTask Bins, Gutters -Clear Season
+        'Bins', 'Gutters' | ForEach-Object { Get-Wait $_ } | Should -Be -3, 5
+    }
+
+    It 'keeps them in the last line of the details, which -Details and -Clear Details leave' {
+        $details = "SELECT details FROM tasks WHERE name = 'Bins'"
+        Set-RegularlyTask Bins -Season 'april to october' -Minutes 1h30 -Details 'Green lid'
+        Get-Stored $details | Should -BeExactly "Green lid`n[RegularlyPS: Apr-Oct; 90 min]"
+        $task = Get-RegularlyTask Bins
+        $task.Details, $task.Season, $task.Minutes | Should -Be 'Green lid', 'Apr-Oct', 90
+
+        Set-RegularlyTask Bins -Clear Details, Minutes
+        Get-Stored $details | Should -BeExactly '[RegularlyPS: Apr-Oct]'
+    }
+
+    It 'refuses what is no season or no duration' {
+        Get-ErrorId { Set-RegularlyTask Bins -Season Summer } | Should -Be InvalidSeason
+        Get-ErrorId { New-RegularlyTask Mop 7 -Minutes ages } | Should -Be InvalidMinutes
+    }
+}
+
 Describe 'What the phone does meanwhile' {
     BeforeEach { New-Household }
 

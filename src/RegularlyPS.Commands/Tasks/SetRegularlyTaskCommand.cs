@@ -31,7 +31,11 @@ public sealed class SetRegularlyTaskCommand : TaskValuesCommand
         nameof(Erasable.NotificationTime),
         nameof(Erasable.NotificationPeriod),
         nameof(Erasable.Owner),
-        nameof(Erasable.Room)
+        nameof(Erasable.Room),
+        nameof(Erasable.Season),
+        nameof(Erasable.Minutes),
+        nameof(Erasable.Due),
+        nameof(Erasable.Holidays)
     )]
     public string[] Clear { get; set; } = [];
 
@@ -65,7 +69,7 @@ public sealed class SetRegularlyTaskCommand : TaskValuesCommand
         foreach (var (database, input) in Batches())
         {
             var requests = HasInput ? RequestsOf(input, database, arguments) : RequestsOfArguments(database, arguments);
-            work.Add((database, requests));
+            work.Add((database, [.. requests.Select(request => request with { IsPiped = HasInput })]));
         }
 
         foreach (var (database, requests) in work)

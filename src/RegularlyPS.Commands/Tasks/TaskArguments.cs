@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Values;
 
@@ -117,6 +118,9 @@ internal sealed class TaskArguments(DateOnly today, CultureInfo? culture)
                 ChoreField.NotificationsEnabled => row with { NotificationsEnabled = Boolean(value) },
                 ChoreField.NotificationTime => row with { NotificationTime = Scalars.Time(value) },
                 ChoreField.NotificationPeriod => row with { NotificationPeriod = Days(value) },
+                ChoreField.Due => row with { PutOffUntil = Day(value) },
+                ChoreField.Season => row with { Season = Season.Parse(value) },
+                ChoreField.Minutes => row with { Minutes = Durations.Minutes(value) },
                 _ => throw new ArgumentOutOfRangeException(nameof(field)),
             };
         }

@@ -46,6 +46,15 @@ public abstract class TaskValuesCommand : PipelineCommand
     [Parameter, ValidateNotNullOrEmpty, PeriodCompleter]
     public object? NotificationPeriod { get; set; }
 
+    [Parameter, ValidateNotNullOrEmpty, ComingDayCompleter]
+    public object? Due { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty, NoCompleter]
+    public object? Season { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty, NoCompleter]
+    public object? Minutes { get; set; }
+
     [Parameter, ValidateNotNull, CultureCompleter]
     public CultureInfo? Culture { get; set; }
 
@@ -63,7 +72,10 @@ public abstract class TaskValuesCommand : PipelineCommand
             .With(ChoreField.Details, nameof(Details), Details)
             .With(ChoreField.NotificationsEnabled, nameof(NotificationsEnabled), NotificationsEnabled)
             .With(ChoreField.NotificationTime, nameof(NotificationTime), NotificationTime)
-            .With(ChoreField.NotificationPeriod, nameof(NotificationPeriod), NotificationPeriod);
+            .With(ChoreField.NotificationPeriod, nameof(NotificationPeriod), NotificationPeriod)
+            .With(ChoreField.Due, nameof(Due), Due)
+            .With(ChoreField.Season, nameof(Season), Season)
+            .With(ChoreField.Minutes, nameof(Minutes), Minutes);
 
     private protected void Write(
         DatabaseLocation database,

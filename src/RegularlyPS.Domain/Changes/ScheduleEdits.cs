@@ -23,7 +23,8 @@ internal static class ScheduleEdits
     {
         var task = draft.Task(taskId);
         RequirePossibleDue(task with { LastPerformed = draft.Log.LastDone(taskId) }, day);
-        var isDueThenAlready = task.Intent.PutOff?.Until == day && task.Due(draft.Today) == day;
+        var firstDue = task.LastPerformed.Day is null ? task.FirstDue.Day : null;
+        var isDueThenAlready = (task.Intent.PutOff?.Until ?? firstDue) == day && task.Due(draft.Today) == day;
         if (!isDueThenAlready)
         {
             Choose(draft, taskId, new PutOff(day, IsSkip: false, LastDone: null));

@@ -22,8 +22,6 @@ internal static class Schedule
         return task.LastPerformed.Day?.Plus(task.Period) ?? task.FirstDue.Day ?? task.Created.Day?.Plus(task.Period);
     }
 
-    public static DateOnly? Due(this TaskRow task) => task.DueByPeriod();
-
     public static DateOnly? Due(this TaskRow task, DateOnly today) =>
         task.Intent.MovesDueDate ? task.NextDue(today)?.Day : task.DueByPeriod();
 

@@ -16,7 +16,7 @@ internal sealed class TaskCompleterAttribute() : ArgumentCompleterAttribute(type
                 .Select(task => new Offer(task.Name, TipOf(task)));
 
         private static string TipOf(TaskRow task) =>
-            task.Due() is { } due
+            task.Due(DateOnly.FromDateTime(DateTime.Today)) is { } due
                 ? $"{task.Name}: every {Wording.Count(task.Period, "day")}, due {due.ToIso()}"
                 : task.Name;
     }

@@ -125,7 +125,7 @@ internal sealed class RowLoader
         var period = row.Period!.Value;
 
         // Beside a last completion, a Due only repeats what follows from it.
-        var chosenDue = row.LastPerformed is null ? row.Due : null;
+        var chosenDue = row.LastPerformed is null ? row.PutOffUntil ?? row.Due : null;
         return new(0, row.Name!.Trim(), period) { FirstDue = chosenDue ?? _draft.Today.Plus(period) };
     }
 
@@ -167,6 +167,7 @@ internal sealed class RowLoader
                 Season = edit.Clears(Erasable.Season) ? null : task.Intent.Season,
                 Minutes = edit.Clears(Erasable.Minutes) ? null : task.Intent.Minutes,
                 PutOff = edit.Clears(Erasable.Due) ? null : task.Intent.PutOff,
+                Holidays = edit.Clears(Erasable.Holidays) ? Holidays.None : task.Intent.Holidays,
             },
         };
 

@@ -20,6 +20,7 @@ internal enum Erasable
 
     /// <summary>A skip or a putting-off.</summary>
     Due = 512,
+    Holidays = 1024,
 }
 
 /// <summary>The values of a row for one task, or for a new task if <paramref name="Task"/> is null.</summary>

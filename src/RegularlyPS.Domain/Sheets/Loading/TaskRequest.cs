@@ -28,6 +28,8 @@ internal sealed record TaskRequest(ChoreRow Row)
     /// <summary>False if finding no task is an error.</summary>
     public bool MayCreate { get; init; } = true;
 
+    public bool IsPiped { get; init; }
+
     /// <summary>Updates or creates each request's task, and gives their ids.</summary>
     public static IEnumerable<long> Set(Draft draft, IReadOnlyList<TaskRequest> requests, IdTrust trust, Erasable clear)
     {
@@ -110,6 +112,14 @@ internal sealed record TaskRequest(ChoreRow Row)
             given.RequireRolesKept(household);
             given.WarnOfMove(edit.Task, household, draft.Remarks);
             edit = given.ApplyTo(edit, household);
+        }
+
+        // A task that is never due cannot be put off, which is an error only if it was asked for by name.
+        var isSweptUp = IsPiped || Chooses?.Name?.Wildcard is not null;
+        var isNeverDue = (edit.Row.Period ?? edit.Task?.Period) <= 0;
+        if (isSweptUp && isNeverDue)
+        {
+            edit = edit with { Row = edit.Row with { PutOffUntil = null } };
         }
 
         return edit with
