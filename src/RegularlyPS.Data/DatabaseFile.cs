@@ -14,7 +14,8 @@ internal static class DatabaseFile
     public static bool IsReadyForWriting(string path, Observer observer)
     {
         using var gate = new ProcessGate(path, observer);
-        return File.Exists(path) && !new FileInfo(path).IsReadOnly && !DatabaseHeader.Read(path).IsWal;
+        var isWritable = File.Exists(path) && !new FileInfo(path).IsReadOnly;
+        return isWritable && DatabaseHeader.TryRead(path, observer) is not { IsWal: true };
     }
 
     public static (ObservedConnection Connection, AppSchema Schema) Open(
@@ -23,19 +24,21 @@ internal static class DatabaseFile
         Observer observer
     )
     {
-        var header = DatabaseHeader.Read(path);
+        var header = DatabaseHeader.TryRead(path, observer);
         DeadJournal.Recover(path, observer);
-        if (forWriting && new FileInfo(path).IsReadOnly)
+        var hasStrayWal = header is not null && StrayWal.LiesBeside(path, header, observer);
+        var mustIgnoreWal = hasStrayWal && !StrayWal.TrySetAside(path, observer);
+        if (forWriting && (mustIgnoreWal || new FileInfo(path).IsReadOnly))
         {
             throw Problems.FileReadOnly(path).ToException();
         }
 
         var connection = forWriting
             ? ObservedConnection.ForWriting(path, observer)
-            : OpenReadOnly(path, header, observer);
+            : OpenReadOnly(path, isWal: header is { IsWal: true }, mustIgnoreWal, observer);
         try
         {
-            Begin(connection, forWriting, header);
+            Begin(connection, forWriting);
             var schema = AppSchema.Read(connection, path);
             RequireLastPage(connection);
             return (connection, schema);
@@ -43,7 +46,8 @@ internal static class DatabaseFile
         catch (Exception exception)
         {
             connection.Dispose();
-            if (exception is ProblemException problem && problem.IsDamage() && IsCutShort(path))
+            var isCutShort = new FileInfo(path) is { Exists: true } file && file.Length < header?.ExpectedLength;
+            if (isCutShort && exception is ProblemException problem && problem.IsDamage())
             {
                 throw Problems.DatabaseTruncated(path).ToException(exception.InnerException);
             }
@@ -52,32 +56,21 @@ internal static class DatabaseFile
         }
     }
 
-    // SQLite would leave -wal and -shm files beside an export in WAL mode, and fail in a read-only folder.
-    private static ObservedConnection OpenReadOnly(string path, DatabaseHeader header, Observer observer)
+    // Left to itself, SQLite would leave -wal and -shm beside an export in WAL mode, and fail in a read-only folder.
+    private static ObservedConnection OpenReadOnly(string path, bool isWal, bool mustIgnoreWal, Observer observer)
     {
-        if (!header.IsWal)
+        if (mustIgnoreWal || (isWal && !File.Exists(SideFiles.Wal(path))))
         {
-            return ObservedConnection.ForReading(path, observer);
+            return ObservedConnection.WithoutWal(path, observer);
         }
 
-        if (!File.Exists(path + "-wal"))
-        {
-            return ObservedConnection.ForReading(path, observer, "immutable=1");
-        }
-
-        if (File.Exists(path + "-shm"))
-        {
-            return ObservedConnection.ForReading(path, observer);
-        }
-
-        // Nobody has the file open, or there would be a -shm. In exclusive mode the log's index is built in memory.
-        var withoutLocks = OperatingSystem.IsWindows() ? "vfs=win32-none" : "vfs=unix-none";
-        var connection = ObservedConnection.ForReading(path, observer, withoutLocks);
-        connection.Execute("PRAGMA main.locking_mode = EXCLUSIVE");
-        return connection;
+        // A program that had it open would have made the index.
+        return isWal && !File.Exists(SideFiles.WalIndex(path))
+            ? ObservedConnection.WithUnsharedWal(path, observer)
+            : ObservedConnection.ForReading(path, observer);
     }
 
-    private static void Begin(ObservedConnection connection, bool forWriting, DatabaseHeader header)
+    private static void Begin(ObservedConnection connection, bool forWriting)
     {
         if (!forWriting)
         {
@@ -85,7 +78,7 @@ internal static class DatabaseFile
             return;
         }
 
-        if (header.IsWal)
+        if (connection.ExecuteScalar<string>("PRAGMA main.journal_mode") == "wal")
         {
             // Leaving WAL mode changes the file, which must not happen to another app's.
             AppSchema.Read(connection, connection.Path);
@@ -103,12 +96,10 @@ internal static class DatabaseFile
         var path = connection.Path;
         var pageCount = connection.ExecuteScalar<long>("PRAGMA main.page_count");
         var pageSize = connection.ExecuteScalar<long>("PRAGMA main.page_size");
-        var hasPagesElsewhere = File.Exists(path + "-wal");
-        if (!hasPagesElsewhere && new FileInfo(path).Length < pageCount * pageSize)
+        var isCutShort = new FileInfo(path) is { Exists: true } file && file.Length < pageCount * pageSize;
+        if (isCutShort && !File.Exists(SideFiles.Wal(path)))
         {
             throw Problems.DatabaseTruncated(path).ToException();
         }
     }
-
-    private static bool IsCutShort(string path) => new FileInfo(path).Length < DatabaseHeader.Read(path).ExpectedLength;
 }

@@ -73,7 +73,7 @@ internal sealed class DatabaseSession : IDisposable
     {
         // Opening the history finishes its recovery, after which no super-journal is in use.
         _historyFile.RequireKnownFormat();
-        DeadJournal.DeleteStraySuperJournals(Path);
+        DeadJournal.DeleteStraySuperJournals(Path, Connection.Observer);
         var toStore = Markers.ToStore(Household, changes, today);
         if (changes.IsEmpty && toStore.IsEmpty)
         {

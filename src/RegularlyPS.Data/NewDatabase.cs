@@ -3,7 +3,6 @@ using Microsoft.Data.Sqlite;
 using RegularlyPS.Data.App;
 using RegularlyPS.Data.Disk;
 using RegularlyPS.Data.History;
-using RegularlyPS.Data.Recovery;
 using RegularlyPS.Data.Sqlite;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
@@ -25,26 +24,21 @@ internal static class NewDatabase
     )
     {
         CheckFree(path);
-        var temporary = Path.Combine(Path.GetDirectoryName(path)!, $".{Guid.NewGuid():N}.tmp");
+        using var temporary = TemporaryFile.Beside(path, content: [], like: template, observer);
         try
         {
-            // Made here, so that a folder that cannot be written is named as the cause.
-            SideFiles.Explain(path, () => File.WriteAllBytes(temporary, []));
-            Fill(temporary, content, observer, template, finish);
-            Publish(temporary, path);
+            Fill(temporary.Path, content, observer, template, finish);
         }
         catch (ProblemException exception)
-            when (exception.InnerException is SqliteException cause && Equals(exception.Problem.Target, temporary))
+            when (exception.InnerException is SqliteException cause && Equals(exception.Problem.Target, temporary.Path))
         {
+            // The error is to name the file that the user knows.
             throw cause.ToProblem(path);
         }
-        finally
-        {
-            if (File.Exists(temporary))
-            {
-                File.Delete(temporary);
-            }
-        }
+
+        CheckFree(path);
+        SetOldJournalsAside(path, observer);
+        temporary.Publish();
 
         if (content.Tags.Any(tag => tag.Role != TagRole.None))
         {
@@ -54,15 +48,18 @@ internal static class NewDatabase
         }
     }
 
-    /// <summary>Creates an empty database and its folder, unless it is there or another process is quicker.</summary>
+    /// <summary>Creates an empty database and its folder, unless it is there.</summary>
     public static void Ensure(string path, Observer observer)
     {
         try
         {
-            SideFiles.Explain(path, () => Directory.CreateDirectory(Path.GetDirectoryName(path)!));
+            FileWork.Write(path, observer, () => Directory.CreateDirectory(Path.GetDirectoryName(path)!));
             Create(path, Household.Empty, observer);
         }
-        catch (ProblemException) when (File.Exists(path)) { }
+        catch (ProblemException) when (File.Exists(path))
+        {
+            // Another process was quicker.
+        }
     }
 
     /// <summary>The history of a deleted database is not that of a new one under its name.</summary>
@@ -71,7 +68,7 @@ internal static class NewDatabase
         var history = HistoryFile.PathFor(path);
         if (File.Exists(history))
         {
-            var aside = SideFiles.SetAside(history, "old");
+            var aside = SideFiles.SetAside(history, "old", observer);
             observer.Warn($"The history of an earlier database of this name has been set aside as '{aside}'.");
         }
     }
@@ -119,16 +116,13 @@ internal static class NewDatabase
         connection.Execute("COMMIT;");
     }
 
-    private static void Publish(string temporary, string path)
+    // SQLite would play a deleted database's journal into the new one.
+    private static void SetOldJournalsAside(string path, Observer observer)
     {
-        CheckFree(path);
-
-        // SQLite would play a deleted database's journal into the new one.
-        foreach (var leftover in new[] { DeadJournal.PathFor(path), path + "-wal" }.Where(File.Exists))
+        string[] journals = [SideFiles.Journal(path), SideFiles.Wal(path)];
+        foreach (var journal in journals.Where(File.Exists))
         {
-            SideFiles.SetAside(leftover, "dead");
+            SideFiles.SetAside(journal, "dead", observer);
         }
-
-        SideFiles.Explain(path, () => File.Move(temporary, path, overwrite: false));
     }
 }

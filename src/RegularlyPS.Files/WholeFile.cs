@@ -163,21 +163,11 @@ internal sealed class WholeFile : IDisposable
         {
             return work();
         }
-        catch (Exception exception) when (ProblemOf(path, exception) is { } problem)
+        catch (Exception exception) when (FileFailure.OfWriting(path, exception) is { } problem)
         {
             throw problem.ToException(exception);
         }
     }
-
-    private static Problem? ProblemOf(string path, Exception exception) =>
-        exception switch
-        {
-            UnauthorizedAccessException => Problems.FileReadOnly(path),
-            _ when FileTrouble.IsDiskFull(exception) => Problems.DiskFull(path),
-            _ when FileTrouble.IsHeld(exception) => Problems.FileInUse(path),
-            IOException => Problems.FileUnwritable(path, FileTrouble.Describe(exception)),
-            _ => null,
-        };
 
     // The permissions come first, so that the content is at no time open to more people than it was.
     private WholeFile WriteTemporary(Action<Stream> write, string model)
@@ -207,7 +197,7 @@ internal sealed class WholeFile : IDisposable
             {
                 // Windows can fail after it has removed the old file.
                 _isOnlyCopy = !File.Exists(_path);
-                if (FileTrouble.IsHeld(exception))
+                if (FileFailure.IsHeld(exception))
                 {
                     throw;
                 }

@@ -81,7 +81,7 @@ Describe 'Which database' {
         Invoke-PowerShell @"
 `$env:XDG_DATA_HOME = '$data'; Set-Location '$data'; Import-Module '$Manifest'
 Get-RegularlyTask; `$null = New-RegularlyTask Mop 7 -WhatIf; (Get-RegularlyDatabase).Exists
-(New-RegularlyTask Mop 7).Id
+(New-RegularlyTask Mop 7 -WarningAction Ignore).Id
 "@ | Select-Object -Last 2 | Should -Be False, 1
         $Sql::Query("$data/RegularlyPS/regularly.db", 'SELECT name FROM tasks') | Should -Be Mop
     }

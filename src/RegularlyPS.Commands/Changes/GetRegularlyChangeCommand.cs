@@ -20,10 +20,8 @@ public sealed class GetRegularlyChangeCommand : PipelineCommand
                 throw stranger.IsNot("databases");
             }
 
-            Emit(
-                this.Read(database, session => session.History.Read(Last ?? int.MaxValue))
-                    .Select(change => new RegularlyChange(database.Path, change))
-            );
+            var changes = this.Read(database, session => session.History.Read(Last ?? int.MaxValue));
+            Emit(changes.Select(change => new RegularlyChange(database.Path, change)));
         }
     }
 }

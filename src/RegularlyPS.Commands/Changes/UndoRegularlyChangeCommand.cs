@@ -1,6 +1,8 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Completers;
+using RegularlyPS.Data;
+using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
 
 namespace RegularlyPS.Commands.Changes;
@@ -9,6 +11,9 @@ namespace RegularlyPS.Commands.Changes;
 [OutputType(typeof(RegularlyChange))]
 public sealed class UndoRegularlyChangeCommand : PipelineCommand
 {
+    // With more edits than this, a change is told by its counts, as in the table of Get-RegularlyChange.
+    private const int MostEditsTold = 6;
+
     [Parameter(Position = 0, ParameterSetName = nameof(Last)), WholeNumber, ValidateRange(1, int.MaxValue), NoCompleter]
     public int Last { get; set; } = 1;
 
@@ -22,31 +27,54 @@ public sealed class UndoRegularlyChangeCommand : PipelineCommand
     {
         foreach (var (database, input) in Batches())
         {
-            var ids = input
-                .Select(item =>
-                    item.Value is RegularlyChange change && database.IsHomeOf(change)
-                        ? change.Id
-                        : throw item.IsNot("this database's changes")
-                )
-                .ToHashSet();
-            Emit(this.Write(database, session =>
-                {
-                    var count = HasInput ? ids.Count : Last;
-                    var changes = session.History.Read(count);
-                    var problem =
-                        changes.Count < count ? Problems.NothingToUndo(database.Path, count, changes.Count)
-                        : HasInput && !ids.SetEquals(changes.Select(change => change.Id))
-                            ? Problems.UndoOutOfOrder(database.Path)
-                        : null;
-                    return problem is not null
-                        ? throw problem.ToException()
-                        : Plan.ToUndo(session, changes, Today) with
-                        {
-                            Results = PassThru
-                                ? (_, _) => changes.Select(change => new RegularlyChange(database.Path, change))
-                                : null,
-                        };
-                }).Results);
+            HashSet<long>? pipedIds = HasInput ? [.. input.Select(item => IdOf(item, database))] : null;
+            var outcome = this.Write(database, session => PlanUndo(session, pipedIds));
+            foreach (var change in outcome.Results.Cast<RegularlyChange>())
+            {
+                Tell(Describe(change));
+            }
+
+            if (PassThru)
+            {
+                Emit(outcome.Results);
+            }
         }
+    }
+
+    private static long IdOf(Piped item, DatabaseLocation database) =>
+        item.Value is RegularlyChange change && database.IsHomeOf(change)
+            ? change.Id
+            : throw item.IsNot("this database's changes");
+
+    private static string Describe(RegularlyChange change)
+    {
+        var heading = $"Undid change {change.Id}, by {change.Command}:";
+        if (change.Edits.Count is 0 or > MostEditsTold)
+        {
+            return $"{heading} {change.Summary}.";
+        }
+
+        var lines = ChangeStep.Of(change.Edits).Select(step => $"  {step.Text}");
+        return string.Join(Environment.NewLine, lines.Prepend(heading));
+    }
+
+    private Plan PlanUndo(DatabaseSession session, HashSet<long>? pipedIds)
+    {
+        var count = pipedIds?.Count ?? Last;
+        var newestFirst = session.History.Read(count);
+        if (newestFirst.Count < count)
+        {
+            throw Problems.NothingToUndo(session.Path, count, newestFirst.Count).ToException();
+        }
+
+        if (pipedIds is not null && !pipedIds.SetEquals(newestFirst.Select(change => change.Id)))
+        {
+            throw Problems.UndoOutOfOrder(session.Path).ToException();
+        }
+
+        return Plan.ToUndo(session, newestFirst, Today) with
+        {
+            Results = (_, _) => newestFirst.Select(change => new RegularlyChange(session.Path, change)),
+        };
     }
 }

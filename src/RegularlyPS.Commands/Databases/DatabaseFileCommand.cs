@@ -33,13 +33,13 @@ public abstract class DatabaseFileCommand : RegularlyCommand
         {
             Try(() => _databases.AddRange(Locate(new Piped(InputObject, _databases.Count + 1))));
         }
+        else if (Path is null && LiteralPath is null)
+        {
+            _databases.Add(DatabaseLocation.Ambient(Paths));
+        }
         else
         {
-            _databases.AddRange(
-                (Path ?? LiteralPath) is null
-                    ? [DatabaseLocation.Ambient(Paths)]
-                    : Named(Paths.Files(Path, LiteralPath))
-            );
+            _databases.AddRange(Named(Paths.Files(Path, LiteralPath)));
         }
     }
 
@@ -54,10 +54,19 @@ public abstract class DatabaseFileCommand : RegularlyCommand
     private static IEnumerable<DatabaseLocation> Named(IEnumerable<string> paths) =>
         paths.Select(path => new DatabaseLocation(path, DatabaseSource.Parameter));
 
-    private IEnumerable<DatabaseLocation> Locate(Piped item) =>
-        item.Database is { } database ? [database]
-        : item.Value is string path ? Named(Paths.Expand(path))
-        : (item.GetText("PSPath") ?? item.GetText("Path") ?? item.GetText("FullName")) is { } literal
-            ? Named([Paths.Literal(literal)])
-        : throw item.IsNot("database files, or their paths");
+    private IEnumerable<DatabaseLocation> Locate(Piped item)
+    {
+        if (item.Database is { } database)
+        {
+            return [database];
+        }
+
+        if (item.Value is string pattern)
+        {
+            return Named(Paths.Expand(pattern));
+        }
+
+        var path = item.GetText("PSPath") ?? item.GetText("Path") ?? item.GetText("FullName");
+        return path is null ? throw item.IsNot("database files, or their paths") : Named([Paths.Literal(path)]);
+    }
 }

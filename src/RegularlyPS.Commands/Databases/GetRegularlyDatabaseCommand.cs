@@ -8,10 +8,10 @@ namespace RegularlyPS.Commands.Databases;
 public sealed class GetRegularlyDatabaseCommand : DatabaseFileCommand
 {
     internal static RegularlyDatabase Describe(RegularlyCommand command, DatabaseLocation database) =>
-        command.Read(database, session => new RegularlyDatabase(
+        command.ReadEvenIfUnborn(database, session => new RegularlyDatabase(
             session.Household,
             database.Source,
-            !database.IsUnborn,
+            exists: !database.IsUnborn,
             session.CountCompletions(),
             session.History.Count(),
             session.Schema.Version

@@ -21,13 +21,17 @@ public sealed class NewRegularlyDatabaseCommand : RegularlyCommand
     {
         var database = new DatabaseLocation(Paths.Literal(Path), DatabaseSource.Parameter);
         NewDatabase.CheckFree(database.Path);
-        if (ShouldProcess(database.Path, Sample ? "Create a sample database" : "Create an empty database"))
+        if (!ShouldProcess(database.Path, Sample ? "Create a sample database" : "Create an empty database"))
         {
-            this.Observe(observer => NewDatabase.SetOldHistoryAside(database.Path, observer));
-            this.Observe(observer =>
-                NewDatabase.Create(database.Path, Sample ? SampleHousehold.UpTo(Today) : Household.Empty, observer)
-            );
-            WriteObject(GetRegularlyDatabaseCommand.Describe(this, database));
+            return;
         }
+
+        var content = Sample ? SampleHousehold.UpTo(Today) : Household.Empty;
+        this.Observe(observer =>
+        {
+            NewDatabase.SetOldHistoryAside(database.Path, observer);
+            NewDatabase.Create(database.Path, content, observer);
+        });
+        WriteObject(GetRegularlyDatabaseCommand.Describe(this, database));
     }
 }

@@ -15,22 +15,22 @@ namespace RegularlyPS.Commands.Databases;
 [OutputType(typeof(RegularlyFinding))]
 public sealed class RepairRegularlyDatabaseCommand : DatabaseFileCommand
 {
-    private protected override void Process(DatabaseLocation database) => Emit(this.Write(database, session =>
-            {
-                var ofFile = FileChecks.Of(session);
-                var (draft, inspection) = (
-                    new Draft(session.Household, Today),
-                    new Inspection(session.Household, Today)
-                );
-                inspection.Mend(draft);
-                foreach (var finding in ofFile.Concat(inspection.Findings).Where(finding => finding.Repair is null))
-                {
-                    draft.Remarks.Warn($"Not repaired: {finding.Message}");
-                }
+    private protected override void Process(DatabaseLocation database) =>
+        Emit(this.Write(database, PlanRepair).Results);
 
-                return new Plan(draft)
-                {
-                    Results = (_, _) => inspection.Findings.Where(finding => finding.Repair is not null),
-                };
-            }).Results);
+    private Plan PlanRepair(DatabaseSession session)
+    {
+        var ofFile = FileChecks.Of(session);
+        var inspection = new Inspection(session.Household, Today);
+        var draft = new Draft(session.Household, Today);
+        inspection.Mend(draft);
+
+        var byIsRepaired = ofFile.Concat(inspection.Findings).ToLookup(finding => finding.Repair is not null);
+        foreach (var finding in byIsRepaired[false])
+        {
+            draft.Remarks.Warn($"Not repaired: {finding.Message}");
+        }
+
+        return new Plan(draft) { Results = (_, _) => byIsRepaired[true] };
+    }
 }

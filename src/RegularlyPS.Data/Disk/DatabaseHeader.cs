@@ -3,49 +3,87 @@ using RegularlyPS.Domain.Errors;
 
 namespace RegularlyPS.Data.Disk;
 
-/// <summary>What the first hundred bytes of a SQLite file say, read before SQLite gets to touch it.</summary>
+/// <summary>
+/// What the first hundred bytes of a SQLite file say, read before SQLite gets to touch it. The offsets are those of
+/// "The Database Header" in SQLite's file format.
+/// </summary>
 internal sealed record DatabaseHeader(bool IsWal, long ExpectedLength, uint ChangeCounter)
 {
     public const int ChangeCounterOffset = 24;
 
-    public static DatabaseHeader Read(string path)
+    private const int Length = 100;
+    private const int PageSizeOffset = 16;
+    private const int WriteVersionOffset = 18;
+    private const int ReadVersionOffset = 19;
+    private const int PageCountOffset = 28;
+    private const byte JournalVersion = 1;
+    private const byte WalVersion = 2;
+
+    // It does not fit its two bytes, and is written as 1.
+    private const int LargestPageSize = 65536;
+
+    /// <summary>
+    /// Null if the file is locked. .NET takes a flock for each file that it opens, and on macOS that clashes with the
+    /// locks of SQLite in another process. The file is then alive and well, and SQLite knows how to wait for it.
+    /// </summary>
+    public static DatabaseHeader? TryRead(string path, Observer observer)
     {
-        Span<byte> bytes = stackalloc byte[100];
-        int length;
+        if (Directory.Exists(path))
+        {
+            throw Problems.InvalidPath(path, "it is a folder.").ToException();
+        }
+
+        if (!File.Exists(path))
+        {
+            throw Problems.DatabaseNotFound(path).ToException();
+        }
+
+        var start = FileWork.Read(path, observer, () => ReadStartUnlessLocked(path));
+        return start is null ? null : Parse(start, path);
+    }
+
+    public static bool HasSignature(ReadOnlySpan<byte> file) => file.StartsWith("SQLite format 3\0"u8);
+
+    /// <summary>Takes a whole database in memory out of WAL mode.</summary>
+    public static void ClearWalMode(Span<byte> file)
+    {
+        file[WriteVersionOffset] = JournalVersion;
+        file[ReadVersionOffset] = JournalVersion;
+    }
+
+    private static byte[]? ReadStartUnlessLocked(string path)
+    {
         try
         {
-            using var file = File.OpenHandle(
-                path,
-                FileMode.Open,
-                FileAccess.Read,
-                FileShare.ReadWrite | FileShare.Delete
-            );
-            length = RandomAccess.Read(file, bytes, 0);
+            using var file = FileWork.Open(path);
+            var bytes = new byte[Length];
+            Array.Resize(ref bytes, file.ReadAtLeast(bytes, Length, throwOnEndOfStream: false));
+            return bytes;
         }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        catch (IOException exception) when (!OperatingSystem.IsWindows() && FileFailure.IsHeld(exception))
         {
-            var problem =
-                Directory.Exists(path) ? Problems.InvalidPath(path, "it is a folder.")
-                : File.Exists(path) ? Problems.FileUnreadable(path, exception.Message)
-                : Problems.DatabaseNotFound(path);
-            throw problem.ToException(exception);
+            return null;
+        }
+    }
+
+    private static DatabaseHeader Parse(ReadOnlySpan<byte> bytes, string path)
+    {
+        if (!HasSignature(bytes))
+        {
+            throw Problems.NotSqlite(path, bytes.IsEmpty).ToException();
         }
 
-        if (!bytes[..length].StartsWith("SQLite format 3\0"u8))
-        {
-            throw Problems.NotSqlite(path, isEmpty: length == 0).ToException();
-        }
-
-        if (length < bytes.Length)
+        if (bytes.Length < Length)
         {
             throw Problems.DatabaseTruncated(path).ToException();
         }
 
-        var pageSize = BinaryPrimitives.ReadUInt16BigEndian(bytes[16..]) is var size and not 1 ? size : 65536L;
-        return new(
-            bytes[19] == 2,
-            pageSize * BinaryPrimitives.ReadUInt32BigEndian(bytes[28..]),
-            BinaryPrimitives.ReadUInt32BigEndian(bytes[ChangeCounterOffset..])
+        var storedPageSize = BinaryPrimitives.ReadUInt16BigEndian(bytes[PageSizeOffset..]);
+        long pageSize = storedPageSize == 1 ? LargestPageSize : storedPageSize;
+        return new DatabaseHeader(
+            IsWal: bytes[ReadVersionOffset] == WalVersion,
+            ExpectedLength: pageSize * BinaryPrimitives.ReadUInt32BigEndian(bytes[PageCountOffset..]),
+            ChangeCounter: BinaryPrimitives.ReadUInt32BigEndian(bytes[ChangeCounterOffset..])
         );
     }
 }

@@ -11,15 +11,21 @@ internal sealed class LockWait(string path, Observer observer)
 {
     public static readonly TimeSpan Limit = TimeSpan.FromSeconds(10);
 
+    // Pauses differ, so that those who wait do not all try again at the same moment.
+    private const int ShortestPauseInMilliseconds = 2;
+    private const int LongestPauseInMilliseconds = 20;
+
     private long _since;
     private DateTime _lastWrite;
 
     /// <summary>Throws when the limit is reached.</summary>
     public void Pause()
     {
-        if (File.GetLastWriteTimeUtc(path) is var lastWrite && lastWrite != _lastWrite)
+        var lastWrite = File.GetLastWriteTimeUtc(path);
+        if (lastWrite != _lastWrite)
         {
-            (_lastWrite, _since) = (lastWrite, Stopwatch.GetTimestamp());
+            _lastWrite = lastWrite;
+            _since = Stopwatch.GetTimestamp();
         }
 
         if (Stopwatch.GetElapsedTime(_since) > Limit)
@@ -28,6 +34,6 @@ internal sealed class LockWait(string path, Observer observer)
         }
 
         observer.Pulse();
-        Thread.Sleep(Random.Shared.Next(2, 20));
+        Thread.Sleep(Random.Shared.Next(ShortestPauseInMilliseconds, LongestPauseInMilliseconds));
     }
 }

@@ -1,6 +1,7 @@
 namespace RegularlyPS.Data;
 
-/// <summary>Hears what Data does. <paramref name="Pulse"/> is called often in long work, and stops it by throwing.</summary>
+/// <summary>Hears what Data does.</summary>
+/// <param name="Pulse">Is called often in long work and in a wait, and stops either by throwing.</param>
 internal sealed record Observer(Action<string> Sql, Action<string> Warn, Action Pulse)
 {
     public static Observer Silent { get; } = new(_ => { }, _ => { }, () => { });

@@ -3,8 +3,8 @@ using System.Collections.Concurrent;
 namespace RegularlyPS.Data.Disk;
 
 /// <summary>
-/// Lets one thread of this process at a database at a time. On POSIX, closing any handle to a file drops all of the process's
-/// locks on it, so one runspace's look at the header would unlock another's transaction.
+/// Lets one thread of this process at a database at a time. On POSIX, closing any handle to a file drops all of the
+/// process's locks on it, so one runspace's look at the header would unlock another's transaction.
 /// </summary>
 internal sealed class ProcessGate : IDisposable
 {
@@ -15,10 +15,10 @@ internal sealed class ProcessGate : IDisposable
     public ProcessGate(string path, Observer observer)
     {
         _gate = Gates.GetOrAdd(path, _ => new Lock());
-        LockWait? wait = null;
+        var wait = new LockWait(path, observer);
         while (!_gate.TryEnter())
         {
-            (wait ??= new LockWait(path, observer)).Pause();
+            wait.Pause();
         }
     }
 

@@ -1,48 +1,37 @@
 using System.Globalization;
-using RegularlyPS.Domain.Errors;
 
 namespace RegularlyPS.Data.Disk;
 
-/// <summary>Files that are kept beside a database rather than lost.</summary>
+/// <summary>The files that lie beside a database: SQLite's own, and those that we keep rather than lose.</summary>
 internal static class SideFiles
 {
-    public static string SetAside(string path, string label) => Keep(path, label, aside => File.Move(path, aside));
+    /// <summary>The old pages of a write that is under way, or was killed.</summary>
+    public static string Journal(string path) => path + "-journal";
 
-    public static string KeepCopy(string path, string label) => Keep(path, label, aside =>
-        {
-            var partial = aside + ".tmp";
-            try
-            {
-                File.Copy(path, partial, overwrite: true);
-                File.Move(partial, aside);
-            }
-            finally
-            {
-                File.Delete(partial);
-            }
-        });
+    /// <summary>The write-ahead log: in WAL mode, the newest pages are here and not yet in the database.</summary>
+    public static string Wal(string path) => path + "-wal";
 
-    /// <summary>Runs a file operation, turning its failure into an error about <paramref name="path"/>.</summary>
-    public static void Explain(string path, Action operation)
+    /// <summary>The index of the write-ahead log, which holds no data of its own.</summary>
+    public static string WalIndex(string path) => path + "-shm";
+
+    /// <summary>Such as <c>regularly.db.damaged-20260304-181502-123</c>.</summary>
+    public static string DatedName(string path, string label) =>
+        $"{path}.{label}-{DateTime.Now.ToString("yyyyMMdd-HHmmss-fff", CultureInfo.InvariantCulture)}";
+
+    /// <summary>Renames the file, and gives its new path.</summary>
+    public static string SetAside(string path, string label, Observer observer)
     {
-        try
-        {
-            operation();
-        }
-        catch (UnauthorizedAccessException exception)
-        {
-            throw Problems.FileReadOnly(path).ToException(exception);
-        }
-        catch (Exception exception) when (exception is IOException or ArgumentOutOfRangeException)
-        {
-            throw Problems.FileUnwritable(path, exception.Message).ToException(exception);
-        }
+        var aside = DatedName(path, label);
+        FileWork.Write(path, observer, () => File.Move(path, aside));
+        return aside;
     }
 
-    private static string Keep(string path, string label, Action<string> keep)
+    /// <summary>Copies the file, and gives the path of the copy.</summary>
+    public static string KeepCopy(string path, string label, Observer observer)
     {
-        var aside = $"{path}.{label}-{DateTime.Now.ToString("yyyyMMdd-HHmmss-fff", CultureInfo.InvariantCulture)}";
-        Explain(path, () => keep(aside));
-        return aside;
+        var copyPath = DatedName(path, label);
+        using var copy = TemporaryFile.Beside(copyPath, FileWork.ReadAllBytes(path, observer), like: path, observer);
+        copy.Publish();
+        return copyPath;
     }
 }

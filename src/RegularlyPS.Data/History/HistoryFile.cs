@@ -49,9 +49,14 @@ internal sealed class HistoryFile(ObservedConnection connection, string database
     public void OpenOrCreate()
     {
         RequireKnownFormat();
+        if (File.Exists(Path))
+        {
+            PrivateFile.Narrow(Path, like: databasePath);
+        }
+
         if (_state == State.Damaged)
         {
-            var aside = SideFiles.SetAside(Path, "damaged");
+            var aside = SideFiles.SetAside(Path, "damaged", connection.Observer);
             connection.Observer.Warn(
                 $"The history file was damaged and has been set aside as '{aside}'. "
                     + "Earlier changes cannot be undone, and tag roles are forgotten until a sheet is loaded."
@@ -64,6 +69,7 @@ internal sealed class HistoryFile(ObservedConnection connection, string database
 
         if (_state != State.Sound)
         {
+            CreateFile();
             Attach();
             CreateTables();
             _state = State.Sound;
@@ -93,6 +99,15 @@ internal sealed class HistoryFile(ObservedConnection connection, string database
         }
 
         return state;
+    }
+
+    // SQLite would create it for everyone to read.
+    private void CreateFile()
+    {
+        if (!File.Exists(Path))
+        {
+            FileWork.Write(Path, connection.Observer, () => PrivateFile.Create(Path, like: databasePath).Dispose());
+        }
     }
 
     private void Attach() => connection.Execute("ATTACH @uri AS history", new { uri = SqlText.FileUri(Path) });

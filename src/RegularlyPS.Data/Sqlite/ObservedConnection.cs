@@ -1,4 +1,5 @@
 using System.Data;
+using Dapper;
 using Microsoft.Data.Sqlite;
 using RegularlyPS.Data.Disk;
 
@@ -10,6 +11,9 @@ namespace RegularlyPS.Data.Sqlite;
 /// </summary>
 internal sealed class ObservedConnection : SqliteConnection
 {
+    // SQLite waits this long for a lock by itself. Between such waits we look for Ctrl+C.
+    private const int BusyMilliseconds = 100;
+
     private ObservedConnection(string connectionString, string path, Observer observer)
         : base(connectionString)
     {
@@ -21,9 +25,21 @@ internal sealed class ObservedConnection : SqliteConnection
 
     public Observer Observer { get; }
 
-    /// <param name="options">SQLite's URI parameters, such as <c>immutable=1</c>.</param>
-    public static ObservedConnection ForReading(string path, Observer observer, string options = "") =>
-        Open(path, SqlText.FileUri(path, options), SqliteOpenMode.ReadOnly, observer);
+    public static ObservedConnection ForReading(string path, Observer observer) =>
+        Open(path, SqlText.FileUri(path), SqliteOpenMode.ReadOnly, observer);
+
+    /// <summary>Reads the file alone, whatever lies beside it. It takes no lock.</summary>
+    public static ObservedConnection WithoutWal(string path, Observer observer) =>
+        Open(path, SqlText.FileUri(path, "immutable=1"), SqliteOpenMode.ReadOnly, observer);
+
+    /// <summary>Reads the file with its -wal, and builds the index in memory, not in a -shm. It takes no lock.</summary>
+    public static ObservedConnection WithUnsharedWal(string path, Observer observer)
+    {
+        var withoutLocks = OperatingSystem.IsWindows() ? "vfs=win32-none" : "vfs=unix-none";
+        var connection = Open(path, SqlText.FileUri(path, withoutLocks), SqliteOpenMode.ReadOnly, observer);
+        connection.Execute("PRAGMA main.locking_mode = EXCLUSIVE");
+        return connection;
+    }
 
     /// <summary>The file itself must exist. One that is attached later is created if need be.</summary>
     public static ObservedConnection ForWriting(string path, Observer observer) =>
@@ -65,6 +81,8 @@ internal sealed class ObservedConnection : SqliteConnection
 
     private static ObservedConnection Open(string path, string source, SqliteOpenMode mode, Observer observer)
     {
+        FileWork.WaitUntilFree(path, forWriting: mode != SqliteOpenMode.ReadOnly, observer);
+
         // A pooled connection would keep the file open, so that the user could not move it.
         var settings = new SqliteConnectionStringBuilder
         {
@@ -76,6 +94,7 @@ internal sealed class ObservedConnection : SqliteConnection
         try
         {
             connection.Open();
+            SQLitePCL.raw.sqlite3_busy_timeout(connection.Handle, BusyMilliseconds);
             return connection;
         }
         catch (SqliteException exception)

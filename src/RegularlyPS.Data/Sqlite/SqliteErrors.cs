@@ -13,6 +13,10 @@ internal static class SqliteErrors
     public static bool IsDamage(this ProblemException exception) =>
         exception.InnerException is SqliteException { SqliteErrorCode: SQLITE_CORRUPT or SQLITE_NOTADB };
 
+    /// <summary>True if the SQL names a table or a column that the file lacks.</summary>
+    public static bool IsAboutSchema(this ProblemException exception) =>
+        exception.InnerException is SqliteException { SqliteErrorCode: SQLITE_ERROR };
+
     /// <summary>True if a read-only connection met the journal of a killed write.</summary>
     public static bool NeedsRollback(this ProblemException exception) =>
         exception.InnerException is SqliteException { SqliteExtendedErrorCode: SQLITE_READONLY_ROLLBACK };
@@ -22,6 +26,7 @@ internal static class SqliteErrors
         var problem = (exception.SqliteErrorCode, exception.SqliteExtendedErrorCode) switch
         {
             (_, SQLITE_READONLY_ROLLBACK) => Problems.DatabaseNeedsRecovery(path),
+            (_, SQLITE_READONLY_DBMOVED) => Problems.DatabaseFailed(path, "the file was moved or replaced meanwhile"),
             (SQLITE_CORRUPT or SQLITE_NOTADB, _) => Problems.DatabaseDamaged(path, "a part of it makes no sense"),
 
             // A file size limit shows as a failed write, not as a full disk.

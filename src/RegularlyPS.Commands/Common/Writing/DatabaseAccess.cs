@@ -12,7 +12,22 @@ namespace RegularlyPS.Commands.Common;
 internal static class DatabaseAccess
 {
     /// <summary>What <paramref name="read"/> returns must not need the database any more.</summary>
-    public static T Read<T>(this RegularlyCommand command, DatabaseLocation database, Func<DatabaseSession, T> read) =>
+    public static T Read<T>(this RegularlyCommand command, DatabaseLocation database, Func<DatabaseSession, T> read)
+    {
+        if (database.IsUnborn)
+        {
+            command.WriteWarning(NoDatabaseWarning(database, isCreated: false));
+        }
+
+        return command.ReadEvenIfUnborn(database, read);
+    }
+
+    /// <summary>For a caller that says in its own way that there is no database.</summary>
+    public static T ReadEvenIfUnborn<T>(
+        this RegularlyCommand command,
+        DatabaseLocation database,
+        Func<DatabaseSession, T> read
+    ) =>
         command.Observe(observer =>
         {
             using var session = database.IsUnborn
@@ -84,6 +99,15 @@ internal static class DatabaseAccess
                 warnings.ForEach(command.WriteWarning);
             }
         }
+    }
+
+    /// <summary>Whoever finds no database, or starts one unasked, is most likely in the wrong folder.</summary>
+    public static string NoDatabaseWarning(DatabaseLocation unborn, bool isCreated)
+    {
+        var finding = isCreated
+            ? $"There is no database in this folder, so a new one will be made: '{unborn.Path}'."
+            : $"There is no database in this folder, nor a default one at '{unborn.Path}'.";
+        return $"{finding} If you have one, go to its folder or name it with -Database.";
     }
 
     // A removed task is emitted as it was.

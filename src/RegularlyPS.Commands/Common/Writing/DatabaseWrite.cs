@@ -53,7 +53,7 @@ internal sealed class DatabaseWrite(
     {
         IReadOnlyList<ChangeStep> steps = [];
         IReadOnlyList<object> results = [];
-        var plan = command.Read(database, session =>
+        var plan = command.ReadEvenIfUnborn(database, session =>
         {
             var plan = MakePlan(session);
             steps = _asks ? Approval.StepsOf(plan, session.Household) : [];
@@ -61,6 +61,11 @@ internal sealed class DatabaseWrite(
             results = isAlreadyDone ? Results(plan, session, declined: []) : [];
             return plan;
         });
+
+        if (database.IsUnborn)
+        {
+            command.WriteWarning(DatabaseAccess.NoDatabaseWarning(database, isCreated: plan.HasWork));
+        }
 
         Report(plan.Remarks);
         if (!plan.HasWork)

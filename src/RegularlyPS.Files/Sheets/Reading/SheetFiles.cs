@@ -61,6 +61,6 @@ internal static class SheetFiles
         {
             _ when Directory.Exists(path) => Problems.InvalidPath(path, "it is a folder."),
             FileNotFoundException or DirectoryNotFoundException => Problems.FileNotFound(path),
-            _ => Problems.FileUnreadable(path, FileTrouble.Describe(exception)),
+            _ => Problems.FileUnreadable(path, FileFailure.Describe(exception)),
         };
 }

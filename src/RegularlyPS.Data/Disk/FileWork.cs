@@ -1,0 +1,98 @@
+using System.Diagnostics;
+using RegularlyPS.Domain.Errors;
+
+namespace RegularlyPS.Data.Disk;
+
+/// <summary>
+/// Runs an operation on a file. It waits a little while another program holds the file, and fails with our errors.
+/// </summary>
+internal static class FileWork
+{
+    // A sync client or a virus scanner lets go within this time.
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(50);
+
+    public static T Read<T>(string path, Observer observer, Func<T> read)
+    {
+        try
+        {
+            return Patiently(path, observer, read);
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            throw Problems.FileUnreadable(path, FileFailure.Describe(exception)).ToException(exception);
+        }
+    }
+
+    /// <param name="path">The file that an error names.</param>
+    public static void Write(string path, Observer observer, Action write)
+    {
+        try
+        {
+            Patiently(path, observer, () =>
+            {
+                write();
+                return true;
+            });
+        }
+        catch (Exception exception) when (FileFailure.OfWriting(path, exception) is { } problem)
+        {
+            throw problem.ToException(exception);
+        }
+    }
+
+    /// <summary>
+    /// Call before SQLite opens a file. On Windows it would take one that another program holds for read-only, or broken.
+    /// </summary>
+    public static void WaitUntilFree(string path, bool forWriting, Observer observer)
+    {
+        if (!OperatingSystem.IsWindows() || !File.Exists(path))
+        {
+            return;
+        }
+
+        var access = forWriting && !new FileInfo(path).IsReadOnly ? FileAccess.ReadWrite : FileAccess.Read;
+        try
+        {
+            Patiently(path, observer, () => Open(path, access)).Dispose();
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            // It is not held. SQLite will meet the same trouble, and name it.
+        }
+    }
+
+    /// <summary>Opens a file without keeping anybody else from it.</summary>
+    public static FileStream Open(string path, FileAccess access = FileAccess.Read) =>
+        new(path, FileMode.Open, access, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+
+    public static byte[] ReadAllBytes(string path, Observer observer) => Read(path, observer, () =>
+        {
+            using var file = Open(path);
+            var bytes = new MemoryStream();
+            file.CopyTo(bytes);
+            return bytes.ToArray();
+        });
+
+    private static T Patiently<T>(string path, Observer observer, Func<T> work)
+    {
+        var start = Stopwatch.GetTimestamp();
+        while (true)
+        {
+            try
+            {
+                return work();
+            }
+            catch (IOException exception) when (FileFailure.IsHeld(exception))
+            {
+                if (Stopwatch.GetElapsedTime(start) > Patience)
+                {
+                    throw Problems.FileInUse(path, Patience).ToException(exception);
+                }
+
+                observer.Pulse();
+                Thread.Sleep(Pause);
+            }
+        }
+    }
+}
