@@ -54,10 +54,10 @@ internal sealed class DatabasePast
 
     private HashSet<(long Id, string Created)> RemovedTasks => field ??= TaskKeys(tasks => tasks.Removed);
 
-    private HashSet<LoggedDay> AddedDays =>
+    private HashSet<(long TaskId, DateOnly? Day)> AddedDays =>
         field ??= DayKeys(log => log.Added.Concat(log.Changed.Select(edit => edit.New)));
 
-    private HashSet<LoggedDay> RemovedDays =>
+    private HashSet<(long TaskId, DateOnly? Day)> RemovedDays =>
         field ??= DayKeys(log => log.Removed.Concat(log.Changed.Select(edit => edit.Old)));
 
     public static DatabasePast Of(Func<IEnumerable<ChangeSet>> readNewestFirst) => new(readNewestFirst, isWhole: false);
@@ -92,8 +92,9 @@ internal sealed class DatabasePast
             ? Fate.Edited
             : Unexplained(AddedTasks.Contains((task.Id, task.Created)));
 
-    /// <summary>The fate of a completion that a sync logged.</summary>
-    public Fate OfDay(LoggedDay day) => RemovedDays.Contains(day) ? Fate.Edited : Unexplained(AddedDays.Contains(day));
+    /// <summary>The fate of a completion that a sync logged. A merge may have given it another id since.</summary>
+    public Fate OfDay(long taskId, DateOnly? day) =>
+        RemovedDays.Contains((taskId, day)) ? Fate.Edited : Unexplained(AddedDays.Contains((taskId, day)));
 
     // No recorded change took it away. Undo does so without a record, and also drops the change that had brought it.
     private Fate Unexplained(bool isRecorded)
@@ -162,8 +163,8 @@ internal sealed class DatabasePast
     private HashSet<(long, string)> TaskKeys(Func<TableChanges<TaskRow>, IEnumerable<TaskRow>> which) =>
         [.. Changes.SelectMany(change => which(change.Tasks)).Select(task => (task.Id, task.Created.ToString()))];
 
-    private HashSet<LoggedDay> DayKeys(Func<TableChanges<LogRow>, IEnumerable<LogRow>> which) =>
-        [.. Changes.SelectMany(change => which(change.Log)).Select(LoggedDay.Of)];
+    private HashSet<(long TaskId, DateOnly? Day)> DayKeys(Func<TableChanges<LogRow>, IEnumerable<LogRow>> which) =>
+        [.. Changes.SelectMany(change => which(change.Log)).Select(entry => (entry.TaskId, entry.Date.Day))];
 
     private sealed record LinkEdit(LinkRow Link, bool IsAdded);
 }

@@ -108,7 +108,7 @@ internal sealed class LastDoneCells
             return false;
         }
 
-        return _past.OfDay(logged) switch
+        return _past.OfDay(logged.TaskId, logged.Day) switch
         {
             Fate.Edited => false,
             Fate.Undone => true,

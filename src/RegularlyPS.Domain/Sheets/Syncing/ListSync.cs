@@ -1,5 +1,4 @@
 using RegularlyPS.Domain.Changes;
-using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Loading;
@@ -10,70 +9,73 @@ namespace RegularlyPS.Domain.Sheets.Syncing;
 /// Both ways at once: the sheet's edits go into the draft, and then the sheet is brought up to the draft, conflicts
 /// excepted.
 /// </summary>
-internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, SyncOptions options)
+internal sealed class ListSync
 {
-    private readonly SyncReport _report = new(draft.Stored.Path);
-    private readonly ThreeWay _threeWay = new(draft.Stored, options.Past);
-    private readonly LastDoneCells _lastDone = new(pairing.Rows, draft, options.Past);
+    private readonly ListUpdate _update;
+    private readonly Pairing _pairing;
+    private readonly Draft _draft;
+    private readonly SyncOptions _options;
+    private readonly SyncReport _report;
+    private readonly SyncWarnings _warnings;
+    private readonly LastDoneCells _lastDone;
+    private readonly Doubts _doubts;
+
+    // For each row, which way its fields go. Null for a row without a task, or one that is left alone.
+    private readonly List<RowSync?> _syncs;
 
     // The rows that had a task, each with its place among the remembered tasks.
     private readonly List<(int Index, RowSync Sync)> _synced = [];
 
-    // Something that a sync wrote is missing from the database, and nothing says why.
-    private bool _mayBeOlderExport;
-
-    // Ids rise, so a database that has a task that a sync created has also had those that were created before it.
-    private long? NewestArrival =>
-        field ??= pairing
-            .Rows.Where(pair => pair.State == RememberedState.Created && pair.Task?.Id == pair.Remembered!.Id)
-            .Max(pair => pair.Task?.Id)
-            ?? 0;
+    public ListSync(ListUpdate update, Pairing pairing, Draft draft, SyncOptions options)
+    {
+        _update = update;
+        _pairing = pairing;
+        _draft = draft;
+        _options = options;
+        _report = new(draft.Stored.Path);
+        _warnings = new(pairing, draft.Remarks);
+        _lastDone = new(pairing.Rows, draft, options.Past);
+        var threeWay = new ThreeWay(draft.Stored, options.Past);
+        _syncs = [.. pairing.Rows.Select(pair => Compare(pair, threeWay))];
+        _doubts = new(pairing.Rows, _syncs, _lastDone, options);
+    }
 
     /// <param name="wanted">The stored tasks that get a row if they have none.</param>
     public IReadOnlyList<RegularlySyncResult> Plan(IReadOnlyList<TaskRow> wanted)
     {
-        var syncs = pairing.Rows.Select(Compare).ToList();
-        _mayBeOlderExport = syncs.Exists(sync => sync is { SuggestsOlderExport: true }) || pairing.Rows.Any(IsInDoubt);
-        var taskIds = TakeEdits(syncs);
-        UpdateRows(syncs, taskIds);
-        WarnOfHeldDays(syncs);
-        WarnOfOwnerWords();
-        WarnOfTwins(wanted);
+        _warnings.OfOwnerWords();
+        _warnings.OfTwins(wanted, _draft.Stored);
+        _warnings.OfHeldDays(_doubts);
+        var taskIds = TakeEdits();
+        UpdateRows(taskIds);
         AddRows(wanted);
         SettleDeletedRows();
         RememberReplaced();
-        update.Edit.KeepDatesReadable();
+        _update.Edit.KeepDatesReadable();
         return _report.Results;
     }
 
-    private RowSync? Compare(RowPair pair)
+    private RowSync? Compare(RowPair pair, ThreeWay threeWay)
     {
         if (pair.SoundTask is not { } task)
         {
             return null;
         }
 
-        var stored = update.Cells.Of(task, draft.Stored, draft.Today, pair.Sheet);
-        return new RowSync(pair, stored, _threeWay, options.Prefer, update.Edit.IsLocked(pair.Row, ChoreField.Due));
+        var stored = _update.Cells.Of(task, _draft.Stored, _draft.Today, pair.Sheet);
+        return new RowSync(pair, stored, threeWay, _options.Prefer, _update.Edit.IsLocked(pair.Row, ChoreField.Due));
     }
 
-    // What became of a remembered row's missing task. One that a sync created may never have reached the phone.
-    private Fate FateOfTask(RememberedTask task) =>
-        task.State != RememberedState.Created || task.Id < NewestArrival ? Fate.Edited : options.Past.OfTask(task);
-
-    private bool IsInDoubt(RowPair pair) =>
-        pair is { LacksTask: true, Remembered: { } task } && FateOfTask(task) == Fate.Unknown;
-
     // Puts the sheet's edits into the draft. Gives each row's task, or null for a row that is left alone.
-    private IReadOnlyList<long?> TakeEdits(List<RowSync?> syncs)
+    private IReadOnlyList<long?> TakeEdits()
     {
-        _lastDone.Correct(pairing.Rows);
-        var taskIds = RowLoader.Load(draft, [.. pairing.Rows.Zip(syncs, EditFor)]);
-        foreach (var (sync, taskId) in syncs.Zip(taskIds))
+        _lastDone.Correct(_pairing.Rows);
+        var taskIds = RowLoader.Load(_draft, [.. _pairing.Rows.Zip(_syncs, EditFor)]);
+        foreach (var (sync, taskId) in _syncs.Zip(taskIds))
         {
-            if (taskId is not null && sync?.DroppedTags(options.AddTags) is { Count: > 0 } dropped)
+            if (taskId is not null && sync?.DroppedTags(_options.AddTags) is { Count: > 0 } dropped)
             {
-                draft.Tags.Detach(taskId.Value, tag => dropped.Contains(tag.Name));
+                _draft.Tags.Detach(taskId.Value, tag => dropped.Contains(tag.Name));
             }
         }
 
@@ -83,36 +85,22 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
     private TaskEdit? EditFor(RowPair pair, RowSync? sync)
     {
         var row = pair.Chore;
-        IReadOnlyList<string> tags = [.. row.AddTags ?? [], .. options.AddTags];
+        IReadOnlyList<string> tags = [.. row.AddTags ?? [], .. _options.AddTags];
         if (sync is not null)
         {
-            var logsAgain = IsDayInDoubt(pair) && options.Prefer == SyncSide.Sheet;
-            return sync.Edit(tags, logsAgain ? row.LastPerformed : _lastDone.DayToLog(pair));
+            return sync.Edit(tags, _doubts.DayToLog(pair));
         }
 
-        return NeedsNewTask(pair)
+        return _doubts.NeedsNewTask(pair)
             ? new TaskEdit(null, row with { Name = row.Name ?? pair.Remembered?.Name, AddTags = tags })
             : null;
     }
 
-    private bool NeedsNewTask(RowPair pair) =>
-        pair switch
-        {
-            { LacksTask: false } => false,
-            { Remembered: null } => true,
-            _ when IsInDoubt(pair) => options.Prefer == SyncSide.Sheet,
-            _ => FateOfTask(pair.Remembered) == Fate.Undone,
-        };
-
-    // The cell would go back, though the completion may be missing only because the database is an older export.
-    private bool IsDayInDoubt(RowPair pair) =>
-        _mayBeOlderExport && pair.IsAheadOfTask && _lastDone.DayToLog(pair) is null;
-
-    private void UpdateRows(List<RowSync?> syncs, IReadOnlyList<long?> taskIds)
+    private void UpdateRows(IReadOnlyList<long?> taskIds)
     {
-        var edited = draft.Edited();
-        update.JudgeIds(pairing.Rows.Zip(taskIds));
-        foreach (var (pair, sync, taskId) in pairing.Rows.Zip(syncs, taskIds))
+        var edited = _draft.Edited();
+        _update.JudgeIds(_pairing.Rows.Zip(taskIds));
+        foreach (var (pair, sync, taskId) in _pairing.Rows.Zip(_syncs, taskIds))
         {
             if (taskId is null)
             {
@@ -129,10 +117,10 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
             {
                 ReportTaken(pair, sync, task);
                 ReportGivenTags(pair, sync, task, edited);
-                _synced.Add((update.Remembered.Count, sync));
+                _synced.Add((_update.Remembered.Count, sync));
             }
 
-            update.Remembered.Add(WriteBack(pair, sync, task, edited));
+            _update.Remembered.Add(WriteBack(pair, sync, task, edited));
         }
     }
 
@@ -140,26 +128,26 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
     {
         if (!pair.LacksTask || pair.Remembered is not { } known)
         {
-            update.Leave(pair);
+            _update.Leave(pair);
             return;
         }
 
         var name = pair.Chore.Name ?? known.Name;
-        if (IsInDoubt(pair) && options.Prefer != SyncSide.Database)
+        if (_doubts.IsConflict(pair))
         {
             _report.TaskInDoubt(known.Id, name);
-            update.Remembered.Add(known);
+            _update.Remembered.Add(known);
         }
         else
         {
             _report.TaskDeleted(known.Id, name);
-            update.Remembered.Add(known with { State = RememberedState.Listed });
+            _update.Remembered.Add(known with { State = RememberedState.Listed });
         }
     }
 
     private void ReportTaken(RowPair pair, RowSync sync, TaskRow task)
     {
-        foreach (var field in update.Edit.Fields)
+        foreach (var field in _update.Edit.Fields)
         {
             var values = new Disagreement(task, field, pair.Sheet[field]!, sync.Stored[field]!);
             if (field == ChoreField.LastPerformed)
@@ -202,9 +190,9 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
             return;
         }
 
-        if (!options.AddTags.All(tag => draft.Stored.HasTag(task.Id, tag)))
+        if (!_options.AddTags.All(tag => _draft.Stored.HasTag(task.Id, tag)))
         {
-            _report.Changed(SyncSide.Database, new(task, ChoreField.Tags, TagsIn(edited), TagsIn(draft.Stored)));
+            _report.Changed(SyncSide.Database, new(task, ChoreField.Tags, TagsIn(edited), TagsIn(_draft.Stored)));
         }
 
         string TagsIn(Household household) => TagList.Of(household.TagsOf(task.Id)).ToString();
@@ -212,12 +200,13 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
 
     private RememberedTask WriteBack(RowPair pair, RowSync? sync, TaskRow task, Household edited)
     {
-        var values = update.Cells.Of(task, edited, draft.Today, pair.Sheet);
-        var agreed = update.Identify(pair, values);
+        var values = _update.Cells.Of(task, edited, _draft.Today, pair.Sheet);
+        var agreed = _update.Identify(pair, values);
         var hasArrived = false;
-        foreach (var field in update.Edit.Fields.Where(field => field != ChoreField.Id))
+        foreach (var field in _update.Edit.Fields.Where(field => field != ChoreField.Id))
         {
-            if (IsHeld(pair, sync, field) || !update.Write(pair, field, values))
+            var isHeld = sync is not null && _doubts.Holds(pair, sync, field);
+            if (isHeld || !_update.Write(pair, field, values))
             {
                 // A day that has been logged is no edit next time, though its cell cannot follow the database.
                 agreed[field] = field == ChoreField.LastPerformed ? pair.Sheet[field] : pair.Unwritten(field);
@@ -227,7 +216,7 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
             agreed[field] = values[field];
             if (field == ChoreField.Due)
             {
-                WarnOfReplacedDue(pair, sync, values[field]!);
+                _warnings.OfReplacedDue(pair, sync, values[field]!);
             }
             else if (!FieldValues.Same(field, pair.Sheet[field]!, values[field]!))
             {
@@ -246,68 +235,11 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
         };
     }
 
-    // Whether the cell stays as it is until the user settles a doubt.
-    private bool IsHeld(RowPair pair, RowSync? sync, ChoreField field) =>
-        field switch
-        {
-            _ when sync is null => false,
-            ChoreField.Due when IsHeld(pair, sync, ChoreField.Period) => true,
-            ChoreField.Due when IsHeld(pair, sync, ChoreField.LastPerformed) => true,
-            ChoreField.LastPerformed => options.Prefer is null && IsDayInDoubt(pair),
-            _ => sync.FlowOf(field) == Flow.Conflict,
-        };
-
-    private void WarnOfHeldDays(List<RowSync?> syncs)
-    {
-        var held = pairing.Rows.Where((pair, index) => IsHeld(pair, syncs[index], ChoreField.LastPerformed)).ToList();
-        if (held.Count > 0)
-        {
-            draft.Remarks.Warn(
-                $"The database lacks the last completion of {Wording.List(held.ConvertAll(pair => $"'{pair.Task!.Name}'"))}, "
-                    + "and may be an older export. The sheet keeps what it has until -Prefer settles the conflicts."
-            );
-        }
-    }
-
-    private void WarnOfReplacedDue(RowPair pair, RowSync? sync, string due)
-    {
-        var typed = pair.Sheet[ChoreField.Due];
-        var isIgnored = pair.IsEdited(ChoreField.Due) && sync?.FlowOf(ChoreField.Due) != Flow.ToDatabase;
-        if (isIgnored && typed != "" && typed != due)
-        {
-            draft.Remarks.Warn(
-                $"{pair.Place}: Due {typed} is replaced by {FieldValues.Show(ChoreField.Due, due)}. "
-                    + "Only a later day puts a task off, in a row whose period and last completion are untouched."
-            );
-        }
-    }
-
-    // Once for each word, and only where the cell is new or has changed.
-    private void WarnOfOwnerWords()
-    {
-        var read = pairing.Rows.Where(pair => pair.OwnerWarning is not null && !pair.IsUntouched(ChoreField.Owner));
-        foreach (var pair in read.DistinctBy(pair => pair.OwnerWarning))
-        {
-            draft.Remarks.Warn(pair.Chore.At(pair.OwnerWarning!));
-        }
-    }
-
-    private void WarnOfTwins(IReadOnlyList<TaskRow> wanted)
-    {
-        const string Advice = "delete this row, type the new name in that task's row, and sync with -RemoveMissing.";
-        var newRows = pairing.Rows.Where(pair => pair is { LacksTask: true, Remembered: null }).ToList();
-        var unlisted = newRows.Count == 0 ? [] : pairing.Unlisted(wanted);
-        foreach (var twin in Twins.Among(newRows.ConvertAll(pair => pair.Chore), unlisted, draft.Stored))
-        {
-            draft.Remarks.Warn(twin.Warning(Advice));
-        }
-    }
-
     private void AddRows(IReadOnlyList<TaskRow> wanted)
     {
-        foreach (var task in pairing.Unlisted(wanted))
+        foreach (var task in _pairing.Unlisted(wanted))
         {
-            if (update.Append(task, draft.Stored, draft.Today))
+            if (_update.Append(task, _draft.Stored, _draft.Today))
             {
                 _report.Added(SyncSide.Sheet, task);
             }
@@ -316,17 +248,17 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
 
     private void SettleDeletedRows()
     {
-        var tasks = pairing.TasksOfDeletedRows.ToList();
-        if (options.RemoveMissing)
+        var tasks = _pairing.TasksOfDeletedRows.ToList();
+        if (_options.RemoveMissing)
         {
             tasks.ForEach(_report.Removed);
-            update.Remembered.AddRange(pairing.Rowless.Select(gone => gone.AsRemoved));
-            draft.RemoveTasks(tasks.ConvertAll(task => task.Id));
+            _update.Remembered.AddRange(_pairing.Rowless.Select(gone => gone.AsRemoved));
+            _draft.RemoveTasks(tasks.ConvertAll(task => task.Id));
         }
         else
         {
             tasks.ForEach(_report.RowDeleted);
-            update.Remembered.AddRange(pairing.Rowless.Select(gone => gone.Memory));
+            _update.Remembered.AddRange(_pairing.Rowless.Select(gone => gone.Memory));
         }
     }
 
@@ -335,8 +267,8 @@ internal sealed class ListSync(ListUpdate update, Pairing pairing, Draft draft, 
         var changesAnything = _report.Results.Any(result => result.Target is not null);
         foreach (var (index, sync) in _synced)
         {
-            var task = update.Remembered[index];
-            update.Remembered[index] = task with { Replaced = sync.Replaced(task.Agreed, changesAnything) };
+            var task = _update.Remembered[index];
+            _update.Remembered[index] = task with { Replaced = sync.Replaced(task.Agreed, changesAnything) };
         }
     }
 }
