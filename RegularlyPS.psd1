@@ -19,6 +19,7 @@
         'Measure-RegularlyTask', 'Export-ChoreStats', 'Get-RegularlyForecast', 'Export-ChoreCalendar'
         'Get-ChoreSplit', 'Export-ChoreChart'
         'New-RegularlyDatabase', 'Get-RegularlyDatabase', 'Test-RegularlyDatabase', 'Repair-RegularlyDatabase'
+        'Backup-RegularlyDatabase', 'Restore-RegularlyDatabase'
         'Compare-RegularlyDatabase', 'Merge-RegularlyDatabase', 'Get-RegularlyChange', 'Undo-RegularlyChange'
     )
     FunctionsToExport    = @()
