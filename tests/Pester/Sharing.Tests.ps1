@@ -129,7 +129,7 @@ Describe 'Get-ChoreSplit' {
 
         Get-ChoreSplit -Owner Alex, Sam 6>$null | & $Through | Set-RegularlyTask -WarningAction Stop -ErrorAction Stop
 
-        (Get-RegularlyTask | Sort-Object Id).ForEach({ "$($_.Owner)" }) | Should -Be 'Sam', 'Alex', 'Alex', 'Sam', 'Sam', 'Alex, Sam'
+        (Get-RegularlyTask | Sort-Object Id).ForEach({ $_.Owner.ToString() }) | Should -Be 'Sam', 'Alex', 'Alex', 'Sam', 'Sam', 'Alex, Sam'
         $rest | ForEach-Object { $Sql::Query("$PWD/regularly.db", $_) } | Should -Be $before
         (Measure-RegularlyTask -GroupBy Owner).MinutesAskedPerWeek | Should -Be 100, 100
         Get-ChoreSplit -Owner Alex, Sam 6>$null | Should -BeNullOrEmpty

@@ -16,6 +16,19 @@ Describe 'Measure-RegularlyTask' {
             Should -Be 5, ([datetime] '2025-01-27'), 6.5, 6, (6.5 / 7), 0.75, 2, 2, 5, 'TooRelaxed'
     }
 
+    It 'counts every entry of a long log with holes in its ids, whatever else is in it' {
+        $database = New-Export "
+            INSERT INTO tasks (name, period, details, notifications_enabled) VALUES ('Feed', 1, '', 1), ('Other', 1, '', 1);
+            WITH RECURSIVE n(i) AS (SELECT 0 UNION ALL SELECT i + 1 FROM n WHERE i < 4999)
+            INSERT INTO log (_id, taskid, entrydate, note)
+            SELECT i + i / 4500 * 1000000000000, 1, date('2010-01-01', i || ' days'), iif(i % 7, iif(i % 5, '', 'Fish'), '[by Sam]') FROM n;
+            INSERT INTO log (taskid, entrydate, note) VALUES (1, '2009-02-30', ''), (1, '3 May, 2009', ''), (1, '2009-01-01', '[not done: skipped]')"
+
+        foreach ($feed in (Measure-RegularlyTask Feed -Database $database), (Measure-RegularlyTask -Database $database | Where-Object Name -EQ Feed)) {
+            $feed.Completions, $feed.LongestStreak, $feed.MeanInterval | Should -Be 5000, 4999, 1
+        }
+    }
+
     It 'leaves empty what cannot be computed' {
         $oven = Measure-RegularlyTask Oven @january
 

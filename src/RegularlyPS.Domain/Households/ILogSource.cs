@@ -17,6 +17,12 @@ internal interface ILogSource
     /// <summary>At least those entries of these tasks whose note says who did it, in id order.</summary>
     IReadOnlyList<LogRow> ReadCredited(IReadOnlySet<long> taskIds);
 
+    /// <summary>
+    /// Hands over the entries of these tasks, or of all, several times as quickly as a read. They come in no order, and
+    /// may lack their id, and their note unless it holds a credit.
+    /// </summary>
+    void Skim(IReadOnlySet<long>? taskIds, Action<LogRow> take);
+
     /// <summary>The highest id that the table has ever given out, or that an orphan row still refers to.</summary>
     long HighestId(Table table);
 }

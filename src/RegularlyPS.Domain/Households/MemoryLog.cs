@@ -13,5 +13,13 @@ internal sealed class MemoryLog(IReadOnlyList<LogRow> entries, IReadOnlyDictiona
 
     public IReadOnlyList<LogRow> ReadCredited(IReadOnlySet<long> taskIds) => ReadOfTasks(taskIds);
 
+    public void Skim(IReadOnlySet<long>? taskIds, Action<LogRow> take)
+    {
+        foreach (var entry in taskIds is null ? entries : ReadOfTasks(taskIds))
+        {
+            take(entry);
+        }
+    }
+
     public long HighestId(Table table) => highestIds[table];
 }

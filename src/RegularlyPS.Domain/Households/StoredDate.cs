@@ -47,6 +47,9 @@ internal readonly record struct StoredDate
         return new StoredDate(IsTimeOfDay(rest) ? day : null, text);
     }
 
+    /// <summary>Makes no string of a plain day, which counts over a million log rows.</summary>
+    public static StoredDate Parse(ReadOnlySpan<char> text) => IsoDay(text) is { } day ? day : Parse(text.ToString());
+
     public bool Equals(StoredDate other) => Day == other.Day && (Day is not null || _text == other._text);
 
     public override int GetHashCode() => Day?.GetHashCode() ?? _text?.GetHashCode(StringComparison.Ordinal) ?? 0;

@@ -41,6 +41,9 @@ public sealed class RegularlyOccurrence : RegularlyObject
 
     internal override (long Id, string Name)? ChosenTask => (Id, Name);
 
+    /// <summary>The task itself, with its owner, room and the rest.</summary>
+    public RegularlyTask GetTask() => Task;
+
     public override string ToString() => $"{Name} {Day.ToIso()}";
 
     /// <summary>The <see cref="Forecast"/> for these tasks, as objects.</summary>

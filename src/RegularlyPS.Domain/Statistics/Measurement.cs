@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using RegularlyPS.Domain.Households;
 
@@ -13,36 +12,30 @@ internal static class Measurement
     {
         var daysByTask = tasks.DistinctBy(task => task.Id).ToDictionary(task => task.Id, _ => new List<int>());
         var wantsEveryTask = daysByTask.Count == household.Tasks.Count;
-        var log = wantsEveryTask ? household.Log.ReadAll() : household.Log.ReadOfTasks(daysByTask.Keys.ToHashSet());
-        Distribute(log, daysByTask, window.Today);
-        var credited = log.Where(entry => entry.Note.Length > 0).ToLookup(entry => entry.TaskId);
-
+        var noted = new List<LogRow>();
+        household.Log.Skim(wantsEveryTask ? null : daysByTask.Keys.ToHashSet(), Take);
+        var notedByTask = noted.ToLookup(entry => entry.TaskId);
         return [.. tasks.Select(HistoryOf)];
+
+        void Take(LogRow entry)
+        {
+            var day = entry.Date.Day;
+            if (day <= window.Today && daysByTask.TryGetValue(entry.TaskId, out var days))
+            {
+                days.Add(day.Value.DayNumber);
+            }
+
+            if (entry.Note.Length > 0)
+            {
+                noted.Add(entry);
+            }
+        }
 
         TaskHistory HistoryOf(TaskRow task) =>
             new(DistinctDays(task, daysByTask[task.Id], window.Today), window)
             {
-                Credits = credited.Contains(task.Id) ? Credits.ByDay(credited[task.Id], window) : [],
+                Credits = notedByTask.Contains(task.Id) ? Credits.ByDay(notedByTask[task.Id], window) : [],
             };
-    }
-
-    // This loop runs once, over up to a million rows, so it cannot wait to be optimised.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Distribute(IReadOnlyList<LogRow> log, Dictionary<long, List<int>> daysByTask, DateOnly today)
-    {
-        for (var i = 0; i < log.Count; i++)
-        {
-            var entry = log[i];
-            if (entry.Date.Day is not { } day || day > today)
-            {
-                continue;
-            }
-
-            if (daysByTask.TryGetValue(entry.TaskId, out var days))
-            {
-                days.Add(day.DayNumber);
-            }
-        }
     }
 
     private static ReadOnlyMemory<int> DistinctDays(TaskRow task, List<int> loggedDays, DateOnly today)

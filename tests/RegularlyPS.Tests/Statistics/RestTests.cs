@@ -101,7 +101,10 @@ public class RestTests
         [
             Away("2025-08-01", "2025-08-15"),
             Summer,
-            Summer with { Holidays = Away("2026-03-20", "2026-04-10").Holidays },
+            Summer with
+            {
+                Holidays = Away("2026-03-20", "2026-04-10").Holidays,
+            },
             new() { PutOff = new PutOff(Measured.Day("2025-09-06"), IsSkip: false, lastDone) },
         ];
         foreach (var intent in intents)
@@ -130,5 +133,9 @@ public class RestTests
     }
 
     private static RegularlyStatistics Measure(int period, Intent intent, string[] log, string today) =>
-        Measured.Task(new TaskRow(1, "Mow", period) { LastPerformed = Measured.Day(log[^1]), Intent = intent }, log, today);
+        Measured.Task(
+            new TaskRow(1, "Mow", period) { LastPerformed = Measured.Day(log[^1]), Intent = intent },
+            log,
+            today
+        );
 }

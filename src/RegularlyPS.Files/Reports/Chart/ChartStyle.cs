@@ -28,7 +28,7 @@ internal sealed record ChartStyle(double Points, int Columns, int Days)
     private const double NarrowestName = 12;
 
     /// <summary>Names take the rest, but days are widened while names have more than this.</summary>
-    private const double AmpleName = 26;
+    private const double AmpleName = 32;
 
     public bool IsLandscape => Days > MostDaysUpright;
 
@@ -47,7 +47,7 @@ internal sealed record ChartStyle(double Points, int Columns, int Days)
 
     public double LineHeight => IsSmall ? 1.1 : 1.2;
 
-    /// <summary>Above and below the text of a row.</summary>
+    /// <summary>Above, below and after the text of a row.</summary>
     public double Padding => IsSmall ? 0.16 : 0.3;
 
     /// <summary>A person's name and the days, with the space that sets the block off from the one above.</summary>
@@ -57,7 +57,7 @@ internal sealed record ChartStyle(double Points, int Columns, int Days)
 
     public double RowHeight(ChartRow row)
     {
-        var lines = TextLines.Needed($"{row.Name} {row.Room}", NameWidth);
+        var lines = TextLines.Needed($"{row.Name} {row.Room}", NameWidth - Padding);
         return (lines * LineHeight) + (2 * Padding) + Ems(RuleMillimetres);
     }
 
