@@ -46,9 +46,18 @@ internal sealed class WholeFile : IDisposable
     /// <param name="force">Disregard the owner file that a spreadsheet program has left beside it.</param>
     public static void CheckReplaceable(string path, bool force = false)
     {
+        CheckNotDatabase(path);
         if (Guard(path, () => WhyNotReplaceable(path, force)) is { } problem)
         {
             throw problem.ToException();
+        }
+    }
+
+    public static void CheckNotDatabase(string path)
+    {
+        if (File.Exists(path) && Guard(path, () => IsDatabase(path)))
+        {
+            throw Problems.FileIsDatabase(path).ToException();
         }
     }
 
@@ -83,11 +92,6 @@ internal sealed class WholeFile : IDisposable
         if (!File.Exists(path))
         {
             return Directory.Exists(Path.GetDirectoryName(path)) ? null : Problems.FolderNotFound(path);
-        }
-
-        if (IsDatabase(path))
-        {
-            return Problems.FileIsDatabase(path);
         }
 
         if (new FileInfo(path).IsReadOnly)

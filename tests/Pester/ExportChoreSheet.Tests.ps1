@@ -15,6 +15,32 @@ Describe 'Export-ChoreSheet to a new file' {
         Assert-Unchanged $book.Path { Export-ChoreSheet $book.Path }
     }
 
+    It 'prints one page wide, with its header on each page and long text wrapped' {
+        Add-Chore ('Descale ' * 20).Trim() 7
+        $book = [RegularlyPS.TestKit.KeptBook]::new((Join-Household 'new.xlsx'))
+        Export-ChoreSheet $book.Path -Worksheet "Sam's & ours"
+
+        $book.Faults() | Should -BeNullOrEmpty
+        $book.Part('sheet1.xml') | Should -Match '<row r="2" ht="64">'
+        $book.Edit({
+            param($sheet)
+            $sheet.PageSetup.PagesWide | Should -Be 1
+            $sheet.PageSetup.PagesTall | Should -Be 0
+            $sheet.PageSetup.FirstRowToRepeatAtTop | Should -Be 1
+            $sheet.Column(2).Width | Should -BeLessThan 45
+            $sheet.Cell('B2').Style.Alignment.WrapText | Should -BeTrue
+        })
+    }
+
+    It 'makes room for long text that a later export writes' {
+        $book = New-ExportedBook
+        Set-RegularlyTask Mop -Details "Hot water`nNo soap"
+        Add-Chore Oven 30 -Details "Spray`nWait`nWipe"
+        Export-ChoreSheet $book.Path
+
+        [regex]::Matches($book.Part('sheet1.xml'), ' ht="(\d+)"').ForEach{ $_.Groups[1].Value } | Should -Be 22, 19, 34, 19, 49
+    }
+
     It 'gives owners and rooms columns of their own, and keeps an owner with an ampersand whole' {
         [pscustomobject]@{ Name = 'Dust'; Period = 7; Owner = 'Alex, "Mum & Dad"'; Room = 'Hall'; Tags = 'quick' } | Set-RegularlyTask
         $path = Join-Household 'new.xlsx'

@@ -71,8 +71,9 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
     private void Update(TaskSelection selection)
     {
         var remarks = new Remarks();
-        WholeFile.CheckReplaceable(FilePath, Force);
+        WholeFile.CheckNotDatabase(FilePath);
         using var sheet = new ExistingSheet(ChoreFile.Read(FilePath, Reading, remarks), forget: IgnoreId);
+        WholeFile.CheckReplaceable(FilePath, Force);
         var update = sheet.StartUpdate(remarks);
         var steps = this.Read(selection.Database, session =>
         {

@@ -51,6 +51,8 @@ internal sealed class WorkbookSync : IDisposable
         var file = ChoreFile.Read(path, reading ?? new ReadingOptions { Pulse = command.Pulse }, remarks);
         if (file.Text is not null)
         {
+            // The advice below, to use Export-ChoreSheet, is no help with a list that can only be read.
+            WritableLists.In(file);
             throw Problems.SyncNeedsWorkbook(path).ToException();
         }
 

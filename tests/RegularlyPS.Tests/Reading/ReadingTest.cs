@@ -87,6 +87,13 @@ public abstract class ReadingTest : IDisposable
     private protected string Refusal(byte[] content, ReadingOptions? options = null) =>
         Assert.Throws<ProblemException>(() => Open(content, options)).Problem.Id;
 
+    private protected void AssertRowsOrOurError(byte[] content, string name = "Chores.xlsx")
+    {
+        File.WriteAllBytes(_folder.File(name), content);
+        var thrown = Record.Exception(() => ChoreFile.Read(_folder.File(name), new(), new Remarks()));
+        Assert.True(thrown is null or ProblemException, thrown?.ToString());
+    }
+
     private protected void AssertReads(string text, string chores, int warnings = 0)
     {
         Assert.Equal(chores, Summary(Read(text)));

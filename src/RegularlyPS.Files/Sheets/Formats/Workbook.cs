@@ -17,4 +17,6 @@ internal enum FileKind
     Xlsx,
     Xlsb,
     Xls,
+    Ods,
+    Markdown,
 }

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text;
 using System.Xml;
 using RegularlyPS.Domain.Errors;
 
@@ -9,6 +10,7 @@ internal sealed class ZipPackage
 {
     private const long LargestUnpacked = 1024L * 1024 * 1024;
     private const int BlockLength = 64 * 1024;
+    private const int LongestWord = 64;
 
     private readonly Dictionary<string, ZipArchiveEntry> _parts = new(StringComparer.OrdinalIgnoreCase);
 
@@ -94,9 +96,10 @@ internal sealed class ZipPackage
         return copy.ToArray();
     }
 
-    /// <summary>Whether these bytes occur in the part. That is found many times faster than it is parsed.</summary>
-    public bool Mentions(string part, ReadOnlySpan<byte> word)
+    /// <summary>Whether any of the words occurs in the part. That is found far faster than it is parsed.</summary>
+    public bool Mentions(string part, params string[] words)
     {
+        var sought = Array.ConvertAll(words, Encoding.UTF8.GetBytes);
         using var stream = Open(part);
         var block = new byte[BlockLength];
         var carried = 0;
@@ -108,13 +111,13 @@ internal sealed class ZipPackage
                 return false;
             }
 
-            if (block.AsSpan(0, length).IndexOf(word) >= 0)
+            if (Array.Exists(sought, word => block.AsSpan(0, length).IndexOf(word) >= 0))
             {
                 return true;
             }
 
-            // The word may lie across two blocks.
-            carried = Math.Min(word.Length, length);
+            // A word may lie across two blocks.
+            carried = Math.Min(LongestWord, length);
             block.AsSpan(length - carried, carried).CopyTo(block);
         }
     }

@@ -1,6 +1,8 @@
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Files.Sheets.Formats;
 using RegularlyPS.Files.Sheets.Formats.Excel;
+using RegularlyPS.Files.Sheets.Formats.Markdown;
+using RegularlyPS.Files.Sheets.Formats.OpenDocument;
 using RegularlyPS.Files.Sheets.Formats.Text;
 
 namespace RegularlyPS.Files.Sheets.Reading;
@@ -11,7 +13,14 @@ internal static class SheetFiles
     private const long LargestFile = 100 * 1024 * 1024;
 
     // In the order in which they are asked. The last takes anything.
-    private static readonly ISheetFormat[] Formats = [new ExcelFormat(), new ForeignFormat(), new TextFormat()];
+    private static readonly ISheetFormat[] Formats =
+    [
+        new OpenDocumentFormat(),
+        new ExcelFormat(),
+        new ForeignFormat(),
+        new MarkdownFormat(),
+        new TextFormat(),
+    ];
 
     public static byte[] Load(string path)
     {

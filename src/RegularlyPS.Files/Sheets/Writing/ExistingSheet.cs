@@ -20,8 +20,8 @@ internal sealed class ExistingSheet : IDisposable
     /// <param name="forget">Start afresh, as if there were no memory.</param>
     public ExistingSheet(ChoreFile file, bool forget)
     {
-        CheckWritable(file);
-        (_file, List) = (file, file.Lists[0]);
+        _file = file;
+        List = WritableLists.In(file);
         _memories = file.Text is null ? MemorySheet.Read(file) : [];
         _stored = ListMemory.For(List, _memories, name => file.FindSheet(name) is not null);
         Memory = forget ? null : _stored;
@@ -76,30 +76,6 @@ internal sealed class ExistingSheet : IDisposable
     }
 
     public void Dispose() => _cells.Dispose();
-
-    private static void CheckWritable(ChoreFile file)
-    {
-        const string SaveAsXlsx = "Save it as .xlsx, and use that.";
-        var problem = file switch
-        {
-            { IsEncrypted: true } => Problems.SheetReadOnly(
-                file.Path,
-                "protected by a password",
-                "Save a copy without the password, and use that."
-            ),
-            { Kind: FileKind.Xls } => Problems.SheetReadOnly(file.Path, "an Excel 97-2003 workbook", SaveAsXlsx),
-            { Kind: FileKind.Xlsb } => Problems.SheetReadOnly(file.Path, "a binary workbook", SaveAsXlsx),
-            { Lists.Count: > 1 } => Problems.OneListNeeded(file.Path, [.. file.Lists.Select(NameOf)]),
-            _ => null,
-        };
-        if (problem is not null)
-        {
-            throw problem.ToException();
-        }
-    }
-
-    private static string NameOf(ChoreList list) =>
-        list.Table?.Name ?? $"{list.Grid.Sheet} row {list.HeaderRow}".Trim();
 
     private void Write(ListUpdate update, Stream stream)
     {

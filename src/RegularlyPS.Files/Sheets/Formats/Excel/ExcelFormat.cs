@@ -43,11 +43,6 @@ internal sealed class ExcelFormat : ISheetFormat
 
     private static string? OtherArchive(ZipPackage zip, string mainPart)
     {
-        if (zip.Has("content.xml"))
-        {
-            return "an OpenDocument file (.ods)";
-        }
-
         if (zip.Has("Index/Document.iwa") || zip.Has("Index.zip"))
         {
             return "a Numbers file";

@@ -31,7 +31,7 @@ internal sealed class ExcelPackage
 
     /// <summary>Whether any sheet may have merged cells.</summary>
     public bool MayHaveMerges =>
-        IsBinary || _relations.Exists(sheet => IsPresent(sheet, "worksheet") && Zip.Mentions(sheet.Part, "mergeC"u8));
+        IsBinary || _relations.Exists(sheet => IsPresent(sheet, "worksheet") && Zip.Mentions(sheet.Part, "mergeCell"));
 
     public static string FindMainPart(ZipPackage zip) =>
         RelationsOf(zip, "").Find(relation => relation.Type == "officeDocument")?.Part ?? "xl/workbook.xml";

@@ -18,6 +18,7 @@ internal sealed partial class StoredCells(ExcelPackage package, string part) : I
     private int _row;
     private int _column;
     private int? _sharedStrings;
+    private bool? _mayHideErrors;
 
     /// <summary>Excel spells as <c>_x0007_</c> what XML cannot hold.</summary>
     public static string Unescape(string text) =>
@@ -29,7 +30,9 @@ internal sealed partial class StoredCells(ExcelPackage package, string part) : I
     /// </summary>
     public CellError? ErrorAt(int row, int column)
     {
-        var cell = Find(row, column);
+        // Most blank cells only carry a style. Without formulas, errors and shared text, all of them do.
+        _mayHideErrors ??= package.Zip.Mentions(part, "f>", "t=\"e\"", "t='e'", "t=\"s\"");
+        var cell = _mayHideErrors.Value ? Find(row, column) : null;
         if (cell is null)
         {
             return null;

@@ -20,6 +20,9 @@ internal sealed record TextFile(Worksheet Sheet, DelimitedText Body) : Workbook(
     /// <summary>The <c>sep=</c> and <c>#TYPE</c> lines.</summary>
     public required string Preamble { get; init; }
 
+    /// <summary>Whether it is a table for people to look at, which a line of ours would spoil.</summary>
+    public bool IsDrawnTable => Body.Delimiter == '|' && Records.Any(record => MarkdownSigns.IsTableRule(record.Raw));
+
     /// <summary>Only a writer needs these, so they are split again when asked for.</summary>
     public IReadOnlyList<TextRecord> Records => field ??= Body.Records();
 }

@@ -11,7 +11,7 @@ internal sealed partial class TextFormat : ISheetFormat
 
     public Workbook TryOpen(SheetSource source)
     {
-        var (text, encoding, hasBom) = TextDecoding.Decode(source);
+        var (text, encoding, hasBom) = source.Decoded;
         var preamble = PreambleLines().Match(text);
         var rest = text[preamble.Length..];
         if (string.IsNullOrWhiteSpace(rest))

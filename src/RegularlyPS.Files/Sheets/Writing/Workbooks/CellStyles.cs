@@ -29,6 +29,12 @@ internal sealed class CellStyles(OpenWorkbook book)
         return _variants[(style, isDate)] = suits ? style : AddVariant(formats, format, isDate);
     }
 
+    public bool WrapsText(uint style)
+    {
+        var format = Styles.CellFormats?.Elements<CellFormat>().ElementAtOrDefault((int)style);
+        return format?.Alignment?.WrapText?.Value ?? false;
+    }
+
     // Those from 27 on are the dates of East Asian regions.
     private static bool IsBuiltInDate(uint id) => id is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 50 and <= 58);
 

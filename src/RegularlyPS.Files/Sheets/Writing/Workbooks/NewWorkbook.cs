@@ -12,32 +12,49 @@ using SpreadCheetah.Worksheets;
 
 namespace RegularlyPS.Files.Sheets.Writing.Workbooks;
 
-/// <summary>Streams a new workbook: the list as an Excel Table, and its memory.</summary>
+/// <summary>Streams a new workbook: the list as an Excel Table that prints well, and its memory.</summary>
 internal sealed class NewWorkbook(NewList list, string sheetName, string tableName)
 {
-    private const int WidestColumn = 60;
+    private const string SheetNameRule =
+        $"a sheet's name has up to 31 characters, none of / \\ * ? [ ] :, and is not '{MemorySheet.Name}'.";
+    private const string TableNameRule =
+        "a Table's name is letters, digits and underscores, starts with a letter, and is not a cell's address.";
 
-    // Room for a header's filter button.
-    private const int HeaderMargin = 4;
+    // Names and notes are typed in later, so their columns are roomy even while they hold little.
+    private const int RoomToType = 24;
+
+    private readonly ChoreField[] _fields = [.. list.Fields];
 
     // Into memory every write completes at once. Into a file each would wait for another thread.
     public void Write(Stream stream)
     {
         using var packed = new MemoryStream();
         WriteAsync(packed).GetAwaiter().GetResult();
-        packed.WriteTo(stream);
+        PrintSetup.CopyWithSetup(packed, sheetName, stream);
     }
 
-    private static Style DateStyle() => new() { Format = NumberFormat.Standard(StandardNumberFormat.ShortDate) };
+    // Dates show in the form that is usual where the workbook is opened.
+    private static ColumnLook LookOf(ChoreField field) =>
+        new(FieldValues.IsDate(field) ? NumberFormat.Standard(StandardNumberFormat.ShortDate) : null);
 
-    private static StyledCell Cell(object? value, StyleId? date = null) =>
+    private static StyledCell Cell(object? value, StyleId? style) =>
         value switch
         {
-            string text => new(WorkbookText.Escape(text), null),
-            long number => new(number, date),
-            DateOnly day => Cell(WorkbookText.Serial(day, from1904: false), date),
-            _ => new((string?)null, date),
+            string text => new(WorkbookText.Escape(text), style),
+            long number => new(number, style),
+            DateOnly day => Cell(WorkbookText.Serial(day, from1904: false), style),
+            _ => new((string?)null, style),
         };
+
+    private static async Task WriteMemory(Spreadsheet book, IEnumerable<object> memory)
+    {
+        var hidden = new WorksheetOptions { Visibility = WorksheetVisibility.Hidden };
+        await book.StartWorksheetAsync(MemorySheet.Name, hidden);
+        foreach (var value in memory)
+        {
+            await book.AddRowAsync(new[] { Cell(value, style: null) });
+        }
+    }
 
     private async Task WriteAsync(Stream stream)
     {
@@ -45,103 +62,111 @@ internal sealed class NewWorkbook(NewList list, string sheetName, string tableNa
         var memory = Task.Run(() => MemorySheet.Cells([new ListMemory(sheetName, tableName, list.Rows)]));
         var options = new SpreadCheetahOptions { PreserveStringWhitespace = true, WriteCellReferenceAttributes = true };
         await using var book = await Spreadsheet.CreateNewAsync(stream, options);
-        await StartList(book);
-        await book.AddHeaderRowAsync(
-            list.Fields.Select(field => field.ToString()).ToArray(),
-            book.AddStyle(new Style { Font = { Bold = true } })
-        );
+        await StartSheet(book);
+        StartTable(book);
+        await WriteHeader(book);
         await WriteRows(book);
         MarkOverdue(book);
-
-        await book.StartWorksheetAsync(
-            MemorySheet.Name,
-            new WorksheetOptions { Visibility = WorksheetVisibility.Hidden }
-        );
-        foreach (var value in await memory.ConfigureAwait(false))
-        {
-            await book.AddRowAsync(new[] { Cell(value) });
-        }
-
+        await WriteMemory(book, await memory.ConfigureAwait(false));
         await book.FinishAsync();
     }
 
-    private async Task StartList(Spreadsheet book)
+    private async Task StartSheet(Spreadsheet book)
     {
-        var (name, rule) = (
-            sheetName,
-            $"a sheet's name has up to 31 characters, none of / \\ * ? [ ] :, and is not '{MemorySheet.Name}'."
-        );
+        // The library knows the rest of the rule.
+        if (sheetName.Contains(':') || sheetName.Equals(MemorySheet.Name, StringComparison.OrdinalIgnoreCase))
+        {
+            throw Problems.InvalidSheetName(sheetName, SheetNameRule).ToException();
+        }
+
+        var layout = Layout();
         try
         {
-            if (
-                sheetName.Contains(':', StringComparison.Ordinal)
-                || sheetName.Equals(MemorySheet.Name, StringComparison.OrdinalIgnoreCase)
-            )
-            {
-                throw Problems.InvalidSheetName(name, rule).ToException();
-            }
-
-            await book.StartWorksheetAsync(sheetName, Layout());
-            (name, rule) = (
-                tableName,
-                "a Table's name is letters, digits and underscores, starts with a letter, and is not a cell's address."
-            );
-            book.StartTable(new Table(TableStyle.Medium2, tableName));
+            await book.StartWorksheetAsync(sheetName, layout);
         }
         catch (ArgumentException exception)
         {
-            throw Problems.InvalidSheetName(name, rule).ToException(exception);
+            throw Problems.InvalidSheetName(sheetName, SheetNameRule).ToException(exception);
         }
     }
 
+    private void StartTable(Spreadsheet book)
+    {
+        try
+        {
+            book.StartTable(new Table(TableStyle.Light1, tableName) { BandedRows = false });
+        }
+        catch (ArgumentException exception)
+        {
+            throw Problems.InvalidSheetName(tableName, TableNameRule).ToException(exception);
+        }
+    }
+
+    // A column's own style is what a row gets that is typed below the last.
     private WorksheetOptions Layout()
     {
-        var layout = new WorksheetOptions { FrozenRows = 1 };
-        foreach (var (index, field) in list.Fields.Index())
+        var layout = new WorksheetOptions { FrozenRows = 1, ShowGridlines = false };
+        foreach (var (index, field) in _fields.Index())
         {
-            var longest = list.Rows.Select(row => row.Agreed[field]!.Length).DefaultIfEmpty().Max();
             var column = layout.Column(index + 1);
-            column.Width = Math.Min(Math.Max(longest + 2, field.ToString().Length + HeaderMargin), WidestColumn);
-            if (FieldValues.IsDate(field))
-            {
-                (column.DefaultStyle, column.Width) = (
-                    DateStyle(),
-                    Math.Max(column.Width.Value, "2000-12-31".Length + 2)
-                );
-            }
+            column.Width = ColumnLook.Width(field.ToString(), LongestValue(field));
+            column.DefaultStyle = LookOf(field).CellStyle();
         }
 
         return layout;
     }
 
-    private async Task WriteRows(Spreadsheet book)
+    private int LongestValue(ChoreField field)
     {
-        var date = book.AddStyle(DateStyle());
-        var cells = new StyledCell[list.Fields.Count];
+        var longest = field switch
+        {
+            ChoreField.Name or ChoreField.Details => RoomToType,
+            _ when FieldValues.IsDate(field) => "2000-12-31".Length,
+            _ => 0,
+        };
         foreach (var row in list.Rows)
         {
+            longest = Math.Max(longest, row.Agreed[field]?.Length ?? 0);
+        }
+
+        return longest;
+    }
+
+    private async Task WriteHeader(Spreadsheet book)
+    {
+        var style = book.AddStyle(ColumnLook.HeaderStyle());
+        await book.AddHeaderRowAsync(Array.ConvertAll(_fields, field => field.ToString()), style);
+    }
+
+    private async Task WriteRows(Spreadsheet book)
+    {
+        var styles = Array.ConvertAll(_fields, field => book.AddStyle(LookOf(field).CellStyle()));
+        var cells = new StyledCell[_fields.Length];
+        foreach (var row in list.Rows)
+        {
+            var lines = 1;
             for (var i = 0; i < cells.Length; i++)
             {
-                var field = list.Fields[i];
-                cells[i] = Cell(FieldValues.Typed(field, row.Agreed[field]), FieldValues.IsDate(field) ? date : null);
+                var value = FieldValues.Typed(_fields[i], row.Agreed[_fields[i]]);
+                cells[i] = Cell(value, styles[i]);
+                lines = value is string text ? Math.Max(lines, ColumnLook.LinesOf(text)) : lines;
             }
 
-            await book.AddRowAsync(cells);
+            await book.AddRowAsync(cells, new RowOptions { Height = ColumnLook.RowHeight(lines) });
         }
     }
 
     // A rule rather than a colour, so that it is still right next week.
     private void MarkOverdue(Spreadsheet book)
     {
-        var due = new Corner(2, list.Fields.ToList().IndexOf(ChoreField.Due) + 1, ColumnIsFixed: true);
+        var due = new Corner(Row: 2, Array.IndexOf(_fields, ChoreField.Due) + 1, ColumnIsFixed: true);
+        var isOverdue = new Formula($"AND(ISNUMBER({due}),{due}<TODAY())");
         var look = new ConditionalFormatStyle
         {
-            Fill = { Color = Color.FromArgb(0xFF, 0xC7, 0xCE) },
+            Fill = { Color = Color.FromArgb(0xFD, 0xEC, 0xEA) },
             Font = { Color = Color.FromArgb(0x9C, 0x00, 0x06) },
         };
-        book.AddConditionalFormatRule(
-            new CellRange(2, 1, Math.Max(list.Rows.Count, 1) + 1, list.Fields.Count).ToString(),
-            ConditionalFormatRule.MatchesFormula(new Formula($"AND(ISNUMBER({due}),{due}<TODAY())")).WithStyle(look)
-        );
+        var rows = new CellRange(2, 1, Math.Max(list.Rows.Count, 1) + 1, _fields.Length);
+        book.AddConditionalFormatRule(rows.ToString(), ConditionalFormatRule.MatchesFormula(isOverdue).WithStyle(look));
     }
 }

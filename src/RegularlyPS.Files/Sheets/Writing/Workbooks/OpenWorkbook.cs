@@ -106,6 +106,8 @@ internal sealed class OpenWorkbook : IDisposable
         }
     }
 
+    public bool WrapsText(Cell cell) => cell.StyleIndex?.Value is { } style && _styles.WrapsText(style);
+
     /// <summary>Marks a part as one to be saved.</summary>
     public void Touch(OpenXmlPartRootElement root) => _touched.Add(root);
 
@@ -170,9 +172,7 @@ internal sealed class OpenWorkbook : IDisposable
         return _cellsByPart.ContainsKey(part)
             || !_zip.Has(part)
             || sheet.TableDefinitionParts.Any()
-            || _zip.Mentions(part, "f>"u8)
-            || _zip.Mentions(part, "formula"u8)
-            || _zip.Mentions(part, "hyperlink"u8);
+            || _zip.Mentions(part, "f>", "formula", "hyperlink");
     }
 
     /// <summary>Makes the cell show a number as a date, or not as one.</summary>

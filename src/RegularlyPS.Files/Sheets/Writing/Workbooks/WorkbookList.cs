@@ -54,10 +54,38 @@ internal sealed class WorkbookList(ChoreFile file, ChoreList list) : IListFile
         }
 
         new NewRows(Book, Area, edit, file.Path).Add();
+        FitRowHeights(edit);
         new StaleResults(Book, Area, edit).Drop();
         Area.Cells.UpdateUsedRange();
         Book.Touch(Area.Cells.Root);
         Book.RecalculateOnOpening();
+    }
+
+    private void FitRowHeights(ListEdit edit)
+    {
+        var appended = edit.NewRows.SelectMany(
+            (values, index) => values.Select(cell => new CellEdit(list.LastRow + 1 + index, cell.Key, cell.Value))
+        );
+        foreach (var (row, column, value) in edit.Cells.Concat(appended))
+        {
+            if (value is string text)
+            {
+                FitRowHeight(row, column, text);
+            }
+        }
+    }
+
+    // A spreadsheet program goes by a row's stored height until someone types in it, and would cut wrapped text off.
+    private void FitRowHeight(int number, int column, string text)
+    {
+        var width = Area.Cells.ColumnFormat(column)?.Width?.Value;
+        var lines = width is null ? 1 : ColumnLook.LinesOf(text, width.Value);
+        var row = Area.Cells.EnsureRow(number);
+        var isChosenByHand = row.CustomHeight?.Value == true;
+        if (lines > 1 && !isChosenByHand && Area.Cells.Find(number, column) is { } cell && Book.WrapsText(cell))
+        {
+            row.Height = Math.Max(row.Height?.Value ?? 0, ColumnLook.RowHeight(lines));
+        }
     }
 
     private void Remember(IReadOnlyList<ListMemory> memories)

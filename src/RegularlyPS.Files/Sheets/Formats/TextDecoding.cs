@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 using System.Text.Unicode;
 using RegularlyPS.Domain.Errors;
 
-namespace RegularlyPS.Files.Sheets.Formats.Text;
+namespace RegularlyPS.Files.Sheets.Formats;
 
 internal sealed record DecodedText(string Text, Encoding Encoding, bool HasBom);
 

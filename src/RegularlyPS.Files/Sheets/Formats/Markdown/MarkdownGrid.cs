@@ -1,0 +1,155 @@
+using System.Text;
+using Markdig;
+using Markdig.Extensions.EmphasisExtras;
+using Markdig.Extensions.Tables;
+using Markdig.Syntax;
+using Markdig.Syntax.Inlines;
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Sheets.Grids;
+
+namespace RegularlyPS.Files.Sheets.Formats.Markdown;
+
+/// <summary>
+/// Turns a document into a grid: its tables become the rows, and all else the grid's lines. Both are numbered by
+/// their line in the file, and have lost their markup.
+/// </summary>
+internal sealed class MarkdownGrid(SheetSource source)
+{
+    private readonly GridBuilder _grid = new(source.Path, null);
+    private readonly List<DocumentLine> _lines = [];
+
+    /// <summary>The grid, or null if the document has neither a table nor a list.</summary>
+    public Grid? ReadTablesAndLists()
+    {
+        AddBlocks(Parse(), listLevel: 0);
+        var hasChores = _lines.Exists(line => line.Kind is LineKind.Item or LineKind.TableHeader);
+        return hasChores ? _grid.Build() with { Lines = _lines } : null;
+    }
+
+    private static string TextOf(LeafBlock block)
+    {
+        var text = new StringBuilder();
+        foreach (var inline in block.Inline?.Descendants<Inline>() ?? [])
+        {
+            text.Append(TextOf(inline));
+        }
+
+        return text.ToString().Trim();
+    }
+
+    // Emphasis, links and tick boxes add nothing to the words within them.
+    private static string TextOf(Inline inline) =>
+        inline switch
+        {
+            { Parent: LinkInline { IsImage: true } } => "",
+            LiteralInline literal => literal.Content.ToString(),
+            CodeInline code => code.Content,
+            AutolinkInline link => link.Url,
+            HtmlEntityInline entity => entity.Transcoded.ToString(),
+            DelimiterInline unmatched => unmatched.ToLiteral(),
+            LineBreakInline => "\n",
+            HtmlInline html when html.Tag.StartsWith("<br", StringComparison.OrdinalIgnoreCase) => "\n",
+            _ => "",
+        };
+
+    private MarkdownDocument Parse()
+    {
+        var pipeline = new MarkdownPipelineBuilder()
+            .UsePipeTables()
+            .UseTaskLists()
+            .UseYamlFrontMatter()
+            .UseEmphasisExtras(EmphasisExtraOptions.Strikethrough)
+            .UsePreciseSourceLocation()
+            .Build();
+        try
+        {
+            return Markdig.Markdown.Parse(source.Decoded.Text, pipeline);
+        }
+        catch (Exception exception) when (exception is OutOfMemoryException || Damage.IsSignOfDamage(exception))
+        {
+            throw Problems.UnsupportedFormat(source.Path, "Markdown that is too tangled").ToException(exception);
+        }
+    }
+
+    private void AddBlocks(IEnumerable<Block> blocks, int listLevel)
+    {
+        foreach (var block in blocks)
+        {
+            source.Pulse?.Invoke();
+            switch (block)
+            {
+                case HeadingBlock heading:
+                    AddLine(heading.Line, LineKind.Heading, heading.Level, TextOf(heading));
+                    break;
+                case Table table:
+                    AddTable(table);
+                    break;
+                case ListItemBlock item:
+                    AddItem(item, listLevel + 1);
+                    break;
+                case ParagraphBlock paragraph when listLevel > 0:
+                    AddLine(paragraph.Line, LineKind.Item, listLevel + 1, TextOf(paragraph));
+                    break;
+                case ParagraphBlock paragraph:
+                    AddParagraph(paragraph);
+                    break;
+                case ContainerBlock listOrQuote:
+                    AddBlocks(listOrQuote, listLevel);
+                    break;
+            }
+        }
+    }
+
+    // An item is its first paragraph. Whatever follows that is nested in it.
+    private void AddItem(ListItemBlock item, int level)
+    {
+        var first = item.FirstOrDefault() as ParagraphBlock;
+        if (first is not null)
+        {
+            AddLine(item.Line, LineKind.Item, level, TextOf(first));
+        }
+
+        AddBlocks(item.Where(block => block != first), level);
+    }
+
+    private void AddParagraph(ParagraphBlock paragraph)
+    {
+        foreach (var (index, text) in TextOf(paragraph).Split('\n').Index())
+        {
+            AddLine(paragraph.Line + index, LineKind.Paragraph, level: 0, text);
+        }
+    }
+
+    private void AddTable(Table table)
+    {
+        var number = 0;
+        foreach (var row in table.OfType<TableRow>())
+        {
+            source.Pulse?.Invoke();
+            if (number == 0)
+            {
+                _lines.Add(new(row.Line + 1, LineKind.TableHeader, 0, ""));
+            }
+
+            number = Math.Max(row.Line + 1, number + 1);
+            foreach (var (index, cell) in row.OfType<TableCell>().Index())
+            {
+                _grid.Add(number, index + 1, string.Join('\n', cell.OfType<LeafBlock>().Select(TextOf)));
+            }
+        }
+    }
+
+    // Markdig counts lines from 0.
+    private void AddLine(int line, LineKind kind, int level, string text)
+    {
+        if (text.Length > GridBuilder.LongestCell)
+        {
+            throw _grid.CellTooLong(line + 1);
+        }
+
+        if (text != "")
+        {
+            _lines.Add(new(line + 1, kind, level, text.Replace('\n', ' ').Trim()));
+        }
+    }
+}
