@@ -67,8 +67,8 @@ INSERT INTO log VALUES (11, 1, '2025-03-01', ''), (12, 1, '2025-02-01', 'early')
     }
 
     It 'warns before it replaces a LastPerformed that it cannot read' {
-        $Sql::Execute($db, "UPDATE tasks SET lastperformed = '2025-04-01 08:00' WHERE _id = 2")
-        Complete-RegularlyTask Mop -Date 2025-01-01 3>&1 | Should -BeLike '*2025-04-01 08:00*'
+        $Sql::Execute($db, "UPDATE tasks SET lastperformed = 'last spring' WHERE _id = 2")
+        Complete-RegularlyTask Mop -Date 2025-01-01 3>&1 | Should -BeLike '*last spring*'
     }
 
     It 'chooses among the completions of one day by their note' {

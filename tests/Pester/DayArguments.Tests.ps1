@@ -38,6 +38,11 @@ Describe 'Days in words' {
         (Measure-RegularlyTask Mop -From '2 months ago' -AsOf '2 days ago').Completions | Should -Be 1
     }
 
+    It 'are suggested in the error about a bad argument, and not about a bad cell' {
+        Get-ErrorRecord { Set-RegularlyTask Mop -FirstDue tomorow } | Should -BeLike '*Words will do too*'
+        Get-ErrorRecord { @{ Name = 'Mop'; FirstDue = 'tomorow' } | Set-RegularlyTask } | Should -BeLike '*best as yyyy-MM-dd.'
+    }
+
     It 'writes nothing for <Script>' -ForEach @(
         @{ Script = { Complete-RegularlyTask Mop -Date tomorrow }; Id = 'FutureCompletion' }
         @{ Script = { Complete-RegularlyTask Mop -Date '31 Feb' }; Id = 'InvalidDate' }

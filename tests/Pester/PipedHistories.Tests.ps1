@@ -112,6 +112,15 @@ Describe 'Who did it' {
         Get-Log | Should -Be "2025-03-04|$Note"
     }
 
+    It 'names the owners that are meant, as they are spelled, and warns of a slip' {
+        Set-RegularlyTask Mop -Owner Alex, Sam
+        Complete-RegularlyTask Mop -Date 2025-03-05 -By alex, Granny 3>&1 | Should -BeNullOrEmpty
+        Complete-RegularlyTask Mop -Date 2025-03-06 -By Both
+        Complete-RegularlyTask Mop -Date 2025-03-07 -By Alxe 3>&1 | Should -BeLike "'Alxe'*If you meant 'Alex'*"
+
+        Get-RegularlyCompletion -From 2025-03-05 | ForEach-Object { "$($_.By)" } | Should -BeExactly 'Alex Granny', 'Alex Sam', 'Alxe'
+    }
+
     It 'is joined with the credit of another database' {
         $other = New-Household
         Complete-RegularlyTask Mop -Date 2025-03-04 -Note wet -By Alex -Database $other

@@ -24,7 +24,7 @@ internal sealed class CompletionRows
 
     public CompletionRows(IEnumerable<Piped> input)
     {
-        foreach (var item in input.Where(item => item.IsRow || item.Value is RegularlyCompletion))
+        foreach (var item in input.Where(item => item.IsRow))
         {
             var bag = PropertyBag.Of(item.Source);
             _properties[item] = [.. bag.Names.Zip(bag.Values, (name, value) => new NamedValue(name, value))];
@@ -41,15 +41,21 @@ internal sealed class CompletionRows
 
     public CompletionRow Of(Piped item)
     {
+        if (item.Value is RegularlyCompletion own)
+        {
+            var ownNote = new NamedValue(nameof(own.Note), own.Note.Length == 0 ? null : own.Note);
+            return new(new(nameof(own.Date), own.Date), ownNote, new(nameof(own.By), own.By), UnknownDay: null);
+        }
+
         if (!_properties.TryGetValue(item, out var properties))
         {
             return CompletionRow.Silent;
         }
 
-        var byColumn = properties.ToLookup(property =>
+        var columns = properties.ConvertAll(property =>
             item.OwnType is null ? _columns[property.Name] : CompletionColumns.ByOwnName(property.Name)
         );
-        NamedValue? Under(CompletionColumn column) => byColumn[column].FirstOrDefault();
+        NamedValue? Under(CompletionColumn column) => properties.ElementAtOrDefault(columns.IndexOf(column));
 
         var day = Under(CompletionColumn.Date) ?? Under(CompletionColumn.DayDone) ?? Under(CompletionColumn.DayOfEntry);
         var note = Under(CompletionColumn.Note) ?? (day is null ? null : Under(CompletionColumn.Remark));

@@ -14,7 +14,7 @@ public sealed class SetRegularlyTaskCommand : TaskValuesCommand
     [Parameter(Position = 0), ValidateNotNullOrEmpty, SupportsWildcards, TaskCompleter, TaskName]
     public object[]? Name { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty, WholeNumber, TaskIdCompleter]
+    [Parameter, ValidateNotNullOrEmpty, WholeNumber(long.MaxValue), TaskIdCompleter]
     public long[]? Id { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty, NoCompleter]

@@ -47,7 +47,7 @@ internal sealed class TaskArguments(DateOnly today, CultureInfo? culture)
         }
         else
         {
-            _plain = Set(_plain, field, parameter, DayInWords(field, value) ?? value);
+            _plain = Set(_plain, field, parameter, value);
         }
 
         return this;
@@ -112,13 +112,13 @@ internal sealed class TaskArguments(DateOnly today, CultureInfo? culture)
                 ChoreField.Owner => row with { Owners = Owners(value) },
                 ChoreField.Room => row with { Room = NameWithoutWildcards(Arguments.Name(value)) },
                 ChoreField.AddTag => row with { AddTags = Tags(value) },
-                ChoreField.FirstDue => row with { FirstDue = Day(value) },
-                ChoreField.LastPerformed => row with { LastPerformed = Day(value) },
+                ChoreField.FirstDue => row with { FirstDue = Day(field, value, Looking.Ahead) },
+                ChoreField.LastPerformed => row with { LastPerformed = Day(field, value, Looking.Back) },
                 ChoreField.Details => row with { Details = Scalars.Text(value) },
                 ChoreField.NotificationsEnabled => row with { NotificationsEnabled = Boolean(value) },
                 ChoreField.NotificationTime => row with { NotificationTime = Scalars.Time(value) },
                 ChoreField.NotificationPeriod => row with { NotificationPeriod = Days(value) },
-                ChoreField.Due => row with { PutOffUntil = Day(value) },
+                ChoreField.Due => row with { PutOffUntil = Day(field, value, Looking.Ahead) },
                 ChoreField.Season => row with { Season = Season.Parse(value) },
                 ChoreField.Minutes => row with { Minutes = Durations.Minutes(value) },
                 _ => throw new ArgumentOutOfRangeException(nameof(field)),
@@ -130,22 +130,20 @@ internal sealed class TaskArguments(DateOnly today, CultureInfo? culture)
         }
     }
 
-    // Only plain arguments may be in words. What a script block gives is read as strictly as a cell.
-    private DateOnly? DayInWords(ChoreField field, object value)
+    private DateOnly? Day(ChoreField field, object value, Looking looking)
     {
-        if (field is not (ChoreField.LastPerformed or ChoreField.FirstDue or ChoreField.Due))
+        if (Scalars.IsBlank(value))
         {
-            return null;
+            throw Problems.DateRequired("The value").ToException();
         }
 
-        var looking = field == ChoreField.LastPerformed ? Looking.Back : Looking.Ahead;
-        return DayArguments.InWords(value, new DayWords(today, looking, culture ?? CultureInfo.CurrentCulture));
-    }
+        void Warn(string warning) => _warnings.Add(warning);
 
-    private DateOnly? Day(object value) =>
-        Scalars.IsBlank(value)
-            ? throw Problems.DateRequired("The value").ToException()
-            : DayArguments.Read(value, culture, warning => _warnings.Add(warning));
+        // Only plain arguments may be in words. What a script block gives is read as strictly as a cell.
+        var isFromBlock = _blocks.Exists(argument => argument.Field == field);
+        var words = new DayWords(today, looking, culture ?? CultureInfo.CurrentCulture);
+        return isFromBlock ? DayArguments.Read(value, culture, Warn) : DayArguments.Read(value, words, culture, Warn);
+    }
 
     private int Days(object value)
     {

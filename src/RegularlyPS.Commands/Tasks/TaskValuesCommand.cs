@@ -55,7 +55,7 @@ public abstract class TaskValuesCommand : PipelineCommand
     [Parameter, ValidateNotNullOrEmpty, NoCompleter]
     public object? Minutes { get; set; }
 
-    [Parameter, ValidateNotNull, CultureCompleter]
+    [Parameter, ValidateNotNull, KnownCulture, CultureCompleter]
     public CultureInfo? Culture { get; set; }
 
     [Parameter]

@@ -35,6 +35,7 @@ internal static class CompletionEdits
             FillInNotes(draft, completions, logged);
         }
 
+        var credits = new CreditedNames(draft.Stored, draft.Remarks);
         var ids = new List<long>();
         foreach (var (taskId, values) in completions)
         {
@@ -44,7 +45,7 @@ internal static class CompletionEdits
             }
 
             var day = values.Day ?? draft.Today;
-            var note = CompletionNote.Parse(values.Note ?? "").CreditedTo(values.By ?? []);
+            var note = CompletionNote.Parse(values.Note ?? "").CreditedTo(credits.Resolve(values).By ?? []);
             var key = (taskId, day, note.Text);
             logged[key] =
                 !mayRepeat && logged.TryGetValue(key, out var entry)
@@ -62,10 +63,12 @@ internal static class CompletionEdits
         IReadOnlyList<(CompletionSelector Which, CompletionValues Values)> edits
     )
     {
+        var credits = new CreditedNames(draft.Stored, draft.Remarks);
         var entries = new List<LogRow>();
         foreach (var (entry, values) in Find(draft, edits))
         {
-            var updated = entry with { Date = values.Day ?? entry.Date, Note = ChangedNote(entry.Note, values) };
+            var note = ChangedNote(entry.Note, credits.Resolve(values));
+            var updated = entry with { Date = values.Day ?? entry.Date, Note = note };
             if (Reject(draft, values, isDayNew: updated.Date != entry.Date))
             {
                 continue;

@@ -29,20 +29,25 @@ internal static class DayArguments
             return null;
         }
 
-        var value = Piped.Unwrap(argument);
         var words = new DayWords(command.Today, looking, culture ?? CultureInfo.CurrentCulture) { Start = start };
-        return InWords(value, words)
-            ?? Read(value, culture, command.WriteWarning)
+        return Read(Piped.Unwrap(argument), words, culture, command.WriteWarning)
             ?? throw Problems.DateRequired($"-{parameter}").ToException();
     }
 
-    /// <summary>Null unless the value is a day in words.</summary>
-    public static DateOnly? InWords(object? value, DayWords words)
+    /// <summary>A day in words, a date that is written out, or null for a blank value.</summary>
+    public static DateOnly? Read(object? value, DayWords words, CultureInfo? culture, Action<string> warn)
     {
-        var day = value is string text ? words.Read(text) : null;
-
-        // The parser of dates knows which days are too early to be meant.
-        return Dates.Parse(day, CultureInfo.InvariantCulture);
+        var inWords = value is string text ? words.Read(text) : null;
+        try
+        {
+            // The parser of dates knows which days are too early to be meant.
+            return Read(inWords ?? value, culture, warn);
+        }
+        catch (ProblemException exception) when (inWords is null)
+        {
+            const string Advice = "Words will do too: yesterday, Tuesday, '3 days ago', 'in 2 weeks', '20 Dec'.";
+            throw (exception.Problem with { Message = $"{exception.Problem.Message} {Advice}" }).ToException();
+        }
     }
 
     /// <summary>A date that is written out, or null for a blank value.</summary>

@@ -160,7 +160,16 @@ public abstract class RegularlyCommand : PSCmdlet
             EndProgress();
             ThrowTerminatingError(ToRecord(exception));
         }
+        catch (Exception exception) when (!IsPowerShells(exception))
+        {
+            EndProgress();
+            var problem = exception is OutOfMemoryException ? Problems.OutOfMemory() : Problems.UnexpectedFailure();
+            ThrowTerminatingError(ToRecord(problem.ToException(exception)));
+        }
     }
+
+    // PowerShell stops pipelines and refuses prompts by exceptions of its own, which must reach it as they are.
+    private static bool IsPowerShells(Exception exception) => exception.GetType().Assembly == typeof(PSCmdlet).Assembly;
 
     private void EndProgress()
     {
