@@ -97,6 +97,26 @@ internal sealed class CompletionReader
             : values;
     }
 
+    /// <summary>
+    /// As <see cref="ReadNew"/>. But a row that Import-ChoreSheet made of a log holds all its chore's days.
+    /// </summary>
+    public IReadOnlyList<CompletionValues> ReadAllNew(Piped item)
+    {
+        var cell = _arguments.Date is null && item.IsRow ? item.Get(nameof(ChoreField.Completions)) : null;
+        if (cell is null || !LoggedDay.AreIn(cell))
+        {
+            return [ReadNew(item)];
+        }
+
+        var (note, by) = (ReadNote(item, CompletionRow.Silent), ReadCredit(item, CompletionRow.Silent));
+        return
+        [
+            .. LoggedDay
+                .AllIn(cell)
+                .Select(done => done.ToValues(item.Place) with { Note = note ?? done.Note, By = by }),
+        ];
+    }
+
     private void GatherDays(IReadOnlyList<Piped> input)
     {
         foreach (var item in input)

@@ -27,7 +27,7 @@ public sealed class ImportChoreSheetCommand : RegularlyCommand, IReadingParamete
 
     [
         Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(LiteralPath)),
-        Alias("PSPath", "LP")
+        Alias("PSPath", "LP", "L")
     ]
     public string[]? LiteralPath { get; set; }
 
@@ -54,6 +54,10 @@ public sealed class ImportChoreSheetCommand : RegularlyCommand, IReadingParamete
 
     [Parameter, ValidateNotNull, TagCompleter]
     public string[]? Tag { get; set; }
+
+    [Parameter]
+    [ValidateSet("List", "Rota", "RotaByPerson", "RotaByChore", "Log", "Ticks", "Columns", "Sections", "Worksheets")]
+    public string? Layout { get; set; }
 
     private protected override void Begin()
     {

@@ -7,6 +7,7 @@ using System.Text;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Sheets.Layouts;
 using RegularlyPS.Domain.Values;
 using RegularlyPS.Files.Sheets.Reading;
 
@@ -20,6 +21,9 @@ internal interface IReadingParameters
     string[]? Table { get; }
 
     IDictionary? Map { get; }
+
+    /// <summary>The name of a <see cref="ChoreLayout"/>.</summary>
+    string? Layout { get; }
 
     CultureInfo? Culture { get; }
 
@@ -40,6 +44,7 @@ internal static class ReadingParameters
             Worksheet = given.Worksheet,
             Table = given.Table,
             Map = given.Map is { } map ? ToMap(map) : null,
+            Layout = given.Layout is { } layout ? Enum.Parse<ChoreLayout>(layout, ignoreCase: true) : null,
             Culture = given.Culture,
             Delimiter = given.Delimiter is { } delimiter ? ToDelimiter(delimiter) : null,
             Encoding = Piped.Unwrap(given.Encoding) is { } encoding ? ToEncoding(encoding) : null,

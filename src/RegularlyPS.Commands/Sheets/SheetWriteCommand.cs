@@ -13,7 +13,7 @@ public abstract class SheetWriteCommand : PipelineCommand, IReadingParameters
 {
     private protected SheetWriteCommand() { }
 
-    [Parameter(Mandatory = true, Position = 0), Alias("LiteralPath")]
+    [Parameter(Mandatory = true, Position = 0), Alias("LiteralPath", "L")]
     public string Path { get; set; } = "";
 
     [Parameter, ValidateNotNull, SupportsWildcards, TagCompleter]
@@ -45,6 +45,10 @@ public abstract class SheetWriteCommand : PipelineCommand, IReadingParameters
 
     [Parameter]
     public SwitchParameter Force { get; set; }
+
+    // Only a plain list can be written, so this says that a sheet which resembles a rota or a log is none.
+    [Parameter, ValidateSet("List")]
+    public string? Layout { get; set; }
 
     // Never a wildcard: a pattern should not choose the file to be changed.
     private protected string FilePath => field ??= Paths.Literal(Path);

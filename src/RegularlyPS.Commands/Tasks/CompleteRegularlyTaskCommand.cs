@@ -44,11 +44,11 @@ public sealed class CompleteRegularlyTaskCommand : TaskCommand
         var remarks = new Remarks();
         var arguments = new CompletionArguments(Date, Note, By, Culture);
         var reader = new CompletionReader(this, new Batch(selection.Database, selection.Input), arguments, remarks);
-        var ofArguments = HasInput ? null : reader.ReadNew(null);
-        var ofInput = new Dictionary<Piped, CompletionValues>();
+        CompletionValues[] ofArguments = HasInput ? [] : [reader.ReadNew(null)];
+        var ofInput = new Dictionary<Piped, IReadOnlyList<CompletionValues>>();
         foreach (var item in selection.Input)
         {
-            remarks.Try(item.Place, () => ofInput[item] = reader.ReadNew(item));
+            remarks.Try(item.Place, () => ofInput[item] = reader.ReadAllNew(item));
         }
 
         Report(remarks);
@@ -57,11 +57,8 @@ public sealed class CompleteRegularlyTaskCommand : TaskCommand
             var completions = new List<(long, CompletionValues)>();
             foreach (var (item, task) in selection.ChooseEach(draft.Stored, draft.Remarks))
             {
-                var values = item is null ? ofArguments : ofInput.GetValueOrDefault(item);
-                if (values is not null)
-                {
-                    completions.Add((task.Id, values));
-                }
+                var days = item is null ? ofArguments : ofInput.GetValueOrDefault(item, []);
+                completions.AddRange(days.Select(values => (task.Id, values)));
             }
 
             return CompletionEdits.Log(draft, completions, mayRepeat: Force);

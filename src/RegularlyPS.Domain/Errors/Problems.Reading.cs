@@ -72,6 +72,26 @@ internal static partial class Problems
                 + "Choose with -Worksheet or -Table; a wildcard takes several."
         );
 
+    /// <summary>Each layout is given by its name for -Layout, and in words.</summary>
+    public static Problem AmbiguousLayout(
+        string place,
+        (string Name, string Words) one,
+        (string Name, string Words) other
+    ) =>
+        Make(
+            ProblemKind.InvalidData,
+            place,
+            $"{place}: This could be {one.Words} or {other.Words}. "
+                + $"Choose with -Layout {one.Name} or -Layout {other.Name}."
+        );
+
+    public static Problem LayoutDoesNotFit(string path, string layout, string seen) =>
+        Make(
+            ProblemKind.InvalidData,
+            path,
+            $"Nothing in '{path}' can be read as {layout}. {seen}Leave out -Layout, or name the columns with -Map."
+        );
+
     public static Problem WorksheetNotFound(string path, string name, IReadOnlyCollection<string> sheets) =>
         Make(ProblemKind.ObjectNotFound, name, $"'{path}' has no sheet '{name}'. {Choices(sheets, "-Worksheet")}");
 

@@ -41,7 +41,14 @@ internal static class PeriodPhrase
             return null;
         }
 
-        return Read(PeriodWords.Split(text[..bracket]), unit) is { IsBare: false } cadence
+        // In "Monday (every 2 weeks)" the brackets hold the period.
+        var (before, within) = (PeriodWords.Split(text[..bracket]), PeriodWords.Split(text[bracket..]));
+        if (OnlySayWhen(before) && within.StateRhythm())
+        {
+            return null;
+        }
+
+        return Read(before, unit) is { IsBare: false } cadence
             ? cadence.Doubting("the words in brackets are left out")
             : null;
     }
@@ -65,18 +72,31 @@ internal static class PeriodPhrase
     {
         for (var i = 1; i < words.Length - 1; i++)
         {
+            var (before, after) = (words[..i], words[(i + 1)..]);
             if (
-                words[i].Kind is Or or Every
-                && Qualified(words[..i], unit) is { IsBare: false } first
-                && Qualified(words[(i + 1)..], unit) is { IsBare: false } second
+                words[i].Kind is not (Or or Every)
+                || Qualified(before, unit) is not { IsBare: false } first
+                || Qualified(after, unit) is not { IsBare: false } second
             )
             {
-                return MoreFrequent(first, second) with { Doubt = RangeDoubt };
+                continue;
             }
+
+            // "Quarterly (every 3 months)" says one thing twice.
+            if (first.Days == second.Days)
+            {
+                return second;
+            }
+
+            // "Thursday, every 2 weeks" offers no choice.
+            var saysWhenAndHowOften = OnlySayWhen(before) && after.StateRhythm();
+            return saysWhenAndHowOften ? null : MoreFrequent(first, second) with { Doubt = RangeDoubt };
         }
 
         return null;
     }
+
+    private static bool OnlySayWhen(PeriodWord[] words) => !words.StateRhythm() && words.CountOf(AsNeeded) == 0;
 
     // "As needed" is 0, and yet the least frequent of all.
     private static Cadence MoreFrequent(Cadence first, Cadence second) =>

@@ -19,6 +19,10 @@ internal static class PeriodShapes
 
     public static int CountOf(this PeriodWord[] words, WordKind kind) => words.Count(word => word.Kind == kind);
 
+    /// <summary>They say how often in so many words, as "weekly" and "2 weeks" do. "Monday" only implies it.</summary>
+    public static bool StateRhythm(this PeriodWord[] words) =>
+        words.CountOf(Adverb) > 0 || (words.Length > 1 && words.CountOf(Unit) > 0);
+
     private static Cadence? WithoutUnit(Phrase phrase, PeriodUnit unit) =>
         phrase.Shape switch
         {
@@ -90,6 +94,9 @@ internal static class PeriodShapes
 
             // "Weekly 2x", "weekly - twice", "weekly x2".
             [Adverb, Number, Times] or [Adverb, Or, Number, Times] or [Adverb, Times, Number] => rate,
+
+            // The order of Japanese and Chinese: "week 2 times".
+            [Unit, Number, Times] or [Every, Unit, Number, Times] => rate,
 
             // "x2 weekly", "x2 a week".
             [Times, Number, Unit or Adverb] or [Times, Number, Every, Unit] => rate,

@@ -9,6 +9,7 @@ internal static partial class PeriodWords
     // "As and when required".
     private const int LongestPhrase = 4;
 
+    private static readonly WordList Endings = new("endings", "adverb");
     private static readonly PeriodWord[] UnknownWord = [new(WordKind.Unknown)];
 
     /// <summary>The keys of <see cref="Meanings"/> that are several words. "Ever y" does not spell "every".</summary>
@@ -78,7 +79,7 @@ internal static partial class PeriodWords
         if (!digits.Success)
         {
             var isPunctuation = token.Value is "," or ";" or ":" or "." or "(" or ")" or "~" or "*";
-            return isPunctuation ? [] : Meanings.GetValueOrDefault(token.Value, UnknownWord);
+            return isPunctuation ? [] : Meanings.GetValueOrDefault(token.Value) ?? Inflected(token.Value);
         }
 
         // 1,000 and 1.000 are one or a thousand, depending on who wrote them.
@@ -89,6 +90,20 @@ internal static partial class PeriodWords
 
         var kind = token.Groups["ordinal"].Success ? WordKind.Ordinal : WordKind.Number;
         return [new(kind, double.Parse(digits.Value.Replace(',', '.'), CultureInfo.InvariantCulture))];
+    }
+
+    // "Tägliche Aufgaben", "tareas semanales".
+    private static PeriodWord[] Inflected(string word)
+    {
+        foreach (var ending in Endings.All.Where(ending => word.EndsWith(ending, StringComparison.Ordinal)))
+        {
+            if (Find(word[..^ending.Length]) is { Kind: WordKind.Adverb } adverb)
+            {
+                return [adverb];
+            }
+        }
+
+        return UnknownWord;
     }
 
     private static Dictionary<string, PeriodWord[]> ReadVocabulary()

@@ -4,7 +4,11 @@ using RegularlyPS.Domain.Errors;
 namespace RegularlyPS.Domain.Values;
 
 /// <summary>A period in days. The warning is a whole sentence, and is there if the reading was a choice.</summary>
-internal readonly record struct PeriodReading(int Days, string? Warning = null);
+internal readonly record struct PeriodReading(int Days, string? Warning = null)
+{
+    /// <summary>The whole text, if the period is only a part of it.</summary>
+    public string? Remark { get; init; }
+}
 
 /// <summary>The one parser of periods, for arguments and cells.</summary>
 internal static class Periods
@@ -22,7 +26,8 @@ internal static class Periods
     /// </summary>
     public static PeriodReading Parse(object value, PeriodUnit? unit = null)
     {
-        var cadence = Read(value, unit ?? PeriodUnit.Day) ?? throw Problems.InvalidPeriod(value, Advice).ToException();
+        var whole = Read(value, unit ?? PeriodUnit.Day);
+        var cadence = whole ?? WithinText(value) ?? throw Problems.InvalidPeriod(value, Advice).ToException();
         if (cadence.IsBare && unit == PeriodUnit.Unknown)
         {
             throw Problems.AmbiguousPeriod(value).ToException();
@@ -37,7 +42,34 @@ internal static class Periods
 
         var days = WholeDays(cadence.Days);
         var doubt = DoubtAbout(cadence, days);
-        return new(days, doubt is null ? null : $"{Wording.Quote(value)} is read as {Describe(days)}: {doubt}.");
+        var warning = doubt is null ? null : $"{Wording.Quote(value)} is read as {Describe(days)}: {doubt}.";
+        return new(days, warning) { Remark = whole is null ? CellText.Of(value).Trim() : null };
+    }
+
+    /// <summary>The days that a period keeps to: Thursday for "every Thursday". None for "first Thursday".</summary>
+    public static IReadOnlyList<DayOfWeek> WeekdaysIn(object? value)
+    {
+        var words = value is string text ? PeriodWords.Split(Words.Fold(text)) : [];
+        var isDayOfMonth = words.CountOf(WordKind.Ordinal) > 0 && words is not [{ Kind: WordKind.Every }, _, _];
+        var days = new List<DayOfWeek>();
+        for (var i = 0; i < words.Length && !isDayOfMonth; i++)
+        {
+            if (words[i].Kind != WordKind.Weekday)
+            {
+                continue;
+            }
+
+            // "Mon-Fri" takes in the days between.
+            var endsSpan = i >= 2 && words[i - 1].IsSpan && words[i - 2].Kind == WordKind.Weekday;
+            while (endsSpan && days[^1] != words[i].Weekday)
+            {
+                days.Add((DayOfWeek)(((int)days[^1] + 1) % DaysIn.Week));
+            }
+
+            days.Add(words[i].Weekday);
+        }
+
+        return [.. days.Distinct()];
     }
 
     /// <summary>The period of text that needs no header to explain it, such as <c>weekly</c>; else null.</summary>
@@ -80,6 +112,21 @@ internal static class Periods
         }
 
         return PeriodPhrase.Read(text, unit);
+    }
+
+    // Words that only say when, as in "Friday fortnightly", cannot change the period. Any others might.
+    private static Cadence? WithinText(object value)
+    {
+        if (value is not string text || PeriodInText.Find(text) is not { } found)
+        {
+            return null;
+        }
+
+        var rest = PeriodWords.Split(Words.Fold(text.Replace(found.Phrase, " ", StringComparison.Ordinal)));
+        var onlySaysWhen = rest.All(word =>
+            word.Kind is WordKind.Weekday or WordKind.Ordinal or WordKind.TimeOfDay or WordKind.Every || word.IsSpan
+        );
+        return found.Cadence.Doubting(onlySaysWhen ? null : $"only {Wording.Quote(found.Phrase)} counts");
     }
 
     private static string? ReasonToRefuse(Cadence cadence) =>

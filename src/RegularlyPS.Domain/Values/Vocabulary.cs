@@ -31,8 +31,6 @@ internal static class Vocabulary
 
     private static readonly Lazy<Dictionary<string, List<VocabularyLine>>> Sections = new(ReadLanguages);
 
-    public static IEnumerable<string> SectionNames => Sections.Value.Keys;
-
     /// <summary>The lines of a section in every language, English first.</summary>
     public static IReadOnlyList<VocabularyLine> Section(string name) => Sections.Value[name];
 

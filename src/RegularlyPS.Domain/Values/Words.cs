@@ -54,6 +54,13 @@ internal static class Words
         return key.Length == folded.Length ? folded : key.ToString();
     }
 
+    /// <summary>The folded words of the text, without its numbers and marks.</summary>
+    public static string[] In(string text)
+    {
+        var letters = Fold(text).Select(letter => char.IsLetter(letter) ? letter : ' ');
+        return string.Concat(letters).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    }
+
     // Half a surrogate pair has no normal form, and enumerating runes replaces it. Nor has an unassigned character.
     private static string Decompose(string text)
     {

@@ -85,11 +85,8 @@ public class ColumnsTests : ReadingTest
     }
 
     [Fact]
-    public void Among_lists_of_weekday_numbers_a_lone_number_is_no_period()
-    {
-        Assert.Empty(Read("Chore,Days\nMop,\"1,3,5\"\nDust,5"));
-        Assert.Equal(["InvalidPeriod", "AmbiguousPeriod"], ErrorIds);
-    }
+    public void Among_lists_of_weekday_numbers_a_lone_number_is_one_day_a_week() =>
+        AssertReads("Chore,Days\nMop,\"1,3,5\"\nDust,5", "Mop=2, Dust=7", warnings: 1);
 
     [Theory]
     [InlineData("Currently assigned to", "Sam", "Alex", "Sam Alex")]
@@ -127,7 +124,7 @@ public class ColumnsTests : ReadingTest
 
     [Theory]
     [InlineData("Task,Name,Days\nx,Mop,7", "Mop=7", 0)]
-    [InlineData("Name,Chore,Days\nSam,Mop,7\nSam,Dust,7", "Sam=7, Sam=7", 1)]
+    [InlineData("Name,Chore,Days\nSam,Mop,7\nSam,Dust,7", "Mop=7, Dust=7", 0)]
     [InlineData("Description,Frequency\nMop,7", "Mop=7", 0)]
     [InlineData("Task #,Description,Frequency\n1,Mop,7", "Mop=7", 0)]
     [InlineData("Room / Area,Cleaning task,Frequency\nHall,Mop,7", "Hall/Mop=7", 0)]

@@ -67,6 +67,29 @@ public class PeriodsTests
             Assert.Equal((days, true), (reading.Days, reading.Warning is not null));
         });
 
+    [Theory]
+    [InlineData(14, false, "Thursday, every 2 weeks|Friday fortnightly|Monday (every 2 weeks)|Tue - every other week")]
+    [InlineData(90, false, "first Monday every 3 months")]
+    [InlineData(1, true, "Urgent (daily)|daily after dinner")]
+    [InlineData(7, true, "once a week, or after a storm|Weekly in summer, monthly in winter|Thursday before the lorry")]
+    [InlineData(180, true, "every 6 months or 5000 miles|5,000 km / 6 months|not weekly, twice a year")]
+    [InlineData(0, true, "every 50 hours of use|every 3000 km|only when needed")]
+    public void A_period_is_found_among_other_words_which_are_kept(int days, bool warns, string phrases) =>
+        Assert.All(phrases.Split('|'), phrase =>
+        {
+            var reading = Periods.Parse(phrase);
+            Assert.Equal((days, warns, phrase), (reading.Days, reading.Warning is not null, reading.Remark));
+        });
+
+    [Theory]
+    [InlineData("every Thursday", "Thursday")]
+    [InlineData("Fri-Mon", "Friday Saturday Sunday Monday")]
+    [InlineData("alle 2 Wochen am Montag", "Monday")]
+    [InlineData("first Sunday", "")]
+    [InlineData("weekly", "")]
+    public void A_period_may_name_its_weekdays(string phrase, string days) =>
+        Assert.Equal(days, string.Join(' ', Periods.WeekdaysIn(phrase)));
+
     [Fact]
     public void Fractions_of_days_negatives_and_unknown_words_are_errors() =>
         Assert.All(

@@ -17,9 +17,16 @@ internal sealed record RowOrigin(RowPlace Place, bool HasOurIds, ImportedRows Im
 {
     /// <summary>What the sheet's own columns gave for the row's season and minutes.</summary>
     public IReadOnlyList<ExtraCell> Extras { get; init; } = [];
+
+    /// <summary>
+    /// The row as it was read. It knows the weekdays of "every Thursday", which the Period of 7 does not show.
+    /// </summary>
+    public ChoreRow? Read { get; init; }
 }
 
-/// <summary>A cell of an <see cref="ExtraColumn"/>: the property that it came out as, its value, and how it was read.</summary>
+/// <summary>
+/// A cell of an <see cref="ExtraColumn"/>: the property that it came out as, its value, and how it was read.
+/// </summary>
 internal sealed record ExtraCell(ChoreField Field, string Property, object? Shown, object? Read);
 
 /// <summary>
@@ -41,8 +48,8 @@ internal sealed class ImportedRows(string[]? tags)
     public static RowOrigin? OriginOf(PSObject row) => Origins.TryGetValue(row, out var origin) ? origin : null;
 
     /// <summary>
-    /// Where a call has rejected something, a copy of a row, as Select-Object makes, is known by the very string that
-    /// is its name.
+    /// Where it matters, after a rejected row or with weekdays, a copy of a row, as Select-Object makes, is known by
+    /// the very string that is its name.
     /// </summary>
     public static RowOrigin? OriginOfCopy(PSObject row)
     {
@@ -74,7 +81,8 @@ internal sealed class ImportedRows(string[]? tags)
                 continue;
             }
 
-            var chore = Rejected is null ? read : WithNameOfItsOwn(read);
+            var tracksCopies = Rejected is not null || read.Row.Weekdays.Count > 0;
+            var chore = tracksCopies ? WithNameOfItsOwn(read) : read;
             var row = NewObject(properties.Count);
             row.TypeNames.Insert(0, TypeName);
             foreach (var (name, value, _) in properties)
@@ -85,9 +93,10 @@ internal sealed class ImportedRows(string[]? tags)
             var origin = new RowOrigin(chore.Row.Place!, hasOurIds, this, LeftOut.Count)
             {
                 Extras = ExtrasOf(chore, extras),
+                Read = chore.Row,
             };
             Origins.Add(row, origin);
-            if (Rejected is not null && chore.Row.Name is { Length: > 0 } text)
+            if (tracksCopies && chore.Row.Name is { Length: > 0 } text)
             {
                 Origins.TryAdd(text, origin);
             }
@@ -109,7 +118,8 @@ internal sealed class ImportedRows(string[]? tags)
 
     private static string[] DefaultTags(ChoreList list) => list.IsExport ? [] : [ChoreList.DefaultTag];
 
-    // A period or a room may come from a heading above the row, rather than from a column.
+    // A period or a room may come from a heading above the row, rather than from a column, and details from
+    // the words around a period.
     private static bool IsEmitted(ChoreField field, ChoreList list, TagList added)
     {
         var chores = list.Rows.Select(row => row.Row).Where(row => !row.IsRejected);
@@ -118,6 +128,7 @@ internal sealed class ImportedRows(string[]? tags)
             _ when list.Columns.ContainsKey(field) => true,
             ChoreField.Period => chores.Any(row => row.Period is not null),
             ChoreField.Room => chores.Any(row => row.Room is not null),
+            ChoreField.Details => chores.Any(row => row.Details is not null),
             ChoreField.AddTag => added.Count > 0,
             _ => false,
         };
@@ -147,13 +158,13 @@ internal sealed class ImportedRows(string[]? tags)
     [UnsafeAccessor(UnsafeAccessorKind.Constructor)]
     private static extern PSObject NewObject(int instanceMemberCapacity);
 
-    // A column that was passed over must not come out under one of our names. Someone else's ids may: they show
-    // themselves.
+    // A column that was passed over must not come out under one of our names. Someone else's ids or count of
+    // completions may: they show themselves.
     private static IEnumerable<Property> Others(ChoreList list, ChoreField[] fields)
     {
         var taken = Enum.GetValues<ChoreField>()
             .Except(ExtraColumn.Fields)
-            .Where(field => field != ChoreField.Id || fields.Contains(field))
+            .Where(field => field is not (ChoreField.Id or ChoreField.Completions) || fields.Contains(field))
             .Select(field => field.ToString())
             .Concat(["PSObject", "PSBase", "PSAdapted", "PSExtended", "PSTypeNames"])
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
@@ -189,6 +200,7 @@ internal sealed class ImportedRows(string[]? tags)
             ChoreField.NotificationsEnabled => chore => chore.Row.NotificationsEnabled,
             ChoreField.NotificationTime => chore => chore.Row.NotificationTime,
             ChoreField.NotificationPeriod => chore => chore.Row.NotificationPeriod,
+            ChoreField.Completions => chore => chore.Row.Completions is { } days ? LoggedDay.ToCell(days) : null,
             _ => chore => chore.Row.AddTags is { } own ? new TagList([.. own.Union(added, Names.Comparer)]) : added,
         };
 

@@ -35,13 +35,15 @@ internal static class PipedChoreRows
             // Import-ChoreSheet has taken the apostrophes off already.
             var cells = isImported ? bag.Values : Array.ConvertAll(bag.Values, Unescape);
             shape.Rows.Add(cells);
-            items.Add(new Item(shape, origin?.Place ?? new RowPlace(null, null, items.Count + 1), cells));
+            var imported = (origin ?? ImportedRows.OriginOfCopy(source))?.Read;
+            items.Add(new Item(shape, origin?.Place ?? new RowPlace(null, null, items.Count + 1), cells, imported));
         }
 
         var rows = items.ConvertAll(item => Classify(item, overridden, remarks));
         Totals.LeaveOut([.. rows.Where((_, i) => IsUnsorted(items[i].Shape, overridden))], remarks.Warn);
         Outline.PassRoomsDown(rows);
-        return rows.ConvertAll(new RowReader(rows, culture, remarks).Read);
+        var reader = new RowReader(rows, culture, remarks);
+        return [.. rows.Select((row, i) => WithWeekdays(reader.Read(row), items[i].Imported))];
     }
 
     /// <summary>
@@ -53,6 +55,15 @@ internal static class PipedChoreRows
         var rejections = input.Select(row => ImportedRows.OriginOfCopy(row)?.Import.Rejected).OfType<Problem>();
         return rejections.FirstOrDefault() is { } first ? Problems.RowsRejected(first) : null;
     }
+
+    // Unless a script has changed the period since.
+    private static ChoreRow WithWeekdays(ChoreRow row, ChoreRow? imported) =>
+        imported is { Weekdays.Count: > 0 } && imported.Period == row.Period
+            ? row with
+            {
+                Weekdays = imported.Weekdays,
+            }
+            : row;
 
     private static object? Unescape(object? cell) => cell is string text ? CellText.Unescape(text) : cell;
 
@@ -78,7 +89,7 @@ internal static class PipedChoreRows
     private static bool IsNamedByArgument(IReadOnlySet<ChoreField> overridden) =>
         overridden.Contains(ChoreField.Name) || overridden.Contains(ChoreField.Id);
 
-    private readonly record struct Item(Shape Shape, RowPlace Place, object?[] Cells);
+    private readonly record struct Item(Shape Shape, RowPlace Place, object?[] Cells, ChoreRow? Imported);
 
     private sealed class Shapes
     {

@@ -18,5 +18,8 @@ internal enum ChoreField
     NotificationPeriod,
     Season,
     Minutes,
+
+    /// <summary>Every day of a log, as <see cref="LoggedDay"/> writes them.</summary>
+    Completions,
     AddTag,
 }

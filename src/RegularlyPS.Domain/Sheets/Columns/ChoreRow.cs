@@ -22,6 +22,16 @@ internal sealed record ChoreRow
 
     public int? Period { get; init; }
 
+    /// <summary>
+    /// The period was worked out from a log. It will do for a new task, but replaces no period that was chosen.
+    /// </summary>
+    public bool IsPeriodGuessed { get; init; }
+
+    /// <summary>
+    /// The days that the period names, as "every Thursday" does. A new task is first due on one of them.
+    /// </summary>
+    public IReadOnlyList<DayOfWeek> Weekdays { get; init; } = [];
+
     public IReadOnlyList<string>? Owners { get; init; }
 
     public string? Room { get; init; }
@@ -37,6 +47,9 @@ internal sealed record ChoreRow
     public bool HasRoomColumn { get; init; }
 
     public DateOnly? LastPerformed { get; init; }
+
+    /// <summary>What a log says was done.</summary>
+    public IReadOnlyList<LoggedDay>? Completions { get; init; }
 
     public DateOnly? Due { get; init; }
 
@@ -55,7 +68,9 @@ internal sealed record ChoreRow
 
     public int? Minutes { get; init; }
 
-    /// <summary>The day to put the task off to. Unlike <see cref="Due"/>, which may be stale, it was meant now.</summary>
+    /// <summary>
+    /// The day to put the task off to. Unlike <see cref="Due"/>, which may be stale, it was meant now.
+    /// </summary>
     public DateOnly? PutOffUntil { get; init; }
 
     public IReadOnlyList<string>? AddTags { get; init; }
@@ -110,6 +125,8 @@ internal sealed record ChoreRow
             Id = other.Id ?? Id,
             Name = other.Name ?? Name,
             Period = other.Period ?? Period,
+            IsPeriodGuessed = other.Period is null && IsPeriodGuessed,
+            Weekdays = other.Period is null ? Weekdays : other.Weekdays,
             Tags = other.Tags ?? Tags,
             LastPerformed = other.LastPerformed ?? LastPerformed,
             FirstDue = other.FirstDue ?? FirstDue,

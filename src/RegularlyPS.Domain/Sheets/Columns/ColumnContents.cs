@@ -16,8 +16,24 @@ internal sealed class ColumnContents(IReadOnlyList<Column> columns, Sample chore
             (ChoreField.Details, "note") => !AreCompletions(),
             (ChoreField.LastPerformed, not "lastperformed") => MayHoldDates(column),
             (ChoreField.Owner, not "owner") => !HoldsTicks(column),
+            (ChoreField.Completions, _) => chores.Most(column, LoggedDay.AreIn),
             _ => true,
         };
+
+    /// <summary>A header such as <c>assigned_member_name</c> that we know only in part, above people.</summary>
+    public bool HoldsOwners(Column column)
+    {
+        if (Headers.MayNamePeople(column.Header))
+        {
+            return chores.HoldsKnownPeople(column);
+        }
+
+        var isKnownInPart = Headers.Match(column.Header) is null && Headers.SpeaksOfOwner(column.Header);
+        return isKnownInPart && chores.HoldsText(column) && chores.Most(column, MayBePeople);
+
+        static bool MayBePeople(object value) =>
+            value is string text && !text.Any(char.IsDigit) && Resembles.People(text);
+    }
 
     public bool HoldsOurIds(Column column)
     {

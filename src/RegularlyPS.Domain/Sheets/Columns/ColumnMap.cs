@@ -1,4 +1,5 @@
 using RegularlyPS.Domain.Sheets.Grids;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Columns;
 
@@ -23,16 +24,20 @@ internal sealed class ColumnMap
 
         var headed = ByField(Unused(columns), rules);
         var mayGuess = !rules.OwnNamesOnly;
-        this[ChoreField.Name] ??= NameChoice.Choose(
-            headed[ChoreField.Name],
-            mayGuess ? Unused(columns) : [],
-            rows,
-            warn
-        );
+        var names = new NameChoice(mayGuess ? Unused(columns) : [], new Sample(rows), warn);
+        this[ChoreField.Name] ??= names.Among([.. headed[ChoreField.Name]]);
 
         var chores = new Sample(ChoresAmong(rows));
         var contents = new ColumnContents(columns, chores, warn);
         this[ChoreField.Id] ??= headed[ChoreField.Id].FirstOrDefault(contents.HoldsOurIds);
+
+        // A list with ids has been loaded before, and its names are those of its tasks.
+        var mayJoinNames = this[ChoreField.Id] is null && !rules.Map.ContainsKey(ChoreField.Name);
+        if (mayJoinNames && this[ChoreField.Name] is { } column && names.ThingAndAction(column) is var (thing, action))
+        {
+            (Thing, this[ChoreField.Name]) = (thing, action);
+        }
+
         if (!rules.Ignored.Contains(ChoreField.Period))
         {
             var choice = new PeriodChoice(mayGuess ? Unused(columns) : [], chores, warn);
@@ -44,7 +49,13 @@ internal sealed class ColumnMap
 
         foreach (var field in AllFields.Where(field => field > ChoreField.Period))
         {
-            this[field] ??= headed[field].FirstOrDefault(column => !Uses(column) && contents.Suit(field, column));
+            this[field] ??= headed[field].FirstOrDefault(each => !Uses(each) && contents.Suit(field, each));
+        }
+
+        if (mayGuess && this[ChoreField.Name] is not null)
+        {
+            this[ChoreField.Owner] ??= names.People ?? Unused(columns).Find(contents.HoldsOwners);
+            UnusedColumns.Warn(this, Unused(columns), chores, warn);
         }
 
         foreach (var field in rules.Ignored)
@@ -64,13 +75,22 @@ internal sealed class ColumnMap
     /// <summary>The columns of seasons and minutes, which are not among the <see cref="Fields"/>.</summary>
     public IReadOnlyList<ExtraColumn> Extras { get; }
 
+    /// <summary>What the work is done to, where the column of names has only "Oil" or "Inspect".</summary>
+    public Column? Thing { get; }
+
     public Column? this[ChoreField field]
     {
         get => _columnOfField[(int)field];
         private set => _columnOfField[(int)field] = value;
     }
 
-    public bool Uses(Column column) => _columnOfField.Contains(column);
+    public bool Uses(Column column) => column == Thing || _columnOfField.Contains(column);
+
+    /// <summary>The name of a row that has this in the column of names: "Chain: Oil" for "Oil".</summary>
+    public string NameOf(string name, object?[] row) =>
+        row.At(Thing) is { } thing and not CellError && !Scalars.MeansNone(thing)
+            ? $"{Cells.Text(thing).Trim()}: {name}"
+            : name;
 
     private List<Column> Unused(IReadOnlyList<Column> columns) => [.. columns.Where(column => !Uses(column))];
 

@@ -17,11 +17,35 @@ internal sealed record ColumnRules
     /// <summary>Fields whose columns are not read.</summary>
     public IReadOnlySet<ChoreField> Ignored { get; init; } = new HashSet<ChoreField>();
 
+    /// <summary>Columns that a layout has settled. Their headers may be blank, or stand twice.</summary>
+    private Dictionary<ChoreField, Column> Settled { get; init; } = [];
+
+    /// <summary>These rules, with this column for the field as if the user had named it.</summary>
+    public ColumnRules With(ChoreField field, Column column) =>
+        this with
+        {
+            Map = new Dictionary<ChoreField, string>(Map) { [field] = column.Title },
+            Settled = new(Settled) { [field] = column },
+        };
+
+    /// <summary>The user has given letters alone, so these columns need no header.</summary>
+    public bool AreLettersOf(IReadOnlyList<Column> columns)
+    {
+        return Map.Count > 0 && Map.All(entry => IsLetterOf(Mapped(entry.Key, columns), entry.Value));
+
+        static bool IsLetterOf(Column? column, string given) => column?.Letter == given && column.Header != given;
+    }
+
     /// <summary>
     /// The column that the user has named for a field: by its header, by one like it, or by its letter.
     /// </summary>
     public Column? Mapped(ChoreField field, IReadOnlyList<Column> columns)
     {
+        if (Settled.TryGetValue(field, out var settled))
+        {
+            return settled;
+        }
+
         if (!Map.TryGetValue(field, out var given))
         {
             return null;

@@ -31,11 +31,16 @@ internal sealed partial class DateColumns
     public CultureInfo Culture { get; }
 
     /// <summary>A parser for one column of days on which something was done. It gives each warning once.</summary>
-    public static Func<object?, DateOnly?> Parser(IEnumerable<object?> values, CultureInfo? culture, Remarks remarks)
+    public static Func<object?, DateOnly?> Parser(
+        IEnumerable<object?> values,
+        CultureInfo? culture,
+        Remarks remarks,
+        string? header = null
+    )
     {
         var columns = new DateColumns(culture);
         var warned = new HashSet<string>();
-        columns._evidence[ChoreField.LastPerformed] = columns.Gather(values, header: null);
+        columns._evidence[ChoreField.LastPerformed] = columns.Gather(values, header);
         return value => value is null ? null : columns.Read(ChoreField.LastPerformed, value, Warn);
 
         void Warn(string warning)

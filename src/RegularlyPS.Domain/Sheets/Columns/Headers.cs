@@ -34,6 +34,12 @@ internal static partial class Headers
     private static readonly WordList DateWords = new("other headers", "date");
     private static readonly WordList DoneWords = new("other headers", "done");
     private static readonly WordList DoneBy = new("other headers", "done by");
+    private static readonly WordList NamesOfPeople = new("other headers", "may name people");
+    private static readonly WordList OwnerWords = new("other headers", "owner word");
+    private static readonly WordList NotOwner = new("other headers", "not the owner");
+    private static readonly WordList Things = new("other headers", "thing");
+    private static readonly WordList Actions = new("other headers", "action");
+    private static readonly WordList AfterChore = new("other headers", "after chore");
 
     public static HeaderMatch? Match(string header)
     {
@@ -50,7 +56,7 @@ internal static partial class Headers
         Known.TryGetValue(Words.Key(header), out var match) && match.Rank == OwnNameRank ? match.Field : null;
 
     /// <summary>The rank of a header such as Item, which holds the names only where no column is headed so.</summary>
-    public static int? SpareName(string header) => SpareNames.RankOf(header);
+    public static int? SpareName(string header) => SpareNames.RankOf(header) ?? (IsThing(header) ? PhraseRank : null);
 
     /// <summary>
     /// "Date", "Day", "Week of": a header for days, which does not say that anything was done on them.
@@ -59,6 +65,27 @@ internal static partial class Headers
 
     /// <summary>"Done on", "Completed", "Date done", but not "Done by".</summary>
     public static bool SaysDone(string header) => WordsOf(header).Any(DoneWords.Has) && !IsDoneBy(header);
+
+    /// <summary>The whole text is "done", "completed" or the like.</summary>
+    public static bool IsDoneWord(string text) => DoneWords.Matches(text);
+
+    /// <summary>"Name" heads people as often as chores.</summary>
+    public static bool MayNamePeople(string header) => NamesOfPeople.Matches(header);
+
+    /// <summary><c>assigned_member_name</c>, but not "Previous owner".</summary>
+    public static bool SpeaksOfOwner(string header)
+    {
+        var words = WordsOf(header);
+        return words.Any(OwnerWords.Has) && !words.Any(word => NotOwner.Has(word) || DoneWords.Has(word));
+    }
+
+    /// <summary>"Bike part", "Appliance name": what the work is done to.</summary>
+    public static bool IsThing(string header) =>
+        WordsOf(header).LastOrDefault(word => word != "name") is { } noun
+        && (Things.Has(noun) || Things.Has(noun.TrimEnd('s')));
+
+    /// <summary>"Action", "Service": what is done to a thing.</summary>
+    public static bool IsAction(string header) => WordsOf(header) is { Length: <= 3 } words && words.Any(Actions.Has);
 
     public static bool IsDoneBy(string header) => DoneBy.Matches(header);
 
@@ -124,6 +151,12 @@ internal static partial class Headers
         if (words is ["name", "of", _] or ["name", "of", "the", _])
         {
             return ChoreWords.Has(words[^1]);
+        }
+
+        // "job_label".
+        if (words is [var chore, var label] && ChoreWords.Has(chore) && AfterChore.Has(label))
+        {
+            return true;
         }
 
         var withoutName = words is [.. var start, "name"] ? start : words;

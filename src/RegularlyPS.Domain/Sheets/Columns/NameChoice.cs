@@ -1,28 +1,37 @@
 using RegularlyPS.Domain.Sheets.Grids;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Columns;
 
 /// <summary>Chooses among the columns that might hold the chores' names.</summary>
-internal static class NameChoice
+/// <param name="others">The columns that are not yet taken, among which one such as Description may stand in.</param>
+internal sealed class NameChoice(List<Column> others, Sample rows, Action<string> warn)
 {
+    /// <summary>A column headed Name that turned out to hold people.</summary>
+    public Column? People { get; private set; }
+
     /// <param name="headed">The columns whose headers say that they hold names, the best first.</param>
-    /// <param name="others">Columns among which one such as Description may stand in.</param>
-    public static Column? Choose(
-        IEnumerable<Column> headed,
-        List<Column> others,
-        IReadOnlyList<object?[]> rows,
-        Action<string> warn
-    )
+    public Column? Among(List<Column> headed)
     {
         var spare = others
             .Where(column => Headers.SpareName(column.Header) is not null)
             .OrderBy(column => Headers.SpareName(column.Header));
-        var candidates = headed.Concat(spare).ToList();
+        var candidates = headed.Concat(spare).Distinct().ToList();
 
         // "Task" may only number the rows, beside a "Description" that names them.
         var names = candidates.Find(IsOursAndFilled) ?? candidates.Find(HoldsWords) ?? candidates.FirstOrDefault();
-        var rival = headed.FirstOrDefault(column => column != names);
-        if (names is not null && rival is not null && Variety(rival) > Variety(names))
+        if (names is null)
+        {
+            return null;
+        }
+
+        var rival = headed.Find(column => column != names);
+        if (InPlaceOf(names, rival ?? candidates.Find(column => column != names)) is { } chores)
+        {
+            return chores;
+        }
+
+        if (rival is not null && CountDifferent(rival) > CountDifferent(names))
         {
             warn(
                 $"The names are read from column '{names.Header}', though '{rival.Header}' has more different "
@@ -31,14 +40,94 @@ internal static class NameChoice
         }
 
         return names;
-
-        bool IsOursAndFilled(Column column) =>
-            Headers.OwnField(column.Header) is not null && rows.Any(row => row.At(column) is not null);
-
-        bool HoldsWords(Column column) => TextsIn(column).Any(text => text.Any(char.IsLetter) && text != column.Header);
-
-        int Variety(Column column) => TextsIn(column).Distinct().Count();
-
-        IEnumerable<string> TextsIn(Column column) => rows.Select(row => row.At(column)).OfType<string>();
     }
+
+    /// <summary>
+    /// The column that says what the work is done to, where the names alone would not: "Chain | Oil". If the names are
+    /// the things, the result is the other way round.
+    /// </summary>
+    public (Column Thing, Column Action)? ThingAndAction(Column names)
+    {
+        var thing = Headers.IsThing(names.Header) ? names : others.Find(IsThing);
+        var action = thing == names ? others.Find(column => column != names && MayHoldActions(column)) : names;
+        if (thing is null || action is null)
+        {
+            return null;
+        }
+
+        // "Replace filter" for the fridge and for the furnace.
+        var isOnlyPairUnique = CountDifferent(names) < CountDifferentPairs(thing, action);
+        var areBareActions = rows.Most(action, value => value is string text && Resembles.BareAction(text));
+        var holdsWork = areBareActions || action == names || Headers.Match(action.Header)?.Field != ChoreField.Details;
+        return areBareActions || (isOnlyPairUnique && holdsWork) ? (thing, action) : null;
+
+        bool IsThing(Column column) => column != names && Headers.IsThing(column.Header) && rows.HoldsText(column);
+
+        bool MayHoldActions(Column column) => Headers.IsAction(column.Header) && rows.HoldsText(column);
+    }
+
+    /// <summary>The column of chores, if the one that is headed Name is empty or holds people.</summary>
+    private Column? InPlaceOf(Column names, Column? rival)
+    {
+        var isEmpty = rows.AllRows.All(row => row.At(names) is null);
+        if (!Headers.MayNamePeople(names.Header) || !(isEmpty || HoldsPeople(names, rival)))
+        {
+            return null;
+        }
+
+        // A pet may be called Max, with a Description of what it eats.
+        var isDescription = rival is not null && Headers.Match(rival.Header)?.Field == ChoreField.Details;
+        var chores =
+            rival is not null && HoldsWords(rival) && !isDescription ? rival : others.Find(HoldsUnheadedChores);
+        if (chores is not null && !isEmpty)
+        {
+            People = names;
+        }
+
+        if (chores is not null && chores != rival)
+        {
+            var cause = isEmpty ? "is empty" : "holds people";
+            warn($"Column '{names.Header}' {cause}, so the chores' names are read from '{chores.Title}'.");
+        }
+
+        return chores;
+    }
+
+    // Names that we do not know are people if they repeat, beside a column of chores that repeats less.
+    private bool HoldsPeople(Column names, Column? rival)
+    {
+        var isBesideChores = rival is not null && Headers.Match(rival.Header)?.Field == ChoreField.Name;
+        if (others.Count == 0 || (!isBesideChores && others.TrueForAll(IsKnown)))
+        {
+            return false;
+        }
+
+        var mayBePeople = isBesideChores && rows.Most(names, value => value is string text && Resembles.People(text));
+        return rows.HoldsKnownPeople(names)
+            || (mayBePeople && (CountDifferent(names) < CountDifferent(rival!) || HoldsChores(rival!)));
+
+        static bool IsKnown(Column column) => Headers.Match(column.Header) is not null;
+    }
+
+    private bool HoldsUnheadedChores(Column column) =>
+        Headers.Match(column.Header) is null && HoldsChores(column) && !rows.HoldsPeriodWords(column);
+
+    private bool HoldsChores(Column column) =>
+        rows.Most(column, value => value is string text && Resembles.Chore(text));
+
+    private bool IsOursAndFilled(Column column) =>
+        Headers.OwnField(column.Header) is not null && rows.AllRows.Any(row => row.At(column) is not null);
+
+    private bool HoldsWords(Column column) =>
+        TextsIn(column).Any(text => text.Any(char.IsLetter) && text != column.Header);
+
+    private int CountDifferent(Column column) => TextsIn(column).Distinct().Count();
+
+    private int CountDifferentPairs(Column thing, Column action) =>
+        rows
+            .AllRows.Select(row => (Thing: row.At(thing), Action: row.At(action)))
+            .Distinct()
+            .Count(pair => pair is (string, string));
+
+    private IEnumerable<string> TextsIn(Column column) => rows.AllRows.Select(row => row.At(column)).OfType<string>();
 }

@@ -60,7 +60,7 @@ internal sealed class NumbersBesideWords
             $"Periods are read from column '{words}', because the numbers in '{numbers}' do not agree with it. "
                 + $"To use those, add -Map @{{ Period = '{numbers}' }}."
         );
-        return new(_words, PeriodHeader.Read(words)?.Unit ?? PeriodUnit.Day);
+        return new(_words, PeriodHeader.Read(words)?.Unit ?? PeriodUnit.Day) { PassedOver = _numbers };
     }
 
     private bool AreAsHeaded()

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Values;
 
@@ -14,13 +13,10 @@ internal sealed record PeriodCandidate(Column Column, PeriodHeader Header)
 /// Chooses among the columns that might hold the period, by their headers and a sample of their values.
 /// </summary>
 /// <param name="others">The columns that are not yet taken, where units and words may be looked for.</param>
-internal sealed partial class PeriodChoice(List<Column> others, Sample chores, Action<string> warn)
+internal sealed class PeriodChoice(List<Column> others, Sample chores, Action<string> warn)
 {
     // With no header to go by, a few odd values are allowed, and no more.
     private const double ShareOfWordsForGuess = 0.8;
-
-    // A lone 5 is Friday, once this many of the cells are lists such as "1,3,5".
-    private const double ShareOfWeekdayLists = 0.1;
 
     private static readonly WordList MayHoldPeriods = new("other headers", "may hold periods");
 
@@ -31,13 +27,14 @@ internal sealed partial class PeriodChoice(List<Column> others, Sample chores, A
     {
         var header = PeriodHeader.Mapped(column.Header);
         var candidate = new PeriodCandidate(column, header with { IsExplicit = header.Unit != PeriodUnit.Day });
-        return _units.Pair(candidate) ?? candidate.AsHeaded();
+        return _units.Pair(candidate) ?? _units.WithTimes(candidate);
     }
 
     /// <param name="headed">The columns whose headers speak of periods, the best first.</param>
     public PeriodColumn? Among(List<Column> headed)
     {
-        var candidates = headed.ConvertAll(Candidate);
+        var weekdays = headed.Find(column => WeekdayNumbers.AreIn(column, chores));
+        var candidates = Candidates([.. headed.Where(column => column != weekdays)]);
         var numbers = BestFirst(candidates.Where(candidate => chores.HoldsNumbers(candidate.Column)));
         foreach (var candidate in numbers.Concat(_units.Amounts()))
         {
@@ -51,19 +48,53 @@ internal sealed partial class PeriodChoice(List<Column> others, Sample chores, A
         {
             return headed.Find(chores.HoldsPeriodWords) is { } words
                 ? new NumbersBesideWords(best, words, chores).Settle(warn)
-                : Workload.Counts(best, others, chores, warn) ?? best.AsHeaded();
+                : Workload.Counts(best, others, chores, warn) ?? _units.WithTimes(best);
         }
 
         // "Days" may hold the weekdays, beside a Frequency that has a few odd words.
         var readable = candidates.Find(candidate => chores.Share(candidate.Column, IsPeriod) > 0);
-        return (readable ?? candidates.FirstOrDefault())?.AsHeaded() ?? Guess();
+        if (readable is not null)
+        {
+            return _units.WithTimes(readable);
+        }
+
+        if (weekdays is not null)
+        {
+            return AsWeekdays(weekdays);
+        }
+
+        return candidates.FirstOrDefault()?.AsHeaded() ?? Guess();
     }
 
-    private PeriodCandidate Candidate(Column column)
+    private List<PeriodCandidate> Candidates(List<Column> headed)
     {
-        var header = PeriodHeader.Read(column.Header) ?? PeriodHeader.Mapped(column.Header);
-        var listsWeekdays = chores.Share(column, IsListOfWeekdays) >= ShareOfWeekdayLists;
-        return new(column, listsWeekdays ? header with { Unit = PeriodUnit.Unknown } : header);
+        var candidates = headed.ConvertAll(column => new PeriodCandidate(
+            column,
+            PeriodHeader.Read(column.Header) ?? PeriodHeader.Mapped(column.Header)
+        ));
+        if (candidates.Count == 0)
+        {
+            return
+            [
+                .. from column in others
+                let header = PeriodHeader.Compound(column.Header)
+                where header is not null
+                select new PeriodCandidate(column, header),
+            ];
+        }
+
+        // A program's export has every kind of period, with zeros in those that are not in use.
+        var inUse = candidates.FindAll(each => chores.Share(each.Column, value => Periods.BareNumber(value) == 0) < 1);
+        return inUse.Exists(each => chores.HoldsNumbers(each.Column)) ? inUse : candidates;
+    }
+
+    private PeriodColumn AsWeekdays(Column column)
+    {
+        warn(
+            $"The numbers in column '{column.Header}' are read as days of the week, so '2,5' is twice a week "
+                + "and '4' once. The app knows no fixed days."
+        );
+        return new(column, PeriodUnit.Unknown) { ListsWeekdays = true };
     }
 
     private static List<PeriodCandidate> BestFirst(IEnumerable<PeriodCandidate> numbers) =>
@@ -78,9 +109,11 @@ internal sealed partial class PeriodChoice(List<Column> others, Sample chores, A
     private PeriodColumn? Guess()
     {
         var column = others
-            .Where(other => MayHoldPeriods.Matches(other.Header) || ShareOfAdverbs(other) >= 0.5)
+            .Where(other => Headers.Match(other.Header)?.Field is not (ChoreField.Due or ChoreField.LastPerformed))
+            .Where(other => MayHoldPeriods.Matches(other.Header) || ShareOfRhythms(other) >= 0.5)
             .Where(other => chores.Share(other, Sample.IsPeriodInWords) >= ShareOfWordsForGuess)
-            .MaxBy(ShareOfAdverbs);
+            .OrderByDescending(other => ShareOfRhythms(other) >= 0.5)
+            .FirstOrDefault();
         if (column is null)
         {
             return null;
@@ -93,14 +126,7 @@ internal sealed partial class PeriodChoice(List<Column> others, Sample chores, A
         return new(column, PeriodUnit.Unknown);
     }
 
-    private double ShareOfAdverbs(Column column) =>
-        chores.Share(column, value => value is string text && PeriodWords.IsAdverb(text));
+    private double ShareOfRhythms(Column column) => chores.Share(column, Sample.StatesRhythm);
 
     private static bool IsPeriod(object value) => Periods.Read(value, PeriodUnit.Day) is not null;
-
-    private static bool IsListOfWeekdays(object value) => value is string text && WeekdayNumbers().IsMatch(text);
-
-    // Two numbers with a comma could be a fraction.
-    [GeneratedRegex("^[0-7](([,;] ?[0-7]){2,6}|; ?[0-7])$")]
-    private static partial Regex WeekdayNumbers();
 }

@@ -28,6 +28,20 @@ internal sealed class PeriodColumn(Column column, PeriodUnit unit)
     /// <summary>Says the same in words, and stands in where the number is blank.</summary>
     public Column? InWords { get; init; }
 
+    /// <summary>
+    /// How many times the chore comes within the row's period: <c>3 | 7</c> under "Times | Interval".
+    /// </summary>
+    public Column? Times { get; init; }
+
+    /// <summary>A column of periods that lost to this one, as a warning has said.</summary>
+    public Column? PassedOver { get; init; }
+
+    /// <summary>The numbers are days of the week: "2,5" is Tuesday and Friday.</summary>
+    public bool ListsWeekdays { get; init; }
+
+    public bool Involves(Column other) =>
+        other == column || other == Units || other == InWords || other == Times || other == PassedOver;
+
     /// <summary>The column that gives this row's period.</summary>
     public Column Source(object?[] row)
     {
@@ -48,13 +62,15 @@ internal sealed class PeriodColumn(Column column, PeriodUnit unit)
     public PeriodReading Read(object cell, object?[] row, Column? source = null)
     {
         var isOwnCell = source is null || source == column;
-        var key = (Value: Shown(cell), Unit: isOwnCell ? UnitOf(row) : PeriodUnit.Unknown);
+        var value = ListsWeekdays && isOwnCell ? WeekdayNumbers.AsRate(cell) ?? Shown(cell) : Shown(cell);
+        var key = (Value: value, Unit: isOwnCell ? UnitOf(row) : PeriodUnit.Unknown);
         if (!_readings.TryGetValue(key, out var reading))
         {
             reading = _readings[key] = Periods.Parse(key.Value, key.Unit);
         }
 
-        return reading;
+        var times = Periods.BareNumber(Cells.Plain(row.At(Times))) ?? 1;
+        return times > 1 ? reading with { Days = Periods.WholeDays(reading.Days / times) } : reading;
     }
 
     /// <summary>A number format such as <c>0 "weeks"</c> is part of what the cell says.</summary>

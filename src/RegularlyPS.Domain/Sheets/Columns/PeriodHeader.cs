@@ -15,6 +15,7 @@ internal sealed record PeriodHeader(int Rank, PeriodUnit Unit, bool IsExplicit)
     private static readonly WordList Counts = new("period headers", "count");
     private static readonly WordList Intervals = new("period headers", "interval");
     private static readonly WordList Per = new("period headers", "per");
+    private static readonly WordList Others = new("period headers", "something else");
     private static readonly WordList Plurals = new("period headers", "plural");
     private static readonly WordList Singulars = new("period headers", "singular");
 
@@ -65,6 +66,18 @@ internal sealed record PeriodHeader(int Rank, PeriodUnit Unit, bool IsExplicit)
         {
             IsExplicit = true,
         };
+    }
+
+    /// <summary>
+    /// A header that has a subject and a unit among words that we do not know: <c>filter_change_interval_days</c>.
+    /// </summary>
+    public static PeriodHeader? Compound(string header)
+    {
+        var words = Headers.WordsOf(header);
+        var read = Read(Array.FindAll(words, word => word.Length > 1 && IsKnown(word)));
+        return read is { IsExplicit: true, NamesUnit: true } && words.Any(Subjects.Has) && !words.Any(Others.Has)
+            ? read
+            : null;
     }
 
     public static bool IsPlural(string unit) =>

@@ -8,12 +8,10 @@ namespace RegularlyPS.Domain.Sheets.Columns;
 /// <summary>Turns rows of cells into <see cref="ChoreRow"/>s, for files and piped objects alike.</summary>
 internal sealed class RowReader
 {
-    // A larger number is no serial number of a day, but may be a date written as 20251103.
-    private const double HighestSerial = 100_000;
-
     private readonly Remarks _remarks;
     private readonly HashSet<string> _warned = [];
     private readonly Dictionary<(Splitter, string), IReadOnlyList<string>> _lists = [];
+    private readonly Dictionary<string, IReadOnlyList<DayOfWeek>> _weekdays = [];
     private readonly Action<string> _warn;
 
     // The cell that is being read, for messages.
@@ -67,27 +65,63 @@ internal sealed class RowReader
         };
     }
 
-    private ChoreRow ReadFields() =>
-        new()
+    private ChoreRow ReadFields()
+    {
+        var id = Read(ChoreField.Id, Id);
+        var name = Read(ChoreField.Name, Name);
+        var source = _row.Map.Period?.Source(_row.Cells);
+        var period = Read(source, Period);
+        var completions = Read(ChoreField.Completions, LoggedDay.AllIn);
+        return new()
         {
             Place = _row.Place,
             HasOwnerColumn = _row.Map[ChoreField.Owner] is not null,
             HasRoomColumn = _row.Map[ChoreField.Room] is not null || _row.HeadingRoom is not null,
-            Id = Read(ChoreField.Id, Id),
-            Name = Read(ChoreField.Name, Name),
-            Period = Read(_row.Map.Period?.Source(_row.Cells), Period) ?? _row.HeadingPeriod,
+            Id = id,
+            Name = name,
+            Period = period?.Days ?? _row.HeadingPeriod,
+            IsPeriodGuessed = _row.Map[ChoreField.Completions] is not null,
+            Weekdays = WeekdaysIn(_row.Cells.At(source)),
+            Completions = completions,
             Owners = Read(ChoreField.Owner, Owners),
             Room = _row[ChoreField.Room] is null ? _row.HeadingRoom : Read(ChoreField.Room, Room),
             Tags = Read(ChoreField.Tags, Tags),
             LastPerformed = ReadDate(ChoreField.LastPerformed),
             Due = ReadDate(ChoreField.Due),
             FirstDue = ReadDate(ChoreField.FirstDue),
-            Details = Read(ChoreField.Details, Cells.Text),
+            Details = WithRemark(Read(ChoreField.Details, Cells.Text), period?.Remark),
             NotificationsEnabled = Read(ChoreField.NotificationsEnabled, YesOrNo),
             NotificationTime = Read(ChoreField.NotificationTime, Time),
             NotificationPeriod = Read(ChoreField.NotificationPeriod, NotificationPeriod),
             AddTags = Read(ChoreField.AddTag, Tags),
         };
+    }
+
+    // What the period cannot say is kept. A sync may have written it into the details already.
+    private static string? WithRemark(string? details, string? remark)
+    {
+        if (remark is null || details is null)
+        {
+            return details ?? remark;
+        }
+
+        return details.Contains(remark, StringComparison.Ordinal) ? details : $"{details}\n{remark}";
+    }
+
+    private IReadOnlyList<DayOfWeek> WeekdaysIn(object? period)
+    {
+        if (period is not string text || !text.Any(char.IsLetter))
+        {
+            return [];
+        }
+
+        if (!_weekdays.TryGetValue(text, out var days))
+        {
+            days = _weekdays[text] = Periods.WeekdaysIn(text);
+        }
+
+        return days;
+    }
 
     private ChoreRow WithExtras(ChoreRow chore)
     {
@@ -134,36 +168,33 @@ internal sealed class RowReader
 
     private static long? Id(object cell) => Scalars.Id(Cells.Value(cell));
 
-    private static string Name(object cell) => Cells.Text(cell).Trim();
-
-    private static string? Room(object cell) => Scalars.MeansNone(cell) ? null : Name(cell);
+    private static string? Room(object cell) => Scalars.MeansNone(cell) ? null : Cells.Text(cell).Trim();
 
     private static bool? YesOrNo(object cell) => Scalars.Boolean(Cells.Value(cell));
 
     private static string Time(object cell) => Scalars.Time(Cells.Value(cell));
 
+    private string Name(object cell) => _row.Map.NameOf(Cells.Text(cell).Trim(), _row.Cells);
+
     private IReadOnlyList<string>? Owners(object cell) => Scalars.MeansNone(cell) ? null : List(cell, Scalars.Owners);
 
     private IReadOnlyList<string>? Tags(object cell) => List(cell, Scalars.Tags);
 
-    private int? Period(object cell) => Accept(_row.Map.Period!.Read(cell, _row.Cells, _column));
+    private PeriodReading? Period(object cell) => Accept(_row.Map.Period!.Read(cell, _row.Cells, _column));
 
-    private int? NotificationPeriod(object cell) => Accept(Periods.Parse(PeriodColumn.Shown(cell)));
+    private int? NotificationPeriod(object cell) => Accept(Periods.Parse(PeriodColumn.Shown(cell))).Days;
 
-    private int? Accept(PeriodReading reading)
+    private PeriodReading Accept(PeriodReading reading)
     {
         if (reading.Warning is { } warning)
         {
             Warn(warning);
         }
 
-        return reading.Days;
+        return reading;
     }
 
-    private object From1900(object cell) =>
-        Is1904 && Cells.Plain(cell) is double serial && serial is > 0 and < HighestSerial
-            ? serial + Values.Dates.DaysFrom1900To1904
-            : cell;
+    private object From1900(object cell) => Is1904 ? Cells.From1904(cell) : cell;
 
     private IReadOnlyList<string>? List(object cell, Splitter split)
     {

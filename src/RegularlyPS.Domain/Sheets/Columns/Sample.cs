@@ -8,6 +8,10 @@ internal sealed class Sample(IReadOnlyList<object?[]> rows)
 {
     private const int Size = 200;
 
+    // We know the commonest first names only, so a household needs just one of them.
+    private const double ShareOfKnownNames = 0.25;
+    private const double ShareOfPossibleNames = 0.8;
+
     private readonly Dictionary<Column, List<KeyValuePair<object, int>>> _counts = [];
 
     public IReadOnlyList<object?[]> AllRows => rows;
@@ -31,6 +35,30 @@ internal sealed class Sample(IReadOnlyList<object?[]> rows)
 
     /// <summary>At least half of the values are numbers with no unit.</summary>
     public bool HoldsNumbers(Column column) => Share(column, value => Periods.BareNumber(value) is not null) >= 0.5;
+
+    /// <summary>Most values are words, and not ticks.</summary>
+    public bool HoldsText(Column column) =>
+        Most(column, value => value is string text && text.Any(char.IsLetter) && !Resembles.Tick(text));
+
+    /// <summary>Most values could be people, and some are first names that we know.</summary>
+    public bool HoldsKnownPeople(Column column) =>
+        Share(column, value => value is string text && Resembles.FirstName(text)) >= ShareOfKnownNames
+        && Share(column, value => value is string text && Resembles.People(text)) >= ShareOfPossibleNames;
+
+    /// <summary>1 if all values differ, and near 0 if few do.</summary>
+    public double Variety(Column column) =>
+        CountsOf(column).Count / (double)Math.Max(1, CountsOf(column).Sum(value => value.Value));
+
+    /// <summary>"Weekly" and "every 3 days" do. "Monday" and "weeks" do not.</summary>
+    public static bool StatesRhythm(object value) =>
+        value is string text && IsPeriodInWords(text) && PeriodWords.Split(Words.Fold(text)).StateRhythm();
+
+    /// <summary>
+    /// As <see cref="StatesRhythm"/>, or "as needed", or a weekday. A date such as "1st May" does not.
+    /// </summary>
+    public static bool StatesPeriod(object value) =>
+        StatesRhythm(value)
+        || Periods.InWords(value) is { Days: 0, Doubt: null } or { Days: DaysIn.Week, IsRate: false };
 
     public static bool IsPeriodInWords(object value) => Periods.InWords(value) is not null;
 

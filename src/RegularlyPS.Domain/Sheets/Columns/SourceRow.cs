@@ -28,10 +28,7 @@ internal sealed record SourceRow(RowPlace Place, ColumnMap Map, object?[] Cells)
 
     public bool FollowsGapAfter(SourceRow above) => Place.Row > above.Place.Row + 1;
 
-    public string Describe(Column column) =>
-        column.Number is { } number
-            ? $"{Place}, column '{column.Title}' (cell {CellRange.Address(Place.Row, number)})"
-            : $"{Place}, column '{column.Title}'";
+    public string Describe(Column column) => column.Describe(Place);
 }
 
 internal enum RowKind

@@ -11,6 +11,7 @@ internal sealed class UnitColumns(List<Column> others, Sample chores, Action<str
     private static readonly WordList UnitHeaders = new("other headers", "unit");
     private static readonly WordList PerHeaders = new("other headers", "per");
     private static readonly WordList CountHeaders = new("other headers", "count");
+    private static readonly WordList TimesHeaders = new("other headers", "times");
     private static readonly WordList AmountHeaders = new("other headers", "amount");
 
     /// <summary>Columns such as "Times" and "Number", which are periods only beside a column of units.</summary>
@@ -36,6 +37,31 @@ internal sealed class UnitColumns(List<Column> others, Sample chores, Action<str
         }
 
         return new(numbers.Column, PeriodUnit.Unknown) { Units = units, CountsInUnits = areCounts };
+    }
+
+    /// <summary>The periods, with any column beside them that says how many times the chore comes in each.</summary>
+    public PeriodColumn WithTimes(PeriodCandidate periods)
+    {
+        var (column, header) = periods;
+        var times = header.Unit.IsRate ? null : others.Find(other => HoldsTimesWithin(column, other));
+        if (times is not null)
+        {
+            warn(
+                $"Column '{times.Header}' is read as how many times a chore comes within each "
+                    + $"'{column.Header}': 3 times in 7 days is every 2 days. "
+                    + "If it counts something else, give it another header."
+            );
+        }
+
+        return new(column, header.Unit) { Times = times };
+    }
+
+    private bool HoldsTimesWithin(Column periods, Column column)
+    {
+        return column != periods && TimesHeaders.Matches(column.Header) && chores.Most(column, IsCount);
+
+        // "Times" may also be the hours of the day, or how long it takes.
+        static bool IsCount(object value) => Scalars.WholeNumber(value) is >= 1 and <= DaysIn.Month;
     }
 
     private static bool IsAmount(Column column) =>

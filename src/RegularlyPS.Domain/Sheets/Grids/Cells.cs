@@ -30,6 +30,16 @@ internal static class Cells
     public static string Text(object cell) =>
         cell is FormattedValue formatted ? formatted.ToString() : Scalars.Text(Value(cell));
 
+    /// <summary>A date cell of a workbook that counts from 1904, as one that counts from 1900 would hold it.</summary>
+    public static object From1904(object cell)
+    {
+        // A larger number is no serial number of a day, but may be a date written as 20251103.
+        const double HighestSerial = 100_000;
+        return Plain(cell) is double serial && serial is > 0 and < HighestSerial
+            ? serial + Dates.DaysFrom1900To1904
+            : cell;
+    }
+
     /// <summary>A row's array ends with its last filled cell.</summary>
     public static object? At(this object?[] cells, int slot) => slot < cells.Length ? cells[slot] : null;
 
@@ -41,6 +51,12 @@ internal static class Cells
 /// <param name="Number">Its number, if it stands in a sheet.</param>
 internal sealed record Column(int Slot, string Header, int? Number = null)
 {
+    /// <summary>Where this column crosses a row, for messages.</summary>
+    public string Describe(RowPlace row) =>
+        Number is { } number
+            ? $"{row}, column '{Title}' (cell {CellRange.Address(row.Row, number)})"
+            : $"{row}, column '{Title}'";
+
     public string? Letter => Number is { } number ? CellRange.ColumnName(number) : null;
 
     /// <summary>The header, or else the column's letter.</summary>

@@ -44,13 +44,22 @@ internal sealed class ChoreList
         FirstColumn = Table?.Range.FirstColumn ?? headed.FirstOrDefault()?.Number ?? 1;
         LastColumn = Table?.Range.LastColumn ?? headed.LastOrDefault()?.Number ?? 1;
 
+        remarks.Add(block.Remarks);
         var body = OwnRows(block);
-        _map = MapColumns(block, body, rules, remarks);
-        Columns = _map.Fields.ToDictionary(field => field, field => _map[field]!.Number!.Value);
+        _map = MapColumns(block, body, block.Rules ?? rules, remarks);
+        Columns = _map.Fields.ToDictionary(field => field, field => _map[field]!.Number ?? 0);
+        IsReadOnly = block.IsReshaped || _map.Thing is not null;
 
         var rows = body.ConvertAll(row => new SourceRow(Grid.PlaceOf(row.Number), _map, row.Cells));
-        SortOut(rows, remarks);
-        RoomBelow = Outline.PassRoomsDown(rows);
+        if (!block.HoldsOnlyChores)
+        {
+            SortOut(rows, remarks);
+        }
+
+        var hasSections = _map.Period is null && rows.Exists(row => row.HeadingPeriod is not null);
+        Layout = block.Layout == ChoreLayout.List && hasSections ? ChoreLayout.Sections : block.Layout;
+        PassFrequencyDown(block.Frequency, rows, remarks);
+        RoomBelow = Outline.PassRoomsDown(rows, block.Room);
         LastRow = rows.FindLast(row => row.Kind != RowKind.Other)?.Place.Row ?? HeaderRow;
 
         var chores = rows.FindAll(row => row.Kind is RowKind.Chore or RowKind.Nameless);
@@ -59,8 +68,12 @@ internal sealed class ChoreList
         Rows = ReadRows(chores, reader, pulse);
         OtherColumns = [.. block.Columns.Where(column => !_map.Uses(column) && HasHeaderOrValues(column, chores))];
 
-        WarnOfChoreBelowTable(remarks);
-        WarnOfCellsBeyondHeader(chores, remarks);
+        if (!block.IsReshaped)
+        {
+            WarnOfChoreBelowTable(remarks);
+            WarnOfCellsBeyondHeader(chores, remarks);
+        }
+
         WarnOfMissingPeriods(chores, remarks);
     }
 
@@ -70,10 +83,8 @@ internal sealed class ChoreList
 
     public ChoreLayout Layout { get; }
 
-    /// <summary>
-    /// The rows were made from another layout, so they are not the file's rows, and cannot be written.
-    /// </summary>
-    public bool IsReadOnly => Layout != ChoreLayout.List;
+    /// <summary>The rows or their names were put together by us, so they cannot be written back.</summary>
+    public bool IsReadOnly { get; }
 
     public int HeaderRow { get; }
 
@@ -132,13 +143,14 @@ internal sealed class ChoreList
     {
         var header = Table is null ? "this header" : $"Table '{Table.Name}'";
         var columns = string.Join(", ", _map.Fields.Select(field => $"{field} from '{_map[field]!.Title}'"));
-        return $"{Grid.PlaceOf(HeaderRow)}: {Rows.Count} rows under {header}, with {columns}.";
+        return $"{Grid.PlaceOf(HeaderRow)}: {Rows.Count} rows under {header}, read as {Layout.Describe()} (-Layout {Layout}), with {columns}.";
     }
 
     // Lists that stand side by side share their rows.
     private List<GridRow> OwnRows(Block block)
     {
-        var hasNeighbour = Table is null && block.Columns.Count > 0 && block.Columns.Count < Grid.Columns.Count;
+        var hasNeighbour =
+            Table is null && !block.IsReshaped && block.Columns.Count > 0 && block.Columns.Count < Grid.Columns.Count;
         if (!hasNeighbour)
         {
             return [.. block.Rows];
@@ -151,7 +163,7 @@ internal sealed class ChoreList
 
     private ColumnMap MapColumns(Block block, List<GridRow> body, ColumnRules rules, Remarks remarks)
     {
-        var columns = Table is null ? Sidebars.Without(block.Columns, body, Warn) : block.Columns;
+        var columns = Table is null && !block.IsReshaped ? Sidebars.Without(block.Columns, body, Warn) : block.Columns;
         var map = new ColumnMap(columns, body.ConvertAll(row => row.Cells), rules, Warn);
         if (map[ChoreField.Name] is null && map[ChoreField.Id] is null)
         {
@@ -187,6 +199,23 @@ internal sealed class ChoreList
         }
 
         Outline.CheckRooms(rows, remarks.Warn);
+        Outline.PassGroupPeriodsDown(rows, remarks.Warn);
+    }
+
+    private void PassFrequencyDown(Frequency? frequency, List<SourceRow> rows, Remarks remarks)
+    {
+        var without = frequency is null ? [] : rows.FindAll(row => row.PeriodCell is null && row.HeadingPeriod is null);
+        if (without.Count == 0)
+        {
+            return;
+        }
+
+        var period = Periods.Parse(frequency!.Phrase);
+        without.ForEach(row => row.HeadingPeriod = period.Days);
+        if (period.Warning is not null)
+        {
+            remarks.Warn($"{Grid.PlaceOf(HeaderRow)}: {period.Warning}");
+        }
     }
 
     private List<ListRow> ReadRows(List<SourceRow> chores, RowReader reader, Action? pulse)

@@ -11,9 +11,6 @@ namespace RegularlyPS.Domain.Sheets.Layouts;
 /// </summary>
 internal sealed class Footnotes(IReadOnlyList<SourceRow> rows)
 {
-    // No chore has a name this long.
-    private const int WordsInSentence = 10;
-
     private static readonly WordList OtherTableHeaders = new("other headers", "other table");
     private static readonly WordList NoteLabels = new("titles", "note label");
     private static readonly WordList NoteStarts = new("titles", "note start");
@@ -131,8 +128,7 @@ internal sealed class Footnotes(IReadOnlyList<SourceRow> rows)
     }
 
     private static bool IsSentence(SourceRow row) =>
-        row[ChoreField.Name] is string text
-        && (text.TrimEnd() is [.., '.' or '!'] || text.Split(' ').Length >= WordsInSentence);
+        row[ChoreField.Name] is string text && !text.EndsWith('?') && TitleText.IsSentence(text);
 
     private static bool StartsOtherTable(SourceRow row) =>
         row.PeriodCell is string text && OtherTableHeaders.Matches(text);

@@ -1,3 +1,4 @@
+using System.Globalization;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Values;
@@ -59,6 +60,40 @@ internal sealed class HeaderJudge(ColumnRules rules)
     /// <summary>No header holds a number, and "Daily chores | Every day" is a chore.</summary>
     public static bool CouldBeHeader(GridRow row) => !row.Cells.OfType<object>().Any(IsValue);
 
+    /// <summary>A number or a period in words. "Days" is a header, though it could be read as a period.</summary>
+    public static bool IsPeriod(object? cell) =>
+        Cells.Plain(cell) is { } value
+        && (Periods.BareNumber(value) is not null || Sample.StatesPeriod(value))
+        && !IsUnitAlone(value);
+
+    /// <summary>
+    /// Whether the first row is a chore, in columns that the user has named by letter. Null if nothing shows it.
+    /// </summary>
+    public bool? IsChore(GridRow top, IReadOnlyList<Column> columns, IReadOnlyList<GridRow> below)
+    {
+        var periods = rules.Mapped(ChoreField.Period, columns);
+        if (periods is not null && top.Cells.At(periods) is { } period)
+        {
+            return IsPeriod(period)
+                || (PeriodHeader.Read(periods.Header) is null && PeriodInText.Find(periods.Header) is not null);
+        }
+
+        if (top.Cells.Any(cell => IsPeriod(cell) || IsDate(cell)))
+        {
+            return true;
+        }
+
+        var hasKnownHeader = columns.Any(column => Match(column.Header) is { IsLoose: false });
+        var isTitle =
+            top.FilledCount == 1 && below is [{ FilledCount: > 1 }, ..] && top.Cells.At(NamesAmong(columns)) is null;
+        return hasKnownHeader || isTitle ? false : null;
+
+        static bool IsDate(object? cell) => Dates.Readings(Cells.Plain(cell), CultureInfo.InvariantCulture).Count > 0;
+    }
+
+    private static bool IsUnitAlone(object value) =>
+        value is string text && PeriodWords.Split(Words.Fold(text)) is [{ Kind: WordKind.Unit }];
+
     private static bool IsValue(object cell)
     {
         if (Scalars.WholeNumber(Cells.Plain(cell)!) is not null)
@@ -77,7 +112,10 @@ internal sealed class HeaderJudge(ColumnRules rules)
     {
         var keys = headers.ConvertAll(Words.Key);
         var hasTimesPerUnit = keys.Contains("times") && (keys.Contains("per") || keys.Contains("unit"));
-        var hasPeriod = fields.Contains(ChoreField.Period) || hasTimesPerUnit;
+        var hasPeriod =
+            fields.Contains(ChoreField.Period)
+            || hasTimesPerUnit
+            || headers.Exists(header => PeriodHeader.Compound(header) is not null);
         if (fields.Contains(ChoreField.Name))
         {
             return hasPeriod ? HeaderFit.NameAndPeriod : HeaderFit.NameOrId;

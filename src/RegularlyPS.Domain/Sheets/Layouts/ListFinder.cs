@@ -18,12 +18,26 @@ internal sealed class ListFinder(ColumnRules rules)
 
     private readonly HeaderJudge _judge = new(rules);
 
-    public static List<Column> ColumnsOf(Grid grid, GridRow header) => grid.ColumnsUnder(header);
+    /// <summary>The cells of a Table, without its totals.</summary>
+    public static Grid Inside(SheetTable table, Grid grid) =>
+        grid.Where((table.Range with { LastRow = table.Range.LastRow - table.TotalsRows }).Contains);
 
+    public static Grid Outside(IReadOnlyList<SheetTable> tables, Grid grid)
+    {
+        // A Table that was made with no header of its own has the real one as its first row.
+        var ranges = tables
+            .Select(table => table.Range)
+            .Where(range => grid.Value(range.FirstRow, range.FirstColumn) is not "Column1")
+            .ToList();
+        return ranges.Count == 0
+            ? grid
+            : grid.Where((row, column) => !ranges.Exists(range => range.Contains(row, column)));
+    }
+
+    /// <param name="grid">The cells <see cref="Inside"/> the Table.</param>
     public FoundList? InTable(Grid grid, SheetTable table)
     {
-        var range = table.Range with { LastRow = table.Range.LastRow - table.TotalsRows };
-        var rows = grid.Where(range.Contains).Rows;
+        var (range, rows) = (table.Range, grid.Rows);
         if (rows is not [var header, ..] || header.Number != range.FirstRow)
         {
             return null;
@@ -35,12 +49,12 @@ internal sealed class ListFinder(ColumnRules rules)
             return null;
         }
 
-        return new(grid, table, [BlockOf(header, columns, [.. rows.Skip(1)])]);
+        return new(grid, table, [BlockOf(grid, header, columns, [.. rows.Skip(1)])]);
     }
 
     public FoundList? OutsideTables(Grid grid, IReadOnlyList<SheetTable> tables)
     {
-        var rows = RowsOutside(tables, grid);
+        var rows = Outside(tables, grid).Rows;
         var blocks = new List<Block>();
         var headerIndex = FirstHeader(grid, rows);
         while (headerIndex is { } start)
@@ -55,7 +69,7 @@ internal sealed class ListFinder(ColumnRules rules)
                 body.RemoveAt(0);
             }
 
-            blocks.AddRange(SideBySide(columns).Select(part => BlockOf(header, part, body)));
+            blocks.AddRange(SideBySide(columns).Select(part => BlockOf(grid, header, part, body)));
         }
 
         if (blocks.Exists(block => block.Fit != HeaderFit.Lookup))
@@ -66,24 +80,35 @@ internal sealed class ListFinder(ColumnRules rules)
         return blocks.Count == 0 ? null : new(grid, null, blocks);
     }
 
-    private static IReadOnlyList<GridRow> RowsOutside(IReadOnlyList<SheetTable> tables, Grid grid)
-    {
-        // A Table that was made with no header of its own has the real one as its first row.
-        var ranges = tables
-            .Select(table => table.Range)
-            .Where(range => grid.Value(range.FirstRow, range.FirstColumn) is not "Column1")
-            .ToList();
-        return ranges.Count == 0
-            ? grid.Rows
-            : grid.Where((row, column) => !ranges.Exists(range => range.Contains(row, column))).Rows;
-    }
-
-    private Block BlockOf(GridRow header, List<Column> columns, List<GridRow> body)
+    private Block BlockOf(Grid grid, GridRow header, List<Column> columns, List<GridRow> body)
     {
         var column = _judge.NamesAmong(columns);
         var names = body.Select(row => row.Cells.At(column)).OfType<string>().Take(NamesSampled).ToList();
         var isLookup = names.Count > 1 && names.TrueForAll(Sample.IsPeriodInWords);
-        return new(isLookup ? HeaderFit.Lookup : _judge.Score(columns).Fit, header, columns, body);
+        var block = new Block(isLookup ? HeaderFit.Lookup : _judge.Score(columns).Fit, header, columns, body);
+        return rules.AreLettersOf(columns) ? WithOrWithoutHeader(block, grid) : block;
+    }
+
+    // Letters fit any row, so the first may be a chore. In doubt it is one: a chore too many is seen, and a lost one
+    // is not.
+    private Block WithOrWithoutHeader(Block block, Grid grid)
+    {
+        var isChore = _judge.IsChore(block.Header, block.Columns, block.Rows);
+        if (isChore == false)
+        {
+            return block;
+        }
+
+        var headerless = block.WithHeaderAsChore();
+        if (isChore is null)
+        {
+            headerless.Remarks.Warn(
+                $"{grid.PlaceOf(block.Header.Number)}: This row is read as a chore. "
+                    + "If it is the header, give -Map its headers in place of letters."
+            );
+        }
+
+        return headerless;
     }
 
     private int? FirstHeader(Grid grid, IReadOnlyList<GridRow> rows)

@@ -21,9 +21,8 @@ internal static class Outline
         };
 
     /// <summary>Returns the room that still holds below the last row.</summary>
-    public static string? PassRoomsDown(IEnumerable<SourceRow> rows)
+    public static string? PassRoomsDown(IEnumerable<SourceRow> rows, string? room = null)
     {
-        string? room = null;
         foreach (var row in rows)
         {
             if (row.Kind == RowKind.RoomHeading)
@@ -64,6 +63,38 @@ internal static class Outline
                     + "If they are in that room, fill it down, merge the cells, or give the room a row of its own."
             );
         }
+    }
+
+    /// <summary>
+    /// A period that is written once, to the left of the first chore of its group, holds for the whole group.
+    /// </summary>
+    public static void PassGroupPeriodsDown(IReadOnlyList<SourceRow> rows, Action<string> warn)
+    {
+        var chores = rows.Where(row => row.Kind == RowKind.Chore).ToList();
+        if (chores is not [{ PeriodCell: not null } top, ..] || top.Map[ChoreField.Id] is not null)
+        {
+            return;
+        }
+
+        var standsLeft = top.Map[ChoreField.Period]!.Slot < top.Map[ChoreField.Name]!.Slot;
+        var written = chores.Select(row => row.PeriodCell).OfType<object>().ToList();
+        var areManyBlank = written.Count * 3 <= chores.Count * 2;
+        var isEachNamedOnce = written.Count > 1 && written.Distinct().Count() == written.Count;
+        if (!standsLeft || !areManyBlank || !isEachNamedOnce || !written.TrueForAll(IsFrequency))
+        {
+            return;
+        }
+
+        int? period = null;
+        foreach (var row in chores)
+        {
+            period = row.PeriodCell is string text ? TitleText.Frequency(text)!.Days : period;
+            row.HeadingPeriod ??= period;
+        }
+
+        warn($"{top.Place}: Each period is named once, and is read as that of the rows below it that have none.");
+
+        static bool IsFrequency(object cell) => cell is string text && TitleText.Frequency(text) is not null;
     }
 
     /// <summary>The fields that the row says something about.</summary>

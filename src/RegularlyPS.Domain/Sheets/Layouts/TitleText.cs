@@ -10,27 +10,53 @@ internal static partial class TitleText
     // "DIY" and "TV" are written so in any name.
     private const int MostCapitalsInAbbreviation = 3;
 
+    // No chore has a name this long.
+    private const int WordsInSentence = 10;
+
     private static readonly WordList Rooms = new("titles", "room");
     private static readonly WordList BesideRoom = new("titles", "beside a room");
     private static readonly WordList BesidePeriod = new("titles", "beside a period");
     private static readonly WordList Verbs = new("titles", "verb");
 
-    /// <summary>The days that the title gives. "When guests come" names an occasion, and gives none.</summary>
-    public static int? Period(string title)
+    /// <summary>
+    /// The days that a lone line gives, if it is no chore. "Spring cleaning" is one, though "Spring" is not.
+    /// </summary>
+    public static int? Period(string line)
     {
-        // "Spring cleaning" is a chore, though "Spring" is a title.
-        var folded = Words.Fold(title);
-        if (folded.Contains("spring cleaning", StringComparison.Ordinal))
+        var isChore = Words.Fold(line).Contains("spring cleaning", StringComparison.Ordinal);
+        return !isChore && Periods.InWords(WordsOfPeriod(line)) is { Days: 0 or >= 1 } cadence && IsUsable(cadence)
+            ? Periods.WholeDays(cadence.Days)
+            : null;
+    }
+
+    /// <summary>The period that a heading or a header gives, with other words around it or without.</summary>
+    public static Frequency? Frequency(string title)
+    {
+        // "Day" and "Week" head the times of a rota.
+        string[] spellings = [WithoutOrnament(title), WordsOfPeriod(title)];
+        if (spellings.Any(words => PeriodWords.Split(Words.Fold(words)) is [{ Kind: WordKind.Unit }]))
         {
             return null;
         }
 
-        var plain = Ornament().Replace(folded, " ");
-        var words = Word().Replace(plain, word => BesidePeriod.Has(word.Value) ? " " : word.Value).Trim(' ', '-');
-        return Periods.InWords(words) is { Days: 0, Doubt: null } or { Days: >= 1 and <= Periods.Longest }
-            ? Periods.WholeDays(Periods.InWords(words)!.Value.Days)
+        foreach (var words in spellings)
+        {
+            if (PeriodPhrase.Read(PeriodWords.Split(Words.Fold(words)), PeriodUnit.Day) is { IsBare: false } whole)
+            {
+                return IsUsable(whole) ? new(title, words, IsExact: true) : null;
+            }
+        }
+
+        return PeriodInText.Find(title) is { } part && IsUsable(part.Cadence)
+            ? new(title, part.Phrase, IsExact: false)
             : null;
     }
+
+    /// <summary>Without a number before it, and without emoji, stars and a colon at either end.</summary>
+    public static string WithoutOrnament(string title) => OuterOrnament().Replace(title, "");
+
+    public static bool IsSentence(string text) =>
+        text.TrimEnd() is [.., '.' or '!' or '?'] || text.Split(' ').Length >= WordsInSentence;
 
     public static bool IsRoom(string text)
     {
@@ -42,6 +68,22 @@ internal static partial class TitleText
 
     public static bool IsInCapitals(string text) =>
         text.Count(char.IsUpper) > MostCapitalsInAbbreviation && !text.Any(char.IsLower);
+
+    private static string WordsOfPeriod(string title)
+    {
+        var plain = Ornament().Replace(Words.Fold(WithoutOrnament(title)), " ");
+        return Word().Replace(plain, word => BesidePeriod.Has(word.Value) ? " " : word.Value).Trim(' ', '-', '/');
+    }
+
+    // "When guests come" and "once" name no rhythm.
+    private static bool IsUsable(Cadence cadence)
+    {
+        var isWholeDays = cadence.MayRound || double.IsInteger(cadence.Days);
+        return cadence is { Days: 0, Doubt: null } || (cadence.Days is > 0 and <= Periods.Longest && isWholeDays);
+    }
+
+    [GeneratedRegex(@"^[^\p{L}\p{N}]*([0-9]{1,2}[.)]\s+)?|[^\p{L}\p{N})]+$")]
+    private static partial Regex OuterOrnament();
 
     // Stars, colons, brackets and emoji.
     [GeneratedRegex(@"[^\p{L}\p{N}/ -]")]

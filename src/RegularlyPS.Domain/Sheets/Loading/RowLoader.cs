@@ -37,7 +37,8 @@ internal sealed class RowLoader
         a == b || a.Trim().ReplaceLineEndings("\n") == b.Trim().ReplaceLineEndings("\n");
 
     private static bool NeedsStoredLog(TaskEdit edit) =>
-        edit.Task is not null && (edit.DayToLog ?? edit.Row.PutOffUntil) is not null;
+        edit.Task is not null
+        && ((edit.DayToLog ?? edit.Row.PutOffUntil) is not null || edit.Row.Completions is not null);
 
     // Each word such as "Both" gets its warning once, at its first row.
     private static List<TaskEdit?> WithPeople(Draft draft, IReadOnlyList<TaskEdit?> edits)
@@ -111,6 +112,12 @@ internal sealed class RowLoader
             _draft.Log.Add(taskId, day);
         }
 
+        if (edit.Row.Completions is { } days)
+        {
+            var place = edit.Row.Place?.ToString();
+            CompletionEdits.Log(_draft, [.. days.Select(done => (taskId, done.ToValues(place)))], mayRepeat: false);
+        }
+
         // Last, since a completion ends a putting-off.
         if (edit.Row.PutOffUntil is { } due)
         {
@@ -126,7 +133,22 @@ internal sealed class RowLoader
 
         // Beside a last completion, a Due only repeats what follows from it.
         var chosenDue = row.LastPerformed is null ? row.PutOffUntil ?? row.Due : null;
-        return new(0, row.Name!.Trim(), period) { FirstDue = chosenDue ?? _draft.Today.Plus(period) };
+        return new(0, row.Name!.Trim(), period)
+        {
+            FirstDue = chosenDue ?? FirstWeekday(row) ?? _draft.Today.Plus(period),
+        };
+    }
+
+    /// <summary>For "every Thursday", today if that is a Thursday, else the next one.</summary>
+    private DateOnly? FirstWeekday(ChoreRow row)
+    {
+        if (row.Weekdays.Count == 0)
+        {
+            return null;
+        }
+
+        var week = Enumerable.Range(0, DaysIn.Week).Select(days => _draft.Today.Plus(days));
+        return week.First(day => row.Weekdays.Contains(day.DayOfWeek));
     }
 
     private static TaskRow WithValues(TaskRow stored, TaskEdit edit)
@@ -136,7 +158,7 @@ internal sealed class RowLoader
         return task with
         {
             Name = edit.NewName?.Trim() ?? task.Name,
-            Period = row.Period ?? task.Period,
+            Period = row.IsPeriodGuessed ? task.Period : row.Period ?? task.Period,
             FirstDue = row.FirstDue is null ? task.FirstDue : row.FirstDue,
             Details = DetailsAfter(task.Details, row.Details),
             NotificationsEnabled = row.NotificationsEnabled ?? task.NotificationsEnabled,

@@ -36,8 +36,17 @@ internal sealed record TaskEdit(TaskRow? Task, ChoreRow Row)
 
     public bool HasFirstDueByArgument { get; init; }
 
-    /// <summary>The row's LastPerformed, unless the task has that day already.</summary>
-    public DateOnly? DayToLog => Row.LastPerformed == Task?.LastPerformed.Day ? null : Row.LastPerformed;
+    /// <summary>
+    /// The row's LastPerformed, unless the task has that day already, or gets it among the row's completions.
+    /// </summary>
+    public DateOnly? DayToLog
+    {
+        get
+        {
+            var isAmongCompletions = Row.Completions?.Any(done => done.Day == Row.LastPerformed) ?? false;
+            return isAmongCompletions || Row.LastPerformed == Task?.LastPerformed.Day ? null : Row.LastPerformed;
+        }
+    }
 
     /// <summary>Null if the row is to change nothing.</summary>
     public static TaskEdit? For(ChoreRow row, RowMatch match)

@@ -3,6 +3,7 @@ using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Sheets.Layouts;
+using RegularlyPS.Domain.Sheets.Layouts.Reshaping;
 using RegularlyPS.Domain.Values;
 using RegularlyPS.Files.Sheets.Formats;
 
@@ -14,12 +15,37 @@ internal sealed class ListChoice(string path, Workbook workbook, ReadingOptions 
     // Enough for a person to recognise a row in an error.
     private const int HeadersShown = 8;
 
-    private readonly ListFinder _finder = new(options.Rules);
+    private readonly LayoutChoice _layouts = new(options.Rules, options.Culture, options.Layout);
     private readonly Dictionary<Worksheet, List<FoundList>> _found = [];
     private readonly List<Grid> _seen = [];
     private ProblemException? _tooLarge;
 
+    /// <summary>One sheet called Weekly is just a name. Two such make a layout.</summary>
+    private bool HasSheetForEachFrequency =>
+        options.Layout == ChoreLayout.Worksheets
+        || (
+            options.Layout is null
+            && workbook.Sheets.Count(sheet => !sheet.IsHidden && IsCalledByFrequency(sheet.Name)) > 1
+        );
+
     public List<FoundList> Choose()
+    {
+        var lists = AsAsked();
+        foreach (var list in lists)
+        {
+            if (list.Blocks.FirstOrDefault(block => block.Rival is not null) is { Rival: { } rival } block)
+            {
+                var place = list.Grid.PlaceOf(block.Header.Number).ToString();
+                throw Problems.AmbiguousLayout(place, Named(block.Layout), Named(rival)).ToException();
+            }
+        }
+
+        return lists;
+
+        static (string, string) Named(ChoreLayout layout) => (layout.ToString(), layout.Describe());
+    }
+
+    private List<FoundList> AsAsked()
     {
         if (options.Table is { Length: > 0 } tables)
         {
@@ -32,8 +58,24 @@ internal sealed class ListChoice(string path, Workbook workbook, ReadingOptions 
         }
 
         var visible = workbook.Sheets.Where(sheet => !sheet.IsHidden).ToList();
-        return Best(ListsOn(visible), takesSeveral: false);
+        var lists = ListsOn(visible);
+        var byFrequency = lists.FindAll(list => HasSheetForEachFrequency && IsCalledByFrequency(list.Grid.Sheet));
+
+        // A list of all the chores, with their periods, is the one that the others were made from.
+        var hasWholeList = lists.Except(byFrequency).Any(list => list.Fit >= HeaderFit.Likely);
+        if (byFrequency.Count == 0 || hasWholeList)
+        {
+            return Best([.. lists.Except(byFrequency)], takesSeveral: false);
+        }
+
+        var best = byFrequency
+            .GroupBy(list => list.Grid.Sheet)
+            .SelectMany(sheet => Best([.. sheet], takesSeveral: true))
+            .ToList();
+        return best.Count == 1 ? best : WorksheetsLayout.Together(best);
     }
+
+    private static bool IsCalledByFrequency(string? sheet) => WorksheetsLayout.FrequencyOf(sheet) is not null;
 
     private static bool MatchesWildcard(string pattern, string name)
     {
@@ -153,14 +195,19 @@ internal sealed class ListChoice(string path, Workbook workbook, ReadingOptions 
     private List<FoundList> Find(Worksheet sheet, Grid grid)
     {
         _seen.Add(grid);
-        var inTables = sheet.Tables.Select(table => _finder.InTable(grid, table));
-        return [.. inTables.Append(_finder.OutsideTables(grid, sheet.Tables)).OfType<FoundList>()];
+        var lists = _layouts.ListsOn(grid, sheet.Tables);
+        if (HasSheetForEachFrequency && IsCalledByFrequency(sheet.Name))
+        {
+            return WorksheetsLayout.ListsOn(grid, lists);
+        }
+
+        return options.Layout == ChoreLayout.Worksheets ? [] : lists;
     }
 
     private Problem NoList()
     {
         var topRows = _seen
-            .SelectMany(grid => grid.Rows.Take(ListFinder.RowsSearched).Select(row => ListFinder.ColumnsOf(grid, row)))
+            .SelectMany(grid => grid.Rows.Take(ListFinder.RowsSearched).Select(grid.ColumnsUnder))
             .ToList();
         var seen = DescribeWidest(topRows) + DescribeHiddenSheets();
         foreach (var (field, header) in options.Rules.Map)
@@ -171,7 +218,9 @@ internal sealed class ListChoice(string path, Workbook workbook, ReadingOptions 
             }
         }
 
-        return Problems.NoChoreList(path, seen);
+        return options.Layout is null or ChoreLayout.List
+            ? Problems.NoChoreList(path, seen)
+            : Problems.LayoutDoesNotFit(path, options.Layout.Value.Describe(), seen);
     }
 
     private static string DescribeWidest(IEnumerable<IEnumerable<Column>> rows)

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Sheets.Layouts;
 
 namespace RegularlyPS.Files.Sheets.Reading;
 
@@ -12,6 +13,8 @@ internal sealed record ReadingOptions
     public string[]? Table { get; init; }
 
     public IReadOnlyDictionary<ChoreField, string>? Map { get; init; }
+
+    public ChoreLayout? Layout { get; init; }
 
     public CultureInfo? Culture { get; init; }
 

@@ -1,0 +1,38 @@
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Sheets.Grids;
+using RegularlyPS.Domain.Values;
+
+namespace RegularlyPS.Domain.Sheets.Layouts;
+
+/// <summary>
+/// The period that a title gives to the chores below it: a heading, a header or the name of a worksheet.
+/// </summary>
+/// <param name="Phrase">The words of the title that give it, as a cell of periods would have them.</param>
+/// <param name="IsExact">The title says nothing else, but for words such as "tasks".</param>
+internal sealed record Frequency(string Title, string Phrase, bool IsExact)
+{
+    /// <summary>The title has no other word at all, so it cannot be a chore, as "Weekly cleaning" can.</summary>
+    public bool IsBare => Periods.InWords(TitleText.WithoutOrnament(Title)) is not null;
+
+    public int Days => Periods.Parse(Phrase).Days;
+
+    /// <summary>For sorting, with "as needed" last.</summary>
+    public int DaysOrNever => Days == 0 ? int.MaxValue : Days;
+
+    /// <summary>It says when rather than how often: "Monday", "Spring".</summary>
+    public bool NamesMoment => Parts is [{ Kind: WordKind.Weekday or WordKind.TimeOfYear or WordKind.TimeOfDay }];
+
+    public bool IsWeekday => Parts is [{ Kind: WordKind.Weekday }];
+
+    private PeriodWord[] Parts => PeriodWords.Split(Words.Fold(Phrase));
+
+    public void WarnIfGuessed(RowPlace place, Remarks remarks)
+    {
+        if (!IsExact)
+        {
+            remarks.Warn(
+                $"{place}: {Wording.Quote(Title)} is read as {Wording.Quote(Phrase)}, without its other words."
+            );
+        }
+    }
+}

@@ -1,0 +1,163 @@
+using System.Globalization;
+using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Sheets.Grids;
+
+namespace RegularlyPS.Domain.Sheets.Layouts.Reshaping;
+
+/// <summary>
+/// The stage between the cells and the chore list. It asks each layout how well the cells fit it, and has the best
+/// turn them into a plain list. Cells that fit none are a plain list already, or no list at all.
+/// </summary>
+/// <param name="chosen">The user's -Layout, which is then the only one tried.</param>
+internal sealed class LayoutChoice(ColumnRules rules, CultureInfo? culture, ChoreLayout? chosen)
+{
+    // A rota's header has no word that we know, and is looked for just below any titles.
+    private const int HeadersTried = 4;
+
+    private readonly ListFinder _finder = new(rules);
+
+    /// <summary>The lists of a sheet: one in each of its Tables, and one outside them.</summary>
+    public List<FoundList> ListsOn(Grid grid, IReadOnlyList<SheetTable> tables)
+    {
+        if (grid.Lines is not null)
+        {
+            return new Document(grid, this).Read(chosen) is { } document ? [document] : [];
+        }
+
+        var lists = new List<FoundList?>();
+        foreach (var table in tables)
+        {
+            var inside = ListFinder.Inside(table, grid);
+            lists.Add(In(inside, table, _finder.InTable(inside, table)));
+        }
+
+        var outside = ListFinder.Outside(tables, grid);
+        lists.Add(In(outside, null, _finder.OutsideTables(outside, [])));
+        return [.. lists.OfType<FoundList>().Select(list => list with { Grid = grid })];
+    }
+
+    /// <summary>
+    /// The list in a table of a document, whose first row is a header even if we do not know its words.
+    /// </summary>
+    /// <param name="title">The frequency of its heading. Under one, the first column of words holds chores.</param>
+    public FoundList? InTableOfDocument(Grid grid, Frequency? title)
+    {
+        var found = In(grid, null, _finder.OutsideTables(grid, []));
+        if (found is not null || title is not { IsExact: true } || grid.Rows.Count == 0)
+        {
+            return found;
+        }
+
+        var table = TableUnder(grid.Rows[0], grid);
+        var names = table.Columns.FirstOrDefault(table.Sample.HoldsText);
+        if (names is null)
+        {
+            return null;
+        }
+
+        var block = table.Block with { Fit = HeaderFit.NameOrId, Rules = rules.With(ChoreField.Name, names) };
+        block.Remarks.Warn($"{table.Place}: The chores' names are read from column '{names.Title}'.");
+        return new(grid, null, [block]);
+    }
+
+    /// <param name="plain">What the area gives as a plain list.</param>
+    private FoundList? In(Grid area, SheetTable? table, FoundList? plain)
+    {
+        var isPlainWanted = chosen is ChoreLayout.List or ChoreLayout.Sections or ChoreLayout.Worksheets;
+        var blocks = plain?.Blocks.Select(block => Reshape(area, block)).ToList() ?? [];
+        if (blocks.Exists(block => block is not null))
+        {
+            return plain! with { Blocks = [.. blocks.Zip(plain!.Blocks, (reshaped, block) => reshaped ?? block)] };
+        }
+
+        // A header with names alone may be a title, or a chore that happens to be called "Garden jobs".
+        var isWeak = plain is null || (plain.Fit == HeaderFit.NameOrId && !StartsAtTop(plain, area));
+        if (isWeak && WithoutKnownHeader(area) is { } found)
+        {
+            return new(area, table, [found]);
+        }
+
+        return chosen is null || isPlainWanted ? plain : null;
+    }
+
+    private static bool StartsAtTop(FoundList plain, Grid area) =>
+        area.Rows.TakeWhile(row => row.Number < plain.Blocks[0].Header.Number).All(IsTitle)
+            && plain.Blocks[0].Columns.Any(column => Headers.Match(column.Header) is { IsLoose: false })
+        || plain.Blocks[0].Header.Cells.OfType<string>().Count(text => Headers.Match(text) is not null) > 1;
+
+    private static bool IsTitle(GridRow row) => row.FilledCount == 1;
+
+    private Block? WithoutKnownHeader(Grid area)
+    {
+        var tables = PossibleHeaders(area).Select(header => TableUnder(header, area)).ToList();
+        var reshaped = tables.Select(table => Best(LayoutsOf(table))).FirstOrDefault(block => block is not null);
+        if (reshaped is not null || rules.Map.ContainsKey(ChoreField.Name))
+        {
+            return reshaped;
+        }
+
+        var byValues = tables
+            .Select(table => Best([new ListByValues(table)]))
+            .FirstOrDefault(block => block is not null);
+        return byValues ?? (IsOneColumnOfText(area) ? Best([SectionsLayout.OfRows(area)]) : null);
+    }
+
+    /// <summary>
+    /// The first row of several cells. That may be a title too, if one below it is much wider or set apart.
+    /// </summary>
+    private static IEnumerable<GridRow> PossibleHeaders(Grid area)
+    {
+        var rows = area.Rows.Take(ListFinder.RowsSearched).Where(row => !IsTitle(row)).Take(HeadersTried).ToList();
+        return rows.Where(
+            (row, i) =>
+                i == 0 || row.FilledCount > rows[i - 1].FilledCount + 1 || (i == 1 && row.FollowsGapAfter(rows[0]))
+        );
+    }
+
+    private static bool IsOneColumnOfText(Grid area) =>
+        area.Rows.Take(ListFinder.RowsSearched).Count(row => row.Cells.OfType<string>().Count(Chart.IsNoTick) == 1) * 2
+        > Math.Min(area.Rows.Count, ListFinder.RowsSearched);
+
+    private Table TableUnder(GridRow header, Grid area)
+    {
+        var rows = area.Rows.Skip(area.IndexFrom(header.Number + 1)).ToList();
+        var columns = area.ColumnsUnder(header)
+            .FindAll(column => column.Header != "" || rows.Exists(row => row.Cells.At(column) is not null));
+        return new(area, new(HeaderFit.None, header, columns, rows), rules, culture);
+    }
+
+    private Block? Reshape(Grid area, Block block) =>
+        block.Fit == HeaderFit.Lookup ? null : Best(LayoutsOf(new(area, block, rules, culture)));
+
+    private static IEnumerable<Layout> LayoutsOf(Table table)
+    {
+        var chart = Chart.In(table);
+        return
+        [
+            new RotaLayout(table),
+            new RotaByPersonLayout(chart),
+            new RotaByChoreLayout(chart),
+            new LogLayout(table),
+            new TicksLayout(table),
+            new ColumnsLayout(table),
+        ];
+    }
+
+    private Block? Best(IEnumerable<Layout> layouts)
+    {
+        var least = chosen is null ? LayoutFit.Likely : LayoutFit.Possible;
+        var fitting = layouts
+            .Where(layout => chosen is null || layout.Kind == chosen)
+            .Select(layout => (Layout: layout, layout.Fit))
+            .Where(each => each.Fit >= least)
+            .OrderByDescending(each => each.Fit)
+            .ToList();
+        if (fitting is not [var best, ..])
+        {
+            return null;
+        }
+
+        var rival = fitting.Skip(1).Where(each => each.Fit == best.Fit).Select(each => each.Layout).FirstOrDefault();
+        return best.Layout.ToPlainList() with { Rival = rival?.Kind };
+    }
+}

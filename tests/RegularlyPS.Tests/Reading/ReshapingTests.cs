@@ -1,0 +1,228 @@
+using System.Text;
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Sheets.Layouts;
+
+namespace RegularlyPS.Tests.Reading;
+
+public class ReshapingTests : ReadingTest
+{
+    [Theory]
+    [InlineData(
+        "Date,Chore,Who\n2025-03-01,Mop,Ada\n2025-03-08,Dust,Bo\n2025-03-15,Mop,Bo\n2025-03-29,Dust,Bo",
+        "Mop=14 Ada+Bo, Dust=21 Bo"
+    )]
+    [InlineData("Week,Chore,Who\n1,Mop,Ada\n,Oven,Bo\n2,Mop,Bo\n3,Mop,Ada\n4,Mop,Bo", "Mop=7 Ada+Bo, Oven=28 Bo")]
+    [InlineData("KW,Aufgabe,Wer\n51,Bad,Ada\n1,Bad,Bo\n3,Bad,Ada", "Bad=14 Ada+Bo")]
+    [InlineData("Day,Chore\nMon,Dishes\nMon,Mop\nWed,Dishes\nFri,Dishes", "Dishes=2, Mop=7")]
+    [InlineData("Date,Chore\n2025-07-01,Filter\n2025-08-01,Filter\n2025-09-01,Filter", "Filter=30")]
+    [InlineData("Date,Chore\n01/03/2025,Mop\n08/03/2025,Mop", "Mop=7")]
+    [InlineData(
+        "Date,Room,Chore\n1 May,Hall,Mop\n2 May,Loft,Mop\n8 May,Hall,Mop\n16 May,Loft,Mop",
+        "Hall/Mop=7, Loft/Mop=14"
+    )]
+    [InlineData("Week,Every (weeks),Chore,Who\n1,2,Mop,Ada\n3,2,Mop,Bo", "Mop=14 Ada+Bo")]
+    [InlineData("Date,Chore,Who,Done\n2025-03-01,Mop,Ada,\n2025-03-08,Mop,Bo,no", "Mop=7 Ada+Bo")]
+    public void A_rota_with_a_row_for_each_turn_gives_periods_and_owners(string text, string chores) =>
+        AssertLayout(ChoreLayout.Rota, text, chores);
+
+    [Theory]
+    [InlineData(
+        "From,Ada,Bo\n22 Dec,Kitchen,Bins\n29 Dec,Bins,Kitchen\n5 Jan,Kitchen,Bins",
+        "Kitchen=7 Ada+Bo, Bins=7 Bo+Ada"
+    )]
+    [InlineData("Our rota\nWeek,Sam,Alex\n1,\"Hens, Pond\",off\n2,Hens,-\n3,-,Pond", "Hens=7 Sam, Pond=14 Sam+Alex")]
+    [InlineData("Person,Week 1,Week 2\nAda,Hens,Pond\nBo,Pond,Hens", "Hens=7 Ada+Bo, Pond=7 Ada+Bo")]
+    public void A_rota_may_have_a_column_for_each_person(string text, string chores) =>
+        AssertLayout(ChoreLayout.RotaByPerson, text, chores);
+
+    [Theory]
+    [InlineData(
+        "From,Kitchen,Bins\n2025-03-03,Ada,Bo\n2025-03-10,Bo,\n2025-03-17,Ada,Ada & Cy",
+        "Kitchen=7 Ada+Bo, Bins=14 Bo+Ada+Cy"
+    )]
+    [InlineData(
+        "KW,Zeitraum,Küche,Bad\n1,29.12. - 04.01.,Ada,Bo\n2,05.01. - 11.01.,Bo,Ada",
+        "Küche=7 Ada+Bo, Bad=7 Bo+Ada"
+    )]
+    [InlineData("Chore,Mon,Tue,Wed,Thu,Fri,Sat,Sun\nHens,x,x,x,x,x,x,x\nPond,Ada,,,Bo,,,", "Hens=1, Pond=3 Ada+Bo")]
+    [InlineData(
+        "Task,Jan,Apr,Jul,Oct\nFilter,x,x,x,x\nGutters,,x,,x\nChimney,,,,x",
+        "Filter=90, Gutters=180, Chimney=365"
+    )]
+    public void A_rota_may_have_a_column_or_a_row_for_each_chore(string text, string chores) =>
+        AssertLayout(ChoreLayout.RotaByChore, text, chores);
+
+    [Fact]
+    public void Where_people_cannot_be_told_from_chores_the_error_names_both_layouts()
+    {
+        const string Text = "From,Ada,Bo\n6 Oct,Hens,Pond\n13 Oct,Pond,Hens";
+        var problem = Assert.Throws<ProblemException>(() => Read(Text)).Problem;
+        Assert.Equal("AmbiguousLayout", problem.Id);
+        Assert.Contains("-Layout RotaByPerson or -Layout RotaByChore", problem.Message);
+        Assert.Equal(
+            "Hens=7 Ada+Bo, Pond=7 Bo+Ada",
+            WithOwners(Read(Text, new() { Layout = ChoreLayout.RotaByPerson }))
+        );
+        Assert.Equal(
+            "Ada=7 Hens+Pond, Bo=7 Pond+Hens",
+            WithOwners(Read(Text, new() { Layout = ChoreLayout.RotaByChore }))
+        );
+    }
+
+    [Theory]
+    [InlineData(
+        "Done on,Chore,Done by\n2025-03-08,Mop,Bo\n2025-03-01,Mop,Ada",
+        "Mop=7",
+        "2025-03-01 [by Ada]|2025-03-08 [by Bo]"
+    )]
+    [InlineData(
+        "Completed,Chore,Who,Notes\n2025-03-01,Mop,Ada & Bo,Twice\n2025-03-04,Mop,,",
+        "Mop=3",
+        "2025-03-01 Twice [by Ada, Bo]|2025-03-04"
+    )]
+    [InlineData(
+        "Date,Chore,Who,Status\n2025-03-01,Mop,Ada,done\n2025-03-08,Mop,Bo,missed",
+        "Mop=7 Ada+Bo",
+        "2025-03-01 [by Ada]"
+    )]
+    [InlineData("Cleaning log\nDate,Chore\n2025-03-01,Mop", "Mop=0", "2025-03-01")]
+    [InlineData(
+        "Planned,Chore,Done on\n2025-03-01,Mop,2025-03-02\n2025-03-08,Mop,2025-03-12\n2025-03-15,Mop,",
+        "Mop=10",
+        "2025-03-02|2025-03-12"
+    )]
+    public void A_log_gives_every_completion_and_who_did_it(string text, string chores, string completions)
+    {
+        var row = Assert.Single(AssertLayout(ChoreLayout.Log, text, chores, hasCompletions: true));
+        Assert.Equal(completions, string.Join('|', row.Completions!));
+        Assert.Contains("spacing of its dates", Assert.Single(Remarks.Warnings));
+    }
+
+    [Fact]
+    public void A_day_in_a_log_that_cannot_be_read_is_an_error_that_names_its_cell()
+    {
+        var row = Assert.Single(Read("Done on,Chore\n2025-03-01,Mop\n8 March,Mop\n2025-03-15,Mop"));
+        Assert.Equal(2, row.Completions!.Count);
+        Assert.Contains("(cell A3)", Assert.Single(Remarks.Errors).Message);
+    }
+
+    [Fact]
+    public void A_rota_becomes_a_log_when_the_user_says_so() =>
+        Assert.Equal(
+            2,
+            Read("Date,Chore\n2025-03-01,Mop\n2025-03-08,Mop", new() { Layout = ChoreLayout.Log })[0].Completions!.Count
+        );
+
+    [Theory]
+    [InlineData("Chore,Days,Done on\nMop,7,2025-03-01\nMop,7,2025-03-08", "Mop=7, Mop=7")]
+    [InlineData("Chore,Last done\nMop,2025-03-01\nDust,2025-03-08", "Mop=, Dust=")]
+    [InlineData("Chore,Done on\nMop,2025-03-01\nDust,2025-03-08", "Mop=, Dust=")]
+    [InlineData("Chore,Frequency,Day\nMop,Weekly,Monday\nMop,Weekly,Thursday", "Mop=7, Mop=7")]
+    [InlineData("Room,Chore,Days,Week\nHall,Mop,14,1\nLoft,Mop,14,2", "Hall/Mop=14, Loft/Mop=14")]
+    [InlineData("Chore,Days,Mon,Tue\nMop,3,x,\nDust,7,,x", "Mop=3, Dust=7")]
+    public void A_list_stays_a_list_and_keeps_its_rows(string text, string chores)
+    {
+        var list = Assert.Single(Open(Encoding.UTF8.GetBytes(text)).Lists);
+        Assert.Equal((ChoreLayout.List, false), (list.Layout, list.IsReadOnly));
+        Assert.Equal(chores, Summary(list.Rows.Select(row => row.Row)));
+    }
+
+    [Fact]
+    public void A_list_with_a_period_column_is_never_a_log() =>
+        Assert.Equal(
+            "LayoutDoesNotFit",
+            Refusal("Chore,Days,Done on\nMop,7,2025-03-01"u8.ToArray(), new() { Layout = ChoreLayout.Log })
+        );
+
+    [Theory]
+    [InlineData("Chore,Daily,Weekly,As needed\nHens,x,,\nMop,no,✓,\nOven,,,yes", "Hens=1, Mop=7, Oven=0", 0)]
+    [InlineData("Room,Chore,Every day,Every 2 weeks\nHall,,,\n,Mop,,•\n,Air,1,", "Hall/Mop=14, Hall/Air=1", 0)]
+    [InlineData("Area,Weekly,Monthly\nHall,2,\nLoft,,Sam", "Hall=3, Loft=30 Sam", 0)]
+    [InlineData("Chore,Weekly,Monthly\nMop,x,x\nDust,,", "Mop=7, Dust=", 1)]
+    public void Ticks_under_frequencies_give_the_periods(string text, string chores, int warnings)
+    {
+        AssertLayout(ChoreLayout.Ticks, text, chores);
+        Assert.Equal(warnings, Remarks.Warnings.Count);
+    }
+
+    [Theory]
+    [InlineData("Daily tasks,Twice a week\nFeed the hens,Mop\n,Dust", "Feed the hens=1, Mop=3, Dust=3")]
+    [InlineData(
+        "Room,Weekly,Monthly\nHall,Mop,Dust\n,Air,\nLoft,\"- Mop\n- Air\",",
+        "Hall/Mop=7, Hall/Air=7, Loft/Mop=7, Loft/Air=7, Hall/Dust=30"
+    )]
+    [InlineData("Monday,Thursday\nDishes,Dishes\nMop,", "Dishes=3, Mop=7")]
+    [InlineData("Tägliche Aufgaben;Wöchentliche Aufgaben\nLüften;Bad putzen", "Lüften=1, Bad putzen=7")]
+    public void A_column_for_each_frequency_lists_its_chores(string text, string chores) =>
+        AssertLayout(ChoreLayout.Columns, text, chores);
+
+    [Theory]
+    [InlineData("Daily\nFeed the hens\n\nWeekly jobs\nMop\nDust (monthly)", "Feed the hens=1, Mop=7, Dust=30")]
+    [InlineData(
+        "Mop - every 2 weeks\nWater the plants twice a week\nYearly: gutters",
+        "Mop=14, Water the plants=3, gutters=365"
+    )]
+    public void Lines_without_a_header_take_the_period_above_them_or_in_them(string text, string chores) =>
+        AssertLayout(ChoreLayout.Sections, text, chores);
+
+    [Fact]
+    public void A_worksheet_for_each_frequency_gives_one_list()
+    {
+        var content = Workbook(book =>
+        {
+            Fill(book.AddWorksheet("Daily"), "A1", "Chore|Who\nHens|Ada");
+            Fill(book.AddWorksheet("Weekly jobs"), "A1", "Mop\nDust");
+            Fill(book.AddWorksheet("Monthly"), "A1", "Chore|Days\nOven|\nFridge|45");
+            Fill(book.AddWorksheet("People"), "A1", "Name\nAda");
+        });
+        Assert.Equal("Hens=1 Ada, Mop=7, Dust=7, Oven=30, Fridge=45", WithOwners(Read(content)));
+        Assert.All(Open(content).Lists, list =>
+            Assert.Equal((ChoreLayout.Worksheets, true), (list.Layout, list.IsReadOnly))
+        );
+
+        var one = Assert.Single(Open(content, new() { Worksheet = ["Daily"] }).Lists);
+        Assert.Equal((1, false), (one.Rows[0].Row.Period, one.IsReadOnly));
+    }
+
+    [Fact]
+    public void A_list_with_periods_beats_the_log_and_the_rota_on_other_sheets() =>
+        Assert.Equal(
+            "Mop=9",
+            Summary(
+                Read(
+                    Workbook(book =>
+                    {
+                        Fill(
+                            book.AddWorksheet("Log"),
+                            "A1",
+                            "Chore|Done on\nMop|2025-03-01\nMop|never mind\nMop|2025-03-08"
+                        );
+                        Fill(book.AddWorksheet("Rota"), "A1", "From|Ada|Bo\n6 Oct|Hens|Pond\n13 Oct|Pond|Hens");
+                        Fill(book.AddWorksheet("Chores"), "A1", "Chore|Days\nMop|9");
+                    })
+                )
+            ) + string.Concat(ErrorIds)
+        );
+
+    [Theory]
+    [InlineData("Date,City,Weather\n2025-03-01,Oslo,Rain\n2025-03-02,Bergen,Snow")]
+    [InlineData("Date,High,Low\n2025-03-01,7,2\n2025-03-02,2,7")]
+    [InlineData("Oslo,700000\nBergen,290000")]
+    public void A_table_of_something_else_is_no_chore_list(string text) =>
+        Assert.Equal("NoChoreList", Refusal(Encoding.UTF8.GetBytes(text)));
+
+    private static string WithOwners(IEnumerable<ChoreRow> rows) =>
+        string.Join(", ", rows.Select(row => $"{Summary([row])} {string.Join('+', row.Owners ?? [])}".TrimEnd()));
+
+    private List<ChoreRow> AssertLayout(ChoreLayout layout, string text, string chores, bool hasCompletions = false)
+    {
+        var list = Assert.Single(Open(Encoding.UTF8.GetBytes(text)).Lists);
+        var rows = list.Rows.Select(row => row.Row).ToList();
+        Assert.Equal(chores, WithOwners(rows));
+        Assert.Equal((layout, true), (list.Layout, list.IsReadOnly));
+        Assert.All(rows, row => Assert.Equal(hasCompletions, row.LastPerformed is not null));
+        Assert.Empty(Remarks.Errors);
+        return rows;
+    }
+}
