@@ -10,12 +10,12 @@ namespace RegularlyPS.Data.App;
 /// </summary>
 internal sealed class HouseholdReader(ObservedConnection connection)
 {
-    public Household Read(string path, IReadOnlyDictionary<string, TagRole> roles) =>
+    public Household Read(string path, IReadOnlyDictionary<string, TagRole> roles, bool isForListing = false) =>
         connection.Explain(() =>
         {
             var log = new LogReader(connection);
             var tasks = ReadTasks();
-            var markers = StoredMarkers.TakeOff(tasks, log.ReadMarkers(), log.ReadNewestDays);
+            var markers = new MarkerReader(log).TakeOff(tasks, isForListing);
             return new Household(tasks, ReadTags(roles), ReadLinks(), log) { Path = path, Markers = markers };
         });
 

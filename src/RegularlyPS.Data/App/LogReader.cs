@@ -6,15 +6,15 @@ using RegularlyPS.Domain.Values;
 namespace RegularlyPS.Data.App;
 
 /// <summary>
-/// Reads the log, which has no index and may hold a million rows. Only <see cref="ReadMarkers"/> gives the entries
-/// that are no completions.
+/// Reads the log, which has no index and may hold a million rows. Only the methods that say so give the markers,
+/// which are no completions.
 /// </summary>
 internal sealed class LogReader(ObservedConnection connection) : ILogSource
 {
     private const int RowsPerPulse = 4096;
 
-    // Most tasks were last done within this many days, so their older entries need not be fetched.
-    private const int RecentDays = 60;
+    // Comparing sheds the empty notes faster than a function call does.
+    private const string MayBeMarker = $"note >= '{MarkerNote.Opening}' AND instr(note, '{MarkerNote.Opening}') = 1";
 
     private const string OfTasks = "taskid IN (SELECT value FROM json_each(@ids))";
 
@@ -51,17 +51,22 @@ internal sealed class LogReader(ObservedConnection connection) : ILogSource
 
     public long HighestId(Table table) => IdCounters.Highest(connection, table);
 
-    // Comparing sheds the empty notes faster than a function call does.
-    public IReadOnlyList<LogRow> ReadMarkers() =>
-        Read("note >= @text AND instr(note, @text) = 1", ids: [], MarkerNote.Opening, MarkerNote.IsMarker);
-
-    /// <summary>For each of the tasks that has one, the day of its newest completion.</summary>
-    public IReadOnlyDictionary<long, DateOnly> ReadNewestDays(IReadOnlySet<long> taskIds)
+    /// <param name="amongNewest">How many entries to search, if not all.</param>
+    public IReadOnlyList<LogRow> ReadMarkers(int? amongNewest)
     {
-        var since = DateOnly.FromDateTime(DateTime.Today).Plus(-RecentDays).ToIso();
-        var recent = taskIds.Count == 0 ? [] : Completions($"entrydate >= @text AND {OfTasks}", taskIds, since);
-        var notRecent = taskIds.Except(recent.NewestDays(upTo: DateOnly.MaxValue).Keys).ToHashSet();
-        return recent.Concat(ReadOfTasks(notRecent)).NewestDays(upTo: DateOnly.MaxValue);
+        var isAmongThem = amongNewest is null
+            ? "TRUE"
+            : $"_id >= (SELECT min(_id) FROM (SELECT _id FROM main.log ORDER BY _id DESC LIMIT {amongNewest}))";
+        return Read($"{isAmongThem} AND {MayBeMarker}", ids: [], text: "", entry => MarkerNote.IsMarker(entry.Note));
+    }
+
+    /// <summary>All markers, and in the same scan the completions of some tasks from a day on.</summary>
+    public IReadOnlyList<LogRow> ReadMarkersAndCompletions(IReadOnlySet<long> taskIds, DateOnly since)
+    {
+        return Read($"(entrydate >= @text AND {OfTasks}) OR ({MayBeMarker})", taskIds, since.ToIso(), IsWanted);
+
+        bool IsWanted(LogRow entry) =>
+            MarkerNote.IsMarker(entry.Note) || (entry.Date.Day >= since && taskIds.Contains(entry.TaskId));
     }
 
     private List<LogRow> Completions(
@@ -69,13 +74,13 @@ internal sealed class LogReader(ObservedConnection connection) : ILogSource
         IEnumerable<long> ids,
         string text = "",
         int expectedCount = 0
-    ) => Read(condition, ids, text, note => !MarkerNote.IsMarker(note), expectedCount);
+    ) => Read(condition, ids, text, entry => !MarkerNote.IsMarker(entry.Note), expectedCount);
 
     private List<LogRow> Read(
         string condition,
         IEnumerable<long> ids,
         string text,
-        Func<string, bool> isWantedNote,
+        Func<LogRow, bool> isWanted,
         int expectedCount = 0
     ) =>
         connection.Explain(() =>
@@ -89,9 +94,9 @@ internal sealed class LogReader(ObservedConnection connection) : ILogSource
                 buffered: false
             );
             var rows = new List<LogRow>(expectedCount);
-            foreach (var entry in entries.Where(entry => isWantedNote(entry.Note)))
+            foreach (var entry in entries.Select(entry => entry.ToRow()).Where(isWanted))
             {
-                rows.Add(entry.ToRow());
+                rows.Add(entry);
                 if (rows.Count % RowsPerPulse == 0)
                 {
                     connection.Observer.Pulse();
