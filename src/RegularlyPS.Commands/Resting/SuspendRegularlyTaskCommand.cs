@@ -14,10 +14,10 @@ public sealed class SuspendRegularlyTaskCommand : DueDateCommand
     private DateOnly _from;
     private DateOnly? _until;
 
-    [Parameter, ValidateNotNullOrEmpty, ComingDayCompleter]
+    [Parameter, ValidateNotNullOrEmpty, AnyDayCompleter]
     public object? From { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty, ComingDayCompleter]
+    [Parameter, ValidateNotNullOrEmpty, AnyDayCompleter]
     public object? Until { get; set; }
 
     private protected override void End()

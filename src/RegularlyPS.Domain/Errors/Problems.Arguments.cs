@@ -34,7 +34,8 @@ internal static partial class Problems
         Make(
             ProblemKind.InvalidOperation,
             null,
-            "RegularlyPS met something that it was not written for, and stopped. A change is written whole or not at all: "
-                + "Get-RegularlyChange shows which. Get-Error has the details for a bug report."
+            "RegularlyPS met something that it was not written for, and stopped. "
+                + "A change is written whole or not at all: Get-RegularlyChange shows which. "
+                + "Get-Error has the details for a bug report."
         );
 }

@@ -50,6 +50,6 @@ internal static partial class Problems
         Make(
             ProblemKind.InvalidType,
             value,
-            $"A list or table of values ({value.GetType().Name}) stands where one text belongs. Give a single text."
+            "A list or table of values stands where one text belongs. Give a single text."
         );
 }

@@ -65,7 +65,9 @@ public abstract class RegularlyCommand : PSCmdlet
         }
     }
 
-    /// <summary>Shows a line as Write-Host does: it stays out of the pipeline, and <c>6&gt;$null</c> hides it.</summary>
+    /// <summary>
+    /// Shows a line as Write-Host does: it stays out of the pipeline, and <c>6&gt;$null</c> hides it.
+    /// </summary>
     internal void Tell(string text) => WriteInformation(new HostInformationMessage { Message = text }, ["PSHOST"]);
 
     /// <summary>Writes a non-terminating error.</summary>
