@@ -126,6 +126,6 @@ Describe 'A session that has used the module' {
 
     It 'has loaded no library but those for SQLite to list tasks' {
         $seen.AtFirst | Should -Contain 'SQLitePCLRaw.core'
-        $seen.AtFirst -notmatch '^(RegularlyPS|SQLitePCLRaw|Dapper|Microsoft\.Data\.Sqlite)\b' | Should -BeNullOrEmpty
+        $seen.AtFirst -notmatch '^(RegularlyPS|SQLitePCLRaw|Dapper\.AOT|Microsoft\.Data\.Sqlite)\b' | Should -BeNullOrEmpty
     }
 }

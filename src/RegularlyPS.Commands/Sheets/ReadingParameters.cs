@@ -1,8 +1,5 @@
 using System.Collections;
 using System.Globalization;
-using System.Management.Automation;
-using System.Net;
-using System.Security;
 using System.Text;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Domain.Errors;
@@ -48,13 +45,7 @@ internal static class ReadingParameters
             Culture = given.Culture,
             Delimiter = given.Delimiter is { } delimiter ? ToDelimiter(delimiter) : null,
             Encoding = Piped.Unwrap(given.Encoding) is { } encoding ? ToEncoding(encoding) : null,
-            Password = Piped.Unwrap(given.Password) switch
-            {
-                null => null,
-                SecureString secret => new NetworkCredential("", secret).Password,
-                PSCredential credential => credential.GetNetworkCredential().Password,
-                var plain => CellText.Of(plain),
-            },
+            Password = Passwords.TextOf(given.Password),
         };
 
     private static Dictionary<ChoreField, string> ToMap(IDictionary given)

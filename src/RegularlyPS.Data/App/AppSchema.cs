@@ -13,19 +13,10 @@ internal sealed class AppSchema
 
     private readonly ILookup<string, string> _columnsByTable;
 
-    private AppSchema(ObservedConnection connection)
+    private AppSchema(IEnumerable<ColumnRecord> columns, long version)
     {
-        var columns = connection.Explain(() =>
-            connection.Query<ColumnRecord>(
-                """
-                SELECT t.name AS TableName, c.name AS ColumnName
-                FROM main.sqlite_master t, pragma_table_info(t.name, 'main') c
-                WHERE t.type = 'table' AND t.sql NOT LIKE 'CREATE VIRTUAL%'
-                """
-            )
-        );
         _columnsByTable = columns.ToLookup(column => column.TableName, column => column.ColumnName, SqlNames);
-        Version = connection.ExecuteScalar<long>("PRAGMA main.user_version");
+        Version = version;
     }
 
     public long Version { get; }
@@ -58,7 +49,16 @@ internal sealed class AppSchema
     /// <summary>Throws unless the file has every table and column that we use.</summary>
     public static AppSchema Read(ObservedConnection connection, string path)
     {
-        var schema = new AppSchema(connection);
+        var columns = connection.Explain(() =>
+            connection.Query<ColumnRecord>(
+                """
+                SELECT t.name AS TableName, c.name AS ColumnName
+                FROM main.sqlite_master t, pragma_table_info(t.name, 'main') c
+                WHERE t.type = 'table' AND t.sql NOT LIKE 'CREATE VIRTUAL%'
+                """
+            )
+        );
+        var schema = new AppSchema(columns, connection.ExecuteScalar<long>("PRAGMA main.user_version"));
         if (schema.FindLack() is { } lack)
         {
             throw Problems.NotRegularlyDatabase(path, lack).ToException();

@@ -14,6 +14,13 @@ internal sealed class ObservedConnection : SqliteConnection
     // SQLite waits this long for a lock by itself. Between such waits we look for Ctrl+C.
     private const int BusyMilliseconds = 100;
 
+    // A connection never leaves its thread, so SQLite need not take a mutex for each value that is read.
+    static ObservedConnection()
+    {
+        SQLitePCL.Batteries_V2.Init();
+        SQLitePCL.raw.sqlite3_config(SQLitePCL.raw.SQLITE_CONFIG_MULTITHREAD);
+    }
+
     private ObservedConnection(string connectionString, string path, Observer observer)
         : base(connectionString)
     {

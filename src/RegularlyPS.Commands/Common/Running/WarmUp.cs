@@ -4,7 +4,10 @@ using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Commands.Common;
 
-/// <summary>Loads SQLite and compiles the way of a read on another core, while PowerShell finishes the import. It touches no file.</summary>
+/// <summary>
+/// Loads SQLite and compiles the way of a read on another core, while PowerShell finishes the import. It touches no
+/// file.
+/// </summary>
 public sealed class WarmUp : IModuleAssemblyInitializer
 {
     // If SQLite cannot be loaded, the first command that needs it says so.
