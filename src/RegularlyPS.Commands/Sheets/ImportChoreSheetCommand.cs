@@ -40,7 +40,7 @@ public sealed class ImportChoreSheetCommand : RegularlyCommand, IReadingParamete
     [Parameter, ValidateNotNull, NoCompleter]
     public IDictionary? Map { get; set; }
 
-    [Parameter, ValidateNotNull, CultureCompleter]
+    [Parameter, ValidateNotNull, KnownCulture, CultureCompleter]
     public CultureInfo? Culture { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty, NoCompleter]

@@ -126,8 +126,8 @@ internal static partial class Problems
         Make(
             ProblemKind.InvalidArgument,
             encoding,
-            $"'{encoding}' is not an encoding. Give a name such as utf8, unicode or windows-1250, or the "
-                + "number of a code page."
+            $"{Wording.Quote(encoding)} is not an encoding. Give a name such as utf8, unicode or windows-1250, "
+                + "or the number of a code page."
         );
 
     /// <summary>With no error value, the cell is a formula that has no stored result.</summary>

@@ -83,9 +83,9 @@ internal sealed record PropertyBag(List<string> Names, object?[] Values)
         {
             return property.Value;
         }
-        catch (GetValueException exception)
+        catch (GetValueException)
         {
-            return new CellError(exception.Message);
+            return new CellError("#UNREADABLE");
         }
     }
 }
