@@ -88,6 +88,15 @@ Describe 'Sync-ChoreSheet and the Last done cell' {
         (Get-RegularlyCompletion Bins).Date | Should -Be ([datetime] '2025-03-03')
     }
 
+    It 'corrects its own completion under another id' {
+        $null = Sync-Typed E2 2025-03-05
+        $phone = Copy-Export
+        Edit-Log $phone 'UPDATE log SET _id = _id + 1000000'
+        $null = Sync-Typed E2 2025-03-03 -Database $phone
+
+        Get-Log $phone | Should -Be '2025-01-01', '2025-03-03'
+    }
+
     It 'corrects its own completion though the task has been done since' {
         $null = Sync-Typed E2 2025-03-05
         Complete-RegularlyTask Dust -Date 2025-03-10

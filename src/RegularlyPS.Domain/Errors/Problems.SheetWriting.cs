@@ -1,5 +1,3 @@
-using RegularlyPS.Domain.Values;
-
 namespace RegularlyPS.Domain.Errors;
 
 internal static partial class Problems
@@ -15,7 +13,7 @@ internal static partial class Problems
         );
 
     public static Problem InvalidSheetName(string name, string rule) =>
-        Make(ProblemKind.InvalidArgument, name, $"{CellText.Quote(name)} cannot be used in a new workbook: {rule}");
+        Make(ProblemKind.InvalidArgument, name, $"{Wording.Quote(name)} cannot be used in a new workbook: {rule}");
 
     public static Problem OneListNeeded(string path, IReadOnlyCollection<string> lists) =>
         Make(
@@ -70,7 +68,7 @@ internal static partial class Problems
         Make(
             ProblemKind.InvalidData,
             path,
-            $"With the new values, '{path}' would give {CellText.Quote(task)} a wrong period, "
+            $"With the new values, '{path}' would give {Wording.Quote(task)} a wrong period, "
                 + "so nothing was written. Head the column so that it says what it holds, "
                 + "such as 'Days' or 'Times per week', and name it with -Map @{ Period = '...' }."
         );
@@ -87,7 +85,7 @@ internal static partial class Problems
         Make(
             ProblemKind.LimitsExceeded,
             task,
-            $"The {field} of {CellText.Quote(task)} is {length} characters long and a cell holds 32,767, "
+            $"The {field} of {Wording.Quote(task)} is {length} characters long and a cell holds 32,767, "
                 + "so nothing was written. Shorten it with Set-RegularlyTask."
         );
 }

@@ -142,8 +142,10 @@ internal sealed class ChoreList
     public override string ToString()
     {
         var header = Table is null ? "this header" : $"Table '{Table.Name}'";
-        var columns = string.Join(", ", _map.Fields.Select(field => $"{field} from '{_map[field]!.Title}'"));
-        return $"{Grid.PlaceOf(HeaderRow)}: {Rows.Count} rows under {header}, read as {Layout.Describe()} (-Layout {Layout}), with {columns}.";
+        var fields = _map.Fields.Select(field => $"{field} from '{_map[field]!.Title}'");
+        var extras = Extras.Select(extra => $"{extra.Field} from '{extra.Column.Title}'");
+        return $"{Grid.PlaceOf(HeaderRow)}: {Rows.Count} rows under {header}, "
+            + $"read as {Layout.Describe()} (-Layout {Layout}), with {string.Join(", ", fields.Concat(extras))}.";
     }
 
     // Lists that stand side by side share their rows.

@@ -93,7 +93,7 @@ internal sealed class FieldValues
         Typed(field, text) switch
         {
             null => "blank",
-            string words => CellText.Quote(words),
+            string words => Wording.Quote(words),
             _ => text,
         };
 

@@ -40,21 +40,11 @@ internal sealed class LastDoneCells
     /// <summary>Moves each completion whose own cell now has an earlier day. One that would stand twice goes.</summary>
     public void Correct(IReadOnlyList<RowPair> rows)
     {
-        var corrections = rows.Where(IsCorrection).ToList();
+        var corrections = rows.Where(HasEarlierDay).ToList();
         _draft.Log.Open(corrections.Select(pair => pair.Task!.Id));
         foreach (var pair in corrections)
         {
-            var entry = _entries[pair.Logged!.Value.EntryId];
-            var day = pair.Chore.LastPerformed!.Value;
-            _correctedByTask[entry.TaskId] = LoggedDay.Of(entry);
-            if (_draft.Log.Has(entry.TaskId, day) && entry.Note == "")
-            {
-                _draft.Log.Remove(entry);
-            }
-            else
-            {
-                _draft.Log.Update(entry with { Date = day });
-            }
+            Correct(pair.Logged!.Value, pair.Chore.LastPerformed!.Value);
         }
     }
 
@@ -89,16 +79,38 @@ internal sealed class LastDoneCells
         return AddedEntry(pair, taskId) ?? pair.KeptEntry(agreed);
     }
 
-    // The cell logged a day, and the cell or the task now has another.
+    // The cell still shows the day that it logged, and the task has another.
     private static bool HasParted(RowPair pair) =>
         pair is { SoundTask: { } task, Logged.Day: var day }
-        && (day != task.LastPerformed.Day || day != pair.Chore.LastPerformed);
+        && day == pair.Chore.LastPerformed
+        && day != task.LastPerformed.Day;
+
+    private static bool HasEarlierDay(RowPair pair) =>
+        pair is { IsUnsound: false, Logged: { } logged } && pair.Chore.LastPerformed < logged.Day;
+
+    private void Correct(LoggedDay logged, DateOnly day)
+    {
+        // A merge may have given the entry another id. If it is gone, the typed day is simply logged.
+        var ofThatDay = _draft.Log.Of(logged.TaskId).Where(entry => entry.Date.Day == logged.Day).ToList();
+        if (ofThatDay.Count == 0)
+        {
+            return;
+        }
+
+        var entry = ofThatDay.FirstOrDefault(entry => entry.Id == logged.EntryId, ofThatDay[0]);
+        _correctedByTask[entry.TaskId] = LoggedDay.Of(entry);
+        if (_draft.Log.Has(entry.TaskId, day) && entry.Note == "")
+        {
+            _draft.Log.Remove(entry);
+        }
+        else
+        {
+            _draft.Log.Update(entry with { Date = day });
+        }
+    }
 
     private bool IsStillLogged(LoggedDay logged) =>
         _entries.TryGetValue(logged.EntryId, out var entry) && LoggedDay.Of(entry) == logged;
-
-    private bool IsCorrection(RowPair pair) =>
-        pair.Logged is { } logged && pair.Chore.LastPerformed < logged.Day && IsStillLogged(logged);
 
     // The day that the cell logged is missing, though nobody has removed or corrected it.
     private bool IsLost(RowPair pair)

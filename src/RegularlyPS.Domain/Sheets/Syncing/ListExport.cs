@@ -1,7 +1,6 @@
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
-using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Syncing;
 
@@ -58,7 +57,7 @@ internal sealed class ListExport(
         if (pair.LacksTask)
         {
             remarks.Warn(
-                $"{pair.Place}: {CellText.Quote(pair.Chore.Name!)} has no task in the database, and stays as it is."
+                $"{pair.Place}: {Wording.Quote(pair.Chore.Name!)} has no task in the database, and stays as it is."
             );
         }
     }
@@ -85,7 +84,7 @@ internal sealed class ListExport(
 
     private void WarnOfDeletedRow(TaskRow task) =>
         remarks.Warn(
-            $"The row of {CellText.Quote(task.Name)} was deleted from the sheet, and is not written again. "
+            $"The row of {Wording.Quote(task.Name)} was deleted from the sheet, and is not written again. "
                 + "Use -Force to bring it back, or Sync-ChoreSheet -RemoveMissing to remove the task."
         );
 

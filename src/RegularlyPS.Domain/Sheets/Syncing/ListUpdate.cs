@@ -2,7 +2,6 @@ using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Loading;
-using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Syncing;
 
@@ -81,7 +80,7 @@ internal sealed class ListUpdate(ListEdit edit, ListMemory? memory, Remarks rema
         if (edit.TrySet(pair.Row, field, task.RequireFit()[field]!))
         {
             ReplacesTyping |= old.Length > 0 && FieldValues.Definitions.Contains(field);
-            var name = CellText.Quote(task[ChoreField.Name]!);
+            var name = Wording.Quote(task[ChoreField.Name]!);
             _steps.Add($"row {pair.Row.Number}, {name}: {field} {oldShown} -> {newShown}");
             return true;
         }
@@ -109,13 +108,13 @@ internal sealed class ListUpdate(ListEdit edit, ListMemory? memory, Remarks rema
         if (!edit.TryAppend(values))
         {
             remarks.Warn(
-                $"{CellText.Quote(task.Name)} is not added to the list, where it would stand under the wrong heading. "
+                $"{Wording.Quote(task.Name)} is not added to the list, where it would stand under the wrong heading. "
                     + "Give the list a Room and a Period column."
             );
             return false;
         }
 
-        _steps.Add($"add a row for {CellText.Quote(task.Name)}");
+        _steps.Add($"add a row for {Wording.Quote(task.Name)}");
         Remembered.Add(RememberedTask.Of(task, values));
         return true;
     }
