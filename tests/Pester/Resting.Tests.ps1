@@ -321,6 +321,19 @@ Describe 'What the phone does meanwhile' {
     }
 }
 
+Describe 'Credits and turns' {
+    BeforeEach { New-Household }
+
+    It 'passes the turn on with a completion, and not with a skip' {
+        Set-RegularlyTask Bins -Owner Alex, Sam
+        Complete-RegularlyTask Bins -By Alex -Date yesterday
+        Skip-RegularlyTask Bins
+        (Get-RegularlyTask Bins).Turn | Should -Be Sam
+
+        (Complete-RegularlyTask Bins -By Sam -PassThru).Turn | Should -Be Alex
+    }
+}
+
 Describe 'Previewing and undoing' {
     BeforeEach { New-Household }
 

@@ -17,8 +17,12 @@ internal sealed class Markers
     private readonly HashSet<long> _keptIds = [];
     private long? _lastId;
 
-    private Markers(Household household, ChangeSet changes, DateOnly today) =>
-        (_household, _changes, _today) = (household, changes, today);
+    private Markers(Household household, ChangeSet changes, DateOnly today)
+    {
+        _household = household;
+        _changes = changes;
+        _today = today;
+    }
 
     // A merge may give one of its rows the id that a marker has.
     private HashSet<long> TakenIds => field ??= [.. _changes.Log.Added.Select(entry => entry.Id)];
@@ -43,10 +47,12 @@ internal sealed class Markers
 
     private static bool MovesDueDate(TaskRow task) => task.Intent.MovesDueDate;
 
+    private static bool IsLive(LogRow marker) => MarkerNote.PastHoliday(marker.Note) is null;
+
     private ChangeSet ToStore()
     {
         var tasks = _changes.Tasks.AppliedTo(_household.Tasks).ToList();
-        var toCheck = tasks.Where(HidesLastPerformedAnew).Select(task => task.Id).ToHashSet();
+        var toCheck = tasks.Where(GainsMarker).Select(task => task.Id).ToHashSet();
         var newestLogged = NewestLogged(toCheck);
         var added = new List<TaskRow>();
         var changed = new List<RowChange<TaskRow>>();
@@ -75,11 +81,18 @@ internal sealed class Markers
 
     private TaskRow? StoredRow(long id) => _household.Markers.Tasks.GetValueOrDefault(id) ?? _household.FindTask(id);
 
-    private bool HidesLastPerformedAnew(TaskRow task) =>
-        MovesDueDate(task) && !_household.Markers.Entries.Contains(task.Id) && NeedsEntries(task);
+    // A task that has its markers already was brought in step with its log when it got them.
+    private bool GainsMarker(TaskRow task)
+    {
+        if (!MovesDueDate(task) || task.LastPerformed.Day is null)
+        {
+            return false;
+        }
 
-    private bool NeedsEntries(TaskRow task) =>
-        (task.LastPerformed.Day is not null && task.Due(_today) != task.DueByPeriod()) || PastHolidays(task).Any();
+        var markers = _household.Markers.Entries[task.Id];
+        var gainsLiveMarker = task.Due(_today) != task.DueByPeriod() && !markers.Any(IsLive);
+        return gainsLiveMarker || (PastHolidays(task).Any() && !markers.Any());
+    }
 
     private Dictionary<long, DateOnly> NewestLogged(HashSet<long> taskIds) =>
         taskIds.Count == 0
@@ -126,12 +139,11 @@ internal sealed class Markers
         }
 
         var day = due.Day.Plus(-task.Period);
-        Keep(task.Id, day, MarkerNote.Of(reason), old => MarkerNote.PastHoliday(old.Note) is null);
+        Keep(task.Id, day, MarkerNote.Of(reason), IsLive);
         return marked with { LastPerformed = day };
     }
 
-    // Once the task has been done since, a holiday can lie in the log, where that completion keeps it from moving a
-    // date.
+    // Once the task has been done since, a holiday can lie in the log: that completion keeps it from moving a date.
     private static IEnumerable<Holiday> PastHolidays(TaskRow task) =>
         task.Intent.Holidays.Where(holiday => holiday.Until <= task.LastPerformed.Day);
 
@@ -156,6 +168,7 @@ internal sealed class Markers
     private long NextId()
     {
         _lastId ??= Math.Max(_household.Log.HighestId(Table.Log), TakenIds.DefaultIfEmpty().Max());
-        return (_lastId += 1).Value;
+        _lastId++;
+        return _lastId.Value;
     }
 }

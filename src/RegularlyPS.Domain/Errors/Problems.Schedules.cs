@@ -2,14 +2,19 @@ namespace RegularlyPS.Domain.Errors;
 
 internal static partial class Problems
 {
-    public static Problem InvalidSeason(string quoted, object value) =>
-        Make(ProblemKind.InvalidData, value, $"{quoted} is not a season. Write a range of months, such as Apr-Oct.");
-
-    public static Problem InvalidMinutes(string quoted, object value) =>
+    public static Problem InvalidSeason(object value) =>
         Make(
             ProblemKind.InvalidData,
             value,
-            $"{quoted} is not a duration. Write minutes, such as 15 or 5-10 min, or hours too, such as 1h30 or 0:45."
+            $"{Wording.Quote(value)} is not a season. Write a range of months, such as Apr-Oct."
+        );
+
+    public static Problem InvalidMinutes(object value) =>
+        Make(
+            ProblemKind.InvalidData,
+            value,
+            $"{Wording.Quote(value)} is not a duration. Write minutes, such as 15 or 5-10 min, "
+                + "or hours too, such as 1h30 or 0:45."
         );
 
     public static Problem TaskHasNoPeriod(string name, string action) =>

@@ -19,8 +19,7 @@ internal static partial class Durations
     // Excel shows a time as a date this early, and no one writes such a date to mean one.
     private const int LastYearOfTimeCells = 1904;
 
-    public static int Minutes(object value) =>
-        TryMinutes(value) ?? throw Problems.InvalidMinutes(CellText.Quote(value), value).ToException();
+    public static int Minutes(object value) => TryMinutes(value) ?? throw Problems.InvalidMinutes(value).ToException();
 
     /// <summary>
     /// Null if the value is no duration. A range stands for its middle, and half a minute is rounded up.

@@ -23,8 +23,7 @@ internal sealed record Season(int FirstMonth, int LastMonth)
         / DaysInCommonYear;
 
     public static Season Parse(object value) =>
-        TryParse(Scalars.Text(value), CultureInfo.CurrentCulture)
-        ?? throw Problems.InvalidSeason(CellText.Quote(value), value).ToException();
+        TryParse(Scalars.Text(value), CultureInfo.CurrentCulture) ?? throw Problems.InvalidSeason(value).ToException();
 
     /// <summary>
     /// Reads one month or two, by name or number: <c>Apr-Oct</c>, <c>April to October</c>, <c>4-10</c>.
