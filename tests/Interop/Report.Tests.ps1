@@ -131,3 +131,48 @@ Describe 'Other reports in Chromium' {
         $browser.Complaints | Should -BeNullOrEmpty
     }
 }
+
+Describe 'The chart in Chromium' {
+    BeforeAll {
+        function Open-Chart([object[]] $Rows, [int] $Days = 7) {
+            $database = New-Export
+            $Rows | Set-RegularlyTask -Database $database -FirstDue today
+            $path = Join-Path (New-Folder) 'week.html'
+            Export-ChoreChart $path -Database $database -Days $Days -WarningAction SilentlyContinue
+            $browser.Open($path)
+        }
+
+        function Get-LongRow([int] $Count) {
+            1..$Count | ForEach-Object {
+                [pscustomobject] @{ Name = "Wipe down the cupboard under the stairs, shelf number $_"; Period = 1 + $_ % 7; Owner = ('Alex', 'Sam', 'Kim')[$_ % 3]; Room = 'Hall' }
+            }
+        }
+
+        # On Letter, which is shorter than A4.
+        function Measure-PrintedPage {
+            [regex]::Count([Text.Encoding]::Latin1.GetString($browser.Print()), '/Type /Page\b')
+        }
+    }
+
+    It 'prints <_> tasks with long names on one page, no wider than A4' -ForEach 8, 25, 50, 80 {
+        Open-Chart (Get-LongRow $_)
+
+        Measure-PrintedPage | Should -Be 1
+        Get-PageValue 'document.querySelectorAll("tbody tr").length' | Should -Be $_
+        Get-PageValue 'document.querySelector("article").scrollWidth / 96 * 25.4' | Should -BeLessThan 187
+        $browser.Complaints | Should -BeNullOrEmpty
+    }
+
+    It 'prints a longer list on as many pages as it numbers' {
+        Open-Chart (Get-LongRow 200)
+
+        Measure-PrintedPage | Should -Be (Get-PageValue 'document.querySelectorAll("article").length')
+    }
+
+    It 'shows markup in a name as text' {
+        Open-Chart ([pscustomobject] @{ Name = '<img src=x onerror=alert(1)>'; Period = 7; Owner = 'Alex' })
+
+        Get-PageValue 'document.querySelector("tbody th").textContent' | Should -BeExactly '<img src=x onerror=alert(1)>'
+        Get-PageValue 'document.images.length' | Should -Be 0
+    }
+}

@@ -146,6 +146,25 @@ Describe 'Export-ChoreStats' {
         $table.Cell(3, 10).Value.IsBlank | Should -BeTrue
     }
 
+    It 'writes a workbook that prints one page wide, with its header on each page and room for a long name' {
+        $Sql::Execute($january.Database, "UPDATE tasks SET name = '$('Dust the shelves ' * 4)' WHERE name = 'Dust'")
+        Measure-RegularlyTask -Id 1, 2 @january | Sort-Object Id | Export-ChoreStats stats.xlsx
+
+        $sheet = (Get-Table stats.xlsx).Worksheet
+        $sheet.PageSetup.PageOrientation, $sheet.PageSetup.PagesWide, $sheet.PageSetup.LastRowToRepeatAtTop | Should -Be 'Landscape', 1, 1
+        $sheet.Cell(2, 2).Style.Alignment.WrapText | Should -BeTrue
+        $sheet.Row(2).Height | Should -BeGreaterThan $sheet.Row(3).Height
+    }
+
+    It 'gets past a lock file that Excel left only with -Force' {
+        Export-ChoreStats stats.xlsx -Name Dust
+        Set-Content '~$stats.xlsx' 'Alex'
+
+        Get-ErrorId { Export-ChoreStats stats.xlsx } | Should -Be FileInUse
+        Export-ChoreStats stats.xlsx -Force
+        (Get-Table stats.xlsx).RowCount() | Should -Be 5
+    }
+
     It 'keeps awkward text as text in every format' {
         $name = "=1+1, `"é`"`n$([char] 7)<b>_x0041_"
         $Sql::Execute($january.Database, "UPDATE tasks SET name = '$name'")

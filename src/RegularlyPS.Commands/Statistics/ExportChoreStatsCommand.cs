@@ -3,6 +3,7 @@ using System.Management.Automation;
 using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Files.Reports;
+using RegularlyPS.Files.Reports.Html;
 
 namespace RegularlyPS.Commands.Statistics;
 
@@ -34,6 +35,11 @@ public sealed class ExportChoreStatsCommand : ReportCommand
     private protected override void Begin()
     {
         File.Check(StatisticsReport.Extensions);
+        if (File.Extension == ".html")
+        {
+            HtmlReport.WarmUp();
+        }
+
         if (UseCulture && File.Extension != ".csv")
         {
             WriteWarning("-UseCulture applies only to .csv files.");

@@ -40,8 +40,9 @@ public sealed class GetChoreSplitCommand : TaskCommand
         var tolerance = SplitTerms.Tolerance(Piped.Unwrap(Tolerance)!);
         foreach (var selection in Selections())
         {
-            var remarks = new Remarks();
+            // A split needs no log, so the database is closed before the search begins.
             var household = this.Read(selection.Database, session => session.Household);
+            var remarks = new Remarks();
             var tasks = selection.Choose(household, remarks, Tag);
             var people = SplitTerms.People(household, Arguments.Patterns(Owner), shares, remarks);
             var keptIds = KeptIds(household, selection.Database);
@@ -49,7 +50,7 @@ public sealed class GetChoreSplitCommand : TaskCommand
 
             var split = ChoreSplit.Propose(household, tasks, people, keptIds, tolerance, Today);
             Emit(split.Moves.Select(move => new RegularlyMove(move, household.Path)));
-            Say(string.Join(Environment.NewLine, SplitSummary.Lines(split).Prepend("")));
+            Tell(string.Join(Environment.NewLine, SplitSummary.Lines(split).Prepend("")));
         }
     }
 
@@ -83,6 +84,4 @@ public sealed class GetChoreSplitCommand : TaskCommand
         Piped.Unwrap(task) is string name
             ? new TaskSelector(Name: Arguments.Pattern(name))
             : new Piped(PSObject.AsPSObject(task), number: 1).Selector(database, forWriting: false);
-
-    private void Say(string text) => WriteInformation(new HostInformationMessage { Message = text }, ["PSHOST"]);
 }

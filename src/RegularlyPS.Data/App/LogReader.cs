@@ -35,18 +35,12 @@ internal sealed class LogReader(ObservedConnection connection) : ILogSource
             ? []
             : Completions($"instr(note, @text) AND {OfTasks}", taskIds, CompletionNote.CreditOpening);
 
-    public void Skim(IReadOnlySet<long>? taskIds, Action<LogRow> take)
+    public void Skim(Action<LogRow> take)
     {
         // Markers and credits are both in brackets, so only such notes need to be read.
         const string HasBracket = "note <> '' AND instr(note, '[')";
-        var isChosen = taskIds is null ? "TRUE" : OfTasks;
-        var ids = taskIds ?? new HashSet<long>();
-        connection.Explain(() =>
-        {
-            PackedLog.Read(connection, $"({HasBracket}) IS NOT TRUE AND {isChosen}", SqlText.IdList(ids), take);
-            return true;
-        });
-        Completions($"{HasBracket} AND {isChosen}", ids).ForEach(take);
+        PackedLog.Read(connection, $"({HasBracket}) IS NOT TRUE", take);
+        Completions(HasBracket, ids: []).ForEach(take);
     }
 
     public long HighestId(Table table) => IdCounters.Highest(connection, table);

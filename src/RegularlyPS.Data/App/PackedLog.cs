@@ -18,10 +18,21 @@ internal static class PackedLog
     /// <summary>ASCII's record separator, since an unreadable date may well hold a comma.</summary>
     private const char DateSeparator = '\u001E';
 
-    /// <param name="condition">SQL that chooses entries, and may use <paramref name="ids"/> as <c>@ids</c>.</param>
-    public static void Read(ObservedConnection connection, string condition, string ids, Action<LogRow> take)
-    {
-        var packs = connection.Query<string>(
+    /// <param name="condition">SQL that chooses the entries.</param>
+    public static void Read(ObservedConnection connection, string condition, Action<LogRow> take) =>
+        connection.Explain(() =>
+        {
+            foreach (var pack in Packs(connection, condition).Where(pack => pack.Length > 0))
+            {
+                Unpack(pack, take);
+                connection.Observer.Pulse();
+            }
+
+            return true;
+        });
+
+    private static IEnumerable<string> Packs(ObservedConnection connection, string condition) =>
+        connection.Query<string>(
             $"""
             WITH RECURSIVE packs(start) AS (
                 SELECT min(rowid) FROM main.log
@@ -31,24 +42,17 @@ internal static class PackedLog
             SELECT (
                 SELECT ifnull(group_concat(CAST(taskid AS INTEGER)) || ' ' || group_concat(entrydate, @separator), '')
                 FROM main.log
-                WHERE rowid >= start AND rowid < start + @size AND taskid NOT NULL AND entrydate NOT NULL AND {condition}
+                WHERE rowid >= start AND rowid < start + @size
+                    AND taskid NOT NULL AND entrydate NOT NULL AND {condition}
             )
             FROM packs
             """,
-            new
-            {
-                ids,
+            new {
                 size = EntriesInPack,
                 separator = $"{DateSeparator}",
             },
             buffered: false
         );
-        foreach (var pack in packs.Where(pack => pack.Length > 0))
-        {
-            Unpack(pack, take);
-            connection.Observer.Pulse();
-        }
-    }
 
     // A command reads the log once, which is over before the runtime would get round to optimising this.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

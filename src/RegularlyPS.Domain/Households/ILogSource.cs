@@ -18,10 +18,10 @@ internal interface ILogSource
     IReadOnlyList<LogRow> ReadCredited(IReadOnlySet<long> taskIds);
 
     /// <summary>
-    /// Hands over the entries of these tasks, or of all, several times as quickly as a read. They come in no order, and
-    /// may lack their id, and their note unless it holds a credit.
+    /// Hands over every entry, several times as quickly as <see cref="ReadAll"/>. They come in no order, and may lack
+    /// their id, and their note unless it holds a credit.
     /// </summary>
-    void Skim(IReadOnlySet<long>? taskIds, Action<LogRow> take);
+    void Skim(Action<LogRow> take);
 
     /// <summary>The highest id that the table has ever given out, or that an orphan row still refers to.</summary>
     long HighestId(Table table);

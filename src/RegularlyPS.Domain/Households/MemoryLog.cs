@@ -13,9 +13,9 @@ internal sealed class MemoryLog(IReadOnlyList<LogRow> entries, IReadOnlyDictiona
 
     public IReadOnlyList<LogRow> ReadCredited(IReadOnlySet<long> taskIds) => ReadOfTasks(taskIds);
 
-    public void Skim(IReadOnlySet<long>? taskIds, Action<LogRow> take)
+    public void Skim(Action<LogRow> take)
     {
-        foreach (var entry in taskIds is null ? entries : ReadOfTasks(taskIds))
+        foreach (var entry in entries)
         {
             take(entry);
         }

@@ -6,14 +6,16 @@ namespace RegularlyPS.Domain.Statistics;
 /// <summary>Gathers the history of many tasks in one pass over the log.</summary>
 internal static class Measurement
 {
+    /// <summary>From this part of the tasks on, skimming the whole log is quicker than reading their entries.</summary>
+    private const double ShareWorthSkimming = 0.25;
+
     /// <param name="household">The household as of the window's last day.</param>
     /// <returns>The history of each task, in the order given.</returns>
     public static TaskHistory[] Histories(Household household, IReadOnlyList<TaskRow> tasks, Window window)
     {
         var daysByTask = tasks.DistinctBy(task => task.Id).ToDictionary(task => task.Id, _ => new List<int>());
-        var wantsEveryTask = daysByTask.Count == household.Tasks.Count;
         var noted = new List<LogRow>();
-        household.Log.Skim(wantsEveryTask ? null : daysByTask.Keys.ToHashSet(), Take);
+        GoThroughLog(household, daysByTask.Keys.ToHashSet(), Take);
         var notedByTask = noted.ToLookup(entry => entry.TaskId);
         return [.. tasks.Select(HistoryOf)];
 
@@ -36,6 +38,20 @@ internal static class Measurement
             {
                 Credits = notedByTask.Contains(task.Id) ? Credits.ByDay(notedByTask[task.Id], window) : [],
             };
+    }
+
+    private static void GoThroughLog(Household household, HashSet<long> taskIds, Action<LogRow> take)
+    {
+        if (taskIds.Count >= household.Tasks.Count * ShareWorthSkimming)
+        {
+            household.Log.Skim(take);
+            return;
+        }
+
+        foreach (var entry in household.Log.ReadOfTasks(taskIds))
+        {
+            take(entry);
+        }
     }
 
     private static ReadOnlyMemory<int> DistinctDays(TaskRow task, List<int> loggedDays, DateOnly today)

@@ -29,12 +29,12 @@ internal sealed record ReportFile(string Path, bool NoClobber, bool Force)
     public void Write(Action<Stream> write)
     {
         CheckReplaceable();
-        WholeFile.Write(Path, write);
+        WholeFile.Write(Path, write, Force);
     }
 
     private void CheckReplaceable()
     {
-        WholeFile.CheckReplaceable(Path);
+        WholeFile.CheckReplaceable(Path, Force);
         if (!File.Exists(Path))
         {
             return;

@@ -27,9 +27,6 @@ internal sealed record ChartStyle(double Points, int Columns, int Days)
     private const double WidestDay = 3;
     private const double NarrowestName = 12;
 
-    /// <summary>Names take the rest, but days are widened while names have more than this.</summary>
-    private const double AmpleName = 32;
-
     public bool IsLandscape => Days > MostDaysUpright;
 
     public double PageWidthMillimetres => IsLandscape ? LongSideMillimetres : ShortSideMillimetres;
@@ -52,6 +49,9 @@ internal sealed record ChartStyle(double Points, int Columns, int Days)
 
     /// <summary>A person's name and the days, with the space that sets the block off from the one above.</summary>
     public double HeadingHeight => IsSmall ? 3 : 3.4;
+
+    /// <summary>Days are widened while names have more than this. In small type, every wrapped name counts.</summary>
+    private double AmpleName => IsSmall ? 32 : 22;
 
     private bool IsSmall => Points <= SmallPoints;
 

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text;
 using System.Text.Encodings.Web;
@@ -12,6 +13,9 @@ internal static class HtmlPage
 {
     private static readonly FluidParser Parser = new();
 
+    // Lazy, so that a command waits for the template that its warm-up is parsing, and does not parse it again.
+    private static readonly ConcurrentDictionary<string, Lazy<IFluidTemplate>> Templates = new();
+
     private static readonly TemplateOptions Options = new TemplateOptionsBuilder()
         .WithCultureInfo(CultureInfo.InvariantCulture)
         .WithStrictFilters()
@@ -25,7 +29,7 @@ internal static class HtmlPage
 
     public static void Write(Stream stream, string templateName, object model)
     {
-        var template = Parser.Parse(Resource(templateName));
+        var template = Templates.GetOrAdd(templateName, name => new(() => Parser.Parse(Resource(name)))).Value;
         var context = new TemplateContext(model, Options);
         using var writer = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true);
         template.RenderAsync(writer, context, HtmlEncoder.Create(UnicodeRanges.All)).AsTask().GetAwaiter().GetResult();

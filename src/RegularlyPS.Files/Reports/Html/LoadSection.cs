@@ -50,7 +50,7 @@ internal sealed record LoadSection(LoadSection.Group[] Groups, string? Caveat, i
                     one.Tasks,
                     one.Overdue,
                     OnTime: one.OnTimeRate is null ? null : Phrases.Percent(one.OnTimeRate),
-                    Known: one.ShareKnown is null ? null : Phrases.Percent(one.ShareKnown),
+                    Known: one.ShareKnown > 0 ? Phrases.Percent(one.ShareKnown) : null,
                     Asked: Rate(one.Asked),
                     Achieved: Rate(one.Achieved),
                     AskedX: Place(one.Asked),
