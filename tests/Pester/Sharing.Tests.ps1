@@ -135,6 +135,10 @@ Describe 'Get-ChoreSplit' {
         Get-ChoreSplit -Owner Alex, Sam 6>$null | Should -BeNullOrEmpty
     }
 
+    It 'takes several people in one text, as a command line may give them' {
+        "$(Get-ChoreSplit 'sam, alex' 6>$null)" | Should -BeExactly 'Shop -> Sam Iron -> Sam'
+    }
+
     It 'follows unequal shares' {
         "$(Get-ChoreSplit -Share @{ alex = 3; Sam = 2 } 6>$null)" | Should -Be 'Cook -> Sam'
     }

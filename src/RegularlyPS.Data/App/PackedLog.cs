@@ -47,10 +47,7 @@ internal static class PackedLog
             )
             FROM packs
             """,
-            new {
-                size = EntriesInPack,
-                separator = $"{DateSeparator}",
-            },
+            new { size = EntriesInPack, separator = $"{DateSeparator}" },
             buffered: false
         );
 

@@ -84,12 +84,12 @@ internal static class SplitTerms
         return isNumber ? number : null;
     }
 
-    // A name that is no owner's is someone new. A pattern that matches nobody is not.
+    // What is no owner's name is someone new, or several names in one text. A pattern that matches nobody is neither.
     private static IReadOnlyList<string> Expand(NamePattern name, List<string> owners)
     {
         var found = name.Choose(owners, owner => owner);
         var isPattern = name.Text.AsSpan().ContainsAny('*', '?');
-        return found.Count > 0 || isPattern ? found : [name.Text];
+        return found.Count > 0 || isPattern ? found : TagList.Parse(name.Text);
     }
 
     private static string StoredSpelling(string name, Household household) =>
