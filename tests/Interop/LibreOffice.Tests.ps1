@@ -20,6 +20,24 @@ BeforeAll {
 }
 AfterAll { $env:REGULARLYPS_DATABASE = $ambient }
 
+Describe 'What LibreOffice makes of a workbook' {
+    BeforeEach { $null = Use-NewHousehold }
+
+    It 'reads the same as .ods, with merged cells, formats and errors' {
+        $book = New-KeptBook 'Room|Chore|Every|Last done', 'Kitchen|Mop|2|2025-03-04', '|Oven|=2*2', 'Hall|Dust|=1/0' {
+            param($sheet)
+            $null = $sheet.Range('A2:A3').Merge()
+            $sheet.Range('C2:C3').Style.NumberFormat.Format = '0 "weeks"'
+        }
+        $null = & $soffice "-env:UserInstallation=$officeProfile" --headless --convert-to ods --outdir (Split-Path $book.Path) $book.Path 2>&1
+
+        $rows = Import-ChoreSheet (Join-Household 'Chores.ods') -ErrorVariable problems -ErrorAction SilentlyContinue
+        $rows | ForEach-Object { '{0} {1} {2} {3:yyyyMMdd}' -f $_.Room, $_.Name, $_.Period, $_.LastPerformed } |
+            Should -Be 'Kitchen Mop 14 20250304', 'Kitchen Oven 28 '
+        "$problems" | Should -BeLike '*C4*#DIV/0!*'
+    }
+}
+
 Describe 'What we write, saved again by LibreOffice' {
     BeforeEach { $database = Use-NewHousehold }
 

@@ -24,6 +24,10 @@ Describe 'A list that can only be read' {
     It 'is left alone as <Name>, with a way to start a workbook' -ForEach @(
         @{ Name = "Sam's.md"; Lines = '| Chore | Days |', '|---|---|', '| Mop | 7 |' }
         @{ Name = 'table.txt'; Lines = '| Chore | Days |', '|---|---|', '| Mop | 7 |' }
+        @{ Name = 'sections.md'; Lines = '## Daily', '- Feed the cat', '## Weekly', '- Mop' }
+        @{ Name = 'ticks.csv'; Lines = 'Chore,Daily,Weekly', 'Feed the cat,x,', 'Mop,,x' }
+        @{ Name = 'log.csv'; Lines = 'Chore,Done on', 'Mop,2025-03-01', 'Mop,2025-03-08', 'Mop,2025-03-15' }
+        @{ Name = 'headless.csv'; Lines = 'Feed the cat,daily', 'Mop,weekly', 'Oven,monthly' }
         @{ Name = 'fenced.md'; Lines = '```', '| Chore | Days |', '|---|---|', '| Mop | 7 |', '```' }
     ) {
         Set-Content -LiteralPath (Join-Household $Name) $Lines
@@ -32,6 +36,15 @@ Describe 'A list that can only be read' {
 
     It 'is left alone as the corpus''s <_>' -Skip:(-not $env:REGULARLYPS_CORPUS) -ForEach 'layouts/plain.ods', 'layouts/table.md', 'six/legacy.xls' {
         Assert-Refused (Copy-CorpusBook $_).Path
+    }
+
+    It 'is left alone as a workbook with ticks' {
+        $book = New-LoadedBook 'Chore|Daily|Weekly', 'Feed the cat|x', 'Mop||x'
+
+        Assert-Unchanged $book.Path {
+            Get-ErrorId { Export-ChoreSheet $book.Path } | Should -Be SheetReadOnly
+            "$(Get-ErrorRecord { Sync-ChoreSheet $book.Path })" | Should -BeLike "*ticks*Export-ChoreSheet*Chores.list.xlsx'"
+        }
     }
 
     It 'is not one whose cells are merely parted by bars' {

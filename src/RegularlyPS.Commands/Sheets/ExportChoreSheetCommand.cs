@@ -7,6 +7,7 @@ using RegularlyPS.Domain.Sheets.Syncing;
 using RegularlyPS.Files;
 using RegularlyPS.Files.Sheets.Reading;
 using RegularlyPS.Files.Sheets.Writing;
+using RegularlyPS.Files.Sheets.Writing.Workbooks;
 
 namespace RegularlyPS.Commands.Sheets;
 
@@ -72,6 +73,7 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
     {
         var remarks = new Remarks();
         WholeFile.CheckNotDatabase(FilePath);
+        Rehearsal.Start(FilePath);
         using var sheet = new ExistingSheet(ChoreFile.Read(FilePath, Reading, remarks), forget: IgnoreId);
         WholeFile.CheckReplaceable(FilePath, Force);
         var update = sheet.StartUpdate(remarks);

@@ -7,6 +7,7 @@ using RegularlyPS.Domain.Sheets.Syncing;
 using RegularlyPS.Files;
 using RegularlyPS.Files.Sheets.Reading;
 using RegularlyPS.Files.Sheets.Writing;
+using RegularlyPS.Files.Sheets.Writing.Workbooks;
 
 namespace RegularlyPS.Commands.Sheets;
 
@@ -47,6 +48,7 @@ internal sealed class WorkbookSync : IDisposable
         IReadOnlyList<NamePattern>? tags = null
     )
     {
+        Rehearsal.Start(path);
         var remarks = new Remarks();
         var file = ChoreFile.Read(path, reading ?? new ReadingOptions { Pulse = command.Pulse }, remarks);
         if (file.Text is not null)

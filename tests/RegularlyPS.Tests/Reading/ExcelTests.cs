@@ -1,4 +1,6 @@
+using System.IO.Compression;
 using System.Text;
+using CsCheck;
 using RegularlyPS.Domain.Values;
 using RegularlyPS.Files.Sheets.Formats;
 using RegularlyPS.TestKit;
@@ -71,6 +73,38 @@ public class ExcelTests : ReadingTest
     [Fact]
     public void A_control_character_that_XML_forbids_is_read() =>
         Assert.Equal("a\u0001b\nc", Read(Xlsx(Cells("Task", "Notes"), Cells("Mop", "a&#1;b&#10;c")))[0].Details);
+
+    [Fact]
+    public void A_workbook_with_any_few_bytes_of_a_part_changed_gives_rows_or_our_own_error()
+    {
+        using var archive = new ZipArchive(
+            new MemoryStream(Workbook(book => Fill(book.AddWorksheet(), "A1", "Task|Days\nMop|7").CreateTable()))
+        );
+        var parts = archive.Entries.Select(entry => (Name: entry.FullName, Content: ContentOf(entry))).ToArray();
+        var changes = Gen.Select(Gen.Double[0, 0.999], Gen.Char["0199-Az\" <"]).Array[1, 3];
+
+        Gen.Select(Gen.Int[0, parts.Length - 1], changes)
+            .Check(
+                input =>
+                {
+                    var changed = Array.ConvertAll(parts, part => (part.Name, Content: part.Content.ToArray()));
+                    var content = changed[input.Item1].Content;
+                    foreach (var (share, letter) in input.Item2)
+                    {
+                        content[(int)(share * content.Length)] = (byte)letter;
+                    }
+
+                    AssertRowsOrOurError(Archives.Of(changed));
+                },
+                count: 600
+            );
+    }
+
+    private static byte[] ContentOf(ZipArchiveEntry entry)
+    {
+        using var reader = new BinaryReader(entry.Open());
+        return reader.ReadBytes((int)entry.Length);
+    }
 
     private static string Cells(params string[] texts) =>
         string.Concat(texts.Select(text => $"<c t=\"str\"><v>{text}</v></c>"));

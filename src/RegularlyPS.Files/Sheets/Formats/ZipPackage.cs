@@ -19,20 +19,21 @@ internal sealed class ZipPackage
         Content = content;
 
         // .NET unpacks no more than an entry declares, so the declared sizes can be trusted.
-        var unpacked = 0.0;
         foreach (var entry in new ZipArchive(new MemoryStream(content)).Entries)
         {
-            unpacked += entry.Length;
+            UnpackedLength += entry.Length;
             _parts[entry.FullName.Replace('\\', '/').TrimStart('/')] = entry;
         }
 
-        if (unpacked > LargestUnpacked)
+        if (UnpackedLength > LargestUnpacked)
         {
             throw Problems.SheetTooLarge($"'{path}'", "1 GB unpacked").ToException();
         }
     }
 
     public byte[] Content { get; }
+
+    public double UnpackedLength { get; }
 
     public IEnumerable<string> Parts => _parts.Keys;
 

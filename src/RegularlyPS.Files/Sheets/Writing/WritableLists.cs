@@ -18,7 +18,7 @@ internal static class WritableLists
         }
 
         var reshaped = file.Lists.FirstOrDefault(list => list.IsReadOnly);
-        var kind = reshaped is null ? ReadOnlyFormat(file) : $"laid out as {reshaped.Layout.Describe()}";
+        var kind = ReadOnlyFormat(file) ?? ReadOnlyLayout(reshaped);
         if (kind is not null)
         {
             var canBeSavedAs = reshaped is null && file.Kind is FileKind.Xls or FileKind.Xlsb or FileKind.Ods;
@@ -39,6 +39,14 @@ internal static class WritableLists
             FileKind.Markdown => "a Markdown document",
             _ when file.Text is { IsDrawnTable: true } => "a table drawn with bars and dashes",
             _ => null,
+        };
+
+    private static string? ReadOnlyLayout(ChoreList? reshaped) =>
+        reshaped?.Layout switch
+        {
+            null => null,
+            ChoreLayout.List => "a list without a header, or with names that are made of two columns",
+            { } layout => $"laid out as {layout.Describe()}",
         };
 
     private static string HowToStartWorkbook(string path, bool canBeSavedAs)
