@@ -20,6 +20,7 @@
         'Get-ChoreSplit', 'Export-ChoreChart'
         'New-RegularlyDatabase', 'Get-RegularlyDatabase', 'Test-RegularlyDatabase', 'Repair-RegularlyDatabase'
         'Backup-RegularlyDatabase', 'Restore-RegularlyDatabase'
+        'Sync-RegularlyPhone', 'Get-RegularlyPhone', 'Remove-RegularlyPhone'
         'Compare-RegularlyDatabase', 'Merge-RegularlyDatabase', 'Get-RegularlyChange', 'Undo-RegularlyChange'
     )
     FunctionsToExport    = @()

@@ -95,7 +95,6 @@ internal sealed class DatabaseSession : IDisposable
         var lastEntryId = toStore.Log.Added.Select(entry => entry.Id).Append(_log.HighestId(Table.Log)).Max();
         History.Record(LabelledChanges.Of(changes, Household), command, DateTimeOffset.Now, lastEntryId);
         Write(toStore);
-        DeskStamp.Put(Connection, History, lastEntryId);
     }
 
     public void WriteRoles(TableChanges<TagRow> tags)

@@ -2,7 +2,6 @@ using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Data;
 using RegularlyPS.Domain.Households;
-using RegularlyPS.Domain.Merging;
 using RegularlyPS.Domain.Samples;
 
 namespace RegularlyPS.Commands.Databases;

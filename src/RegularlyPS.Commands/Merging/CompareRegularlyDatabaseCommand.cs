@@ -1,6 +1,5 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
-using RegularlyPS.Data.Merging;
 using RegularlyPS.Domain.Merging;
 
 namespace RegularlyPS.Commands.Merging;
@@ -18,5 +17,7 @@ public sealed class CompareRegularlyDatabaseCommand : RegularlyCommand
     private protected override void End() => Emit(Comparison.Run(Read(ReferencePath), Read(DifferencePath)));
 
     private Snapshot Read(string path) =>
-        this.Read(new DatabaseLocation(Paths.One(path), DatabaseSource.Parameter), MergeStore.ReadSnapshot);
+        this.Read(new DatabaseLocation(Paths.One(path), DatabaseSource.Parameter), session =>
+            Snapshot.Of(session.Household)
+        );
 }

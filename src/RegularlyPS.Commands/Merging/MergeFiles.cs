@@ -8,34 +8,42 @@ internal sealed record MergeFiles(IReadOnlyList<string> Inputs, string Destinati
 {
     public bool DestinationExists { get; } = Path.Exists(Destination);
 
-    /// <param name="named">The inputs. One that a wildcard or the pipeline gave is dropped if it is the destination or the base.</param>
-    public static MergeFiles Of(
-        IEnumerable<(string Path, bool IsMatch)> named,
-        string destination,
-        string? start,
-        string? preferred
-    )
+    public static MergeFiles Of(IEnumerable<InputFile> named, string destination, string? @base, string? preferred)
     {
-        (destination, start, preferred) = (Real(destination)!, Real(start), Real(preferred));
+        (destination, @base, preferred) = (Real(destination)!, Real(@base), Real(preferred));
         var inputs = named
-            .Select(input => (Path: Real(input.Path)!, input.IsMatch))
-            .Where(input => !(input.IsMatch && (Same(input.Path, destination) || Same(input.Path, start))))
+            .Where(input => !(input.IsMatch && (input.Is(destination) || input.Is(@base))))
             .Select(input => input.Path)
             .Distinct(DatabaseLocation.PathComparer);
-        var files = new MergeFiles([.. inputs], destination, start, preferred);
+        var files = new MergeFiles([.. inputs], destination, @base, preferred);
         return files.FindProblem() is { } problem ? throw problem.ToException() : files;
     }
 
-    public bool IsPreferred(string path) => Same(path, Preferred);
+    public bool IsPreferred(string path) => DatabaseLocation.PathComparer.Equals(path, Preferred);
+
+    /// <summary>The file's name, with its folder's if another input has that name too.</summary>
+    public string NameOf(string path)
+    {
+        var name = Path.GetFileName(path);
+        var isShared = Inputs.Count(input => Path.GetFileName(input) == name) > 1;
+        return isShared ? Path.Combine(Path.GetFileName(Path.GetDirectoryName(path)) ?? "", name) : name;
+    }
 
     private static string? Real(string? path) => path is null ? null : DatabaseLocation.RealPath(path);
 
-    private static bool Same(string? a, string? b) => DatabaseLocation.PathComparer.Equals(a, b);
+    private Problem? FindProblem()
+    {
+        if (Inputs.Contains(Destination, DatabaseLocation.PathComparer))
+        {
+            return Problems.DestinationIsInput(Destination);
+        }
 
-    private Problem? FindProblem() =>
-        Inputs.Any(path => Same(path, Destination)) ? Problems.DestinationIsInput(Destination)
-        : Inputs.Count + (DestinationExists ? 1 : 0) < 2 ? Problems.TooFewInputs(Inputs)
-        : Preferred is not null && !Inputs.Any(IsPreferred) && !(DestinationExists && IsPreferred(Destination))
-            ? Problems.PreferIsNoSide(Preferred, Inputs)
-        : null;
+        IReadOnlyList<string> sides = DestinationExists ? [.. Inputs, Destination] : Inputs;
+        if (sides.Count < 2)
+        {
+            return Problems.TooFewInputs(Inputs);
+        }
+
+        return Preferred is null || sides.Any(IsPreferred) ? null : Problems.PreferIsNoSide(Preferred, Inputs);
+    }
 }

@@ -2,7 +2,6 @@ using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Data;
 using RegularlyPS.Data.Merging;
-using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Merging;
 
 namespace RegularlyPS.Commands.Merging;
@@ -11,9 +10,7 @@ namespace RegularlyPS.Commands.Merging;
 [OutputType(typeof(RegularlyMergeChange))]
 public sealed class MergeRegularlyDatabaseCommand : RegularlyCommand
 {
-    private const int MostLinesInQuestion = 30;
-
-    private readonly List<(string Path, bool IsMatch)> _named = [];
+    private readonly List<InputFile> _named = [];
 
     [
         Parameter(
@@ -42,20 +39,8 @@ public sealed class MergeRegularlyDatabaseCommand : RegularlyCommand
     [Parameter, ValidateNotNullOrEmpty]
     public string? Prefer { get; set; }
 
-    private protected override void Process()
-    {
-        if (ParameterSetName == nameof(LiteralPath))
-        {
-            _named.AddRange(LiteralPath!.Select(path => (Paths.Literal(path), MyInvocation.ExpectingInput)));
-            return;
-        }
-
-        foreach (var path in Path!)
-        {
-            var isPattern = WildcardPattern.ContainsWildcardCharacters(path) && !File.Exists(Paths.Literal(path));
-            _named.AddRange(Paths.Expand(path).Select(file => (file, isPattern)));
-        }
-    }
+    private protected override void Process() =>
+        _named.AddRange(InputFile.Of(this, Path, ParameterSetName == nameof(LiteralPath) ? LiteralPath : null));
 
     private protected override void End()
     {
@@ -70,85 +55,61 @@ public sealed class MergeRegularlyDatabaseCommand : RegularlyCommand
             Base is null ? null : Paths.One(Base),
             Prefer is null ? null : Paths.One(Prefer)
         );
-        var sides = files.Inputs.Select(path => ReadSide(path, files)).ToList();
-        var start = files.Base is null
-            ? null
-            : this.Read(new DatabaseLocation(files.Base, DatabaseSource.Parameter), session =>
-                session.ReadSide() with
-                {
-                    Memory = session.ReadMergeMemory(new Remarks()),
-                }
-            );
+        var request = new MergeRequest(Database: null, [.. files.Inputs.Select(path => ReadSide(path, files))])
+        {
+            NamedBase = files.Base is null ? null : ReadSide(files.Base, files) with { IsPreferred = false },
+            Pulse = Pulse,
+        };
 
-        var (merge, isDone) = files.DestinationExists ? Update(files, sides, start) : Create(files, sides, start);
+        var (merge, isDone) = files.DestinationExists ? Update(files, request) : Create(files, request);
         if (isDone || Approval.IsWhatIf(this))
         {
             Emit(merge.Lines);
         }
     }
 
+    private static DatabaseLocation At(string path) => new(path, DatabaseSource.Parameter);
+
     private Side ReadSide(string path, MergeFiles files) =>
-        this.Read(new DatabaseLocation(path, DatabaseSource.Parameter), MergeStore.ReadSide) with
+        this.Read(At(path), MergeStore.ReadSide) with
         {
+            Name = files.NameOf(path),
             IsPreferred = files.IsPreferred(path),
         };
 
-    private (Merge Merge, bool IsDone) Create(MergeFiles files, List<Side> sides, Side? start)
+    private (Merge Merge, bool IsDone) Create(MergeFiles files, MergeRequest request)
     {
         NewDatabase.CheckFree(files.Destination);
-        var merge = Merge.Run(sides, start, pulse: Pulse);
-        merge.Warnings.ToList().ForEach(WriteWarning);
 
-        var question = Question(files, merge);
-        if (!ShouldProcess(question, question, $"Create '{files.Destination}'?"))
+        // A base that was the destination of earlier merges hands on what it remembers.
+        var states = request.NamedBase is { StampsItself: true } earlier
+            ? this.Read(At(earlier.Path), session => session.CopyStates(earlier.Rows))
+            : StateGraph.Empty;
+        var merge = Merge.Run(request, states);
+        foreach (var warning in merge.Warnings)
         {
-            return (merge, false);
+            WriteWarning(warning);
         }
 
-        this.Observe(observer => MergeStore.Create(files.Destination, merge, observer));
-        return (merge, true);
+        var question = MergePlans.Question(this, merge, files.Destination, alsoDoes: []);
+        var isApproved = ShouldProcess(question, question, $"Create '{files.Destination}'?");
+        if (isApproved)
+        {
+            this.Observe(observer => MergeStore.Create(files.Destination, merge, observer));
+        }
+
+        return (merge, isApproved);
     }
 
-    private (Merge Merge, bool IsDone) Update(MergeFiles files, List<Side> sides, Side? start)
+    private (Merge Merge, bool IsDone) Update(MergeFiles files, MergeRequest request)
     {
         Merge? merge = null;
-        var outcome = this.Write(new DatabaseLocation(files.Destination, DatabaseSource.Parameter), session =>
+        var outcome = this.Write(At(files.Destination), session =>
         {
-            var remarks = new Remarks();
-            var destination = session.ReadSide() with
-            {
-                IsDestination = true,
-                IsPreferred = files.IsPreferred(files.Destination),
-            };
-            var memory = session.ReadMergeMemory(remarks);
-            var planned = merge = Merge.Run(
-                [destination, .. sides],
-                start,
-                memory,
-                session.ReadDeskWork(memory, remarks),
-                Pulse
-            );
-            planned.Warnings.ToList().ForEach(remarks.Warn);
-            return new Plan(planned.Changes, remarks)
-            {
-                Question = Question(files, planned),
-                AlsoDoes = planned.Memory is null ? [] : ["Remember the result as the base of the next merge"],
-                BeforeCommit = locked => locked.Finish(planned),
-            };
+            var database = session.ReadSide() with { IsPreferred = files.IsPreferred(files.Destination) };
+            merge = session.PlanMerge(request with { Database = database });
+            return merge.ToPlan() with { Question = MergePlans.Question(this, merge, files.Destination, alsoDoes: []) };
         });
         return (merge!, outcome.IsDone);
-    }
-
-    // -WhatIf emits the objects. A prompt comes before them, so it lists them itself.
-    private string Question(MergeFiles files, Merge merge)
-    {
-        var conflicts = merge.Lines.Count(line => line.Action == RegularlyMergeAction.Conflict);
-        var headline = FormattableString.Invariant(
-            $"Merge {string.Join(", ", files.Inputs.Select(System.IO.Path.GetFileName))} into '{files.Destination}' (changes: {merge.Lines.Count - conflicts}, conflicts: {conflicts})"
-        );
-        var shown = merge
-            .Lines.TakeLast(Approval.IsWhatIf(this) ? 0 : MostLinesInQuestion)
-            .Select(line => $"  {line}: {line.Summary}");
-        return string.Join(Environment.NewLine, shown.Prepend(headline));
     }
 }

@@ -53,6 +53,6 @@ internal static class IdCounters
         return Math.Max(present, counted);
     }
 
-    private static bool CountsIds(ObservedConnection connection) =>
+    public static bool CountsIds(ObservedConnection connection) =>
         connection.ExecuteScalar<long>("SELECT count(*) FROM main.sqlite_master WHERE name = 'sqlite_sequence'") > 0;
 }

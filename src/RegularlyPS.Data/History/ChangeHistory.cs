@@ -14,10 +14,21 @@ internal sealed class ChangeHistory(ObservedConnection connection, HistoryFile f
     /// <summary>The id of the change that this transaction has recorded, if any.</summary>
     public long? RecordedId { get; private set; }
 
-    public long Count() => file.TryOpen() ? connection.ExecuteScalar<long>("SELECT count(*) FROM history.changes") : 0;
+    public HistoryFile File => file;
+
+    /// <summary>Changes that the database no longer has, since an export was copied over it. They are not listed.</summary>
+    public HashSet<long> Lacked { get; } = [];
+
+    public long Count() =>
+        file.TryOpen() ? connection.Query<long>("SELECT id FROM history.changes").Count(id => !Lacked.Contains(id)) : 0;
 
     /// <summary>Newest first.</summary>
-    public IReadOnlyList<RecordedChange> Read(int last)
+    public IReadOnlyList<RecordedChange> Read(int last) => Read(long.MaxValue, last, leftOut: Lacked);
+
+    /// <summary>Newest first, whether or not the database still has them.</summary>
+    public IReadOnlyList<RecordedChange> ReadUpTo(long newestId, int last) => Read(newestId, last, leftOut: []);
+
+    private List<RecordedChange> Read(long newestId, int last, HashSet<long> leftOut)
     {
         file.RequireKnownFormat();
         if (!file.TryOpen())
@@ -28,9 +39,15 @@ internal sealed class ChangeHistory(ObservedConnection connection, HistoryFile f
         var records = connection.Query<ChangeRecord>(
             """
             SELECT id, at, command, last_entry AS LastEntry, CAST(content AS BLOB) AS Content
-            FROM history.changes ORDER BY id DESC LIMIT @last
+            FROM history.changes WHERE id <= @newestId AND id NOT IN (SELECT value FROM json_each(@ids))
+            ORDER BY id DESC LIMIT @last
             """,
-            new { last }
+            new
+            {
+                newestId,
+                last,
+                ids = SqlText.IdList(leftOut),
+            }
         );
         return [.. records.Select(ToChange)];
     }
@@ -73,6 +90,8 @@ internal sealed class ChangeHistory(ObservedConnection connection, HistoryFile f
         foreach (var change in newestFirst)
         {
             kept.Restore(change.Id);
+
+            // A merge of the first release put the memory that it replaced aside.
             connection.Execute(
                 """
                 DELETE FROM history.memories
@@ -104,28 +123,18 @@ internal sealed class ChangeHistory(ObservedConnection connection, HistoryFile f
         );
     }
 
-    /// <summary>
-    /// A memory outlasts the limit on changes. Undoing the change that it was written with brings the previous one back.
-    /// </summary>
+    /// <summary>A memory outlasts the limit on changes, and Undo.</summary>
     public void WriteMemory(string name, byte[] content)
     {
         file.OpenOrCreate();
-        if (RecordedId is { } changeId)
-        {
-            connection.Execute(
-                """
-                INSERT OR IGNORE INTO history.replaced_memories (change, name, content)
-                VALUES (@changeId, @name, (SELECT content FROM history.memories WHERE name = @name))
-                """,
-                new { changeId, name }
-            );
-        }
-
         connection.Execute(
             "INSERT OR REPLACE INTO history.memories (name, content) VALUES (@name, @content)",
             new { name, content = SqlText.Blob(content) }
         );
     }
+
+    public void DeleteMemory(string name) =>
+        connection.Execute("DELETE FROM history.memories WHERE name = @name", new { name });
 
     private RecordedChange ToChange(ChangeRecord record)
     {
@@ -139,7 +148,7 @@ internal sealed class ChangeHistory(ObservedConnection connection, HistoryFile f
         return new RecordedChange(record.Id, at, record.Command, record.LastEntry, content);
     }
 
-    private void Forget(long firstId, long lastId) =>
+    public void Forget(long firstId, long lastId) =>
         connection.Execute(
             """
             DELETE FROM history.changes WHERE id BETWEEN @firstId AND @lastId;

@@ -21,7 +21,7 @@ internal static class ChangeJson
         {
             json.WriteStartObject();
             WriteTable(json, AppTable.Tasks, changes.Tasks, task => TaskRecord.Of(task).Values());
-            WriteTable(json, AppTable.Tags, changes.Tags, tag => [.. TagRecord.Of(tag).Values(), tag.Role.ToString()]);
+            WriteTable(json, AppTable.Tags, changes.Tags, ValuesOf);
             WriteTable(json, AppTable.Links, changes.Links, link => LinkRecord.Of(link).Values());
             WriteTable(json, AppTable.Log, changes.Log, entry => LogRecord.Of(entry).Values());
             WriteRows(json, "taskNames", labelled.TaskNames, pair => [pair.Key, pair.Value]);
@@ -55,7 +55,7 @@ internal static class ChangeJson
     }
 
     // Not gzip, not JSON, or JSON with a property, a value or a role that is missing or of another kind.
-    private static bool IsMalformed(Exception exception) =>
+    public static bool IsMalformed(Exception exception) =>
         exception
             is InvalidDataException
                 or JsonException
@@ -81,7 +81,7 @@ internal static class ChangeJson
         json.WriteEndObject();
     }
 
-    private static void WriteRows<T>(Utf8JsonWriter json, string name, IEnumerable<T> rows, Func<T, object?[]> valuesOf)
+    public static void WriteRows<T>(Utf8JsonWriter json, string name, IEnumerable<T> rows, Func<T, object?[]> valuesOf)
     {
         json.WriteStartArray(name);
         foreach (var row in rows)
@@ -108,6 +108,13 @@ internal static class ChangeJson
         }
 
         json.WriteEndArray();
+        FlushIfFull(json);
+    }
+
+    public static object?[] ValuesOf(TagRow tag) => [.. TagRecord.Of(tag).Values(), tag.Role.ToString()];
+
+    public static void FlushIfFull(Utf8JsonWriter json)
+    {
         if (json.BytesPending > BytesPerFlush)
         {
             json.Flush();
@@ -127,7 +134,7 @@ internal static class ChangeJson
     private static Dictionary<long, string> ReadNames(JsonElement root, string name) =>
         root.GetProperty(name).EnumerateArray().ToDictionary(pair => pair[0].GetInt64(), pair => Text(pair[1]));
 
-    private static TaskRow ReadTask(JsonElement row) =>
+    public static TaskRow ReadTask(JsonElement row) =>
         new TaskRecord(
             Id: row[0].GetInt64(),
             Name: Text(row[1]),
@@ -142,10 +149,10 @@ internal static class ChangeJson
             NotificationsPeriod: row[10].ValueKind == JsonValueKind.Null ? null : row[10].GetInt64()
         ).ToRow();
 
-    private static TagRow ReadTag(JsonElement row) =>
+    public static TagRow ReadTag(JsonElement row) =>
         new TagRecord(row[0].GetInt64(), Text(row[1]), row[2].GetInt64()).ToRow(Enum.Parse<TagRole>(Text(row[3])));
 
-    private static LinkRow ReadLink(JsonElement row) => new(row[0].GetInt64(), row[1].GetInt64(), row[2].GetInt64());
+    public static LinkRow ReadLink(JsonElement row) => new(row[0].GetInt64(), row[1].GetInt64(), row[2].GetInt64());
 
     private static LogRow ReadEntry(JsonElement row) =>
         new LogRecord(row[0].GetInt64(), row[1].GetInt64(), row[2].GetString(), Text(row[3])).ToRow();

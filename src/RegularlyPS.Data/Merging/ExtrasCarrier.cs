@@ -17,14 +17,15 @@ internal sealed class ExtrasCarrier(ObservedConnection merged, Merge merge)
     // For each column, the rows that have their value.
     private readonly Dictionary<string, HashSet<long>> _filled = new(StringComparer.OrdinalIgnoreCase);
 
-    private bool IsNew => !merge.Target.IsDestination;
+    private bool IsNew => !merge.TargetIsDatabase;
 
     public void Run()
     {
-        foreach (var side in merge.Sides.Skip(1).Where(side => side.Extras.Count > 0))
+        foreach (var export in merge.Exports.Where(HasExtrasToCarry))
         {
+            var side = export.Side;
             using var input = DatabaseSession.ForReading(side.Path, merged.Observer);
-            var differing = input.Connection.Explain(() => Carry(input, side));
+            var differing = input.Connection.Explain(() => Carry(input, export));
             if (differing.Count > 0)
             {
                 merged.Observer.Warn(
@@ -34,6 +35,10 @@ internal sealed class ExtrasCarrier(ObservedConnection merged, Merge merge)
             }
         }
     }
+
+    private bool HasExtrasToCarry(Export export) =>
+        export is { IsMerged: false, Side: { Extras.Count: > 0, StandsFor: null } }
+        && export.Side.Path != merge.Target.Path;
 
     private static List<string> QuotedColumnsOf(ObservedConnection connection, string table)
     {
@@ -49,14 +54,14 @@ internal sealed class ExtrasCarrier(ObservedConnection merged, Merge merge)
     }
 
     /// <summary>Gives the tables and columns of which some values are left behind.</summary>
-    private List<string> Carry(DatabaseSession input, Side side)
+    private List<string> Carry(DatabaseSession input, Export export)
     {
         var differing = new List<string>();
         foreach (var name in input.Schema.Extras.Where(name => IsNew || _present.Contains(name)))
         {
             var isWhole = input.Schema.HasTable(name)
                 ? CarryTable(input.Connection, name)
-                : CarryColumn(input.Connection, side, name);
+                : CarryColumn(input.Connection, export, name);
             if (!isWhole)
             {
                 differing.Add(name);
@@ -78,7 +83,7 @@ internal sealed class ExtrasCarrier(ObservedConnection merged, Merge merge)
     }
 
     /// <param name="name">As <c>table.column</c>.</param>
-    private bool CarryColumn(ObservedConnection input, Side side, string name)
+    private bool CarryColumn(ObservedConnection input, Export export, string name)
     {
         var parts = name.Split('.', count: 2);
         var (table, column) = (parts[0], parts[1]);
@@ -90,10 +95,10 @@ internal sealed class ExtrasCarrier(ObservedConnection merged, Merge merge)
         }
         else if (!_filled.ContainsKey(name))
         {
-            _filled[name] = [.. merge.Ids(merge.Target, kind).Select(pair => pair.Merged)];
+            _filled[name] = [.. merge.OriginsOf(merge.Target.Rows).Of(kind).Values];
         }
 
-        var mergedIds = merge.Ids(side, kind).DistinctBy(pair => pair.Own).ToDictionary();
+        var mergedIds = merge.OriginsOf(export.Rows).Of(kind);
         return CopyColumn(input, table, SqlText.Quote(column), mergedIds, _filled[name]);
     }
 

@@ -4,86 +4,110 @@ using RegularlyPS.Domain.Values;
 namespace RegularlyPS.Domain.Merging;
 
 /// <summary>The differences between two households, whose tasks and tags match as in a merge without a base.</summary>
-internal static class Comparison
+internal sealed class Comparison(Revision reference, Revision difference)
 {
     public static IEnumerable<RegularlyDifference> Run(Snapshot reference, Snapshot difference)
     {
-        Side[] sides = [new("reference", reference), new("difference", difference)];
-        var tags = new TagMerge(sides, [], [], new Report(sides, null));
-        var tasks = TaskMatcher.Match(sides, [], [], tags);
-        return tasks
-            .OrderBy(lineage => lineage.All.First().Row.Name, Names.Comparer)
-            .SelectMany(lineage => OfTask(lineage.Versions[0], lineage.Versions[1]))
-            .Concat(
-                tags.Lineages.OrderBy(lineage => lineage.All.First().Name, Names.Comparer)
-                    .SelectMany(lineage => OfTag(lineage.Versions[0], lineage.Versions[1]))
-            );
+        var aliases = new Aliases();
+        var left = Revision.Of(reference.WithKeys(Keys.None, stateId: 1), aliases);
+        var right = Revision.Of(difference.WithKeys(Keys.None, stateId: 2), aliases);
+        return new Comparison(left, Joins.JoinAll(left, right, aliases)).Differences();
     }
 
-    private static IEnumerable<RegularlyDifference> OfTag(TagRow? left, TagRow? right)
+    /// <summary>Tasks and then tags, each by name.</summary>
+    public IEnumerable<RegularlyDifference> Differences()
     {
-        var subject = new Subject((left ?? right)!.Name, left?.Id, right?.Id);
-        return left is null || right is null
-            ? [subject.OnlyOn(left is not null, RegularlyItemKind.Tag, subject.Name)]
-            : new[] { Fields.TagName, Fields.TagPosition }.SelectMany(field =>
-                subject.Compare(RegularlyItemKind.Tag, field.Name, field.Value(left), field.Value(right))
-            );
-    }
-
-    private static IEnumerable<RegularlyDifference> OfTask(TaskState? left, TaskState? right)
-    {
-        var subject = new Subject((left ?? right)!.Row.Name, left?.Row.Id, right?.Row.Id);
-        if (left is null || right is null)
-        {
-            return [subject.OnlyOn(left is not null, RegularlyItemKind.Task, TaskMerge.Describe((left ?? right)!))];
-        }
-
-        // LastPerformed follows the log, so it is a difference of its own only where the log does not explain it.
-        var completions = OfLogs(subject, left.Log, right.Log).ToList();
-        var isUnexplained = completions.Count == 0 || left.UnloggedDay != right.UnloggedDay;
-        return
-        [
-            .. Fields.OfTask.SelectMany(field =>
-                subject.Compare(RegularlyItemKind.Task, field.Name, field.Value(left), field.Value(right))
-            ),
-            .. subject.Compare(
-                RegularlyItemKind.Task,
-                "Created",
-                Fields.Value(left.Row.Created),
-                Fields.Value(right.Row.Created)
-            ),
-            .. isUnexplained
-                ? subject.Compare(
-                    RegularlyItemKind.Task,
-                    "LastPerformed",
-                    Fields.Value(left.Row.LastPerformed),
-                    Fields.Value(right.Row.LastPerformed)
-                )
-                : [],
-            .. left
-                .Tags.Except(right.Tags, Names.Comparer)
-                .Select(tag => subject.OnlyOn(true, RegularlyItemKind.Link, tag)),
-            .. right
-                .Tags.Except(left.Tags, Names.Comparer)
-                .Select(tag => subject.OnlyOn(false, RegularlyItemKind.Link, tag)),
-            .. completions,
-        ];
+        var ofTasks = reference.Tasks.Keys.Union(difference.Tasks.Keys).SelectMany(OfTask);
+        var ofTags = reference.Tags.Keys.Union(difference.Tags.Keys).SelectMany(OfTag);
+        return ofTasks
+            .OrderBy(line => line.Name, Names.Comparer)
+            .Concat(ofTags.OrderBy(line => line.Name, Names.Comparer));
     }
 
     private static IEnumerable<RegularlyDifference> OfLogs(Subject subject, Entry[] left, Entry[] right)
     {
-        var tally = new Tally(left, right);
-        while (tally.MoveNext())
+        foreach (var group in new AlignedLogs(left, right).Rest)
         {
-            var surplus = tally.Count(0) - tally.Count(1);
-            for (var i = 0; i < Math.Abs(surplus); i++)
+            var leftIsLonger = group[0].Count > group[1].Count;
+            var (longer, shorter) = leftIsLonger ? (group[0], group[1]) : (group[1], group[0]);
+            foreach (var (entry, partner) in longer.Zip(AlignedLogs.Partners(longer, shorter)))
             {
-                yield return subject.OnlyOn(
-                    surplus > 0,
-                    RegularlyItemKind.Completion,
-                    tally.Current.ToString(),
-                    tally.Current.Date.Day?.ToDateTime()
-                );
+                var date = entry.Date.Day?.ToDateTime();
+                if (partner is not { } other)
+                {
+                    yield return subject.OnlyOn(leftIsLonger, RegularlyItemKind.Completion, entry.ToString(), date);
+                }
+                else if (!CreditOf(entry).Equals(CreditOf(other), StringComparison.OrdinalIgnoreCase))
+                {
+                    var (leftBy, rightBy) = (
+                        CreditOf(leftIsLonger ? entry : other),
+                        CreditOf(leftIsLonger ? other : entry)
+                    );
+                    yield return subject.Differs(RegularlyItemKind.Completion, "By", leftBy, rightBy, date);
+                }
+            }
+        }
+    }
+
+    private static string CreditOf(Entry entry) =>
+        string.Join(", ", CompletionNote.Parse(entry.Note).By.Order(Names.Comparer));
+
+    private IEnumerable<RegularlyDifference> OfTag(long key)
+    {
+        var (left, right) = (reference.Tags.GetValueOrDefault(key), difference.Tags.GetValueOrDefault(key));
+        var subject = new Subject((left ?? right)!.Name, left?.Id, right?.Id);
+        if (left is null || right is null)
+        {
+            return [subject.OnlyOn(left is not null, RegularlyItemKind.Tag, subject.Name)];
+        }
+
+        return new[] { Fields.TagName, Fields.TagPosition }
+            .Where(field => !field.Same(left, right))
+            .Select(field => subject.Differs(RegularlyItemKind.Tag, field.Name, field.Value(left), field.Value(right)));
+    }
+
+    private List<RegularlyDifference> OfTask(long key)
+    {
+        var (left, right) = (reference.Tasks.GetValueOrDefault(key), difference.Tasks.GetValueOrDefault(key));
+        var subject = new Subject((left ?? right)!.Row.Name, left?.Row.Id, right?.Row.Id);
+        if (left is null || right is null)
+        {
+            return [subject.OnlyOn(left is not null, RegularlyItemKind.Task, (left ?? right)!.Describe())];
+        }
+
+        var lines = new List<RegularlyDifference>();
+        foreach (var field in Fields.Differing(left.Row, right.Row))
+        {
+            Compare(field.Name, field.Value);
+        }
+
+        Compare(nameof(TaskRow.Created), task => Fields.Value(task.Created));
+
+        // LastPerformed follows the log, so it is a difference of its own only where the log does not explain it.
+        var completions = OfLogs(subject, left.Log, right.Log).ToList();
+        if (completions.Count == 0 || left.UnloggedDay != right.UnloggedDay)
+        {
+            Compare(nameof(TaskRow.LastPerformed), task => Fields.Value(task.LastPerformed));
+        }
+
+        foreach (var tag in left.Tags.Except(right.Tags))
+        {
+            lines.Add(subject.OnlyOn(left: true, RegularlyItemKind.Link, reference.Tags[tag].Name));
+        }
+
+        foreach (var tag in right.Tags.Except(left.Tags))
+        {
+            lines.Add(subject.OnlyOn(left: false, RegularlyItemKind.Link, difference.Tags[tag].Name));
+        }
+
+        lines.AddRange(completions);
+        return lines;
+
+        void Compare(string field, Func<TaskRow, object?> valueOf)
+        {
+            if (!Equals(valueOf(left.Row), valueOf(right.Row)))
+            {
+                lines.Add(subject.Differs(RegularlyItemKind.Task, field, valueOf(left.Row), valueOf(right.Row)));
             }
         }
     }
@@ -91,13 +115,16 @@ internal static class Comparison
     private sealed record Subject(string Name, long? LeftId, long? RightId)
     {
         public RegularlyDifference OnlyOn(bool left, RegularlyItemKind kind, string what, DateTime? date = null) =>
-            new(kind, Name, null, left ? what : null, left ? null : what, left ? "<=" : "=>", date, LeftId, RightId);
+            left
+                ? new(kind, Name, null, what, null, "<=", date, LeftId, RightId)
+                : new(kind, Name, null, null, what, "=>", date, LeftId, RightId);
 
-        public IEnumerable<RegularlyDifference> Compare(
+        public RegularlyDifference Differs(
             RegularlyItemKind kind,
             string field,
             object? left,
-            object? right
-        ) => Equals(left, right) ? [] : [new(kind, Name, field, left, right, "<>", null, LeftId, RightId)];
+            object? right,
+            DateTime? date = null
+        ) => new(kind, Name, field, left, right, "<>", date, LeftId, RightId);
     }
 }

@@ -1,122 +1,148 @@
-using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Domain.Merging;
 
-/// <summary>Turns merged tasks and tags into rows. What the target has keeps its id there; the rest gets ids that the target never used.</summary>
-internal sealed class ResultRows(Side target, TagMerge tags, List<Lineage<TaskState>> tasks)
+/// <summary>
+/// Turns a merged revision into the rows of a file. What that file has keeps its id, what it once had gets its id back,
+/// and the rest gets ids that it never used.
+/// </summary>
+internal sealed class ResultRows
 {
-    private Marks _marks = target.Rows.Marks;
+    private readonly Snapshot _target;
+    private readonly Revision _targetByKey;
+    private readonly Dictionary<long, long> _taskKeys;
+    private readonly Dictionary<long, long> _tagKeys;
+    private long _lastTaskId;
+    private long _lastTagId;
+    private long _lastLinkId;
+    private long _lastEntryId;
 
-    /// <summary>Also gives each lineage's result its id.</summary>
-    public Snapshot Build()
+    private ResultRows(Snapshot target, Aliases aliases)
     {
-        var tagRows = NumberTags();
-        var states = NumberTasks();
-        var links = Link(states, tagRows.ToDictionary(tag => tag.Name, tag => tag.Id, Names.Comparer));
-        var household = Household.Of([.. states.Select(task => task.Row)], tagRows, links, []);
-        return Snapshot.Of(household, [.. states.Select(task => task.Log)], target.Rows.Orphans, _marks);
+        _target = target;
+        _targetByKey = Revision.Of(target, aliases);
+        var keys = aliases.Resolve(target.Keys);
+        (_taskKeys, _tagKeys) = (keys.OfTasks.ToDictionary(), keys.OfTags.ToDictionary());
+        (_lastTaskId, _lastTagId, _lastLinkId, _lastEntryId) = target.Counters;
     }
 
-    /// <summary>What <see cref="ChangeSet.Between"/> would give, without spreading out two whole logs.</summary>
-    public static ChangeSet Changes(Snapshot before, Snapshot after) =>
-        new(
-            TableChanges<TaskRow>.Between(
-                [.. before.Tasks.Select(task => task.Row)],
-                [.. after.Tasks.Select(task => task.Row)]
-            ),
-            TableChanges<TagRow>.Between(before.Tags, after.Tags),
-            TableChanges<LinkRow>.Between(before.Links, after.Links),
-            new(OnlyIn(after, before), [], OnlyIn(before, after))
-        );
+    public static Snapshot Of(Revision merged, Snapshot target, Aliases aliases) =>
+        new ResultRows(target, aliases).Build(merged);
 
-    private static List<LogRow> OnlyIn(Snapshot one, Snapshot other) =>
-        [
-            .. one
-                .Tasks.SelectMany(
-                    task => Entry.OnlyIn(task.Log, other.LogOf(task.Row.Id)),
-                    (task, entry) => entry.ToRow(task.Row.Id)
-                )
-                .OrderBy(row => row.Id),
-        ];
-
-    // Renames can bring two tags to one name, which makes them one tag. Tags that want one position take it in turn.
-    private List<TagRow> NumberTags()
+    // A task that only one side had has not been through the merge's own tidying.
+    private static TaskVersion Tidy(TaskVersion task)
     {
-        var rows = new List<TagRow>();
-        var namesakes = tags
-            .Lineages.Where(lineage => lineage.Result is not null)
-            .GroupBy(lineage => lineage.Result!.Name, Names.Comparer);
-        foreach (
-            var group in namesakes
-                .OrderBy(group => group.Max(lineage => lineage.Result!.Position))
-                .ThenBy(group => group.Key, Names.Comparer)
+        task = LogMerge.FollowLog(LogMerge.Rescue(task, task.UnloggedDay));
+        return task with { Row = task.Row.Tidied() };
+    }
+
+    private Snapshot Build(Revision merged)
+    {
+        var tags = NumberTags(merged.Tags);
+        var tasks = NumberTasks(merged.Tasks);
+        var links = Link(tasks, tags);
+        return new Snapshot(
+            [.. tasks.OrderBy(task => task.Row.Id)],
+            [.. tags.Values.OrderBy(tag => tag.Id)],
+            links,
+            _target.Orphans,
+            new Counters(_lastTaskId, _lastTagId, _lastLinkId, _lastEntryId)
         )
         {
-            var position = group.Max(lineage => lineage.Result!.Position);
-            var id = group.Min(lineage => lineage.Versions[0]?.Id)
-                ?? (_marks = _marks with { Tags = _marks.Tags + 1 }).Tags;
-            rows.Add(
-                new(
-                    id,
-                    group.Key,
-                    rows is [.., var last] ? Math.Max(position, last.Position + 1) : position,
-                    group.Max(lineage => lineage.Result!.Role)
-                )
-            );
-            foreach (var lineage in group)
+            Keys = new Keys(_taskKeys, _tagKeys),
+        };
+    }
+
+    // Tags that want one position take it in turn.
+    private Dictionary<long, TagRow> NumberTags(Dictionary<long, TagRow> tags)
+    {
+        var numbered = new Dictionary<long, TagRow>();
+        var nextPosition = int.MinValue;
+        foreach (
+            var (key, tag) in tags.OrderBy(pair => pair.Value.Position).ThenBy(pair => pair.Value.Name, Names.Comparer)
+        )
+        {
+            var id = _targetByKey.Tags.GetValueOrDefault(key)?.Id ?? ++_lastTagId;
+            numbered[key] = tag with { Id = id, Position = Math.Max(tag.Position, nextPosition) };
+            nextPosition = numbered[key].Position + 1;
+            _tagKeys[id] = key;
+        }
+
+        return numbered;
+    }
+
+    private List<TaskVersion> NumberTasks(Dictionary<long, TaskVersion> tasks)
+    {
+        var formerIds = new Dictionary<long, long>();
+        foreach (var (id, key) in _taskKeys.Where(pair => _target.FindTask(pair.Key) is null))
+        {
+            formerIds[key] = id;
+        }
+
+        var numbered = new List<TaskVersion>(tasks.Count);
+        foreach (
+            var key in tasks.Keys.OrderBy(key => tasks[key].Row.Id).ThenBy(key => tasks[key].Row.Name, Names.Comparer)
+        )
+        {
+            var task = Tidy(tasks[key]);
+            var present = _targetByKey.Tasks.GetValueOrDefault(key);
+            var id = present?.Row.Id ?? (formerIds.TryGetValue(key, out var formerId) ? formerId : NewTaskId(task));
+            var row = task.Row.Id == id ? task.Row : task.Row with { Id = id };
+            numbered.Add(new TaskVersion(row, NumberLog(task.Log, present?.Log ?? []), task.Tags));
+            if (key > 0)
             {
-                lineage.Result = rows[^1];
+                _taskKeys[id] = key;
+            }
+            else
+            {
+                // The spare key of a task beside its namesake means nothing in the next merge.
+                _taskKeys.Remove(id);
             }
         }
 
-        return [.. rows.OrderBy(tag => tag.Id)];
+        return numbered;
     }
 
-    private List<TaskState> NumberTasks()
+    // A new task keeps the id that its phone gave it, where that is free.
+    private long NewTaskId(TaskVersion task) => _lastTaskId = Math.Max(_lastTaskId + 1, task.Row.Id);
+
+    private Entry[] NumberLog(Entry[] merged, Entry[] present)
     {
-        var kept = tasks.Where(lineage => lineage.Result is not null).ToList();
-        foreach (
-            var lineage in kept.OrderBy(lineage => lineage.Result!.Row.Id)
-                .ThenBy(lineage => lineage.Result!.Row.Name, Names.Comparer)
-        )
+        if (Entry.AreSame(merged, present))
         {
-            // A task that the target deleted gets its id back, and a new one keeps the id that its phone gave it, where that is free.
-            var task = lineage.Result!;
-            var id = lineage.Versions[0]?.Row.Id
-                ?? (target.Descent.FromBase ? lineage.Base?.Row.Id : null)
-                ?? (_marks = _marks with { Tasks = Math.Max(_marks.Tasks + 1, task.Row.Id) }).Tasks;
-            lineage.Result = task with { Row = task.Row with { Id = id } };
-            foreach (ref var entry in task.Log.AsSpan())
+            return present;
+        }
+
+        var logs = new AlignedLogs(merged, present);
+        var numbered = new List<Entry>(present[..logs.CommonStart]);
+        foreach (var group in logs.Rest)
+        {
+            foreach (var (entry, partner) in group[0].Zip(AlignedLogs.Partners(group[0], group[1])))
             {
-                if (entry.Id == Entry.NoId)
-                {
-                    entry = entry with { Id = (_marks = _marks with { Log = _marks.Log + 1 }).Log };
-                }
+                numbered.Add(entry with { Id = partner?.Id ?? ++_lastEntryId });
             }
         }
 
-        return [.. kept.Select(lineage => lineage.Result!).OrderBy(task => task.Row.Id)];
+        return Entry.Sort([.. numbered]);
     }
 
-    private List<LinkRow> Link(List<TaskState> states, Dictionary<string, long> tagIds)
+    private List<LinkRow> Link(List<TaskVersion> tasks, Dictionary<long, TagRow> tags)
     {
-        var wanted = states
-            .SelectMany(task => task.Tags, (task, tag) => (TaskId: task.Row.Id, TagId: tagIds[tag]))
-            .ToList();
-        var (isWanted, ownTags) = (wanted.ToHashSet(), target.Rows.Tags.Select(tag => tag.Id).ToHashSet());
+        var wanted = tasks.ToDictionary(task => task.Row.Id, task => Array.ConvertAll(task.Tags, key => tags[key].Id));
+        var targetTags = _target.Tags.Select(tag => tag.Id).ToHashSet();
 
-        // Links that were orphans already are Repair's business.
-        var links = target
-            .Rows.Links.Where(link =>
-                isWanted.Contains((link.TaskId, link.TagId))
-                || target.Rows.FindTask(link.TaskId) is null
-                || !ownTags.Contains(link.TagId)
-            )
-            .ToList();
-        foreach (var (taskId, tagId) in wanted.Except([.. links.Select(link => (link.TaskId, link.TagId))]))
+        // Links that were orphans already are for Repair-RegularlyDatabase.
+        bool IsOrphan(LinkRow link) => _target.FindTask(link.TaskId) is null || !targetTags.Contains(link.TagId);
+        bool IsWanted(LinkRow link) => wanted.TryGetValue(link.TaskId, out var ids) && ids.Contains(link.TagId);
+        var links = _target.Links.Where(link => IsWanted(link) || IsOrphan(link)).ToList();
+
+        var present = links.ToLookup(link => link.TaskId, link => link.TagId);
+        foreach (var (taskId, tagIds) in wanted)
         {
-            links.Add(new((_marks = _marks with { Links = _marks.Links + 1 }).Links, taskId, tagId));
+            foreach (var tagId in tagIds.Where(tagId => !present[taskId].Contains(tagId)).Order())
+            {
+                links.Add(new LinkRow(++_lastLinkId, taskId, tagId));
+            }
         }
 
         return links;

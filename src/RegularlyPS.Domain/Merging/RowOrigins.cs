@@ -2,48 +2,42 @@ using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Domain.Merging;
 
-/// <summary>Where each side's rows went, so that columns we do not know can follow them.</summary>
-internal sealed class RowOrigins(
-    Side[] sides,
-    List<Lineage<TaskState>> tasks,
-    List<Lineage<TagRow>> tags,
-    Snapshot result
-)
+/// <summary>Where the rows of one file went, so that columns we do not know can follow them.</summary>
+internal sealed class RowOrigins(Snapshot file, Snapshot result, Aliases aliases)
 {
-    public IEnumerable<(long Own, long Merged)> Of(Side side, Table table) =>
+    private readonly Revision _own = Revision.Of(file, aliases);
+    private readonly Revision _merged = Revision.Of(result, aliases);
+
+    /// <summary>For each id in the file whose row is in the result, its id there.</summary>
+    public Dictionary<long, long> Of(Table table) =>
         table switch
         {
-            Table.Tasks => Pairs(tasks, side).Select(pair => (pair.Own.Row.Id, pair.Merged.Row.Id)),
-            Table.Tags => Pairs(tags, side).Select(pair => (pair.Own.Id, pair.Merged.Id)),
-            Table.Log => Pairs(tasks, side).SelectMany(pair => OfEntries(pair.Own.Log, pair.Merged.Log)),
-            _ => OfLinks(side),
+            Table.Tasks => TaskPairs().ToDictionary(pair => pair.Own.Row.Id, pair => pair.Merged.Row.Id),
+            Table.Tags => _own
+                .Tags.Where(tag => _merged.Tags.ContainsKey(tag.Key))
+                .ToDictionary(tag => tag.Value.Id, tag => _merged.Tags[tag.Key].Id),
+            Table.Log => TaskPairs().SelectMany(pair => EntryPairs(pair.Own.Log, pair.Merged.Log)).ToDictionary(),
+            _ => LinkPairs().DistinctBy(pair => pair.Own).ToDictionary(),
         };
 
-    private static IEnumerable<(long, long)> OfEntries(Entry[] own, Entry[] merged)
+    private static IEnumerable<(long Own, long Merged)> EntryPairs(Entry[] own, Entry[] merged)
     {
-        var tally = new Tally(own, merged);
-        while (tally.MoveNext())
-        {
-            for (var i = 0; i < Math.Min(tally.Count(0), tally.Count(1)); i++)
-            {
-                yield return (tally[0][i].Id, tally[1][i].Id);
-            }
-        }
+        var logs = new AlignedLogs(own, merged);
+        return own.Take(logs.CommonStart)
+            .Zip(merged)
+            .Concat(logs.Rest.SelectMany(group => group[0].Zip(group[1])))
+            .Select(pair => (pair.First.Id, pair.Second.Id));
     }
 
-    private IEnumerable<(T Own, T Merged)> Pairs<T>(List<Lineage<T>> lineages, Side side)
-        where T : class
-    {
-        var index = Array.IndexOf(sides, side);
-        return lineages
-            .Where(lineage => lineage.Versions[index] is not null && lineage.Result is not null)
-            .Select(lineage => (lineage.Versions[index]!, lineage.Result!));
-    }
+    private IEnumerable<(TaskVersion Own, TaskVersion Merged)> TaskPairs() =>
+        _own
+            .Tasks.Where(task => _merged.Tasks.ContainsKey(task.Key))
+            .Select(task => (task.Value, _merged.Tasks[task.Key]));
 
-    private IEnumerable<(long, long)> OfLinks(Side side)
+    private IEnumerable<(long Own, long Merged)> LinkPairs()
     {
-        var (taskIds, tagIds) = (Of(side, Table.Tasks).ToDictionary(), Of(side, Table.Tags).ToDictionary());
-        return side.Rows.Links.Join(
+        var (taskIds, tagIds) = (Of(Table.Tasks), Of(Table.Tags));
+        return file.Links.Join(
             result.Links,
             link => (taskIds.GetValueOrDefault(link.TaskId), tagIds.GetValueOrDefault(link.TagId)),
             link => (link.TaskId, link.TagId),

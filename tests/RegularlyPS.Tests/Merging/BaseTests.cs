@@ -137,7 +137,7 @@ public class BaseTests
         _start.Add("Descale").Complete("Sheets", 29).SetPeriod("Plants", 5);
 
         Assert.Equal(_start.Content(), _desk.Merge(_a, _start.Copy(), _start).Content());
-        Assert.StartsWith("'a'", Assert.Single(_desk.Last.Warnings), StringComparison.Ordinal);
+        Assert.Contains("'a'", Assert.Single(_desk.Last.Warnings), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -159,7 +159,7 @@ public class BaseTests
     public void Someone_elses_file_is_no_base()
     {
         Assert.Equal(
-            _a.Content(),
+            _a.Complete("Plants", 8).Content(),
             _desk
                 .Merge(
                     _a,

@@ -1,16 +1,14 @@
-using RegularlyPS.Domain.Changes;
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Merging;
 
 namespace RegularlyPS.Tests.Merging;
 
-/// <summary>The destination and its memory, from one merge to the next.</summary>
+/// <summary>The database and what it remembers, from one merge to the next.</summary>
 internal sealed class Desk
 {
-    private DeskChange[] _work = [];
+    private StateGraph _states = StateGraph.Empty;
 
-    public Phone? File { get; private set; }
-
-    public MergeMemory? Memory { get; private set; }
+    public Phone? File { get; set; }
 
     public Merge Last { get; private set; } = null!;
 
@@ -28,23 +26,29 @@ internal sealed class Desk
             .Complete("Sheets", 15)
             .Complete("Plants", 5);
 
-    public Desk Copy() =>
-        new()
-        {
-            File = File?.Copy(),
-            Memory = Memory,
-            _work = _work,
-        };
+    public Desk Copy() => new() { File = File?.Copy(), _states = Reopen() };
 
-    /// <summary>Changes the destination as a cmdlet does, recorded and stamped, and gives it as a phone would load it.</summary>
+    /// <summary>Changes the database as a cmdlet does, remembered and stamped, and gives it as a phone would load it.</summary>
     public Phone Work(Action<Phone> edit)
     {
-        var before = File!.Export();
+        var before = File!.As("desk").Rows;
+        var head = _states.Locate(before, "desk");
         edit(File);
-        var change = new DeskChange(File.LastEntryId, ChangeSet.Between(before, File.Export()));
-        (_work, File.LastEntryId) = change.Changes.IsEmpty
-            ? (_work, File.LastEntryId)
-            : ([.. _work, change], change.Mark);
+        var after = File.As("desk").Rows;
+        var changes = before.ChangesTo(after);
+        if (!changes.IsEmpty)
+        {
+            var table = _states.HasMerged ? Table.Log : Table.Links;
+            var counters = Stamp.Next(
+                after.Counters,
+                table,
+                _states.HighestCounter(table),
+                Fingerprint.OfChanges(changes)
+            );
+            _states.AddEdit(head, changes, counters);
+            File = new Phone((after with { Counters = counters }).ToHousehold());
+        }
+
         return File.Copy();
     }
 
@@ -54,10 +58,17 @@ internal sealed class Desk
     /// <summary>Gives the result as a phone would load it.</summary>
     public Phone Merge(IEnumerable<Side> inputs, Phone? start = null)
     {
-        var sides = File is null ? inputs : inputs.Append(File.As("desk") with { IsDestination = true });
-        Last = Domain.Merging.Merge.Run(sides, start?.As("base"), Memory, _work);
-        _work = Last.Memory is null ? _work : [];
-        (File, Memory) = (new Phone(Last.Result.ToHousehold()), Last.Memory ?? Memory);
+        var request = new MergeRequest(File?.As("desk"), [.. inputs]) { NamedBase = start?.As("base") };
+        Last = Domain.Merging.Merge.Run(request, Reopen());
+        _states = Last.States;
+        File = new Phone(Last.Result.ToHousehold());
         return File.Copy();
+    }
+
+    private StateGraph Reopen()
+    {
+        var copy = _states.Copy();
+        var memory = copy.Memory with { Aliases = new Aliases(copy.Memory.Aliases.Targets.ToDictionary()) };
+        return new StateGraph(copy.States, new StateReader(copy.RowsOf, copy.ChangesOf), memory);
     }
 }

@@ -1,5 +1,3 @@
-using RegularlyPS.Domain.Merging;
-
 namespace RegularlyPS.Tests.Merging;
 
 public class DeskWorkTests
@@ -83,7 +81,7 @@ public class DeskWorkTests
     {
         _desk.Work(file => file.SetPeriod("Plants", 8));
         var busy = _behind.Copy().Complete("Sheets", 29);
-        busy.LastEntryId += Descent.Stamp;
+        busy.LastEntryId = _desk.File!.LastEntryId;
 
         Assert.Equal(8, _desk.Merge(busy, _behind)["Plants"].Period);
     }

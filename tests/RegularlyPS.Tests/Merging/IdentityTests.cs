@@ -96,7 +96,7 @@ public class IdentityTests
 
         Assert.Equal(["Alex", "Hall"], _desk.Merge(_a, _a.Copy()).TagsOf("Windows"));
         Assert.Equal(
-            ["Removed Alex alex", "Changed chores 0 → 1"],
+            ["Removed Alex alex", "Changed chores 0 -> 1"],
             _desk.Last.Lines.Select(line => $"{line.Action} {line.Name} {line.Summary}")
         );
     }

@@ -1,16 +1,15 @@
 using System.IO.Compression;
 using System.Text;
-using CsCheck;
 using RegularlyPS.Data.Merging;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Merging;
 
 namespace RegularlyPS.Tests.Merging;
 
+// History files outlive versions of the module. Never edit these literals: a later format gets its own.
 public class MemoryFormatTests
 {
-    // Never edit this: a later format gets a literal of its own, and must still read this one.
-    private const string Literal = """
+    private const string Version1 = """
         {"result":{"tasks":[{"row":{"id":1,"name":"Bins","period":14,"firstDue":null,"lastPerformed":"2025-01-09","lastNotified":null,
         "created":"2025-01-01","details":"","notificationsEnabled":true,"notificationTime":null,"notificationPeriod":null},
         "tags":["Sam"],"log":[2,739259,"glass"]}],"tags":[{"id":1,"name":"Sam","position":0,"role":"None"}],
@@ -23,64 +22,49 @@ public class MemoryFormatTests
         "namedBase":8696267962031209920}
         """;
 
+    private const string StateRows = """
+        {"tasks":[[1,"Bins",7,null,"2025-01-09",null,"2025-01-01","",1,null,null]],"tags":[[1,"Sam",0,"None"]],
+        "tasktags":[[1,1,1]],"taskKeys":[[1,4294967297]],"tagKeys":[[1,4294967298]],"logs":[[1,739252,1,7,"glass"]]}
+        """;
+
+    private readonly Phone _old = new Phone().Add("Bins", 7, "Sam").Complete("Bins", 1).Complete("Bins", 8, "glass");
+
     [Fact]
-    public void A_memory_reads_back_as_it_was_written() =>
-        Gen.Int.Check(
-            seed =>
-            {
-                var simulation = new Simulation(seed);
-                for (var round = 0; round < 3; round++)
-                {
-                    simulation.Live();
-                    simulation.Load(simulation.Desk.Merge(simulation.Export(percentStale: 20)), percentForgetful: 20);
-                }
-
-                var (written, read) = (
-                    simulation.Desk.Memory!,
-                    MergeMemoryJson.Read(MergeMemoryJson.Write(simulation.Desk.Memory!))!
-                );
-
-                Assert.True(written.Result.HasSameRows(read.Result));
-                Assert.Equal(written.Result.Marks, read.Result.Marks);
-                Assert.Equal(written.Inputs, read.Inputs);
-                Assert.Equal(Flatten(written), Flatten(read));
-            },
-            count: 20
-        );
-
-    // History files outlive versions of the module, so a renamed property or a changed fingerprint must fail here.
-    [Fact]
-    public void The_format_is_the_documented_one()
+    public void A_state_is_stored_in_the_documented_format()
     {
-        var start = new Phone().Add("Bins", 7, "Sam").Complete("Bins", 1).Complete("Bins", 8, "glass");
-        var desk = new Desk();
-        desk.Merge(start.Copy().SetPeriod("Bins", 14).Uncomplete("Bins", 1), start, start);
+        var rows = _old.As("").Rows.WithKeys(Keys.None, stateId: 1);
 
         using var json = new StreamReader(
-            new GZipStream(new MemoryStream(MergeMemoryJson.Write(desk.Memory!)), CompressionMode.Decompress)
+            new GZipStream(new MemoryStream(SnapshotJson.Write(rows, rows.Keys)), CompressionMode.Decompress)
         );
 
-        Assert.Equal(Literal.ReplaceLineEndings(""), json.ReadToEnd());
+        Assert.Equal(StateRows.ReplaceLineEndings(""), json.ReadToEnd());
     }
 
     [Fact]
     public void A_memory_of_the_first_release_serves_the_next_merge()
     {
-        var memory = MergeMemoryJson.Read(Zip(Literal.ReplaceLineEndings("")))!;
-        var old = new Phone().Add("Bins", 7, "Sam").Complete("Bins", 1).Complete("Bins", 8, "glass");
+        var memory = LastMergeJson.Read(Zip(Version1));
         var loaded = new Phone(memory.Result.ToHousehold());
 
-        var merge = Merge.Run(
-            [loaded.As("desk") with { IsDestination = true }, old.As("old"), loaded.Untag("Bins", "Sam").As("new")],
-            memory: memory
-        );
+        var merge = MergeAfter(memory, _old.As("old"), loaded.Untag("Bins", "Sam").As("new"));
 
         var result = new Phone(merge.Result.ToHousehold());
         Assert.Equal(14, result["Bins"].Period);
         Assert.Equal([8], result.Days("Bins"));
         Assert.Empty(result.Links);
-        Assert.True(merge.Sides.Single(side => side.Path == "old").Descent.IsSpent);
-        Assert.Equal([new("Period", "7", IsRecent: true, LostConflict: false)], Assert.Single(memory.Tasks).Values);
+        Assert.True(merge.Exports.Single(export => export.Side.Path == "old").IsMerged);
+    }
+
+    [Fact]
+    public void Its_tombstones_hold_for_a_phone_that_never_loaded_that_result()
+    {
+        var merge = MergeAfter(LastMergeJson.Read(Zip(Version1)), _old.Complete("Bins", 15).As("behind"));
+
+        var result = new Phone(merge.Result.ToHousehold());
+        Assert.Equal(14, result["Bins"].Period);
+        Assert.Equal([8, 15], result.Days("Bins"));
+        Assert.Equal(["Added Completion: Bins"], merge.Lines.Select(line => line.ToString()));
     }
 
     [Fact]
@@ -88,25 +72,30 @@ public class MemoryFormatTests
     {
         var phone = new Phone().Add("Bins").Complete("Bins", 1, "\"\0🧹");
         phone.Log.Add(new(2, 1, StoredDate.Parse("last May"), ""));
-        var desk = new Desk();
-        desk.Merge(phone, phone);
+        var rows = phone.As("").Rows;
 
-        Assert.Equal(
-            phone.Log,
-            MergeMemoryJson.Read(MergeMemoryJson.Write(desk.Memory!))!.Result.ToHousehold().Log.ReadAll()
-        );
+        var read = SnapshotJson.Read(SnapshotJson.Write(rows, Keys.None), rows.Counters);
+
+        Assert.Equal(phone.Log, read.ToHousehold().Log.ReadAll());
     }
 
     [Theory]
     [InlineData("")]
     [InlineData("{}")]
     [InlineData("""{"result":null,"tasks":[],"tags":[],"inputs":[],"namedBase":null}""")]
-    [InlineData("""{"tasks":[{"log":["note"]}]}""")]
-    public void Anything_else_is_no_memory(string text)
+    [InlineData("""{"tasks":[{"log":["note"]}],"logs":[["note"]]}""")]
+    public void Anything_else_is_damage(string text)
     {
-        Assert.Null(MergeMemoryJson.Read(Zip(text)));
-        Assert.Null(MergeMemoryJson.Read(Encoding.UTF8.GetBytes(text)));
+        foreach (var bytes in new[] { Zip(text), Encoding.UTF8.GetBytes(text) })
+        {
+            Assert.Throws<DamagedStateException>(() => LastMergeJson.Read(bytes));
+            Assert.Throws<DamagedStateException>(() => MergeMemoryJson.Read(bytes));
+            Assert.Throws<DamagedStateException>(() => SnapshotJson.Read(bytes, default));
+        }
     }
+
+    private static Merge MergeAfter(LastMerge memory, params Side[] inputs) =>
+        Merge.Run(new MergeRequest(new Side("desk", memory.Result), inputs), OlderHistory.AfterMerge(memory, []));
 
     private static byte[] Zip(string text)
     {
@@ -118,9 +107,4 @@ public class MemoryFormatTests
 
         return bytes.ToArray();
     }
-
-    private static IEnumerable<object?> Flatten(MergeMemory memory) =>
-        memory
-            .Tasks.Concat(memory.Tags)
-            .SelectMany(past => (object?[])[past.Heir, .. past.Aliases, .. past.Values, .. past.Tags, .. past.Log]);
 }

@@ -31,20 +31,55 @@ public class MemoryTests
         var loaded = _desk.Merge(_oldA, _oldB.SetPeriod("Plants", 5), Desk.Household());
 
         Assert.Equal(5, _desk.Merge(_oldA, loaded, prefer: _oldA)["Plants"].Period);
-        Assert.True(Assert.Single(_desk.Conflicts) is { Value: 5, OldValue: 3, LosingSource: "a" });
+        Assert.Empty(_desk.Conflicts);
         Assert.Single(_desk.Last.Warnings);
     }
 
     [Fact]
-    public void Changing_a_value_straight_back_is_a_conflict_once_and_then_an_edit()
+    public void A_phone_that_loaded_a_value_may_change_it_straight_back()
     {
         var loaded = _desk.Merge(_oldA, _oldB.SetPeriod("Plants", 5), Desk.Household());
 
-        loaded = _desk.Merge(loaded.Copy().SetPeriod("Plants", 3), loaded);
-        Assert.Equal(5, loaded["Plants"].Period);
-        Assert.Single(_desk.Conflicts);
-
         Assert.Equal(3, _desk.Merge(loaded.Copy().SetPeriod("Plants", 3), loaded)["Plants"].Period);
+        Assert.Empty(_desk.Conflicts);
+    }
+
+    [Fact]
+    public void A_phone_that_never_loaded_may_delete_and_change_back()
+    {
+        var loaded = _desk.Merge(_oldA.Complete("Plants", 8), _oldB.SetPeriod("Sheets", 21), Desk.Household());
+
+        var result = _desk.Merge(
+            loaded,
+            _oldB.Delete("Windows").SetPeriod("Sheets", 14).Add("Mow").Uncomplete("Plants", 2)
+        );
+
+        Assert.Equal(["Mow", "Plants", "Sheets"], result.Names);
+        Assert.Equal([5, 8], result.Days("Plants"));
+        Assert.Empty(_desk.Conflicts);
+        Assert.Empty(_desk.Last.Warnings);
+    }
+
+    [Fact]
+    public void Two_phones_that_both_forgot_to_load_are_told_apart_by_content_when_their_files_are_swapped()
+    {
+        _desk.Merge(_oldA.Add("Mow").Complete("Mow", 8), _oldB.Add("Yoga").Complete("Sheets", 9), Desk.Household());
+
+        var result = _desk.Merge(_oldB.Rename("Yoga", "Stretch"), _oldA.Delete("Mow"));
+
+        Assert.Equal(["Plants", "Sheets", "Stretch", "Windows"], result.Names);
+        Assert.Empty(_desk.Conflicts);
+    }
+
+    [Fact]
+    public void A_tick_that_two_phones_happen_to_share_does_not_make_one_the_ancestor_of_the_other()
+    {
+        var loaded = _desk.Merge(_oldA, _oldB);
+        _desk.Merge([loaded.Copy().Complete("Plants", 8).Complete("Sheets", 8).SetPeriod("Windows", 60).As("a")]);
+
+        var result = _desk.Merge([loaded.Complete("Plants", 8).Complete("Sheets", 8).Complete("Plants", 9).As("b")]);
+
+        Assert.Equal(60, result["Windows"].Period);
     }
 
     [Fact]

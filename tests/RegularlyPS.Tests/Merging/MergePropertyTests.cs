@@ -26,8 +26,8 @@ public class MergePropertyTests
                 var again = simulation.Desk.Copy();
 
                 Assert.Equal(result.Content(), again.Merge(inputs).Content());
-                Assert.True(again.Last.Changes.IsEmpty);
-                Assert.Null(again.Last.Memory);
+                Assert.True(again.Last.Changes().IsEmpty);
+                Assert.False(again.Last.IsNew);
             }
         );
 
@@ -70,8 +70,8 @@ public class MergePropertyTests
                     simulation.Desk.Last,
                     ChangeSet.Between(simulation.Desk.Last.Target.Rows.ToHousehold(), result.Export())
                 );
-                Assert.Equal(expected.Log.Added, merge.Changes.Log.Added);
-                Assert.Equal(expected.Log.Removed, merge.Changes.Log.Removed);
+                Assert.Equal(expected.Log.Added, merge.Changes().Log.Added);
+                Assert.Equal(expected.Log.Removed, merge.Changes().Log.Removed);
                 Assert.Empty(expected.Log.Changed);
             }
         );
@@ -124,8 +124,7 @@ public class MergePropertyTests
         EachRound(
             (simulation, _, _, result) =>
             {
-                // A merge with nothing new but a task, so that no value counts as just replaced.
-                simulation.Load(simulation.Desk.Merge(result, result.Copy().Add("Something new")), percentForgetful: 0);
+                simulation.Load(result, percentForgetful: 0);
                 simulation.WorkAtTheDesk();
                 var busy = simulation.Phones[0] = simulation.Desk.File!.Copy();
                 simulation.Use(busy);

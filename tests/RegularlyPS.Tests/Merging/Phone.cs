@@ -41,7 +41,7 @@ internal sealed class Phone
     public Household Export() =>
         new([.. Tasks], [.. Tags], [.. Links], new MemoryLog([.. Log], new Dictionary<Table, long>(_marks)));
 
-    public Side As(string path) => new(path, Snapshot.Of(Export(), Log.Select(entry => entry.TaskId), Log));
+    public Side As(string path) => new(path, Snapshot.Of(Export()));
 
     public int[] Days(string name) =>
         [

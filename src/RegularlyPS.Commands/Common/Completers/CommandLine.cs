@@ -46,18 +46,22 @@ internal sealed class CommandLine(CommandAst command, IDictionary bound)
     /// The database of the command, or of the nearest one before it in the pipeline that names one, or else the one in
     /// use.
     /// </summary>
-    public Household ReadHousehold()
+    public Household ReadHousehold() => Read(session => session.Household) ?? Household.Empty;
+
+    /// <summary>Null if there is no such database, or it must not be opened.</summary>
+    public T? Read<T>(Func<DatabaseSession, T> read)
+        where T : class
     {
         var path = FindDatabase().Path;
 
         // Recovering from a killed write would create a file.
         if (!File.Exists(path) || DeadJournal.MayLieBeside(path))
         {
-            return Household.Empty;
+            return null;
         }
 
         using var session = DatabaseSession.ForReading(path, Observer.Silent with { Pulse = Pulse });
-        return session.Household;
+        return read(session);
     }
 
     private DatabaseLocation FindDatabase()

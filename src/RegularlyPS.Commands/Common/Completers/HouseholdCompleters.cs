@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using RegularlyPS.Data.Phones;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Values;
@@ -50,6 +51,16 @@ internal sealed class OwnerCompleterAttribute() : ArgumentCompleterAttribute(typ
 internal sealed class RoomCompleterAttribute() : ArgumentCompleterAttribute(typeof(Rooms))
 {
     private sealed class Rooms() : TagNames(TagRole.Room);
+}
+
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class PhoneCompleterAttribute() : ArgumentCompleterAttribute(typeof(PhoneNames))
+{
+    private sealed class PhoneNames : Completer
+    {
+        protected override IEnumerable<Offer> Offers(CommandLine line) =>
+            (line.Read(PhoneList.ReadPhones) ?? []).Select(phone => new Offer(phone.Name, phone.Path));
+    }
 }
 
 /// <summary>The tags that have the role, or all tags.</summary>

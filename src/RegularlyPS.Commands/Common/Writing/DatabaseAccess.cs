@@ -1,4 +1,5 @@
 using RegularlyPS.Data;
+using RegularlyPS.Data.Merging;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
@@ -24,6 +25,21 @@ internal static class DatabaseAccess
 
     /// <summary>For a caller that says in its own way that there is no database.</summary>
     public static T ReadEvenIfUnborn<T>(
+        this RegularlyCommand command,
+        DatabaseLocation database,
+        Func<DatabaseSession, T> read
+    ) => command.ReadUnchecked(database, session =>
+        {
+            if (session.LacksWork())
+            {
+                session.Connection.Observer.Warn(LacksWorkWarning(database));
+            }
+
+            return read(session);
+        });
+
+    /// <summary>For a caller that also sees for itself whether an export has been copied over the database.</summary>
+    public static T ReadUnchecked<T>(
         this RegularlyCommand command,
         DatabaseLocation database,
         Func<DatabaseSession, T> read
@@ -100,6 +116,10 @@ internal static class DatabaseAccess
             }
         }
     }
+
+    public static string LacksWorkWarning(DatabaseLocation database) =>
+        $"'{database.Path}' lacks work that its history holds, as if an export had been copied over it. "
+        + $"To bring that work back, run: Sync-RegularlyPhone -Database '{database.Path.Replace("'", "''")}'";
 
     /// <summary>Whoever finds no database, or starts one unasked, is most likely in the wrong folder.</summary>
     public static string NoDatabaseWarning(DatabaseLocation unborn, bool isCreated)

@@ -1,5 +1,6 @@
 using RegularlyPS.Data;
 using RegularlyPS.Data.App;
+using RegularlyPS.Data.Merging;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
 
@@ -53,7 +54,7 @@ internal sealed class DatabaseWrite(
     {
         IReadOnlyList<ChangeStep> steps = [];
         IReadOnlyList<object> results = [];
-        var plan = command.ReadEvenIfUnborn(database, session =>
+        var plan = command.ReadUnchecked(database, session =>
         {
             var plan = MakePlan(session);
             steps = _asks ? Approval.StepsOf(plan, session.Household) : [];
@@ -140,8 +141,10 @@ internal sealed class DatabaseWrite(
 
     private void Apply(Plan plan, DatabaseSession session)
     {
+        var recorder = plan.IsMerge ? null : StateRecorder.Begin(session, plan.Changes);
         session.Apply(plan.Changes, plan.IsRecorded ? command.MyInvocation.MyCommand.Name : null, command.Today);
         plan.BeforeCommit?.Invoke(session);
+        recorder?.Finish(plan.Changes, plan.Undoes);
     }
 
     private void TakeBack(long changeId, Observer observer)
@@ -162,7 +165,7 @@ internal sealed class DatabaseWrite(
 
     private Plan MakePlan(DatabaseSession session)
     {
-        var plan = makePlan(session);
+        var plan = session.LacksWork() ? PlanOnOverwrittenFile(session) : makePlan(session);
         command.Pulse();
         if (!plan.HasWork && plan.Remarks.Errors.Count == 0)
         {
@@ -179,6 +182,27 @@ internal sealed class DatabaseWrite(
         }
 
         return plan;
+    }
+
+    private Plan PlanOnOverwrittenFile(DatabaseSession session)
+    {
+        var warning = DatabaseAccess.LacksWorkWarning(database);
+        try
+        {
+            var plan = makePlan(session);
+            if (!plan.IsMerge)
+            {
+                plan.Remarks.Warn(warning);
+            }
+
+            return plan;
+        }
+        catch (ProblemException)
+        {
+            // It may well be the cause, as when there is nothing left to undo.
+            session.Connection.Observer.Warn(warning);
+            throw;
+        }
     }
 
     // A command that changes nothing else still brings the phone's dates up to today.

@@ -34,8 +34,14 @@ internal sealed record Plan(ChangeSet Changes, Remarks Remarks)
     /// <summary>Runs once the database is committed and closed. If it throws, the change is taken back.</summary>
     public Action? AfterCommit { get; init; }
 
-    /// <summary>False only for Undo, which is not itself a change to undo.</summary>
-    public bool IsRecorded { get; init; } = true;
+    /// <summary>For Undo, the changes that it takes back, newest first.</summary>
+    public IReadOnlyList<RecordedChange> Undoes { get; init; } = [];
+
+    /// <summary>Undo is not itself a change to undo.</summary>
+    public bool IsRecorded => Undoes.Count == 0;
+
+    /// <summary>A merge remembers its own states, and brings back the work that the file lacks.</summary>
+    public bool IsMerge { get; init; }
 
     /// <summary>
     /// The objects to emit, given the household after the write and the ids of the tasks that the user declined.
@@ -49,9 +55,17 @@ internal sealed record Plan(ChangeSet Changes, Remarks Remarks)
     {
         var draft = new Draft(session.Household, today);
         UndoPlan.TakeBack(draft, newestFirst);
+        if (newestFirst.Any(change => change.Command is "Sync-RegularlyPhone" or "Merge-RegularlyDatabase"))
+        {
+            draft.Remarks.Warn(
+                "Undo leaves the phones' files and the workbook alone. Their work counts as not merged yet, "
+                    + "and the next trip or merge brings it back."
+            );
+        }
+
         return new Plan(draft)
         {
-            IsRecorded = false,
+            Undoes = newestFirst,
             AlsoDoes = [.. newestFirst.Select(change => $"Undo change {change.Id}, by {change.Command}")],
             BeforeCommit = locked => locked.History.TakeBack(newestFirst),
         };

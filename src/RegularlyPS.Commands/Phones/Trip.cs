@@ -1,0 +1,129 @@
+using RegularlyPS.Commands.Common;
+using RegularlyPS.Commands.Merging;
+using RegularlyPS.Commands.Sheets;
+using RegularlyPS.Data;
+using RegularlyPS.Data.Merging;
+using RegularlyPS.Data.Phones;
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Merging;
+using RegularlyPS.Domain.Phones;
+using RegularlyPS.Domain.Sheets.Syncing;
+
+namespace RegularlyPS.Commands.Phones;
+
+/// <summary>
+/// A trip to the phones and back, in an order that loses nothing wherever it is cut short: keep the exports, write the
+/// database, put the workbook in place, and write the result over the exports.
+/// </summary>
+internal sealed class Trip(
+    RegularlyCommand command,
+    DatabaseLocation database,
+    IReadOnlyList<(Visit Visit, ExportFile File)> exports,
+    TripPreference preference,
+    WorkbookSync? workbook
+)
+{
+    private Merge? _merge;
+    private MergeWithSheet? _withSheet;
+
+    /// <summary>What changed: the merge's lines, and then the workbook's.</summary>
+    public IEnumerable<object> Results => [.. _merge!.Lines, .. _withSheet?.Sync.Results ?? []];
+
+    private MergeRequest Request =>
+        new(Database: null, [.. exports.Select(export => Preferring(export.Visit.Side))]) { Pulse = command.Pulse };
+
+    /// <summary>Merges the exports and the workbook into the database. False after -WhatIf or a refusal.</summary>
+    public bool Merge() => File.Exists(database.Path) ? command.Write(database, PlanUpdate).IsDone : Create();
+
+    /// <summary>Writes the database over the exports, and gives the advice for each phone.</summary>
+    public List<string> Deliver(Remarks remarks)
+    {
+        if (exports.Count == 0)
+        {
+            return [];
+        }
+
+        var visits = exports.Select(export => (Visit: export.Visit.After(_merge!), export.File)).ToList();
+        var delivered = command.Observe(observer =>
+        {
+            KeepExports(observer);
+            var delivery = new Delivery(database.Path, observer, remarks);
+            return delivery.Run(visits.ConvertAll(export => (export.Visit.Phone, export.File)));
+        });
+        return visits.ConvertAll(export => export.Visit.Advice(delivered.Contains(export.Visit.Phone.Path)));
+    }
+
+    private Side Preferring(Side side) => side with { IsPreferred = preference.Prefers(side.Path) };
+
+    private Plan PlanUpdate(DatabaseSession session)
+    {
+        var merge = session.PlanMerge(Request with { Database = Preferring(session.ReadSide()) });
+        var plan = Plan(merge, session);
+        Action<DatabaseSession> keepExports = locked => KeepExports(locked.Connection.Observer);
+        return plan with { BeforeCommit = keepExports + plan.BeforeCommit };
+    }
+
+    private bool Create()
+    {
+        var isInDataFolder = database.Source == DatabaseSource.Default;
+        if (!isInDataFolder)
+        {
+            NewDatabase.CheckFree(database.Path);
+        }
+
+        var plan = Plan(Domain.Merging.Merge.Run(Request, StateGraph.Empty), session: null);
+        command.Report(plan.Remarks);
+        if (!command.ShouldProcess(plan.Question, plan.Question, $"Create '{database.Path}'?"))
+        {
+            return false;
+        }
+
+        command.Observe(observer =>
+        {
+            // This makes the data folder too.
+            KeepExports(observer);
+            workbook?.Prepare(_withSheet!.Sync);
+            MergeStore.Create(database.Path, _merge!, observer);
+            workbook?.Publish();
+        });
+        if (isInDataFolder)
+        {
+            command.WriteWarning(TripWarnings.StartedInDataFolder(database.Path));
+        }
+
+        return true;
+    }
+
+    private Plan Plan(Merge merge, DatabaseSession? session)
+    {
+        if (workbook is not null)
+        {
+            var options = new SyncOptions { Prefer = preference.InSheetConflicts };
+            _withSheet = MergeWithSheet.Of(merge, database.Path, session, workbook, options, command.Today);
+        }
+
+        _merge = _withSheet?.Merge ?? merge;
+        var plan = _withSheet?.ToPlan() ?? merge.ToPlan();
+        var writes = exports.Select(export => $"Write the result over '{export.File.Path}'").ToList();
+        return plan with
+        {
+            // Even with nothing to merge, the user is asked before the exports are written.
+            AlsoDoes = Approval.IsNeeded(command) ? [.. plan.AlsoDoes, .. writes] : plan.AlsoDoes,
+            Question = MergePlans.Question(
+                command,
+                _merge,
+                database.Path,
+                [.. _withSheet?.Sync.Steps ?? [], .. writes]
+            ),
+        };
+    }
+
+    private void KeepExports(Observer observer)
+    {
+        var kept = new KeptExports(database.Path);
+        foreach (var (visit, file) in exports.Where(export => !export.Visit.IsOurFile))
+        {
+            kept.Keep(file, visit.Phone.Name, observer);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+using RegularlyPS.Commands.Common;
+using RegularlyPS.Commands.Merging;
+using RegularlyPS.Data;
+using RegularlyPS.Domain.Changes;
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Merging;
+using RegularlyPS.Domain.Sheets.Syncing;
+
+namespace RegularlyPS.Commands.Sheets;
+
+/// <summary>A merge, and then a workbook's sync with its result. They are written and undone as one change.</summary>
+internal sealed record MergeWithSheet(Merge Merge, WorkbookSync Workbook, PlannedSync Sync, Remarks Remarks)
+{
+    /// <param name="session">Null if the merge creates the database.</param>
+    public static MergeWithSheet Of(
+        Merge merge,
+        string databasePath,
+        DatabaseSession? session,
+        WorkbookSync workbook,
+        SyncOptions options,
+        DateOnly today
+    )
+    {
+        if (session is not null)
+        {
+            options = options with { Past = DatabasePast.AfterMerge(merge.Changes(), session.RecordedChanges) };
+        }
+
+        var draft = new Draft(merge.Result.ToHousehold(databasePath), today);
+        var sync = workbook.Plan(draft, options);
+        return new MergeWithSheet(merge.Then(draft.Changes()), workbook, sync, draft.Remarks);
+    }
+
+    public Plan ToPlan()
+    {
+        var plan = Merge.ToPlan();
+        plan.Remarks.Add(Remarks);
+        return plan with
+        {
+            AlsoDoes = [.. plan.AlsoDoes, .. Sync.Steps],
+            BeforeCommit = plan.BeforeCommit + (_ => Workbook.Prepare(Sync)),
+            AfterCommit = Workbook.Publish,
+        };
+    }
+}

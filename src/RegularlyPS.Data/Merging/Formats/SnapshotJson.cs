@@ -1,0 +1,81 @@
+using System.Text.Json;
+using RegularlyPS.Data.App;
+using RegularlyPS.Data.History;
+using RegularlyPS.Domain.Merging;
+
+namespace RegularlyPS.Data.Merging;
+
+/// <summary>The rows of a state that is kept whole.</summary>
+internal static class SnapshotJson
+{
+    public static byte[] Write(Snapshot rows, Keys keys) =>
+        ZippedJson.Write(json =>
+        {
+            ChangeJson.WriteRows(json, "tasks", rows.Tasks, task => TaskRecord.Of(task.Row).Values());
+            ChangeJson.WriteRows(json, "tags", rows.Tags, ChangeJson.ValuesOf);
+            ChangeJson.WriteRows(json, "tasktags", rows.Links, link => LinkRecord.Of(link).Values());
+            json.WritePairs("taskKeys", keys.OfTasks);
+            json.WritePairs("tagKeys", keys.OfTags);
+            json.WriteStartArray("logs");
+            foreach (var task in rows.Tasks)
+            {
+                WriteLog(json, task.Log);
+            }
+
+            json.WriteEndArray();
+        });
+
+    public static Snapshot Read(byte[]? bytes, Counters counters) => ZippedJson.Read(bytes, root =>
+        {
+            var logs = root.List("logs", ReadLog);
+            var tasks = root.List("tasks", ChangeJson.ReadTask).Select((task, i) => new LoggedTask(task, logs[i]));
+            var tags = root.List("tags", ChangeJson.ReadTag);
+            return new Snapshot([.. tasks], tags, root.List("tasktags", ChangeJson.ReadLink), Orphans: [], counters)
+            {
+                Keys = new Keys(root.Pairs("taskKeys"), root.Pairs("tagKeys")),
+            };
+        });
+
+    /// <summary>One flat array: each entry's id and day as steps from the one before, then its note if it has one.</summary>
+    public static Entry[] ReadLog(JsonElement array)
+    {
+        var log = new List<Entry>(array.GetArrayLength() / 2);
+        var last = default(Entry);
+        var values = array.EnumerateArray();
+        while (values.MoveNext())
+        {
+            if (values.Current.ValueKind == JsonValueKind.String)
+            {
+                log[^1] = last with { Text = values.Current.GetString()! };
+                continue;
+            }
+
+            var id = unchecked(last.Id + values.Current.GetInt64());
+            values.MoveNext();
+            last = new Entry(id, last.Day + values.Current.GetInt32(), "");
+            log.Add(last);
+        }
+
+        return [.. log];
+    }
+
+    private static void WriteLog(Utf8JsonWriter json, Entry[] log)
+    {
+        var last = default(Entry);
+        json.WriteStartArray();
+        foreach (var entry in log)
+        {
+            json.WriteNumberValue(unchecked(entry.Id - last.Id));
+            json.WriteNumberValue(entry.Day - last.Day);
+            if (entry.Text.Length > 0)
+            {
+                json.WriteStringValue(entry.Text);
+            }
+
+            last = entry;
+        }
+
+        json.WriteEndArray();
+        ChangeJson.FlushIfFull(json);
+    }
+}

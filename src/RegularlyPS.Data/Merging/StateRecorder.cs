@@ -1,0 +1,136 @@
+using RegularlyPS.Data.App;
+using RegularlyPS.Domain.Changes;
+using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Merging;
+
+namespace RegularlyPS.Data.Merging;
+
+/// <summary>Remembers and stamps the state that an ordinary write leaves, since any of them may go to a phone.</summary>
+internal sealed class StateRecorder
+{
+    private const string MergeCommand = "Merge-RegularlyDatabase";
+
+    private readonly DatabaseSession _session;
+    private readonly StateTable _table;
+    private readonly State _before;
+
+    private StateRecorder(DatabaseSession session, StateTable table, State before) =>
+        (_session, _table, _before) = (session, table, before);
+
+    /// <summary>Call before the changes are applied. Null if there are none, and no state to keep up with.</summary>
+    public static StateRecorder? Begin(DatabaseSession session, ChangeSet changes)
+    {
+        var table = new StateTable(session);
+        if (changes.IsEmpty && !table.Exists())
+        {
+            return null;
+        }
+
+        return new StateRecorder(session, table, UnchangedHead(session, table) ?? Locate(session));
+    }
+
+    /// <summary>Call after the changes are applied.</summary>
+    /// <param name="undone">The changes that they take back, newest first.</param>
+    public void Finish(ChangeSet changes, IReadOnlyList<RecordedChange> undone)
+    {
+        var counters = _before.Counters.After(changes) with
+        {
+            Links = IdCounters.Highest(_session.Connection, Table.Links),
+            Log = IdCounters.Highest(_session.Connection, Table.Log),
+        };
+        var head = _before;
+        if (!changes.IsEmpty || counters != _before.Counters)
+        {
+            head = AddEdit(changes, counters);
+        }
+
+        foreach (var change in undone)
+        {
+            TakeBackMerge(change, head);
+        }
+    }
+
+    // Reading the log to be sure would cost every command more than the rare miss costs a merge.
+    private static State? UnchangedHead(DatabaseSession session, StateTable table)
+    {
+        try
+        {
+            var household = session.Household;
+            var head = table.ReadHead();
+            var isUnchanged =
+                head is not null
+                && head.Counters.Links == household.Log.HighestId(Table.Links)
+                && head.Counters.Log == household.Log.HighestId(Table.Log)
+                && head.Fingerprint == Fingerprint.OfTables(household.Tasks, household.Tags, household.Links);
+            return isUnchanged ? head : null;
+        }
+        catch (DamagedStateException)
+        {
+            return null;
+        }
+    }
+
+    private static State Locate(DatabaseSession session)
+    {
+        var rows = Snapshot.Of(session.Household);
+        var store = new StateStore(session);
+        var graph = store.WithGraph(rows, (graph, _) =>
+        {
+            graph.Locate(rows, session.Path);
+            return graph;
+        });
+        store.Save(graph);
+        return graph.Head!;
+    }
+
+    private State AddEdit(ChangeSet changes, Counters counters)
+    {
+        var state = _before.After(changes, counters) with
+        {
+            Id = _table.NextId(),
+            ChangeId = _session.History.RecordedId,
+        };
+        if (counters != _before.Counters || ReachesPhone(changes))
+        {
+            var table = _table.HasMerged() ? Table.Log : Table.Links;
+            state = state with
+            {
+                Counters = Stamp.Next(counters, table, _table.HighestCounter(table), state.Fingerprint),
+            };
+            IdCounters.Set(_session.Connection, table, state.Counters[table]);
+        }
+
+        _table.Add(state, state.ChangeId is null ? StateStore.ContentOf(changes) : null);
+        return state;
+    }
+
+    // A tag's role is in the history alone.
+    private static bool ReachesPhone(ChangeSet changes) =>
+        changes.Tasks.Count
+            + changes.Links.Count
+            + changes.Log.Count
+            + changes.Tags.Added.Count
+            + changes.Tags.Removed.Count
+            > 0
+        || changes.Tags.Changed.Any(tag => tag.Old with { Role = tag.New.Role } != tag.New);
+
+    // An undone edit is one more edit. An undone merge is "not merged yet": the database descends from the state before it.
+    private void TakeBackMerge(RecordedChange change, State head)
+    {
+        if (_table.ReadMerge(change.Id) is { Parents: [var beforeId, ..] })
+        {
+            var reset = head.After(ChangeSet.None, head.Counters) with
+            {
+                Id = _table.NextId(),
+                Parents = [beforeId],
+                Overwritten = _table.Read(beforeId)?.Overwritten ?? [],
+            };
+            _table.Add(reset, StateStore.ContentOf(ChangeSet.None));
+        }
+        else if (change.Command == MergeCommand)
+        {
+            // It is from before states were kept. Undo has brought back the memory that went before it.
+            _table.Clear();
+        }
+    }
+}

@@ -1,0 +1,117 @@
+using RegularlyPS.Data.Disk;
+using RegularlyPS.Data.Merging;
+using RegularlyPS.Data.Sqlite;
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Merging;
+
+namespace RegularlyPS.Data.Phones;
+
+/// <summary>A phone's export as a trip found it. A sync tool may put another in its place at any moment.</summary>
+internal sealed class ExportFile
+{
+    private readonly byte[] _bytes;
+    private readonly byte[] _walBytes;
+
+    private ExportFile(Side side, byte[] bytes, byte[] walBytes, DateTimeOffset time)
+    {
+        (Side, Time, _bytes, _walBytes) = (side, time, bytes, walBytes);
+        BytesFingerprint = Fingerprint.OfBytes(walBytes.Length == 0 ? bytes : [.. bytes, .. walBytes]);
+    }
+
+    public Side Side { get; }
+
+    public string Path => Side.Path;
+
+    public DateTimeOffset Time { get; }
+
+    public long BytesFingerprint { get; }
+
+    // Always the same name, so that the next trip takes over what a killed one left.
+    private string Replacement =>
+        System.IO.Path.Combine(System.IO.Path.GetDirectoryName(Path)!, $".{System.IO.Path.GetFileName(Path)}.tmp");
+
+    /// <summary>Throws if the file is not a whole and sound database.</summary>
+    public static ExportFile Read(string path, Observer observer)
+    {
+        // The bytes are read first. If the file changes before its rows are, it is then not replaced.
+        DatabaseSession.ForReading(path, observer).Dispose();
+        var time = new DateTimeOffset(File.GetLastWriteTime(path));
+        var (bytes, walBytes) = (DatabaseBytes.Read(path, observer), ReadWal(path, observer));
+
+        using var session = DatabaseSession.ForReading(path, observer);
+        if (session.Connection.QuickCheck() is { } damage)
+        {
+            throw Problems.DatabaseDamaged(path, damage).ToException();
+        }
+
+        return new ExportFile(session.ReadSide(), bytes, walBytes, time);
+    }
+
+    public bool HasBytesOf(string otherPath, Observer observer) =>
+        new FileInfo(otherPath).Length == _bytes.Length
+        && DatabaseBytes.Read(otherPath, observer).SequenceEqual(_bytes);
+
+    public bool IsUnchanged(Observer observer) =>
+        File.Exists(Path) && HasBytesOf(Path, observer) && ReadWal(Path, observer).SequenceEqual(_walBytes);
+
+    /// <summary>Writes one plain file that holds all of the export, and appears whole.</summary>
+    public void CopyTo(string path, Observer observer)
+    {
+        if (_walBytes.Length > 0)
+        {
+            using var session = DatabaseSession.ForReading(Path, observer);
+            session.CopyTo(path);
+            return;
+        }
+
+        using var copy = TemporaryFile.Beside(path, _bytes, like: Path, observer);
+        copy.Publish();
+    }
+
+    /// <summary>Writes what is to replace the export beside it.</summary>
+    public void PrepareReplacement(byte[] bytes, Observer observer)
+    {
+        if (new FileInfo(Path).IsReadOnly)
+        {
+            throw Problems.FileReadOnly(Path).ToException();
+        }
+
+        FileWork.Write(Path, observer, () =>
+        {
+            File.Delete(Replacement);
+            using var stream = PrivateFile.Create(Replacement, like: Path);
+            stream.Write(bytes);
+            stream.Flush(flushToDisk: true);
+        });
+    }
+
+    /// <summary>Puts the replacement in place, unless the export has changed since it was read.</summary>
+    public bool TryReplace(Observer observer)
+    {
+        var isReplaced = false;
+        FileWork.Write(Path, observer, () =>
+        {
+            // Asked anew after each wait, since whoever held the file may have been writing it.
+            if (IsUnchanged(observer))
+            {
+                // SQLite would play the export's log into the new file.
+                File.Delete(Path + "-wal");
+                File.Delete(Path + "-shm");
+                File.Move(Replacement, Path, overwrite: true);
+                isReplaced = true;
+            }
+        });
+        return isReplaced;
+    }
+
+    public void DiscardReplacement(Observer observer)
+    {
+        if (File.Exists(Replacement))
+        {
+            FileWork.Write(Path, observer, () => File.Delete(Replacement));
+        }
+    }
+
+    private static byte[] ReadWal(string path, Observer observer) =>
+        File.Exists(path + "-wal") ? DatabaseBytes.Read(path + "-wal", observer) : [];
+}

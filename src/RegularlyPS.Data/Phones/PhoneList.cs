@@ -1,0 +1,76 @@
+using System.Globalization;
+using System.Text.Json;
+using RegularlyPS.Data.History;
+using RegularlyPS.Data.Merging;
+using RegularlyPS.Domain.Merging;
+using RegularlyPS.Domain.Phones;
+
+namespace RegularlyPS.Data.Phones;
+
+/// <summary>The phones that a database's history knows. Undo leaves the list alone, as it does the phones' files.</summary>
+internal static class PhoneList
+{
+    private const string MemoryName = "phones";
+
+    /// <summary>A damaged list is an empty one: each phone joins it again on its next trip.</summary>
+    public static List<Phone> ReadPhones(this DatabaseSession session)
+    {
+        try
+        {
+            var bytes = session.History.ReadMemory(MemoryName);
+            return bytes is null ? [] : ZippedJson.Read(bytes, root => root.List("phones", ReadPhone));
+        }
+        catch (DamagedStateException)
+        {
+            return [];
+        }
+    }
+
+    public static void WritePhones(this DatabaseSession session, IEnumerable<Phone> phones)
+    {
+        var bytes = ZippedJson.Write(json => ChangeJson.WriteRows(json, "phones", phones, ValuesOf));
+        if (!bytes.SequenceEqual(session.History.ReadMemory(MemoryName)))
+        {
+            session.History.WriteMemory(MemoryName, bytes);
+        }
+    }
+
+    /// <summary>The phones as scripts see them, each with the changes that wait for it.</summary>
+    public static List<RegularlyPhone> Describe(this DatabaseSession session, List<Phone> phones)
+    {
+        if (phones.Count == 0)
+        {
+            return [];
+        }
+
+        var rows = Snapshot.Of(session.Household);
+        return new StateStore(session).WithGraph(rows, (graph, _) =>
+        {
+            var backlog = new Backlog(graph, rows, session.Path);
+            return phones.ConvertAll(phone => new RegularlyPhone(session.Path, phone, backlog.Of(phone)));
+        });
+    }
+
+    private static object?[] ValuesOf(Phone phone) =>
+        [
+            phone.Path,
+            phone.Name,
+            phone.Owner,
+            phone.ExportedAt?.ToString("O", CultureInfo.InvariantCulture),
+            phone.HadLoaded?.ToString(),
+            phone.Export,
+            phone.GivenStamp,
+            .. phone.Written.Cast<object>(),
+        ];
+
+    private static Phone ReadPhone(JsonElement row) =>
+        new(Path: row[0].GetString() ?? "", Name: row[1].GetString() ?? "")
+        {
+            Owner = row[2].GetString(),
+            ExportedAt = row[3].IsNull() ? null : row[3].GetDateTimeOffset(),
+            HadLoaded = row[4].IsNull() ? null : row[4].ValueEquals(bool.TrueString),
+            Export = row[5].GetInt64(),
+            GivenStamp = row[6].IsNull() ? null : row[6].GetInt64(),
+            Written = [.. row.EnumerateArray().Skip(7).Select(bytes => bytes.GetInt64())],
+        };
+}

@@ -1,0 +1,62 @@
+using RegularlyPS.Domain.Households;
+
+namespace RegularlyPS.Domain.Merging;
+
+/// <summary>
+/// Each state of the database leaves a run of ids unused. A phone that imports it carries on just above that run, and
+/// any other phone does not, so an export shows what it has loaded even where the rows cannot. A database that has been
+/// merged into skips log ids. Any other skips tag link ids, which lets a merge tell an export that was merely edited
+/// with our cmdlets from one that has loaded a result that we have forgotten.
+/// </summary>
+internal static class Stamp
+{
+    /// <summary>More ids than a phone uses in years.</summary>
+    public const long ShortestRun = 10_000;
+
+    /// <summary>A phone leaves ids unused too, by deleting what it has just added, but never this many in a row.</summary>
+    public const long Tolerance = 250;
+
+    /// <summary>The counters after a stamp, above all the given ones.</summary>
+    /// <param name="fingerprint">
+    /// Varies the length of the run, so that after a backup is restored, new stamps do not repeat the forgotten ones.
+    /// </param>
+    public static Counters Next(Counters counters, Table table, long highestSoFar, long fingerprint)
+    {
+        var start = Math.Max(counters[table], highestSoFar);
+        var extra = (long)((ulong)Fingerprint.Mix(fingerprint, start) % ShortestRun);
+        var stamp = start + ShortestRun + extra;
+        return table == Table.Log ? counters with { Log = stamp } : counters with { Links = stamp };
+    }
+
+    /// <summary>Whether the file has been a merge's result, or descends from one.</summary>
+    public static bool ShowsMerge(Snapshot rows) => EndOfLastRun(rows, Table.Log, ShortestRun) > 0;
+
+    /// <summary>The last id of the newest run of unused ids that is at least so long, or 0.</summary>
+    public static long EndOfLastRun(Snapshot rows, Table table, long length = Tolerance)
+    {
+        var ids = table == Table.Log ? LogIds(rows) : [.. rows.Links.Select(link => link.Id)];
+        var end = rows.Counters[table];
+        for (var i = ids.Length - 1; i >= 0 && end - ids[i] < length; i--)
+        {
+            end = ids[i] - 1;
+        }
+
+        return end >= length ? end : 0;
+    }
+
+    private static long[] LogIds(Snapshot rows)
+    {
+        var ids = new long[rows.LogCount];
+        var next = 0;
+        foreach (var task in rows.Tasks)
+        {
+            foreach (var entry in task.Log)
+            {
+                ids[next++] = entry.Id;
+            }
+        }
+
+        Array.Sort(ids);
+        return ids;
+    }
+}

@@ -1,0 +1,64 @@
+using RegularlyPS.Domain.Households;
+
+namespace RegularlyPS.Domain.Merging;
+
+/// <summary>An input of a merge, placed among the remembered states.</summary>
+/// <param name="Rows">Its rows with their keys. For a file that we wrote, those of the export that it replaced.</param>
+/// <param name="Base">The state against which its work is measured, if there is one.</param>
+internal sealed record Export(Side Side, State State, Snapshot Rows, State? Base, Trust Trust)
+{
+    // Fewer changes than this, two people may well both make, in the same order.
+    private const int LeastTellingWork = 3;
+
+    /// <summary>The database holds its work already.</summary>
+    public bool IsMerged { get; init; }
+
+    /// <summary>No earlier merge has seen it.</summary>
+    public bool IsNew { get; init; }
+
+    /// <summary>How much it has changed since its base. Null if that is not known.</summary>
+    public long? Work { get; init; }
+
+    /// <summary>Another input that holds the same phone's work.</summary>
+    public Side? Twin { get; init; }
+
+    /// <summary>It may be the other phone's. Files of which nothing is known may well be alike from the start.</summary>
+    public bool IsInDoubt => Twin is not null && Base is not null;
+
+    /// <summary>Whether all its work is in the other too, and is more than chance would explain.</summary>
+    public bool IsSamePhoneAs(Export other)
+    {
+        var hasNoWork = Work == 0 || Rows.Tasks.Count == 0;
+        if (!IsNew || !other.IsNew || hasNoWork || Base != other.Base)
+        {
+            return false;
+        }
+
+        return State.Fingerprint == other.State.Fingerprint
+            || (Work >= LeastTellingWork && Work + Distance.Between(Rows, other.Rows)?.Total == other.Work);
+    }
+
+    /// <summary>The rows with each completion above that id credited to the phone's owner, unless it names someone.</summary>
+    public Snapshot Credited(Snapshot rows, long lastKnownId)
+    {
+        if (Side.Owner is not { } owner || IsInDoubt)
+        {
+            return rows;
+        }
+
+        var tasks = rows.Tasks.Select(task =>
+            Array.Exists(task.Log, entry => entry.Id > lastKnownId)
+                ? new LoggedTask(task.Row, Entry.Sort(Array.ConvertAll(task.Log, Credit)))
+                : task
+        );
+        return new Snapshot([.. tasks], rows.Tags, rows.Links, rows.Orphans, rows.Counters) { Keys = rows.Keys };
+
+        Entry Credit(Entry entry)
+        {
+            var note = CompletionNote.Parse(entry.Note);
+            return entry.Id > lastKnownId && note.By.Count == 0
+                ? entry.WithNote(note.CreditedTo([owner]).ToString())
+                : entry;
+        }
+    }
+}

@@ -1,0 +1,110 @@
+namespace RegularlyPS.Domain.Merging;
+
+/// <summary>Finds what each input descends from, and adds those that are new to the states.</summary>
+/// <param name="held">The states whose work the database holds.</param>
+/// <param name="namedBase">The state of -Base.</param>
+/// <param name="withoutBase">How far to trust an input whose ancestor is not known.</param>
+internal sealed class ExportPlacement(StateGraph graph, HashSet<long> held, State? namedBase, Trust withoutBase)
+{
+    // Taken now, so that one input is never the ancestor of another: they are different phones.
+    private readonly List<State> _known = [.. graph.States];
+
+    /// <summary>A state that is no base, or at best a guess: the database, if nothing is remembered of its past.</summary>
+    public State? Unproven { get; init; }
+
+    /// <summary>The inputs in an order that comes from what they hold, so that the order they were named in decides nothing.</summary>
+    public List<Export> Place(IEnumerable<Side> sides)
+    {
+        var exports = sides
+            .Select(side => (Side: side, Fingerprint: Fingerprint.OfExport(side.Rows)))
+            .OrderByDescending(input => input.Side.Extras.Count)
+            .ThenByDescending(input => input.Side.Rows.LogCount)
+            .ThenByDescending(input => input.Side.Rows.Tasks.Count)
+            .ThenBy(input => input.Fingerprint)
+            .ThenBy(input => input.Side.Path, StringComparer.Ordinal)
+            .Select(input => Recognize(input.Side, input.Fingerprint) ?? Add(input.Side))
+            .ToList();
+        return exports.ConvertAll(export => export with { Twin = FindTwin(export, exports) });
+    }
+
+    private static Side? FindTwin(Export export, List<Export> exports) =>
+        exports
+            .Find(other =>
+                !ReferenceEquals(other, export) && (export.IsSamePhoneAs(other) || other.IsSamePhoneAs(export))
+            )
+            ?.Side;
+
+    private Export? Recognize(Side side, long fingerprint)
+    {
+        var replaced = FindExport(side.StandsFor);
+        var state = replaced ?? FindExport(fingerprint);
+        if (state is null || (state == namedBase && graph.Added.Contains(state)))
+        {
+            return null;
+        }
+
+        var isMerged = held.Contains(state.Id);
+        if (!state.HasRows)
+        {
+            return isMerged ? new Export(side, state, Snapshot.Empty, null, Trust.Certain) { IsMerged = true } : null;
+        }
+
+        var stored = graph.RowsOf(state);
+        var rows = replaced is null ? side.Rows with { Keys = stored.Keys } : stored;
+        var parent = state.Parents.Select(graph.Find).FirstOrDefault(parent => parent is { HasRows: true });
+        var trust = parent is null && !isMerged ? withoutBase : Trust.Certain;
+        return new Export(side, state, rows, parent, trust) { IsMerged = isMerged };
+    }
+
+    private State? FindExport(long? fingerprint) =>
+        _known.FindLast(state => state.Kind == StateKind.Export && state.Fingerprint == fingerprint);
+
+    private Export Add(Side side)
+    {
+        var ancestor = new AncestorSearch(graph, side.Rows, side.Path).Among(Candidates());
+        var isCertain = IsCertain(ancestor, side);
+        var keys = ancestor?.Distance is null ? Keys.None : graph.RowsOf(ancestor.State).Keys;
+        long[] parents = isCertain ? [ancestor!.State.Id] : [];
+        var state = graph.Add(StateKind.Export, parents, side.Rows with { Keys = keys }, added =>
+            added with
+            {
+                Source = side.Path,
+            }
+        );
+
+        var (@base, trust) = ancestor switch
+        {
+            null => WithoutAncestor(side),
+            _ => (ancestor.State, isCertain ? Trust.Certain : Trust.Guessed),
+        };
+        return new Export(side, state, graph.RowsOf(state), @base, trust)
+        {
+            IsNew = true,
+            Work = ancestor?.Distance?.Total,
+        };
+    }
+
+    // A stamp shows that phones have loaded the database. Without one, it may as well be the newer file.
+    private IEnumerable<State> Candidates() =>
+        _known.Where(state => state != Unproven || Stamp.ShowsMerge(graph.RowsOf(state)));
+
+    private bool IsCertain(Ancestor? ancestor, Side side)
+    {
+        if (ancestor?.Distance is null || ancestor.State == Unproven)
+        {
+            return false;
+        }
+
+        return ancestor.IsCertain || ancestor.State == namedBase || side.StampsItself;
+    }
+
+    private (State? Base, Trust Trust) WithoutAncestor(Side side)
+    {
+        if (_known.Find(state => state is { Kind: StateKind.Tombstones, HasRows: true }) is { } tombstones)
+        {
+            return (tombstones, side.Rows.Counters.Reach(tombstones.Counters) ? Trust.Guessed : Trust.Doubtful);
+        }
+
+        return (namedBase is not null && held.Contains(namedBase.Id) ? namedBase : null, withoutBase);
+    }
+}

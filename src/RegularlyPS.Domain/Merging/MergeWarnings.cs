@@ -1,0 +1,81 @@
+using RegularlyPS.Domain.Errors;
+
+namespace RegularlyPS.Domain.Merging;
+
+/// <summary>What a merge has to say of its inputs.</summary>
+internal static class MergeWarnings
+{
+    public static string UnrelatedBase(Side @base) =>
+        $"No file has a task in common with the base '{@base.Path}', so the merge does without it.";
+
+    public static string DamagedMemory(string path) =>
+        $"What '{path}' remembers of earlier merges is damaged, so this merge is guessing: it deletes nothing, and "
+        + "what was deleted may come back.";
+
+    /// <summary>The slips that the inputs show: a file used again, and one phone taken for two.</summary>
+    public static IEnumerable<string> OfSlips(IReadOnlyList<Export> exports)
+    {
+        var old = exports.Where(export => export.IsMerged && export.Side.StandsFor is null).ToList();
+        if (old.Count > 0)
+        {
+            yield return $"No new export: {List(old)} {(old.Count == 1 ? "has" : "have")} been merged before. If a phone "
+                + "has been used since, export on that phone first and merge again. An import would wipe what it has not "
+                + "exported.";
+        }
+
+        var twins = exports.Where(export => export.Twin is not null).ToList();
+        if (twins.Count > 0)
+        {
+            yield return $"{List(twins)} hold the same phone's work. Unless both phones really are alike, we have "
+                + "not heard from one of them: export on each first and merge again. An import would wipe what a phone "
+                + "has not exported.";
+        }
+    }
+
+    /// <summary>The inputs whose ancestor is not known, where one should be.</summary>
+    /// <param name="databaseLacksHistory">The database has been merged into, and its history does not know of it.</param>
+    public static IEnumerable<string> OfUnknownAncestors(IReadOnlyList<Export> exports, bool databaseLacksHistory)
+    {
+        var uncertain = exports.Where(export => export.Trust != Trust.Certain && export.Rows.Tasks.Count > 0).ToList();
+        var forgotten = uncertain.FindAll(export =>
+            databaseLacksHistory || (export.Base?.Kind != StateKind.Tombstones && Stamp.ShowsMerge(export.Rows))
+        );
+        if (forgotten.Count > 0)
+        {
+            yield return $"The database's history does not know what {List(forgotten)} started from: the history file was "
+                + "left behind, lost, or restored from a backup. So this merge is guessing: it deletes nothing on "
+                + $"{Their(forgotten)} word, and what was deleted may come back.";
+        }
+
+        var strangers = uncertain.Except(forgotten).Where(export => export.Trust != Trust.NoBase).ToList();
+        if (strangers.Count > 0)
+        {
+            yield return $"We do not know what {List(strangers)} started from: a phone that is new here, or an export "
+                + $"older than the base. So this merge is guessing: what is new is merged, but nothing is deleted on "
+                + $"{Their(strangers)} word.";
+        }
+    }
+
+    /// <summary>What an input holds that the result does not take.</summary>
+    public static IEnumerable<string> OfLeftovers(Side side, Side target, bool targetExists)
+    {
+        var extras = side.Extras.Except(target.Extras, StringComparer.OrdinalIgnoreCase).ToList();
+        if (targetExists && extras.Count > 0)
+        {
+            yield return $"'{side.Path}' has {string.Join(", ", extras)}, which the app's format and the destination lack. "
+                + "To keep that, merge into a new destination.";
+        }
+
+        var orphans = side.Rows.Orphans.Count == 0 ? 0 : side.Rows.Orphans.Except(target.Rows.Orphans).Count();
+        if (orphans > 0)
+        {
+            yield return $"'{side.Path}' has {Wording.Count(orphans, "log row")} of no task, which a merge leaves out. "
+                + "Test-RegularlyDatabase -Detailed lists them.";
+        }
+    }
+
+    private static string List(List<Export> exports) =>
+        string.Join(" and ", exports.Select(export => $"'{export.Side.Path}'").Order(StringComparer.Ordinal));
+
+    private static string Their(List<Export> exports) => exports.Count == 1 ? "its" : "their";
+}

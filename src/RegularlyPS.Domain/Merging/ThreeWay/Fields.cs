@@ -1,0 +1,161 @@
+using System.Globalization;
+using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Values;
+
+namespace RegularlyPS.Domain.Merging;
+
+/// <summary>One thing about a task or tag that is merged on its own.</summary>
+/// <param name="Value">The value as scripts see it.</param>
+/// <param name="Copy">The first argument, with this field taken from the second.</param>
+/// <param name="Rank">The lowest wins a conflict. Ties go to the text that sorts first.</param>
+internal sealed record Field<T>(string Name, Func<T, object?> Value, Func<T, T, T> Copy, Func<T, long> Rank)
+{
+    /// <summary>For a field that never conflicts: ours with the changes from the base, if any, to theirs.</summary>
+    public Func<T?, T, T, T>? Combine { get; init; }
+
+    public bool Same(T a, T b) => Equals(Value(a), Value(b));
+
+    public string? Text(T version) => Fields.Text(Value(version));
+
+    public bool Beats(T a, T b) => Rank(a) != Rank(b) ? Rank(a) < Rank(b) : string.CompareOrdinal(Text(a), Text(b)) < 0;
+}
+
+/// <summary>The fields, ranked so that a conflict keeps the value that says more, or brings the task up sooner.</summary>
+internal static class Fields
+{
+    private const long Last = long.MaxValue;
+
+    public static IReadOnlyList<Field<TaskRow>> OfTask { get; } =
+    [
+        new("Name", task => task.Name, (task, from) => task with { Name = from.Name }, task => Longest(task.Name)),
+        new(
+            "Period",
+            task => task.Period,
+            (task, from) => task with { Period = from.Period },
+            task => task.Period > 0 ? task.Period : Last
+        ),
+        new(
+            "FirstDue",
+            task => Value(task.FirstDue),
+            (task, from) => task with { FirstDue = from.FirstDue },
+            task => Earliest(task.FirstDue.Day)
+        ),
+        new(
+            "Details",
+            task => task.Details,
+            (task, from) => task with { Details = from.Details },
+            task => Longest(task.Details)
+        ),
+        new(
+            "NotificationsEnabled",
+            task => task.NotificationsEnabled,
+            (task, from) => task with { NotificationsEnabled = from.NotificationsEnabled },
+            task => task.NotificationsEnabled ? 0 : Last
+        ),
+        new(
+            "NotificationTime",
+            task => task.NotificationTime,
+            (task, from) => task with { NotificationTime = from.NotificationTime },
+            task => string.IsNullOrEmpty(task.NotificationTime) ? Last : 0
+        ),
+        new(
+            "NotificationPeriod",
+            task => task.NotificationPeriod,
+            (task, from) => task with { NotificationPeriod = from.NotificationPeriod },
+            task => task.NotificationPeriod ?? Last
+        ),
+        OfIntent(
+            "Season",
+            intent => intent.Season?.ToString(),
+            (intent, from) => intent with { Season = from.Season },
+            intent => intent.Season is null ? Last : 0
+        ),
+        OfIntent(
+            "Minutes",
+            intent => intent.Minutes,
+            (intent, from) => intent with { Minutes = from.Minutes },
+            intent => -intent.Minutes ?? Last
+        ),
+        OfIntent(
+            "PutOff",
+            intent => intent.PutOff?.ToString(),
+            (intent, from) => intent with { PutOff = from.PutOff },
+            intent => Earliest(intent.PutOff?.Until)
+        ),
+        OfIntent(
+            "Suspended",
+            intent => intent.SuspendedFrom?.ToDateTime(),
+            (intent, from) => intent with { SuspendedFrom = from.SuspendedFrom },
+            intent => Earliest(intent.SuspendedFrom)
+        ),
+        OfIntent(
+            "Holidays",
+            intent => intent.Holidays.ToString(),
+            (intent, from) => intent with { Holidays = from.Holidays },
+            _ => 0
+        ) with
+        {
+            Combine = CombineHolidays,
+        },
+    ];
+
+    public static Field<TagRow> TagName { get; } =
+        new("Name", tag => tag.Name, (tag, from) => tag with { Name = from.Name }, tag => Longest(tag.Name));
+
+    // The later position wins because clashes are settled by moving tags along: merging again then moves nothing.
+    public static Field<TagRow> TagPosition { get; } =
+        new(
+            "Position",
+            tag => tag.Position,
+            (tag, from) => tag with { Position = from.Position },
+            tag => -(long)tag.Position
+        );
+
+    // An export has no roles, which is not the same as having taken them away.
+    public static Field<TagRow> TagRole { get; } =
+        new("Role", tag => tag.Role, (tag, from) => tag with { Role = from.Role }, _ => 0)
+        {
+            Combine = (_, ours, theirs) =>
+                ours.Role == RegularlyPS.TagRole.None ? ours with { Role = theirs.Role } : ours,
+        };
+
+    public static IReadOnlyList<Field<TagRow>> OfTag { get; } = [TagName, TagPosition, TagRole];
+
+    public static object? Value(StoredDate date) => date.IsUnreadable ? date.Text : date.Day?.ToDateTime();
+
+    public static string? Text(object? value) =>
+        value switch
+        {
+            null => null,
+            DateTime day => DateOnly.FromDateTime(day).ToIso(),
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture),
+        };
+
+    /// <summary>The fields of a task in which two versions differ.</summary>
+    public static IEnumerable<Field<TaskRow>> Differing(TaskRow a, TaskRow b) =>
+        a == b ? [] : OfTask.Where(field => !field.Same(a, b));
+
+    private static long Longest(string text) => -text.Trim().Length;
+
+    private static long Earliest(DateOnly? day) => day?.DayNumber ?? Last;
+
+    private static Field<TaskRow> OfIntent(
+        string name,
+        Func<Intent, object?> value,
+        Func<Intent, Intent, Intent> copy,
+        Func<Intent, long> rank
+    ) =>
+        new(
+            name,
+            task => value(task.Intent),
+            (task, from) => task with { Intent = copy(task.Intent, from.Intent) },
+            task => rank(task.Intent)
+        );
+
+    private static TaskRow CombineHolidays(TaskRow? @base, TaskRow ours, TaskRow theirs)
+    {
+        var before = @base?.Intent.Holidays ?? Holidays.None;
+        var holidays = Holidays.Merge(before, ours.Intent.Holidays, theirs.Intent.Holidays);
+        return ours with { Intent = ours.Intent with { Holidays = holidays } };
+    }
+}

@@ -1,0 +1,49 @@
+namespace RegularlyPS.Domain.Merging;
+
+/// <summary>How sure we are that their side started from the base.</summary>
+internal enum Trust
+{
+    /// <summary>It did: what differs from the base is its work, and what it lacks it has deleted.</summary>
+    Certain,
+
+    /// <summary>It comes after the base by a way that we do not know. Its edits count, but it deletes nothing.</summary>
+    Guessed,
+
+    /// <summary>It may be older than our side. It deletes nothing, and our values stay.</summary>
+    Doubtful,
+
+    /// <summary>A first merge: there is no base, and neither side is known to be the newer.</summary>
+    NoBase,
+}
+
+/// <summary>How one three-way merge is to be judged.</summary>
+internal sealed record MergeRules(Trust Trust)
+{
+    /// <summary>They win every conflict.</summary>
+    public bool PrefersTheirs { get; init; }
+
+    /// <summary>If not null, we win the conflicts in which we hold this revision's value.</summary>
+    public Revision? PreferredOfOurs { get; init; }
+
+    /// <summary>The base may be older than the sides' real common start, so a task that it lacks may be on both.</summary>
+    public bool BaseMayBeOld { get; init; }
+
+    /// <summary>Our side before any other was merged into it. A task that one deletes and the next has used is here.</summary>
+    public Revision? OursAtFirst { get; init; }
+
+    public bool TheyMayDelete => Trust == Trust.Certain;
+}
+
+/// <summary>Two sides disagreed about a task or tag.</summary>
+/// <param name="Field">Null if one side deleted it and the other used it.</param>
+/// <param name="TheyLost">The losing value, or the deletion, was their side's.</param>
+internal sealed record Conflict(long Key, string? Field, object? Lost, bool TheyLost, string Reason);
+
+/// <summary>Why a conflict went as it did.</summary>
+internal static class Reasons
+{
+    public const string FixedRule = "Sides differ; -Prefer chooses otherwise.";
+    public const string Preferred = "Sides differ; -Prefer chose.";
+    public const string MayBeOld = "That file's value may be old; -Prefer takes it.";
+    public const string StillInUse = "Another side has used or edited it since.";
+}

@@ -1,0 +1,248 @@
+using RegularlyPS.Domain.Households;
+
+namespace RegularlyPS.Domain.Merging;
+
+/// <summary>
+/// Brings into our revision what theirs has changed since the base. What one side has deleted goes, unless the other
+/// has used it since: then it stays whole, as a conflict.
+/// </summary>
+internal sealed class ThreeWayMerge
+{
+    private readonly MergeRules _rules;
+    private readonly Aliases _aliases;
+    private readonly List<Conflict> _conflicts = [];
+    private readonly FieldMerge _fields;
+    private readonly Revision _ours;
+    private Revision _base;
+    private Revision _theirs;
+
+    private ThreeWayMerge(Revision @base, Revision ours, Revision theirs, MergeRules rules, Aliases aliases)
+    {
+        (_base, _ours, _theirs, _rules, _aliases) = (@base, ours, theirs, rules, aliases);
+        _fields = new FieldMerge(rules, _conflicts);
+    }
+
+    /// <param name="aliases">Gains the keys that are found to mean one task or tag.</param>
+    /// <param name="pulse">Called for each task, so that the caller can show progress or stop the work.</param>
+    public static (Revision Result, List<Conflict> Conflicts) Run(
+        Revision @base,
+        Revision ours,
+        Revision theirs,
+        MergeRules rules,
+        Aliases aliases,
+        Action? pulse = null
+    )
+    {
+        var merge = new ThreeWayMerge(@base, ours, theirs, rules, aliases);
+        if (Joins.JoinTags(ours, theirs, aliases))
+        {
+            merge.ResolveKeys();
+        }
+
+        merge.JoinTasks();
+        var tasks = merge.MergeTasks(pulse);
+        var tags = merge.MergeTags(inUse: [.. tasks.Values.SelectMany(task => task.Tags)]);
+        return (Joins.JoinNamesakeTags(new Revision(tasks, tags), aliases), merge._conflicts);
+    }
+
+    private RenameEvidence RenameEvidence =>
+        _rules switch
+        {
+            { Trust: Trust.NoBase or Trust.Doubtful } => RenameEvidence.OneSharedRow,
+            { BaseMayBeOld: true } => RenameEvidence.TwoSharedRows,
+            _ => RenameEvidence.None,
+        };
+
+    private void ResolveKeys() => (_base, _theirs) = (_base.Resolve(_aliases), _theirs.Resolve(_aliases));
+
+    // A task that will stay on one side and one that will come from the other may be the same chore.
+    private void JoinTasks()
+    {
+        var ourKeys = _ours.Tasks.Keys.Where(key => !_theirs.Tasks.ContainsKey(key) && OursStays(key));
+        var theirKeys = _theirs.Tasks.Keys.Where(key => !_ours.Tasks.ContainsKey(key) && TheirsComes(key));
+        var matches = TaskMatcher.Match(_ours, _theirs, ourKeys, theirKeys, RenameEvidence);
+        foreach (var (theirKey, ourKey) in matches)
+        {
+            var (theirsIsOld, oursIsOld) = (_base.Tasks.ContainsKey(theirKey), _base.Tasks.ContainsKey(ourKey));
+            if (theirsIsOld && oursIsOld)
+            {
+                continue;
+            }
+
+            _aliases.Join(theirKey, ourKey);
+            if ((theirsIsOld || oursIsOld) && _rules.TheyMayDelete)
+            {
+                KeepBothHistories(oldKey: oursIsOld ? ourKey : theirKey, theyDeleted: oursIsOld);
+            }
+        }
+
+        if (matches.Count > 0)
+        {
+            ResolveKeys();
+        }
+    }
+
+    // One side deleted the task and made it afresh, while the other went on using the old one.
+    private void KeepBothHistories(long oldKey, bool theyDeleted)
+    {
+        var tasks = new Dictionary<long, TaskVersion>(_base.Tasks);
+        tasks[oldKey] = tasks[oldKey] with { Log = [], Tags = [] };
+        _base = _base with { Tasks = tasks };
+        ReportKept(oldKey, theyDeleted);
+    }
+
+    private Dictionary<long, TaskVersion> MergeTasks(Action? pulse)
+    {
+        var tasks = new Dictionary<long, TaskVersion>(_ours.Tasks.Count);
+        foreach (var (key, ours) in _ours.Tasks)
+        {
+            pulse?.Invoke();
+            if (_theirs.Tasks.TryGetValue(key, out var theirs))
+            {
+                tasks[key] = MergeTask(key, _base.Tasks.GetValueOrDefault(key), ours, theirs);
+            }
+            else if (OursStays(key))
+            {
+                tasks[key] = ours;
+                if (_base.Tasks.ContainsKey(key) && _rules.TheyMayDelete)
+                {
+                    ReportKept(key, theyDeleted: true);
+                }
+            }
+        }
+
+        foreach (var key in _theirs.Tasks.Keys.Where(key => !_ours.Tasks.ContainsKey(key) && TheirsComes(key)))
+        {
+            tasks[key] = _theirs.Tasks[key];
+            if (_base.Tasks.TryGetValue(key, out var @base))
+            {
+                tasks[key] = BringBack(key, @base, _theirs.Tasks[key]);
+                ReportKept(key, theyDeleted: false);
+            }
+        }
+
+        return tasks;
+    }
+
+    private TaskVersion BringBack(long key, TaskVersion @base, TaskVersion theirs)
+    {
+        if (_rules.OursAtFirst?.Tasks.GetValueOrDefault(key) is not { } ours)
+        {
+            return theirs;
+        }
+
+        var merged = MergeTask(key, @base, ours, theirs);
+        return merged with { Tags = Array.FindAll(merged.Tags, _ours.Tags.Keys.Union(_theirs.Tags.Keys).Contains) };
+    }
+
+    private bool OursStays(long key) => !_rules.TheyMayDelete || IsNewOrUsed(_ours, key);
+
+    private bool TheirsComes(long key) => IsNewOrUsed(_theirs, key);
+
+    /// <summary>Whether the side has added, edited, retagged or completed the task since the base.</summary>
+    private bool IsNewOrUsed(Revision side, long key)
+    {
+        if (!_base.Tasks.TryGetValue(key, out var before))
+        {
+            return true;
+        }
+
+        // A tag that was deleted altogether is no edit of each task that had it.
+        var task = side.Tasks[key];
+        var isRetagged = !task.Tags.SequenceEqual(before.Tags.Where(side.Tags.ContainsKey));
+        return isRetagged
+            || Fields.Differing(before.Row, task.Row).Any()
+            || LogMerge.HasNews(before.Log, task.Log)
+            || NewUnloggedDay(before, task) is not null;
+    }
+
+    private static int? NewUnloggedDay(TaskVersion? @base, TaskVersion task) =>
+        task.UnloggedDay == @base?.UnloggedDay ? null : UnloggedDay(@base, task);
+
+    // A day that the base had logged is one that the side deleted without mending LastPerformed.
+    private static int? UnloggedDay(TaskVersion? @base, TaskVersion task) =>
+        task.UnloggedDay is { } day && @base?.IsLogged(day) != true ? day : null;
+
+    private TaskVersion MergeTask(long key, TaskVersion? @base, TaskVersion ours, TaskVersion theirs)
+    {
+        var row = ours.Row;
+        if (theirs.Row != @base?.Row && theirs.Row != row)
+        {
+            var preferred = _rules.PreferredOfOurs?.Tasks.GetValueOrDefault(key)?.Row;
+            row = _fields.Run(key, Fields.OfTask, @base?.Row, row, theirs.Row, preferred);
+            row = MergeBookkeeping(row, theirs.Row, hasBase: @base is not null);
+        }
+
+        var log = LogMerge.Run(@base?.Log ?? [], ours.Log, theirs.Log, _rules.TheyMayDelete);
+        var merged = new TaskVersion(row, log, MergeLinks(@base?.Tags ?? [], ours.Tags, theirs.Tags));
+        merged = LogMerge.Rescue(merged, UnloggedDay(@base, ours));
+        merged = LogMerge.Rescue(merged, NewUnloggedDay(@base, theirs));
+        return LogMerge.FollowLog(merged);
+    }
+
+    // No one edits these, so they never conflict.
+    private static TaskRow MergeBookkeeping(TaskRow ours, TaskRow theirs, bool hasBase)
+    {
+        var theirsIsOlder = !hasBase && theirs.Created.Day < (ours.Created.Day ?? DateOnly.MaxValue);
+        var theyRemindedLater = string.CompareOrdinal(theirs.LastNotified, ours.LastNotified) > 0;
+        return ours with
+        {
+            Created = theirsIsOlder ? theirs.Created : ours.Created,
+            LastNotified = theyRemindedLater ? theirs.LastNotified : ours.LastNotified,
+        };
+    }
+
+    private long[] MergeLinks(long[] @base, long[] ours, long[] theirs)
+    {
+        if (theirs.SequenceEqual(@base) || theirs.SequenceEqual(ours))
+        {
+            return ours;
+        }
+
+        var takenOff = _rules.TheyMayDelete ? @base.Except(theirs) : [];
+        return Revision.TagSet(ours.Except(takenOff).Concat(theirs.Except(@base)));
+    }
+
+    private Dictionary<long, TagRow> MergeTags(HashSet<long> inUse)
+    {
+        var tags = new Dictionary<long, TagRow>();
+        foreach (var key in _ours.Tags.Keys.Union(_theirs.Tags.Keys))
+        {
+            var @base = _base.Tags.GetValueOrDefault(key);
+            var (ours, theirs) = (_ours.Tags.GetValueOrDefault(key), _theirs.Tags.GetValueOrDefault(key));
+            if (ours is not null && theirs is not null)
+            {
+                tags[key] = MergeTag(key, @base, ours, theirs);
+                continue;
+            }
+
+            var tag = ours ?? theirs!;
+            var isDeleted = @base is not null && (ours is null || _rules.TheyMayDelete);
+            if (!isDeleted)
+            {
+                tags[key] = tag;
+            }
+            else if (inUse.Contains(key) || tag.Name != @base!.Name)
+            {
+                tags[key] = tag;
+                ReportKept(key, theyDeleted: theirs is null);
+            }
+        }
+
+        return tags;
+    }
+
+    private TagRow MergeTag(long key, TagRow? @base, TagRow ours, TagRow theirs)
+    {
+        // A tag that both have added is wherever each app happened to put it. Nobody chose that.
+        if (@base is null && _rules.Trust != Trust.NoBase)
+        {
+            theirs = theirs with { Position = ours.Position };
+        }
+
+        return _fields.Run(key, Fields.OfTag, @base, ours, theirs, _rules.PreferredOfOurs?.Tags.GetValueOrDefault(key));
+    }
+
+    private void ReportKept(long key, bool theyDeleted) =>
+        _conflicts.Add(new Conflict(key, Field: null, Lost: "deleted", theyDeleted, Reasons.StillInUse));
+}

@@ -1,0 +1,29 @@
+using RegularlyPS.Domain.Merging;
+
+namespace RegularlyPS.Domain.Phones;
+
+/// <summary>Counts what the database has that we have not yet given to a phone.</summary>
+internal sealed class Backlog
+{
+    private readonly StateGraph _states;
+    private readonly Revision _now;
+
+    public Backlog(StateGraph states, Snapshot database, string path)
+    {
+        _states = states;
+        _now = RevisionOf(states.Locate(database, path));
+    }
+
+    /// <summary>The differences from the last result that it was given, or else from its export.</summary>
+    public int? Of(Phone phone)
+    {
+        var last = _states.States.LastOrDefault(state =>
+            phone.GivenStamp is { } stamp
+                ? state is { Kind: StateKind.Merge or StateKind.Edit } && state.Counters.Log == stamp
+                : state.Kind == StateKind.Export && state.Fingerprint == phone.Export
+        );
+        return last is { HasRows: true } ? new Comparison(RevisionOf(last), _now).Differences().Count() : null;
+    }
+
+    private Revision RevisionOf(State state) => Revision.Of(_states.RowsOf(state), _states.Memory.Aliases);
+}

@@ -1,0 +1,94 @@
+using System.Globalization;
+using RegularlyPS.Domain.Merging;
+
+namespace RegularlyPS.Domain.Phones;
+
+/// <summary>One phone's part in a trip.</summary>
+/// <param name="Bytes">The fingerprint of the file at its path.</param>
+/// <param name="FileTime">When that file was last written.</param>
+internal sealed record Visit(Phone Phone, Side Side, long Bytes, DateTimeOffset FileTime)
+{
+    /// <summary>The file is one that we wrote, and nobody has rewritten it.</summary>
+    public bool IsOurFile => Side.StandsFor is not null;
+
+    /// <summary>Another file of this trip holds the same work, so this one may not be this phone's.</summary>
+    public bool IsInDoubt { get; init; }
+
+    /// <param name="known">All the phones, since a file that we wrote may have been moved to this path.</param>
+    public static Visit Of(Phone phone, Side side, long bytes, DateTimeOffset fileTime, IEnumerable<Phone> known)
+    {
+        var isNewHere = phone.Written.Length == 0 && phone.ExportedAt is null;
+        if (
+            isNewHere && known.Where(other => other.Written.Contains(bytes)).MinBy(other => other.ExportedAt) is { } old
+        )
+        {
+            phone = old with { Path = phone.Path, Name = phone.Name, Owner = phone.Owner };
+        }
+
+        side = side with
+        {
+            Name = phone.Name,
+            Owner = phone.Owner,
+            StandsFor = phone.Written.Contains(bytes) ? phone.Export : null,
+        };
+        return new Visit(phone, side, bytes, fileTime);
+    }
+
+    /// <summary>The visit with what the merge has learnt of the phone.</summary>
+    public Visit After(Merge merge)
+    {
+        if (IsOurFile)
+        {
+            return this;
+        }
+
+        var export = merge.Exports.Single(export => export.Side.Path == Side.Path);
+        var phone = Phone with { Export = export.State.Fingerprint };
+        if (IsNewestOfPhone(export, merge.States))
+        {
+            var hadLoaded = Phone.GivenStamp is { } stamp ? Side.Rows.Counters.Log >= stamp : (bool?)null;
+            phone = phone with { ExportedAt = FileTime, HadLoaded = hadLoaded };
+        }
+
+        return this with
+        {
+            Phone = phone,
+            IsInDoubt = export.IsInDoubt,
+        };
+    }
+
+    /// <summary>What to do on the phone. An import wipes all that was done there since the export.</summary>
+    public string Advice(bool hasResult)
+    {
+        if (!hasResult)
+        {
+            return $"{Phone.Name}: its file does not hold the result. Run this again before you import.";
+        }
+
+        if (IsInDoubt || Phone.ExportedAt is not { } time)
+        {
+            return $"{Phone.Name}: we may not have this phone's work. Export on it first, and run this again.";
+        }
+
+        return $"{Phone.Name}: import '{Phone.Path}', if the phone has not been used since {Describe(time)}. "
+            + "If it has, export on it first and run this again.";
+    }
+
+    public static string AdviceWithoutExport(Phone phone) =>
+        $"{phone.Name}: its export could not be read. Export on it again, and run this again before you import.";
+
+    public static string Describe(DateTimeOffset time) =>
+        time.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
+
+    // An export that was merged before counts only if the trip that merged it was cut short before it could note that.
+    private bool IsNewestOfPhone(Export export, StateGraph states)
+    {
+        if (export.IsInDoubt)
+        {
+            return false;
+        }
+
+        var isLastFromPath = states.States.LastOrDefault(state => state.Source == Side.Path) == export.State;
+        return export.IsNew || Phone.ExportedAt is null || (isLastFromPath && Phone.Export != export.State.Fingerprint);
+    }
+}
