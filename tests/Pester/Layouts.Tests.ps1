@@ -88,8 +88,9 @@ Describe 'A period that names a weekday' {
         $sheet = New-Sheet 'Chore,How often', 'Bins,every Thursday', 'Van,Friday fortnightly'
         Import-ChoreSheet $sheet | Select-Object Name, Period | Set-RegularlyTask -Database $database
         @{ Name = 'Mop'; Period = 'Sundays' } | Set-RegularlyTask -Database $database
+        New-RegularlyTask Hens -Period 'every other Tuesday' -Database $database | Out-Null
         $tasks = Get-RegularlyTask -Database $database | Sort-Object Id
-        $tasks.Due.DayOfWeek | Should -Be 'Thursday', 'Friday', 'Sunday'
+        $tasks.Due.DayOfWeek | Should -Be 'Thursday', 'Friday', 'Sunday', 'Tuesday'
         $tasks.DaysUntilDue | Should -BeIn (0..6)
 
         Import-ChoreSheet (New-Sheet 'Chore,How often', 'Bins,every Monday') | Set-RegularlyTask -Database $database
@@ -101,8 +102,9 @@ Describe 'The corpus of layouts' -Skip:(-not $env:REGULARLYPS_CORPUS) {
     It 'gives the answer of <File>, and loading it again changes no byte' -ForEach @(
         $four = 'Bins to the kerb=7; Feed the hens=1; Scrub the hob=30; Sweep the porch=7'
         $shared = 'Bins=7 Alex Robin Sam; Hob=7 Alex Robin Sam; Porch=7 Alex Robin Sam'
-        'ticks.csv', 'columns-by-period.csv', 'no-header.csv', 'table.md' | ForEach-Object { @{ File = $_; Tasks = $four; Logged = 0 } }
+        'ticks.csv', 'columns-by-period.csv', 'no-header.csv', 'table.md', 'sections.md' | ForEach-Object { @{ File = $_; Tasks = $four; Logged = 0 } }
         'rota-by-person.csv', 'rota-by-chore.csv' | ForEach-Object { @{ File = $_; Tasks = $shared; Logged = 0 } }
+        @{ File = 'plain.ods'; Tasks = $four; Logged = 1 }
         @{ File = 'compound-headers.csv'; Tasks = $four; Logged = 4 }
         @{ File = 'name-is-person.csv'; Tasks = 'Bins to the kerb=7 Alex; Feed the hens=1 Alex; Scrub the hob=30 Sam; Sweep the porch=7 Sam'; Logged = 0 }
         @{ File = 'rota-rows.csv'; Tasks = 'Scrub the hob=30 Alex Sam; Sweep the porch=7 Alex Sam'; Logged = 0 }

@@ -107,7 +107,7 @@ internal sealed class TaskArguments(DateOnly today, CultureInfo? culture)
             {
                 ChoreField.Id => row with { Id = Scalars.Id(value) },
                 ChoreField.Name => row with { Name = Arguments.Name(value) },
-                ChoreField.Period => row with { Period = Days(value) },
+                ChoreField.Period => row with { Period = Days(value), Weekdays = Periods.WeekdaysIn(value) },
                 ChoreField.Tags => row with { Tags = Tags(value) },
                 ChoreField.Owner => row with { Owners = Owners(value) },
                 ChoreField.Room => row with { Room = NameWithoutWildcards(Arguments.Name(value)) },

@@ -77,6 +77,11 @@ internal sealed partial record PeriodInText(string Phrase, Cadence Cadence)
     {
         var run = tokens[range];
         var found = new List<PeriodInText?>();
+        var (before, after) = (
+            tokens.ElementAtOrDefault(range.Start.Value - 1),
+            tokens.ElementAtOrDefault(range.End.Value)
+        );
+        var isClause = before is not { IsBreak: false } && after is not { IsBreak: false };
         for (var length = Math.Min(run.Count, MostTokensInPhrase); length > 0; length--)
         {
             for (var start = 0; start + length <= run.Count; start++)
@@ -84,7 +89,7 @@ internal sealed partial record PeriodInText(string Phrase, Cadence Cadence)
                 var leavesOffNumber = run.Take(start).Concat(run.Skip(start + length)).Any(token => token.IsCount);
                 var (from, to) = (run[start].Start, run[start + length - 1].End);
                 var isNegative = from > 0 && text[from - 1] == '-' && char.IsDigit(text[from]);
-                found.Add(leavesOffNumber || isNegative ? null : Read(text[from..to]));
+                found.Add(leavesOffNumber || isNegative ? null : Read(text[from..to], isClause));
             }
         }
 
@@ -92,15 +97,19 @@ internal sealed partial record PeriodInText(string Phrase, Cadence Cadence)
     }
 
     // Among other words, a lone "day", "sun" or "sometimes" is just a word.
-    private static PeriodInText? Read(string phrase)
+    private static PeriodInText? Read(string phrase, bool isClause)
     {
         var words = PeriodWords.Split(Words.Fold(phrase));
         var isLongerThanAbbreviation = phrase.Length > "sun".Length;
         var namesDay = words.CountOf(WordKind.Weekday) > 0 && isLongerThanAbbreviation;
         var recurs = words is [{ Kind: WordKind.Every }, _] && !phrase.StartsWith("a ", StringComparison.Ordinal);
-        var saysAsNeeded = words is [{ Kind: WordKind.AsNeeded }] && Words.In(phrase).Length > 1;
+        var saysAsNeeded = words is [{ Kind: WordKind.AsNeeded }] && (isClause || Words.In(phrase).Length > 1);
         var standsByItself = words.StateRhythm() || namesDay || recurs || saysAsNeeded;
-        var isMerelySpan = words is [{ Kind: WordKind.Every }, { Kind: WordKind.Unit }] && !recurs;
+
+        // "A day" and "2 hours" say how long.
+        var isMerelySpan =
+            words is [{ Kind: WordKind.Every }, { Kind: WordKind.Unit }] or [{ Kind: WordKind.Number }, { Value: < 1 }]
+            && !recurs;
         return standsByItself && !isMerelySpan && PeriodPhrase.Read(words, PeriodUnit.Day) is { IsBare: false } cadence
             ? new(phrase, cadence)
             : null;

@@ -26,7 +26,8 @@ internal static partial class PeriodWords
 
     public static PeriodWord[] Split(string folded)
     {
-        var text = Padding().Replace(folded, "");
+        var text = Padding().Replace(folded, "").Replace('_', ' ');
+        text = RecurrenceRule().Replace(text, "every ${interval} ${unit}");
         text = OneOrTwo().Replace(text, "1-2 $1");
         text = text.Replace("1/2 year", "half year", StringComparison.Ordinal);
         text = IsoDuration().Replace(text, "$1");
@@ -195,6 +196,10 @@ internal static partial class PeriodWords
 
     [GeneratedRegex(@"\b(day|week|month|year) or (two|2)$")]
     private static partial Regex OneOrTwo();
+
+    // iCalendar's "FREQ=WEEKLY;INTERVAL=2", as to-do apps export it.
+    [GeneratedRegex("^(rrule:)?freq=(?<unit>[dwmy])[a-z]+ly;interval=(?<interval>[0-9]+)$")]
+    private static partial Regex RecurrenceRule();
 
     // ISO 8601's "P2W".
     [GeneratedRegex("^p(([0-9]+[ymwd]){1,2})$")]

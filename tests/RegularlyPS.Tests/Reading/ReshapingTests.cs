@@ -23,6 +23,8 @@ public class ReshapingTests : ReadingTest
     )]
     [InlineData("Week,Every (weeks),Chore,Who\n1,2,Mop,Ada\n3,2,Mop,Bo", "Mop=14 Ada+Bo")]
     [InlineData("Date,Chore,Who,Done\n2025-03-01,Mop,Ada,\n2025-03-08,Mop,Bo,no", "Mop=7 Ada+Bo")]
+    [InlineData("Month,Chore\nJanuary,Filter\nFebruary,Filter\nMarch,Filter\nMarch,Gutters", "Filter=30, Gutters=365")]
+    [InlineData("2025-03-01,Ada,Mop the hall\n2025-03-08,Bo,Mop the hall", "Mop the hall=7 Ada+Bo")]
     public void A_rota_with_a_row_for_each_turn_gives_periods_and_owners(string text, string chores) =>
         AssertLayout(ChoreLayout.Rota, text, chores);
 
@@ -33,6 +35,8 @@ public class ReshapingTests : ReadingTest
     )]
     [InlineData("Our rota\nWeek,Sam,Alex\n1,\"Hens, Pond\",off\n2,Hens,-\n3,-,Pond", "Hens=7 Sam, Pond=14 Sam+Alex")]
     [InlineData("Person,Week 1,Week 2\nAda,Hens,Pond\nBo,Pond,Hens", "Hens=7 Ada+Bo, Pond=7 Ada+Bo")]
+    [InlineData("Name,Monday,Tuesday\nSam,Dishes,Bins\nAlex,,Dishes", "Dishes=3 Sam+Alex, Bins=7 Sam")]
+    [InlineData("Week,Sam,Alex\nA,Bins,Oven\nB,Hall,Bins", "Bins=7 Sam+Alex, Oven=14 Alex, Hall=14 Sam")]
     public void A_rota_may_have_a_column_for_each_person(string text, string chores) =>
         AssertLayout(ChoreLayout.RotaByPerson, text, chores);
 
@@ -50,6 +54,9 @@ public class ReshapingTests : ReadingTest
         "Task,Jan,Apr,Jul,Oct\nFilter,x,x,x,x\nGutters,,x,,x\nChimney,,,,x",
         "Filter=90, Gutters=180, Chimney=365"
     )]
+    [InlineData("Chore,M,T,W,T,F,S,S\nHens,x,,x,,x,,", "Hens=2")]
+    [InlineData("Chore,Ada,Bo\nDishes,\"Mon, Wed\",Sat\nBins,Fri,", "Dishes=2 Ada+Bo, Bins=7 Ada")]
+    [InlineData("From,Hall,Bins,Which bin\n6 Oct,Ada,Bo,Glass\n13 Oct,Bo,Ada,Paper", "Hall=7 Ada+Bo, Bins=7 Bo+Ada")]
     public void A_rota_may_have_a_column_or_a_row_for_each_chore(string text, string chores) =>
         AssertLayout(ChoreLayout.RotaByChore, text, chores);
 
@@ -92,6 +99,12 @@ public class ReshapingTests : ReadingTest
         "Mop=10",
         "2025-03-02|2025-03-12"
     )]
+    [InlineData(
+        "Timestamp,Who are you?,What did you do?\n1/14/2025 10:00,Sam,Dishes\n1/16/2025 11:00,Sam,Dishes",
+        "Dishes=2",
+        "2025-01-14 [by Sam]|2025-01-16 [by Sam]"
+    )]
+    [InlineData("2025-03-01,Ada,Mop the hall,done", "Mop the hall=0 Ada", "2025-03-01 [by Ada]")]
     public void A_log_gives_every_completion_and_who_did_it(string text, string chores, string completions)
     {
         var row = Assert.Single(AssertLayout(ChoreLayout.Log, text, chores, hasCompletions: true));
@@ -121,6 +134,7 @@ public class ReshapingTests : ReadingTest
     [InlineData("Chore,Frequency,Day\nMop,Weekly,Monday\nMop,Weekly,Thursday", "Mop=7, Mop=7")]
     [InlineData("Room,Chore,Days,Week\nHall,Mop,14,1\nLoft,Mop,14,2", "Hall/Mop=14, Loft/Mop=14")]
     [InlineData("Chore,Days,Mon,Tue\nMop,3,x,\nDust,7,,x", "Mop=3, Dust=7")]
+    [InlineData("Chore,Last done\nMop,2025-03-01\nMop,2025-03-08", "Mop=, Mop=")]
     public void A_list_stays_a_list_and_keeps_its_rows(string text, string chores)
     {
         var list = Assert.Single(Open(Encoding.UTF8.GetBytes(text)).Lists);
@@ -140,6 +154,7 @@ public class ReshapingTests : ReadingTest
     [InlineData("Room,Chore,Every day,Every 2 weeks\nHall,,,\n,Mop,,•\n,Air,1,", "Hall/Mop=14, Hall/Air=1", 0)]
     [InlineData("Area,Weekly,Monthly\nHall,2,\nLoft,,Sam", "Hall=3, Loft=30 Sam", 0)]
     [InlineData("Chore,Weekly,Monthly\nMop,x,x\nDust,,", "Mop=7, Dust=", 1)]
+    [InlineData("Chore,D,W,M\nHens,x,,\nMop,,Mon,\nOven,,,x", "Hens=1, Mop=7, Oven=30", 0)]
     public void Ticks_under_frequencies_give_the_periods(string text, string chores, int warnings)
     {
         AssertLayout(ChoreLayout.Ticks, text, chores);
@@ -163,8 +178,54 @@ public class ReshapingTests : ReadingTest
         "Mop - every 2 weeks\nWater the plants twice a week\nYearly: gutters",
         "Mop=14, Water the plants=3, gutters=365"
     )]
+    [InlineData("Daily,\nDishes,Sam\nWeekly,\nMop,Alex", "Dishes=1 Sam, Mop=7 Alex")]
     public void Lines_without_a_header_take_the_period_above_them_or_in_them(string text, string chores) =>
         AssertLayout(ChoreLayout.Sections, text, chores);
+
+    [Theory]
+    [InlineData(
+        "# Home\n## Kitchen\n### Daily\n- Wipe\n### Weekly\n- Mop @Ada\n## Hall\n### Weekly\n- Mop (Sam)",
+        "Kitchen/Wipe=1, Kitchen/Mop=7 Ada, Hall/Mop=7 Sam",
+        0
+    )]
+    [InlineData(
+        "# Weekly\n**Kitchen**\n- Mop\n\n**Hall**\n- Dust\n\n# Shopping\n- Milk",
+        "Kitchen/Mop=7, Hall/Dust=7",
+        1
+    )]
+    [InlineData("# Home\n- Daily\n  - Dishes\n    - and dry\n- Weekly\n  - Mop", "Dishes=1, Mop=7", 0)]
+    [InlineData(
+        "## Monthly\n- Oven (weekly)\n- Curtains (if needed)\n- Van (Saturday)",
+        "Oven=7, Curtains (if needed)=30, Van (Saturday)=30",
+        0
+    )]
+    [InlineData("## Weekly\n### Upper deck\n- Swab\n### Supplies\n- Soap", "Swab=7", 2)]
+    [InlineData(
+        "## Daily\n- Hens\n## Weekly\n\n| Task | Who |\n|---|---|\n| Mop | Ada |\n\n## People\n\n| Name | Phone |\n|---|---|\n| Ada | 1 |",
+        "Hens=1, Mop=7 Ada",
+        1
+    )]
+    [InlineData(
+        "# Home\n- Mop - Weekly, 15 min - with soap\n- Oven - occasional, 1 hour\n- Weekly: 30 tasks",
+        "Mop=7, Oven=0",
+        3
+    )]
+    [InlineData(
+        "# Home\n## Mop\n> 2w 30m\n\nWith soap.\n## Oven\n- Frequency: monthly\n- Gloves: yes",
+        "Mop=14, Oven=30",
+        0
+    )]
+    [InlineData(
+        "## Daily\n- Hens\n\n## Parts\n\n|System|Lifespan|\n|-|-|\n|Roof|20 years|\n|Boiler|15 years|",
+        "Hens=1",
+        1
+    )]
+    [InlineData("## Daily\n- Hens\n## Weekly\nWe mop the whole house.", "Hens=1", 1)]
+    public void In_Markdown_the_headings_give_periods_and_rooms(string text, string chores, int warnings)
+    {
+        Assert.Equal(chores, WithOwners(Read(text)));
+        Assert.True(Remarks.Warnings.Count == warnings, string.Join('\n', Remarks.Warnings));
+    }
 
     [Fact]
     public void A_worksheet_for_each_frequency_gives_one_list()

@@ -7,6 +7,9 @@ namespace RegularlyPS.Domain.Sheets.Columns;
 /// <param name="others">The columns that are not yet taken, among which one such as Description may stand in.</param>
 internal sealed class NameChoice(List<Column> others, Sample rows, Action<string> warn)
 {
+    // A few say more than a verb, as "Check wear" does, and still not what it is done to.
+    private const double ShareOfBareActions = 0.4;
+
     /// <summary>A column headed Name that turned out to hold people.</summary>
     public Column? People { get; private set; }
 
@@ -57,7 +60,8 @@ internal sealed class NameChoice(List<Column> others, Sample rows, Action<string
 
         // "Replace filter" for the fridge and for the furnace.
         var isOnlyPairUnique = CountDifferent(names) < CountDifferentPairs(thing, action);
-        var areBareActions = rows.Most(action, value => value is string text && Resembles.BareAction(text));
+        var areBareActions =
+            rows.Share(action, value => value is string text && Resembles.BareAction(text)) >= ShareOfBareActions;
         var holdsWork = areBareActions || action == names || Headers.Match(action.Header)?.Field != ChoreField.Details;
         return areBareActions || (isOnlyPairUnique && holdsWork) ? (thing, action) : null;
 
@@ -77,16 +81,16 @@ internal sealed class NameChoice(List<Column> others, Sample rows, Action<string
 
         // A pet may be called Max, with a Description of what it eats.
         var isDescription = rival is not null && Headers.Match(rival.Header)?.Field == ChoreField.Details;
-        var chores =
-            rival is not null && HoldsWords(rival) && !isDescription ? rival : others.Find(HoldsUnheadedChores);
+        var chores = rival is not null && HoldsWords(rival) && !isDescription ? rival : OnlyUnheadedChores();
         if (chores is not null && !isEmpty)
         {
             People = names;
         }
 
-        if (chores is not null && chores != rival)
+        var isGuess = chores != rival || (!isEmpty && !rows.HoldsKnownPeople(names));
+        if (chores is not null && isGuess)
         {
-            var cause = isEmpty ? "is empty" : "holds people";
+            var cause = isEmpty ? "is empty" : "seems to hold people";
             warn($"Column '{names.Header}' {cause}, so the chores' names are read from '{chores.Title}'.");
         }
 
@@ -108,6 +112,8 @@ internal sealed class NameChoice(List<Column> others, Sample rows, Action<string
 
         static bool IsKnown(Column column) => Headers.Match(column.Header) is not null;
     }
+
+    private Column? OnlyUnheadedChores() => others.FindAll(HoldsUnheadedChores) is [var only] ? only : null;
 
     private bool HoldsUnheadedChores(Column column) =>
         Headers.Match(column.Header) is null && HoldsChores(column) && !rows.HoldsPeriodWords(column);

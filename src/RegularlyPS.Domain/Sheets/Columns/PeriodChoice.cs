@@ -110,6 +110,7 @@ internal sealed class PeriodChoice(List<Column> others, Sample chores, Action<st
     {
         var column = others
             .Where(other => Headers.Match(other.Header)?.Field is not (ChoreField.Due or ChoreField.LastPerformed))
+            .Where(other => !PeriodHeader.NamesSomethingElse(other.Header))
             .Where(other => MayHoldPeriods.Matches(other.Header) || ShareOfRhythms(other) >= 0.5)
             .Where(other => chores.Share(other, Sample.IsPeriodInWords) >= ShareOfWordsForGuess)
             .OrderByDescending(other => ShareOfRhythms(other) >= 0.5)

@@ -75,10 +75,13 @@ internal sealed record PeriodHeader(int Rank, PeriodUnit Unit, bool IsExplicit)
     {
         var words = Headers.WordsOf(header);
         var read = Read(Array.FindAll(words, word => word.Length > 1 && IsKnown(word)));
-        return read is { IsExplicit: true, NamesUnit: true } && words.Any(Subjects.Has) && !words.Any(Others.Has)
+        return read is { IsExplicit: true, NamesUnit: true } && words.Any(Subjects.Has) && !NamesSomethingElse(header)
             ? read
             : null;
     }
+
+    /// <summary>"Lifespan" and "Days left" head lengths of time that are no periods.</summary>
+    public static bool NamesSomethingElse(string header) => Headers.WordsOf(header).Any(Others.Has);
 
     public static bool IsPlural(string unit) =>
         Plurals.Has(unit) || (unit is [.., 's' or 'n' or 'i'] && !Singulars.Has(unit));

@@ -27,12 +27,23 @@ internal static class UnusedColumns
                         + $"If they are the owners, add -Map @{{ Owner = '{column.Title}' }}."
                 );
             }
+            else if (Resembles.FirstName(column.Header) && chores.Share(column, Resembles.Tick) > 0)
+            {
+                warn(
+                    $"Column '{column.Title}' is not used. If its ticks say whose each chore is, write the names in a column headed Who."
+                );
+            }
         }
     }
 
     private static bool HoldsPeriods(Column column, Sample chores)
     {
-        var isHeadedSo = PeriodHeader.Read(column.Header) is not null;
+        if (PeriodHeader.NamesSomethingElse(column.Header) || Headers.Match(column.Header)?.Field == ChoreField.Due)
+        {
+            return false;
+        }
+
+        var isHeadedSo = (PeriodHeader.Read(column.Header) ?? PeriodHeader.Compound(column.Header)) is not null;
         var holdsCounts = isHeadedSo && chores.Most(column, value => Periods.BareNumber(value) > 0);
         return holdsCounts || chores.Most(column, Sample.StatesRhythm);
     }

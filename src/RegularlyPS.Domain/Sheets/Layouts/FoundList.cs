@@ -52,7 +52,9 @@ internal sealed record Block(HeaderFit Fit, GridRow Header, IReadOnlyList<Column
     public bool HasPeriodsInWords()
     {
         var sample = new Sample([.. Rows.Take(ListFinder.RowsSearched).Select(row => row.Cells)]);
-        return Columns.Any(column => sample.Most(column, Sample.StatesPeriod));
+        return Columns.Any(column =>
+            !PeriodHeader.NamesSomethingElse(column.Header) && sample.Most(column, Sample.StatesPeriod)
+        );
     }
 
     /// <summary>The same cells, where what was taken for the header is the first chore.</summary>

@@ -24,7 +24,19 @@ internal sealed record Frequency(string Title, string Phrase, bool IsExact)
 
     public bool IsWeekday => Parts is [{ Kind: WordKind.Weekday }];
 
+    public bool OpensTitle => Words.Fold(Title).StartsWith(Words.Fold(Phrase), StringComparison.Ordinal);
+
     private PeriodWord[] Parts => PeriodWords.Split(Words.Fold(Phrase));
+
+    /// <summary>
+    /// Whether this, in an item, counts for more than its heading. Under "Monthly", "(weekly)" does, while "(Saturday)"
+    /// and "(if needed)" only add to it.
+    /// </summary>
+    public bool Overrules(Frequency? heading)
+    {
+        var isHeadingVague = heading is null || !heading.IsExact || Periods.Parse(heading.Phrase).Warning is not null;
+        return isHeadingVague || Parts.StateRhythm() || Days == heading!.Days;
+    }
 
     public void WarnIfGuessed(RowPlace place, Remarks remarks)
     {

@@ -13,7 +13,7 @@ internal sealed record ChartLine(int Row, string Label, List<ChartCell> Cells)
     public string? Room { get; init; }
 }
 
-/// <summary>A rota as it hangs on a wall, with times down one side or along the top.</summary>
+/// <summary>A rota as it hangs on a wall, with times down one side, along the top or in the cells.</summary>
 /// <param name="LabelsAre">Name or Owner, if a header says which the labels are.</param>
 internal sealed record Chart(Table Table, Timeline Timeline, List<ChartLine> Lines, ChoreField? LabelsAre = null)
 {
@@ -26,7 +26,8 @@ internal sealed record Chart(Table Table, Timeline Timeline, List<ChartLine> Lin
     public List<string> Texts =>
         field ??= [.. Lines.SelectMany(line => line.Cells).Select(cell => cell.Text).Distinct().Where(IsNoTick)];
 
-    public static Chart? In(Table table) => table.HasPeriodColumn ? null : TimesAcross(table) ?? TimesDown(table);
+    public static Chart? In(Table table) =>
+        table.HasPeriodColumn ? null : TimesAcross(table) ?? TimesDown(table) ?? TimesInCells(table);
 
     public static bool IsNoTick(string text) => !Resembles.Tick(text);
 
@@ -44,11 +45,7 @@ internal sealed record Chart(Table Table, Timeline Timeline, List<ChartLine> Lin
 
         // Beside a column headed Chore or Who, each row is one turn.
         var columns = table.Columns.Skip(timelines.Count).Where(column => column.Header != "").ToList();
-        if (
-            columns.Exists(column =>
-                Headers.Match(column.Header) is { IsLoose: false, Field: ChoreField.Name or ChoreField.Owner }
-            )
-        )
+        if (columns.Exists(SpeaksOfOneTurn))
         {
             return null;
         }
@@ -67,28 +64,77 @@ internal sealed record Chart(Table Table, Timeline Timeline, List<ChartLine> Lin
 
     private static Chart? TimesAcross(Table table)
     {
-        var labels = table.Map[ChoreField.Name] ?? table.Columns[0];
-        var columns = table.Columns.Where(column => column.Slot > labels.Slot && !table.Map.Uses(column)).ToList();
+        var labels = table.Columns.FirstOrDefault(column => FieldOf(column) == ChoreField.Name) ?? table.Columns[0];
+        var columns = table.Columns.Where(column => column.Slot > labels.Slot && FieldOf(column) is null).ToList();
         var headers = columns.ConvertAll(column => table.Block.Header.Cells.At(column));
         if (Timeline.Read(headers, labels.Header, table.Culture) is not { } timeline)
         {
             return null;
         }
 
-        var rooms = table.Map[ChoreField.Room] == labels ? null : table.Map[ChoreField.Room];
+        var lines = RowsAsLines(table, labels, row => columns.Select((column, i) => CellAt(row, column, timeline[i])));
+
+        // "Name" may head either.
+        var labelsAre = Headers.OwnField(labels.Header) == ChoreField.Name ? null : FieldOf(labels);
+        return new(table, timeline, lines, labelsAre == ChoreField.Room ? ChoreField.Name : labelsAre);
+    }
+
+    // "Chore | Alex | Sam", with the weekdays of each person's turns in the cells.
+    private static Chart? TimesInCells(Table table)
+    {
+        var labels = table.Columns.FirstOrDefault(column => FieldOf(column) == ChoreField.Name);
+        var people = table
+            .Columns.Where(column =>
+                FieldOf(column) is null && !Headers.IsDate(column.Header) && Resembles.People(column.Header)
+            )
+            .Where(column => table.Sample.Most(column, NamesWeekdays))
+            .ToList();
+        if (labels is null || people.Count < 2)
+        {
+            return null;
+        }
+
+        return new(table, Timeline.Week, RowsAsLines(table, labels, TurnsIn), ChoreField.Name);
+
+        static bool NamesWeekdays(object value) => Periods.WeekdaysIn(value).Count > 0;
+
+        IEnumerable<ChartCell> TurnsIn(GridRow row) =>
+            from person in people
+            from day in Periods.WeekdaysIn(row.Cells.At(person))
+            select new ChartCell(row.Number, (int)day, person.Header);
+    }
+
+    private static List<ChartLine> RowsAsLines(
+        Table table,
+        Column labels,
+        Func<GridRow, IEnumerable<ChartCell?>> cellsOf
+    )
+    {
+        var rooms = table.Columns.FirstOrDefault(column => column != labels && FieldOf(column) == ChoreField.Room);
         var lines = new List<ChartLine>();
         foreach (var row in table.Rows)
         {
             if (Table.TextOf(row.Cells.At(labels)) is { } label && label != labels.Header && !TotalLabel.IsIn(label))
             {
-                var cells = columns.Select((column, i) => CellAt(row, column, timeline[i])).OfType<ChartCell>();
-                lines.Add(new(row.Number, label, [.. cells]) { Room = Table.TextOf(row.Cells.At(rooms)) });
+                lines.Add(
+                    new(row.Number, label, [.. cellsOf(row).OfType<ChartCell>()])
+                    {
+                        Room = Table.TextOf(row.Cells.At(rooms)),
+                    }
+                );
             }
         }
 
-        // "Name" may head either.
-        var labelsAre = Headers.OwnField(labels.Header) == ChoreField.Name ? null : Headers.Match(labels.Header)?.Field;
-        return new(table, timeline, lines, labelsAre == ChoreField.Room ? ChoreField.Name : labelsAre);
+        return lines;
+    }
+
+    private static ChoreField? FieldOf(Column column) => Headers.Match(column.Header)?.Field;
+
+    private static bool SpeaksOfOneTurn(Column column)
+    {
+        var namesChoreOrOwner =
+            Headers.Match(column.Header) is { IsLoose: false, Field: ChoreField.Name or ChoreField.Owner };
+        return namesChoreOrOwner || Headers.SaysDone(column.Header) || column.Header.EndsWith('?');
     }
 
     private static ChartCell? CellAt(GridRow row, Column column, int? when)

@@ -132,9 +132,13 @@ internal sealed class RotaByChoreLayout(Chart? chart) : ChartLayout(chart)
         return list.ToBlock();
     }
 
-    // "Extra job this week".
-    private static bool HoldsChores(ChartLine line) =>
-        LikenessToChores(line.Cells.Select(cell => cell.Text).Distinct()) > 0.5;
+    // "Extra job this week", "Which bin": its cells speak of housework, and none of them has a turn at another chore.
+    private bool HoldsChores(ChartLine line)
+    {
+        var texts = line.Cells.Select(cell => cell.Text).Where(Chart.IsNoTick).ToHashSet();
+        var elsewhere = Chart.Lines.Where(other => other != line).SelectMany(other => other.Cells);
+        return LikenessToChores(texts) > 0 && !elsewhere.Any(cell => texts.Contains(cell.Text));
+    }
 
     private static Turn TurnOf(ChartLine line, ChartCell cell)
     {

@@ -8,6 +8,9 @@ namespace RegularlyPS.Domain.Sheets.Layouts.Reshaping;
 /// </summary>
 internal sealed partial record ChoreText(string Name)
 {
+    // A longer line is prose, whatever it mentions.
+    private const int LongestLine = 300;
+
     public Frequency? Frequency { get; init; }
 
     public string? Owners { get; init; }
@@ -21,72 +24,101 @@ internal sealed partial record ChoreText(string Name)
 
     /// <summary>The chores of a cell that may hold several: "Bins, Porch".</summary>
     public static IEnumerable<string> NamesIn(string cell) =>
-        LinesIn(cell).SelectMany(line => BetweenChores().Split(line)).Where(name => name != "");
+        LinesIn(cell)
+            .SelectMany(line => line.Length > LongestLine ? [line] : BetweenChores().Split(line))
+            .Where(name => name != "");
 
-    public static ChoreText Read(string line)
+    /// <param name="heading">The frequency of the heading above, which only a plain statement overrules.</param>
+    public static ChoreText Read(string line, Frequency? heading)
     {
         var chore = new ChoreText(line.Trim());
-        if (Opening().Match(chore.Name) is { Success: true } opening)
+        if (line.Length > LongestLine)
         {
-            chore = chore.Taking(opening, isOpening: true) ?? chore;
+            return chore;
         }
 
-        while (Closing().Match(chore.Name) is { Success: true } closing && chore.Taking(closing, false) is { } shorter)
-        {
-            chore = shorter;
-        }
-
-        chore = chore.Frequency is null ? chore.WithClosingWordsAsPeriod() : chore;
+        chore = chore.WithoutOwners();
+        chore = chore.Periods().FirstOrDefault(each => each.Frequency!.Overrules(heading)) ?? chore;
+        chore = chore.WithoutOwners();
         return chore with { Name = chore.Name.TrimEnd(':', ' ') };
     }
 
-    /// <summary>The chore without this part of its name, if the part is a period or people.</summary>
-    private ChoreText? Taking(Match match, bool isOpening)
+    private ChoreText WithoutOwners()
+    {
+        foreach (var (part, rest) in Openings().Concat(Closings()))
+        {
+            if (Owners is null && (part.StartsWith('@') || Resembles.KnownPeople(part)))
+            {
+                return this with { Name = rest, Owners = part.Replace("@", "") };
+            }
+        }
+
+        return this;
+    }
+
+    /// <summary>Each way in which a part of the name can be read as the period.</summary>
+    private IEnumerable<ChoreText> Periods()
+    {
+        foreach (var (part, rest) in Openings().Concat(Closings()))
+        {
+            if (TitleText.Frequency(part) is { IsBare: true } frequency)
+            {
+                yield return this with
+                {
+                    Name = rest,
+                    Frequency = frequency,
+                };
+            }
+        }
+
+        // "Filter: monthly with pets" states a period, but "Fridge: 2 days' food at most" does not.
+        foreach (var (part, rest) in Closings().Where(each => !TitleText.IsSentence(each.Name)))
+        {
+            if (TitleText.Frequency(part) is { OpensTitle: true } frequency && !char.IsDigit(part[0]))
+            {
+                yield return this with
+                {
+                    Name = rest,
+                    Frequency = frequency,
+                    Remark = part,
+                };
+            }
+        }
+
+        // "Water the plants twice a week".
+        var text = Name.TrimEnd('.');
+        var phrase = PeriodInText.Find(text) is { SaysHowOften: true } period ? period.Phrase : null;
+        var closesName = phrase is not null && text.EndsWith($" {phrase}", StringComparison.Ordinal);
+        if (closesName && TitleText.Frequency(phrase!) is { } closing)
+        {
+            yield return this with
+            {
+                Name = text[..^phrase!.Length].TrimEnd(',', ' '),
+                Frequency = closing,
+            };
+        }
+    }
+
+    /// <summary>What stands in brackets at the start, or before the first colon or dash.</summary>
+    private IEnumerable<(string Part, string Name)> Openings() => Split(Opening().Match(Name));
+
+    /// <summary>What stands in brackets or as a handle at the end, or after each colon or dash.</summary>
+    private IEnumerable<(string Part, string Name)> Closings()
+    {
+        var afterSeparators = Separator()
+            .Matches(Name)
+            .Select(mark => (Part: Name[(mark.Index + mark.Length)..], Name: Name[..mark.Index]));
+        return Split(Closing().Match(Name)).Concat(afterSeparators.Where(each => each.Part != "" && IsName(each.Name)));
+    }
+
+    private static IEnumerable<(string Part, string Name)> Split(Match match)
     {
         var (part, rest) = (match.Groups["part"].Value.Trim(), match.Groups["rest"].Value.Trim());
-        if (!rest.Any(char.IsLetter))
-        {
-            return null;
-        }
-
-        if (Owners is null && (part.StartsWith('@') || Resembles.KnownPeople(part)))
-        {
-            return this with { Name = rest, Owners = part.Replace("@", "") };
-        }
-
-        // "Fridge: 2 days' food at most" states no period, but "Filter: monthly with pets" does.
-        var frequency = Frequency is null ? TitleText.Frequency(part) : null;
-        var opensPart =
-            frequency is not null
-            && Words.Fold(part).StartsWith(Words.Fold(frequency.Phrase), StringComparison.Ordinal);
-        var isGuessAllowed = !isOpening && opensPart && !char.IsDigit(part[0]);
-        if (frequency is null || !(frequency.IsBare || isGuessAllowed))
-        {
-            return null;
-        }
-
-        return this with
-        {
-            Name = rest,
-            Frequency = frequency,
-            Remark = frequency.IsExact ? null : part,
-        };
+        return part != "" && IsName(rest) ? [(part, rest)] : [];
     }
 
-    // "Water the plants twice a week".
-    private ChoreText WithClosingWordsAsPeriod()
-    {
-        var text = Name.TrimEnd('.');
-        var period = PeriodInText.Find(text);
-        var closesName = period is not null && text.EndsWith($" {period.Phrase}", StringComparison.Ordinal);
-        if (!closesName || !period!.SaysHowOften)
-        {
-            return this;
-        }
-
-        var name = text[..^period.Phrase.Length].TrimEnd(',', ' ');
-        return this with { Name = name, Frequency = TitleText.Frequency(period.Phrase) };
-    }
+    // "Weekly: 30 tasks" is a tally.
+    private static bool IsName(string text) => text.Any(char.IsLetter) && !char.IsDigit(text[0]);
 
     [GeneratedRegex(@"^\s*([-*•·☐□]|\[.\]|[0-9]{1,2}[.)])\s+")]
     private static partial Regex Bullet();
@@ -94,12 +126,12 @@ internal sealed partial record ChoreText(string Name)
     [GeneratedRegex(@"\s*(?:[,;]|\s\+\s)\s*(?![^(]*\))")]
     private static partial Regex BetweenChores();
 
-    [GeneratedRegex(@"^(?<part>[^:(]{1,40}?)\s*(:|\s?[-–—]\s)\s*(?<rest>.+)$")]
+    [GeneratedRegex(@"^(\[(?<part>[^\]]+)\]|(?<part>[^:(]{1,40}?)\s*(:|[-–—]\s))\s*(?<rest>.+)$")]
     private static partial Regex Opening();
 
-    // The last part: in brackets, after a colon or a dash, or a handle.
-    [GeneratedRegex(
-        @"^(?<rest>.+)(\((?<part>[^()]+)\)\.?|\[(?<part>[^\[\]]+)\]|(:|\s[-–—|])\s(?<part>.+)|\s(?<part>@\w+))$"
-    )]
+    [GeneratedRegex(@"^(?<rest>.+)(\((?<part>[^()]+)\)\.?|\[(?<part>[^\[\]]+)\]|\s(?<part>@\w+))$")]
     private static partial Regex Closing();
+
+    [GeneratedRegex(@"(:|\s[-–—|])\s+")]
+    private static partial Regex Separator();
 }

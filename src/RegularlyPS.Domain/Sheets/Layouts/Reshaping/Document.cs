@@ -74,9 +74,10 @@ internal sealed class Document(Grid grid, LayoutChoice layouts)
 
     private Block Under(Section section, Block block)
     {
-        if (block.Fit < HeaderFit.Reshaped && !block.HasPeriodsInWords())
+        if (section.Frequency is not null && block.Fit < HeaderFit.Reshaped && !block.HasPeriodsInWords())
         {
             section.WarnIfGuessed(grid.PlaceOf(section.Row), block.Remarks);
+            block = block with { Layout = ChoreLayout.Sections };
         }
 
         return block with

@@ -71,7 +71,7 @@ internal sealed class LayoutChoice(ColumnRules rules, CultureInfo? culture, Chor
         }
 
         // A header with names alone may be a title, or a chore that happens to be called "Garden jobs".
-        var isWeak = plain is null || (plain.Fit == HeaderFit.NameOrId && !StartsAtTop(plain, area));
+        var isWeak = plain is null || !IsConvincing(plain, area);
         if (isWeak && WithoutKnownHeader(area) is { } found)
         {
             return new(area, table, [found]);
@@ -80,16 +80,27 @@ internal sealed class LayoutChoice(ColumnRules rules, CultureInfo? culture, Chor
         return chosen is null || isPlainWanted ? plain : null;
     }
 
-    private static bool StartsAtTop(FoundList plain, Grid area) =>
-        area.Rows.TakeWhile(row => row.Number < plain.Blocks[0].Header.Number).All(IsTitle)
-            && plain.Blocks[0].Columns.Any(column => Headers.Match(column.Header) is { IsLoose: false })
-        || plain.Blocks[0].Header.Cells.OfType<string>().Count(text => Headers.Match(text) is not null) > 1;
+    private static bool IsConvincing(FoundList plain, Grid area)
+    {
+        var block = plain.Blocks[0];
+        var matches = block.Columns.Select(column => Headers.Match(column.Header)).OfType<HeaderMatch>().ToList();
+        var isAtTop = area.Rows.TakeWhile(row => row.Number < block.Header.Number).All(IsTitle);
+        return plain.Fit != HeaderFit.NameOrId || matches.Count > 1 || (isAtTop && matches is [{ IsLoose: false }]);
+    }
 
     private static bool IsTitle(GridRow row) => row.FilledCount == 1;
 
     private Block? WithoutKnownHeader(Grid area)
     {
-        var tables = PossibleHeaders(area).Select(header => TableUnder(header, area)).ToList();
+        var tables = PossibleHeaders(area)
+            .Select(header => TableUnder(header, area))
+            .Where(table => table.Columns.Count > 0)
+            .ToList();
+        if (tables.Count > 0 && Headerless.Turns(tables[0]) is { } turns)
+        {
+            tables = [turns];
+        }
+
         var reshaped = tables.Select(table => Best(LayoutsOf(table))).FirstOrDefault(block => block is not null);
         if (reshaped is not null || rules.Map.ContainsKey(ChoreField.Name))
         {
@@ -99,24 +110,31 @@ internal sealed class LayoutChoice(ColumnRules rules, CultureInfo? culture, Chor
         var byValues = tables
             .Select(table => Best([new ListByValues(table)]))
             .FirstOrDefault(block => block is not null);
-        return byValues ?? (IsOneColumnOfText(area) ? Best([SectionsLayout.OfRows(area)]) : null);
+        return byValues ?? (MayBeOutline(area) ? Best([SectionsLayout.OfRows(area)]) : null);
     }
 
     /// <summary>
-    /// The first row of several cells. That may be a title too, if one below it is much wider or set apart.
+    /// The first row of several cells. That may be a title too, if one below it is wider.
     /// </summary>
     private static IEnumerable<GridRow> PossibleHeaders(Grid area)
     {
         var rows = area.Rows.Take(ListFinder.RowsSearched).Where(row => !IsTitle(row)).Take(HeadersTried).ToList();
-        return rows.Where(
-            (row, i) =>
-                i == 0 || row.FilledCount > rows[i - 1].FilledCount + 1 || (i == 1 && row.FollowsGapAfter(rows[0]))
-        );
+        return rows.Where((row, i) => i == 0 || StandsBelowTitle(row, rows[i - 1]));
+
+        static bool StandsBelowTitle(GridRow row, GridRow above) =>
+            row.FilledCount > above.FilledCount + (row.FollowsGapAfter(above) ? 0 : 1);
     }
 
-    private static bool IsOneColumnOfText(Grid area) =>
-        area.Rows.Take(ListFinder.RowsSearched).Count(row => row.Cells.OfType<string>().Count(Chart.IsNoTick) == 1) * 2
-        > Math.Min(area.Rows.Count, ListFinder.RowsSearched);
+    private static bool MayBeOutline(Grid area)
+    {
+        var rows = area.Rows.Take(ListFinder.RowsSearched).ToList();
+        var opensWithFrequency =
+            rows is [var top, ..]
+            && IsTitle(top)
+            && top.Cells.OfType<string>().Any(text => TitleText.Period(text) is not null);
+        return opensWithFrequency
+            || rows.Count(row => row.Cells.OfType<string>().Count(Chart.IsNoTick) == 1) * 2 > rows.Count;
+    }
 
     private Table TableUnder(GridRow header, Grid area)
     {

@@ -28,7 +28,7 @@ internal sealed class ListByValues : Layout
         var top = table.Block.Header;
         _periods = PeriodsIn(table);
         _hasHeader = _periods is null || !HeaderJudge.IsPeriod(top.Cells.At(_periods));
-        _table = _hasHeader ? table : new(table.Grid, table.Block.WithHeaderAsChore(), table.Rules, table.Culture);
+        _table = _hasHeader ? table : table.With(table.Block.WithHeaderAsChore(), table.Rules);
         _periods = _table.Columns.FirstOrDefault(column => column.Slot == _periods?.Slot);
         _names = _periods is null ? null : NamesIn(_table, _periods);
     }
@@ -50,7 +50,8 @@ internal sealed class ListByValues : Layout
         var columns = string.Join("; ", known.Select(each => $"{each.Key} = '{each.Value.Title}'"));
         var cause = _hasHeader ? "No header says which column holds the names" : "There is no header";
         remarks.Warn(
-            $"{_table.Grid.PlaceOf(Math.Max(1, _table.Place.Row))}: {cause}, so the columns are known by their values: -Map @{{ {columns} }}."
+            $"{_table.Grid.PlaceOf(Math.Max(1, _table.Place.Row))}: {cause}, so the columns are known by their "
+                + $"values: -Map @{{ {columns} }}."
         );
         return _table.Block with
         {
@@ -77,6 +78,7 @@ internal sealed class ListByValues : Layout
         var headed = table.HasPeriodColumn ? table.Map[ChoreField.Period] : null;
         var inWords = table.Columns.FirstOrDefault(column =>
             sample.Share(column, Sample.StatesPeriod) >= ShareOfPeriods
+            && !PeriodHeader.NamesSomethingElse(column.Header)
         );
         return headed ?? inWords;
     }

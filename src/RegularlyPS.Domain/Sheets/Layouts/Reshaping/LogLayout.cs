@@ -1,4 +1,3 @@
-using System.Globalization;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
@@ -41,7 +40,7 @@ internal sealed class LogLayout(Table table) : RowsLayout(table)
     /// <summary>Of "Planned | Done on", the latter.</summary>
     private Column? Days =>
         field ??= Table
-            .Columns.Where(column => Table.Sample.Most(column, IsDay))
+            .Columns.Where(column => Table.Sample.Most(column, Table.IsDay))
             .OrderByDescending(column => Headers.SaysDone(column.Header))
             .ThenByDescending(column => Headers.IsDate(column.Header))
             .FirstOrDefault();
@@ -51,7 +50,9 @@ internal sealed class LogLayout(Table table) : RowsLayout(table)
     /// <summary>A rota that is ticked off as it goes is a log of the rows that are ticked.</summary>
     private Column? Ticks =>
         Table.Columns.FirstOrDefault(column =>
-            column != Days && column != Names && (StatusWords.Matches(column.Header) || IsHeadedDone(column))
+            column != Days
+            && column != Names
+            && (StatusWords.Matches(column.Header) || IsHeadedDone(column) || Table.SaysDoneIn(column))
         );
 
     public override Block ToPlainList()
@@ -62,7 +63,7 @@ internal sealed class LogLayout(Table table) : RowsLayout(table)
         var timeline = Timeline.OfDays(days);
 
         // Where nothing else says who did it, the column of people does, and then it says nothing of owners.
-        var people = Table.Map[ChoreField.Owner];
+        var people = People;
         var owners = doneBy is null && ticks is null ? null : people;
         var turns = ChoreRows.Select(TurnIn).ToList();
         var list = Turns.Collapse(Kind, Table, timeline, turns);
@@ -110,15 +111,6 @@ internal sealed class LogLayout(Table table) : RowsLayout(table)
     private bool RepeatsChore() =>
         ChoreRows.DistinctBy(row => ChoreIn(row, [ChoreField.Room]).Key, Households.Names.Comparer).Count()
         < ChoreRows.Count;
-
-    private bool IsDay(object value)
-    {
-        var isSmallNumber = Periods.BareNumber(value) < Timeline.LowestSerial;
-        var mayBeDay = value is not string text || text.Any(char.IsDigit);
-        return !isSmallNumber
-            && mayBeDay
-            && Dates.Readings(value, Table.Culture ?? CultureInfo.CurrentCulture).Count > 0;
-    }
 
     /// <summary>
     /// A completion is logged on its day or not at all, so these are read as strictly as any date cell.

@@ -55,6 +55,12 @@ internal sealed class RotaLayout : RowsLayout
                 return LayoutFit.None;
             }
 
+            // A rota logs nothing, so these days would be lost.
+            if (Table.Map[ChoreField.LastPerformed] is { } done && Table.Sample.Share(done, Table.IsDay) > 0)
+            {
+                return LayoutFit.Possible;
+            }
+
             var repeats = Turns.ByChore(AllTurns).Sum(turns => turns.DistinctBy(turn => turn.When).Count() - 1);
             if (!Table.HasPeriodColumn)
             {
@@ -62,8 +68,9 @@ internal sealed class RotaLayout : RowsLayout
             }
 
             // "Vacuum | Weekly | Monday" and "Vacuum | Weekly | Thursday" are two weekly chores.
-            var isPlan = !_timeline.IsCycle && Table.Map[ChoreField.LastPerformed] is null;
-            return isPlan && repeats >= AllTurns.Count * ShareOfRepeats ? LayoutFit.Likely : LayoutFit.Possible;
+            return !_timeline.IsCycle && repeats >= AllTurns.Count * ShareOfRepeats
+                ? LayoutFit.Likely
+                : LayoutFit.Possible;
         }
     }
 
@@ -99,7 +106,7 @@ internal sealed class RotaLayout : RowsLayout
     {
         var chore = ChoreIn(row, Table.Map.Fields.Except(FieldsOfTurn));
         chore[ChoreField.Period] = Table.HasPeriodColumn ? PeriodIn(row) : null;
-        return new(chore, _timeline![index], Turn.PeopleIn(row.Cells.At(Table.Map[ChoreField.Owner])));
+        return new(chore, _timeline![index], Turn.PeopleIn(row.Cells.At(People)));
     }
 
     // A bare number needs its header, which the plain list will not have. What cannot be read is reported there.

@@ -13,16 +13,14 @@ internal sealed class Section
 
     private static readonly WordList NotChores = new("titles", "no chores");
 
-    private readonly Section? _above;
     private readonly int _rank;
-    private readonly string? _title;
 
     private Section() { }
 
     private Section(Section above, DocumentLine heading, int rank)
     {
-        (_above, _rank, _title, Row) = (above, rank, heading.Text, heading.Row);
-        var words = TitleText.WithoutOrnament(heading.Text);
+        (Above, _rank, Title, Row) = (above, rank, heading.Text, heading.Row);
+        var words = TitleText.WithoutOrnament(heading.Text.Split('(')[0]);
         var own = TitleText.Frequency(heading.Text);
         var isRoom = TitleText.IsRoom(words);
         var isPerson = Resembles.KnownPeople(words) && own is null;
@@ -35,6 +33,11 @@ internal sealed class Section
         InheritsInDoubt = own is null && (above.InheritsInDoubt || !(isRoom || isPerson));
     }
 
+    public Section? Above { get; }
+
+    /// <summary>Null for what stands above the first heading.</summary>
+    public string? Title { get; }
+
     public int Row { get; } = 1;
 
     public Frequency? Frequency { get; }
@@ -46,7 +49,7 @@ internal sealed class Section
 
     public string? Owners { get; }
 
-    public string Where => _title is null ? "at the top" : $"under {Wording.Quote(_title)}";
+    public string Where => Title is null ? "at the top" : $"under {Wording.Quote(Title)}";
 
     /// <summary>The frequency comes from further up, past a heading that we do not understand.</summary>
     private bool InheritsInDoubt { get; }
@@ -65,7 +68,7 @@ internal sealed class Section
             var endsFrom = rank ?? RankOfRoomLine + Math.Max(line.Level, 1);
             while (section._rank >= endsFrom)
             {
-                section = section._above!;
+                section = section.Above!;
             }
 
             if (rank is null)
@@ -89,7 +92,7 @@ internal sealed class Section
                 $"{place}: What stands {Where} is read as {Wording.Quote(Frequency.Phrase)}, from a heading above."
             );
         }
-        else if (Frequency != _above?.Frequency || Frequency is { IsExact: false })
+        else if (Frequency != Above?.Frequency || Frequency is { IsExact: false })
         {
             Frequency?.WarnIfGuessed(place, remarks);
         }

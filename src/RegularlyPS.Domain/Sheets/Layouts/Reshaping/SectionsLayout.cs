@@ -32,7 +32,7 @@ internal sealed class SectionsLayout(Grid grid, IReadOnlyList<DocumentLine> line
         }
     }
 
-    private List<Item> Items => field ??= ReadItems();
+    private List<Item> Items => field ??= Item.AllIn(lines);
 
     /// <summary>In a sheet, a row that names a frequency or a room is a heading, and any other an item.</summary>
     public static SectionsLayout OfRows(Grid grid, Frequency? title = null)
@@ -55,8 +55,13 @@ internal sealed class SectionsLayout(Grid grid, IReadOnlyList<DocumentLine> line
             }
             else if (texts.Count > 0)
             {
-                var line = string.Join(" - ", texts.SelectMany(ChoreText.LinesIn));
-                lines.Add(new(row.Number, LineKind.Item, 1, line));
+                // The cells beside a chore are its owners, its period or its details.
+                var people = texts.Skip(1).Where(Resembles.KnownPeople).ToList();
+                var name = string.Join(" - ", [.. ChoreText.LinesIn(texts[0]), .. people]);
+                lines.Add(new(row.Number, LineKind.Item, 1, name));
+                lines.AddRange(
+                    texts.Skip(1).Except(people).Select(text => new DocumentLine(row.Number, LineKind.Item, 2, text))
+                );
             }
         }
 
@@ -93,10 +98,37 @@ internal sealed class SectionsLayout(Grid grid, IReadOnlyList<DocumentLine> line
             }
         }
 
+        foreach (
+            var item in Items
+                .Where(item => item.Text.Frequency is { IsExact: false })
+                .DistinctBy(item => item.Frequency!.Phrase)
+        )
+        {
+            item.Frequency!.WarnIfGuessed(grid.PlaceOf(item.Row), list.Remarks);
+        }
+
+        WarnOfSectionsInProse(list.Remarks);
         return list.ToBlock();
     }
 
-    private void Add(Item item, PlainList list)
+    private void WarnOfSectionsInProse(Remarks remarks)
+    {
+        var withItems = Items.Select(item => item.Section.Row).ToHashSet();
+        var sections = Section.Of(lines).GroupBy(placed => placed.Section, placed => placed.Line.Kind);
+        foreach (
+            var section in sections.Where(own => own.All(kind => kind == LineKind.Paragraph)).Select(own => own.Key)
+        )
+        {
+            if (section.HasOwnFrequency && !withItems.Contains(section.Row))
+            {
+                remarks.Warn(
+                    $"{grid.PlaceOf(section.Row)}: The text {section.Where} is left out. If it names chores, make it a list."
+                );
+            }
+        }
+    }
+
+    private static void Add(Item item, PlainList list)
     {
         string[] details = [.. item.Details.Prepend(item.Text.Remark).OfType<string>()];
         var chore = new PlainChore(item.Row, item.Text.Name)
@@ -105,7 +137,6 @@ internal sealed class SectionsLayout(Grid grid, IReadOnlyList<DocumentLine> line
             [ChoreField.Owner] = item.Text.Owners ?? item.Section.Owners,
             [ChoreField.Details] = details.Length == 0 ? null : string.Join('\n', details),
         };
-        item.Text.Frequency?.WarnIfGuessed(grid.PlaceOf(item.Row), list.Remarks);
         if (item.Frequency is { } frequency)
         {
             list.Add(chore, frequency);
@@ -114,50 +145,5 @@ internal sealed class SectionsLayout(Grid grid, IReadOnlyList<DocumentLine> line
         {
             list.Add(chore);
         }
-    }
-
-    private List<Item> ReadItems()
-    {
-        var placed = Section.Of(lines);
-        var withLists = placed
-            .Where(each => each.Line.Kind != LineKind.Paragraph)
-            .Select(each => each.Section)
-            .ToHashSet();
-        var items = new List<Item>();
-        Item? parent = null;
-        foreach (var (line, section) in placed)
-        {
-            var isNested = parent?.Section == section && line.Kind == LineKind.Item && line.Level > parent.Level;
-            if (isNested)
-            {
-                parent!.Details.Add(line.Text);
-            }
-            else if (line.Kind == LineKind.Item || (!withLists.Contains(section) && IsChoreInProse(line, section)))
-            {
-                parent = new(line.Row, Math.Max(line.Level, 1), ChoreText.Read(line.Text), section);
-                items.Add(parent);
-            }
-        }
-
-        return items.FindAll(item => item.Text.Name.Any(char.IsLetter));
-    }
-
-    // Not everyone types bullets. A line is a chore if it is no sentence, and it or its heading says how often.
-    private static bool IsChoreInProse(DocumentLine line, Section section)
-    {
-        if (line.Kind != LineKind.Paragraph || TitleText.IsSentence(line.Text))
-        {
-            return false;
-        }
-
-        return section.HasOwnFrequency
-            || ChoreText.Read(line.Text) is { Frequency.IsBare: true } text && Resembles.Chore(text.Name);
-    }
-
-    private sealed record Item(int Row, int Level, ChoreText Text, Section Section)
-    {
-        public List<string> Details { get; } = [];
-
-        public Frequency? Frequency => Text.Frequency ?? Section.Frequency;
     }
 }

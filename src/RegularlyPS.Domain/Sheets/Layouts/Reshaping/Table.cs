@@ -44,9 +44,35 @@ internal sealed class Table(Grid grid, Block block, ColumnRules rules, CultureIn
     public static string? TextOf(object? cell) =>
         cell is null or CellError || Scalars.MeansNone(cell) ? null : Cells.Text(cell).Trim();
 
+    /// <summary>The frequency that heads a column. Beside one another, D, W and M are days, weeks and months.</summary>
+    public Frequency? FrequencyOf(Column column)
+    {
+        var initials = string.Concat(Columns.Select(each => each.Header).Where(header => header.Length == 1));
+        var isInitial =
+            column.Header.Length == 1 && initials.Length > 1 && "DWMQY".Contains(initials, StringComparison.Ordinal);
+        return TitleText.Frequency(isInitial ? $"every {column.Header}" : column.Header);
+    }
+
+    /// <summary>The same place in the file, read under another header or by other rules.</summary>
+    public Table With(Block other, ColumnRules otherRules) => new(grid, other, otherRules, culture);
+
+    /// <summary>The value is a whole date, with its year.</summary>
+    public bool IsDay(object value)
+    {
+        var isSmallNumber = Periods.BareNumber(Cells.Plain(value)) < Timeline.LowestSerial;
+        var mayBeDay = value is not string text || text.Any(char.IsDigit);
+        return !isSmallNumber
+            && mayBeDay
+            && Dates.Readings(Cells.Plain(value), culture ?? CultureInfo.CurrentCulture).Count > 0;
+    }
+
+    /// <summary>Most of the column's values are words such as "done".</summary>
+    public bool SaysDoneIn(Column column) =>
+        Sample.Most(column, value => value is string text && Headers.IsDoneWord(text));
+
     private bool IsHeadedByFrequency(Column column)
     {
-        if (TitleText.Frequency(column.Header) is not { IsExact: true } frequency || frequency.NamesMoment)
+        if (FrequencyOf(column) is not { IsExact: true } frequency || frequency.NamesMoment)
         {
             return false;
         }

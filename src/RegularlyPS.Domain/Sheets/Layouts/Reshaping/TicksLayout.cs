@@ -37,6 +37,9 @@ internal sealed class TicksLayout(Table table) : Layout
         }
     }
 
+    private Dictionary<Column, Frequency> Frequencies =>
+        field ??= table.FrequencyColumns.ToDictionary(column => column, column => table.FrequencyOf(column)!);
+
     private IEnumerable<Column> Others => table.Columns.Except(table.FrequencyColumns);
 
     private ColumnMap MapOfOthers => field ??= new([.. Others], table.Sample.AllRows, table.Rules, warn: _ => { });
@@ -83,7 +86,7 @@ internal sealed class TicksLayout(Table table) : Layout
 
     private GridRow WithPeriodAndOwners(GridRow row, int nextSlot, Remarks remarks)
     {
-        var marked = MarkedIn(row.Cells).OrderBy(column => Frequency(column).DaysOrNever).ToList();
+        var marked = MarkedIn(row.Cells).OrderBy(column => Frequencies[column].DaysOrNever).ToList();
         var cells = new object?[nextSlot + 2];
         foreach (var column in Others)
         {
@@ -95,8 +98,8 @@ internal sealed class TicksLayout(Table table) : Layout
             var mark = Cells.Plain(row.Cells.At(first))!;
             var times = Periods.BareNumber(mark);
             cells[nextSlot] =
-                times > 1 ? $"{CellText.Of(mark)} times {Frequency(first).Phrase}" : Frequency(first).Phrase;
-            cells[nextSlot + 1] = mark is string name && !Resembles.Tick(name) && Resembles.People(name) ? name : null;
+                times > 1 ? $"{CellText.Of(mark)} times {Frequencies[first].Phrase}" : Frequencies[first].Phrase;
+            cells[nextSlot + 1] = NamesOwner(mark) ? mark : null;
         }
 
         if (marked.Count > 1 && cells[nextSlot] is not null)
@@ -113,8 +116,6 @@ internal sealed class TicksLayout(Table table) : Layout
         };
     }
 
-    private Dictionary<Column, Frequency> Frequencies =>
-        field ??= table.FrequencyColumns.ToDictionary(column => column, column => TitleText.Frequency(column.Header)!);
-
-    private Frequency Frequency(Column column) => Frequencies[column];
+    private static bool NamesOwner(object mark) =>
+        mark is string text && !Resembles.Tick(text) && Periods.InWords(text) is null && Resembles.People(text);
 }

@@ -57,7 +57,7 @@ internal sealed partial class Timeline
         var culture = givenCulture ?? CultureInfo.CurrentCulture;
         var values = cells.Select(cell => cell is CellError ? null : Cells.Plain(cell)).ToList();
         var numbersAreWeeks = IsWeekHeader(header);
-        return Try(Scale.Weekdays, Each(values, WeekdayIn))
+        return Try(Scale.Weekdays, WeekdaysByInitials(values) ?? Each(values, WeekdayIn))
             ?? Try(Scale.TimesOfYear, TimesOfYear(values, culture))
             ?? Try(Scale.Weeks, CountedOn(Each(values, value => WeekIn(value, numbersAreWeeks)), WeeksInYearEndingAt))
             ?? Try(Scale.Dates, DayNumbers(values, culture));
@@ -72,6 +72,9 @@ internal sealed partial class Timeline
 
     public static Timeline OfDays(IEnumerable<DateOnly?> days) =>
         new(Scale.Dates, [.. days.Select(day => day?.DayNumber)]);
+
+    /// <summary>A week, on which a position is a <see cref="DayOfWeek"/>.</summary>
+    public static Timeline Week { get; } = new(Scale.Weekdays, []);
 
     public static bool IsWeekHeader(string header) => WeekWords.Matches(header);
 
@@ -88,10 +91,20 @@ internal sealed partial class Timeline
         return _scale switch
         {
             Scale.Weekdays => NameOf(distinct.ConvertAll(day => (DayOfWeek)day)),
+            Scale.TimesOfYear when distinct.Count > 1 && IsRunOfMonths() => Periods.WholeDays(
+                MedianGap(distinct) * DaysIn.Month
+            ),
             Scale.TimesOfYear => Periods.WholeDays(Cadence.Rate(distinct.Count, DaysIn.Year).Days),
             Scale.Weeks => Periods.WholeDays(WeeksBetween(distinct) * DaysIn.Week),
             _ => Periods.WholeDays(DaysBetween(distinct)),
         };
+    }
+
+    // January to March is the start of a rota, and not all of a year's.
+    private bool IsRunOfMonths()
+    {
+        var months = _positions.OfType<int>().Distinct().ToList();
+        return months.Min() > 0 && months.Count < 12 && months.Max() - months.Min() + 1 == months.Count;
     }
 
     // A rota of weeks 1 to 4 starts over, so a chore that is on it once comes every four weeks.
@@ -142,6 +155,22 @@ internal sealed partial class Timeline
         return positions;
     }
 
+    // "M T W T F S S" is known only as a whole.
+    private static int?[]? WeekdaysByInitials(List<object?> values)
+    {
+        var initials = values.Count == DaysIn.Week ? Words.Key(string.Concat(values)) : "";
+        var first = Vocabulary
+            .Section("weekday initials")
+            .FirstOrDefault(line => line.FoldedWords().Contains(initials));
+        if (first is null)
+        {
+            return null;
+        }
+
+        var start = (int)Enum.Parse<DayOfWeek>(first.Label);
+        return [.. Enumerable.Range(start, DaysIn.Week).Select(day => (int?)(day % DaysIn.Week))];
+    }
+
     private static int? WeekdayIn(object value) =>
         value is string text && PeriodWords.Split(Words.Fold(text)) is [{ Kind: WordKind.Weekday } day]
             ? (int)day.Weekday
@@ -173,9 +202,14 @@ internal sealed partial class Timeline
         }
     }
 
-    // "3" under Week, "Week 3", "KW 3", "2025-W41".
+    // "3" or "B" under Week, "Week 3", "KW 3", "2025-W41".
     private static int? WeekIn(object value, bool numbersAreWeeks)
     {
+        if (numbersAreWeeks && value is string and [>= 'A' and <= 'D' and var letter])
+        {
+            return letter - 'A' + 1;
+        }
+
         var match = NumberedWeek().Match(Words.Fold(CellText.Of(value)));
         var word = match.Groups["word"].Value;
         if (!match.Success || !(word == "" ? numbersAreWeeks : word == "w" || WeekWords.Has(word)))

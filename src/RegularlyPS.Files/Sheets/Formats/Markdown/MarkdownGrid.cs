@@ -22,7 +22,9 @@ internal sealed class MarkdownGrid(SheetSource source)
     public Grid? ReadTablesAndLists()
     {
         AddBlocks(Parse(), listLevel: 0);
-        var hasChores = _lines.Exists(line => line.Kind is LineKind.Item or LineKind.TableHeader);
+        var hasChores =
+            _lines.Exists(line => line.Kind is LineKind.Item or LineKind.TableHeader)
+            || _lines.Count(line => line.Kind == LineKind.Heading) > 1;
         return hasChores ? _grid.Build() with { Lines = _lines } : null;
     }
 

@@ -1,0 +1,37 @@
+using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Values;
+
+namespace RegularlyPS.Domain.Sheets.Layouts.Reshaping;
+
+/// <summary>
+/// A rota or a log that has no header, as a program appends one: a day, a chore and a person in each row.
+/// </summary>
+internal static class Headerless
+{
+    /// <summary>The table with its first row as a turn and its columns known by their values; else null.</summary>
+    public static Table? Turns(Table table)
+    {
+        var top = table.Block.Header.Cells;
+        var startsWithDay = table.IsDay(top.FirstOrDefault(cell => cell is not null)!);
+        if (!startsWithDay || top.Count(cell => cell is not null && table.IsDay(cell)) > 2)
+        {
+            return null;
+        }
+
+        var rows = table.With(table.Block.WithHeaderAsChore(), table.Rules);
+        var texts = rows.Columns.Where(column => rows.Sample.HoldsText(column) && !rows.SaysDoneIn(column)).ToList();
+        var names = texts.FindAll(column =>
+            rows.Sample.Most(column, value => value is string text && Resembles.Chore(text))
+        );
+        if (names is not [var chores, ..])
+        {
+            return null;
+        }
+
+        var people = texts.Find(column =>
+            rows.Sample.Most(column, value => value is string text && Resembles.People(text))
+        );
+        var rules = table.Rules.With(ChoreField.Name, chores);
+        return rows.With(rows.Block, people is null ? rules : rules.With(ChoreField.Owner, people));
+    }
+}

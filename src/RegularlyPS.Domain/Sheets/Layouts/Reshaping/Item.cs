@@ -1,0 +1,106 @@
+using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Sheets.Grids;
+
+namespace RegularlyPS.Domain.Sheets.Layouts.Reshaping;
+
+/// <summary>What may be a chore in a document: an item of a list, a short line, or a heading above a period.</summary>
+internal sealed class Item(int row, ChoreText text, Section section)
+{
+    public int Row => row;
+
+    public ChoreText Text { get; private set; } = text;
+
+    public Section Section => section;
+
+    /// <summary>What is nested in it, or stands below it if it is a heading.</summary>
+    public List<string> Details { get; } = [];
+
+    public Frequency? Frequency => Text.Frequency ?? Section.Frequency;
+
+    public static List<Item> AllIn(IReadOnlyList<DocumentLine> lines)
+    {
+        var sections = Section.Of(lines).GroupBy(placed => placed.Section, placed => placed.Line);
+        var items = sections.SelectMany(own =>
+            AsHeading(own.Key, [.. own]) is { } item ? [item] : Under(own.Key, [.. own])
+        );
+        return [.. items.Where(item => item.Text.Name.Any(char.IsLetter)).OrderBy(item => item.Row)];
+    }
+
+    // "## Clean the oven", with "Frequency: monthly" or just "monthly" below it.
+    private static Item? AsHeading(Section section, List<DocumentLine> lines)
+    {
+        var statesPeriod =
+            BarePeriodIn(lines[0].Text) is not null
+            || lines.Count(line => LabelledPeriodIn(line.Text) is not null) == 1;
+        var isOneChore = lines.All(line => line.Kind != LineKind.TableHeader && line.Level <= 1);
+        if (section.Title is null || section.HasOwnFrequency || !statesPeriod || !isOneChore)
+        {
+            return null;
+        }
+
+        var item = new Item(section.Row, new(TitleText.WithoutOrnament(section.Title)), section.Above!);
+        lines.ForEach(line => item.AddDetail(line.Text));
+        return item;
+    }
+
+    private static List<Item> Under(Section section, List<DocumentLine> lines)
+    {
+        var hasOnlyProse = lines.TrueForAll(line => line.Kind == LineKind.Paragraph);
+        var items = new List<Item>();
+        var levelOfLast = int.MaxValue;
+        foreach (var line in lines)
+        {
+            if (line.Kind == LineKind.Item && line.Level > levelOfLast)
+            {
+                items[^1].AddDetail(line.Text);
+            }
+            else if (line.Kind == LineKind.Item || (hasOnlyProse && IsChoreInProse(line.Text, section)))
+            {
+                items.Add(new(line.Row, ChoreText.Read(line.Text, section.Frequency), section));
+                levelOfLast = line.Level;
+            }
+        }
+
+        return items;
+    }
+
+    // Not everyone types bullets. A line is a chore if it is no sentence, and it or its heading says how often.
+    private static bool IsChoreInProse(string line, Section section)
+    {
+        if (TitleText.IsSentence(line))
+        {
+            return false;
+        }
+
+        return section.HasOwnFrequency
+            || (ChoreText.Read(line, null) is { Frequency.IsBare: true } text && MayBeChore(text.Name));
+
+        static bool MayBeChore(string name) => Headers.Match(name) is null;
+    }
+
+    // In "2w 30m" the second is how long it takes.
+    private static Frequency? BarePeriodIn(string line)
+    {
+        var words = line.Split(' ');
+        var isShorthand = words.Length == 2 && words.All(word => word is [>= '0' and <= '9', .., >= 'a' and <= 'z']);
+        return TitleText.Frequency(isShorthand ? words[0] : line) is { IsBare: true, NamesMoment: false } frequency
+            ? frequency
+            : null;
+    }
+
+    private static Frequency? LabelledPeriodIn(string line) =>
+        line.Split(':', 2) is [{ Length: <= Headers.LongestHeader } label, var value]
+        && PeriodHeader.Read(label) is not null
+            ? TitleText.Frequency(value.Trim())
+            : null;
+
+    private void AddDetail(string line)
+    {
+        var frequency = Text.Frequency is null ? LabelledPeriodIn(line) ?? BarePeriodIn(line) : null;
+        Text = Text with { Frequency = Text.Frequency ?? frequency };
+        if (frequency is not { IsExact: true })
+        {
+            Details.Add(line);
+        }
+    }
+}
