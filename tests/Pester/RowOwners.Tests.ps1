@@ -17,15 +17,25 @@ Describe 'Words among the owners' {
     }
 
     It 'reads <Word> as "<Owners>", with a warning, and the same again' -ForEach @(
-        'Both', 'Everyone', 'Rotating', 'Take turns', 'Alex or Sam', 'beide', 'Alex oder Sam', 'tout le monde' |
+        'Both', 'Everyone', 'Rotating', 'Take turns', 'Alex or Sam', 'beide', 'Alex oder Sam', 'tout le monde', 'Either Alex or Sam', 'Both (rotating)' |
             ForEach-Object { @{ Word = $_; Owners = 'Alex Sam' } }
-        'Anyone', 'egal' | ForEach-Object { @{ Word = $_; Owners = '' } }
+        'Anyone', 'egal', 'Whoever is home' | ForEach-Object { @{ Word = $_; Owners = '' } }
     ) {
         Import-Lines ($couple + "Mop,7,$Word" + "Wash,7,$Word") | Should -BeLike "*row 4: '$Word' is not a person*"
 
         (Get-RegularlyTask Mop).Owner -join ' ' | Should -Be $Owners
         (Get-RegularlyTag).Name | Sort-Object | Should -Be 'Alex', 'chores', 'Sam'
         Assert-ReadsBack (Join-Household 'list.csv')
+    }
+
+    It 'finds the two people in <_>' -ForEach 'Alex and/or Sam', 'Alex/Sam alternating', 'Alex & Sam (rotating)' {
+        Import-Lines 'Chore,Days,Who', "Mop,7,$_" | Should -Not -BeNullOrEmpty
+        (Get-RegularlyTask Mop).Owner | Should -Be 'Alex', 'Sam'
+    }
+
+    It 'takes <_> for a name' -ForEach 'Mary Jane', 'Both kids', 'Mary E', 'All Stars' {
+        Import-Lines 'Chore,Days,Who', "Mop,7,$_" | Should -BeNullOrEmpty
+        (Get-RegularlyTask Mop).Owner | Should -Be $_
     }
 
     It 'finds the people in the database if the rows name none' {

@@ -66,6 +66,11 @@ Describe 'Loading minutes and seasons' {
         Get-RegularlyTask | Sort-Object Id | ForEach-Object { "$($_.Season)|$($_.Minutes)" } | Should -Be 'Apr-Oct|', '|30'
     }
 
+    It 'does not guess the unit of a small fraction' {
+        Get-Warning { Import-ChoreSheet (New-List 'Chore,Days,Duration', 'Mop,7,0.25') | Set-RegularlyTask } | Should -BeLike "*'0.25' is no duration*"
+        (Get-RegularlyTask).Minutes | Should -BeNullOrEmpty
+    }
+
     It 'keeps both when the cells are blank and the note changes' {
         @{ Name = 'Mow'; Period = 7; Season = 'Apr-Oct'; Minutes = 40; LastPerformed = '2025-06-01' } | Set-RegularlyTask -WarningAction Stop
         Import-ChoreSheet (New-List 'Chore,Days,Season,Minutes,Notes', 'Mow,7,,,Edges too') | Set-RegularlyTask

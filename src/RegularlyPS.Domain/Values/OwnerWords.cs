@@ -36,25 +36,49 @@ internal static class OwnerWords
             return OwnerMeaning.Everyone;
         }
 
-        return Anyone.Matches(name) ? OwnerMeaning.Anyone : OwnerMeaning.Person;
+        return Anyone.Matches(name) || IsAnyoneWho(name) ? OwnerMeaning.Anyone : OwnerMeaning.Person;
     }
 
-    /// <summary>"Alex or Sam" names two people. Any other name comes back as it is.</summary>
+    /// <summary>
+    /// "Alex or Sam" and "Either Alex or Sam" name two people, and "Sam (rotating)" one. Any other name comes back as
+    /// it is.
+    /// </summary>
     public static IReadOnlyList<string> Alternatives(string name)
     {
         var words = name.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        for (var i = 1; i < words.Length - 1; i++)
+        if (words.Length < 2 || MeaningOf(name) != OwnerMeaning.Person)
         {
-            if (IsConjunction(words[i], Or))
-            {
-                return [string.Join(' ', words[..i]), .. Alternatives(string.Join(' ', words[(i + 1)..]))];
-            }
+            return [name];
         }
 
-        return [name];
+        var or = Array.FindIndex(words, word => IsConjunction(word, Or));
+        if (or > 0 && or < words.Length - 1)
+        {
+            var start = or > 1 && Both.Matches(words[0]) ? 1 : 0;
+            return [.. Alternatives(Join(words[start..or])), .. Alternatives(Join(words[(or + 1)..]))];
+        }
+
+        // "Alex and/or Sam" comes split at its slash.
+        if (or == 0)
+        {
+            return Alternatives(Join(words[1..]));
+        }
+
+        return IsAnd(words[^1]) || IsRemarkOnTurns(words[^1]) ? Alternatives(Join(words[..^1])) : [name];
     }
 
     public static bool IsAnd(string word) => IsConjunction(word, And);
+
+    private static string Join(string[] words) => string.Join(' ', words);
+
+    // A name goes on in capitals, and "Whoever is home" does not.
+    private static bool IsAnyoneWho(string name) =>
+        name.Split(' ', StringSplitOptions.RemoveEmptyEntries) is [var first, var second, ..]
+        && char.IsLower(second[0])
+        && !IsConjunction(second, Or)
+        && Anyone.Matches(first);
+
+    private static bool IsRemarkOnTurns(string word) => !char.IsUpper(word[0]) && Everyone.Matches(word);
 
     // Between two names, "E" is an initial and "En" may be a name, but "AND" is neither.
     private static bool IsConjunction(string word, WordList conjunctions)

@@ -13,9 +13,8 @@ internal sealed record ExtraColumn(ChoreField Field, Column Column)
 {
     private const int LongestDoubtfulWord = 3;
     private const int MinutesInHour = 60;
-    private const int MinutesInDay = 24 * MinutesInHour;
 
-    // No chore takes less than half a minute. Such a number is a time cell, which counts in days.
+    // No chore takes less than half a minute. Such a number may be hours, or a time cell that has lost its format.
     private const double LeastMinutes = 0.5;
 
     private static readonly WordList SeasonHeaders = new("extra headers", "season");
@@ -181,7 +180,7 @@ internal sealed record ExtraColumn(ChoreField Field, Column Column)
         return Periods.BareNumber(value) switch
         {
             { } hours when IsHeadedInHours => Durations.TryMinutes(hours * MinutesInHour),
-            { } days and < LeastMinutes => Durations.TryMinutes(days * MinutesInDay),
+            > 0 and < LeastMinutes => null,
             _ => Durations.TryMinutes(IsHeadedInHours ? WithHours(value) : value),
         };
     }

@@ -39,11 +39,11 @@ internal sealed class OwnerCells(Household household, IEnumerable<ChoreRow> rows
         }
 
         var owners = names
-            .SelectMany(name => StaysAsItIs(name, task) ? [name] : Meant(name, task))
+            .SelectMany(name => StaysAsItIs(name, task) ? [name] : PeopleIn(name, task))
             .Distinct(Names.Comparer)
             .ToList();
         var word = names.First(name => !StaysAsItIs(name, task));
-        var notAPerson = $"{Wording.Quote(word)} is not a person";
+        var notAPerson = $"{Wording.Quote(word)} is not a person's name";
         if (owners.Count > 0)
         {
             return new(row with { Owners = owners }, $"{notAPerson}, and is read as {Wording.List(owners, " and ")}.");
@@ -65,17 +65,20 @@ internal sealed class OwnerCells(Household household, IEnumerable<ChoreRow> rows
     {
         if (!_isPerson.TryGetValue(name, out var isPerson))
         {
-            isPerson = OwnerWords.MeaningOf(name) == OwnerMeaning.Person && OwnerWords.Alternatives(name).Count == 1;
+            isPerson = OwnerWords.MeaningOf(name) == OwnerMeaning.Person && OwnerWords.Alternatives(name)[0] == name;
             _isPerson[name] = isPerson;
         }
 
         return isPerson;
     }
 
-    private IEnumerable<string> Meant(string word, TaskRow? task) =>
+    private IEnumerable<string> PeopleIn(string name, TaskRow? task) =>
+        OwnerWords.Alternatives(name).SelectMany(word => Meant(word, task));
+
+    private List<string> Meant(string word, TaskRow? task) =>
         OwnerWords.MeaningOf(word) switch
         {
-            OwnerMeaning.Person => OwnerWords.Alternatives(word).Where(IsPerson),
+            OwnerMeaning.Person => [word],
             OwnerMeaning.Everyone when People.Count >= Pair => People,
             OwnerMeaning.Both when People.Count == Pair => People,
             OwnerMeaning.Both when task is not null => PairOf(task),
