@@ -39,8 +39,11 @@ internal sealed class LogReader(ObservedConnection connection) : ILogSource
     {
         // Markers and credits are both in brackets, so only such notes need to be read.
         const string HasBracket = "note <> '' AND instr(note, '[')";
-        PackedLog.Read(connection, $"({HasBracket}) IS NOT TRUE", take);
-        Completions(HasBracket, ids: []).ForEach(take);
+        var hasBrackets = PackedLog.Read(connection, isLeftOut: HasBracket, take);
+        if (hasBrackets)
+        {
+            Completions(HasBracket, ids: []).ForEach(take);
+        }
     }
 
     public long HighestId(Table table) => IdCounters.Highest(connection, table);

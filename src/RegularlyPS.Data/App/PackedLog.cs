@@ -18,20 +18,26 @@ internal static class PackedLog
     /// <summary>ASCII's record separator, since an unreadable date may well hold a comma.</summary>
     private const char DateSeparator = '\u001E';
 
-    /// <param name="condition">SQL that chooses the entries.</param>
-    public static void Read(ObservedConnection connection, string condition, Action<LogRow> take) =>
+    /// <summary>Stands in a pack for the date of an entry that is left out.</summary>
+    private const string LeftOut = "?";
+
+    /// <param name="isLeftOut">SQL for the entries that the caller will read itself.</param>
+    /// <returns>False if there are none, which saves the caller a scan of the log.</returns>
+    public static bool Read(ObservedConnection connection, string isLeftOut, Action<LogRow> take) =>
         connection.Explain(() =>
         {
-            foreach (var pack in Packs(connection, condition).Where(pack => pack.Length > 0))
+            var hasLeftOut = false;
+            foreach (var pack in Packs(connection, isLeftOut).Where(pack => pack.Length > 0))
             {
+                hasLeftOut |= pack.Contains(LeftOut, StringComparison.Ordinal);
                 Unpack(pack, take);
                 connection.Observer.Pulse();
             }
 
-            return true;
+            return hasLeftOut;
         });
 
-    private static IEnumerable<string> Packs(ObservedConnection connection, string condition) =>
+    private static IEnumerable<string> Packs(ObservedConnection connection, string isLeftOut) =>
         connection.Query<string>(
             $"""
             WITH RECURSIVE packs(start) AS (
@@ -40,10 +46,12 @@ internal static class PackedLog
                 SELECT (SELECT min(rowid) FROM main.log WHERE rowid >= start + @size) FROM packs WHERE start NOT NULL
             )
             SELECT (
-                SELECT ifnull(group_concat(CAST(taskid AS INTEGER)) || ' ' || group_concat(entrydate, @separator), '')
-                FROM main.log
-                WHERE rowid >= start AND rowid < start + @size
-                    AND taskid NOT NULL AND entrydate NOT NULL AND {condition}
+                SELECT ifnull(
+                    group_concat(CAST(taskid AS INTEGER)) || ' '
+                        || group_concat(CASE WHEN {isLeftOut} THEN '{LeftOut}' ELSE entrydate END, @separator),
+                    ''
+                )
+                FROM main.log WHERE rowid >= start AND rowid < start + @size AND taskid NOT NULL AND entrydate NOT NULL
             )
             FROM packs
             """,
@@ -62,8 +70,12 @@ internal static class PackedLog
         foreach (var idRange in taskIds.Split(','))
         {
             dateRanges.MoveNext();
-            var taskId = long.Parse(taskIds[idRange], CultureInfo.InvariantCulture);
-            take(new LogRow(Id: 0, taskId, StoredDate.Parse(dates[dateRanges.Current]), Note: ""));
+            var date = dates[dateRanges.Current];
+            if (date is not LeftOut)
+            {
+                var taskId = long.Parse(taskIds[idRange], CultureInfo.InvariantCulture);
+                take(new LogRow(Id: 0, taskId, StoredDate.Parse(date), Note: ""));
+            }
         }
     }
 }

@@ -130,7 +130,7 @@ internal sealed class ChoreSplit
         ];
     }
 
-    /// <summary>Tasks that are done as needed, or suspended, are in no load. Those that need an owner go by number.</summary>
+    /// <summary>Tasks done as needed, or suspended, are in no load. Those without an owner go by number.</summary>
     private void DealWeightlessTasks()
     {
         var dealt = new int[_people.Length];

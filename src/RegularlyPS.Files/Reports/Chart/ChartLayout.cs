@@ -1,6 +1,6 @@
 namespace RegularlyPS.Files.Reports.Chart;
 
-/// <summary>The blocks set in columns and pages. A block that goes on in the next column has its heading again.</summary>
+/// <summary>The blocks in columns and pages. A block that goes on in the next column has its heading again.</summary>
 internal sealed record ChartLayout(ChartStyle Style, List<ChartBlock>[][] Pages)
 {
     /// <summary>From what can be read across a kitchen to the smallest that can be read at all.</summary>

@@ -3,7 +3,7 @@ using RegularlyPS.Files.Reports.Html;
 
 namespace RegularlyPS.Files.Reports.Chart;
 
-/// <summary>The forecast as a page to print: a block for each person, a column for each day, and boxes to tick.</summary>
+/// <summary>The forecast to print: a block for each person, a column for each day, and boxes to tick.</summary>
 internal sealed class ChoreChart(IReadOnlyList<ChartBlock> blocks, DateOnly firstDay, int days)
 {
     public const int UsualDays = 7;
