@@ -51,6 +51,10 @@ internal sealed class DatabaseSession : IDisposable
     /// <summary>The rows as they stand in this transaction.</summary>
     public Household Household => _household ??= new HouseholdReader(Connection).Read(Path, _roles.Read());
 
+    /// <summary>The rows for a list of what is due now. They are quicker to read, and may lack old holidays.</summary>
+    public Household HouseholdToList() =>
+        _household ?? new HouseholdReader(Connection).Read(Path, _roles.Read(), isForListing: true);
+
     public static DatabaseSession ForReading(string path, Observer observer) => Open(path, forWriting: false, observer);
 
     /// <summary>Takes the write lock, waiting for it if need be.</summary>

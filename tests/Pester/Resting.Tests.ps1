@@ -29,8 +29,8 @@ BeforeAll {
         Get-Stored "SELECT entrydate || ' ' || note FROM log WHERE note LIKE '[not done%' ORDER BY entrydate"
     }
 
-    function Use-Phone([string] $Statements) {
-        $Sql::Execute($env:REGULARLYPS_DATABASE, "$Statements;
+    function Use-Phone([string] $Statements, [string] $Path = $env:REGULARLYPS_DATABASE) {
+        $Sql::Execute($Path, "$Statements;
             UPDATE tasks SET lastperformed = (SELECT max(entrydate) FROM log WHERE taskid = tasks._id)")
     }
 
@@ -331,6 +331,54 @@ Describe 'Credits and turns' {
         (Get-RegularlyTask Bins).Turn | Should -Be Sam
 
         (Complete-RegularlyTask Bins -By Sam -PassThru).Turn | Should -Be Alex
+    }
+}
+
+Describe 'Through the rest of the routine' {
+    BeforeEach {
+        New-Household
+        $folder = Split-Path $env:REGULARLYPS_DATABASE
+        $sheet = Join-Path $folder 'Chores.xlsx'
+        New-RegularlyTask Lawn 7 -LastPerformed (Get-Day -2) | Out-Null
+        New-RegularlyTask Hamster 1 -LastPerformed (Get-Day -1) | Out-Null
+        Export-ChoreSheet $sheet
+        $exports = 'alex.db', 'sam.db' | ForEach-Object {
+            (Copy-Item $env:REGULARLYPS_DATABASE (Join-Path (New-Folder) $_) -PassThru).FullName
+        }
+        Sync-RegularlyPhone $exports -Sheet $sheet *> $null
+
+        Skip-RegularlyTask Bins
+        Set-RegularlyTask Gutters -Due (Get-Day 9)
+        Suspend-RegularlyTask Oven -Until (Get-Day 14)
+        Set-RegularlyTask Lawn -Season "$(Get-Month 3)-$(Get-Month 8)"
+        Suspend-RegularlyTask Hamster
+        $names = 'Bins', 'Gutters', 'Oven', 'Lawn', 'Hamster'
+        $waits = $names | ForEach-Object { Get-Wait $_ }
+    }
+
+    It 'reverts nothing when the sheet is loaded or synced again' {
+        Import-ChoreSheet $sheet | Set-RegularlyTask
+        1..2 | ForEach-Object { Sync-ChoreSheet $sheet } | Out-Null
+        Import-ChoreSheet $sheet | Set-RegularlyTask
+
+        $names | ForEach-Object { Get-Wait $_ } | Should -Be $waits
+    }
+
+    It 'brings each date to both phones, and a tick on one of them ends the skip' {
+        1..2 | ForEach-Object { Sync-RegularlyPhone $exports -Sheet $sheet *> $null }
+        $names | ForEach-Object { Get-Wait $_ } | Should -Be $waits
+
+        Use-Phone "INSERT INTO log (taskid, entrydate, note) VALUES (1, '$(Get-Day -1)', '')" $exports[0]
+        Use-Phone "DELETE FROM log WHERE note = '[not done: suspended]'" $exports[1]
+        $changes = Sync-RegularlyPhone $exports -Sheet $sheet 6> $null
+
+        $changes.Action | Should -Not -Contain Conflict
+        foreach ($file in @($env:REGULARLYPS_DATABASE) + $exports) {
+            $env:REGULARLYPS_DATABASE = $file
+            $names | ForEach-Object { Get-Wait $_ } | Should -Be (@(6) + $waits[1..4])
+            (Get-RegularlyCompletion).Count | Should -Be 5
+            (Get-Marker).Count | Should -Be 3
+        }
     }
 }
 

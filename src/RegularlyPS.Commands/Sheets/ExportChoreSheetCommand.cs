@@ -58,8 +58,10 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
         var remarks = new Remarks();
         WholeFile.CheckReplaceable(FilePath, Force);
         var list = this.Read(selection.Database, session =>
-            NewList.Of(session.Household, selection.Choose(session.Household, remarks, Tag), Today)
-        );
+        {
+            var household = session.HouseholdToList();
+            return NewList.Of(household, selection.Choose(household, remarks, Tag), Today);
+        });
         Report(remarks);
         var tasks = Wording.Count(list.Rows.Count, "task");
         var action = File.Exists(FilePath) ? $"Replace with a new sheet of {tasks}" : $"Write {tasks} to a new sheet";

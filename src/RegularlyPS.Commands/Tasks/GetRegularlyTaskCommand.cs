@@ -25,19 +25,24 @@ public sealed class GetRegularlyTaskCommand : TaskCommand
     private protected override void End()
     {
         var asOf = this.Day(AsOf, nameof(AsOf), Looking.MostlyAhead);
-        var today = asOf ?? Today;
         foreach (var selection in Selections())
         {
-            this.ReadAndEmit(selection.Database, (household, remarks) =>
-            {
-                var chosen = selection.Choose(household, remarks, Tag);
-                var tasks = asOf is null ? chosen : AsTheyStood(chosen, household.AsOf(today));
-                return tasks
-                    .Where(task => HasWantedStatus(task, today) && IsDueSoonEnough(task, today))
-                    .MostUrgentFirst(today)
-                    .Select(task => new RegularlyTask(household, task, today));
-            });
+            this.ReadAndEmit(
+                selection.Database,
+                (household, remarks) => Wanted(household, selection.Choose(household, remarks, Tag), asOf),
+                looksBack: asOf is not null
+            );
         }
+    }
+
+    private IEnumerable<RegularlyTask> Wanted(Household household, IReadOnlyList<TaskRow> chosen, DateOnly? asOf)
+    {
+        var today = asOf ?? Today;
+        var tasks = asOf is null ? chosen : AsTheyStood(chosen, household.AsOf(today));
+        return tasks
+            .Where(task => HasWantedStatus(task, today) && IsDueSoonEnough(task, today))
+            .MostUrgentFirst(today)
+            .Select(task => new RegularlyTask(household, task, today));
     }
 
     // A task that did not exist yet is left out.

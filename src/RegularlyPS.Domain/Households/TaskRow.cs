@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace RegularlyPS.Domain.Households;
 
 internal sealed record TaskRow(long Id, string Name, int Period) : IStoredRow
@@ -13,14 +11,11 @@ internal sealed record TaskRow(long Id, string Name, int Period) : IStoredRow
     public StoredDate Created { get; init; } = StoredDate.Empty;
 
     /// <summary>The user's text, without our line.</summary>
-    [JsonIgnore]
     public string Details { get; init; } = "";
 
-    [JsonIgnore]
     public Intent Intent { get; init; } = Intent.None;
 
     /// <summary>The <c>details</c> column: the user's text, and the intent in a last line.</summary>
-    [JsonPropertyName("details")]
     public string StoredDetails
     {
         get => DetailsLine.Join(Details, Intent);

@@ -53,14 +53,18 @@ internal static class DatabaseAccess
         });
 
     /// <summary>Reads, then reports the remarks made on the way, then emits.</summary>
+    /// <param name="looksBack">The due dates of an earlier day are wanted, which depend on old holidays too.</param>
     public static void ReadAndEmit(
         this RegularlyCommand command,
         DatabaseLocation database,
-        Func<Household, Remarks, IEnumerable<object>> read
+        Func<Household, Remarks, IEnumerable<object>> read,
+        bool looksBack = false
     )
     {
         var remarks = new Remarks();
-        var objects = command.Read(database, session => read(session.Household, remarks).ToList());
+        var objects = command.Read(database, session =>
+            read(looksBack ? session.Household : session.HouseholdToList(), remarks).ToList()
+        );
         command.Report(remarks);
         command.Emit(objects);
     }
