@@ -24,6 +24,14 @@ public class MarkdownTests : ReadingTest
         );
 
     [Fact]
+    public void A_table_of_ten_thousand_rows_is_read()
+    {
+        var rows = Enumerable.Range(1, 10_000).Select(number => $"| **Chore {number}** | 7 |\n");
+
+        Assert.Equal(10_000, Read($"| Task | Days |\n|---|---|\n{string.Concat(rows)}").Count);
+    }
+
+    [Fact]
     public void Headings_items_and_paragraphs_come_out_as_plain_lines()
     {
         const string Text = """
@@ -66,6 +74,7 @@ public class MarkdownTests : ReadingTest
     [Theory]
     [InlineData("> ", 5_000)]
     [InlineData("- ", 5_000)]
+    [InlineData("[a](", 400_000)]
     [InlineData("- Mop\n", 400_000)]
     public void A_document_that_is_too_deep_or_too_long_is_our_own_error(string piece, int count) =>
         Assert.Throws<ProblemException>(() => OpenMarkdown(string.Concat(Enumerable.Repeat(piece, count)) + "x"));

@@ -15,6 +15,11 @@ namespace RegularlyPS.Files.Sheets.Formats.Markdown;
 /// </summary>
 internal sealed class MarkdownGrid(SheetSource source)
 {
+    // Markdig's time grows with the square of a line's unclosed links. So it does with the rows of a table, if it is
+    // to forgive rows of uneven length, and a long document is therefore held to GitHub's stricter rules.
+    private const int MostBracketsInLine = 1000;
+    private const int LongestForgivenText = 50_000;
+
     private readonly GridBuilder _grid = new(source.Path, null);
     private readonly List<DocumentLine> _lines = [];
 
@@ -56,8 +61,14 @@ internal sealed class MarkdownGrid(SheetSource source)
 
     private MarkdownDocument Parse()
     {
+        var text = source.Decoded.Text;
+        if (text.Split('\n').Any(line => line.AsSpan().Count('[') > MostBracketsInLine))
+        {
+            throw TooTangled().ToException();
+        }
+
         var pipeline = new MarkdownPipelineBuilder()
-            .UsePipeTables()
+            .UsePipeTables(new PipeTableOptions { UseGfmRules = text.Length > LongestForgivenText })
             .UseTaskLists()
             .UseYamlFrontMatter()
             .UseEmphasisExtras(EmphasisExtraOptions.Strikethrough)
@@ -65,13 +76,15 @@ internal sealed class MarkdownGrid(SheetSource source)
             .Build();
         try
         {
-            return Markdig.Markdown.Parse(source.Decoded.Text, pipeline);
+            return Markdig.Markdown.Parse(text, pipeline);
         }
         catch (Exception exception) when (exception is OutOfMemoryException || Damage.IsSignOfDamage(exception))
         {
-            throw Problems.UnsupportedFormat(source.Path, "Markdown that is too tangled").ToException(exception);
+            throw TooTangled().ToException(exception);
         }
     }
+
+    private Problem TooTangled() => Problems.UnsupportedFormat(source.Path, "Markdown that is too tangled");
 
     private void AddBlocks(IEnumerable<Block> blocks, int listLevel)
     {
