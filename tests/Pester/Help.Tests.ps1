@@ -76,6 +76,13 @@ Describe 'The manual' {
         }
     }
 
+    It 'lists every cmdlet in about_RegularlyPS' {
+        $lists = (Get-Content -LiteralPath "$Root/docs/about_RegularlyPS.md") -match '^- \w[\w ]*: '
+
+        # In "Get-, New- and Set-RegularlyTag", a verb goes with the next noun.
+        Get-Command -Module RegularlyPS | Where-Object { -not ($lists -cmatch "$($_.Verb)-((,| and) \w+-)*$($_.Noun)\b") } | Should -BeNullOrEmpty
+    }
+
     It 'has no page for a cmdlet that does not exist' {
         (Get-ChildItem -LiteralPath "$Root/docs/cmdlets").BaseName | Where-Object { $_ -cnotin (Get-Command -Module RegularlyPS).Name } | Should -BeNullOrEmpty
     }

@@ -24,10 +24,11 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
     {
         var remarks = new Remarks();
         var sources = input.Where(IsRow).Select(item => item.Source).ToList();
-        var rows = new Queue<ChoreRow>(PipedChoreRows.Read(sources, arguments.Culture, arguments.Overridden, remarks));
+        var (read, used) = PipedChoreRows.Read(sources, arguments.Culture, arguments.Overridden, remarks);
+        var rows = new Queue<ChoreRow>(read);
         if (!arguments.HasScriptBlocks)
         {
-            UnreadProperties.Warn(input.Where(IsRow), hasArguments: !arguments.IsEmpty, remarks);
+            UnreadProperties.Warn(input.Where(IsRow), used, hasArguments: !arguments.IsEmpty, remarks);
         }
 
         var requests = new List<TaskRequest>(input.Count);

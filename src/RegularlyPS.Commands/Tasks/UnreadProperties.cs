@@ -9,9 +9,12 @@ namespace RegularlyPS.Commands.Tasks;
 internal static class UnreadProperties
 {
     /// <summary>Rows from a file may well have columns of their own, so as a rule only a slip counts.</summary>
-    public static void Warn(IEnumerable<Piped> rows, bool hasArguments, Remarks remarks)
+    public static void Warn(IEnumerable<Piped> rows, IReadOnlySet<string> used, bool hasArguments, Remarks remarks)
     {
-        var seen = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        bool SetsValue(string name) => !OnlyChooses(name) && (used.Contains(name) || !IsUnknown(name));
+
+        // A column may be used for what it holds, whatever its header.
+        var seen = new HashSet<string>(used, StringComparer.OrdinalIgnoreCase);
         foreach (var row in rows.Where(row => row.OwnType is null && !ImportedRows.IsImported(row.Source)))
         {
             var names = PropertyBag.Of(row.Source).Names;
@@ -23,7 +26,7 @@ internal static class UnreadProperties
                         $"'{name}' is not a property that can be set, and has no effect. Did you mean '{field}'?"
                     );
                 }
-                else if (IsAllMeantForUs(row, names, hasArguments))
+                else if (IsAllMeantForUs(row, setsSomething: hasArguments || names.Exists(SetsValue)))
                 {
                     remarks.Warn($"'{name}' is not a property that can be set, and has no effect.");
                 }
@@ -32,7 +35,7 @@ internal static class UnreadProperties
     }
 
     // The keys of a hashtable were typed for this command. And a row that sets nothing was piped for some reason.
-    private static bool IsAllMeantForUs(Piped row, List<string> names, bool hasArguments)
+    private static bool IsAllMeantForUs(Piped row, bool setsSomething)
     {
         if (row.Value is IDictionary)
         {
@@ -40,7 +43,7 @@ internal static class UnreadProperties
             return !isExportedTask;
         }
 
-        return !hasArguments && names.TrueForAll(name => IsUnknown(name) || OnlyChooses(name));
+        return !setsSomething;
     }
 
     private static bool OnlyChooses(string name) => Headers.Match(name)?.Field is ChoreField.Name or ChoreField.Id;

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Management.Automation;
+using System.Management.Automation.Internal;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Values;
@@ -59,6 +60,12 @@ internal sealed class Piped(PSObject source, int number)
     /// <summary>The value without PowerShell's wrapper, lists included.</summary>
     public static object? Unwrap(object? value)
     {
+        // What a statement without output leaves in a property. PowerShell itself shows it as $null.
+        if (ReferenceEquals(value, AutomationNull.Value))
+        {
+            return null;
+        }
+
         var plain = value is PSObject wrapped ? wrapped.BaseObject : value;
         return plain switch
         {

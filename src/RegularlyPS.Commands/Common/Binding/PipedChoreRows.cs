@@ -16,7 +16,7 @@ internal static class PipedChoreRows
     /// <summary>
     /// One row for each object, in order. Fields that are <paramref name="overridden"/> by arguments are not read.
     /// </summary>
-    public static IReadOnlyList<ChoreRow> Read(
+    public static (IReadOnlyList<ChoreRow> Rows, IReadOnlySet<string> PropertiesUsed) Read(
         IReadOnlyList<PSObject> input,
         CultureInfo? culture,
         IReadOnlySet<ChoreField> overridden,
@@ -43,7 +43,8 @@ internal static class PipedChoreRows
         Totals.LeaveOut([.. rows.Where((_, i) => IsUnsorted(items[i].Shape, overridden))], remarks.Warn);
         Outline.PassRoomsDown(rows);
         var reader = new RowReader(rows, culture, remarks);
-        return [.. rows.Select((row, i) => WithWeekdays(reader.Read(row), items[i].Imported))];
+        var read = rows.Select((row, i) => WithWeekdays(reader.Read(row), items[i].Imported)).ToList();
+        return (read, shapes.All.SelectMany(shape => shape.NamesUsed).ToHashSet());
     }
 
     /// <summary>
@@ -96,6 +97,8 @@ internal static class PipedChoreRows
         private readonly Dictionary<string, Shape> _known = [];
         private Shape? _last;
 
+        public IEnumerable<Shape> All => _known.Values;
+
         public Shape Of(List<string> names, bool isImported, bool hasForeignIds)
         {
             // Nearly every object has the shape of the one before it, which spares making a key.
@@ -119,9 +122,13 @@ internal static class PipedChoreRows
 
         public List<object?[]> Rows { get; } = [];
 
+        public IEnumerable<string> NamesUsed => _map is null ? [] : Names.Where((_, slot) => _map.Uses(Columns[slot]));
+
+        private List<Column> Columns => field ??= [.. Names.Select((name, slot) => new Column(slot, name.Trim()))];
+
         public ColumnMap Map(IReadOnlySet<ChoreField> overridden, Remarks remarks) =>
             _map ??= new(
-                [.. Names.Select((name, slot) => new Column(slot, name.Trim()))],
+                Columns,
                 Rows,
                 new()
                 {

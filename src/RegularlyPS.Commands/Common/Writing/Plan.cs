@@ -73,5 +73,5 @@ internal sealed record Plan(ChangeSet Changes, Remarks Remarks)
 }
 
 /// <param name="Plan">The last plan made.</param>
-/// <param name="IsDone">False after -WhatIf or a refusal; true if it was written, or there was nothing to write.</param>
+/// <param name="IsDone">False after -WhatIf or a refusal. True also if there was nothing to write.</param>
 internal sealed record WriteOutcome(Plan Plan, bool IsDone, IReadOnlyList<object> Results);

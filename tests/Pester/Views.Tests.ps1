@@ -1,0 +1,53 @@
+BeforeAll {
+    . "$PSScriptRoot/Common.ps1"
+
+    $env:REGULARLYPS_DATABASE = $db = New-Sample
+    $phone = Join-Path (New-Folder) phone.db
+    Copy-Item -LiteralPath $db $phone
+    Set-RegularlyTask Vacuum -Period 3 -AddTag floors
+    Complete-RegularlyTask Vacuum -By Alex, Sam
+    New-RegularlyTask Stretch daily -Tag habits, morning
+
+    $shown = @{
+        Tasks       = Get-RegularlyTask
+        Tags        = Get-RegularlyTag
+        Completions = Get-RegularlyCompletion -From today
+        Changes     = Get-RegularlyChange
+        Edits       = (Get-RegularlyChange).Edits
+        Forecast    = Get-RegularlyForecast -Days 3
+        Statistics  = Measure-RegularlyTask
+        Owners      = Measure-RegularlyTask -GroupBy Owner 3>$null
+        Moves       = Get-ChoreSplit Alex, Sam, Jo 3>$null 6>$null
+        Differences = Compare-RegularlyDatabase $db $phone
+        Merged      = Merge-RegularlyDatabase $db, $phone (Join-Path (New-Folder) merged.db) -Base $phone 3>$null 6>$null
+    }
+}
+
+AfterAll { $env:REGULARLYPS_DATABASE = $null }
+
+Describe 'The view of <_>' -ForEach 'Tasks', 'Tags', 'Completions', 'Changes', 'Edits', 'Forecast', 'Statistics', 'Owners', 'Moves', 'Differences', 'Merged' {
+    BeforeAll { $objects = $shown[$_] }
+
+    It 'shows values, not types, after the trip that Import-Clixml and Receive-Job make' {
+        $copies = [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize(@($objects), 2))
+        $text = $copies | Out-String -Width 200
+
+        $text | Should -Match '\w'
+        $text | Should -Not -Match 'System\.|RegularlyPS\.'
+    }
+
+    # The ellipsis of a column that is cut short is PowerShell's own.
+    It 'holds only characters that every code page has' {
+        ($objects | Out-String -Width 200) + "$objects" -replace '…' | Should -Not -Match '[^\x00-\x7F]'
+    }
+}
+
+Describe 'Messages' {
+    It 'have no arrows, dashes or quotation marks that code pages 437 and 850 lack' {
+        $sources = Get-ChildItem -LiteralPath "$Root/src" -Directory -Filter RegularlyPS.* | Get-ChildItem -Recurse -Include *.cs, *.ps1xml
+
+        # Reports are UTF-8 files, and patterns and single characters are there to be recognised, not shown.
+        $sources | Where-Object FullName -NotMatch '[\\/]Reports[\\/]' | Select-String -CaseSensitive '[ }][\u2010-\u2BFF]|[\u2010-\u2BFF][ {]' |
+            Where-Object Line -NotMatch GeneratedRegex | ForEach-Object { "$($_.Filename): $($_.Line.Trim())" } | Should -BeNullOrEmpty
+    }
+}
