@@ -126,6 +126,20 @@ Describe 'A backup' {
         }
     }
 
+    It 'that is older than what a phone has imported loses none of that phone''s work at the next trip' {
+        $phone = Copy-Item $db (Join-Path (New-Folder) 'regularly.db') -PassThru
+        $null = Sync-RegularlyPhone $phone -Database $db 3>$null 6>$null
+        $null = Backup-RegularlyDatabase $zip -Database $db
+        $null = New-RegularlyTask 'After the backup' 7 -Database $db
+        $null = Sync-RegularlyPhone $phone -Database $db 3>$null 6>$null
+        $Sql::Execute($phone, "INSERT INTO tasks (name, period, details, notifications_enabled) VALUES ('On the phone', 7, '', 1)")
+
+        $null = Restore-RegularlyDatabase $zip -Database $db 6>$null
+        $null = Sync-RegularlyPhone $phone -Database $db -WarningVariable warnings 3>$null 6>$null
+        "$warnings" | Should -BeLike '*guessing*'
+        (Get-RegularlyTask 'After*', 'On the*' -Database $db).Name | Sort-Object | Should -Be 'After the backup', 'On the phone'
+    }
+
     It 'is as private as the database, and so is what it restores' -Skip:$IsWindows {
         [IO.File]::SetUnixFileMode($db, 'UserRead, UserWrite')
         $backup = Backup-RegularlyDatabase $zip -Database $db

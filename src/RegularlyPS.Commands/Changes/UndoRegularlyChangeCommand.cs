@@ -11,8 +11,8 @@ namespace RegularlyPS.Commands.Changes;
 [OutputType(typeof(RegularlyChange))]
 public sealed class UndoRegularlyChangeCommand : PipelineCommand
 {
-    // With more edits than this, a change is told by its counts, as in the table of Get-RegularlyChange.
-    private const int MostEditsTold = 6;
+    // A change to more rows than this is told by its counts.
+    private const int MostRowsTold = 10;
 
     [Parameter(Position = 0, ParameterSetName = nameof(Last)), WholeNumber, ValidateRange(1, int.MaxValue), NoCompleter]
     public int Last { get; set; } = 1;
@@ -49,7 +49,7 @@ public sealed class UndoRegularlyChangeCommand : PipelineCommand
     private static string Describe(RegularlyChange change)
     {
         var heading = $"Undid change {change.Id}, by {change.Command}:";
-        if (change.Edits.Count is 0 or > MostEditsTold)
+        if (change.RowCount is 0 or > MostRowsTold)
         {
             return $"{heading} {change.Summary}.";
         }

@@ -48,7 +48,9 @@ public sealed class BackupRegularlyDatabaseCommand : PipelineCommand
         }
     }
 
-    /// <summary>Unless a file is named, the zip gets a dated name: in the folder named, or beside the database.</summary>
+    /// <summary>
+    /// Unless a file is named, the zip gets a dated name: in the folder named, or beside the database.
+    /// </summary>
     private static string ZipPathFor(DatabaseLocation database, string? target)
     {
         if (target is not null && !Directory.Exists(target))

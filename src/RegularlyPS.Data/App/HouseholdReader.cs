@@ -1,3 +1,4 @@
+using System.Globalization;
 using Dapper;
 using RegularlyPS.Data.Sqlite;
 using RegularlyPS.Domain.Households;
@@ -28,7 +29,8 @@ internal sealed class HouseholdReader(ObservedConnection connection)
                 ifnull(notifications_enabled, 0) AS NotificationsEnabled,
                 notifications_time AS NotificationsTime, notifications_period AS NotificationsPeriod
             FROM main.tasks ORDER BY _id
-            """
+            """,
+            buffered: false
         );
         return [.. tasks.Select(task => task.ToRow())];
     }
@@ -44,14 +46,47 @@ internal sealed class HouseholdReader(ObservedConnection connection)
         return [.. tags.Select(tag => tag.ToRow(roles.GetValueOrDefault(tag.TagName)))];
     }
 
-    private List<LinkRow> ReadLinks()
+    // There are several links to a task, and fetching each as a row would take as long as the tasks themselves.
+    private LinkRow[] ReadLinks()
     {
-        var links = connection.Query<LinkRecord>(
+        var lists = connection.QuerySingle<LinkLists>(
             """
-            SELECT ifnull(_id, 0) AS Id, ifnull(taskid, 0) AS TaskId, ifnull(tagid, 0) AS TagId
-            FROM main.tasktags ORDER BY _id
+            SELECT group_concat(CAST(ifnull(_id, 0) AS INTEGER)) AS Ids,
+                group_concat(CAST(ifnull(taskid, 0) AS INTEGER)) AS TaskIds,
+                group_concat(CAST(ifnull(tagid, 0) AS INTEGER)) AS TagIds
+            FROM (SELECT * FROM main.tasktags ORDER BY _id)
             """
         );
-        return [.. links.Select(link => link.ToRow())];
+        var ids = Numbers(lists.Ids);
+        var taskIds = Numbers(lists.TaskIds);
+        var tagIds = Numbers(lists.TagIds);
+        var links = new LinkRow[ids.Length];
+        for (var i = 0; i < links.Length; i++)
+        {
+            links[i] = new LinkRow(ids[i], taskIds[i], tagIds[i]);
+        }
+
+        return links;
     }
+
+    private static long[] Numbers(string? list)
+    {
+        if (list is null)
+        {
+            return [];
+        }
+
+        var numbers = new long[list.AsSpan().Count(',') + 1];
+        var start = 0;
+        for (var i = 0; i < numbers.Length; i++)
+        {
+            var end = i == numbers.Length - 1 ? list.Length : list.IndexOf(',', start);
+            numbers[i] = long.Parse(list.AsSpan(start, end - start), CultureInfo.InvariantCulture);
+            start = end + 1;
+        }
+
+        return numbers;
+    }
+
+    internal sealed record LinkLists(string? Ids, string? TaskIds, string? TagIds);
 }

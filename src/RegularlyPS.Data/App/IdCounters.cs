@@ -7,7 +7,9 @@ namespace RegularlyPS.Data.App;
 /// <summary>The highest id that each table has given out, which SQLite keeps in <c>sqlite_sequence</c>.</summary>
 internal static class IdCounters
 {
-    /// <summary>An id that only an orphan row still refers to counts too: a new row must not adopt the orphan.</summary>
+    /// <summary>
+    /// An id that only an orphan row still refers to counts too: a new row must not adopt the orphan.
+    /// </summary>
     public static long Highest(ObservedConnection connection, Table table)
     {
         long HighestIn(string tableName, string column) =>

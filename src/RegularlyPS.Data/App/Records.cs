@@ -85,7 +85,5 @@ internal sealed record LinkRecord(long Id, long TaskId, long TagId)
 {
     public static LinkRecord Of(LinkRow link) => new(link.Id, link.TaskId, link.TagId);
 
-    public LinkRow ToRow() => new(Id, TaskId, TagId);
-
     public object?[] Values() => [Id, TaskId, TagId];
 }

@@ -13,7 +13,9 @@ internal sealed class Restoration(string path, Observer observer)
     private readonly Stack<(string From, string To)> _moves = [];
 
     /// <summary>Gives the new name of the database that was replaced, or null if there was none.</summary>
-    /// <param name="source">The zip, for errors to name. Without an old database, the new is as private as this.</param>
+    /// <param name="source">
+    /// The zip, for errors to name. Without an old database, the new is as private as this.
+    /// </param>
     public string? Run(Backup backup, string source)
     {
         FileWork.Write(path, observer, () => Directory.CreateDirectory(Path.GetDirectoryName(path)!));

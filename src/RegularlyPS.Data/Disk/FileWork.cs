@@ -42,7 +42,8 @@ internal static class FileWork
     }
 
     /// <summary>
-    /// Call before SQLite opens a file. On Windows it would take one that another program holds for read-only, or broken.
+    /// Call before SQLite opens a file. On Windows it would take one that another program holds for read-only, or
+    /// broken.
     /// </summary>
     public static void WaitUntilFree(string path, bool forWriting, Observer observer)
     {

@@ -16,7 +16,9 @@ internal sealed class ChangeHistory(ObservedConnection connection, HistoryFile f
 
     public HistoryFile File => file;
 
-    /// <summary>Changes that the database no longer has, since an export was copied over it. They are not listed.</summary>
+    /// <summary>
+    /// Changes that the database no longer has, since an export was copied over it. They are not listed.
+    /// </summary>
     public HashSet<long> Lacked { get; } = [];
 
     public long Count() =>

@@ -141,8 +141,8 @@ internal static class DeadJournal
         }
     }
 
-    // A commit is done when its super-journal is gone, and a journal names that by its full path. If the folder has been
-    // renamed, SQLite would take half a commit for done. Without the name, the journal is always rolled back.
+    // A commit is done when its super-journal is gone, and a journal names that by its full path. If the folder has
+    // been renamed, SQLite would take half a commit for done. Without the name, the journal is always rolled back.
     private static bool HasSuperJournalMoved(JournalFile journal, string databasePath)
     {
         var named = journal.SuperJournal ?? "";

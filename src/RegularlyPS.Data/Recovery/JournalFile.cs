@@ -4,7 +4,9 @@ using RegularlyPS.Data.Disk;
 
 namespace RegularlyPS.Data.Recovery;
 
-/// <summary>The little that we read of a journal ourselves, by "The Rollback Journal" in SQLite's file format.</summary>
+/// <summary>
+/// The little that we read of a journal ourselves, by "The Rollback Journal" in SQLite's file format.
+/// </summary>
 internal sealed class JournalFile(byte[] bytes)
 {
     private const int RecordCountOffset = 8;

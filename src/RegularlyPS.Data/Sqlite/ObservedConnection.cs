@@ -1,4 +1,3 @@
-using System.Data;
 using Dapper;
 using Microsoft.Data.Sqlite;
 using RegularlyPS.Data.Disk;
@@ -39,7 +38,9 @@ internal sealed class ObservedConnection : SqliteConnection
     public static ObservedConnection WithoutWal(string path, Observer observer) =>
         Open(path, SqlText.FileUri(path, "immutable=1"), SqliteOpenMode.ReadOnly, observer);
 
-    /// <summary>Reads the file with its -wal, and builds the index in memory, not in a -shm. It takes no lock.</summary>
+    /// <summary>
+    /// Reads the file with its -wal, and builds the index in memory, not in a -shm. It takes no lock.
+    /// </summary>
     public static ObservedConnection WithUnsharedWal(string path, Observer observer)
     {
         var withoutLocks = OperatingSystem.IsWindows() ? "vfs=win32-none" : "vfs=unix-none";
@@ -108,78 +109,6 @@ internal sealed class ObservedConnection : SqliteConnection
         {
             connection.Dispose();
             throw exception.ToProblem(path);
-        }
-    }
-
-    private sealed class ObservedCommand : SqliteCommand
-    {
-        // The library's own wait for a lock cannot be cancelled, and 0 makes it endless. This makes it give up at once.
-        private const int NoWait = -1;
-
-        private const int NoSizeLimit = -1;
-        private const int RunsPerPulse = 1024;
-
-        private readonly ObservedConnection _owner;
-        private int _runs;
-
-        public ObservedCommand(ObservedConnection owner)
-        {
-            _owner = owner;
-            Connection = owner;
-        }
-
-        // Dapper.AOT would set it to 0.
-        public override int CommandTimeout
-        {
-            get => NoWait;
-            set { }
-        }
-
-        // ExecuteNonQuery and ExecuteScalar come through here too.
-        public override SqliteDataReader ExecuteReader(CommandBehavior behavior)
-        {
-            BeforeRun();
-            LockWait? wait = null;
-            while (true)
-            {
-                try
-                {
-                    return base.ExecuteReader(behavior);
-                }
-                catch (SqliteException exception) when (exception.IsBusy())
-                {
-                    wait ??= new LockWait(_owner.Path, _owner.Observer);
-                    wait.Pause();
-                }
-                catch (SqliteException exception)
-                {
-                    throw exception.ToProblem(_owner.Path);
-                }
-            }
-        }
-
-        // For a batch, Dapper runs one command once for each row.
-        private void BeforeRun()
-        {
-            _runs++;
-            if (_runs == 1)
-            {
-                _owner.Observer.Sql(CommandText);
-                LiftSizeLimits();
-            }
-            else if (_runs % RunsPerPulse == 0)
-            {
-                _owner.Observer.Pulse();
-            }
-        }
-
-        // Dapper sizes a text parameter by the batch's first row, and a longer text in a later row would be cut to that.
-        private void LiftSizeLimits()
-        {
-            foreach (SqliteParameter parameter in Parameters)
-            {
-                parameter.Size = NoSizeLimit;
-            }
         }
     }
 }

@@ -21,6 +21,15 @@ public sealed class RegularlyChange : RegularlyObject
 
     public EditList Edits => field ??= new EditList([.. ChangeEdits.Of(_change.Content)]);
 
+    internal int RowCount
+    {
+        get
+        {
+            var changes = _change.Content.Changes;
+            return changes.Tasks.Count + changes.Tags.Count + changes.Links.Count + changes.Log.Count;
+        }
+    }
+
     public override string ToString() => $"{Command}: {Summary}";
 }
 

@@ -5,7 +5,9 @@ using RegularlyPS.Domain.Errors;
 
 namespace RegularlyPS.Files.Backups;
 
-/// <summary>A file in a backup. It is held in memory, so that nothing lies unencrypted beside an encrypted zip.</summary>
+/// <summary>
+/// A file in a backup. It is held in memory, so that nothing lies unencrypted beside an encrypted zip.
+/// </summary>
 internal sealed record ZippedFile(string Name, byte[] Content);
 
 /// <summary>An ordinary zip. With a password it has WinZip's AES encryption, which 7-Zip opens too.</summary>
