@@ -47,6 +47,7 @@ public class ColumnsByValuesTests : ReadingTest
     [InlineData("Name,Chore,Days\n,Mop,7", "Mop ")]
     [InlineData("Name,Deed,Days\nSam,Mop the hall,7", "Mop the hall Sam")]
     [InlineData("Name,Description,Days\nMax,Feed him twice,1", "Max ")]
+    [InlineData("Id,Name,Deed,Days\n4,,Mop the hall,7", " ")]
     [InlineData("Nombre,Tarea,Frecuencia\nAna,Barrer,7", "Barrer Ana")]
     [InlineData("Chore,Days,assigned_member_name\nMop,7,Ada", "Mop Ada")]
     public void A_column_of_people_gives_the_owners_and_not_the_names(string text, string chores) =>

@@ -113,7 +113,14 @@ internal sealed class NameChoice(List<Column> others, Sample rows, Action<string
         static bool IsKnown(Column column) => Headers.Match(column.Header) is not null;
     }
 
-    private Column? OnlyUnheadedChores() => others.FindAll(HoldsUnheadedChores) is [var only] ? only : null;
+    // A script means its Name, and beside ids a wrong guess would rename tasks.
+    private Column? OnlyUnheadedChores()
+    {
+        var isTypedSheet = others.TrueForAll(column =>
+            column.Number is not null && Headers.Match(column.Header)?.Field != ChoreField.Id
+        );
+        return isTypedSheet && others.FindAll(HoldsUnheadedChores) is [var only] ? only : null;
+    }
 
     private bool HoldsUnheadedChores(Column column) =>
         Headers.Match(column.Header) is null && HoldsChores(column) && !rows.HoldsPeriodWords(column);
