@@ -16,8 +16,6 @@ internal static class CellText
 
     public static string Of(object value) => Wording.Show(value);
 
-    public static string Quote(object value) => Wording.Quote(value);
-
     private static bool LooksLikeFormula(string text) =>
         text.AsSpan().TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
 }

@@ -25,6 +25,7 @@ public class ReshapingTests : ReadingTest
     [InlineData("Date,Chore,Who,Done\n2025-03-01,Mop,Ada,\n2025-03-08,Mop,Bo,no", "Mop=7 Ada+Bo")]
     [InlineData("Month,Chore\nJanuary,Filter\nFebruary,Filter\nMarch,Filter\nMarch,Gutters", "Filter=30, Gutters=365")]
     [InlineData("2025-03-01,Ada,Mop the hall\n2025-03-08,Bo,Mop the hall", "Mop the hall=7 Ada+Bo")]
+    [InlineData("Week,How often,Chore,Who\n1.0,Weekly.,Mop,Ada\n2.0,every week,Mop,Bo", "Mop=7 Ada+Bo")]
     public void A_rota_with_a_row_for_each_turn_gives_periods_and_owners(string text, string chores) =>
         AssertLayout(ChoreLayout.Rota, text, chores);
 
@@ -57,6 +58,7 @@ public class ReshapingTests : ReadingTest
     [InlineData("Chore,M,T,W,T,F,S,S\nHens,x,,x,,x,,", "Hens=2")]
     [InlineData("Chore,Ada,Bo\nDishes,\"Mon, Wed\",Sat\nBins,Fri,", "Dishes=2 Ada+Bo, Bins=7 Ada")]
     [InlineData("From,Hall,Bins,Which bin\n6 Oct,Ada,Bo,Glass\n13 Oct,Bo,Ada,Paper", "Hall=7 Ada+Bo, Bins=7 Bo+Ada")]
+    [InlineData("Hall,Bins,From\nAda,Bo,6 Oct\nBo,Ada,13 Oct", "Hall=7 Ada+Bo, Bins=7 Bo+Ada")]
     public void A_rota_may_have_a_column_or_a_row_for_each_chore(string text, string chores) =>
         AssertLayout(ChoreLayout.RotaByChore, text, chores);
 
@@ -169,6 +171,7 @@ public class ReshapingTests : ReadingTest
     )]
     [InlineData("Monday,Thursday\nDishes,Dishes\nMop,", "Dishes=3, Mop=7")]
     [InlineData("Tägliche Aufgaben;Wöchentliche Aufgaben\nLüften;Bad putzen", "Lüften=1, Bad putzen=7")]
+    [InlineData("Daily,Weekly\nDishes,Mop\n-,Dust\n-,Air", "Dishes=1, Mop=7, Dust=7, Air=7")]
     public void A_column_for_each_frequency_lists_its_chores(string text, string chores) =>
         AssertLayout(ChoreLayout.Columns, text, chores);
 

@@ -4,7 +4,6 @@ using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Sheets.Layouts;
 using RegularlyPS.Domain.Sheets.Layouts.Reshaping;
-using RegularlyPS.Domain.Values;
 using RegularlyPS.Files.Sheets.Formats;
 
 namespace RegularlyPS.Files.Sheets.Reading;
@@ -227,7 +226,7 @@ internal sealed class ListChoice(string path, Workbook workbook, ReadingOptions 
     {
         var widest = rows.Select(columns => columns.Where(column => column.Header != "").Take(HeadersShown).ToList())
             .MaxBy(columns => columns.Count);
-        var headers = widest?.Select(column => CellText.Quote(column.Header));
+        var headers = widest?.Select(column => Wording.Quote(column.Header));
         return headers is null ? "" : $"Its widest row starts {string.Join(", ", headers)}. ";
     }
 

@@ -17,9 +17,6 @@ internal sealed record ChartLine(int Row, string Label, List<ChartCell> Cells)
 /// <param name="LabelsAre">Name or Owner, if a header says which the labels are.</param>
 internal sealed record Chart(Table Table, Timeline Timeline, List<ChartLine> Lines, ChoreField? LabelsAre = null)
 {
-    // "Week | Dates | Kitchen | ...".
-    private const int MostColumnsOfTimes = 2;
-
     private static readonly WordList Free = new("answers", "free");
 
     /// <summary>The different things that the cells say, ticks aside.</summary>
@@ -33,18 +30,24 @@ internal sealed record Chart(Table Table, Timeline Timeline, List<ChartLine> Lin
 
     private static Chart? TimesDown(Table table)
     {
-        var timelines = table
-            .Columns.Take(MostColumnsOfTimes)
-            .Select(column => Timeline.Read(CellsOf(column), column.Header, table.Culture))
-            .TakeWhile(timeline => timeline is not null)
-            .ToList();
-        if (timelines.OrderBy(timeline => timeline!.IsCycle).FirstOrDefault() is not { } timeline)
+        // There may be several, as in "Week | From | To".
+        var times = (
+            from column in table.Columns
+            let read = Timeline.Read(CellsOf(column), column.Header, table.Culture)
+            where read is not null && (!read.IsCycle || column == table.Columns[0] || Headers.IsDate(column.Header))
+            orderby read.IsCycle
+            select (Column: column, Timeline: read)
+        ).ToList();
+        if (times is not [(_, var timeline), ..])
         {
             return null;
         }
 
         // Beside a column headed Chore or Who, each row is one turn.
-        var columns = table.Columns.Skip(timelines.Count).Where(column => column.Header != "").ToList();
+        var columns = table
+            .Columns.Except(times.Select(each => each.Column))
+            .Where(column => column.Header != "")
+            .ToList();
         if (columns.Exists(SpeaksOfOneTurn))
         {
             return null;
@@ -134,7 +137,8 @@ internal sealed record Chart(Table Table, Timeline Timeline, List<ChartLine> Lin
     {
         var namesChoreOrOwner =
             Headers.Match(column.Header) is { IsLoose: false, Field: ChoreField.Name or ChoreField.Owner };
-        return namesChoreOrOwner || Headers.SaysDone(column.Header) || column.Header.EndsWith('?');
+        var speaksOfDoing = Headers.SaysDone(column.Header) || Headers.IsDoneBy(column.Header);
+        return namesChoreOrOwner || speaksOfDoing || column.Header.EndsWith('?');
     }
 
     private static ChartCell? CellAt(GridRow row, Column column, int? when)

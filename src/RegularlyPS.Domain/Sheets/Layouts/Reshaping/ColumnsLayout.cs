@@ -39,9 +39,7 @@ internal sealed class ColumnsLayout(Table table) : Layout
         field ??= [
             .. from column in table.Columns
             let frequency = TitleText.Frequency(column.Header)
-            where
-                frequency is not null
-                && table.Sample.Most(column, value => IsChore(value) && !Sample.IsPeriodInWords(value))
+            where frequency is not null && HoldsChores(column)
             select (column, frequency),
         ];
 
@@ -105,6 +103,14 @@ internal sealed class ColumnsLayout(Table table) : Layout
     private static bool Names(ChoreField field, Column column) => HeaderOf(column)?.Field == field;
 
     private bool StandsLeft(Column column) => column.Slot < Titled[0].Column.Slot && table.Sample.HoldsText(column);
+
+    // Dashes may fill a short column down to the length of the others.
+    private bool HoldsChores(Column column)
+    {
+        var chores = table.Sample.Share(column, value => IsChore(value) && !Sample.IsPeriodInWords(value));
+        var fillers = table.Sample.Share(column, value => value is string text && !text.Any(char.IsLetterOrDigit));
+        return chores > 0 && chores * 2 >= 1 - fillers;
+    }
 
     private bool HoldsRooms(Column column) =>
         table.Sample.Most(column, value => value is string text && TitleText.IsRoom(text));

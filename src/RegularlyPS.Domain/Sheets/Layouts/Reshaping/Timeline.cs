@@ -210,7 +210,7 @@ internal sealed partial class Timeline
             return letter - 'A' + 1;
         }
 
-        var match = NumberedWeek().Match(Words.Fold(CellText.Of(value)));
+        var match = NumberedWeek().Match(Words.Fold(CellText.Of(Scalars.WholeNumber(value) ?? value)));
         var word = match.Groups["word"].Value;
         if (!match.Success || !(word == "" ? numbersAreWeeks : word == "w" || WeekWords.Has(word)))
         {

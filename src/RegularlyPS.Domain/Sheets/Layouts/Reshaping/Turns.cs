@@ -47,7 +47,12 @@ internal static class Turns
     }
 
     // Namesakes with different periods of their own are different chores.
-    private static string KeyOf(Turn turn) => $"{turn.Chore.Key}\n{Table.TextOf(turn.Chore[ChoreField.Period])}";
+    private static string KeyOf(Turn turn)
+    {
+        var cell = turn.Chore[ChoreField.Period];
+        var days = cell is string text ? Periods.InWords(text)?.Days : null;
+        return $"{turn.Chore.Key}\n{Table.TextOf(days ?? cell)}";
+    }
 
     /// <summary>The chore as it is first named, with everyone who has a turn and every day that it was done.</summary>
     private static PlainChore Joined(List<Turn> turns)
