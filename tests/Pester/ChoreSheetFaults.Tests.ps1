@@ -221,6 +221,6 @@ Describe 'An error about a sheet' {
     It 'does not quote .NET when the name is too long' {
         Add-Chore Mop 7
 
-        "$(Get-ErrorRecord { Export-ChoreSheet (Join-Household "$('a' * 300).csv") })" | Should -Match 'is too long\.$|the system refused'
+        "$(Get-ErrorRecord { Export-ChoreSheet (Join-Household "$('a' * 300).csv") })" | Should -Match 'its name or its path is too long|the system refused'
     }
 }

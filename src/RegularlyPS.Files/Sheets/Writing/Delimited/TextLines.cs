@@ -35,7 +35,7 @@ internal static class TextLines
         stream.Write(Encode(writer.ToString(), encoding, withBom: encoding.Preamble.Length > 0));
     }
 
-    /// <summary>In UTF-8 after all if the encoding is a code page that would make a question mark of an emoji.</summary>
+    /// <summary>In UTF-8 after all if the encoding is a code page that would turn an emoji into a "?".</summary>
     public static byte[] Encode(string text, Encoding encoding, bool withBom)
     {
         var bytes = encoding.GetBytes(text);

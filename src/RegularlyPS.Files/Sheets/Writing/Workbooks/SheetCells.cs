@@ -80,7 +80,7 @@ internal sealed class SheetCells
         Root.SheetDimension?.Reference = used?.ToString() ?? "A1";
     }
 
-    /// <summary>Shortens the merged cells that reach down into the area, where they would hide what is written.</summary>
+    /// <summary>Shortens the merged cells that reach down into the area, and would hide its values.</summary>
     public void EndMergesAbove(CellRange area)
     {
         foreach (var merge in MergeCells.Where(merge => Ranges.Of(merge.Reference).Overlaps(area)).ToList())
