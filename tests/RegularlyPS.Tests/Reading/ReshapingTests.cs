@@ -63,6 +63,13 @@ public class ReshapingTests : ReadingTest
         AssertLayout(ChoreLayout.RotaByChore, text, chores);
 
     [Fact]
+    public void A_cross_among_names_is_a_turn_with_a_warning()
+    {
+        Assert.Equal("Hens=3", Summary(Read("Chore,Mon,Thu\nHens,Ada,X")));
+        Assert.Contains(Remarks.Warnings, warning => warning.Contains("a turn for anyone"));
+    }
+
+    [Fact]
     public void Where_people_cannot_be_told_from_chores_the_error_names_both_layouts()
     {
         const string Text = "From,Ada,Bo\n6 Oct,Hens,Pond\n13 Oct,Pond,Hens";
@@ -224,6 +231,7 @@ public class ReshapingTests : ReadingTest
         1
     )]
     [InlineData("## Daily\n- Hens\n## Weekly\nWe mop the whole house.", "Hens=1", 1)]
+    [InlineData("# Home\n## Daily\n- Hens\n## Week of the month\n1st - Oven", "Hens=1", 1)]
     public void In_Markdown_the_headings_give_periods_and_rooms(string text, string chores, int warnings)
     {
         Assert.Equal(chores, WithOwners(Read(text)));

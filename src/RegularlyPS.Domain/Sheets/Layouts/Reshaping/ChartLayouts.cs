@@ -129,6 +129,15 @@ internal sealed class RotaByChoreLayout(Chart? chart) : ChartLayout(chart)
             list.Remarks.Warn($"{Chart.Table.Place}: Left out, for having no people or ticks: {labels}.");
         }
 
+        var cells = Chart.Lines.SelectMany(line => line.Cells);
+        if (Chart.Texts.Count > 0 && cells.FirstOrDefault(cell => cell.Text is "x" or "X") is { } cross)
+        {
+            list.Remarks.Warn(
+                $"{Chart.Table.Grid.PlaceOf(cross.Row)}: Among names, '{cross.Text}' is read as a turn for anyone. "
+                    + "If it means that there is none, clear those cells."
+            );
+        }
+
         return list.ToBlock();
     }
 

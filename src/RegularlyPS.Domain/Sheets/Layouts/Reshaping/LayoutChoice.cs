@@ -144,8 +144,13 @@ internal sealed class LayoutChoice(ColumnRules rules, CultureInfo? culture, Chor
         return new(area, new(HeaderFit.None, header, columns, rows), rules, culture);
     }
 
-    private Block? Reshape(Grid area, Block block) =>
-        block.Fit == HeaderFit.Lookup ? null : Best(LayoutsOf(new(area, block, rules, culture)));
+    private Block? Reshape(Grid area, Block block)
+    {
+        // Most lists have periods and no dates to make them a rota, and are spared the asking.
+        var table = new Table(area, block, rules, culture);
+        var isPlain = chosen is null && table.HasPeriodColumn && !block.Columns.Any(RotaLayout.IsHeadedAsTimes);
+        return isPlain || block.Fit == HeaderFit.Lookup ? null : Best(LayoutsOf(table));
+    }
 
     private static IEnumerable<Layout> LayoutsOf(Table table)
     {

@@ -76,6 +76,9 @@ internal sealed class RotaLayout : RowsLayout
 
     private List<Turn> AllTurns => field ??= [.. ChoreRows.Select(TurnIn)];
 
+    public static bool IsHeadedAsTimes(Column column) =>
+        Headers.IsDate(column.Header) || Timeline.IsWeekHeader(column.Header);
+
     public override Block ToPlainList()
     {
         var list = Turns.Collapse(Kind, Table, _timeline!, AllTurns);
@@ -93,7 +96,7 @@ internal sealed class RotaLayout : RowsLayout
 
     private bool MaySayWhen(Column column)
     {
-        if (Headers.IsDate(column.Header) || Timeline.IsWeekHeader(column.Header))
+        if (IsHeadedAsTimes(column))
         {
             return true;
         }

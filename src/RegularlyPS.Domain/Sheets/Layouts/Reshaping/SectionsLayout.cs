@@ -119,7 +119,12 @@ internal sealed class SectionsLayout(Grid grid, IReadOnlyList<DocumentLine> line
             var section in sections.Where(own => own.All(kind => kind == LineKind.Paragraph)).Select(own => own.Key)
         )
         {
-            if (section.HasOwnFrequency && !withItems.Contains(section.Row))
+            var speaksOfTime = Words
+                .In(section.Title ?? "")
+                .Any(word => word.Length > 2 && PeriodWords.Find(word) is { IsDaysOrLonger: true });
+            var isTitleOfDocument = section.Above?.Title is null;
+            var mayNameChores = section.HasOwnFrequency || (speaksOfTime && !isTitleOfDocument);
+            if (mayNameChores && !withItems.Contains(section.Row))
             {
                 remarks.Warn(
                     $"{grid.PlaceOf(section.Row)}: The text {section.Where} is left out. If it names chores, make it a list."

@@ -38,7 +38,8 @@ internal sealed class Table(Grid grid, Block block, ColumnRules rules, CultureIn
     /// A column is headed as periods and holds some. "Every day" may head ticks instead, and "Days" the days of a rota.
     /// </summary>
     public bool HasPeriodColumn =>
-        rules.Map.ContainsKey(ChoreField.Period) || Columns.Except(FrequencyColumns).Any(IsPeriodColumn);
+        rules.Map.ContainsKey(ChoreField.Period)
+        || Columns.Any(column => IsPeriodColumn(column) && !IsHeadedByFrequency(column));
 
     /// <summary>The cell as trimmed text, or null if it is blank, an error or a word for nothing.</summary>
     public static string? TextOf(object? cell) =>
