@@ -1,22 +1,7 @@
 BeforeAll {
-    . "$PSScriptRoot/Common.ps1"
+    . "$PSScriptRoot/Phones.Common.ps1"
 
-    # What the app does on a phone, as SQL.
-    function Add-Task([string] $Name, [int] $Period) {
-        "INSERT INTO tasks (name, period, created, details, notifications_enabled) VALUES ('$Name', $Period, '2025-01-01', '', 1);"
-    }
-
-    function Add-Entry([string] $Name, [string] $Day) {
-        "INSERT INTO log (taskid, entrydate, note) SELECT _id, '$Day', '' FROM tasks WHERE name = '$Name';
-         UPDATE tasks SET lastperformed = (SELECT max(entrydate) FROM log WHERE taskid = tasks._id) WHERE name = '$Name';"
-    }
-
-    function Remove-Task([string] $Name) {
-        $id = "(SELECT _id FROM tasks WHERE name = '$Name')"
-        "DELETE FROM log WHERE taskid = $id; DELETE FROM tasktags WHERE taskid = $id; DELETE FROM tasks WHERE name = '$Name';"
-    }
-
-    function Use-Phone([string] $From, [string] $To, [string[]] $Statements = 'SELECT 1') {
+    function New-Phone([string] $From, [string] $To, [string[]] $Statements = 'SELECT 1') {
         Copy-Item -LiteralPath $From -Destination $To
         $Sql::Execute("$PWD/$To", "$Statements")
     }
@@ -28,10 +13,6 @@ BeforeAll {
     function Get-Household {
         Get-Row 'SELECT name, period, lastperformed, (SELECT count(*) FROM log WHERE taskid = tasks._id) FROM tasks ORDER BY name'
     }
-
-    function Get-Folder {
-        Get-ChildItem -Force | ForEach-Object { "$($_.Name) $(Get-Hash $_.FullName)" }
-    }
 }
 
 Describe 'Two phones' {
@@ -40,13 +21,13 @@ Describe 'Two phones' {
             $(Add-Entry Sheets 2025-02-01) $(Add-Entry Sheets 2025-02-15) $(Add-Entry Plants 2025-02-20) $(Add-Entry Windows 2025-01-10)
             INSERT INTO tags VALUES (1, 'Alex', 0); INSERT INTO tasktags VALUES (1, 1, 1), (2, 3, 1)"
         Push-Location (Split-Path $start)
-        Use-Phone start.db a.db @(
+        New-Phone start.db a.db @(
             Add-Task Descale 90
             "UPDATE tasks SET name = 'Bed linen' WHERE name = 'Sheets';"
             Add-Entry Plants 2025-03-01
             Remove-Task Windows
         )
-        Use-Phone start.db b.db @(
+        New-Phone start.db b.db @(
             Add-Task 'Wash car' 30
             Add-Entry Sheets 2025-03-02
             Add-Entry Plants 2025-03-01
@@ -160,8 +141,8 @@ Describe 'Two phones' {
     Context 'A second round' {
         BeforeEach {
             Merge-RegularlyDatabase a.db, b.db -Destination household.db -Base start.db
-            Use-Phone household.db a2.db (Remove-Task 'Wash car')
-            Use-Phone household.db b2.db (Add-Entry Descale 2025-04-01)
+            New-Phone household.db a2.db (Remove-Task 'Wash car')
+            New-Phone household.db b2.db (Add-Entry Descale 2025-04-01)
             $second = 'Bed linen|14|2025-03-02|3', 'Descale|90|2025-04-01|1', 'Plants|2|2025-03-01|2'
         }
 
@@ -234,12 +215,12 @@ Describe 'Two phones' {
     Context 'Work at the desk that phones have loaded' {
         BeforeEach {
             Merge-RegularlyDatabase a.db, b.db -Destination household.db -Base start.db
-            Use-Phone household.db behind.db
+            New-Phone household.db behind.db
             Set-RegularlyTask Plants -Period 8 -Database household.db
             New-RegularlyTask Mow 7 -Database household.db
             Complete-RegularlyTask Descale -Date 2025-04-15 -Database household.db
-            Use-Phone household.db loaded.db
-            Use-Phone household.db busy.db @(
+            New-Phone household.db loaded.db
+            New-Phone household.db busy.db @(
                 "UPDATE tasks SET period = 2 WHERE name = 'Plants'; UPDATE tasks SET name = 'Lawn' WHERE name = 'Mow';"
                 "UPDATE log SET entrydate = '2025-04-14' WHERE entrydate = '2025-04-15'; UPDATE tasks SET lastperformed = '2025-04-14' WHERE name = 'Descale';"
             )
@@ -318,7 +299,7 @@ Describe 'Two phones' {
         }
 
         It 'stays in an existing destination, which gains none' {
-            Use-Phone start.db household.db "ALTER TABLE tasks ADD COLUMN size integer; UPDATE tasks SET size = 5"
+            New-Phone start.db household.db "ALTER TABLE tasks ADD COLUMN size integer; UPDATE tasks SET size = 5"
 
             Merge-RegularlyDatabase a.db, b.db -Destination household.db -WarningVariable warnings -WarningAction SilentlyContinue
 
@@ -350,13 +331,13 @@ Describe 'Two phones' {
         }
 
         It 'finds tags, and tags on tasks' {
-            Use-Phone start.db c.db "INSERT INTO tags VALUES (2, 'Sam', 1); UPDATE tasktags SET tagid = 2 WHERE taskid = 1"
+            New-Phone start.db c.db "INSERT INTO tags VALUES (2, 'Sam', 1); UPDATE tasktags SET tagid = 2 WHERE taskid = 1"
 
             Compare-RegularlyDatabase start.db c.db | ForEach-Object ToString | Should -Be '<= Link: Sheets', '=> Link: Sheets', '=> Tag: Sam'
         }
 
         It 'finds nothing where only the ids differ' {
-            Use-Phone start.db c.db 'UPDATE tasks SET _id = _id + 10; UPDATE log SET taskid = taskid + 10; UPDATE tasktags SET taskid = taskid + 10'
+            New-Phone start.db c.db 'UPDATE tasks SET _id = _id + 10; UPDATE log SET taskid = taskid + 10; UPDATE tasktags SET taskid = taskid + 10'
 
             Compare-RegularlyDatabase start.db c.db | Should -BeNullOrEmpty
         }

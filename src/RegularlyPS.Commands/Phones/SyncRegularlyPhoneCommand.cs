@@ -113,7 +113,7 @@ public sealed class SyncRegularlyPhoneCommand : DatabaseCommand
             Try(() =>
             {
                 var file = this.Observe(observer => ExportFile.Read(phone.Path, observer));
-                exports.Add((Visit.Of(phone, file.Side, file.BytesFingerprint, file.Time, known), file));
+                exports.Add((Visit.Of(phone, file.Side, file.BytesFingerprint, known), file));
             });
         }
 

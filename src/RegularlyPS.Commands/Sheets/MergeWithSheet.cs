@@ -31,14 +31,15 @@ internal sealed record MergeWithSheet(Merge Merge, WorkbookSync Workbook, Planne
         return new MergeWithSheet(merge.Then(draft.Changes()), workbook, sync, draft.Remarks);
     }
 
-    public Plan ToPlan()
+    /// <param name="force">Passes over an owner file that Excel has left behind.</param>
+    public Plan ToPlan(bool force = false)
     {
         var plan = Merge.ToPlan();
         plan.Remarks.Add(Remarks);
         return plan with
         {
             AlsoDoes = [.. plan.AlsoDoes, .. Sync.Steps],
-            BeforeCommit = plan.BeforeCommit + (_ => Workbook.Prepare(Sync)),
+            BeforeCommit = plan.BeforeCommit + (_ => Workbook.Prepare(Sync, force)),
             AfterCommit = Workbook.Publish,
         };
     }

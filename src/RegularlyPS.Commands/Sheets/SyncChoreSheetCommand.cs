@@ -1,6 +1,10 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
+using RegularlyPS.Data;
+using RegularlyPS.Data.Merging;
 using RegularlyPS.Domain.Changes;
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Merging;
 using RegularlyPS.Domain.Sheets.Syncing;
 
 namespace RegularlyPS.Commands.Sheets;
@@ -22,24 +26,37 @@ public sealed class SyncChoreSheetCommand : SheetWriteCommand
     {
         var tags = Tag is null ? null : Arguments.Patterns(Tag);
         using var workbook = WorkbookSync.Open(this, FilePath, Reading, Trust, tags);
+        var options = new SyncOptions { Prefer = Prefer, RemoveMissing = RemoveMissing };
         var outcome = this.Write(Location, session =>
-        {
-            var draft = new Draft(session.Household, Today);
-            var options = new SyncOptions
-            {
-                Prefer = Prefer,
-                RemoveMissing = RemoveMissing,
-                Past = DatabasePast.Of(session.RecordedChanges),
-            };
-            var sync = workbook.Plan(draft, options);
-            return new Plan(draft)
-            {
-                AlsoDoes = sync.Steps,
-                BeforeCommit = _ => workbook.Prepare(sync, Force),
-                AfterCommit = workbook.Publish,
-                Results = (_, _) => sync.Results,
-            };
-        });
+            session.LacksWork() ? PlanAfterBringingBack(session, workbook, options) : PlanSync(session, workbook, options)
+        );
         Emit(outcome.Results);
+    }
+
+    private Plan PlanSync(DatabaseSession session, WorkbookSync workbook, SyncOptions options)
+    {
+        var draft = new Draft(session.Household, Today);
+        var sync = workbook.Plan(draft, options with { Past = DatabasePast.Of(session.RecordedChanges) });
+        return new Plan(draft)
+        {
+            AlsoDoes = sync.Steps,
+            BeforeCommit = _ => workbook.Prepare(sync, Force),
+            AfterCommit = workbook.Publish,
+            Results = (_, _) => sync.Results,
+        };
+    }
+
+    // Synced with the file as it is, the workbook would lose that work too.
+    private Plan PlanAfterBringingBack(DatabaseSession session, WorkbookSync workbook, SyncOptions options)
+    {
+        var merge = session.PlanMerge(new MergeRequest(session.ReadSide(), Inputs: []) { Pulse = Pulse });
+        var both = MergeWithSheet.Of(merge, session.Path, session, workbook, options, Today);
+        var plan = both.ToPlan(Force) with { Results = (_, _) => both.Sync.Results };
+        var changes = merge.Lines.Select(line => $"{line} ({line.Summary})").ToList();
+        plan.Remarks.Warn(
+            $"'{session.Path}' lacks work that its history holds, as if an export had been copied over it. "
+                + $"That work is brought back before the sync: {Wording.List(changes, "; ")}."
+        );
+        return plan;
     }
 }

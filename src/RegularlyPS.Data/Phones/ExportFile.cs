@@ -12,17 +12,15 @@ internal sealed class ExportFile
     private readonly byte[] _bytes;
     private readonly byte[] _walBytes;
 
-    private ExportFile(Side side, byte[] bytes, byte[] walBytes, DateTimeOffset time)
+    private ExportFile(Side side, byte[] bytes, byte[] walBytes)
     {
-        (Side, Time, _bytes, _walBytes) = (side, time, bytes, walBytes);
+        (Side, _bytes, _walBytes) = (side, bytes, walBytes);
         BytesFingerprint = Fingerprint.OfBytes(walBytes.Length == 0 ? bytes : [.. bytes, .. walBytes]);
     }
 
     public Side Side { get; }
 
     public string Path => Side.Path;
-
-    public DateTimeOffset Time { get; }
 
     public long BytesFingerprint { get; }
 
@@ -44,7 +42,7 @@ internal sealed class ExportFile
             throw Problems.DatabaseDamaged(path, damage).ToException();
         }
 
-        return new ExportFile(session.ReadSide(), bytes, walBytes, time);
+        return new ExportFile(session.ReadSide() with { FileTime = time }, bytes, walBytes);
     }
 
     public bool HasBytesOf(string otherPath, Observer observer) =>

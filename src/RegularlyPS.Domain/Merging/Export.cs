@@ -28,8 +28,11 @@ internal sealed record Export(Side Side, State State, Snapshot Rows, State? Base
     /// <summary>Whether all its work is in the other too, and is more than chance would explain.</summary>
     public bool IsSamePhoneAs(Export other)
     {
-        var hasNoWork = Work == 0 || Rows.Tasks.Count == 0;
-        if (!IsNew || !other.IsNew || hasNoWork || Base != other.Base)
+        // Two idle phones export the same rows, but not at the same instant.
+        var isSameFile = Side.FileTime is { } time && time == other.Side.FileTime;
+        var mayBeIdle = Work == 0 || Trust is Trust.Guessed or Trust.Doubtful;
+        var areComparable = IsNew && other.IsNew && Base == other.Base && Rows.Tasks.Count > 0;
+        if (!areComparable || (mayBeIdle && !isSameFile))
         {
             return false;
         }

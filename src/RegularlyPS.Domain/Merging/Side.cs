@@ -20,5 +20,8 @@ internal sealed record Side(string Path, Snapshot Rows)
     /// <summary>It is the destination of other merges, so it bears stamps that are not ours.</summary>
     public bool StampsItself { get; init; }
 
+    /// <summary>When the file was last written, if a trip has looked.</summary>
+    public DateTimeOffset? FileTime { get; init; }
+
     public Origin Origin => new(Path, Name);
 }

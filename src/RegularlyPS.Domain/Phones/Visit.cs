@@ -4,9 +4,7 @@ using RegularlyPS.Domain.Merging;
 namespace RegularlyPS.Domain.Phones;
 
 /// <summary>One phone's part in a trip.</summary>
-/// <param name="Bytes">The fingerprint of the file at its path.</param>
-/// <param name="FileTime">When that file was last written.</param>
-internal sealed record Visit(Phone Phone, Side Side, long Bytes, DateTimeOffset FileTime)
+internal sealed record Visit(Phone Phone, Side Side)
 {
     /// <summary>The file is one that we wrote, and nobody has rewritten it.</summary>
     public bool IsOurFile => Side.StandsFor is not null;
@@ -14,8 +12,9 @@ internal sealed record Visit(Phone Phone, Side Side, long Bytes, DateTimeOffset 
     /// <summary>Another file of this trip holds the same work, so this one may not be this phone's.</summary>
     public bool IsInDoubt { get; init; }
 
+    /// <param name="bytes">The fingerprint of the file at its path.</param>
     /// <param name="known">All the phones, since a file that we wrote may have been moved to this path.</param>
-    public static Visit Of(Phone phone, Side side, long bytes, DateTimeOffset fileTime, IEnumerable<Phone> known)
+    public static Visit Of(Phone phone, Side side, long bytes, IEnumerable<Phone> known)
     {
         var isNewHere = phone.Written.Length == 0 && phone.ExportedAt is null;
         if (
@@ -31,7 +30,7 @@ internal sealed record Visit(Phone Phone, Side Side, long Bytes, DateTimeOffset 
             Owner = phone.Owner,
             StandsFor = phone.Written.Contains(bytes) ? phone.Export : null,
         };
-        return new Visit(phone, side, bytes, fileTime);
+        return new Visit(phone, side);
     }
 
     /// <summary>The visit with what the merge has learnt of the phone.</summary>
@@ -47,7 +46,7 @@ internal sealed record Visit(Phone Phone, Side Side, long Bytes, DateTimeOffset 
         if (IsNewestOfPhone(export, merge.States))
         {
             var hadLoaded = Phone.GivenStamp is { } stamp ? Side.Rows.Counters.Log >= stamp : (bool?)null;
-            phone = phone with { ExportedAt = FileTime, HadLoaded = hadLoaded };
+            phone = phone with { ExportedAt = Side.FileTime, HadLoaded = hadLoaded };
         }
 
         return this with

@@ -72,6 +72,17 @@ public class MemoryTests
     }
 
     [Fact]
+    public void A_phone_that_never_loaded_is_known_under_a_new_file_name()
+    {
+        _desk.Merge(_oldA.Add("Mow"), _oldB.Add("Yoga", 2), Desk.Household());
+
+        var result = _desk.Merge([_oldA.Rename("Mow", "Lawn").As("c"), _oldB.SetPeriod("Yoga", 3).As("d")]);
+
+        Assert.Equal(["Lawn", "Plants", "Sheets", "Windows", "Yoga"], result.Names);
+        Assert.Empty(_desk.Conflicts);
+    }
+
+    [Fact]
     public void A_tick_that_two_phones_happen_to_share_does_not_make_one_the_ancestor_of_the_other()
     {
         var loaded = _desk.Merge(_oldA, _oldB);

@@ -16,9 +16,13 @@ internal sealed record Ancestor(State State, Distance? Distance, bool HasUnknown
 /// </summary>
 internal sealed class AncestorSearch(StateGraph graph, Snapshot file, string path)
 {
-    // Two phones may do the same by chance, so what they share is weak evidence against an edit that the file lacks.
-    private const int WeightOfUndoneEdit = 2;
+    // Two phones may by chance make the same few changes under the same ids, but not this many.
+    private const int BeyondChance = 5;
 
+    // Below that, one change of an export that the file lacks outweighs this many that it shares.
+    private const int SharedForEachUndone = 3;
+
+    private readonly bool _isKnownPath = graph.States.Any(state => state.Source == path);
     private readonly long _logStamp = Stamp.EndOfLastRun(file, Table.Log);
     private readonly long _linkStamp = Stamp.EndOfLastRun(file, Table.Links);
 
@@ -71,9 +75,7 @@ internal sealed class AncestorSearch(StateGraph graph, Snapshot file, string pat
         var best = nearest.Distance!;
         if (MayBeAnotherPhone(state))
         {
-            // Only rows can show that, since any phone may have used up the same ids.
-            var undoneEdits = Math.Max(0, distance.Edits - best.Edits);
-            return best.Visible - distance.Visible > WeightOfUndoneEdit * undoneEdits;
+            return ShowsSamePhone(state, distance, nearest);
         }
 
         if (distance.Total != best.Total)
@@ -82,5 +84,24 @@ internal sealed class AncestorSearch(StateGraph graph, Snapshot file, string pat
         }
 
         return state.Source == path || graph.RowsOf(state).HasSameRows(graph.RowsOf(nearest.State));
+    }
+
+    // To take another phone's export for the ancestor would undo that phone's work, so it must be clearly the nearest.
+    private bool ShowsSamePhone(State export, Distance distance, Ancestor nearest)
+    {
+        // If the path has had exports of its own, it speaks against this one. Then spent ids are no evidence.
+        var best = nearest.Distance!;
+        var gain = _isKnownPath ? best.Visible - distance.Visible : best.Total - distance.Total;
+
+        // Each change that led to the export adds one to the gain if the file shares it, and else nothing or minus one.
+        var changes = Distance.Between(graph.RowsOf(nearest.State), graph.RowsOf(export))?.Visible ?? 0;
+        var undone = Math.Max(Math.Max(0, distance.Edits - best.Edits), (changes - gain + 1) / 2);
+        var shared = gain + undone;
+        if (shared >= BeyondChance)
+        {
+            return gain > 0;
+        }
+
+        return _isKnownPath ? shared > SharedForEachUndone * undone : gain > undone;
     }
 }

@@ -92,6 +92,7 @@ internal static class LogMerge
         var takenOff = theyMayDelete ? before.Except(theirNames, Names.Comparer) : [];
         var kept = new CompletionNote(note.Text, [.. note.By.Except(takenOff, Names.Comparer)]);
         var merged = kept.CreditedTo(theirNames.Except(before, Names.Comparer));
-        return merged.By.SequenceEqual(note.By) ? ours : ours.WithNote(merged.ToString());
+        var inOrder = new CompletionNote(note.Text, [.. merged.By.Order(Names.Comparer)]);
+        return merged.By.SequenceEqual(note.By) ? ours : ours.WithNote(inOrder.ToString());
     }
 }
