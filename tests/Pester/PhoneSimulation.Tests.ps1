@@ -142,7 +142,7 @@ BeforeAll {
 
         foreach ($phone in $world.Phones) {
             if (-not $world.Seen.desk.IsSupersetOf($world.Seen[$phone])) {
-                $trip.Warnings -like "*$phone*export on*first*" | Should -Not -BeNullOrEmpty -Because "an import would wipe the work of $phone"
+                $trip.Warnings -like "*$phone*export on*first*" | Should -Not -BeNullOrEmpty -Because "an import would wipe the work of ${phone}:`n$($world.Diary -join "`n")"
             }
             elseif ($Slip -ne 'NobodyImports' -and ($Slip -ne 'OneForgetsImport' -or $phone -ne $one)) {
                 Import-Phone $phone -From ($Slip -eq 'OneFileOnAll' -and $With -eq 'Sync' ? "$one/regularly.db" : '')

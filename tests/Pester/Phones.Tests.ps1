@@ -197,6 +197,25 @@ Describe 'Later trips' {
         Assert-Delivered
     }
 
+    It 'lose nothing when killed <Milliseconds> ms after the stage <Stage>, and the next finishes the job' -ForEach @(
+        @{ Stage = 'Journal'; Milliseconds = 0 }, @{ Stage = 'Commit'; Milliseconds = 0 }, @{ Stage = 'Write'; Milliseconds = 0 }
+        0, 4, 8, 16, 32 | ForEach-Object { @{ Stage = 'Committed'; Milliseconds = $_ } }
+    ) {
+        Use-Phone sam (1..200 | ForEach-Object { Add-Entry Yoga 2025-04-01 "A note that makes the file grow, number $_" })
+        Export-Phone sam
+        $hashes = $exports | ForEach-Object { Get-Hash $_ }
+        $process = Start-PowerShell "Set-Location '$PWD'; `$null = Sync-RegularlyPhone alex, sam 3>`$null 6>`$null"
+
+        [RegularlyPS.TestKit.Kill]::At($process, "$PWD/household.db", $Stage, $Milliseconds)
+
+        (Invoke-Trip).Errors | Should -BeNullOrEmpty
+        Get-Periods | Should -Be $merged
+        Get-Days Yoga | Should -HaveCount 200
+        Assert-Delivered
+        'alex', 'sam' | ForEach-Object { Get-Hash (Get-Kept $_)[-1] } | Should -Be $hashes
+        (Get-ChildItem -Force alex, sam).Name | Should -Be regularly.db, regularly.db
+    }
+
     It 'merge an export that is read-only, and the next finishes the job' {
         (Get-Item sam/regularly.db).IsReadOnly = $true
 

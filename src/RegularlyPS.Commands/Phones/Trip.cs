@@ -25,6 +25,7 @@ internal sealed class Trip(
 {
     private Merge? _merge;
     private MergeWithSheet? _withSheet;
+    private bool _hasKeptExports;
 
     /// <summary>What changed: the merge's lines, and then the workbook's.</summary>
     public IEnumerable<object> Results => [.. _merge!.Lines, .. _withSheet?.Sync.Results ?? []];
@@ -120,10 +121,17 @@ internal sealed class Trip(
 
     private void KeepExports(Observer observer)
     {
+        if (_hasKeptExports)
+        {
+            return;
+        }
+
         var kept = new KeptExports(database.Path);
         foreach (var (visit, file) in exports.Where(export => !export.Visit.IsOurFile))
         {
             kept.Keep(file, visit.Phone.Name, observer);
         }
+
+        _hasKeptExports = true;
     }
 }

@@ -36,7 +36,8 @@ public sealed class SyncChoreSheetCommand : SheetWriteCommand
     private Plan PlanSync(DatabaseSession session, WorkbookSync workbook, SyncOptions options)
     {
         var draft = new Draft(session.Household, Today);
-        var sync = workbook.Plan(draft, options with { Past = DatabasePast.Of(session.RecordedChanges) });
+        var past = DatabasePast.Of(session.RecordedChanges, hasHadAllListed: new StateTable(session).Exists());
+        var sync = workbook.Plan(draft, options with { Past = past });
         return new Plan(draft)
         {
             AlsoDoes = sync.Steps,

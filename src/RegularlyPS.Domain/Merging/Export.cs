@@ -31,14 +31,15 @@ internal sealed record Export(Side Side, State State, Snapshot Rows, State? Base
         // Two idle phones export the same rows, but not at the same instant.
         var isSameFile = Side.FileTime is { } time && time == other.Side.FileTime;
         var mayBeIdle = Work == 0 || Trust is Trust.Guessed or Trust.Doubtful;
-        var areComparable = IsNew && other.IsNew && Base == other.Base && Rows.Tasks.Count > 0;
+        var areComparable = IsNew && other.IsNew && Rows.Tasks.Count > 0;
         if (!areComparable || (mayBeIdle && !isSameFile))
         {
             return false;
         }
 
+        var isWorthWeighing = Base == other.Base && Work >= LeastTellingWork;
         return State.Fingerprint == other.State.Fingerprint
-            || (Work >= LeastTellingWork && Work + Distance.Between(Rows, other.Rows)?.Total == other.Work);
+            || (isWorthWeighing && Work + Distance.Between(Rows, other.Rows)?.Total == other.Work);
     }
 
     /// <summary>The rows with each completion above that id credited to the phone's owner, unless it names someone.</summary>

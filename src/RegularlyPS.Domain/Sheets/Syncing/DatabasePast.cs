@@ -37,6 +37,9 @@ internal sealed class DatabasePast
     /// <summary>The database is known to lack none of the recorded work, so it is no older export.</summary>
     public bool IsWhole { get; }
 
+    /// <summary>The file is known to have had every change that is listed, so what it lacks of them was taken away.</summary>
+    private bool HasHadAllListed { get; init; }
+
     private List<ChangeSet> Changes => field ??= [.. _readNewestFirst()];
 
     private ILookup<long, RowChange<TaskRow>> EditsByTask =>
@@ -60,7 +63,8 @@ internal sealed class DatabasePast
     private HashSet<(long TaskId, DateOnly? Day)> RemovedDays =>
         field ??= DayKeys(log => log.Removed.Concat(log.Changed.Select(edit => edit.Old)));
 
-    public static DatabasePast Of(Func<IEnumerable<ChangeSet>> readNewestFirst) => new(readNewestFirst, isWhole: false);
+    public static DatabasePast Of(Func<IEnumerable<ChangeSet>> readNewestFirst, bool hasHadAllListed = false) =>
+        new(readNewestFirst, isWhole: false) { HasHadAllListed = hasHadAllListed };
 
     /// <summary>The past of a database that a merge, not yet recorded, has just brought up to date.</summary>
     public static DatabasePast AfterMerge(ChangeSet merge, Func<IEnumerable<ChangeSet>> readNewestFirst) =>
@@ -82,7 +86,7 @@ internal sealed class DatabasePast
 
         var cameFromSheet = current.Kind == ReplacementKind.Database;
         return Unexplained(
-            isRecorded: !cameFromSheet || HasEdit(household, taskId, current.Field, current.Value, agreed)
+            isRecorded: (IsWhole && !cameFromSheet) || HasEdit(household, taskId, current.Field, current.Value, agreed)
         );
     }
 
@@ -99,12 +103,12 @@ internal sealed class DatabasePast
     // No recorded change took it away. Undo does so without a record, and also drops the change that had brought it.
     private Fate Unexplained(bool isRecorded)
     {
-        if (!IsWhole)
+        if (isRecorded && (IsWhole || HasHadAllListed))
         {
-            return Fate.Unknown;
+            return Fate.Edited;
         }
 
-        return isRecorded ? Fate.Edited : Fate.Undone;
+        return IsWhole ? Fate.Undone : Fate.Unknown;
     }
 
     private bool HasRowEdit(long taskId, ChoreField field, string from, string to)
