@@ -44,7 +44,7 @@ Describe 'A first trip' {
     ) {
         1..2 | ForEach-Object { $null = & $Run 3>$null 6>$null }
 
-        (Get-RegularlyPhone -Database household.db).Name | Should -Be alex, sam
+        (Get-RegularlyDatabase household.db | Get-RegularlyPhone).Name | Should -Be alex, sam
         Assert-Delivered
     }
 

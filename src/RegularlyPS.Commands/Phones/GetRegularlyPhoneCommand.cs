@@ -8,18 +8,26 @@ namespace RegularlyPS.Commands.Phones;
 
 [Cmdlet(VerbsCommon.Get, "RegularlyPhone")]
 [OutputType(typeof(RegularlyPhone))]
-public sealed class GetRegularlyPhoneCommand : DatabaseCommand
+public sealed class GetRegularlyPhoneCommand : PipelineCommand
 {
     [Parameter(Position = 0), ValidateNotNullOrEmpty, SupportsWildcards, PhoneCompleter]
     public string[] Name { get; set; } = ["*"];
 
     private protected override void End()
     {
-        var remarks = new Remarks();
-        var phones = this.Read(Location, session =>
-            session.Describe(PhoneChoice.Of(session.ReadPhones(), Name, Paths, remarks))
-        );
-        Report(remarks);
-        Emit(phones);
+        foreach (var (database, input) in Batches())
+        {
+            if (input.FirstOrDefault(item => item.Value is not RegularlyDatabase) is { } stranger)
+            {
+                throw stranger.IsNot("databases");
+            }
+
+            var remarks = new Remarks();
+            var phones = this.Read(database, session =>
+                session.Describe(PhoneChoice.Of(session.ReadPhones(), Name, Paths, remarks))
+            );
+            Report(remarks);
+            Emit(phones);
+        }
     }
 }

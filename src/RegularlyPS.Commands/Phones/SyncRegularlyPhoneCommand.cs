@@ -41,6 +41,9 @@ public sealed class SyncRegularlyPhoneCommand : DatabaseCommand
     [Parameter, ValidateNotNull, OwnerCompleter]
     public string[]? By { get; set; }
 
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
     private DatabaseLocation Home => Database is null ? _homeOfPipedPhones ?? Location : Location;
 
     private protected override void Process()
@@ -79,7 +82,8 @@ public sealed class SyncRegularlyPhoneCommand : DatabaseCommand
 
         if (exports.Count > 0 || paths.Count == 0)
         {
-            using var workbook = sheet is null ? null : WorkbookSync.Open(this, sheet);
+            using var sync = sheet is null ? null : WorkbookSync.Open(this, sheet);
+            var workbook = sync is null ? null : new TripWorkbook(sheet!, sync, Force);
             Travel(new Trip(this, Home, exports, preference, workbook), advice, hasExports: paths.Count > 0);
         }
         else

@@ -11,6 +11,12 @@ using RegularlyPS.Domain.Sheets.Syncing;
 
 namespace RegularlyPS.Commands.Phones;
 
+/// <param name="Force">Passes over an owner file that Excel has left behind.</param>
+internal sealed record TripWorkbook(string Path, WorkbookSync Sync, bool Force)
+{
+    public Origin Origin => new(Path, System.IO.Path.GetFileName(Path));
+}
+
 /// <summary>
 /// A trip to the phones and back, in an order that loses nothing wherever it is cut short: keep the exports, write the
 /// database, put the workbook in place, and write the result over the exports.
@@ -20,7 +26,7 @@ internal sealed class Trip(
     DatabaseLocation database,
     IReadOnlyList<(Visit Visit, ExportFile File)> exports,
     TripPreference preference,
-    WorkbookSync? workbook
+    TripWorkbook? workbook
 )
 {
     private Merge? _merge;
@@ -31,7 +37,7 @@ internal sealed class Trip(
     public IEnumerable<object> Results => [.. _merge!.Lines, .. _withSheet?.Sync.Results ?? []];
 
     private MergeRequest Request =>
-        new(Database: null, [.. exports.Select(export => Preferring(export.Visit.Side))]) { Pulse = command.Pulse };
+        new(Database: null, [.. exports.Select(export => Preferring(export.Visit.Side))]) { Workbook = workbook?.Origin, Pulse = command.Pulse };
 
     /// <summary>Merges the exports and the workbook into the database. False after -WhatIf or a refusal.</summary>
     public bool Merge() => File.Exists(database.Path) ? command.Write(database, PlanUpdate).IsDone : Create();
@@ -83,9 +89,9 @@ internal sealed class Trip(
         {
             // This makes the data folder too.
             KeepExports(observer);
-            workbook?.Prepare(_withSheet!.Sync);
+            workbook?.Sync.Prepare(_withSheet!.Sync, workbook.Force);
             MergeStore.Create(database.Path, _merge!, observer);
-            workbook?.Publish();
+            workbook?.Sync.Publish();
         });
         if (isInDataFolder)
         {
@@ -100,11 +106,11 @@ internal sealed class Trip(
         if (workbook is not null)
         {
             var options = new SyncOptions { Prefer = preference.InSheetConflicts };
-            _withSheet = MergeWithSheet.Of(merge, database.Path, session, workbook, options, command.Today);
+            _withSheet = MergeWithSheet.Of(merge, database.Path, session, workbook.Sync, options, command.Today);
         }
 
         _merge = _withSheet?.Merge ?? merge;
-        var plan = _withSheet?.ToPlan() ?? merge.ToPlan();
+        var plan = _withSheet?.ToPlan(workbook!.Force) ?? merge.ToPlan();
         var writes = exports.Select(export => $"Write the result over '{export.File.Path}'").ToList();
         return plan with
         {

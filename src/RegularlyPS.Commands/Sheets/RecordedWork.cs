@@ -1,4 +1,5 @@
 using RegularlyPS.Data;
+using RegularlyPS.Data.Merging;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
 
@@ -11,7 +12,13 @@ internal static class RecordedWork
     {
         try
         {
-            return session.History.Read(last: int.MaxValue).Select(change => change.Content.Changes);
+            // Work that was overwritten counts too, since it is brought back before any sync.
+            return session
+                .History.ReadUpTo(long.MaxValue, last: int.MaxValue)
+                .Select(change => (change.Id, change.Content.Changes))
+                .Concat(new StateStore(session).ReadOverwrittenChanges())
+                .OrderByDescending(change => change.Id)
+                .Select(change => change.Changes);
         }
         catch (ProblemException exception) when (exception.Problem.Kind == ProblemKind.InvalidData)
         {

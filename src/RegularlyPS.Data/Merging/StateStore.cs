@@ -30,6 +30,25 @@ internal sealed class StateStore(DatabaseSession session)
         }
     }
 
+    /// <summary>The edits that are no longer listed because an export was copied over them, by their change's id.</summary>
+    public List<(long Id, ChangeSet Changes)> ReadOverwrittenChanges()
+    {
+        try
+        {
+            return
+            [
+                .. new StateGraph(_table.ReadAll(), reader: null, MergeMemory.Empty)
+                    .EverOverwritten()
+                    .Where(state => state is { HasRows: true, ChangedFrom: not null, ChangeId: not null })
+                    .Select(state => (state.ChangeId!.Value, ReadChanges(state))),
+            ];
+        }
+        catch (DamagedStateException)
+        {
+            return [];
+        }
+    }
+
     /// <summary>Stores the states that have been added. They are the only ones if the graph began empty.</summary>
     public void Save(StateGraph graph)
     {

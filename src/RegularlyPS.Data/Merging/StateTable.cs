@@ -30,11 +30,11 @@ internal sealed class StateTable(DatabaseSession session)
 
     /// <summary>The database as we last left it.</summary>
     public State? ReadHead() =>
-        Exists() ? Read("WHERE kind IN ('Found', 'Edit', 'Merge') ORDER BY id DESC LIMIT 1").FirstOrDefault() : null;
+        Exists() ? Read("WHERE kind NOT IN ('Export', 'Tombstones') ORDER BY id DESC LIMIT 1").FirstOrDefault() : null;
 
-    /// <summary>The result of that change, if it was a merge.</summary>
+    /// <summary>The first state that the change led to, if it was a merge or a trip.</summary>
     public State? ReadMerge(long changeId) =>
-        Read(FormattableString.Invariant($"WHERE kind = 'Merge' AND change = {changeId}")).FirstOrDefault();
+        Read(FormattableString.Invariant($"WHERE kind IN ('Merge', 'Sheet') AND change = {changeId} ORDER BY id")).FirstOrDefault();
 
     public State? Read(long id) => Read(FormattableString.Invariant($"WHERE id = {id}")).FirstOrDefault();
 

@@ -92,7 +92,8 @@ internal sealed class ExportFile
             // Asked anew after each wait, since whoever held the file may have been writing it.
             if (IsUnchanged(observer))
             {
-                // SQLite would play the export's log into the new file.
+                // SQLite would play the export's journal or log into the new file.
+                File.Delete(Path + "-journal");
                 File.Delete(Path + "-wal");
                 File.Delete(Path + "-shm");
                 File.Move(Replacement, Path, overwrite: true);

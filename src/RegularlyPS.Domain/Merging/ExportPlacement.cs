@@ -24,7 +24,14 @@ internal sealed class ExportPlacement(StateGraph graph, HashSet<long> held, Stat
             .ThenBy(input => input.Side.Path, StringComparer.Ordinal)
             .Select(input => Recognize(input.Side, input.Fingerprint) ?? Add(input.Side))
             .ToList();
-        return exports.ConvertAll(export => export with { Twin = FindTwin(export, exports) });
+        return exports.ConvertAll(export => WithTwin(export, FindTwin(export, exports)));
+    }
+
+    // Its path must not speak for it when that phone's real export comes.
+    private Export WithTwin(Export export, Side? twin)
+    {
+        export = export with { Twin = twin };
+        return export.IsInDoubt ? export with { State = graph.Replace(export.State with { Source = "" }) } : export;
     }
 
     private static Side? FindTwin(Export export, List<Export> exports) =>

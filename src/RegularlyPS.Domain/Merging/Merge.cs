@@ -9,6 +9,9 @@ internal sealed record MergeRequest(Side? Database, IReadOnlyList<Side> Inputs)
 {
     public Side? NamedBase { get; init; }
 
+    /// <summary>The workbook that is synced with the result, if any.</summary>
+    public Origin? Workbook { get; init; }
+
     /// <summary>What the database remembered could not be read, and the states start afresh.</summary>
     public bool MemoryIsDamaged { get; init; }
 
@@ -43,7 +46,7 @@ internal sealed record Merge(Side Target, Snapshot Result, IReadOnlyList<Export>
     /// <summary>What turns the target into the result.</summary>
     public ChangeSet Changes() => Target.Rows.ChangesTo(Result);
 
-    /// <summary>The merge followed by more changes, such as a workbook's, to be written with it.</summary>
+    /// <summary>The merge followed by a workbook's changes, to be written with it.</summary>
     public Merge Then(ChangeSet changes)
     {
         if (changes.IsEmpty)
@@ -54,7 +57,7 @@ internal sealed record Merge(Side Target, Snapshot Result, IReadOnlyList<Export>
         var rows = Result.Apply(changes);
         var fingerprint = Fingerprint.OfChanges(changes);
         var counters = Stamp.Next(rows.Counters, Table.Log, States.HighestCounter(Table.Log), fingerprint);
-        var state = States.AddEdit(States.Head!, changes, counters);
+        var state = States.AddEdit(States.Head!, changes, counters, kind: StateKind.Sheet);
         return this with { Result = rows.WithKeys(rows.Keys, state.Id) with { Counters = counters } };
     }
 

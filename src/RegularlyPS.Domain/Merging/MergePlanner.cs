@@ -119,6 +119,17 @@ internal sealed class MergePlanner(MergeRequest request, StateGraph graph)
         }
 
         ReverseLostConflicts(steps, start, exports);
+        RedoWorkbook(steps);
+    }
+
+    // Undo does not reach into the workbook, which therefore takes its edits of an undone trip for synced.
+    private void RedoWorkbook(MergeSteps steps)
+    {
+        var last = graph.States.LastOrDefault(state => state.Kind == StateKind.Sheet);
+        if (request.Workbook is { } workbook && last is not null && graph.HeldBy(steps.Parents).IsSupersetOf(last.Parents))
+        {
+            steps.Include(last, workbook);
+        }
     }
 
     // To run a merge again with -Prefer is to decide its conflicts afresh.

@@ -19,7 +19,7 @@ internal static class NamedBase
         bool IsSame(State state) =>
             state.Kind == StateKind.Export
                 ? state.Fingerprint == fingerprint
-                : state is { Kind: StateKind.Edit or StateKind.Merge }
+                : state is { IsOfDatabase: true, Kind: not StateKind.Found }
                     && state.Counters == @base.Rows.Counters
                     && graph.RowsOf(state).HasSameRows(@base.Rows);
     }

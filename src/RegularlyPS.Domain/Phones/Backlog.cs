@@ -19,7 +19,7 @@ internal sealed class Backlog
     {
         var last = _states.States.LastOrDefault(state =>
             phone.GivenStamp is { } stamp
-                ? state is { Kind: StateKind.Merge or StateKind.Edit } && state.Counters.Log == stamp
+                ? state is { IsOfDatabase: true, Kind: not StateKind.Found } && state.Counters.Log == stamp
                 : state.Kind == StateKind.Export && state.Fingerprint == phone.Export
         );
         return last is { HasRows: true } ? new Comparison(RevisionOf(last), _now).Differences().Count() : null;

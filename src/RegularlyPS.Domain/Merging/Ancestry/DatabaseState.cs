@@ -39,6 +39,15 @@ internal static class DatabaseState
             .OfType<long>();
     }
 
+    /// <summary>The states that an export has overwritten at some time, whether or not their work is back.</summary>
+    public static IEnumerable<State> EverOverwritten(this StateGraph graph) =>
+        graph
+            .States.Where(state => state is { Kind: StateKind.Found, Overwritten.Length: > 0 })
+            .SelectMany(found => graph.AncestorsOf(found.Overwritten).Except(graph.AncestorsOf([found.Id])))
+            .Distinct()
+            .Select(graph.Find)
+            .OfType<State>();
+
     private static State? FindParent(StateGraph graph, Snapshot rows, string path)
     {
         var ancestor = new AncestorSearch(graph, rows, path).Among(graph.States);

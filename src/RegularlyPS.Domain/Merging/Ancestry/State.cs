@@ -17,6 +17,9 @@ internal enum StateKind
     /// <summary>The database after a merge. Its first parent is the database before, if there was one.</summary>
     Merge,
 
+    /// <summary>The database after the workbook's part of a trip.</summary>
+    Sheet,
+
     /// <summary>What version 1 of the merge memory knew of older exports, as one household.</summary>
     Tombstones,
 }
@@ -34,7 +37,7 @@ internal sealed record State(long Id, StateKind Kind, long[] Parents, Counters C
     /// <summary>False once its rows have been forgotten, to save room.</summary>
     public bool HasRows { get; init; } = true;
 
-    /// <summary>The file that it was read from.</summary>
+    /// <summary>The file that an export was read from. Empty if it may be another phone's.</summary>
     public string? Source { get; init; }
 
     /// <summary>The recorded change that led to it.</summary>
@@ -43,7 +46,7 @@ internal sealed record State(long Id, StateKind Kind, long[] Parents, Counters C
     /// <summary>Earlier states of the database whose work it lacks, because an export was copied over them.</summary>
     public long[] Overwritten { get; init; } = [];
 
-    public bool IsOfDatabase => Kind is StateKind.Found or StateKind.Edit or StateKind.Merge;
+    public bool IsOfDatabase => Kind is not (StateKind.Export or StateKind.Tombstones);
 
     /// <summary>Whether a file with these counters bears this state's stamp, and so holds all its work.</summary>
     public bool IsCarriedOnBy(long linkCounter, long logCounter) =>

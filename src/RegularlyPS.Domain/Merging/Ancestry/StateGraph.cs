@@ -61,10 +61,10 @@ internal sealed class StateGraph
     }
 
     /// <summary>Adds the state that the changes lead to.</summary>
-    public State AddEdit(State before, ChangeSet changes, Counters counters, long? changeId = null)
+    public State AddEdit(State before, ChangeSet changes, Counters counters, long? changeId = null, StateKind kind = StateKind.Edit)
     {
         _newChanges[NextId] = changes;
-        return Add(before.After(changes, counters) with { Id = NextId, ChangeId = changeId });
+        return Add(before.After(changes, counters) with { Id = NextId, Kind = kind, ChangeId = changeId });
     }
 
     /// <summary>Adds a state as it is described, without rows.</summary>
@@ -73,6 +73,9 @@ internal sealed class StateGraph
         _states.Add(state);
         return _byId[state.Id] = state;
     }
+
+    /// <summary>Corrects the description of a state that is not stored yet.</summary>
+    public State Replace(State state) => _states[_states.FindLastIndex(old => old.Id == state.Id)] = _byId[state.Id] = state;
 
     public ChangeSet ChangesOf(State state) => _newChanges.GetValueOrDefault(state.Id) ?? _reader!.ReadChanges(state);
 

@@ -84,10 +84,9 @@ internal sealed class DatabasePast
             return Fate.Edited;
         }
 
+        var isRecorded = HasEdit(household, taskId, current.Field, current.Value, agreed);
         var cameFromSheet = current.Kind == ReplacementKind.Database;
-        return Unexplained(
-            isRecorded: (IsWhole && !cameFromSheet) || HasEdit(household, taskId, current.Field, current.Value, agreed)
-        );
+        return isRecorded && HasHadAllListed ? Fate.Edited : Unexplained(isRecorded || !cameFromSheet);
     }
 
     /// <summary>The fate of a task that a sync created.</summary>
@@ -103,12 +102,12 @@ internal sealed class DatabasePast
     // No recorded change took it away. Undo does so without a record, and also drops the change that had brought it.
     private Fate Unexplained(bool isRecorded)
     {
-        if (isRecorded && (IsWhole || HasHadAllListed))
+        if (!IsWhole)
         {
-            return Fate.Edited;
+            return Fate.Unknown;
         }
 
-        return IsWhole ? Fate.Undone : Fate.Unknown;
+        return isRecorded ? Fate.Edited : Fate.Undone;
     }
 
     private bool HasRowEdit(long taskId, ChoreField field, string from, string to)
