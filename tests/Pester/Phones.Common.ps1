@@ -113,5 +113,5 @@ function Get-Warnings([scriptblock] $Script) {
 }
 
 function Get-Folder {
-    Get-ChildItem -Force -Recurse -File | ForEach-Object { "$($_.FullName) $(Get-Hash $_.FullName)" }
+    Get-ChildItem -Force -Recurse -File | ForEach-Object { "$([IO.Path]::GetRelativePath($PWD, $_.FullName)) $(Get-Hash $_.FullName)" }
 }

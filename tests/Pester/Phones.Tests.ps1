@@ -292,6 +292,17 @@ Describe 'Later trips' {
         Get-Days Plants | Should -Be '2025-02-20', '2025-03-01 [by Alex, Sam]', '2025-03-05 Rainwater [by Alex]', '2025-03-08 [by Sam]'
     }
 
+    It 'credit both phones when all that either did is the same tick' {
+        $null = Complete-Round -More @{ By = 'Alex', 'Sam' }
+        'alex', 'sam' | ForEach-Object { Use-Phone $_ (Add-Entry Windows 2025-03-04) }
+        Export-Phone
+        (Get-Item alex/regularly.db).LastWriteTime = '2025-03-05'
+
+        $null = Invoke-Trip
+
+        Get-Days Windows | Should -Be '2025-01-10', '2025-03-04 [by Alex, Sam]'
+    }
+
     It 'merge each part of the details line on its own, and leave each file the marker that is right for it' {
         $null = Complete-Round
         Set-RegularlyTask Windows -Minutes 45

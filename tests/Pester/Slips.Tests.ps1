@@ -37,7 +37,7 @@ Describe 'Slips of a couple who use <With>' -ForEach @{ With = 'Merge' }, @{ Wit
         Use-Phone alex (Add-Entry Plants 2025-03-01)
         Use-Phone sam (Add-Entry Sheets 2025-03-02)
         Export-Phone alex
-        Copy-File alex.phone sam/regularly.db
+        Copy-Item alex/regularly.db sam/regularly.db
 
         $trip = Invoke-Trip
 

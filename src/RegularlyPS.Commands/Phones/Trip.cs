@@ -37,7 +37,11 @@ internal sealed class Trip(
     public IEnumerable<object> Results => [.. _merge!.Lines, .. _withSheet?.Sync.Results ?? []];
 
     private MergeRequest Request =>
-        new(Database: null, [.. exports.Select(export => Preferring(export.Visit.Side))]) { Workbook = workbook?.Origin, Pulse = command.Pulse };
+        new(Database: null, [.. exports.Select(export => Preferring(export.Visit.Side))])
+        {
+            Workbook = workbook?.Origin,
+            Pulse = command.Pulse,
+        };
 
     /// <summary>Merges the exports and the workbook into the database. False after -WhatIf or a refusal.</summary>
     public bool Merge() => File.Exists(database.Path) ? command.Write(database, PlanUpdate).IsDone : Create();

@@ -28,7 +28,9 @@ public sealed class SyncChoreSheetCommand : SheetWriteCommand
         using var workbook = WorkbookSync.Open(this, FilePath, Reading, Trust, tags);
         var options = new SyncOptions { Prefer = Prefer, RemoveMissing = RemoveMissing };
         var outcome = this.Write(Location, session =>
-            session.LacksWork() ? PlanAfterBringingBack(session, workbook, options) : PlanSync(session, workbook, options)
+            session.LacksWork()
+                ? PlanAfterBringingBack(session, workbook, options)
+                : PlanSync(session, workbook, options)
         );
         Emit(outcome.Results);
     }

@@ -34,7 +34,8 @@ internal sealed class StateTable(DatabaseSession session)
 
     /// <summary>The first state that the change led to, if it was a merge or a trip.</summary>
     public State? ReadMerge(long changeId) =>
-        Read(FormattableString.Invariant($"WHERE kind IN ('Merge', 'Sheet') AND change = {changeId} ORDER BY id")).FirstOrDefault();
+        Read(FormattableString.Invariant($"WHERE kind IN ('Merge', 'Sheet') AND change = {changeId} ORDER BY id"))
+            .FirstOrDefault();
 
     public State? Read(long id) => Read(FormattableString.Invariant($"WHERE id = {id}")).FirstOrDefault();
 

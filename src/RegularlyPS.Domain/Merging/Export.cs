@@ -22,17 +22,17 @@ internal sealed record Export(Side Side, State State, Snapshot Rows, State? Base
     /// <summary>Another input that holds the same phone's work.</summary>
     public Side? Twin { get; init; }
 
-    /// <summary>It may be the other phone's. Files of which nothing is known may well be alike from the start.</summary>
-    public bool IsInDoubt => Twin is not null && Base is not null;
+    /// <summary>
+    /// It is most likely the other phone's file. Twins may also be alike from the start, or have ticked the same chore.
+    /// </summary>
+    public bool IsInDoubt => Twin is not null && Base is not null && (Work >= LeastTellingWork || IsSameFileAs(Twin));
 
     /// <summary>Whether all its work is in the other too, and is more than chance would explain.</summary>
     public bool IsSamePhoneAs(Export other)
     {
-        // Two idle phones export the same rows, but not at the same instant.
-        var isSameFile = Side.FileTime is { } time && time == other.Side.FileTime;
         var mayBeIdle = Work == 0 || Trust is Trust.Guessed or Trust.Doubtful;
         var areComparable = IsNew && other.IsNew && Rows.Tasks.Count > 0;
-        if (!areComparable || (mayBeIdle && !isSameFile))
+        if (!areComparable || (mayBeIdle && !IsSameFileAs(other.Side)))
         {
             return false;
         }
@@ -65,4 +65,7 @@ internal sealed record Export(Side Side, State State, Snapshot Rows, State? Base
                 : entry;
         }
     }
+
+    // Two phones may export the same rows, but not at the same instant.
+    private bool IsSameFileAs(Side other) => Side.FileTime is { } time && time == other.FileTime;
 }

@@ -8,6 +8,7 @@ internal sealed class ExportPlacement(StateGraph graph, HashSet<long> held, Stat
 {
     // Taken now, so that one input is never the ancestor of another: they are different phones.
     private readonly List<State> _known = [.. graph.States];
+    private readonly Dictionary<long, Export> _added = [];
 
     /// <summary>A state that is no base, or at best a guess: the database, if nothing is remembered of its past.</summary>
     public State? Unproven { get; init; }
@@ -22,7 +23,7 @@ internal sealed class ExportPlacement(StateGraph graph, HashSet<long> held, Stat
             .ThenByDescending(input => input.Side.Rows.Tasks.Count)
             .ThenBy(input => input.Fingerprint)
             .ThenBy(input => input.Side.Path, StringComparer.Ordinal)
-            .Select(input => Recognize(input.Side, input.Fingerprint) ?? Add(input.Side))
+            .Select(input => Recognize(input.Side, input.Fingerprint) ?? AddOnce(input.Side, input.Fingerprint))
             .ToList();
         return exports.ConvertAll(export => WithTwin(export, FindTwin(export, exports)));
     }
@@ -65,6 +66,10 @@ internal sealed class ExportPlacement(StateGraph graph, HashSet<long> held, Stat
 
     private State? FindExport(long? fingerprint) =>
         _known.FindLast(state => state.Kind == StateKind.Export && state.Fingerprint == fingerprint);
+
+    // Inputs with the same content are one state.
+    private Export AddOnce(Side side, long fingerprint) =>
+        _added.TryGetValue(fingerprint, out var same) ? same with { Side = side } : _added[fingerprint] = Add(side);
 
     private Export Add(Side side)
     {

@@ -126,7 +126,11 @@ internal sealed class MergePlanner(MergeRequest request, StateGraph graph)
     private void RedoWorkbook(MergeSteps steps)
     {
         var last = graph.States.LastOrDefault(state => state.Kind == StateKind.Sheet);
-        if (request.Workbook is { } workbook && last is not null && graph.HeldBy(steps.Parents).IsSupersetOf(last.Parents))
+        if (
+            request.Workbook is { } workbook
+            && last is not null
+            && graph.HeldBy(steps.Parents).IsSupersetOf(last.Parents)
+        )
         {
             steps.Include(last, workbook);
         }

@@ -61,7 +61,13 @@ internal sealed class StateGraph
     }
 
     /// <summary>Adds the state that the changes lead to.</summary>
-    public State AddEdit(State before, ChangeSet changes, Counters counters, long? changeId = null, StateKind kind = StateKind.Edit)
+    public State AddEdit(
+        State before,
+        ChangeSet changes,
+        Counters counters,
+        long? changeId = null,
+        StateKind kind = StateKind.Edit
+    )
     {
         _newChanges[NextId] = changes;
         return Add(before.After(changes, counters) with { Id = NextId, Kind = kind, ChangeId = changeId });
@@ -75,7 +81,8 @@ internal sealed class StateGraph
     }
 
     /// <summary>Corrects the description of a state that is not stored yet.</summary>
-    public State Replace(State state) => _states[_states.FindLastIndex(old => old.Id == state.Id)] = _byId[state.Id] = state;
+    public State Replace(State state) =>
+        _states[_states.FindLastIndex(old => old.Id == state.Id)] = _byId[state.Id] = state;
 
     public ChangeSet ChangesOf(State state) => _newChanges.GetValueOrDefault(state.Id) ?? _reader!.ReadChanges(state);
 
