@@ -14,7 +14,7 @@ internal sealed class ExportPlacement(StateGraph graph, HashSet<long> held, Stat
     public State? Unproven { get; init; }
 
     /// <summary>The inputs in an order that comes from what they hold, so that the order they were named in decides nothing.</summary>
-    public List<Export> Place(IEnumerable<Side> sides)
+    public List<Export> Place(IReadOnlyList<Side> sides)
     {
         var exports = sides
             .Select(side => (Side: side, Fingerprint: Fingerprint.OfExport(side.Rows)))
@@ -23,7 +23,7 @@ internal sealed class ExportPlacement(StateGraph graph, HashSet<long> held, Stat
             .ThenByDescending(input => input.Side.Rows.Tasks.Count)
             .ThenBy(input => input.Fingerprint)
             .ThenBy(input => input.Side.Path, StringComparer.Ordinal)
-            .Select(input => Recognize(input.Side, input.Fingerprint) ?? AddOnce(input.Side, input.Fingerprint))
+            .Select(input => Recognize(input.Side, input.Fingerprint) ?? AddOnce(input.Side, input.Fingerprint, sides))
             .ToList();
         return exports.ConvertAll(export => WithTwin(export, FindTwin(export, exports)));
     }
@@ -68,12 +68,19 @@ internal sealed class ExportPlacement(StateGraph graph, HashSet<long> held, Stat
         _known.FindLast(state => state.Kind == StateKind.Export && state.Fingerprint == fingerprint);
 
     // Inputs with the same content are one state.
-    private Export AddOnce(Side side, long fingerprint) =>
-        _added.TryGetValue(fingerprint, out var same) ? same with { Side = side } : _added[fingerprint] = Add(side);
+    private Export AddOnce(Side side, long fingerprint, IReadOnlyList<Side> inputs) =>
+        _added.TryGetValue(fingerprint, out var same)
+            ? same with
+            {
+                Side = side,
+            }
+            : _added[fingerprint] = Add(side, inputs);
 
-    private Export Add(Side side)
+    private Export Add(Side side, IReadOnlyList<Side> inputs)
     {
-        var ancestor = new AncestorSearch(graph, side.Rows, side.Path).Among(Candidates());
+        var others = inputs.Where(other => other.Path != side.Path).Select(other => other.Rows);
+        var search = new AncestorSearch(graph, side.Rows, side.Path) { OtherFiles = [.. others] };
+        var ancestor = search.Among(Candidates());
         var isCertain = IsCertain(ancestor, side);
         var keys = ancestor?.Distance is null ? Keys.None : graph.RowsOf(ancestor.State).Keys;
         long[] parents = isCertain ? [ancestor!.State.Id] : [];

@@ -82,6 +82,21 @@ public class MemoryTests
         Assert.Empty(_desk.Conflicts);
     }
 
+    [Theory]
+    [InlineData(false, 3)]
+    [InlineData(true, 5)]
+    public void An_edit_that_a_file_lacks_was_taken_back_unless_the_files_are_swapped(bool areSwapped, int period)
+    {
+        var loaded = _desk.Merge(_oldA, _oldB);
+        var edited = loaded.Copy().SetPeriod("Plants", 5);
+        _desk.Merge(edited, loaded);
+
+        var other = (areSwapped ? edited : loaded).Copy().Complete("Windows", 20);
+        var result = _desk.Merge(loaded.Complete("Sheets", 29), other);
+
+        Assert.Equal(period, result["Plants"].Period);
+    }
+
     [Fact]
     public void A_tick_that_two_phones_happen_to_share_does_not_make_one_the_ancestor_of_the_other()
     {

@@ -8,7 +8,7 @@ namespace RegularlyPS.Data.Merging;
 /// <summary>The form of all that merges keep in the history file. docs/file-formats.md describes each.</summary>
 internal static class ZippedJson
 {
-    // Level 1 is no quicker on these numbers, and its output is half as large again.
+    // A low level, since a trip compresses three whole households while the user waits.
     private const int CompressionLevel = 2;
 
     /// <param name="writeMembers">Writes the members of the one object.</param>

@@ -26,6 +26,9 @@ internal sealed class AncestorSearch(StateGraph graph, Snapshot file, string pat
     private readonly long _logStamp = Stamp.EndOfLastRun(file, Table.Log);
     private readonly long _linkStamp = Stamp.EndOfLastRun(file, Table.Links);
 
+    /// <summary>The other inputs of the merge. One of them may show that the files have been swapped.</summary>
+    public IReadOnlyList<Snapshot> OtherFiles { get; init; } = [];
+
     /// <param name="candidates">Oldest first.</param>
     public Ancestor? Among(IEnumerable<State> candidates)
     {
@@ -69,13 +72,20 @@ internal sealed class AncestorSearch(StateGraph graph, Snapshot file, string pat
     private bool MayBeAnotherPhone(State state) =>
         state is { Kind: StateKind.Export, Source: not null } && state.Source != path;
 
-    // In doubt the older state wins, since it takes less for deleted. But a phone's own last export wins a tie.
+    // In doubt the older state wins, since it takes less for deleted. But a phone carries on from its own last export.
     private bool IsNearer(State state, Distance distance, Ancestor nearest)
     {
         var best = nearest.Distance!;
         if (MayBeAnotherPhone(state))
         {
-            return ShowsSamePhone(state, distance, nearest);
+            var hasClaim = nearest.State.Source != path || CarriesOn(file, state);
+            return hasClaim && ShowsSamePhone(state, distance, nearest);
+        }
+
+        // The phone may have taken back all that it did before. With no work at all, it is rather an older file.
+        if (state.Source == path && best.Total > 0)
+        {
+            return !IsAnotherFilesAncestor(state);
         }
 
         if (distance.Total != best.Total)
@@ -86,12 +96,29 @@ internal sealed class AncestorSearch(StateGraph graph, Snapshot file, string pat
         return state.Source == path || graph.RowsOf(state).HasSameRows(graph.RowsOf(nearest.State));
     }
 
+    // A file that has loaded a later result holds the export's work too, which shows nothing.
+    private bool IsAnotherFilesAncestor(State export) =>
+        OtherFiles.Any(other =>
+            other.Counters.Log - export.Counters.Log < Stamp.ShortestRun && CarriesOn(other, export)
+        ) && !CarriesOn(file, export);
+
+    // Whether the export explains the file better than the state before it does.
+    private bool CarriesOn(Snapshot other, State export)
+    {
+        var parent = export.Parents.Select(graph.Find).FirstOrDefault(state => state is { HasRows: true });
+        var fromExport = Distance.Between(graph.RowsOf(export), other);
+        return parent is null
+            ? fromExport is not null
+            : fromExport?.Visible < Distance.Between(graph.RowsOf(parent), other)?.Visible;
+    }
+
     // To take another phone's export for the ancestor would undo that phone's work, so it must be clearly the nearest.
     private bool ShowsSamePhone(State export, Distance distance, Ancestor nearest)
     {
-        // If the path has had exports of its own, it speaks against this one. Then spent ids are no evidence.
+        // Spent ids are no evidence against the word of the path.
+        var pathSpeaks = _isKnownPath && !IsRivalOfOwnExport(export);
         var best = nearest.Distance!;
-        var gain = _isKnownPath ? best.Visible - distance.Visible : best.Total - distance.Total;
+        var gain = pathSpeaks ? best.Visible - distance.Visible : best.Total - distance.Total;
 
         // Each change that led to the export adds one to the gain if the file shares it, and else nothing or minus one.
         var changes = Distance.Between(graph.RowsOf(nearest.State), graph.RowsOf(export))?.Visible ?? 0;
@@ -102,6 +129,12 @@ internal sealed class AncestorSearch(StateGraph graph, Snapshot file, string pat
             return gain > 0;
         }
 
-        return _isKnownPath ? shared > SharedForEachUndone * undone : gain > undone;
+        return pathSpeaks ? shared > SharedForEachUndone * undone : gain > undone;
     }
+
+    // The last export from this path started where this one did, and the file is not its sequel: it is another phone's.
+    private bool IsRivalOfOwnExport(State export) =>
+        graph.States.LastOrDefault(state => state.Source == path) is { HasRows: true } own
+        && own.Parents.SequenceEqual(export.Parents)
+        && (Distance.Between(graph.RowsOf(own), file) is null || IsAnotherFilesAncestor(own));
 }

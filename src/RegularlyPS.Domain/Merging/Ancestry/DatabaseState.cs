@@ -50,7 +50,9 @@ internal static class DatabaseState
 
     private static State? FindParent(StateGraph graph, Snapshot rows, string path)
     {
-        var ancestor = new AncestorSearch(graph, rows, path).Among(graph.States);
+        // In a household of one phone, an export that was copied over the database is that phone's.
+        var sources = graph.States.Select(state => state.Source).OfType<string>().Distinct().ToList();
+        var ancestor = new AncestorSearch(graph, rows, sources is [var only] ? only : path).Among(graph.States);
         return ancestor?.Distance is null ? null : ancestor.State;
     }
 }

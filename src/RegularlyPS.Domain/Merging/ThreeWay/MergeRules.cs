@@ -44,6 +44,6 @@ internal static class Reasons
 {
     public const string FixedRule = "Sides differ; -Prefer chooses otherwise.";
     public const string Preferred = "Sides differ; -Prefer chose.";
-    public const string MayBeOld = "That file's value may be old; -Prefer takes it.";
-    public const string StillInUse = "Another side has used or edited it since.";
+    public const string MayBeOld = "It may be an old value; -Prefer takes it.";
+    public const string StillInUse = "Used or edited elsewhere.";
 }
