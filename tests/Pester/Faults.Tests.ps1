@@ -15,7 +15,7 @@ Describe 'Faults' {
     BeforeEach { $db = New-Sample }
 
     It 'names a file that is cut to <_> bytes as truncated' -ForEach 50, 4096, 20000, -100 {
-        $file = [IO.File]::OpenWrite($db)
+        $file = [IO.File]::Open($db, 'Open', 'ReadWrite')
         $file.SetLength($_ -gt 0 ? $_ : $file.Length + $_)
         $file.Dispose()
         $before = Get-State $db
@@ -85,6 +85,10 @@ Describe 'A busy database' {
         Get-RegularlyTask Vacuum -Database $db | Should -HaveCount 1
         $shown = [RegularlyPS.TestKit.ScriptedHost]::Run("Import-Module '$Manifest'; Complete-RegularlyTask Vacuum -Database '$db'", $null)
         $shown | Get-Unique | Should -Be 'Progress: Processing', 'Progress: Completed', 'Error: DatabaseBusy'
+
+        # Windows and macOS let nobody hash a file that another process is writing.
+        $locker.Kill()
+        $locker.WaitForExit()
         Get-Hash $db | Should -Be $before
     }
 

@@ -117,7 +117,7 @@ Describe 'Export-ChoreStats' {
         Use-Culture de-DE { Export-ChoreStats stats.csv @january -UseCulture }
 
         $dust = Import-Csv stats.csv -Delimiter ';' | Where-Object Name -EQ Dust
-        $dust.MeanInterval, $dust.LastPerformed | Should -Be '6,5', '27.01.2025'
+        $dust.MeanInterval, $dust.LastPerformed | Should -Be '6,5', ([datetime] '2025-01-27').ToString('d', [cultureinfo] 'de-DE')
     }
 
     It 'writes all its columns with -UseCulture under <_>' -ForEach 'ar-SA', 'fa-IR', 'fr-FR' {
@@ -173,8 +173,8 @@ Describe 'Export-ChoreStats' {
 
         (Import-Csv stats.csv)[0].Name | Should -BeExactly "'$name"
         (Get-Content stats.json -Raw | ConvertFrom-Json)[0].Name | Should -BeExactly $name
-        # ClosedXML leaves the _xHHHH_ escapes of an inline string to its caller.
-        [Xml.XmlConvert]::DecodeName((Get-Table stats.xlsx).Cell(2, 2).Value.GetText()) | Should -BeExactly $name
+        # ClosedXML leaves the _xHHHH_ escapes of an inline string to its caller, and gives line breaks as the system writes them.
+        [Xml.XmlConvert]::DecodeName((Get-Table stats.xlsx).Cell(2, 2).Value.GetText()).ReplaceLineEndings("`n") | Should -BeExactly $name
         Get-Content stats.html -Raw | Should -Match '&lt;b&gt;_x0041_'
     }
 
