@@ -17,10 +17,10 @@ param(
     [ValidateSet('Build', 'Run', 'Test', 'Lint', 'Interop', 'Bench', 'Pack', 'Install')]
     [string] $Task = 'Build',
 
-    # Run: your chore sheet, in place of the example.
+    # Run: your chore sheet to load, in place of the sample household's trip.
     [string] $Sheet,
 
-    # Run: your database, in place of a sample. The statistics are written beside it.
+    # Run: your database, in place of a new one in bin. The statistics are written beside it.
     [string] $Database,
 
     # Test and Interop: only the Pester files and unit tests whose names hold this text. Bench: only such jobs.

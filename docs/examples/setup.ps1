@@ -1,24 +1,33 @@
 #Requires -Version 7.6
 <#
 .SYNOPSIS
-Loads the household's chore sheet into the phone's export, shows what is most urgent, and writes statistics.
+Makes the trip to the phones and back, shows what is most urgent, and writes statistics.
 
 .DESCRIPTION
-Keep a copy of this script beside your sheet, and run it after each export from the phone. It asks nothing,
-and a second run changes nothing. If any row of the sheet is wrong it stops, and the database stays as it was.
+Keep a copy of this script beside your workbook. Export on each phone, run it, and do on each phone what it says.
+It asks nothing, and is safe to run again.
+
+Without -Export it only loads the sheet into the database. If any row is wrong it stops, and the database stays as it was.
 
 .EXAMPLE
-./setup.ps1 -Sheet Chores.xlsx -Database regularly.db
+./setup.ps1 -Export ~/Sync/*/regularly.db -Sheet Chores.xlsx -Database household.db
+
+.EXAMPLE
+./setup.ps1 -Sheet Chores.csv -Database household.db
 #>
 [CmdletBinding()]
 param(
+    # Your chore list. A trip syncs it both ways, and needs it to be an .xlsx workbook.
     [string] $Sheet = (Join-Path $PSScriptRoot 'Chores.csv'),
 
-    # The phone's export. If there is none yet, an empty database is made.
+    # The household's database. If there is none yet, it is made.
     [string] $Database = 'regularly.db',
 
     # A .csv, .json, .xlsx or .html file.
-    [string] $Statistics = 'stats.csv'
+    [string] $Statistics = 'stats.csv',
+
+    # The file that each phone exports and imports.
+    [string[]] $Export
 )
 
 $ErrorActionPreference = 'Stop'
@@ -28,19 +37,23 @@ if (-not (Get-Module RegularlyPS)) {
     Import-Module ((Test-Path -LiteralPath $checkout) ? $checkout : 'RegularlyPS')
 }
 
-$rows = Import-ChoreSheet -LiteralPath $Sheet
-
-if (-not (Test-Path -LiteralPath $Database)) {
-    $null = New-RegularlyDatabase $Database
-}
-
-$rows | Set-RegularlyTask -Database $Database
-
-# Rules of your own go here, such as:
+# Rules of your own go here, so that the phones get them, such as:
 # Get-RegularlyTask *sheets*, *duvet* -Database $Database | Add-RegularlyTag laundry
+
+if ($Export) {
+    $workbook = $PSBoundParameters.ContainsKey('Sheet') ? @{ Sheet = $Sheet } : @{}
+    Sync-RegularlyPhone $Export -Database $Database @workbook | Out-Host
+}
+else {
+    $rows = Import-ChoreSheet -LiteralPath $Sheet
+    if (-not (Test-Path -LiteralPath $Database)) {
+        $null = New-RegularlyDatabase $Database
+    }
+    $rows | Set-RegularlyTask -Database $Database
+}
 
 Export-ChoreStats $Statistics -Database $Database
 
 'Most urgent:'
 Get-RegularlyTask -Database $Database | Select-Object -First 10 | Format-Table
-"Statistics are in $Statistics. The file to import on the phone is $Database."
+"Statistics are in $Statistics."

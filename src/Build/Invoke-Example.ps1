@@ -1,4 +1,4 @@
-# Runs docs/examples/setup.ps1 on the user's files, or on the example sheet and a fresh sample database.
+# Runs docs/examples/setup.ps1: the trip of a sample household, or the load of the user's sheet.
 param([string] $Sheet, [string] $Database)
 
 . "$PSScriptRoot/Common.ps1"
@@ -7,14 +7,20 @@ if ($Database -and -not $Sheet) {
     throw 'Give -Sheet with -Database: the example chores do not belong in your own database.'
 }
 
-$arguments = '-Sheet', ($Sheet ? (Resolve-UserPath $Sheet) : (Join-Path $Root 'docs/examples/Chores.csv'))
-if ($Database) {
-    $Database = Resolve-UserPath $Database
-    $arguments += '-Database', $Database, '-Statistics', [IO.Path]::ChangeExtension($Database, 'stats.csv')
-}
-else {
-    Get-ChildItem -LiteralPath $Bin -Filter 'sample.db*' -File | ForEach-Object { $_.Delete() }
-    $arguments += '-Database', (Join-Path $Bin 'sample.db'), '-Statistics', (Join-Path $Bin 'stats.csv'), '-Sample'
+if (-not $Sheet) {
+    Invoke-ChildPowerShell "$PSScriptRoot/Invoke-SampleTrip.ps1"
+    return
 }
 
-Invoke-ChildPowerShell "$PSScriptRoot/Invoke-Setup.ps1" $arguments
+if ($Database) {
+    $Database = Resolve-UserPath $Database
+    $statistics = [IO.Path]::ChangeExtension($Database, 'stats.csv')
+}
+else {
+    Get-ChildItem -LiteralPath $Bin -Filter 'sample.db*' | ForEach-Object { Remove-IfPresent $_.FullName }
+    $Database = Join-Path $Bin 'sample.db'
+    $statistics = Join-Path $Bin 'stats.csv'
+}
+
+$arguments = '-Sheet', (Resolve-UserPath $Sheet), '-Database', $Database, '-Statistics', $statistics
+Invoke-ChildPowerShell (Join-Path $Root 'docs/examples/setup.ps1') $arguments

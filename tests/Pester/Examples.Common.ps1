@@ -5,7 +5,9 @@ function New-SampleFolder {
     $folder = New-Folder
     $null = New-RegularlyDatabase "$folder/regularly.db" -Sample
     'mine.db', 'theirs.db' | ForEach-Object { Copy-Item -LiteralPath "$folder/regularly.db" "$folder/$_" }
-    $null = New-Item -ItemType Directory "$folder/docs"
+    $null = New-Item -ItemType Directory "$folder/docs", "$folder/Sync/alex", "$folder/Sync/sam", "$folder/Sync/new"
+    'alex', 'sam' | ForEach-Object { Copy-Item -LiteralPath "$folder/regularly.db" "$folder/Sync/$_" }
+    Copy-Item -LiteralPath (New-Export) "$folder/Sync/new"
     Copy-Item -LiteralPath "$Root/docs/examples" "$folder/docs" -Recurse
     Copy-Item -LiteralPath "$Root/docs/examples/Chores.csv" $folder
 

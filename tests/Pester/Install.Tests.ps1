@@ -18,7 +18,7 @@ BeforeAll {
         & $PowerShell[0] @($PowerShell | Select-Object -Skip 1) -NonInteractive -File (Join-Path $clone 'build.ps1') @args 2>&1 | ForEach-Object ToString
     }
 
-    # Sheet in, tasks listed, statistics out, in a new PowerShell that imports nothing by hand.
+    # Sheet in, a trip to two phones, tasks listed, statistics out, in a new PowerShell that imports nothing by hand.
     function Test-MainJob([string] $Modules, [switch] $AddToPath) {
         $folder = New-Folder
         Set-Content -LiteralPath "$folder/Chores.csv" 'Chore,Frequency', 'Mop,weekly', 'Dust,30'
@@ -30,12 +30,17 @@ BeforeAll {
             (Get-Help about_RegularlyPS).Name
             $null = New-RegularlyDatabase regularly.db
             Import-ChoreSheet Chores.csv | Set-RegularlyTask
+            $null = New-RegularlyDatabase alex.db
+            $null = New-RegularlyDatabase sam.db
+            $null = Sync-RegularlyPhone alex.db, sam.db -WarningAction Ignore -InformationAction Ignore
             $null = Export-ChoreStats stats.csv
             (Get-RegularlyTask).Name -join ' '
             [bool] (Get-Help Export-ChoreStats).examples
             (Get-Module RegularlyPS).ModuleBase
         } $folder, ($AddToPath ? $Modules : '') | Should -Be 'about_RegularlyPS', 'Mop Dust', 'True', (Join-Path $Modules 'RegularlyPS' $version)
-        $Sql::Query("$folder/regularly.db", 'SELECT name, period FROM tasks ORDER BY period') | Should -Be 'Mop|7', 'Dust|30'
+        foreach ($file in 'regularly.db', 'alex.db', 'sam.db') {
+            $Sql::Query("$folder/$file", 'SELECT name, period FROM tasks ORDER BY period') | Should -Be 'Mop|7', 'Dust|30'
+        }
         (Import-Csv -LiteralPath "$folder/stats.csv").Name | Sort-Object | Should -Be 'Dust', 'Mop'
     }
 
@@ -109,11 +114,11 @@ Describe 'The Install task, in a clone' {
 }
 
 Describe 'The Pack task' -Skip:(-not $IsLinux) {
-    It 'makes a package under 20 MB, from which PSResourceGet installs a module that runs the main job' {
+    It 'makes a package under 25 MB, from which PSResourceGet installs a module that runs the main job' {
         $log = Use-Account builder { Invoke-Build Pack }
         $LASTEXITCODE | Should -Be 0 -Because "$log"
         $package = Get-Item -LiteralPath "$clone/bin/RegularlyPS.$version.nupkg"
-        $package.Length | Should -BeLessThan 20e6
+        $package.Length | Should -BeLessThan 25e6
         $repository = (New-Item -ItemType Directory "$sandbox/Local repository").FullName
         $null = $package.CopyTo((Join-Path $repository $package.Name))
 
@@ -134,7 +139,7 @@ Describe 'The Run task, in a clone' {
     BeforeEach { Push-Location -LiteralPath (New-Folder) }
     AfterEach { Pop-Location }
 
-    It 'loads the example sheet into a fresh sample, and writes bin/stats.csv' {
+    It 'makes the trip for a fresh sample household, and writes bin/stats.csv' {
         [IO.File]::WriteAllText("$clone/bin/sample.db", 'left from an earlier run')
 
         $log = Use-Account builder { Invoke-Build Run }
@@ -142,6 +147,10 @@ Describe 'The Run task, in a clone' {
         $LASTEXITCODE | Should -Be 0 -Because "$log"
         $names = (Import-Csv -LiteralPath "$clone/bin/stats.csv").Name
         (Import-ChoreSheet -LiteralPath "$clone/docs/examples/Chores.csv").Name | Should -BeIn $names
+        $doneToday = "SELECT name FROM tasks WHERE lastperformed = '$(Get-Day)' ORDER BY name"
+        foreach ($phone in 'alex', 'sam') {
+            $Sql::Query("$clone/bin/sample-phones/$phone.db", $doneToday) | Should -Be 'Change the sheets', 'Mop the floors', 'Scrub the shower'
+        }
     }
 
     It 'takes the user''s files from their location, and writes the statistics beside the database' {

@@ -23,6 +23,18 @@ Describe 'The example script' {
         (Get-RegularlyDatabase $db).TaskCount | Should -Be 21
     }
 
+    It 'makes the trip with -Export, and leaves the example sheet out of it' {
+        Copy-Item (New-Export "INSERT INTO tasks (name, period, details, notifications_enabled) VALUES ('Mop', 7, '', 1)") alex.db
+        Copy-Item (New-Export "INSERT INTO tasks (name, period, details, notifications_enabled) VALUES ('Dust', 14, '', 1)") sam.db
+
+        $null = Invoke-PowerShell "& '$setup' -Export alex.db, sam.db -Database household.db"
+
+        foreach ($file in 'household.db', 'alex.db', 'sam.db') {
+            $Sql::Query((Convert-Path $file), 'SELECT name FROM tasks ORDER BY name') | Should -Be Dust, Mop
+        }
+        Import-Csv stats.csv | Should -HaveCount 2
+    }
+
     It 'stops at a bad row, with the database as it was' {
         $db = New-Sample
         $before = Get-Hash $db
