@@ -71,15 +71,15 @@ Describe 'Words among the owners' {
         $book.Rows('C4:C6') | Should -Be 'Sam', 'Alex', 'Alex or Sam'
     }
 
-    It 'warns of an owner who is one slip from another, <Where>' -ForEach @(
+    It 'warns of an owner who is one typo from another, <Where>' -ForEach @(
         @{ Where = 'in the list'; Before = 'Chore,Days,Who', 'Iron,7,Sam'; Lines = 'Mop,7,Alxe', 'Dust,7,Alex', 'Wash,7,Alex' }
         @{ Where = 'in the database'; Before = 'Chore,Days,Who', 'Dust,7,Alex'; Lines = , 'Mop,7,Alxe' }
     ) {
         $null = Import-Lines $Before
-        Import-Lines (, 'Chore,Days,Who' + $Lines) | Should -BeLike "*row 2*'Alxe' is one slip away from 'Alex'*"
+        Import-Lines (, 'Chore,Days,Who' + $Lines) | Should -BeLike "*row 2*'Alxe' may be a typo for 'Alex'*"
     }
 
-    It 'does not take numbered or initialled people for slips' {
+    It 'does not take numbered or initialled people for typos' {
         Import-Lines 'Chore,Days,Who', 'Mop,7,Kid 1', 'Dust,7,Kid 2', 'Iron,7,A', 'Wash,7,B' | Should -BeNullOrEmpty
     }
 }

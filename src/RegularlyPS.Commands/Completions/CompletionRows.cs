@@ -30,8 +30,8 @@ internal sealed class CompletionRows
             _properties[item] = [.. bag.Names.Zip(bag.Values, (name, value) => new NamedValue(name, value))];
         }
 
-        var strangers = _properties.Where(row => row.Key.OwnType is null).SelectMany(row => row.Value);
-        var cellsByHeader = strangers.ToLookup(cell => cell.Name, cell => cell.Value);
+        var foreignCells = _properties.Where(row => row.Key.OwnType is null).SelectMany(row => row.Value);
+        var cellsByHeader = foreignCells.ToLookup(cell => cell.Name, cell => cell.Value);
         var describesTasks = CompletionColumns.DescribeTasks(cellsByHeader.Select(column => column.Key));
         foreach (var column in cellsByHeader)
         {

@@ -7,12 +7,15 @@ namespace RegularlyPS.Commands.Sheets;
 
 internal static class RecordedWork
 {
-    /// <summary>The history as evidence for a sync, newest first. One that cannot be read is no evidence.</summary>
+    /// <summary>
+    /// Past changes, newest first, including those lost when an export was copied over the database. Empty if the
+    /// history is damaged.
+    /// </summary>
     public static IEnumerable<ChangeSet> RecordedChanges(this DatabaseSession session)
     {
         try
         {
-            // Work that was overwritten counts too, since it is brought back before any sync.
+            // Lost changes count, since they are brought back before any sync.
             return session
                 .History.ReadUpTo(long.MaxValue, last: int.MaxValue)
                 .Select(change => (change.Id, change.Content.Changes))

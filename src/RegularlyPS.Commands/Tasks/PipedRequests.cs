@@ -15,7 +15,7 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
     public object? NewName { get; init; }
 
     /// <summary>Our own objects and plain names choose tasks, rather than describe them.</summary>
-    public bool Chooses { get; init; }
+    public bool InputSelectsTasks { get; init; }
 
     /// <summary>A piped name that no task has makes a new task, rather than an error.</summary>
     public bool CreatesNamed { get; init; }
@@ -74,13 +74,13 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
         try
         {
             var values = arguments.For(item);
-            var mayRenameItself = Chooses && NewName is null;
+            var mayRenameItself = InputSelectsTasks && NewName is null;
             var newName = mayRenameItself ? item.GetText(nameof(NewName)) : EvaluateNewName(item);
-            var namesRolesTwice = IsExportedTask(item) && item.Has(nameof(RegularlyTask.Tags));
-            var own = WithProvenance(namesRolesTwice ? Placement.Without(row) : row, item);
+            var tagsRepeatOwnerAndRoom = IsExportedTask(item) && item.Has(nameof(RegularlyTask.Tags));
+            var own = WithProvenance(tagsRepeatOwnerAndRoom ? Placement.Without(row) : row, item);
             return new TaskRequest(own.OverriddenBy(values))
             {
-                Exported = namesRolesTwice ? Placement.Of(row) : Placement.None,
+                Exported = tagsRepeatOwnerAndRoom ? Placement.Of(row) : Placement.None,
                 NewName = newName is null ? null : Arguments.Name(newName),
                 Arguments = values,
             };
@@ -102,8 +102,8 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
 
         var request = item.Value switch
         {
-            RegularlyTask task when !Chooses || !database.IsHomeOf(task) => Copying(task, values),
-            _ when Chooses => Choosing(item, values),
+            RegularlyTask task when !InputSelectsTasks || !database.IsHomeOf(task) => Copying(task, values),
+            _ when InputSelectsTasks => Choosing(item, values),
             string name => new TaskRequest(new ChoreRow { Name = Arguments.Name(name) }.OverriddenBy(values)),
             _ => throw item.IsNot("names, tasks, or rows with a Name"),
         };
@@ -118,7 +118,7 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
     {
         var created = (item.Value as RegularlyTask)?.Row.Created;
         var selector = item.Selector(database, forWriting: true) with { Created = created };
-        return new TaskRequest(Placement.Without(values)) { Chooses = selector, MayCreate = CreatesNamed };
+        return new TaskRequest(Placement.Without(values)) { Selector = selector, MayCreate = CreatesNamed };
     }
 
     private string? EvaluateNewName(Piped item) =>

@@ -45,13 +45,7 @@ public sealed class SetRegularlyTaskCommand : TaskValuesCommand
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
-    private IdTrust Trust =>
-        this switch
-        {
-            { IgnoreId.IsPresent: true } => IdTrust.Foreign,
-            { Force.IsPresent: true } => IdTrust.Ours,
-            _ => IdTrust.Judge,
-        };
+    private IdTrust Trust => IdTrusts.Of(ignoresIds: IgnoreId, forcesIds: Force);
 
     private Erasable Erased =>
         Clear.Aggregate(Erasable.None, (all, name) => all | Enum.Parse<Erasable>(name, ignoreCase: true));
@@ -100,7 +94,7 @@ public sealed class SetRegularlyTaskCommand : TaskValuesCommand
     ) =>
         new PipedRequests(this, database, arguments)
         {
-            Chooses = true,
+            InputSelectsTasks = true,
             CreatesNamed = Force,
             NewName = NewName,
         }.Read(input);
@@ -134,7 +128,7 @@ public sealed class SetRegularlyTaskCommand : TaskValuesCommand
             return [request with { Row = request.Row with { Id = id, Name = plainName.Text } }];
         }
 
-        return [.. named.Select(selector => request with { Chooses = selector })];
+        return [.. named.Select(selector => request with { Selector = selector })];
     }
 
     // Script blocks get the named tasks as $_, as if they had been piped.

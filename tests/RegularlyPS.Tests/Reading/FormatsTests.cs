@@ -104,7 +104,7 @@ public class FormatsTests : ReadingTest
     {
         const string Text = "sep=;\r\nOurs\r\n\r\nTask;Days\r\n\"a;b\";7";
         var file = Open(Encoding.UTF8.GetBytes(Text));
-        Assert.Equal(Text, file.Text!.Preamble + string.Concat(file.Text.Records.Select(record => record.Raw)));
+        Assert.Equal(Text, file.Text!.LeadingText + string.Concat(file.Text.Records.Select(record => record.Raw)));
         Assert.Equal(["a;b", "7"], file.Text.Records[file.Lists[0].Rows[0].Number - 1].Cells);
     }
 

@@ -48,8 +48,9 @@ internal sealed class ImportedRows(string[]? tags)
     public static RowOrigin? OriginOf(PSObject row) => Origins.TryGetValue(row, out var origin) ? origin : null;
 
     /// <summary>
-    /// Where it matters, after a rejected row or with weekdays, a copy of a row, as Select-Object makes, is known by
-    /// the very string that is its name.
+    /// The origin of a row, or of a copy that Select-Object made of it. A copy is a new object, but its Name is the
+    /// same string instance, so it is looked up by that reference. Names are registered only where the origin matters
+    /// to a copy: after a rejected row, and for a row with weekdays.
     /// </summary>
     public static RowOrigin? OriginOfCopy(PSObject row)
     {

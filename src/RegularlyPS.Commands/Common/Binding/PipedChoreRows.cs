@@ -40,7 +40,7 @@ internal static class PipedChoreRows
         }
 
         var rows = items.ConvertAll(item => Classify(item, overridden, remarks));
-        Totals.LeaveOut([.. rows.Where((_, i) => IsUnsorted(items[i].Shape, overridden))], remarks.Warn);
+        Totals.LeaveOut([.. rows.Where((_, i) => NeedsClassifying(items[i].Shape, overridden))], remarks.Warn);
         Outline.PassRoomsDown(rows);
         var reader = new RowReader(rows, culture, remarks);
         var read = rows.Select((row, i) => WithWeekdays(reader.Read(row), items[i].Imported)).ToList();
@@ -71,7 +71,7 @@ internal static class PipedChoreRows
     private static SourceRow Classify(Item item, IReadOnlySet<ChoreField> overridden, Remarks remarks)
     {
         var row = new SourceRow(item.Place, item.Shape.Map(overridden, remarks), item.Cells);
-        if (IsUnsorted(item.Shape, overridden))
+        if (NeedsClassifying(item.Shape, overridden))
         {
             Outline.Classify(row, remarks.Warn);
         }
@@ -84,7 +84,7 @@ internal static class PipedChoreRows
     }
 
     // Import-ChoreSheet has already told its chores from the other rows.
-    private static bool IsUnsorted(Shape shape, IReadOnlySet<ChoreField> overridden) =>
+    private static bool NeedsClassifying(Shape shape, IReadOnlySet<ChoreField> overridden) =>
         !shape.IsImported && !IsNamedByArgument(overridden);
 
     private static bool IsNamedByArgument(IReadOnlySet<ChoreField> overridden) =>
@@ -135,7 +135,13 @@ internal static class PipedChoreRows
                     OwnNamesOnly = IsImported,
                     Ignored = HasForeignIds ? new HashSet<ChoreField>(overridden) { ChoreField.Id } : overridden,
                 },
-                remarks.Warn
+                warning => remarks.Warn(ForPipedRows(warning))
             );
+
+        // The rules for columns advise -Map, which the cmdlet that gets these rows does not have.
+        private static string ForPipedRows(string warning) =>
+            warning.Contains("-Map ", StringComparison.Ordinal)
+                ? $"{warning} Only Import-ChoreSheet has -Map: read the file with that, or rename the property."
+                : warning;
     }
 }

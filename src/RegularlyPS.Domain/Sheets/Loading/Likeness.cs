@@ -9,17 +9,17 @@ internal static class Likeness
     // In "Scrub the shower" and "Water all the plants", no more than this was added.
     private const int MostWordsAdded = 2;
 
-    // A slip in a shorter name makes another word: mop and mow.
-    private const int LettersForOneSlip = 5;
+    // A typo in a shorter name makes another word: mop and mow.
+    private const int LettersForOneTypo = 5;
 
     // Comparing takes the product of the two lengths.
     private const int LongestCompared = 50;
 
-    /// <summary>"Kid 1" and "Kid 2" are no slip apart: numbers and letters that stand alone tell names apart.</summary>
-    public static bool IsOneSlipApart(string a, string b)
+    /// <summary>"Kid 1" and "Kid 2" are not one typo apart: numbers and letters that stand alone tell names apart.</summary>
+    public static bool IsOneTypoApart(string a, string b)
     {
         var (first, second) = (Names.Normalize(a).ToUpperInvariant(), Names.Normalize(b).ToUpperInvariant());
-        return IsOneSlip(first, second) && LabelsOf(WordsOf(a)).SequenceEqual(LabelsOf(WordsOf(b)));
+        return IsOneTypo(first, second) && LabelsOf(WordsOf(a)).SequenceEqual(LabelsOf(WordsOf(b)));
     }
 
     public static string[] WordsOf(string name)
@@ -28,7 +28,7 @@ internal static class Likeness
         return string.Concat(letters).Split(' ', StringSplitOptions.RemoveEmptyEntries);
     }
 
-    /// <summary>One name has all the words of the other, in any order and a slip aside, and at most a few more.</summary>
+    /// <summary>One name has all the words of the other, in any order and a typo aside, and at most a few more.</summary>
     public static bool IsReworded(string[] a, string[] b)
     {
         var (fewer, more) = a.Length <= b.Length ? (a, b) : (b, a);
@@ -55,14 +55,14 @@ internal static class Likeness
         }
 
         var isInflected = longer.StartsWith(shorter, StringComparison.Ordinal) && HasEnding(longer[shorter.Length..]);
-        var isSlip = longer.Length >= LettersForOneSlip && IsOneSlip(a, b);
-        return isInflected || isSlip;
+        var isTypo = longer.Length >= LettersForOneTypo && IsOneTypo(a, b);
+        return isInflected || isTypo;
 
         static bool HasEnding(string rest) => rest is "s" or "es" or "ing" or [_, 'i', 'n', 'g'];
     }
 
-    // A slip lies at one place, so one end is as it was. That is quicker to see than the distance.
-    private static bool IsOneSlip(string a, string b)
+    // A typo lies at one place, so one end is as it was. That is quicker to see than the distance.
+    private static bool IsOneTypo(string a, string b)
     {
         var sharesAnEnd = a.Length > 0 && b.Length > 0 && (a[0] == b[0] || a[^1] == b[^1]);
         var isComparable = Math.Abs(a.Length - b.Length) <= 1 && a.Length <= LongestCompared;

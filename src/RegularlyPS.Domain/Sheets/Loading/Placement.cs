@@ -59,7 +59,7 @@ internal sealed record Placement(IReadOnlyList<string>? Owners, string? Room)
     }
 
     /// <summary>
-    /// A slip between -Owner and -Room would change the role of a tag for all its tasks, so it throws.
+    /// Mixing up -Owner and -Room would change the role of a tag for all its tasks, so it throws.
     /// </summary>
     public void RequireRolesKept(Household household)
     {

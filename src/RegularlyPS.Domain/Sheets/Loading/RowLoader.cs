@@ -23,7 +23,9 @@ internal sealed class RowLoader
     {
         edits = WithPeople(draft, edits);
         var present = edits.OfType<TaskEdit>().ToList();
-        OwnerSlips.Warn(draft.Stored, present.Select(edit => edit.Row), draft.Remarks);
+        OwnerTypos.Warn(draft.Stored, present.Select(edit => edit.Row), draft.Remarks);
+
+        // The log has no index, so the completions of all tasks that need theirs are read in one pass.
         draft.Log.Open(present.Where(NeedsStoredLog).Select(edit => edit.Task!.Id));
 
         var loader = new RowLoader(draft, new BatchRoles(present.Select(edit => edit.Row)));

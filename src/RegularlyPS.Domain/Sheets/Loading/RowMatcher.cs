@@ -44,12 +44,12 @@ internal sealed class RowMatcher
     )
     {
         var matcher = WithSureMatches(household, rows, usesIds: trust != IdTrust.Foreign);
-        if ((matcher.RowWithStrangersId(matcher._matches) ?? matcher.RowWithNamesakesId()) is { } row)
+        if ((matcher.RowWithOtherTasksId(matcher._matches) ?? matcher.RowWithNamesakesId()) is { } row)
         {
-            var stranger = household.FindTask(row.Id!.Value)!;
+            var taskWithId = household.FindTask(row.Id!.Value)!;
             remarks.Warn(
                 row.At(
-                    $"'{row.Name}' has Id {row.Id}, which is the task '{stranger.Name}'. "
+                    $"'{row.Name}' has Id {row.Id}, which is the task '{taskWithId.Name}'. "
                         + "The ids seem to be the list's own, and are all ignored."
                 )
             );
@@ -88,11 +88,11 @@ internal sealed class RowMatcher
             return null;
         }
 
-        return IsStranger(row, task) ? null : task;
+        return IsIdCollision(row, task) ? null : task;
     }
 
     // An exported task with another name and another day of creation only happens to have the same id.
-    private static bool IsStranger(ChoreRow row, TaskRow task)
+    private static bool IsIdCollision(ChoreRow row, TaskRow task)
     {
         if (row.CreatedOn.Count == 0 || task.Created.Day is not { } created)
         {
@@ -225,7 +225,7 @@ internal sealed class RowMatcher
     }
 
     // The first row that has been matched with one task, and has the id of another.
-    private ChoreRow? RowWithStrangersId(RowMatch[] matches)
+    private ChoreRow? RowWithOtherTasksId(RowMatch[] matches)
     {
         for (var index = 0; index < _rows.Count; index++)
         {
@@ -254,7 +254,7 @@ internal sealed class RowMatcher
         }
 
         var byName = WithSureMatches(_household, _rows, usesIds: false)._matches;
-        return unknown.TrueForAll(index => byName[index].Task is not null) ? RowWithStrangersId(byName) : null;
+        return unknown.TrueForAll(index => byName[index].Task is not null) ? RowWithOtherTasksId(byName) : null;
     }
 
     private void MatchRenames(IdTrust trust)

@@ -6,13 +6,13 @@ using RegularlyPS.Domain.Sheets.Columns;
 namespace RegularlyPS.Domain.Sheets.Loading;
 
 /// <summary>
-/// Values for a task: for the one that <see cref="Chooses"/> names, or else for the one that the row itself matches.
+/// Values for a task: for the one that <see cref="Selector"/> names, or else for the one that the row itself matches.
 /// </summary>
 internal sealed record TaskRequest(ChoreRow Row)
 {
     private static readonly ChoreRow NoArguments = new();
 
-    public TaskSelector? Chooses { get; init; }
+    public TaskSelector? Selector { get; init; }
 
     public string? NewName { get; init; }
 
@@ -34,13 +34,13 @@ internal sealed record TaskRequest(ChoreRow Row)
     public static IEnumerable<long> Set(Draft draft, IReadOnlyList<TaskRequest> requests, IdTrust trust, Erasable clear)
     {
         var chooser = new TaskChooser(draft.Stored, draft.Remarks, forWriting: true);
-        var rowsToMatch = requests.Where(request => request.Chooses is null).Select(request => request.Row).ToList();
+        var rowsToMatch = requests.Where(request => request.Selector is null).Select(request => request.Row).ToList();
         var matches = RowMatcher.Match(draft.Stored, rowsToMatch, trust, draft.Remarks);
         var nextMatches = new Queue<RowMatch>(matches);
         var edits = new List<TaskEdit>(requests.Count);
         foreach (var request in requests)
         {
-            var found = request.Chooses is { } selector
+            var found = request.Selector is { } selector
                 ? request.EditsOfChosen(selector, draft.Stored, chooser)
                 : request.EditsOfMatched(nextMatches.Dequeue(), chooser);
             foreach (var edit in found)
@@ -51,8 +51,8 @@ internal sealed record TaskRequest(ChoreRow Row)
 
         var ids = RowLoader.Load(draft, edits);
         WarnOfNamesakes(draft, edits);
-        Twins.Warn(draft, edits, ids, matches);
-        IdleValues.Warn(draft, edits);
+        LikelyRenames.Warn(draft, edits, ids, matches);
+        IneffectiveValues.Warn(draft, edits);
         return ids.OfType<long>();
     }
 
@@ -81,7 +81,7 @@ internal sealed record TaskRequest(ChoreRow Row)
             }
         }
 
-        IdleValues.Warn(draft, edits);
+        IneffectiveValues.Warn(draft, edits);
         return RowLoader.Load(draft, edits).OfType<long>();
 
         // False if a stored task or an earlier row has the name.
@@ -115,7 +115,7 @@ internal sealed record TaskRequest(ChoreRow Row)
         }
 
         // A task that is never due cannot be put off, which is an error only if it was asked for by name.
-        var isSweptUp = IsPiped || Chooses?.Name?.Wildcard is not null;
+        var isSweptUp = IsPiped || Selector?.Name?.Wildcard is not null;
         var isNeverDue = (edit.Row.Period ?? edit.Task?.Period) <= 0;
         if (isSweptUp && isNeverDue)
         {

@@ -44,7 +44,7 @@ internal sealed class ListSync
     public IReadOnlyList<RegularlySyncResult> Plan(IReadOnlyList<TaskRow> wanted)
     {
         _warnings.OfOwnerWords();
-        _warnings.OfTwins(wanted, _draft.Stored);
+        _warnings.OfLikelyRenames(wanted, _draft.Stored);
         _warnings.OfHeldDays(_doubts);
         var taskIds = TakeEdits();
         UpdateRows(taskIds);

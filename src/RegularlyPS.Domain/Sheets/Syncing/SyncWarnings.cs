@@ -45,7 +45,7 @@ internal sealed class SyncWarnings(Pairing pairing, Remarks remarks)
     }
 
     /// <param name="wanted">The stored tasks that get a row if they have none.</param>
-    public void OfTwins(IReadOnlyList<TaskRow> wanted, Household household)
+    public void OfLikelyRenames(IReadOnlyList<TaskRow> wanted, Household household)
     {
         const string Advice = "delete this row, type the new name in that task's row, and sync with -RemoveMissing.";
         var newRows = pairing.Rows.Where(pair => pair is { LacksTask: true, Remembered: null }).ToList();
@@ -54,9 +54,9 @@ internal sealed class SyncWarnings(Pairing pairing, Remarks remarks)
             return;
         }
 
-        foreach (var twin in Twins.Among(newRows.ConvertAll(pair => pair.Chore), pairing.Unlisted(wanted), household))
+        foreach (var rename in LikelyRenames.Among(newRows.ConvertAll(pair => pair.Chore), pairing.Unlisted(wanted), household))
         {
-            remarks.Warn(twin.Warning(Advice));
+            remarks.Warn(rename.Warning(Advice));
         }
     }
 }

@@ -7,7 +7,7 @@ namespace RegularlyPS.Domain.Sheets.Syncing;
 
 /// <summary>
 /// Finds the remembered tasks in a database, the surest first. An id alone proves nothing: a merge gives tasks new
-/// ids, and a phone that never got a task gives its id to a stranger.
+/// ids, and a phone that never got a task gives its id to another task.
 /// </summary>
 internal sealed class TaskFinder
 {
@@ -50,7 +50,7 @@ internal sealed class TaskFinder
         finder.FindByName(listed);
         finder.FindRenamed();
         finder.FindRemoved();
-        finder.StopAtStrangers(trust);
+        finder.StopAtOtherHousehold(trust);
         return finder._found;
     }
 
@@ -93,10 +93,10 @@ internal sealed class TaskFinder
             .Select(task => task.Created)
             .ToHashSet();
         var isOlderExport = _found.Any(pair => IsFromBeforeSync(pair.Key, pair.Value));
-        ById(Unfound(), (task, stored) => IsRenamed(task, stored) && !MayBeStranger(task, stored));
+        ById(Unfound(), (task, stored) => IsRenamed(task, stored) && !MayBeIdCollision(task, stored));
 
         // A task that a sync created may never have reached the phone, which then gave its id to another.
-        bool MayBeStranger(RememberedTask task, TaskRow stored)
+        bool MayBeIdCollision(RememberedTask task, TaskRow stored)
         {
             if (task.State != RememberedState.Created || task.WasReplaced(ChoreField.Name, stored.Name))
             {
@@ -140,7 +140,7 @@ internal sealed class TaskFinder
             task.Replaced.Contains(new Replacement(field, value, ReplacementKind.Database));
     }
 
-    // A stranger of the same day and period has the same dates, but not the tags or the completion that the sync gave.
+    // Another task of the same day and period has the same dates, but not the tags or completion that the sync gave.
     private bool LacksItsStart(RememberedTask task, TaskRow stored)
     {
         var lacksTags = task.Agreed[ChoreField.Tags] is not "" && _household.TagsOf(stored.Id).Count == 0;
@@ -149,9 +149,9 @@ internal sealed class TaskFinder
         return lacksTags || lacksCompletion;
     }
 
-    // Strangers under many of our ids mean another household, at which the matcher throws.
+    // Other tasks under many of our ids mean another household, at which the matcher throws.
     // In our own household, the ids of tasks that never arrived were free to be taken.
-    private void StopAtStrangers(IdTrust trust)
+    private void StopAtOtherHousehold(IdTrust trust)
     {
         var isOurs = _found.Any(pair => HasCreationDay(pair.Key, pair.Value));
         var expected = _known.Where(task => !isOurs || task.State != RememberedState.Created);

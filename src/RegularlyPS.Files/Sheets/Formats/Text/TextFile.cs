@@ -18,7 +18,7 @@ internal sealed record TextFile(Worksheet Sheet, DelimitedText Body) : Workbook(
     public required string LineEnd { get; init; }
 
     /// <summary>The <c>sep=</c> and <c>#TYPE</c> lines.</summary>
-    public required string Preamble { get; init; }
+    public required string LeadingText { get; init; }
 
     /// <summary>Whether it is a table for people to look at, which a line of ours would spoil.</summary>
     public bool IsDrawnTable => Body.Delimiter == '|' && Records.Any(record => MarkdownSigns.IsTableRule(record.Raw));

@@ -29,7 +29,7 @@ internal sealed partial class TextFormat : ISheetFormat
             Encoding = encoding,
             HasBom = hasBom,
             LineEnd = lineEnd.Success ? lineEnd.Value : "\r\n",
-            Preamble = preamble.Value,
+            LeadingText = preamble.Value,
         };
     }
 

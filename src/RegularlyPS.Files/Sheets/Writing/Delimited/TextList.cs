@@ -11,6 +11,7 @@ internal sealed class TextList(TextFile file, ChoreList list) : IListFile
 {
     private TextRecord Header => file.Records[list.HeaderRow - 1];
 
+    // Text has no right edge, and at most one column is added for each field.
     public IEnumerable<int> FreeColumns() => Enumerable.Range(list.Grid.Columns.Max() + 1, FieldValues.Fields.Count);
 
     // A spreadsheet would run the cell as a formula.
@@ -20,14 +21,14 @@ internal sealed class TextList(TextFile file, ChoreList list) : IListFile
     public void Save(ListEdit edit, IReadOnlyList<ListMemory> memories, Stream destination)
     {
         var text = EditedText(edit);
-        destination.Write(TextLines.Encode(text, file.Encoding, withBom: file.HasBom || ComesToNeedBom(text)));
+        destination.Write(TextLines.Encode(text, file.Encoding, withBom: file.HasBom || EditNeedsBom(text)));
     }
 
     public void Dispose() { }
 
-    // Without a mark Excel reads UTF-8 as the local code page, which is the same only as long as all is ASCII.
-    // An encoding has no preamble if the user has asked for none, or if it has no mark.
-    private bool ComesToNeedBom(string text) =>
+    // Without a BOM Excel reads UTF-8 as the local code page, which is the same only as long as all is ASCII.
+    // The encoding's Preamble is its BOM, and is empty if the user has asked for none.
+    private bool EditNeedsBom(string text) =>
         file.Encoding is UTF8Encoding { Preamble.Length: > 0 }
         && !Ascii.IsValid(text)
         && file.Records.All(record => Ascii.IsValid(record.Raw));
@@ -37,7 +38,7 @@ internal sealed class TextList(TextFile file, ChoreList list) : IListFile
         var newHeaders = edit.NewColumns.Select(column => new CellEdit(list.HeaderRow, column.Column, column.Header));
         var editsByRow = edit.Cells.Concat(newHeaders).ToLookup(cell => cell.Row);
         var width = edit.Columns.Values.Append(Header.Cells.Length).Max();
-        var text = new StringBuilder(file.Preamble);
+        var text = new StringBuilder(file.LeadingText);
         foreach (var (index, record) in file.Records.Index())
         {
             var row = index + 1;

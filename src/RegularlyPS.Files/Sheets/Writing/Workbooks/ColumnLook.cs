@@ -22,11 +22,11 @@ internal sealed record ColumnLook(NumberFormat? Format = null)
     private const double RowPadding = 4;
     private const double TallestRow = 409;
 
-    /// <summary>The width for a header and for values of up to so many characters.</summary>
+    /// <summary>The width for a header and for values of up to this many characters.</summary>
     public static double Width(string header, int longestValue) =>
         Math.Max(header.Length + FilterButton, Math.Min(longestValue, WidestText)) + Padding;
 
-    /// <summary>The height of a row whose fullest cell takes so many lines.</summary>
+    /// <summary>The height of a row whose fullest cell takes this many lines.</summary>
     public static double RowHeight(int lines) => Math.Min((lines * LineHeight) + RowPadding, TallestRow);
 
     /// <summary>About how many lines the text wraps to. LibreOffice does not work that out on opening.</summary>

@@ -23,7 +23,7 @@ internal readonly record struct Corner(int Row, int Column, bool RowIsFixed = fa
         return corner;
     }
 
-    /// <summary>Where it points when its formula is copied so many rows down and columns to the right.</summary>
+    /// <summary>Where it points when its formula is copied this many rows down and columns to the right.</summary>
     public Corner CopiedBy(int rows, int columns)
     {
         var row = RowIsFixed || Row == 0 ? Row : Math.Clamp(Row + rows, 1, Ranges.MaxRow);

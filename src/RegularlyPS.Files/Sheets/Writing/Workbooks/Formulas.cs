@@ -32,7 +32,7 @@ internal static partial class Formulas
         return references;
     }
 
-    /// <summary>The formula as it reads when copied so many rows down and columns to the right.</summary>
+    /// <summary>The formula as it reads when copied this many rows down and columns to the right.</summary>
     public static string Copy(string formula, int rows, int columns = 0) =>
         Rewrite(formula, old =>
             old with

@@ -4,10 +4,10 @@ using RegularlyPS.Domain.Sheets.Columns;
 
 namespace RegularlyPS.Domain.Sheets.Loading;
 
-/// <summary>Warns of a new owner whose name is one slip from another's, as Alxe is from Alex.</summary>
-internal static class OwnerSlips
+/// <summary>Warns of a new owner whose name may be a typo for another's, as Alxe is for Alex.</summary>
+internal static class OwnerTypos
 {
-    // Initials are all one slip apart.
+    // Initials are all one typo apart.
     private const int ShortestName = 3;
 
     // Each name is compared with every other. No household has more people than this.
@@ -27,18 +27,18 @@ internal static class OwnerSlips
             }
         }
 
-        // Of two new names, the rarer is taken for the slip.
+        // Of two new names, the rarer is taken for the typo.
         known.AddRange(mentions.Keys.Where(tags.Contains));
         var newcomers = mentions
             .Where(owner => !tags.Contains(owner.Key))
             .OrderByDescending(owner => owner.Value.Count);
         foreach (var (name, (row, _)) in newcomers.Take(MostOwners))
         {
-            if (known.Take(MostOwners).FirstOrDefault(other => MayBeSlip(name, other)) is { } meant)
+            if (known.Take(MostOwners).FirstOrDefault(other => MayBeTypo(name, other)) is { } meant)
             {
                 remarks.Warn(
                     row.At(
-                        $"The new owner {Wording.Quote(name)} is one slip away from {Wording.Quote(meant)}. "
+                        $"The new owner {Wording.Quote(name)} may be a typo for {Wording.Quote(meant)}. "
                             + "If they are one person, correct the name and run this again."
                     )
                 );
@@ -48,6 +48,6 @@ internal static class OwnerSlips
         }
     }
 
-    private static bool MayBeSlip(string name, string other) =>
-        Math.Max(name.Length, other.Length) >= ShortestName && Likeness.IsOneSlipApart(name, other);
+    private static bool MayBeTypo(string name, string other) =>
+        Math.Max(name.Length, other.Length) >= ShortestName && Likeness.IsOneTypoApart(name, other);
 }

@@ -5,11 +5,11 @@ using RegularlyPS.Domain.Households;
 namespace RegularlyPS.Domain.Sheets.Loading;
 
 /// <summary>Warns of values that were surely meant to move a due date, and do not.</summary>
-internal static class IdleValues
+internal static class IneffectiveValues
 {
     public static void Warn(Draft draft, IReadOnlyList<TaskEdit> edits)
     {
-        Warn(draft.Remarks, edits.Where(HasIdleFirstDue), names =>
+        Warn(draft.Remarks, edits.Where(HasIneffectiveFirstDue), names =>
             $"FirstDue has no effect on a task that has been done: {names}. To put one off, use -Due."
         );
         Warn(draft.Remarks, edits.Where(edit => HasOnlyDue(edit, draft.Today)), names =>
@@ -27,7 +27,7 @@ internal static class IdleValues
     }
 
     // A whole task that is copied or loaded again brings its FirstDue along, and means nothing by it.
-    private static bool HasIdleFirstDue(TaskEdit edit)
+    private static bool HasIneffectiveFirstDue(TaskEdit edit)
     {
         var row = edit.Row;
         var wasDone = edit.Task?.LastPerformed.Day is not null;

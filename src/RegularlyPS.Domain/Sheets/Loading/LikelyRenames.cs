@@ -5,20 +5,20 @@ using RegularlyPS.Domain.Sheets.Columns;
 namespace RegularlyPS.Domain.Sheets.Loading;
 
 /// <summary>A row that makes a new task, and the task without a row that it may be under another name.</summary>
-internal sealed record Twin(ChoreRow Row, TaskRow Task)
+internal sealed record LikelyRename(ChoreRow Row, TaskRow Task)
 {
     public string Warning(string advice) =>
         Row.At($"'{Row.Name}' is a new task, but may be '{Task.Name}' under a new name. If so, {advice}");
 }
 
 /// <summary>Without an id, a renamed row is a new task. This finds the old one, so that the user can be told.</summary>
-internal static class Twins
+internal static class LikelyRenames
 {
     // Each new row is compared with each task that has no row. A long list only has its first new rows looked at.
     private const int MostComparisons = 100_000;
 
     /// <param name="rowless">The tasks that no row stands for.</param>
-    public static IEnumerable<Twin> Among(
+    public static IEnumerable<LikelyRename> Among(
         IReadOnlyList<ChoreRow> newRows,
         IEnumerable<TaskRow> rowless,
         Household household
@@ -39,15 +39,15 @@ internal static class Twins
                 .Where(old => !Names.Same(row.Name, old.Task.Name) && !IsInOtherRoom(row, old.Task, household))
                 .OrderByDescending(old => old.Words.Intersect(words).Count())
                 .ThenBy(old => old.Words.Length);
-            if (alike.FirstOrDefault().Task is { } twin)
+            if (alike.FirstOrDefault().Task is { } task)
             {
-                candidates.RemoveAll(old => old.Task.Id == twin.Id);
-                yield return new(row, twin);
+                candidates.RemoveAll(old => old.Task.Id == task.Id);
+                yield return new(row, task);
             }
         }
     }
 
-    /// <summary>Warns of the twins of the tasks that a load has created, with the commands that make them one.</summary>
+    /// <summary>Warns of new tasks that may be old ones renamed, with the commands that make them one.</summary>
     public static void Warn(
         Draft draft,
         List<TaskEdit> edits,
@@ -77,13 +77,13 @@ internal static class Twins
         }
 
         var matched = matches.Select(match => match.Task?.Id).ToHashSet();
-        foreach (var twin in Among([.. newIds.Keys], stored.Tasks.Where(task => !matched.Contains(task.Id)), stored))
+        foreach (var rename in Among([.. newIds.Keys], stored.Tasks.Where(task => !matched.Contains(task.Id)), stored))
         {
-            var newName = InSingleQuotes(twin.Row.Name!);
+            var newName = InSingleQuotes(rename.Row.Name!);
             draft.Remarks.Warn(
-                twin.Warning(
-                    $"remove the new one and rename the old: Remove-RegularlyTask -Id {newIds[twin.Row]}; "
-                        + $"Set-RegularlyTask -Id {twin.Task.Id} -NewName {newName}"
+                rename.Warning(
+                    $"remove the new one and rename the old: Remove-RegularlyTask -Id {newIds[rename.Row]}; "
+                        + $"Set-RegularlyTask -Id {rename.Task.Id} -NewName {newName}"
                 )
             );
         }
