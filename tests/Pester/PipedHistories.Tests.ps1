@@ -52,6 +52,16 @@ Describe 'Rows piped to Complete-RegularlyTask' {
         Get-Log | Should -Be '2025-03-04|Wet [by Alex, Sam]'
     }
 
+    It 'keep what <Argument> does not give, if Import-ChoreSheet read them from a log' -ForEach @(
+        @{ Argument = 'Note'; Value = 'Dry'; Log = '2025-03-04|Dry [by Alex]; 2025-03-25|Dry [by Sam]' }
+        @{ Argument = 'By'; Value = 'Kim'; Log = '2025-03-04|Wet [by Kim]; 2025-03-25|[by Kim]' }
+    ) {
+        Set-Content "$db.csv" 'Chore,Done on,Done by,Comment', 'Mop,2025-03-04,Alex,Wet', 'Mop,2025-03-25,Sam,'
+        $given = @{ $Argument = $Value }
+        Import-ChoreSheet "$db.csv" -WarningAction Ignore | Complete-RegularlyTask @given
+        Get-Log | Should -Be $Log
+    }
+
     It 'can be removed again by the same rows' {
         $rows = 'Name,Done on', 'Mop,2025-03-04', 'Mop,2025-03-25' | ConvertFrom-Csv
         $rows | Complete-RegularlyTask

@@ -138,3 +138,31 @@ Describe 'Rows that would make tasks and have no period' {
         $failure.Exception.Message | Should -BeLike '*Set-RegularlyTask -Period*'
     }
 }
+
+Describe 'Rows in several rooms, and one task of their name without a room' {
+    It 'get a warning from <Command>, whose commands give the old task its row' -ForEach @(
+        @{ Command = 'a load'; Run = { Import-ChoreSheet $book.Path | Set-RegularlyTask } }
+        @{ Command = 'a sync'; Run = { Sync-ChoreSheet $book.Path } }
+    ) {
+        $database = Use-NewHousehold
+        $null = New-RegularlyTask Mop 7 -LastPerformed 2025-03-05
+        $book = New-KeptBook 'Chore|Days|Room', 'Mop|7|Kitchen', 'Mop|14|Bathroom'
+
+        $warning = @(Get-Warning $Run) -like "'Mop' is a new task in Kitchen (Id 2), Bathroom (Id 3), though Id 1*"
+        $warning | Should -HaveCount 1
+        & ([scriptblock]::Create($warning[0] -replace '^.*: (?=Remove-)'))
+
+        Get-Warning $Run | Should -BeNullOrEmpty
+        Get-RegularlyTask | Sort-Object Id | ForEach-Object { "$($_.Id) $($_.Room)" } | Should -Be '1 Kitchen', '3 Bathroom'
+        Get-RegularlyCompletion -Room Kitchen | Should -HaveCount 1
+        Assert-Unchanged $book.Path { & $Run | Should -BeNullOrEmpty }
+    }
+}
+
+Describe 'A column of piped rows that is not used' {
+    It 'gets advice that the receiving cmdlet can follow' {
+        $null = Use-NewHousehold
+        $rows = 'Name,Period,Ideal', 'Mop,weekly,daily', 'Dust,monthly,weekly' | ConvertFrom-Csv
+        Get-Warning { $rows | Set-RegularlyTask } | Should -BeLike "*'Ideal'*Only Import-ChoreSheet has -Map*rename the property."
+    }
+}

@@ -220,3 +220,18 @@ Describe 'A day typed into a Due cell' {
         (Get-Due Dust), $book.Rows('F2:F2')[0] | Should -Be (Get-Day 7), (Get-Day 7)
     }
 }
+
+Describe 'A typed day that is corrected to one in the log' {
+    It 'leaves one completion, with both credits' {
+        $database = Use-NewHousehold
+        $book = New-ExportedBook
+        Complete-RegularlyTask Mop -Date 2025-03-05 -By Alex
+        $book.Type('E3', '2025-03-09')
+        $null = Sync-ChoreSheet $book.Path
+        Complete-RegularlyTask Mop -Date 2025-03-09 -By Sam
+
+        $book.Type('E3', '2025-03-05')
+        $null = Sync-ChoreSheet $book.Path
+        $Sql::Query($database, 'SELECT entrydate, note FROM log WHERE taskid = 2') | Should -Be '2025-03-05|[by Alex, Sam]'
+    }
+}

@@ -86,3 +86,36 @@ Describe 'Sync-ChoreSheet with a task that it created' {
         Get-SyncSummary $book.Path -Database $phone | Should -Be 'Conflict Bins', 'Conflict Iron'
     }
 }
+
+Describe 'Tasks that a list without a Tags column leaves out' {
+    It 'are each named once, with a command that brings one in' {
+        $null = Use-NewHousehold
+        $book = New-KeptBook 'Chore|Days', 'Dust|7'
+        $null = New-RegularlyTask Yoga 1
+        Get-Warning { Sync-ChoreSheet $book.Path } | Should -BeLike "*leaves out 1 task: 'Yoga'.*"
+        Export-ChoreSheet $book.Path
+        Assert-Unchanged $book.Path { Sync-ChoreSheet $book.Path -WarningAction Stop }
+
+        $null = New-RegularlyTask "Wash Sam's car" 30
+        $warning = Get-Warning { Sync-ChoreSheet $book.Path }
+        $warning | Should -BeLike "*leaves out 1 task: 'Wash Sam's car'.*"
+        & ([scriptblock]::Create($warning -replace '^.*: (?=Add-)'))
+        Get-SyncSummary $book.Path -WarningAction Stop | Should -Be "Added Sheet Wash Sam's car"
+    }
+
+    It 'are not mentioned if -Tag says which belong' {
+        $null = Use-NewHousehold
+        $book = New-KeptBook 'Chore|Days', 'Mow|7'
+        $null = New-RegularlyTask Yoga 1
+        Get-Warning { Sync-ChoreSheet $book.Path -Tag garden } | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'Syncing a workbook that does not exist' {
+    It 'says how to start one' {
+        $null = Use-NewHousehold
+        $failure = Get-ErrorRecord { Sync-ChoreSheet (Join-Household 'Chores.xlsx') }
+        $failure.FullyQualifiedErrorId | Should -BeLike 'FileNotFound,*'
+        "$failure" | Should -BeLike "*Export-ChoreSheet '*Chores.xlsx'"
+    }
+}

@@ -3,6 +3,7 @@ using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Values;
 
@@ -109,12 +110,13 @@ internal sealed class CompletionReader
         }
 
         var (note, by) = (ReadNote(item, CompletionRow.Silent), ReadCredit(item, CompletionRow.Silent));
-        return
-        [
-            .. LoggedDay
-                .AllIn(cell)
-                .Select(done => done.ToValues(item.Place) with { Note = note ?? done.Note, By = by }),
-        ];
+        return [.. LoggedDay.AllIn(cell).Select(WithArguments)];
+
+        CompletionValues WithArguments(LoggedDay done)
+        {
+            var logged = CompletionNote.Parse(done.Note);
+            return done.ToValues(item.Place) with { Note = note ?? logged.Text, By = by ?? logged.By };
+        }
     }
 
     private void GatherDays(IReadOnlyList<Piped> input)

@@ -48,6 +48,12 @@ internal sealed class WorkbookSync : IDisposable
         IReadOnlyList<NamePattern>? tags = null
     )
     {
+        if (!Path.Exists(path))
+        {
+            var advice = $"Check the path, or start a workbook with: Export-ChoreSheet {ScriptText.Literal(path)}";
+            throw Problems.FileNotFound(path, advice).ToException();
+        }
+
         Rehearsal.Start(path);
         var remarks = new Remarks();
         var file = ChoreFile.Read(path, reading ?? new ReadingOptions { Pulse = command.Pulse }, remarks);
@@ -78,6 +84,11 @@ internal sealed class WorkbookSync : IDisposable
         var pairing = Pairing.Of(_sheet.List, _sheet.Memory, draft.Stored, _trust, draft.Remarks);
         var sync = new ListSync(update, pairing, draft, options with { AddTags = ListScope.Given(_sheet.List, _tags) });
         var results = sync.Plan(TasksThatBelong(draft.Stored));
+        if (_tags is null)
+        {
+            update.WarnOfLeftOut(pairing.Unlisted(ListScope.LeftOut(_sheet.List, draft.Stored)));
+        }
+
         return new(update, results, _sheet.Steps(update));
     }
 

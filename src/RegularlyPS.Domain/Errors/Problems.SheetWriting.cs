@@ -23,6 +23,9 @@ internal static partial class Problems
                 + "Name one with -Worksheet or -Table. Lists that share a sheet must be Excel Tables."
         );
 
+    public static Problem FileNotFound(string path, string advice) =>
+        Make(ProblemKind.ObjectNotFound, path, $"There is no file '{path}'. {advice}");
+
     public static Problem SyncNeedsWorkbook(string path) =>
         Make(
             ProblemKind.InvalidOperation,

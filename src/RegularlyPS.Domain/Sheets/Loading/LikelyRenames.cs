@@ -1,4 +1,5 @@
 using RegularlyPS.Domain.Changes;
+using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
 
@@ -48,12 +49,7 @@ internal static class LikelyRenames
     }
 
     /// <summary>Warns of new tasks that may be old ones renamed, with the commands that make them one.</summary>
-    public static void Warn(
-        Draft draft,
-        List<TaskEdit> edits,
-        IReadOnlyList<long?> ids,
-        IReadOnlyList<RowMatch> matches
-    )
+    public static void Warn(Draft draft, List<TaskEdit> edits, IReadOnlyList<long?> ids, Func<TaskRow, bool> hasRow)
     {
         var stored = draft.Stored;
         if (stored.Tasks.Count == 0)
@@ -76,10 +72,9 @@ internal static class LikelyRenames
             return;
         }
 
-        var matched = matches.Select(match => match.Task?.Id).ToHashSet();
-        foreach (var rename in Among([.. newIds.Keys], stored.Tasks.Where(task => !matched.Contains(task.Id)), stored))
+        foreach (var rename in Among([.. newIds.Keys], stored.Tasks.Where(task => !hasRow(task)), stored))
         {
-            var newName = InSingleQuotes(rename.Row.Name!);
+            var newName = ScriptText.Literal(rename.Row.Name!);
             draft.Remarks.Warn(
                 rename.Warning(
                     $"remove the new one and rename the old: Remove-RegularlyTask -Id {newIds[rename.Row]}; "
@@ -87,17 +82,6 @@ internal static class LikelyRenames
                 )
             );
         }
-    }
-
-    // PowerShell takes curly quotes for straight ones.
-    private static string InSingleQuotes(string text)
-    {
-        foreach (var quote in "'\u2018\u2019\u201A\u201B")
-        {
-            text = text.Replace($"{quote}", $"{quote}{quote}", StringComparison.Ordinal);
-        }
-
-        return $"'{text}'";
     }
 
     // "Hoover" has nothing in common with "Vacuum", but the rest of its row has. Many chores share a period alone.

@@ -51,7 +51,9 @@ internal sealed record TaskRequest(ChoreRow Row)
 
         var ids = RowLoader.Load(draft, edits);
         WarnOfNamesakes(draft, edits);
-        LikelyRenames.Warn(draft, edits, ids, matches);
+        var matched = matches.Select(match => match.Task?.Id).ToHashSet();
+        LikelyRenames.Warn(draft, edits, ids, hasRow: task => matched.Contains(task.Id));
+        RoomlessNamesakes.Warn(draft, edits, ids, hasRow: task => matched.Contains(task.Id));
         IneffectiveValues.Warn(draft, edits);
         return ids.OfType<long>();
     }

@@ -5,9 +5,9 @@ using RegularlyPS.Domain.Sheets.Columns;
 namespace RegularlyPS.Domain.Sheets.Syncing;
 
 /// <summary>A log entry without its note.</summary>
-internal readonly record struct LoggedDay(long EntryId, long TaskId, DateOnly? Day)
+internal readonly record struct LoggedEntry(long EntryId, long TaskId, DateOnly? Day)
 {
-    public static LoggedDay Of(LogRow entry) => new(entry.Id, entry.TaskId, entry.Date.Day);
+    public static LoggedEntry Of(LogRow entry) => new(entry.Id, entry.TaskId, entry.Date.Day);
 }
 
 /// <summary>
@@ -21,7 +21,7 @@ internal sealed class LastDoneCells
 
     // What the database now has under the ids of the entries that cells have logged.
     private readonly Dictionary<long, LogRow> _entries;
-    private readonly Dictionary<long, LoggedDay> _correctedByTask = [];
+    private readonly Dictionary<long, LoggedEntry> _correctedByTask = [];
 
     public LastDoneCells(IReadOnlyList<RowPair> rows, Draft draft, DatabasePast past)
     {
@@ -88,7 +88,7 @@ internal sealed class LastDoneCells
     private static bool HasEarlierDay(RowPair pair) =>
         pair is { IsUnsound: false, Logged: { } logged } && pair.Chore.LastPerformed < logged.Day;
 
-    private void Correct(LoggedDay logged, DateOnly day)
+    private void Correct(LoggedEntry logged, DateOnly day)
     {
         // A merge may have given the entry another id. If it is gone, the typed day is simply logged.
         var ofThatDay = _draft.Log.Of(logged.TaskId).Where(entry => entry.Date.Day == logged.Day).ToList();
@@ -98,9 +98,11 @@ internal sealed class LastDoneCells
         }
 
         var entry = ofThatDay.FirstOrDefault(entry => entry.Id == logged.EntryId, ofThatDay[0]);
-        _correctedByTask[entry.TaskId] = LoggedDay.Of(entry);
-        if (_draft.Log.Has(entry.TaskId, day) && entry.Note == "")
+        _correctedByTask[entry.TaskId] = LoggedEntry.Of(entry);
+        var note = CompletionNote.Parse(entry.Note);
+        if (note.Text == "" && _draft.Log.Has(entry.TaskId, day))
         {
+            _draft.Log.Credit(_draft.Log.Of(entry.TaskId).First(other => other.Date.Day == day), note.By);
             _draft.Log.Remove(entry);
         }
         else
@@ -109,8 +111,8 @@ internal sealed class LastDoneCells
         }
     }
 
-    private bool IsStillLogged(LoggedDay logged) =>
-        _entries.TryGetValue(logged.EntryId, out var entry) && LoggedDay.Of(entry) == logged;
+    private bool IsStillLogged(LoggedEntry logged) =>
+        _entries.TryGetValue(logged.EntryId, out var entry) && LoggedEntry.Of(entry) == logged;
 
     // The day that the cell logged is missing, though nobody has removed or corrected it.
     private bool IsLost(RowPair pair)
@@ -130,7 +132,7 @@ internal sealed class LastDoneCells
 
     // A database gives no id out twice. So one that has not reached the entry's id, or has given it to another task's
     // completion, never had the entry.
-    private bool NeverArrived(LoggedDay logged) =>
+    private bool NeverArrived(LoggedEntry logged) =>
         _entries.TryGetValue(logged.EntryId, out var entry)
             ? entry.TaskId != logged.TaskId
             : _draft.Stored.Log.HighestId(Table.Log) < logged.EntryId;

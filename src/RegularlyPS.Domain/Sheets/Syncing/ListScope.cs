@@ -13,6 +13,10 @@ internal static class ListScope
             ? household.Tasks
             : [.. household.Tasks.Where(task => household.HasTag(task.Id, ChoreList.DefaultTag))];
 
+    /// <summary>The tasks that are not <see cref="Wanted"/>.</summary>
+    public static IEnumerable<TaskRow> LeftOut(ChoreList list, Household household) =>
+        household.Tasks.ExceptBy(Wanted(list, household).Select(task => task.Id), task => task.Id);
+
     /// <summary>The tags that a task gets for being in the list. An export says them itself.</summary>
     public static IReadOnlyList<string> Given(ChoreList list, IReadOnlyList<NamePattern>? tags)
     {

@@ -70,7 +70,10 @@ internal sealed class ListSync
     private IReadOnlyList<long?> TakeEdits()
     {
         _lastDone.Correct(_pairing.Rows);
-        var taskIds = RowLoader.Load(_draft, [.. _pairing.Rows.Zip(_syncs, EditFor)]);
+        var edits = _pairing.Rows.Zip(_syncs, EditFor).ToList();
+        var taskIds = RowLoader.Load(_draft, edits);
+        var listed = _pairing.Rows.Select(pair => pair.Task?.Id).ToHashSet();
+        RoomlessNamesakes.Warn(_draft, edits, taskIds, hasRow: task => listed.Contains(task.Id));
         foreach (var (sync, taskId) in _syncs.Zip(taskIds))
         {
             if (taskId is not null && sync?.DroppedTags(_options.AddTags) is { Count: > 0 } dropped)

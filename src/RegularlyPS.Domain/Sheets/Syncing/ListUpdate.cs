@@ -1,6 +1,7 @@
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Sheets.Layouts;
 using RegularlyPS.Domain.Sheets.Loading;
 
 namespace RegularlyPS.Domain.Sheets.Syncing;
@@ -14,6 +15,7 @@ internal sealed class ListUpdate(ListEdit edit, ListMemory? memory, Remarks rema
 
     // False where the list has a numbering of its own, which is left as it is.
     private bool _writesIds;
+    private long? _newestLeftOut = memory?.NewestLeftOut;
 
     public ListEdit Edit => edit;
 
@@ -22,7 +24,8 @@ internal sealed class ListUpdate(ListEdit edit, ListMemory? memory, Remarks rema
 
     public List<RememberedTask> Remembered { get; } = [];
 
-    public ListMemory Memory => new(edit.List.Grid.Sheet ?? "", edit.List.Table?.Name, Remembered);
+    public ListMemory Memory =>
+        new(edit.List.Grid.Sheet ?? "", edit.List.Table?.Name, Remembered) { NewestLeftOut = _newestLeftOut };
 
     public IEnumerable<string> Steps =>
         edit.NewColumns.Select(column => $"add the column {column.Header}").Concat(_steps);
@@ -117,6 +120,24 @@ internal sealed class ListUpdate(ListEdit edit, ListMemory? memory, Remarks rema
         _steps.Add($"add a row for {Wording.Quote(task.Name)}");
         Remembered.Add(RememberedTask.Of(task, values));
         return true;
+    }
+
+    /// <summary>Says which tasks get no row for lack of the list's tag. Ids rise, so each is named once.</summary>
+    public void WarnOfLeftOut(IEnumerable<TaskRow> tasks)
+    {
+        var unmentioned = tasks.Where(task => task.Id > (_newestLeftOut ?? 0)).ToList();
+        if (unmentioned is not [var first, ..])
+        {
+            return;
+        }
+
+        _newestLeftOut = unmentioned.Max(task => task.Id);
+        var names = Wording.List(unmentioned.ConvertAll(task => Wording.Quote(task.Name)));
+        remarks.Warn(
+            $"The sheet gains only tasks tagged '{ChoreList.DefaultTag}', which leaves out "
+                + $"{Wording.Count(unmentioned.Count, "task")}: {names}. This is said once. To bring one in, tag it "
+                + $"and sync again: Add-RegularlyTag {ChoreList.DefaultTag} -Name {ScriptText.Literal(first.Name)}"
+        );
     }
 
     /// <summary>Goes on remembering a row that is left alone.</summary>

@@ -33,7 +33,7 @@ internal sealed record RowPair(ListRow Row, RememberedTask? Remembered, TaskRow?
     public IReadOnlyList<Replacement> Replaced => Remembered?.Replaced ?? [];
 
     /// <summary>The completion that the row's Last done cell logged, if the cell showed it after the last sync.</summary>
-    public LoggedDay? Logged =>
+    public LoggedEntry? Logged =>
         Task is not null && Remembered?.LoggedEntry is { } entryId
             ? new(entryId, Task.Id, StoredDate.Parse(Agreed(ChoreField.LastPerformed)).Day)
             : null;

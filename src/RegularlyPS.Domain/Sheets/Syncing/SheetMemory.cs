@@ -64,10 +64,15 @@ internal sealed record RememberedTask(long Id, string Created, string FirstDue, 
 /// <summary>What a workbook remembers of one list, as it stood after the last export or sync.</summary>
 internal sealed record ListMemory(string Sheet, string? Table, IReadOnlyList<RememberedTask> Tasks)
 {
+    /// <summary>The highest id among the tasks of which a sync has said that they get no row.</summary>
+    public long? NewestLeftOut { get; init; }
+
     public bool SaysTheSameAs(ListMemory? other)
     {
         var isOfSameList =
-            other is not null && (Sheet, Table, Tasks.Count) == (other.Sheet, other.Table, other.Tasks.Count);
+            other is not null
+            && (Sheet, Table, Tasks.Count, NewestLeftOut)
+                == (other.Sheet, other.Table, other.Tasks.Count, other.NewestLeftOut);
         return isOfSameList && Tasks.Zip(other!.Tasks).All(pair => pair.First.SaysTheSameAs(pair.Second));
     }
 

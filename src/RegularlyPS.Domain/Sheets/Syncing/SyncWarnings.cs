@@ -54,7 +54,13 @@ internal sealed class SyncWarnings(Pairing pairing, Remarks remarks)
             return;
         }
 
-        foreach (var rename in LikelyRenames.Among(newRows.ConvertAll(pair => pair.Chore), pairing.Unlisted(wanted), household))
+        foreach (
+            var rename in LikelyRenames.Among(
+                newRows.ConvertAll(pair => pair.Chore),
+                pairing.Unlisted(wanted),
+                household
+            )
+        )
         {
             remarks.Warn(rename.Warning(Advice));
         }

@@ -58,11 +58,10 @@ internal static class WritableLists
         }
 
         return "Nothing was changed. To start a workbook from it, run "
-            + $"Import-ChoreSheet {Quoted(path)} | Set-RegularlyTask; Export-ChoreSheet {Quoted(workbook)}"
+            + $"Import-ChoreSheet {ScriptText.Literal(path)} | Set-RegularlyTask; "
+            + $"Export-ChoreSheet {ScriptText.Literal(workbook)}"
             + (canBeSavedAs ? " (or save it as .xlsx, and use that)" : "");
     }
-
-    private static string Quoted(string path) => $"'{path.Replace("'", "''", StringComparison.Ordinal)}'";
 
     private static string NameOf(ChoreList list) =>
         list.Table?.Name ?? $"{list.Grid.Sheet} row {list.HeaderRow}".Trim();

@@ -86,6 +86,11 @@ internal static class MemoryFormat
         json.WriteStartObject();
         json.WriteString("sheet", list.Sheet);
         json.WriteString("table", list.Table);
+        if (list.NewestLeftOut is { } taskId)
+        {
+            json.WriteNumber("newestLeftOut", taskId);
+        }
+
         json.WritePropertyName("fields");
         WriteTexts(json, [.. fields.Select(field => field.ToString())]);
         json.WriteStartArray("tasks");
@@ -141,7 +146,10 @@ internal static class MemoryFormat
             Text(list.GetProperty("sheet")),
             list.GetProperty("table").GetString(),
             [.. list.GetProperty("tasks").EnumerateArray().Select(task => ReadTask(task, fields))]
-        );
+        )
+        {
+            NewestLeftOut = list.TryGetProperty("newestLeftOut", out var taskId) ? taskId.GetInt64() : null,
+        };
     }
 
     private static RememberedTask ReadTask(JsonElement task, ChoreField[] fields)
