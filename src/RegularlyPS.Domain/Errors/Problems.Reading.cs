@@ -61,7 +61,7 @@ internal static partial class Problems
             path,
             $"There is no chore list in '{path}': no header has a column of names, such as Name, Task or "
                 + $"Chore. {seen}Name your columns with -Map @{{ Name = '...'; Period = '...' }}, or add a header "
-                + "row."
+                + "row. Without a header, a column goes by its letter, as in Name = 'A'."
         );
 
     public static Problem SeveralChoreLists(string path, IEnumerable<string> lists) =>

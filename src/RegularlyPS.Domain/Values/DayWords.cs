@@ -20,7 +20,6 @@ internal enum Looking
 /// </summary>
 internal sealed class DayWords(DateOnly today, Looking looking, CultureInfo culture)
 {
-    private const int DaysInWeek = 7;
     private const int MonthsInYear = 12;
 
     // A holiday is entered within weeks of its start, and hardly ever ten months before it.
@@ -74,8 +73,8 @@ internal sealed class DayWords(DateOnly today, Looking looking, CultureInfo cult
         (count, unit.TrimEnd('s')) switch
         {
             ({ } days, "day") => today.Plus(days),
-            ({ } weeks, "week") => today.Plus(weeks * DaysInWeek),
-            ({ } fortnights, "fortnight") => today.Plus(fortnights * 2 * DaysInWeek),
+            ({ } weeks, "week") => today.Plus(weeks * DaysIn.Week),
+            ({ } fortnights, "fortnight") => today.Plus(fortnights * 2 * DaysIn.Week),
             ({ } months, "month") => PlusMonths(months),
             ({ } years, "year") => PlusMonths(years * MonthsInYear),
             _ => null,
@@ -90,7 +89,7 @@ internal sealed class DayWords(DateOnly today, Looking looking, CultureInfo cult
 
     private DateOnly? Weekday(string word, DateOnly from, int step)
     {
-        var week = Enumerable.Range(0, DaysInWeek).Select(days => from.Plus(days * step));
+        var week = Enumerable.Range(0, DaysIn.Week).Select(days => from.Plus(days * step));
         return week.Where(day => IsNameOf(day.DayOfWeek, word)).ToList() is [var only] ? only : null;
     }
 

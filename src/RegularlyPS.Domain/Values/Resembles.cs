@@ -36,6 +36,9 @@ internal static class Resembles
         return isPhrase || MentionsHousework(text);
     }
 
+    /// <summary>It has a verb of housework.</summary>
+    public static bool Work(string text) => Words.In(text).Any(Verbs.Has);
+
     /// <summary>"Oil", "Inspect and clean": work, with nothing that it is done to.</summary>
     public static bool BareAction(string text)
     {
@@ -67,8 +70,15 @@ internal static class Resembles
     {
         var words = Words.In(name);
         var startsWithFirstName = words.Length is > 0 and <= MostWordsInName && FirstNames.Has(words[0]);
-        return (startsWithFirstName && !words.Skip(1).Any(IsHousework))
-            || OwnerWords.MeaningOf(name) != OwnerMeaning.Person;
+        var goesOnAsChore = words.Skip(1).Any(IsHousework);
+
+        // "Whoever is home" is anyone, but "Open the windows" is not.
+        return OwnerWords.MeaningOf(name) switch
+        {
+            OwnerMeaning.Person => startsWithFirstName && !goesOnAsChore,
+            OwnerMeaning.Anyone => !goesOnAsChore,
+            _ => true,
+        };
     }
 
     private static bool MayBeName(string name)

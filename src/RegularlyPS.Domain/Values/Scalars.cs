@@ -101,7 +101,7 @@ internal static partial class Scalars
         value is IEnumerable items and not string ? Items(items) : TagList.Parse(CellText.Of(value));
 
     /// <summary>
-    /// As <see cref="Tags"/>, and split at <c>/ + &amp;</c> and "and" too, except within double quotes.
+    /// As <see cref="Tags"/>, and split at <c>/ + &amp; →</c> and "and" too, except within double quotes.
     /// </summary>
     public static IReadOnlyList<string> Owners(object value) =>
         value is IEnumerable items and not string
@@ -150,6 +150,6 @@ internal static partial class Scalars
     private static partial Regex ClockTime();
 
     // Text in quotes is matched first, so that nothing within it separates.
-    [GeneratedRegex("""("[^"]*")|(?<mark>[/+&\r\n])|(?<=\s)(?<word>\p{L}+)(?=\s)""")]
+    [GeneratedRegex("""("[^"]*")|(?<mark>[/+&→\r\n]|->)|(?<=\s)(?<word>\p{L}+)(?=\s)""")]
     private static partial Regex BetweenOwners();
 }

@@ -67,6 +67,18 @@ public abstract class ReadingTest : IDisposable
     private protected static string Summary(IEnumerable<ChoreRow> rows) =>
         string.Join(", ", rows.Select(row => $"{(row.Room is null ? "" : $"{row.Room}/")}{row.Name}={row.Period}"));
 
+    /// <summary>As <see cref="Summary"/>, with each chore's owners after it.</summary>
+    private protected static string WithOwners(IEnumerable<ChoreRow> rows) =>
+        string.Join(", ", rows.Select(row => $"{Summary([row])} {string.Join('+', row.Owners ?? [])}".TrimEnd()));
+
+    private protected List<ChoreRow> ReadMarkdown(string text)
+    {
+        File.WriteAllText(_folder.File("Chores.md"), text);
+        var lists = ChoreFile.Read(_folder.File("Chores.md"), new(), Remarks = new()).Lists;
+        Assert.Empty(Remarks.Errors);
+        return [.. lists.SelectMany(list => list.Rows).Select(row => row.Row)];
+    }
+
     private protected ChoreFile Open(byte[] content, ReadingOptions? options = null)
     {
         File.WriteAllBytes(_folder.File("Chores.xlsx"), content);

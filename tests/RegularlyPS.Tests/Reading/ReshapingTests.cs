@@ -284,8 +284,32 @@ public class ReshapingTests : ReadingTest
     public void A_table_of_something_else_is_no_chore_list(string text) =>
         Assert.Equal("NoChoreList", Refusal(Encoding.UTF8.GetBytes(text)));
 
-    private static string WithOwners(IEnumerable<ChoreRow> rows) =>
-        string.Join(", ", rows.Select(row => $"{Summary([row])} {string.Join('+', row.Owners ?? [])}".TrimEnd()));
+    [Fact]
+    public void A_turn_on_no_day_that_can_be_read_has_no_period_and_a_warning()
+    {
+        Assert.Equal("Hens=2, Mop=0", Summary(Read("Day,Chore\nMon,Hens\nWed,Hens\nFri,Hens\nAny,Mop")));
+        Assert.Contains(Remarks.Warnings, warning => warning.Contains("The day of 'Mop' cannot be read"));
+    }
+
+    [Fact]
+    public void A_rota_keeps_its_minutes() =>
+        Assert.Equal(30, Read("Date,Chore,Hours\n2025-03-01,Mop,0.5\n2025-03-08,Mop,0.5").Single().Minutes);
+
+    [Fact]
+    public void Beside_frequencies_a_row_may_be_ticked_under_weekdays() =>
+        AssertLayout(
+            ChoreLayout.Ticks,
+            "Task,Mon,Wed,Fri,Fortnightly,Monthly\nStairs,x,x,x,,\nBins,,Sam,,,\nWindows,,,,x,\nShed,,,,,x",
+            "Stairs=2, Bins=7 Sam, Windows=14, Shed=30"
+        );
+
+    [Theory]
+    [InlineData("Chore,Days,autoAssigned\nMop,7,T\nDust,3,F", "Mop=7, Dust=3")]
+    [InlineData("Chore,Days,Who\nMop,7,T\nDust,3,F", "Mop=7 T, Dust=3 F")]
+    [InlineData("Chore,Days,Who\nMop,7,Ada → Bo -> Cy", "Mop=7 Ada+Bo+Cy")]
+    [InlineData("Waar,Klus,Dagen\nGang,Vegen,7", "Gang/Vegen=7")]
+    public void Owners_and_rooms_are_told_by_headers_and_values_together(string text, string chores) =>
+        Assert.Equal(chores, WithOwners(Read(text)));
 
     private List<ChoreRow> AssertLayout(ChoreLayout layout, string text, string chores, bool hasCompletions = false)
     {

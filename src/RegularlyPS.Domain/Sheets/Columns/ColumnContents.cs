@@ -29,7 +29,7 @@ internal sealed class ColumnContents(IReadOnlyList<Column> columns, Sample chore
         }
 
         var isKnownInPart = Headers.Match(column.Header) is null && Headers.SpeaksOfOwner(column.Header);
-        return isKnownInPart && chores.HoldsText(column) && chores.Most(column, MayBePeople);
+        return isKnownInPart && chores.HoldsText(column) && !HoldsTicks(column) && chores.Most(column, MayBePeople);
 
         static bool MayBePeople(object value) =>
             value is string text && !text.Any(char.IsDigit) && Resembles.People(text);
@@ -66,7 +66,7 @@ internal sealed class ColumnContents(IReadOnlyList<Column> columns, Sample chore
     // "Assigned" may say whether, and not to whom. Under "Who", T and N are initials.
     private bool HoldsTicks(Column column)
     {
-        var mayBeLetters = Words.Key(column.Header) is "assigned";
+        var mayBeLetters = Headers.WordsOf(column.Header) is [.., "assigned"];
         var keys = CellsOf(column).Select(cell => Words.Key(CellText.Of(cell)));
         return keys.Any() && keys.All(key => IsAnswer(key) || (mayBeLetters && IsAnswerInOneLetter(key)));
 

@@ -99,6 +99,10 @@ internal sealed record ExtraColumn(ChoreField Field, Column Column)
         };
     }
 
+    /// <summary>The cell as it would stand under our own header: 0.5 under "Hours" is 30.</summary>
+    public object? UnderOwnName(object? cell) =>
+        Field == ChoreField.Minutes && cell is not null && MinutesIn(cell) is { } minutes ? minutes : cell;
+
     private static Column? Best(ChoreField field, IReadOnlyList<Column> columns, Sample chores) =>
         columns
             .Select(column => (Column: column, Fit: FitOf(field, column.Header)))

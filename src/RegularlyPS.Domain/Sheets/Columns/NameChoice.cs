@@ -106,9 +106,9 @@ internal sealed class NameChoice(List<Column> others, Sample rows, Action<string
             return false;
         }
 
-        var mayBePeople = isBesideChores && rows.Most(names, value => value is string text && Resembles.People(text));
+        var mayBePeople = isBesideChores && rows.MayHoldPeople(names);
         return rows.HoldsKnownPeople(names)
-            || (mayBePeople && (CountDifferent(names) < CountDifferent(rival!) || HoldsChores(rival!)));
+            || (mayBePeople && (CountDifferent(names) < CountDifferent(rival!) || rows.HoldsChores(rival!)));
 
         static bool IsKnown(Column column) => Headers.Match(column.Header) is not null;
     }
@@ -123,10 +123,7 @@ internal sealed class NameChoice(List<Column> others, Sample rows, Action<string
     }
 
     private bool HoldsUnheadedChores(Column column) =>
-        Headers.Match(column.Header) is null && HoldsChores(column) && !rows.HoldsPeriodWords(column);
-
-    private bool HoldsChores(Column column) =>
-        rows.Most(column, value => value is string text && Resembles.Chore(text));
+        Headers.Match(column.Header) is null && rows.HoldsChores(column) && !rows.HoldsPeriodWords(column);
 
     private bool IsOursAndFilled(Column column) =>
         Headers.OwnField(column.Header) is not null && rows.AllRows.Any(row => row.At(column) is not null);

@@ -40,10 +40,18 @@ internal sealed class Sample(IReadOnlyList<object?[]> rows)
     public bool HoldsText(Column column) =>
         Most(column, value => value is string text && text.Any(char.IsLetter) && !Resembles.Tick(text));
 
+    /// <summary>Most values speak of housework.</summary>
+    public bool HoldsChores(Column column) => ShareOfChores(column) > 0.5;
+
+    public double ShareOfChores(Column column) => Share(column, value => value is string text && Resembles.Chore(text));
+
+    /// <summary>Most values could be people.</summary>
+    public bool MayHoldPeople(Column column) => ShareOfPeople(column) > 0.5;
+
     /// <summary>Most values could be people, and some are first names that we know.</summary>
     public bool HoldsKnownPeople(Column column) =>
         Share(column, value => value is string text && Resembles.FirstName(text)) >= ShareOfKnownNames
-        && Share(column, value => value is string text && Resembles.People(text)) >= ShareOfPossibleNames;
+        && ShareOfPeople(column) >= ShareOfPossibleNames;
 
     /// <summary>1 if all values differ, and near 0 if few do.</summary>
     public double Variety(Column column) =>
@@ -61,6 +69,8 @@ internal sealed class Sample(IReadOnlyList<object?[]> rows)
         || Periods.InWords(value) is { Days: 0, Doubt: null } or { Days: DaysIn.Week, IsRate: false };
 
     public static bool IsPeriodInWords(object value) => Periods.InWords(value) is not null;
+
+    private double ShareOfPeople(Column column) => Share(column, value => value is string text && Resembles.People(text));
 
     private List<KeyValuePair<object, int>> CountsOf(Column column)
     {

@@ -30,7 +30,8 @@ internal static class UnusedColumns
             else if (Resembles.FirstName(column.Header) && chores.Share(column, Resembles.Tick) > 0)
             {
                 warn(
-                    $"Column '{column.Title}' is not used. If its ticks say whose each chore is, write the names in a column headed Who."
+                    $"Column '{column.Title}' is not used. "
+ + "If its ticks say whose each chore is, write the names in a column headed Who."
                 );
             }
         }

@@ -64,6 +64,14 @@ internal static partial class TitleText
         return words.Any(Rooms.Has) && words.All(word => Rooms.Has(word) || BesideRoom.Has(word));
     }
 
+    /// <summary>"Sam" for "Sam's chores". Null unless the title names people whom we know as such.</summary>
+    public static string? People(string title)
+    {
+        var words = Possessive().Replace(title, "").Split(' ').Where(word => !BesidePeriod.Has(Words.Fold(word)));
+        var names = string.Join(' ', words);
+        return Resembles.KnownPeople(names) ? names : null;
+    }
+
     public static bool StartsWithVerb(string text) => Verbs.Has(Headers.WordsOf(text).FirstOrDefault(""));
 
     public static bool IsInCapitals(string text) =>
@@ -84,6 +92,9 @@ internal static partial class TitleText
 
     [GeneratedRegex(@"^[^\p{L}\p{N}]*([0-9]{1,2}[.)]\s+)?|[^\p{L}\p{N})]+$")]
     private static partial Regex OuterOrnament();
+
+    [GeneratedRegex(@"['’]s\b")]
+    private static partial Regex Possessive();
 
     // Stars, colons, brackets and emoji.
     [GeneratedRegex(@"[^\p{L}\p{N}/ -]")]

@@ -1,3 +1,5 @@
+using RegularlyPS.Domain.Sheets.Layouts;
+
 namespace RegularlyPS.Files.Sheets.Formats;
 
 /// <summary>Tells Markdown from delimited text by the look of its lines, without loading the parser.</summary>
@@ -6,12 +8,14 @@ internal static class MarkdownSigns
     // Enough of a file to judge it by.
     private const int SampleLength = 20_000;
 
+    public static bool AreInName(string path) => Path.GetExtension(path).ToUpperInvariant() is ".MD" or ".MARKDOWN";
+
     /// <summary>Whether most lines are headings, items and table rows, and they make up a table or a list.</summary>
     public static bool AreIn(string text)
     {
         var sample = text[..Math.Min(text.Length, SampleLength)];
         var lines = sample.Split(['\r', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        var hasList = Array.Exists(lines, IsHeading) && Array.Exists(lines, IsItem);
+        var hasList = Array.Exists(lines, IsItem) && Array.Exists(lines, IsHeading);
         if (!hasList && !Array.Exists(lines, IsTableRule))
         {
             return false;
@@ -27,7 +31,12 @@ internal static class MarkdownSigns
     public static bool IsTableRule(string line) =>
         line.Contains('|') && line.Contains("--", StringComparison.Ordinal) && line.Trim().All("|-:+ ".Contains);
 
-    private static bool IsHeading(string line) => line.StartsWith('#') && line.TrimStart('#').StartsWith(' ');
+    private static bool IsHeading(string line) =>
+        (line.StartsWith('#') && line.TrimStart('#').StartsWith(' ')) || IsFrequencyAlone(line);
+
+    // "Weekly:" above bullets. Split at commas, "- Wash, dry and fold" would be a chore called Wash.
+    private static bool IsFrequencyAlone(string line) =>
+        !line.AsSpan().ContainsAny(",;\t|") && !IsItem(line) && TitleText.Period(line) is not null;
 
     private static bool IsItem(string line)
     {

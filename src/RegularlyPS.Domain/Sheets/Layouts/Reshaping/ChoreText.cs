@@ -18,6 +18,9 @@ internal sealed partial record ChoreText(string Name)
     /// <summary>The words around a period, which it cannot say itself.</summary>
     public string? Remark { get; init; }
 
+    /// <summary>The period only closes the name, as it may any sentence: "The bins go out weekly".</summary>
+    public bool MayBeRemark { get; init; }
+
     /// <summary>The lines of a cell, without their bullets.</summary>
     public static IEnumerable<string> LinesIn(string cell) =>
         cell.Split('\n').Select(line => Bullet().Replace(line, "").Trim()).Where(line => line != "");
@@ -95,6 +98,7 @@ internal sealed partial record ChoreText(string Name)
             {
                 Name = text[..^phrase!.Length].TrimEnd(',', ' '),
                 Frequency = closing,
+ MayBeRemark = true,
             };
         }
     }

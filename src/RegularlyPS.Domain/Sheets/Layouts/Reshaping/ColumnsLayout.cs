@@ -46,7 +46,7 @@ internal sealed class ColumnsLayout(Table table) : Layout
     private IEnumerable<Column> Others => table.Columns.Except(Titled.Select(title => title.Column));
 
     private Column? Rooms =>
-        Others.FirstOrDefault(column => StandsLeft(column) && (Names(ChoreField.Room, column) || HoldsRooms(column)));
+        Others.FirstOrDefault(column => StandsLeft(column) && (Names(ChoreField.Room, column) || table.HoldsRooms(column)));
 
     private Column? Owners =>
         Others.FirstOrDefault(column =>
@@ -111,7 +111,4 @@ internal sealed class ColumnsLayout(Table table) : Layout
         var fillers = table.Sample.Share(column, value => value is string text && !text.Any(char.IsLetterOrDigit));
         return chores > 0 && chores * 2 >= 1 - fillers;
     }
-
-    private bool HoldsRooms(Column column) =>
-        table.Sample.Most(column, value => value is string text && TitleText.IsRoom(text));
 }

@@ -1,4 +1,5 @@
 using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
 
 namespace RegularlyPS.Domain.Sheets.Layouts.Reshaping;
@@ -13,12 +14,12 @@ internal sealed class Document(Grid grid, LayoutChoice layouts)
     {
         var lines = grid.Lines!;
         var tables = Tables(lines);
-        var sections = new SectionsLayout(grid, lines);
+        var hasTableOfPeriods = tables.Exists(table => table.Blocks.Any(GivesPeriods));
+        var (rota, sections) = ListsIn(lines, hasTableOfPeriods);
         var readsItems = chosen is null or ChoreLayout.Sections && sections.Fit != LayoutFit.None;
-        var hasPeriods =
-            (readsItems && sections.Fit == LayoutFit.Likely) || tables.Exists(table => table.Blocks.Any(GivesPeriods));
+        var hasPeriods = hasTableOfPeriods || rota is not null || (readsItems && sections.Fit == LayoutFit.Likely);
 
-        var blocks = new List<Block>();
+        List<Block> blocks = rota is null ? [] : [rota];
         var remarks = new Remarks();
         foreach (var (row, section, found) in tables)
         {
@@ -53,6 +54,20 @@ internal sealed class Document(Grid grid, LayoutChoice layouts)
         return new(grid, null, blocks);
     }
 
+    /// <summary>The items that stand under weeks or dates, and the others.</summary>
+    private (Block? Rota, SectionsLayout Sections) ListsIn(IReadOnlyList<DocumentLine> lines, bool hasTableOfPeriods)
+    {
+        var items = Item.AllIn(lines);
+        if (hasTableOfPeriods || items.Exists(item => item.Frequency is not null && !item.Text.MayBeRemark))
+        {
+            Item.DemoteRemarks(items);
+        }
+
+        var turns = HeadedTurns.Among(items, grid, hasTableOfPeriods);
+        var rota = turns is null ? null : layouts.OfTurns(turns);
+        return (rota, new(grid, lines, rota is null ? items : [.. items.Except(turns!.Items)]));
+    }
+
     private static bool GivesPeriods(Block block) =>
         block.Fit >= HeaderFit.Reshaped || block.Frequency is not null || block.HasPeriodsInWords();
 
@@ -80,10 +95,17 @@ internal sealed class Document(Grid grid, LayoutChoice layouts)
             block = block with { Layout = ChoreLayout.Sections };
         }
 
-        return block with
-        {
-            Frequency = section.Frequency,
-            Room = section.Room,
-        };
+        block = block with { Frequency = section.Frequency, Room = section.Room };
+        var hasOwners = block.Columns.Any(column => Headers.Match(column.Header)?.Field == ChoreField.Owner);
+        return section.Owners is null || hasOwners ? block : WithOwners(block, section.Owners);
+    }
+
+    private Block WithOwners(Block block, string owners)
+    {
+        var column = new Column(Math.Max(grid.Columns.Count, block.Columns.Max(each => each.Slot) + 1), "Owner");
+        var rows = block.Rows.Select(row => row.Cells.Any(TotalLabel.IsIn) ? row : Owned(row));
+        return block with { Columns = [.. block.Columns, column], Rows = [.. rows], IsReshaped = true };
+
+        GridRow Owned(GridRow row) => row with { Cells = [.. Enumerable.Range(0, column.Slot).Select(row.Cells.At), owners] };
     }
 }

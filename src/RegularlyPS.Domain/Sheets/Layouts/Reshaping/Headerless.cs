@@ -20,16 +20,14 @@ internal static class Headerless
 
         var rows = table.With(table.Block.WithHeaderAsChore(), table.Rules);
         var texts = rows.Columns.Where(column => rows.Sample.HoldsText(column) && !rows.SaysDoneIn(column)).ToList();
-        var names = texts.FindAll(column =>
-            rows.Sample.Most(column, value => value is string text && Resembles.Chore(text))
+        var names = texts.FindAll(rows.Sample.HoldsChores
         );
         if (names is not [var chores, ..])
         {
             return null;
         }
 
-        var people = texts.Find(column =>
-            rows.Sample.Most(column, value => value is string text && Resembles.People(text))
+        var people = texts.Find(rows.Sample.MayHoldPeople
         );
         var rules = table.Rules.With(ChoreField.Name, chores);
         return rows.With(rows.Block, people is null ? rules : rules.With(ChoreField.Owner, people));

@@ -6,16 +6,26 @@ namespace RegularlyPS.Domain.Sheets.Layouts.Reshaping;
 /// <summary>What may be a chore in a document: an item of a list, a short line, or a heading above a period.</summary>
 internal sealed class Item(int row, ChoreText text, Section section)
 {
+    private readonly List<string> _nested = [];
+
     public int Row => row;
 
     public ChoreText Text { get; private set; } = text;
 
     public Section Section => section;
 
-    /// <summary>What is nested in it, or stands below it if it is a heading.</summary>
-    public List<string> Details { get; } = [];
+    public string? Owners => Text.Owners ?? Section.Owners;
+
+    /// <summary>The words around its period, and what is nested in it, or stands below it if it is a heading.</summary>
+    public string? Details =>
+        Text.Remark is null && _nested.Count == 0 ? null : string.Join('\n', _nested.Prepend(Text.Remark).OfType<string>());
 
     public Frequency? Frequency => Text.Frequency ?? Section.Frequency;
+
+    /// <summary>Null if it has no box.</summary>
+    public bool? IsTicked { get; private init; }
+
+    public ObsidianTask? Task { get; private set; }
 
     public static List<Item> AllIn(IReadOnlyList<DocumentLine> lines)
     {
@@ -23,7 +33,47 @@ internal sealed class Item(int row, ChoreText text, Section section)
         var items = sections.SelectMany(own =>
             AsHeading(own.Key, [.. own]) is { } item ? [item] : Under(own.Key, [.. own])
         );
-        return [.. items.Where(item => item.Text.Name.Any(char.IsLetter)).OrderBy(item => item.Row)];
+        var named = items.Where(item => item.Text.Name.Any(char.IsLetter));
+        return [.. named.GroupBy(ChoreOf).Select(Joined).OrderBy(item => item.Row)];
+    }
+
+    /// <summary>
+    /// Takes their periods from what are more likely remarks than chores: under "Notes", or among items that have none.
+    /// </summary>
+    public static void DemoteRemarks(List<Item> items)
+    {
+        foreach (var section in items.GroupBy(item => item.Section).Where(section => section.Key.Frequency is null))
+        {
+            var areMostWithout = section.Count(item => item.Frequency is null) * 2 > section.Count();
+            if (section.Key.HoldsNoChores || areMostWithout)
+            {
+                foreach (var item in section.Where(item => item.Text.MayBeRemark))
+                {
+                    item.Text = item.Text with { Frequency = null };
+                }
+            }
+        }
+    }
+
+    private static Item Read(DocumentLine line, Section section)
+    {
+        var task = ObsidianTask.In(line.Text);
+        var text = ChoreText.Read(task?.Name ?? line.Text, section.Frequency);
+        return new(line.Row, text with { Frequency = task?.Frequency ?? text.Frequency }, section)
+        {
+            IsTicked = line.IsTicked,
+            Task = task,
+        };
+    }
+
+    // A task that repeats gains a line each time that it is done. Other namesakes stay apart.
+    private static object ChoreOf(Item item) => item.Task?.Frequency is null ? item : (item.Section, item.Task.Name);
+
+    private static Item Joined(IEnumerable<Item> turns)
+    {
+        var next = turns.FirstOrDefault(turn => turn.IsTicked != true) ?? turns.First();
+        next.Task = next.Task is null ? null : next.Task with { Done = turns.Max(turn => turn.Task!.Done) };
+        return next;
     }
 
     // "## Clean the oven", with "Frequency: monthly" or just "monthly" below it.
@@ -56,7 +106,7 @@ internal sealed class Item(int row, ChoreText text, Section section)
             }
             else if (line.Kind == LineKind.Item || (hasOnlyProse && IsChoreInProse(line.Text, section)))
             {
-                items.Add(new(line.Row, ChoreText.Read(line.Text, section.Frequency), section));
+                items.Add(Read(line, section));
                 levelOfLast = line.Level;
             }
         }
@@ -100,7 +150,7 @@ internal sealed class Item(int row, ChoreText text, Section section)
         Text = Text with { Frequency = Text.Frequency ?? frequency };
         if (frequency is not { IsExact: true })
         {
-            Details.Add(line);
+            _nested.Add(line);
         }
     }
 }

@@ -60,6 +60,15 @@ internal sealed class LayoutChoice(ColumnRules rules, CultureInfo? culture, Chor
         return new(grid, null, [block]);
     }
 
+    /// <summary>The rota or the log that these turns make, if they make one.</summary>
+    public Block? OfTurns(HeadedTurns turns)
+    {
+        var table = new Table(turns.Titles, turns.ToBlock(), new(), culture);
+        var rota = new RotaLayout(table);
+        var startsOver = chosen is null && turns.AreUnderWeeks && rota.Fit != LayoutFit.None;
+        return startsOver ? rota.ToPlainList() : Best([rota, new LogLayout(table)]);
+    }
+
     /// <param name="plain">What the area gives as a plain list.</param>
     private FoundList? In(Grid area, SheetTable? table, FoundList? plain)
     {

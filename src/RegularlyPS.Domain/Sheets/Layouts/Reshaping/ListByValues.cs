@@ -43,7 +43,7 @@ internal sealed class ListByValues : Layout
         if (!_hasHeader)
         {
             AddFirst(known, ChoreField.Owner, _table.Sample.HoldsKnownPeople);
-            AddFirst(known, ChoreField.Room, column => _table.Sample.Most(column, IsRoom));
+            AddFirst(known, ChoreField.Room, _table.HoldsRooms);
         }
 
         var remarks = new Remarks();
@@ -59,8 +59,6 @@ internal sealed class ListByValues : Layout
             Rules = known.Aggregate(_table.Rules, (rules, each) => rules.With(each.Key, each.Value)),
             Remarks = remarks,
         };
-
-        static bool IsRoom(object value) => value is string text && TitleText.IsRoom(text);
     }
 
     private void AddFirst(Dictionary<ChoreField, Column> known, ChoreField field, Func<Column, bool> holdsIt)
@@ -94,9 +92,7 @@ internal sealed class ListByValues : Layout
             .Where(column => !sample.HoldsPeriodWords(column) && !sample.HoldsKnownPeople(column))
             .Where(column => Headers.Match(column.Header)?.Field is null or ChoreField.Room)
             .OrderByDescending(column => Headers.IsThing(column.Header))
-            .ThenByDescending(column => Math.Round(sample.Variety(column) + sample.Share(column, IsChore), 1))
+            .ThenByDescending(column => Math.Round(sample.Variety(column) + sample.ShareOfChores(column), 1))
             .FirstOrDefault();
     }
-
-    private static bool IsChore(object value) => value is string text && Resembles.Chore(text);
 }

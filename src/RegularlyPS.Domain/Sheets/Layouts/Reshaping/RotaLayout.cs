@@ -81,8 +81,10 @@ internal sealed class RotaLayout : RowsLayout
 
     public override Block ToPlainList()
     {
+        // Once the turns are collapsed, every chore has a period.
+        var undated = AllTurns.Find(turn => turn.When is null && turn.Chore[ChoreField.Period] is null);
         var list = Turns.Collapse(Kind, Table, _timeline!, AllTurns);
-        if (AllTurns.Find(turn => turn.When is null && turn.Chore[ChoreField.Period] is null) is { } undated)
+        if (undated is not null)
         {
             var place = Table.Grid.PlaceOf(undated.Chore.Row);
             list.Remarks.Warn(
@@ -109,6 +111,11 @@ internal sealed class RotaLayout : RowsLayout
     {
         var chore = ChoreIn(row, Table.Map.Fields.Except(FieldsOfTurn));
         chore[ChoreField.Period] = Table.HasPeriodColumn ? PeriodIn(row) : null;
+        foreach (var extra in Table.Map.Extras)
+        {
+            chore[extra.Field] = extra.UnderOwnName(row.Cells.At(extra.Column));
+        }
+
         return new(chore, _timeline![index], Turn.PeopleIn(row.Cells.At(People)));
     }
 

@@ -80,7 +80,7 @@ internal abstract class RowsLayout(Table table) : Layout
         column is not null
         && (
             !Headers.MayNamePeople(column.Header)
-            || table.Sample.Share(column, value => value is string text && Resembles.Chore(text)) > 0
+            || table.Sample.ShareOfChores(column) > 0
         );
 
     private bool NamesChore(GridRow row) =>

@@ -11,26 +11,41 @@ internal sealed class Section
     private const int RankOfLine = 7;
     private const int RankOfRoomLine = 8;
 
+    // Beside so many rooms that we know, "Hobby corner" is one too.
+    private const int RoomsThatSetPattern = 2;
+
     private static readonly WordList NotChores = new("titles", "no chores");
 
     private readonly int _rank;
+    private readonly string _words = "";
+    private readonly bool _isKnownRoom;
+    private readonly bool _mayBeRoom;
+
+    private int _knownRoomsBelow;
+    private bool? _namesTime;
 
     private Section() { }
 
     private Section(Section above, DocumentLine heading, int rank)
     {
         (Above, _rank, Title, Row) = (above, rank, heading.Text, heading.Row);
-        var words = TitleText.WithoutOrnament(heading.Text.Split('(')[0]);
+        _words = TitleText.WithoutOrnament(heading.Text.Split('(')[0]);
         var own = TitleText.Frequency(heading.Text);
-        var isRoom = TitleText.IsRoom(words);
-        var isPerson = Resembles.KnownPeople(words) && own is null;
-        var holdsNoChores = Words.In(words).Any(NotChores.Has) && own is not { IsExact: true };
+        var people = own is null ? TitleText.People(_words) : null;
 
+        // As the title of the whole document, "Family chores" gives them to nobody.
+        var isTitleOfDocument = heading is { Kind: LineKind.Heading, Level: 1 };
+        var isPerson = people is not null && (!isTitleOfDocument || Resembles.FirstName(people));
+
+        HoldsNoChores = Words.In(_words).Any(NotChores.Has) && own is not { IsExact: true };
         HasOwnFrequency = own is { IsExact: true };
-        Frequency = holdsNoChores ? null : own ?? above.Frequency;
-        Room = isRoom ? words : above.Room;
-        Owners = isPerson ? words : above.Owners;
-        InheritsInDoubt = own is null && (above.InheritsInDoubt || !(isRoom || isPerson));
+        Frequency = HoldsNoChores ? null : own ?? above.Frequency;
+        Owners = isPerson ? people : above.Owners;
+
+        _isKnownRoom = TitleText.IsRoom(_words);
+        _mayBeRoom = own is null && !isPerson && !HoldsNoChores && !Resembles.Work(_words) && !TitleText.IsSentence(_words);
+        above._knownRoomsBelow += _isKnownRoom ? 1 : 0;
+        InheritsInDoubt = own is null && (above.InheritsInDoubt || !(_isKnownRoom || isPerson));
     }
 
     public Section? Above { get; }
@@ -45,11 +60,31 @@ internal sealed class Section
     /// <summary>Its own heading is a frequency, and nothing more.</summary>
     public bool HasOwnFrequency { get; }
 
-    public string? Room { get; }
+    /// <summary>Its heading has a word such as "Notes" or "Supplies".</summary>
+    public bool HoldsNoChores { get; }
+
+    public string? Room => IsRoom ? _words : Above?.Room;
+
+    /// <summary>The section, this one or one above, that is headed by a date or by a week such as "Week 2".</summary>
+    public Section? Time
+    {
+        get
+        {
+            if (Title is null || HasOwnFrequency)
+            {
+                return null;
+            }
+
+            _namesTime ??= Timeline.NamesWeek(Title) || Timeline.NamesDay(Title);
+            return _namesTime.Value ? this : Above!.Time;
+        }
+    }
 
     public string? Owners { get; }
 
     public string Where => Title is null ? "at the top" : $"under {Wording.Quote(Title)}";
+
+    private bool IsRoom => _isKnownRoom || (_mayBeRoom && _words != "" && Above!._knownRoomsBelow >= RoomsThatSetPattern);
 
     /// <summary>The frequency comes from further up, past a heading that we do not understand.</summary>
     private bool InheritsInDoubt { get; }
@@ -114,7 +149,10 @@ internal sealed class Section
         var frequency = TitleText.Frequency(line.Text);
         if (line.Kind == LineKind.Item)
         {
-            return frequency is { IsExact: true } ? RankOfRoomLine + line.Level : null;
+            // Above "Mop the floor", "Kitchen" is a room. Above "floor" and "sink" it is the chore.
+            var isRoom = TitleText.IsRoom(line.Text) && Resembles.Work(next!.Text);
+            var isPerson = Words.In(line.Text) is [var word] && Resembles.FirstName(word);
+            return frequency is { IsExact: true } || isRoom || isPerson ? RankOfRoomLine + line.Level : null;
         }
 
         if (TitleText.IsRoom(line.Text))

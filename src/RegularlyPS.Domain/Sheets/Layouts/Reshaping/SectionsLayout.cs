@@ -15,7 +15,7 @@ namespace RegularlyPS.Domain.Sheets.Layouts.Reshaping;
 /// </code>
 /// The items of a document, or the lines of a sheet that has no header. An item may also state its own period.
 /// </summary>
-internal sealed class SectionsLayout(Grid grid, IReadOnlyList<DocumentLine> lines) : Layout
+internal sealed class SectionsLayout(Grid grid, IReadOnlyList<DocumentLine> lines, List<Item> items) : Layout
 {
     public override ChoreLayout Kind => ChoreLayout.Sections;
 
@@ -23,16 +23,14 @@ internal sealed class SectionsLayout(Grid grid, IReadOnlyList<DocumentLine> line
     {
         get
         {
-            if (Items.Count == 0)
+            if (items.Count == 0)
             {
                 return LayoutFit.None;
             }
 
-            return Items.Exists(item => item.Frequency is not null) ? LayoutFit.Likely : LayoutFit.Possible;
+            return items.Exists(item => item.Frequency is not null) ? LayoutFit.Likely : LayoutFit.Possible;
         }
     }
-
-    private List<Item> Items => field ??= Item.AllIn(lines);
 
     /// <summary>In a sheet, a row that names a frequency or a room is a heading, and any other an item.</summary>
     public static SectionsLayout OfRows(Grid grid, Frequency? title = null)
@@ -65,7 +63,7 @@ internal sealed class SectionsLayout(Grid grid, IReadOnlyList<DocumentLine> line
             }
         }
 
-        return new(grid, lines);
+        return new(grid, lines, Item.AllIn(lines));
     }
 
     /// <summary>Where some items have periods, the others are no chores. Where none has, all are.</summary>
@@ -74,7 +72,7 @@ internal sealed class SectionsLayout(Grid grid, IReadOnlyList<DocumentLine> line
     public Block ToPlainList(bool needsPeriods)
     {
         var list = new PlainList(Kind, lines[0].Row);
-        foreach (var section in Items.GroupBy(item => item.Section))
+        foreach (var section in items.GroupBy(item => item.Section))
         {
             var place = grid.PlaceOf(section.Key.Row);
             if (section.Any(item => item.Text.Frequency is null))
@@ -98,11 +96,8 @@ internal sealed class SectionsLayout(Grid grid, IReadOnlyList<DocumentLine> line
             }
         }
 
-        foreach (
-            var item in Items
-                .Where(item => item.Text.Frequency is { IsExact: false })
-                .DistinctBy(item => item.Frequency!.Phrase)
-        )
+        var guessed = items.Where(item => item.Text.Frequency is { IsExact: false });
+        foreach (var item in guessed.DistinctBy(item => item.Frequency!.Phrase))
         {
             item.Frequency!.WarnIfGuessed(grid.PlaceOf(item.Row), list.Remarks);
         }
@@ -113,11 +108,10 @@ internal sealed class SectionsLayout(Grid grid, IReadOnlyList<DocumentLine> line
 
     private void WarnOfSectionsInProse(Remarks remarks)
     {
-        var withItems = Items.Select(item => item.Section.Row).ToHashSet();
+        var withItems = items.Select(item => item.Section.Row).ToHashSet();
         var sections = Section.Of(lines).GroupBy(placed => placed.Section, placed => placed.Line.Kind);
-        foreach (
-            var section in sections.Where(own => own.All(kind => kind == LineKind.Paragraph)).Select(own => own.Key)
-        )
+        var inProse = sections.Where(own => own.All(kind => kind == LineKind.Paragraph)).Select(own => own.Key);
+        foreach (var section in inProse)
         {
             var speaksOfTime = Words
                 .In(section.Title ?? "")
@@ -127,7 +121,8 @@ internal sealed class SectionsLayout(Grid grid, IReadOnlyList<DocumentLine> line
             if (mayNameChores && !withItems.Contains(section.Row))
             {
                 remarks.Warn(
-                    $"{grid.PlaceOf(section.Row)}: The text {section.Where} is left out. If it names chores, make it a list."
+                    $"{grid.PlaceOf(section.Row)}: The text {section.Where} is left out. "
+ + "If it names chores, make it a list."
                 );
             }
         }
@@ -135,12 +130,13 @@ internal sealed class SectionsLayout(Grid grid, IReadOnlyList<DocumentLine> line
 
     private static void Add(Item item, PlainList list)
     {
-        string[] details = [.. item.Details.Prepend(item.Text.Remark).OfType<string>()];
         var chore = new PlainChore(item.Row, item.Text.Name)
         {
             [ChoreField.Room] = item.Section.Room,
-            [ChoreField.Owner] = item.Text.Owners ?? item.Section.Owners,
-            [ChoreField.Details] = details.Length == 0 ? null : string.Join('\n', details),
+            [ChoreField.Owner] = item.Owners,
+            [ChoreField.LastPerformed] = item.Task?.Done,
+[ChoreField.Due] = item.Task?.Due,
+[ChoreField.Details] = item.Details,
         };
         if (item.Frequency is { } frequency)
         {

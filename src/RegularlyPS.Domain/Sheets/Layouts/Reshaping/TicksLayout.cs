@@ -11,7 +11,7 @@ namespace RegularlyPS.Domain.Sheets.Layouts.Reshaping;
 /// Feed the hens   | x     |
 /// Sweep the porch |       | x
 /// </code>
-/// A number in place of a tick is so many times, and a name is the owner.
+/// A number in place of a tick is so many times, and a name is the owner. A row may be ticked under weekdays instead.
 /// </summary>
 internal sealed class TicksLayout(Table table) : Layout
 {
@@ -40,6 +40,8 @@ internal sealed class TicksLayout(Table table) : Layout
     private Dictionary<Column, Frequency> Frequencies =>
         field ??= table.FrequencyColumns.ToDictionary(column => column, column => table.FrequencyOf(column)!);
 
+    private List<Column> Weekdays => field ??= [.. Others.Where(column => Timeline.WeekdayIn(column.Header) is not null)];
+
     private IEnumerable<Column> Others => table.Columns.Except(table.FrequencyColumns);
 
     private ColumnMap MapOfOthers => field ??= new([.. Others], table.Sample.AllRows, table.Rules, warn: _ => { });
@@ -47,12 +49,11 @@ internal sealed class TicksLayout(Table table) : Layout
     // Whatever heads it, the column of words beside the ticks holds the names.
     private Column? Names =>
         MapOfOthers[ChoreField.Name]
-        ?? Others.LastOrDefault(column =>
-            column.Slot < table.FrequencyColumns[0].Slot && table.Sample.HoldsText(column)
+        ?? Others.Except(Weekdays).LastOrDefault(column => column.Slot < table.FrequencyColumns[0].Slot && table.Sample.HoldsText(column)
         );
 
     private IEnumerable<object> Marks =>
-        table.Sample.AllRows.SelectMany(row => MarkedIn(row).Select(column => Cells.Plain(row.At(column))!));
+        table.Sample.AllRows.SelectMany(row => MarkedIn(row, table.FrequencyColumns).Select(column => Cells.Plain(row.At(column))!));
 
     public override Block ToPlainList()
     {
@@ -77,8 +78,8 @@ internal sealed class TicksLayout(Table table) : Layout
     private static bool IsMark(object value) =>
         Resembles.Tick(value) || Periods.BareNumber(value) > 0 || (value is string text && Resembles.People(text));
 
-    private IEnumerable<Column> MarkedIn(object?[] row) =>
-        table.FrequencyColumns.Where(column =>
+    private static IEnumerable<Column> MarkedIn(object?[] row, List<Column> columns) =>
+ columns.Where(column =>
             Cells.Plain(row.At(column)) is { } value and not CellError
             && !Resembles.Untick(value)
             && !column.Header.Equals(value)
@@ -86,7 +87,7 @@ internal sealed class TicksLayout(Table table) : Layout
 
     private GridRow WithPeriodAndOwners(GridRow row, int nextSlot, Remarks remarks)
     {
-        var marked = MarkedIn(row.Cells).OrderBy(column => Frequencies[column].DaysOrNever).ToList();
+        var marked = MarkedIn(row.Cells, table.FrequencyColumns).OrderBy(column => Frequencies[column].DaysOrNever).ToList();
         var cells = new object?[nextSlot + 2];
         foreach (var column in Others)
         {
@@ -100,6 +101,12 @@ internal sealed class TicksLayout(Table table) : Layout
             cells[nextSlot] =
                 times > 1 ? $"{CellText.Of(mark)} times {Frequencies[first].Phrase}" : Frequencies[first].Phrase;
             cells[nextSlot + 1] = NamesOwner(mark) ? mark : null;
+        }
+        else if (MarkedIn(row.Cells, Weekdays).ToList() is [_, ..] days && !TotalLabel.IsIn(row.Cells.At(Names)))
+        {
+            cells[nextSlot] = Timeline.NameOf(days.ConvertAll(day => Timeline.WeekdayIn(day.Header)!.Value));
+            var people = days.Select(row.Cells.At).OfType<object>().Where(NamesOwner).SelectMany(Turn.PeopleIn);
+            cells[nextSlot + 1] = PlainChore.OwnersCell(people);
         }
 
         if (marked.Count > 1 && cells[nextSlot] is not null)

@@ -57,7 +57,7 @@ internal sealed partial class Timeline
         var culture = givenCulture ?? CultureInfo.CurrentCulture;
         var values = cells.Select(cell => cell is CellError ? null : Cells.Plain(cell)).ToList();
         var numbersAreWeeks = IsWeekHeader(header);
-        return Try(Scale.Weekdays, WeekdaysByInitials(values) ?? Each(values, WeekdayIn))
+        return Try(Scale.Weekdays, WeekdaysByInitials(values) ?? Each(values, value => (int?)WeekdayIn(value)))
             ?? Try(Scale.TimesOfYear, TimesOfYear(values, culture))
             ?? Try(Scale.Weeks, CountedOn(Each(values, value => WeekIn(value, numbersAreWeeks)), WeeksInYearEndingAt))
             ?? Try(Scale.Dates, DayNumbers(values, culture));
@@ -78,6 +78,18 @@ internal sealed partial class Timeline
 
     public static bool IsWeekHeader(string header) => WeekWords.Matches(header);
 
+    /// <summary>"Week 2", "KW 41".</summary>
+    public static bool NamesWeek(string text) => WeekIn(text, numbersAreWeeks: false) is not null;
+
+    /// <summary>A date, with its year or without.</summary>
+    public static bool NamesDay(string text) => DayNumbers([text], CultureInfo.CurrentCulture) is [not null];
+
+    /// <summary>The weekday that the whole value names, in full or in short.</summary>
+    public static DayOfWeek? WeekdayIn(object value) =>
+        value is string text && PeriodWords.Split(Words.Fold(text)) is [{ Kind: WordKind.Weekday } day]
+            ? day.Weekday
+            : WeekdayInShort(value);
+
     /// <summary>The period of these weekdays, in words that the parser of periods reads.</summary>
     public static string NameOf(IReadOnlyCollection<DayOfWeek> days) =>
         days.Count == DaysIn.Week ? "daily" : string.Join(", ", days);
@@ -90,6 +102,7 @@ internal sealed partial class Timeline
         var distinct = positions.Distinct().Order().ToList();
         return _scale switch
         {
+            _ when distinct.Count == 0 => 0,
             Scale.Weekdays => NameOf(distinct.ConvertAll(day => (DayOfWeek)day)),
             Scale.TimesOfYear when distinct.Count > 1 && IsRunOfMonths() => Periods.WholeDays(
                 MedianGap(distinct) * DaysIn.Month
@@ -170,11 +183,6 @@ internal sealed partial class Timeline
         var start = (int)Enum.Parse<DayOfWeek>(first.Label);
         return [.. Enumerable.Range(start, DaysIn.Week).Select(day => (int?)(day % DaysIn.Week))];
     }
-
-    private static int? WeekdayIn(object value) =>
-        value is string text && PeriodWords.Split(Words.Fold(text)) is [{ Kind: WordKind.Weekday } day]
-            ? (int)day.Weekday
-            : (int?)WeekdayInShort(value);
 
     // Two letters are too few for a period, but will do in a row of days.
     private static DayOfWeek? WeekdayInShort(object value)

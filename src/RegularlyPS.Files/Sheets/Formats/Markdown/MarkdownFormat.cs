@@ -11,8 +11,7 @@ internal sealed class MarkdownFormat : ISheetFormat
     public Workbook? TryOpen(SheetSource source)
     {
         var text = source.Decoded.Text;
-        var isNamedSo = Path.GetExtension(source.Path).ToUpperInvariant() is ".MD" or ".MARKDOWN";
-        if (!isNamedSo && !MarkdownSigns.AreIn(text))
+        if (!MarkdownSigns.AreInName(source.Path) && !MarkdownSigns.AreIn(text))
         {
             return null;
         }

@@ -1,7 +1,9 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using Markdig;
 using Markdig.Extensions.EmphasisExtras;
 using Markdig.Extensions.Tables;
+using Markdig.Extensions.TaskLists;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 using RegularlyPS.Domain.Errors;
@@ -13,7 +15,7 @@ namespace RegularlyPS.Files.Sheets.Formats.Markdown;
 /// Turns a document into a grid: its tables become the rows, and all else the grid's lines. Both are numbered by
 /// their line in the file, and have lost their markup.
 /// </summary>
-internal sealed class MarkdownGrid(SheetSource source)
+internal sealed partial class MarkdownGrid(SheetSource source)
 {
     // Markdig's time grows with the square of a line's unclosed links. So it does with the rows of a table, if it is
     // to forgive rows of uneven length, and a long document is therefore held to GitHub's stricter rules.
@@ -41,7 +43,7 @@ internal sealed class MarkdownGrid(SheetSource source)
             text.Append(TextOf(inline));
         }
 
-        return text.ToString().Trim();
+        return WikiLink().Replace(text.ToString(), "${shown}").Trim();
     }
 
     // Emphasis, links and tick boxes add nothing to the words within them.
@@ -121,7 +123,8 @@ internal sealed class MarkdownGrid(SheetSource source)
         var first = item.FirstOrDefault() as ParagraphBlock;
         if (first is not null)
         {
-            AddLine(item.Line, LineKind.Item, level, TextOf(first));
+            var box = first.Inline?.FirstChild as TaskList;
+            AddLine(item.Line, LineKind.Item, level, TextOf(first), box?.Checked);
         }
 
         AddBlocks(item.Where(block => block != first), level);
@@ -155,7 +158,7 @@ internal sealed class MarkdownGrid(SheetSource source)
     }
 
     // Markdig counts lines from 0.
-    private void AddLine(int line, LineKind kind, int level, string text)
+    private void AddLine(int line, LineKind kind, int level, string text, bool? isTicked = null)
     {
         if (text.Length > GridBuilder.LongestCell)
         {
@@ -164,7 +167,11 @@ internal sealed class MarkdownGrid(SheetSource source)
 
         if (text != "")
         {
-            _lines.Add(new(line + 1, kind, level, text.Replace('\n', ' ').Trim()));
+            _lines.Add(new(line + 1, kind, level, text.Replace('\n', ' ').Trim()) { IsTicked = isTicked });
         }
     }
+
+    // "[[Page]]" and "[[Page|shown]]", as note-taking apps write links.
+    [GeneratedRegex(@"\[\[([^\[\]|]*\|)?(?<shown>[^\[\]|]+)\]\]")]
+    private static partial Regex WikiLink();
 }

@@ -1,0 +1,75 @@
+namespace RegularlyPS.Tests.Reading;
+
+public class DocumentTests : ReadingTest
+{
+    [Theory]
+    [InlineData("<!-- Ours -->\n## Weekly\n- Mop", "Mop=7")]
+    [InlineData("## Weekly\n- [[Mop]] the [[Rooms/Hall|hall]]", "Mop the hall=7")]
+    [InlineData("## Weekly\n- Kitchen\n  - Mop\n  - Wipe the hob\n- Bins", "Kitchen/Mop=7, Kitchen/Wipe the hob=7, Bins=7")]
+    [InlineData("## Weekly\n- Bathroom\n  - sink\n  - mirror", "Bathroom=7")]
+    [InlineData("## Weekly\n- Sam\n  - Bins\n- Alex:\n  - Hens", "Bins=7 Sam, Hens=7 Alex")]
+    [InlineData("## Daily\n- Bedroom: open the windows", "Bedroom: open the windows=1")]
+    [InlineData("# Sam's chores\n## Weekly\n- Mop", "Mop=7 Sam")]
+    [InlineData("# Family\n## Weekly\n- Mop", "Mop=7")]
+    [InlineData("## Sam\n| Chore | Days |\n|--|--|\n| Mop | 7 |\n\n## Alex\n| Chore | Days | Who |\n|--|--|--|\n| Dust | 3 | Bo |", "Mop=7 Sam, Dust=3 Bo")]
+    [InlineData("## Kitchen\n- Mop (weekly)\n## Hobby corner\n- Mop (monthly)\n## Hall\n- Mop (daily)", "Kitchen/Mop=7, Hobby corner/Mop=30, Hall/Mop=1")]
+    public void Headings_and_outer_items_give_rooms_and_owners(string text, string chores)
+    {
+        Assert.Equal(chores, WithOwners(ReadMarkdown(text)));
+        Assert.Empty(Remarks.Warnings);
+    }
+
+    [Fact]
+    public void Bullets_under_frequencies_keep_their_commas_in_any_text_file() =>
+        AssertReads("Daily:\n- Wash, dry and fold\n- Hens\n\nWeekly:\n- Mop", "Wash, dry and fold=1, Hens=1, Mop=7");
+
+    [Theory]
+    [InlineData("## Notes\n- The lorry comes weekly", "Mop=7", 1)]
+    [InlineData("## Our aims\n- Be tidy daily\n- No clutter\n- Calm", "Mop=7", 1)]
+    [InlineData("## Others\n- Water the fern daily", "Mop=7, Water the fern=1", 0)]
+    public void A_remark_that_ends_in_a_period_is_no_chore(string below, string chores, int warnings)
+    {
+        Assert.Equal(chores, Summary(ReadMarkdown($"## Weekly\n- Mop\n{below}")));
+        Assert.Equal(warnings, Remarks.Warnings.Count);
+    }
+
+    [Theory]
+    [InlineData("## Week 1\n- Mop - Sam\n- Oven\n## Week 2\n- Mop - Alex", "Mop=7 Sam+Alex, Oven=14")]
+    [InlineData("## Weekly\n- Bins\n### Week 1\n- Oven\n### Week 2\n- Fridge\n## Daily\n- Hens", "Bins=7, Hens=1, Oven=14, Fridge=14")]
+    [InlineData("## 2025-03-01\n- Mop\n## 2025-03-11\n- Mop", "Mop=10")]
+    [InlineData("## Weekly\n- Bins\n## Changes\n### 2025-03-01\n- Typos\n### 2025-03-11\n- Typos", "Bins=7")]
+    public void Items_under_weeks_or_dates_are_a_rota(string text, string chores)
+    {
+        var rows = ReadMarkdown(text);
+
+        Assert.Equal(chores, WithOwners(rows));
+        Assert.All(rows, row => Assert.Null(row.LastPerformed));
+        Assert.NotEmpty(Remarks.Warnings);
+    }
+
+    [Theory]
+    [InlineData("# Cleaning log\n## 2025-03-01\n- Mop - Sam\n## Saturday 8 March 2025\n- Mop", "2025-03-01 [by Sam]|2025-03-08")]
+    [InlineData("## 2025-03-01\n- [x] Mop\n## 2025-03-08\n- [ ] Mop", "2025-03-01")]
+    public void Items_under_dates_are_a_log_if_it_is_called_so_or_ticked_off(string text, string completions)
+    {
+        var row = Assert.Single(ReadMarkdown(text));
+
+        Assert.Equal((7, completions), (row.Period, string.Join('|', row.Completions!)));
+    }
+
+    [Fact]
+    public void The_lines_of_a_repeating_Obsidian_task_are_one_chore()
+    {
+        const string Text = """
+            ## Weekly
+            - [x] Mop ⏫ 🔁 every 2 weeks when done 📅 2025-03-01 ✅ 2025-03-02
+            - [ ] Mop ⏫ 🔁 every 2 weeks when done 📅 2025-03-16
+            - [ ] Bins ✅
+            """;
+
+        var rows = ReadMarkdown(Text);
+
+        Assert.Equal("Mop=14, Bins ✅=7", Summary(rows));
+        Assert.Equal((new DateOnly(2025, 3, 2), new DateOnly(2025, 3, 16)), (rows[0].LastPerformed, rows[0].Due));
+    }
+}
