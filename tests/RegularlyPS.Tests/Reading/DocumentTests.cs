@@ -5,14 +5,24 @@ public class DocumentTests : ReadingTest
     [Theory]
     [InlineData("<!-- Ours -->\n## Weekly\n- Mop", "Mop=7")]
     [InlineData("## Weekly\n- [[Mop]] the [[Rooms/Hall|hall]]", "Mop the hall=7")]
-    [InlineData("## Weekly\n- Kitchen\n  - Mop\n  - Wipe the hob\n- Bins", "Kitchen/Mop=7, Kitchen/Wipe the hob=7, Bins=7")]
+    [InlineData(
+        "## Weekly\n- Kitchen\n  - Mop\n  - Wipe the hob\n- Bins",
+        "Kitchen/Mop=7, Kitchen/Wipe the hob=7, Bins=7"
+    )]
     [InlineData("## Weekly\n- Bathroom\n  - sink\n  - mirror", "Bathroom=7")]
     [InlineData("## Weekly\n- Sam\n  - Bins\n- Alex:\n  - Hens", "Bins=7 Sam, Hens=7 Alex")]
     [InlineData("## Daily\n- Bedroom: open the windows", "Bedroom: open the windows=1")]
     [InlineData("# Sam's chores\n## Weekly\n- Mop", "Mop=7 Sam")]
+    [InlineData("# Daily\n## Tasks\nHens\n# Weekly\n## Kitchen\nMop", "Hens=1, Kitchen/Mop=7")]
     [InlineData("# Family\n## Weekly\n- Mop", "Mop=7")]
-    [InlineData("## Sam\n| Chore | Days |\n|--|--|\n| Mop | 7 |\n\n## Alex\n| Chore | Days | Who |\n|--|--|--|\n| Dust | 3 | Bo |", "Mop=7 Sam, Dust=3 Bo")]
-    [InlineData("## Kitchen\n- Mop (weekly)\n## Hobby corner\n- Mop (monthly)\n## Hall\n- Mop (daily)", "Kitchen/Mop=7, Hobby corner/Mop=30, Hall/Mop=1")]
+    [InlineData(
+        "## Sam\n| Chore | Days |\n|--|--|\n| Mop | 7 |\n\n## Alex\n| Chore | Days | Who |\n|--|--|--|\n| Dust | 3 | Bo |",
+        "Mop=7 Sam, Dust=3 Bo"
+    )]
+    [InlineData(
+        "## Kitchen\n- Mop (weekly)\n## Hobby corner\n- Mop (monthly)\n## Hall\n- Mop (daily)",
+        "Kitchen/Mop=7, Hobby corner/Mop=30, Hall/Mop=1"
+    )]
     public void Headings_and_outer_items_give_rooms_and_owners(string text, string chores)
     {
         Assert.Equal(chores, WithOwners(ReadMarkdown(text)));
@@ -26,8 +36,9 @@ public class DocumentTests : ReadingTest
     [Theory]
     [InlineData("## Notes\n- The lorry comes weekly", "Mop=7", 1)]
     [InlineData("## Our aims\n- Be tidy daily\n- No clutter\n- Calm", "Mop=7", 1)]
+    [InlineData("### The oven\nTake the racks out first.", "Mop=7", 1)]
     [InlineData("## Others\n- Water the fern daily", "Mop=7, Water the fern=1", 0)]
-    public void A_remark_that_ends_in_a_period_is_no_chore(string below, string chores, int warnings)
+    public void What_may_be_only_a_remark_is_left_out_with_a_warning(string below, string chores, int warnings)
     {
         Assert.Equal(chores, Summary(ReadMarkdown($"## Weekly\n- Mop\n{below}")));
         Assert.Equal(warnings, Remarks.Warnings.Count);
@@ -35,7 +46,10 @@ public class DocumentTests : ReadingTest
 
     [Theory]
     [InlineData("## Week 1\n- Mop - Sam\n- Oven\n## Week 2\n- Mop - Alex", "Mop=7 Sam+Alex, Oven=14")]
-    [InlineData("## Weekly\n- Bins\n### Week 1\n- Oven\n### Week 2\n- Fridge\n## Daily\n- Hens", "Bins=7, Hens=1, Oven=14, Fridge=14")]
+    [InlineData(
+        "## Weekly\n- Bins\n### Week 1\n- Oven\n### Week 2\n- Fridge\n## Daily\n- Hens",
+        "Bins=7, Hens=1, Oven=14, Fridge=14"
+    )]
     [InlineData("## 2025-03-01\n- Mop\n## 2025-03-11\n- Mop", "Mop=10")]
     [InlineData("## Weekly\n- Bins\n## Changes\n### 2025-03-01\n- Typos\n### 2025-03-11\n- Typos", "Bins=7")]
     public void Items_under_weeks_or_dates_are_a_rota(string text, string chores)
@@ -48,7 +62,11 @@ public class DocumentTests : ReadingTest
     }
 
     [Theory]
-    [InlineData("# Cleaning log\n## 2025-03-01\n- Mop - Sam\n## Saturday 8 March 2025\n- Mop", "2025-03-01 [by Sam]|2025-03-08")]
+    [InlineData(
+        "# Cleaning log\n## 2025-03-01\n- Mop - Sam\n## Saturday 8 March 2025\n- Mop",
+        "2025-03-01 [by Sam]|2025-03-08"
+    )]
+    [InlineData("# Log\n## 2025-03-01\n- Mop\n## 2025-03-08\n- [ ] Mop", "2025-03-01")]
     [InlineData("## 2025-03-01\n- [x] Mop\n## 2025-03-08\n- [ ] Mop", "2025-03-01")]
     public void Items_under_dates_are_a_log_if_it_is_called_so_or_ticked_off(string text, string completions)
     {

@@ -70,7 +70,8 @@ internal sealed class Sample(IReadOnlyList<object?[]> rows)
 
     public static bool IsPeriodInWords(object value) => Periods.InWords(value) is not null;
 
-    private double ShareOfPeople(Column column) => Share(column, value => value is string text && Resembles.People(text));
+    private double ShareOfPeople(Column column) =>
+        Share(column, value => value is string text && Resembles.People(text));
 
     private List<KeyValuePair<object, int>> CountsOf(Column column)
     {

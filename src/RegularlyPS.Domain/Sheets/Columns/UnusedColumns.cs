@@ -31,7 +31,7 @@ internal static class UnusedColumns
             {
                 warn(
                     $"Column '{column.Title}' is not used. "
- + "If its ticks say whose each chore is, write the names in a column headed Who."
+                        + "If its ticks say whose each chore is, write the names in a column headed Who."
                 );
             }
         }

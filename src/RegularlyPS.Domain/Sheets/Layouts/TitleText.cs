@@ -72,6 +72,9 @@ internal static partial class TitleText
         return Resembles.KnownPeople(names) ? names : null;
     }
 
+    /// <summary>"Tasks", "Cleaning jobs".</summary>
+    public static bool SaysOnlyChores(string title) => Words.In(title) is [_, ..] words && words.All(BesidePeriod.Has);
+
     public static bool StartsWithVerb(string text) => Verbs.Has(Headers.WordsOf(text).FirstOrDefault(""));
 
     public static bool IsInCapitals(string text) =>

@@ -18,7 +18,8 @@ internal sealed class ForeignFormat : ISheetFormat
 
         var start = Encoding.Latin1.GetString(content[..Math.Min(content.Length, LengthLookedAt)]);
         start = start.TrimStart(' ', '\r', '\n');
-        var isCommentInMarkdown = start.StartsWith("<!--", StringComparison.Ordinal) && MarkdownSigns.AreInName(source.Path);
+        var isCommentInMarkdown =
+            start.StartsWith("<!--", StringComparison.Ordinal) && MarkdownSigns.AreInName(source.Path);
         return !isCommentInMarkdown && KindOf(start) is { } kind
             ? throw Problems.UnsupportedFormat(source.Path, kind).ToException()
             : null;

@@ -98,7 +98,7 @@ internal sealed partial record ChoreText(string Name)
             {
                 Name = text[..^phrase!.Length].TrimEnd(',', ' '),
                 Frequency = closing,
- MayBeRemark = true,
+                MayBeRemark = true,
             };
         }
     }

@@ -46,7 +46,9 @@ internal sealed class ColumnsLayout(Table table) : Layout
     private IEnumerable<Column> Others => table.Columns.Except(Titled.Select(title => title.Column));
 
     private Column? Rooms =>
-        Others.FirstOrDefault(column => StandsLeft(column) && (Names(ChoreField.Room, column) || table.HoldsRooms(column)));
+        Others.FirstOrDefault(column =>
+            StandsLeft(column) && (Names(ChoreField.Room, column) || table.HoldsRooms(column))
+        );
 
     private Column? Owners =>
         Others.FirstOrDefault(column =>

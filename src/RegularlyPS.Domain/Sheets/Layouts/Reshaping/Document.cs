@@ -106,6 +106,10 @@ internal sealed class Document(Grid grid, LayoutChoice layouts)
         var rows = block.Rows.Select(row => row.Cells.Any(TotalLabel.IsIn) ? row : Owned(row));
         return block with { Columns = [.. block.Columns, column], Rows = [.. rows], IsReshaped = true };
 
-        GridRow Owned(GridRow row) => row with { Cells = [.. Enumerable.Range(0, column.Slot).Select(row.Cells.At), owners] };
+        GridRow Owned(GridRow row) =>
+            row with
+            {
+                Cells = [.. Enumerable.Range(0, column.Slot).Select(row.Cells.At), owners],
+            };
     }
 }

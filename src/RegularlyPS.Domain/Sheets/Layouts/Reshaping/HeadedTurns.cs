@@ -29,13 +29,16 @@ internal sealed class HeadedTurns(Grid grid, List<Item> items)
                 titles.Insert(0, new(above.Row, [above.Title]));
             }
 
-            return grid with { Rows = titles };
+            return grid with
+            {
+                Rows = titles,
+            };
         }
     }
 
     private Section FirstTime => items[0].Section.Time!;
 
-    /// <param name="hasTableOfPeriods">Beside other chores, a dated list is more likely a diary of something else.</param>
+    /// <summary>Beside other chores, a dated list counts only if a frequency heads it.</summary>
     public static HeadedTurns? Among(List<Item> items, Grid grid, bool hasTableOfPeriods)
     {
         var timed = items.FindAll(item => item.Text.Frequency is null && item.Section.Time is not null);
@@ -50,9 +53,11 @@ internal sealed class HeadedTurns(Grid grid, List<Item> items)
         string[] headers = ["Date", "Chore", "Who", "Room", "Notes", "Done"];
         var hasBoxes = items.Exists(item => item.IsTicked is not null);
         var columns = headers.SkipLast(hasBoxes ? 0 : 1).Select((header, slot) => new Column(slot, header));
-        return new(HeaderFit.None, new(FirstTime.Row, [.. headers]), [.. columns], items.ConvertAll(RowOf));
+        var isLog = LogLayout.IsCalledLog(Titles, FirstTime.Row);
+        var rows = items.ConvertAll(item => RowOf(item, isDone: item.IsTicked ?? isLog));
+        return new(HeaderFit.None, new(FirstTime.Row, [.. headers]), [.. columns], rows);
     }
 
-    private static GridRow RowOf(Item item) =>
-        new(item.Row, [item.Section.Time!.Title, item.Text.Name, item.Owners, item.Section.Room, item.Details, item.IsTicked]);
+    private static GridRow RowOf(Item item, bool isDone) =>
+        new(item.Row, [item.Section.Time!.Title, item.Text.Name, item.Owners, item.Section.Room, item.Details, isDone]);
 }

@@ -1,5 +1,4 @@
 using RegularlyPS.Domain.Sheets.Columns;
-using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Layouts.Reshaping;
 
@@ -20,15 +19,13 @@ internal static class Headerless
 
         var rows = table.With(table.Block.WithHeaderAsChore(), table.Rules);
         var texts = rows.Columns.Where(column => rows.Sample.HoldsText(column) && !rows.SaysDoneIn(column)).ToList();
-        var names = texts.FindAll(rows.Sample.HoldsChores
-        );
+        var names = texts.FindAll(rows.Sample.HoldsChores);
         if (names is not [var chores, ..])
         {
             return null;
         }
 
-        var people = texts.Find(rows.Sample.MayHoldPeople
-        );
+        var people = texts.Find(rows.Sample.MayHoldPeople);
         var rules = table.Rules.With(ChoreField.Name, chores);
         return rows.With(rows.Block, people is null ? rules : rules.With(ChoreField.Owner, people));
     }

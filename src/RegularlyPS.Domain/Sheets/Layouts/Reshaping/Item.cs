@@ -18,7 +18,9 @@ internal sealed class Item(int row, ChoreText text, Section section)
 
     /// <summary>The words around its period, and what is nested in it, or stands below it if it is a heading.</summary>
     public string? Details =>
-        Text.Remark is null && _nested.Count == 0 ? null : string.Join('\n', _nested.Prepend(Text.Remark).OfType<string>());
+        Text.Remark is null && _nested.Count == 0
+            ? null
+            : string.Join('\n', _nested.Prepend(Text.Remark).OfType<string>());
 
     public Frequency? Frequency => Text.Frequency ?? Section.Frequency;
 
@@ -122,7 +124,7 @@ internal sealed class Item(int row, ChoreText text, Section section)
             return false;
         }
 
-        return section.HasOwnFrequency
+        return section.HasSureFrequency
             || (ChoreText.Read(line, null) is { Frequency.IsBare: true } text && MayBeChore(text.Name));
 
         static bool MayBeChore(string name) => Headers.Match(name) is null;

@@ -1,7 +1,6 @@
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
-using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Layouts.Reshaping;
 

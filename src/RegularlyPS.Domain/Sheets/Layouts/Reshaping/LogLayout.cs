@@ -55,6 +55,14 @@ internal sealed class LogLayout(Table table) : RowsLayout(table)
             && (StatusWords.Matches(column.Header) || IsHeadedDone(column) || Table.SaysDoneIn(column))
         );
 
+    /// <summary>By the name of its file or sheet, or by a title above its header.</summary>
+    public static bool IsCalledLog(Grid grid, int headerRow)
+    {
+        var above = grid.Rows.Take(grid.IndexFrom(headerRow)).SelectMany(row => row.Cells);
+        var name = grid.Sheet ?? Path.GetFileNameWithoutExtension(grid.File);
+        return above.OfType<string>().Append(name).SelectMany(Headers.WordsOf).Any(LogWords.Has);
+    }
+
     public override Block ToPlainList()
     {
         var remarks = new Remarks();
@@ -89,7 +97,10 @@ internal sealed class LogLayout(Table table) : RowsLayout(table)
         }
 
         var hasCredits = DoneBy is { } doneBy && Headers.WordsOf(doneBy.Header).Length > 1;
-        return hasCredits || Headers.SaysDone(Days!.Header) || Headers.SaysDone(Names!.Header) || IsCalledLog();
+        return hasCredits
+            || Headers.SaysDone(Days!.Header)
+            || Headers.SaysDone(Names!.Header)
+            || IsCalledLog(Table.Grid, Table.Block.Header.Number);
     }
 
     private static bool SaysDone(object? cell) =>
@@ -98,15 +109,6 @@ internal sealed class LogLayout(Table table) : RowsLayout(table)
     private bool IsHeadedDone(Column column) =>
         Headers.SaysDone(column.Header)
         && !Table.Sample.Most(column, value => !SaysDone(value) && !Resembles.Untick(value));
-
-    // By the name of its file or sheet, or by a title above its header.
-    private bool IsCalledLog()
-    {
-        var grid = Table.Grid;
-        var above = grid.Rows.Take(grid.IndexFrom(Table.Block.Header.Number)).SelectMany(row => row.Cells);
-        var name = grid.Sheet ?? Path.GetFileNameWithoutExtension(grid.File);
-        return above.OfType<string>().Append(name).SelectMany(Headers.WordsOf).Any(LogWords.Has);
-    }
 
     private bool RepeatsChore() =>
         ChoreRows.DistinctBy(row => ChoreIn(row, [ChoreField.Room]).Key, Households.Names.Comparer).Count()

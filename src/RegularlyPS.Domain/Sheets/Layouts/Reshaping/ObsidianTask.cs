@@ -20,13 +20,21 @@ internal sealed partial record ObsidianTask(string Name, Frequency? Frequency, s
 
         var frequency = After("🔁") is { } rule ? TitleText.Frequency(rule.Replace("when done", "").Trim()) : null;
         var done = After("✅");
-        return new(Priority().Replace(line[..first.Index], "").Trim(), frequency, done is null ? After("📅") : null, done);
+        return new(
+            Priority().Replace(line[..first.Index], "").Trim(),
+            frequency,
+            done is null ? After("📅") : null,
+            done
+        );
 
         string? After(string sign) =>
             fields.FirstOrDefault(field => field.Groups["sign"].Value == sign)?.Groups["value"].Value;
     }
 
-    [GeneratedRegex(@"(?<sign>🔁) *(?<value>every [A-Za-z0-9, ]+)|(?<sign>📅|⏳|🛫|✅|➕)\uFE0F? *(?<value>[0-9]{4}-[0-9]{2}-[0-9]{2})")]
+    [GeneratedRegex(
+        @"(?<sign>🔁) *(?<value>every [A-Za-z0-9, ]+)"
+            + @"|(?<sign>📅|⏳|🛫|✅|➕)\uFE0F? *(?<value>[0-9]{4}-[0-9]{2}-[0-9]{2})"
+    )]
     private static partial Regex Field();
 
     [GeneratedRegex(@"(🔺|⏫|🔼|🔽|⏬)\uFE0F?")]

@@ -77,11 +77,7 @@ internal abstract class RowsLayout(Table table) : Layout
 
     // "Week | Name" says whose turn it is, at a chore that it does not name.
     private bool HoldsChores(Column? column) =>
-        column is not null
-        && (
-            !Headers.MayNamePeople(column.Header)
-            || table.Sample.ShareOfChores(column) > 0
-        );
+        column is not null && (!Headers.MayNamePeople(column.Header) || table.Sample.ShareOfChores(column) > 0);
 
     private bool NamesChore(GridRow row) =>
         Table.TextOf(row.Cells.At(Names)) is { } name && name != Names!.Header && !TotalLabel.IsIn(name);

@@ -43,9 +43,11 @@ internal sealed class Section
         Owners = isPerson ? people : above.Owners;
 
         _isKnownRoom = TitleText.IsRoom(_words);
-        _mayBeRoom = own is null && !isPerson && !HoldsNoChores && !Resembles.Work(_words) && !TitleText.IsSentence(_words);
+        _mayBeRoom =
+            own is null && !isPerson && !HoldsNoChores && !Resembles.Work(_words) && !TitleText.IsSentence(_words);
         above._knownRoomsBelow += _isKnownRoom ? 1 : 0;
-        InheritsInDoubt = own is null && (above.InheritsInDoubt || !(_isKnownRoom || isPerson));
+        var isUnderstood = _isKnownRoom || isPerson || TitleText.SaysOnlyChores(_words);
+        InheritsInDoubt = own is null && (above.InheritsInDoubt || !isUnderstood);
     }
 
     public Section? Above { get; }
@@ -59,6 +61,9 @@ internal sealed class Section
 
     /// <summary>Its own heading is a frequency, and nothing more.</summary>
     public bool HasOwnFrequency { get; }
+
+    /// <summary>A heading is a frequency and nothing more, and any between it and here are understood.</summary>
+    public bool HasSureFrequency => Frequency is { IsExact: true } && !InheritsInDoubt;
 
     /// <summary>Its heading has a word such as "Notes" or "Supplies".</summary>
     public bool HoldsNoChores { get; }
@@ -84,7 +89,8 @@ internal sealed class Section
 
     public string Where => Title is null ? "at the top" : $"under {Wording.Quote(Title)}";
 
-    private bool IsRoom => _isKnownRoom || (_mayBeRoom && _words != "" && Above!._knownRoomsBelow >= RoomsThatSetPattern);
+    private bool IsRoom =>
+        _isKnownRoom || (_mayBeRoom && _words != "" && Above!._knownRoomsBelow >= RoomsThatSetPattern);
 
     /// <summary>The frequency comes from further up, past a heading that we do not understand.</summary>
     private bool InheritsInDoubt { get; }

@@ -117,12 +117,12 @@ internal sealed class SectionsLayout(Grid grid, IReadOnlyList<DocumentLine> line
                 .In(section.Title ?? "")
                 .Any(word => word.Length > 2 && PeriodWords.Find(word) is { IsDaysOrLonger: true });
             var isTitleOfDocument = section.Above?.Title is null;
-            var mayNameChores = section.HasOwnFrequency || (speaksOfTime && !isTitleOfDocument);
+            var mayNameChores = section.Frequency is { IsExact: true } || (speaksOfTime && !isTitleOfDocument);
             if (mayNameChores && !withItems.Contains(section.Row))
             {
                 remarks.Warn(
                     $"{grid.PlaceOf(section.Row)}: The text {section.Where} is left out. "
- + "If it names chores, make it a list."
+                        + "If it names chores, make it a list."
                 );
             }
         }
@@ -135,8 +135,8 @@ internal sealed class SectionsLayout(Grid grid, IReadOnlyList<DocumentLine> line
             [ChoreField.Room] = item.Section.Room,
             [ChoreField.Owner] = item.Owners,
             [ChoreField.LastPerformed] = item.Task?.Done,
-[ChoreField.Due] = item.Task?.Due,
-[ChoreField.Details] = item.Details,
+            [ChoreField.Due] = item.Task?.Due,
+            [ChoreField.Details] = item.Details,
         };
         if (item.Frequency is { } frequency)
         {

@@ -67,7 +67,8 @@ internal sealed class Table(Grid grid, Block block, ColumnRules rules, CultureIn
             && Dates.Readings(Cells.Plain(value), culture ?? CultureInfo.CurrentCulture).Count > 0;
     }
 
-    public bool HoldsRooms(Column column) => Sample.Most(column, value => value is string text && TitleText.IsRoom(text));
+    public bool HoldsRooms(Column column) =>
+        Sample.Most(column, value => value is string text && TitleText.IsRoom(text));
 
     /// <summary>Most of the column's values are words such as "done".</summary>
     public bool SaysDoneIn(Column column) =>

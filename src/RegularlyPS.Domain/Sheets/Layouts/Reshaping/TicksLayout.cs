@@ -40,7 +40,8 @@ internal sealed class TicksLayout(Table table) : Layout
     private Dictionary<Column, Frequency> Frequencies =>
         field ??= table.FrequencyColumns.ToDictionary(column => column, column => table.FrequencyOf(column)!);
 
-    private List<Column> Weekdays => field ??= [.. Others.Where(column => Timeline.WeekdayIn(column.Header) is not null)];
+    private List<Column> Weekdays =>
+        field ??= [.. Others.Where(column => Timeline.WeekdayIn(column.Header) is not null)];
 
     private IEnumerable<Column> Others => table.Columns.Except(table.FrequencyColumns);
 
@@ -49,11 +50,14 @@ internal sealed class TicksLayout(Table table) : Layout
     // Whatever heads it, the column of words beside the ticks holds the names.
     private Column? Names =>
         MapOfOthers[ChoreField.Name]
-        ?? Others.Except(Weekdays).LastOrDefault(column => column.Slot < table.FrequencyColumns[0].Slot && table.Sample.HoldsText(column)
-        );
+        ?? Others
+            .Except(Weekdays)
+            .LastOrDefault(column => column.Slot < table.FrequencyColumns[0].Slot && table.Sample.HoldsText(column));
 
     private IEnumerable<object> Marks =>
-        table.Sample.AllRows.SelectMany(row => MarkedIn(row, table.FrequencyColumns).Select(column => Cells.Plain(row.At(column))!));
+        table.Sample.AllRows.SelectMany(row =>
+            MarkedIn(row, table.FrequencyColumns).Select(column => Cells.Plain(row.At(column))!)
+        );
 
     public override Block ToPlainList()
     {
@@ -79,7 +83,7 @@ internal sealed class TicksLayout(Table table) : Layout
         Resembles.Tick(value) || Periods.BareNumber(value) > 0 || (value is string text && Resembles.People(text));
 
     private static IEnumerable<Column> MarkedIn(object?[] row, List<Column> columns) =>
- columns.Where(column =>
+        columns.Where(column =>
             Cells.Plain(row.At(column)) is { } value and not CellError
             && !Resembles.Untick(value)
             && !column.Header.Equals(value)
@@ -87,7 +91,9 @@ internal sealed class TicksLayout(Table table) : Layout
 
     private GridRow WithPeriodAndOwners(GridRow row, int nextSlot, Remarks remarks)
     {
-        var marked = MarkedIn(row.Cells, table.FrequencyColumns).OrderBy(column => Frequencies[column].DaysOrNever).ToList();
+        var marked = MarkedIn(row.Cells, table.FrequencyColumns)
+            .OrderBy(column => Frequencies[column].DaysOrNever)
+            .ToList();
         var cells = new object?[nextSlot + 2];
         foreach (var column in Others)
         {
