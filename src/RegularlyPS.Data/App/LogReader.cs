@@ -33,7 +33,7 @@ internal sealed class LogReader(ObservedConnection connection) : ILogSource
     public IReadOnlyList<LogRow> ReadCredited(IReadOnlySet<long> taskIds) =>
         taskIds.Count == 0
             ? []
-            : Completions($"instr(note, @text) AND {OfTasks}", taskIds, CompletionNote.CreditOpening);
+            : Completions($"note <> '' AND instr(note, @text) AND {OfTasks}", taskIds, CompletionNote.CreditOpening);
 
     public void Skim(Action<LogRow> take)
     {
@@ -48,22 +48,26 @@ internal sealed class LogReader(ObservedConnection connection) : ILogSource
 
     public long HighestId(Table table) => IdCounters.Highest(connection, table);
 
-    /// <param name="amongNewest">How many entries to search, if not all.</param>
-    public IReadOnlyList<LogRow> ReadMarkers(int? amongNewest)
-    {
-        var isAmongThem = amongNewest is null
-            ? "TRUE"
-            : $"_id >= (SELECT min(_id) FROM (SELECT _id FROM main.log ORDER BY _id DESC LIMIT {amongNewest}))";
-        return Read($"{isAmongThem} AND {MayBeMarker}", ids: [], text: "", entry => MarkerNote.IsMarker(entry.Note));
-    }
+    /// <summary>The entries whose notes begin as a marker's does.</summary>
+    public IReadOnlyList<LogRow> ReadPossibleMarkers() => Read(MayBeMarker, ids: [], text: "", isWanted: _ => true);
 
-    /// <summary>All markers, and in the same scan the completions of some tasks from a day on.</summary>
-    public IReadOnlyList<LogRow> ReadMarkersAndCompletions(IReadOnlySet<long> taskIds, DateOnly since)
-    {
-        return Read($"(entrydate >= @text AND {OfTasks}) OR ({MayBeMarker})", taskIds, since.ToIso(), IsWanted);
+    public bool MayHaveMarkerAmong(int newestEntries) =>
+        connection.ExecuteScalar<long>(
+            $"""
+            SELECT count(*) FROM main.log
+            WHERE rowid > ifnull((SELECT rowid FROM main.log ORDER BY rowid DESC LIMIT 1 OFFSET @newestEntries), 0)
+                AND {MayBeMarker}
+            """,
+            new { newestEntries }
+        ) > 0;
 
-        bool IsWanted(LogRow entry) =>
-            MarkerNote.IsMarker(entry.Note) || (entry.Date.Day >= since && taskIds.Contains(entry.TaskId));
+    /// <summary>As <see cref="Skim"/>, for some tasks, and without what <see cref="ReadPossibleMarkers"/> gives.</summary>
+    public void SkimWithoutPossibleMarkers(IReadOnlySet<long> taskIds, Action<LogRow> take)
+    {
+        if (taskIds.Count > 0)
+        {
+            PackedLog.Read(connection, isLeftOut: MayBeMarker, take, taskIds);
+        }
     }
 
     private List<LogRow> Completions(

@@ -22,12 +22,13 @@ internal static class PackedLog
     private const string LeftOut = "?";
 
     /// <param name="isLeftOut">SQL for the entries that the caller will read itself.</param>
+    /// <param name="taskIds">The tasks whose entries are wanted, if not all.</param>
     /// <returns>False if there are none, which saves the caller a scan of the log.</returns>
-    public static bool Read(ObservedConnection connection, string isLeftOut, Action<LogRow> take) =>
+    public static bool Read(ObservedConnection connection, string isLeftOut, Action<LogRow> take, IReadOnlySet<long>? taskIds = null) =>
         connection.Explain(() =>
         {
             var hasLeftOut = false;
-            foreach (var pack in Packs(connection, isLeftOut).Where(pack => pack.Length > 0))
+            foreach (var pack in Packs(connection, isLeftOut, taskIds).Where(pack => pack.Length > 0))
             {
                 hasLeftOut |= pack.Contains(LeftOut, StringComparison.Ordinal);
                 Unpack(pack, take);
@@ -37,8 +38,10 @@ internal static class PackedLog
             return hasLeftOut;
         });
 
-    private static IEnumerable<string> Packs(ObservedConnection connection, string isLeftOut) =>
-        connection.Query<string>(
+    private static IEnumerable<string> Packs(ObservedConnection connection, string isLeftOut, IReadOnlySet<long>? taskIds)
+    {
+        var isWanted = taskIds is null ? "taskid NOT NULL" : "taskid IN (SELECT value FROM json_each(@ids))";
+        return connection.Query<string>(
             $"""
             WITH RECURSIVE packs(start) AS (
                 SELECT min(rowid) FROM main.log
@@ -51,13 +54,14 @@ internal static class PackedLog
                         || group_concat(CASE WHEN {isLeftOut} THEN '{LeftOut}' ELSE entrydate END, @separator),
                     ''
                 )
-                FROM main.log WHERE rowid >= start AND rowid < start + @size AND taskid NOT NULL AND entrydate NOT NULL
+                FROM main.log WHERE rowid >= start AND rowid < start + @size AND {isWanted} AND entrydate NOT NULL
             )
             FROM packs
             """,
-            new { size = EntriesInPack, separator = $"{DateSeparator}" },
+            new { size = EntriesInPack, separator = $"{DateSeparator}", ids = SqlText.IdList(taskIds ?? Enumerable.Empty<long>()) },
             buffered: false
         );
+    }
 
     // A command reads the log once, which is over before the runtime would get round to optimising this.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -15,7 +15,6 @@ internal sealed class Household(
     private ILookup<string, TaskRow>? _tasksByName;
     private Dictionary<long, TagRow>? _tagsById;
     private Dictionary<long, List<TagRow>>? _tagsByTask;
-    private bool? _hasOwners;
 
     public static Household Empty => Of([], [], [], []);
 
@@ -93,24 +92,18 @@ internal sealed class Household(
     /// <summary>Of several rooms, the first in the app's order.</summary>
     public TagRow? RoomOf(long taskId) => TagsOf(taskId).FirstOrDefault(tag => tag.Role == TagRole.Room);
 
-    public bool HasSeveralOwners(long taskId) =>
-        HasOwners && TagsOf(taskId).Count(tag => tag.Role == TagRole.Owner) > 1;
-
     /// <summary>
-    /// The task's owners, starting with the one who has gone longest without doing it. The first call for a task with
-    /// several owners reads the log, for all such tasks.
+    /// A task's several owners, starting with the one who has gone longest without doing it; empty if it has one or
+    /// none. The first call for such a task reads the log, for all of them.
     /// </summary>
-    public IReadOnlyList<string> TurnsOf(long taskId, DateOnly today)
-    {
-        var credited = HasSeveralOwners(taskId) ? CreditedEntries[taskId] : [];
-        return Turns.InOrder(OwnersOf(taskId).Select(owner => owner.Name), credited, today);
-    }
-
-    private bool HasOwners => _hasOwners ??= tags.Any(tag => tag.Role == TagRole.Owner);
+    public IReadOnlyList<string> TurnsOf(long taskId, DateOnly today) =>
+        HasSeveralOwners(taskId) ? Turns.InOrder(OwnersOf(taskId).Select(owner => owner.Name), CreditedEntries[taskId], today) : [];
 
     private ILookup<long, LogRow> CreditedEntries =>
         field ??= log.ReadCredited(tasks.Select(task => task.Id).Where(HasSeveralOwners).ToHashSet())
             .ToLookup(entry => entry.TaskId);
+
+    private bool HasSeveralOwners(long taskId) => TagsOf(taskId).Count(tag => tag.Role == TagRole.Owner) > 1;
 
     private static long Highest(IEnumerable<long> ids) => ids.DefaultIfEmpty().Max();
 

@@ -9,6 +9,9 @@ internal sealed class Names : IEqualityComparer<string>, IComparer<string>
 
     public static Names Comparer { get; } = new();
 
+    /// <summary>The same order, for a long sort that normalises each name only once.</summary>
+    public static StringComparer OrderOfNormalized => StringComparer.OrdinalIgnoreCase;
+
     public static bool Same(string? a, string? b) => Comparer.Equals(a, b);
 
     /// <summary>The name trimmed and composed, with no-break spaces made plain and its case kept.</summary>

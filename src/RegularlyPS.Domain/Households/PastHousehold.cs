@@ -23,13 +23,18 @@ internal static class PastHousehold
         var newest = new Dictionary<long, DateOnly>();
         foreach (var entry in entries)
         {
-            if (entry.Date.Day is { } done && done <= upTo && done >= newest.GetValueOrDefault(entry.TaskId))
-            {
-                newest[entry.TaskId] = done;
-            }
+            newest.KeepNewer(entry, upTo);
         }
 
         return newest;
+    }
+
+    public static void KeepNewer(this Dictionary<long, DateOnly> newest, LogRow entry, DateOnly upTo)
+    {
+        if (entry.Date.Day is { } done && done <= upTo && done >= newest.GetValueOrDefault(entry.TaskId))
+        {
+            newest[entry.TaskId] = done;
+        }
     }
 
     public static DateOnly? DayOf(this IReadOnlyDictionary<long, DateOnly> days, long taskId) =>

@@ -106,7 +106,7 @@ internal static class Schedule
         tasks
             .OrderByDescending(task => task.Urgency(today) ?? double.NegativeInfinity)
             .ThenBy(task => task.DaysUntilDue(today) ?? 0)
-            .ThenBy(task => task.Name, Names.Comparer)
+            .ThenBy(task => Names.Normalize(task.Name), Names.OrderOfNormalized)
             .ThenBy(task => task.Id);
 
     /// <summary>

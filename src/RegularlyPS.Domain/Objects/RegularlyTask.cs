@@ -16,7 +16,7 @@ public sealed class RegularlyTask : RegularlyObject
         _today = today;
 
         // The log can be read only now, while the database is open.
-        Turns = household.HasSeveralOwners(row.Id) ? household.TurnsOf(row.Id, today) : [];
+        Turns = household.TurnsOf(row.Id, today);
     }
 
     public long Id => Row.Id;
