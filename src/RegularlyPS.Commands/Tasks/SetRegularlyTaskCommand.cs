@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Completers;
+using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Loading;
@@ -68,9 +69,12 @@ public sealed class SetRegularlyTaskCommand : TaskValuesCommand
 
         foreach (var (database, requests) in work)
         {
-            Write(database, arguments, requests, PassThru, draft => TaskRequest.Set(draft, requests, Trust, Erased));
+            Write(database, arguments, requests, PassThru, draft => Edit(draft, requests));
         }
     }
+
+    private IEnumerable<long> Edit(Draft draft, IReadOnlyList<TaskRequest> requests) =>
+        TaskRequest.Set(draft, [.. requests.Select(request => request.WithTagsApart(draft.Stored))], Trust, Erased);
 
     // With a pipeline the input chooses, and -Name can only say what its rows are called.
     private object? NameOfRows()
