@@ -336,6 +336,19 @@ Describe 'Two phones' {
             Compare-RegularlyDatabase start.db c.db | ForEach-Object ToString | Should -Be '<= Link: Sheets', '=> Link: Sheets', '=> Tag: Sam'
         }
 
+        It 'finds each part of the details line as a field of its own, and no marker as a completion' {
+            New-Phone start.db c.db
+            Set-RegularlyTask Sheets -Season Apr-Oct -Minutes 15 -Due 2099-05-01 -Database c.db
+            Suspend-RegularlyTask Plants -From 2025-03-01 -Until 2025-03-08 -Database c.db
+            Suspend-RegularlyTask Windows -From 2025-03-01 -Database c.db
+
+            $differences = Compare-RegularlyDatabase start.db c.db
+
+            $differences | ForEach-Object ToString | Should -Be @(
+                '<> Holidays: Plants', '<> Season: Sheets', '<> Minutes: Sheets', '<> PutOff: Sheets', '<> Suspended: Windows')
+            $differences.Difference | Should -Be '2025-03-01 to 2025-03-08', 'Apr-Oct', 15, 'put off to 2099-05-01', ([datetime] '2025-03-01')
+        }
+
         It 'finds nothing where only the ids differ' {
             New-Phone start.db c.db 'UPDATE tasks SET _id = _id + 10; UPDATE log SET taskid = taskid + 10; UPDATE tasktags SET taskid = taskid + 10'
 

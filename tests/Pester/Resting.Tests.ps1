@@ -130,7 +130,7 @@ Describe 'Suspend-RegularlyTask and Resume-RegularlyTask' {
         Suspend-RegularlyTask Bins -From (Get-Day 2) -Until (Get-Day 12) -WarningAction Ignore
         Get-Wait Bins | Should -Be 17
 
-        Resume-RegularlyTask Bins
+        Resume-RegularlyTask Bins 3>&1 | Should -BeLike "*from $(Get-Day 2) is called off for 1 task."
         Get-Wait Bins | Should -Be 7
     }
 
@@ -158,6 +158,24 @@ Describe 'Suspend-RegularlyTask and Resume-RegularlyTask' {
 
     It 'refuses a holiday that ends before it begins' {
         Get-ErrorId { Suspend-RegularlyTask Bins -From (Get-Day 5) -Until (Get-Day 2) } | Should -Be UntilNotAfterFrom
+        Get-ErrorId { Suspend-RegularlyTask Bins -From '20 Jan' -Until '15 Jan' } | Should -Be UntilNotAfterFrom
+        Get-ErrorId { Suspend-RegularlyTask Bins -From '20 Jan' -Until '20 Jan' } | Should -Be UntilNotAfterFrom
+    }
+
+    It 'takes <From> to <Until> for <Days> days' -ForEach @(
+        @{ From = 'Saturday'; Until = 'Saturday'; Days = 7 }
+        @{ From = '2099-12-20'; Until = '3 Jan'; Days = 14 }
+        @{ From = '2099-01-20'; Until = '2100-01-15'; Days = 360 }
+    ) {
+        $first, $back = (Suspend-RegularlyTask Bins -From $From -Until $Until -PassThru 3>$null).Holidays -split ' to '
+
+        ([datetime] $back - [datetime] $first).Days | Should -Be $Days
+    }
+
+    It 'says that -Until does not end a rest that has no end' {
+        Suspend-RegularlyTask Bins
+
+        Suspend-RegularlyTask Bins -Until tomorrow 3>&1 | Should -BeLike '*rests until Resume-RegularlyTask.'
     }
 }
 
@@ -311,6 +329,14 @@ Describe 'What the phone does meanwhile' {
         $task = Get-RegularlyTask Bins
         $task.Details, $task.Season | Should -Be '[RegularlyPS: Apr-Octopus]', $null
         (Test-RegularlyDatabase -Detailed).Kind | Should -Be UnreadableDetails
+    }
+
+    It 'finds the completion under a marker among lookalikes and unreadable dates' {
+        Skip-RegularlyTask Bins
+        $Sql::Execute($env:REGULARLYPS_DATABASE, "INSERT INTO log (taskid, entrydate, note)
+            VALUES (1, '$(Get-Day -4)', '[not done: too tired]'), (1, 'yesterday', '')")
+
+        (Get-RegularlyTask Bins).LastPerformed | Should -Be ([datetime]::Today.AddDays(-4))
     }
 
     It 'counts an entry with a note of the user''s own as a completion, and refuses to log a marker' {

@@ -11,6 +11,9 @@ namespace RegularlyPS.Commands.Resting;
 [OutputType(typeof(RegularlyTask))]
 public sealed class SuspendRegularlyTaskCommand : DueDateCommand
 {
+    // Without its year, a day further off than this is one just before -From, and so a slip.
+    private const int MostDaysAwayWithoutYear = 305;
+
     private DateOnly _from;
     private DateOnly? _until;
 
@@ -23,7 +26,7 @@ public sealed class SuspendRegularlyTaskCommand : DueDateCommand
     private protected override void End()
     {
         _from = this.Day(From, nameof(From), Looking.MostlyAhead) ?? Today;
-        _until = this.Day(Until, nameof(Until), Looking.Ahead, start: _from);
+        _until = FirstDayBack();
         if (_until <= _from)
         {
             throw Problems.UntilNotAfterFrom(_from, _until.Value).ToException();
@@ -44,6 +47,19 @@ public sealed class SuspendRegularlyTaskCommand : DueDateCommand
             );
         }
 
+        foreach (var task in tasks.Where(task => IsNamed(task) && task.Intent.SuspendedFrom <= _until))
+        {
+            draft.Remarks.Warn($"'{task.Name}' is suspended without an end too, so it rests until Resume-RegularlyTask.");
+        }
+
         return suspended;
+    }
+
+    // Saturday to Saturday is a week, but '20 Jan' to '15 Jan' is not most of a year.
+    private DateOnly? FirstDayBack()
+    {
+        var ahead = this.Day(Until, nameof(Until), Looking.Ahead, start: _from.Plus(1));
+        var isSuspiciouslyFar = ahead > _from.Plus(MostDaysAwayWithoutYear);
+        return isSuspiciouslyFar ? this.Day(Until, nameof(Until), Looking.Back, start: _from) : ahead;
     }
 }

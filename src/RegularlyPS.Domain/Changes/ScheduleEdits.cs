@@ -70,17 +70,7 @@ internal static class ScheduleEdits
             return away;
         }
 
-        var resumed = new List<long>();
-        foreach (var task in taskIds.Select(draft.Task))
-        {
-            if (NextRest(task.Intent, day) is { } firstDayAway)
-            {
-                EndRest(draft, task, firstDayAway);
-                resumed.Add(task.Id);
-            }
-        }
-
-        return resumed;
+        return CallOffNextRests(draft, taskIds, day);
     }
 
     /// <summary>
@@ -110,6 +100,30 @@ internal static class ScheduleEdits
 
         var withoutHolidays = day.Plus(-before.DaysIn(start, day));
         return Schedule.AfterHolidays(withoutHolidays, start, after, today: start);
+    }
+
+    // Whoever is just back from a holiday may resume out of habit, and would not notice that the next one is gone.
+    private static List<long> CallOffNextRests(Draft draft, IReadOnlyList<long> taskIds, DateOnly day)
+    {
+        var calledOff = new List<(long TaskId, DateOnly From)>();
+        foreach (var task in taskIds.Select(draft.Task))
+        {
+            if (NextRest(task.Intent, day) is { } firstDayAway)
+            {
+                EndRest(draft, task, firstDayAway);
+                calledOff.Add((task.Id, firstDayAway));
+            }
+        }
+
+        foreach (var (from, count) in calledOff.CountBy(rest => rest.From))
+        {
+            draft.Remarks.Warn(
+                $"No chosen task is resting on {day.ToIso()}, so the rest from {from.ToIso()} is called off "
+                    + $"for {Wording.Count(count, "task")}."
+            );
+        }
+
+        return calledOff.ConvertAll(rest => rest.TaskId);
     }
 
     private static bool IsAway(Intent intent, DateOnly day) => intent.IsSuspended(day) || intent.Holidays.Contains(day);
