@@ -138,6 +138,19 @@ Describe 'Setting owner and room' {
         Get-Place 4 | Should -Be 'Alex Sam|Kitchen|Alex Kitchen Sam'
     }
 
+    It 'keeps tags and owners apart that Export-Csv has joined with spaces, as it does after Import-Clixml' {
+        $file = Join-Path (New-Folder) tasks.xml
+        Get-RegularlyTask | Export-Clixml $file
+        $rows = Import-Clixml $file | ConvertTo-Csv | ConvertFrom-Csv
+        $cook = $rows | Where-Object Name -EQ Cook
+        $cook.Owner | Should -Be 'Alex Sam'
+        $cook.Tags += ', hot food'
+
+        $rows | Set-RegularlyTask
+
+        "$((Get-RegularlyChange -Last 1).Edits | Where-Object Kind -EQ TaskTag)" | Should -Be "'Cook': add tag hot food"
+    }
+
     It 'matches an exported task in another database by name, whatever its room there' {
         $other = New-Export
         New-RegularlyTask Wipe 9 -Room Hall -Database $other
@@ -148,9 +161,12 @@ Describe 'Setting owner and room' {
 
     It 'shows owner and room whole at 80 columns, or else the tags' {
         Set-RegularlyTask Cook -Room 'Living room' -WarningAction Ignore
+        $null = New-RegularlyTask Run 1 -Owner Alex -Tag habits
         $lines = (Get-RegularlyTask | Out-String -Width 80) -split '\r?\n'
 
         $lines -match 'Cook .* Alex, Sam +Living room$' | Should -HaveCount 1
         $lines -match 'Read .* Kim$' | Should -HaveCount 1
+        $lines -match 'Run .* Alex +habits$' | Should -HaveCount 1
+        Get-RegularlyForecast Run -Days 2 | Out-String -Width 80 | Should -Match 'Run +Alex +habits'
     }
 }

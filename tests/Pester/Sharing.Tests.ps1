@@ -76,7 +76,7 @@ Describe 'Measure-RegularlyTask -GroupBy Owner and Room' {
         $sam = Measure-RegularlyTask Dust -GroupBy Owner @january -WarningVariable warnings
 
         $sam.MinutesAskedPerWeek, $sam.GuessedTasks, $sam.Unit | Should -Be 30, 1, 'minutes'
-        $warnings | Should -Be 'Minutes were guessed for 1 of 1 task, as the median of 30.'
+        $warnings | Should -Be 'Minutes were guessed for 1 of 1 task: 30 each, the median.'
     }
 
     It 'is written to a file with its own columns, and is the load of the report' {
@@ -144,7 +144,17 @@ Describe 'Get-ChoreSplit' {
     }
 
     It 'hands on every task of someone whose share is 0' {
-        "$(Get-ChoreSplit -Share @{ Sam = 0 } 6>$null)" | Should -Be 'Bins -> Alex'
+        "$(Get-ChoreSplit -Share @{ Sam = 0 } -InformationVariable shown 6>$null)" | Should -Be 'Bins -> Alex'
+        "$shown" | Should -Match 'Sam +30.0 +10.0 +0.0'
+    }
+
+    It 'guesses nothing from a task of 0 minutes, where Shop has <Line>' -ForEach @(
+        @{ Line = ''; Load = 1 }
+        @{ Line = '20 min'; Load = 20 }
+    ) {
+        New-Household "Shop|7|$Line|Alex", 'Mop|7||Alex', 'Pills|1|0 min|Sam', 'Lock up|1|0 min|Sam'
+
+        (Get-ChoreSplit 6>$null).MinutesPerWeek | Should -Be $Load
     }
 
     It 'keeps tasks given by name, pattern, id or object, and says that the tolerance is out of reach' {
@@ -210,6 +220,16 @@ Describe 'Export-ChoreChart' {
         Export-ChoreChart week.html -AsOf 2025-03-29
 
         Read-Chart week.html | Should -Be 'Alex: Dishes ...x...', 'Alex: Mow ---x...', 'Sam: Cat xx---xx', 'Sam: Dishes .x...x.', 'Anyone: Bins !......'
+    }
+
+    It 'has what was late before a holiday on the first day back' {
+        $away = 'away 2025-03-30 to 2025-04-02'
+        $log = (Get-Log 1 '2025-03-21') + (Get-Log 2 '2025-03-21') + (Get-Log 3 '2025-03-21')
+        New-Household "Mop|7|$away|Alex", "Water|7|put off to 2025-03-31; $away|Alex", 'Dust|7|away 2025-03-30 to 2025-04-06|Alex' $log
+
+        Export-ChoreChart week.html -AsOf 2025-03-30
+
+        Read-Chart week.html | Should -Be 'Alex: Mop ---!...', 'Alex: Water -x-....'
     }
 
     It 'shows one person''s turns alone, for so many days' {

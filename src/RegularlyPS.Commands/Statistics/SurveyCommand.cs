@@ -11,6 +11,8 @@ namespace RegularlyPS.Commands.Statistics;
 /// <summary>A cmdlet that looks back or ahead from one day, at the chosen tasks as they stood then.</summary>
 public abstract class SurveyCommand : TaskCommand
 {
+    private DateOnly? _firstDayAhead;
+
     private protected SurveyCommand() { }
 
     [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, TagCompleter]
@@ -22,7 +24,7 @@ public abstract class SurveyCommand : TaskCommand
     private protected IEnumerable<object> PipedValues =>
         Batches().SelectMany(batch => batch.Input, (_, item) => item.Value);
 
-    private protected DateOnly FirstDayAhead => AsOfDay(Looking.MostlyAhead);
+    private protected DateOnly FirstDayAhead => _firstDayAhead ??= AsOfDay(Looking.MostlyAhead);
 
     private protected Window WindowFrom(object? from)
     {

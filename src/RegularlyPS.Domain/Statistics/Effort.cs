@@ -5,7 +5,8 @@ namespace RegularlyPS.Domain.Statistics;
 
 /// <summary>
 /// What a household's tasks weigh. A task without minutes takes the median of those that have them. If none has any,
-/// each task weighs 1, and so every figure counts chores.
+/// each task weighs 1, and so every figure counts chores. Minutes of 0 take a task out of the load, and say nothing of
+/// how long the others take.
 /// </summary>
 internal sealed record Effort(double? MedianMinutes)
 {
@@ -18,7 +19,7 @@ internal sealed record Effort(double? MedianMinutes)
     /// <param name="tasks">All of the household's, so that a task weighs the same whichever others are chosen.</param>
     public static Effort Of(IEnumerable<TaskRow> tasks)
     {
-        var minutes = tasks.Select(task => task.Intent.Minutes).OfType<int>().ToArray();
+        var minutes = tasks.Select(task => task.Intent.Minutes).OfType<int>().Where(given => given > 0).ToArray();
         return new Effort(minutes.Length == 0 ? null : Intervals.Median(minutes));
     }
 
@@ -51,6 +52,6 @@ internal sealed record Effort(double? MedianMinutes)
         var share = $"{guessed} of {Wording.Count(tasks.Count, "task")}";
         return guessed == 0
             ? null
-            : FormattableString.Invariant($"Minutes were guessed for {share}, as the median of {MedianMinutes}.");
+            : FormattableString.Invariant($"Minutes were guessed for {share}: {MedianMinutes} each, the median.");
     }
 }

@@ -15,7 +15,7 @@ internal static class ForeignWorkbook
 
     public static bool IsAt(string path)
     {
-        using var stream = File.OpenRead(path);
+        using var stream = FileTrouble.OpenToRead(path);
         Span<byte> start = stackalloc byte[ZipSignature.Length];
         stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
         if (start.SequenceEqual(ZipSignature))

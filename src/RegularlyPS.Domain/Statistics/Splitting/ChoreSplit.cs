@@ -94,7 +94,7 @@ internal sealed class ChoreSplit
         {
             foreach (var person in owners.Select(NumberOf).Where(person => person != MovableTask.Nobody))
             {
-                _keptLoads[person] += LoadOf(task) / owners.Count;
+                _keptLoads[person] += LoadOfEachOwner(task);
             }
         }
         else if (LoadOf(task) > 0)
@@ -127,7 +127,15 @@ internal sealed class ChoreSplit
         Loads =
         [
             .. _people.Select((person, i) => new SharerLoad(person.Name, before[i], after[i], problem.Targets[i])),
+            .. _everyone.Where(name => NumberOf(name) == MovableTask.Nobody).Select(LoadWithoutShare),
         ];
+    }
+
+    // They are left with what cannot move.
+    private SharerLoad LoadWithoutShare(string name)
+    {
+        var owned = _counted.FindAll(task => OwnersOf(task).Contains(name, Names.Comparer));
+        return new SharerLoad(name, Before: owned.Sum(LoadOfEachOwner), After: owned.Except(_movable).Sum(LoadOfEachOwner), Target: 0);
     }
 
     /// <summary>Tasks done as needed, or suspended, are in no load. Those without an owner go by number.</summary>
@@ -148,6 +156,8 @@ internal sealed class ChoreSplit
         _moves.Add(new ProposedMove(task, _people[person].Name, OwnersOf(task).SingleOrDefault(), LoadOf(task)));
 
     private double LoadOf(TaskRow task) => Effort.MinutesAskedPerWeek(task, _today);
+
+    private double LoadOfEachOwner(TaskRow task) => LoadOf(task) / OwnersOf(task).Count;
 
     private List<string> OwnersOf(TaskRow task) =>
         [.. _household.OwnersOf(task.Id).Select(owner => owner.Name).Distinct(Names.Comparer)];

@@ -22,7 +22,7 @@ internal sealed record ChartBlock(string Person, IReadOnlyList<ChartRow> Rows)
     /// <summary>A block for each owner, by name, and a last one for tasks without an owner.</summary>
     public static List<ChartBlock> Of(IReadOnlyList<RegularlyTask> tasks, DateOnly today, int days)
     {
-        var occurrences = RegularlyOccurrence.Of(tasks, today, days).ToList();
+        var occurrences = RegularlyOccurrence.Of(tasks, today, days).Where(next => DayOfBox(next) <= today.Plus(days - 1)).ToList();
         var owned = occurrences.Where(next => next.Person is not null).ToLookup(next => next.Person!, Names.Comparer);
         var people = tasks.SelectMany(task => task.Owner).Distinct(Names.Comparer).Order(Names.Comparer);
         var blocks = people.Select(person => new ChartBlock(person, RowsOf(owned[person], today, days))).ToList();
@@ -55,10 +55,19 @@ internal sealed record ChartBlock(string Person, IReadOnlyList<ChartRow> Rows)
 
         foreach (var next in due)
         {
-            var isOverdue = next.Number == 1 && task.Status == DueStatus.Overdue;
-            marks[next.Day.DayNumber - today.DayNumber] = isOverdue ? DayMark.Overdue : DayMark.Due;
+            var day = DayOfBox(next);
+            var isOverdue = next.Number == 1 && task.Row.Due(today) < day;
+            marks[day.DayNumber - today.DayNumber] = isOverdue ? DayMark.Overdue : DayMark.Due;
         }
 
         return marks;
+    }
+
+    // What was late before a holiday falls due during it. It waits for the first day back, unless that day was chosen.
+    private static DateOnly DayOfBox(RegularlyOccurrence next)
+    {
+        var intent = next.Task.Row.Intent;
+        var holiday = intent.Holidays.FirstOrDefault(holiday => holiday.Contains(next.Day));
+        return holiday is null || intent.PutOff?.Until == next.Day ? next.Day : holiday.Until;
     }
 }
