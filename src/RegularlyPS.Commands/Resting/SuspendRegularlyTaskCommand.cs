@@ -49,7 +49,9 @@ public sealed class SuspendRegularlyTaskCommand : DueDateCommand
 
         foreach (var task in tasks.Where(task => IsNamed(task) && task.Intent.SuspendedFrom <= _until))
         {
-            draft.Remarks.Warn($"'{task.Name}' is suspended without an end too, so it rests until Resume-RegularlyTask.");
+            draft.Remarks.Warn(
+                $"'{task.Name}' is suspended without an end too, so it rests until Resume-RegularlyTask."
+            );
         }
 
         return suspended;

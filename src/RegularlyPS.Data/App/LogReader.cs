@@ -1,7 +1,6 @@
 using Dapper;
 using RegularlyPS.Data.Sqlite;
 using RegularlyPS.Domain.Households;
-using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Data.App;
 

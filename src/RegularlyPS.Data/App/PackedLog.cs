@@ -24,7 +24,12 @@ internal static class PackedLog
     /// <param name="isLeftOut">SQL for the entries that the caller will read itself.</param>
     /// <param name="taskIds">The tasks whose entries are wanted, if not all.</param>
     /// <returns>False if there are none, which saves the caller a scan of the log.</returns>
-    public static bool Read(ObservedConnection connection, string isLeftOut, Action<LogRow> take, IReadOnlySet<long>? taskIds = null) =>
+    public static bool Read(
+        ObservedConnection connection,
+        string isLeftOut,
+        Action<LogRow> take,
+        IReadOnlySet<long>? taskIds = null
+    ) =>
         connection.Explain(() =>
         {
             var hasLeftOut = false;
@@ -38,7 +43,11 @@ internal static class PackedLog
             return hasLeftOut;
         });
 
-    private static IEnumerable<string> Packs(ObservedConnection connection, string isLeftOut, IReadOnlySet<long>? taskIds)
+    private static IEnumerable<string> Packs(
+        ObservedConnection connection,
+        string isLeftOut,
+        IReadOnlySet<long>? taskIds
+    )
     {
         var isWanted = taskIds is null ? "taskid NOT NULL" : "taskid IN (SELECT value FROM json_each(@ids))";
         return connection.Query<string>(
@@ -58,7 +67,12 @@ internal static class PackedLog
             )
             FROM packs
             """,
-            new { size = EntriesInPack, separator = $"{DateSeparator}", ids = SqlText.IdList(taskIds ?? Enumerable.Empty<long>()) },
+            new
+            {
+                size = EntriesInPack,
+                separator = $"{DateSeparator}",
+                ids = SqlText.IdList(taskIds ?? Enumerable.Empty<long>()),
+            },
             buffered: false
         );
     }

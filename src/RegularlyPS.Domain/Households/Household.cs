@@ -97,7 +97,9 @@ internal sealed class Household(
     /// none. The first call for such a task reads the log, for all of them.
     /// </summary>
     public IReadOnlyList<string> TurnsOf(long taskId, DateOnly today) =>
-        HasSeveralOwners(taskId) ? Turns.InOrder(OwnersOf(taskId).Select(owner => owner.Name), CreditedEntries[taskId], today) : [];
+        HasSeveralOwners(taskId)
+            ? Turns.InOrder(OwnersOf(taskId).Select(owner => owner.Name), CreditedEntries[taskId], today)
+            : [];
 
     private ILookup<long, LogRow> CreditedEntries =>
         field ??= log.ReadCredited(tasks.Select(task => task.Id).Where(HasSeveralOwners).ToHashSet())

@@ -135,7 +135,12 @@ internal sealed class ChoreSplit
     private SharerLoad LoadWithoutShare(string name)
     {
         var owned = _counted.FindAll(task => OwnersOf(task).Contains(name, Names.Comparer));
-        return new SharerLoad(name, Before: owned.Sum(LoadOfEachOwner), After: owned.Except(_movable).Sum(LoadOfEachOwner), Target: 0);
+        return new SharerLoad(
+            name,
+            Before: owned.Sum(LoadOfEachOwner),
+            After: owned.Except(_movable).Sum(LoadOfEachOwner),
+            Target: 0
+        );
     }
 
     /// <summary>Tasks done as needed, or suspended, are in no load. Those without an owner go by number.</summary>

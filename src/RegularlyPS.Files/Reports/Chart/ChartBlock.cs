@@ -22,7 +22,10 @@ internal sealed record ChartBlock(string Person, IReadOnlyList<ChartRow> Rows)
     /// <summary>A block for each owner, by name, and a last one for tasks without an owner.</summary>
     public static List<ChartBlock> Of(IReadOnlyList<RegularlyTask> tasks, DateOnly today, int days)
     {
-        var occurrences = RegularlyOccurrence.Of(tasks, today, days).Where(next => DayOfBox(next) <= today.Plus(days - 1)).ToList();
+        var occurrences = RegularlyOccurrence
+            .Of(tasks, today, days)
+            .Where(next => DayOfBox(next) <= today.Plus(days - 1))
+            .ToList();
         var owned = occurrences.Where(next => next.Person is not null).ToLookup(next => next.Person!, Names.Comparer);
         var people = tasks.SelectMany(task => task.Owner).Distinct(Names.Comparer).Order(Names.Comparer);
         var blocks = people.Select(person => new ChartBlock(person, RowsOf(owned[person], today, days))).ToList();
