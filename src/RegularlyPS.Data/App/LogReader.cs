@@ -60,7 +60,7 @@ internal sealed class LogReader(ObservedConnection connection) : ILogSource
             new { newestEntries }
         ) > 0;
 
-    /// <summary>As <see cref="Skim"/>, for some tasks, and without what <see cref="ReadPossibleMarkers"/> gives.</summary>
+    /// <summary>As <see cref="Skim"/>, for some tasks, without what <see cref="ReadPossibleMarkers"/> gives.</summary>
     public void SkimWithoutPossibleMarkers(IReadOnlySet<long> taskIds, Action<LogRow> take)
     {
         if (taskIds.Count > 0)
