@@ -323,6 +323,19 @@ Describe 'What the phone does meanwhile' {
         Get-Wait Gutters | Should -Be 2
     }
 
+    It 'reads the line with text typed behind it, and puts it last again when the task is next written' {
+        Set-RegularlyTask Oven -Season Jan-Dec -Minutes 45 -Due (Get-Day 30)
+        Use-Phone "UPDATE tasks SET details = details || ' Buy cleaner' WHERE name = 'Oven'"
+
+        $task = Get-RegularlyTask Oven
+        $task.Details, $task.Season, $task.Minutes | Should -Be 'Buy cleaner', 'Jan-Dec', 45
+        Get-Wait Oven | Should -Be 30
+        Test-RegularlyDatabase -Detailed | Should -BeNullOrEmpty
+
+        Set-RegularlyTask Oven -Period 61
+        Get-Stored "SELECT details FROM tasks WHERE name = 'Oven'" | Should -Match '^Buy cleaner\n\[RegularlyPS: Jan-Dec; 45 min; [^\n]+\]$'
+    }
+
     It 'leaves a line that cannot be read as the user''s text, and reports it' {
         Use-Phone "UPDATE tasks SET details = '[RegularlyPS: Apr-Octopus]' WHERE _id = 1"
 

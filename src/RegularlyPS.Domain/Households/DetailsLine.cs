@@ -12,20 +12,25 @@ internal static class DetailsLine
 {
     private const string Opening = "[RegularlyPS:";
 
-    /// <summary>The user's text and the intent. Text that was typed below the line is the user's too.</summary>
+    /// <summary>The user's text and the intent. Whatever was typed beside or below the brackets is the user's.</summary>
     public static (string Text, Intent Intent) Split(string stored)
     {
-        if (!stored.Contains(Opening, StringComparison.OrdinalIgnoreCase))
+        if (!HasOpening(stored))
         {
             return (stored, Intent.None);
         }
 
         var lines = stored.Split('\n').ToList();
-        var index = lines.FindLastIndex(LooksLikeOurs);
-        var intent = index < 0 ? null : Read(lines[index]);
-        if (intent is null)
+        var index = lines.FindLastIndex(HasOpening);
+        if (ReadLine(lines[index]) is not var (typedBeside, intent))
         {
             return (stored, Intent.None);
+        }
+
+        if (typedBeside.Length > 0)
+        {
+            lines[index] = typedBeside;
+            return (string.Join('\n', lines), intent);
         }
 
         lines.RemoveAt(index);
@@ -48,7 +53,7 @@ internal static class DetailsLine
 
     /// <summary>A line of the user's text that was meant as ours, and cannot be read.</summary>
     public static string? UnreadableIn(string text) =>
-        text.Split('\n').LastOrDefault(line => LooksLikeOurs(line) && Read(line) is null)?.Trim();
+        text.Split('\n').LastOrDefault(line => LooksLikeOurs(line) && ReadLine(line) is null)?.Trim();
 
     /// <summary>Reads <c>away 2027-08-01 to 2027-08-15</c>.</summary>
     public static Holiday? ReadHoliday(string part) =>
@@ -57,6 +62,8 @@ internal static class DetailsLine
             : null;
 
     public static string Part(Holiday holiday) => $"away {holiday}";
+
+    private static bool HasOpening(string text) => text.Contains(Opening, StringComparison.OrdinalIgnoreCase);
 
     private static bool LooksLikeOurs(string line) => line.Contains(Opening[..^1], StringComparison.OrdinalIgnoreCase);
 
@@ -100,16 +107,24 @@ internal static class DetailsLine
         }
     }
 
-    private static Intent? Read(string line)
+    // On the phone the cursor lands right behind the closing bracket, so that is where people type.
+    private static (string TypedBeside, Intent Intent)? ReadLine(string line)
     {
-        var trimmed = line.Trim();
-        if (!trimmed.StartsWith(Opening, StringComparison.OrdinalIgnoreCase) || !trimmed.EndsWith(']'))
+        var start = line.LastIndexOf(Opening, StringComparison.OrdinalIgnoreCase);
+        var end = start < 0 ? -1 : line.IndexOf(']', start);
+        if (end < 0 || ReadParts(line[(start + Opening.Length)..end]) is not { } intent)
         {
             return null;
         }
 
-        var parts = trimmed[Opening.Length..^1]
-            .Split([';', ','], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        var (before, behind) = (line[..start].TrimEnd(), line[(end + 1)..].Trim());
+        var gap = before.Length > 0 && behind.Length > 0 ? " " : "";
+        return (before + gap + behind, intent);
+    }
+
+    private static Intent? ReadParts(string text)
+    {
+        var parts = text.Split([';', ','], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         return parts.Aggregate((Intent?)Intent.None, (intent, part) => intent is null ? null : With(intent, part));
     }
 

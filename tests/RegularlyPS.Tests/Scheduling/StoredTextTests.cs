@@ -47,6 +47,10 @@ public class StoredTextTests
     [Theory]
     [InlineData("Sharp!\r\n [regularlyps:apr - oct, 1h30] ", "Sharp!")]
     [InlineData("Sharp!\n[RegularlyPS: Apr-Oct; 90 min]\nMind the cable", "Sharp!\nMind the cable")]
+    [InlineData("[RegularlyPS: Apr-Oct; 90 min] Blade needs sharpening", "Blade needs sharpening")]
+    [InlineData("Sharp!\n[RegularlyPS: Apr-Oct; 90 min]Oil [5W30]\nand fuel", "Sharp!\nOil [5W30]\nand fuel")]
+    [InlineData("Sharp![RegularlyPS: Apr-Oct; 90 min]", "Sharp!")]
+    [InlineData("Sharp! [RegularlyPS: Apr-Oct; 90 min] Mind the cable", "Sharp! Mind the cable")]
     public void A_line_that_was_edited_on_the_phone_is_still_read(string stored, string text) =>
         Assert.Equal((text, new Intent { Season = new(4, 10), Minutes = 90 }), DetailsLine.Split(stored));
 
@@ -54,6 +58,7 @@ public class StoredTextTests
     [InlineData("[RegularlyPS: Apr-Oct; whenever]")]
     [InlineData("[RegularlyPS: Apr-Oct; May-Jun]")]
     [InlineData("[RegularlyPS: Apr-Oct")]
+    [InlineData("[RegularlyPS: Apr-Octopus] Blade needs sharpening")]
     [InlineData("[RegularlyPS Apr-Oct]")]
     [InlineData("[RegularlyPS: away 2027-08-15 to 2027-08-01]")]
     [InlineData("[RegularlyPS: put off to 2027-02-30]")]
