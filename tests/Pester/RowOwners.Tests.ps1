@@ -33,7 +33,30 @@ Describe 'Words among the owners' {
         (Get-RegularlyTask Mop).Owner | Should -Be 'Alex', 'Sam'
     }
 
-    It 'takes <_> for a name' -ForEach 'Mary Jane', 'Both kids', 'Mary E', 'All Stars' {
+    It 'leaves out the remark in <Cell>, with a warning, and a sync keeps the cell' -ForEach @(
+        'Alex (Sam helps)', 'Alex(weekends)', 'Alex (Sam and Kim help)', 'Alex (Mon, Wed/Fri)', 'Alex - Sam helps' |
+            ForEach-Object { @{ Cell = $_; Owners = 'Alex' } }
+        'Alex (Mon), Sam (Thu)', 'Alex (Mon) or Sam (Thu)', 'Everyone (Sam leads)' |
+            ForEach-Object { @{ Cell = $_; Owners = 'Alex Sam' } }
+    ) {
+        $book = New-KeptBook 'Chore|Days|Who', 'Dust|7|Alex', 'Iron|7|Sam', "Mop|7|$Cell"
+
+        Get-Warning { Sync-ChoreSheet $book.Path } | Should -BeLike "*is not a person's name, and is read as Alex*"
+
+        (Get-RegularlyTask Mop).Owner -join ' ' | Should -Be $Owners
+        (Get-RegularlyTag).Name | Sort-Object | Should -Be 'Alex', 'chores', 'Sam'
+        $book.Rows('C4:C4') | Should -Be $Cell
+    }
+
+    It 'takes Alex from a loaded row with a remark, unless the whole text is already an owner' {
+        $null = New-RegularlyTag 'Sam (junior)' -Role Owner
+
+        Import-Lines 'Chore,Days,Who', 'Mop,7,Alex (Sam helps)', 'Dust,7,Sam (junior)' | Should -BeLike "*'Alex (Sam helps)' is not*"
+        (Get-RegularlyTask Mop).Owner | Should -Be Alex
+        (Get-RegularlyTask Dust).Owner | Should -Be 'Sam (junior)'
+    }
+
+    It 'takes <_> for a name' -ForEach 'Anne-marie', 'Mary Jane', 'Both kids', 'Mary E', 'All Stars' {
         Import-Lines 'Chore,Days,Who', "Mop,7,$_" | Should -BeNullOrEmpty
         (Get-RegularlyTask Mop).Owner | Should -Be $_
     }

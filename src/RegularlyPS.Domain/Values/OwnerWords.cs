@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace RegularlyPS.Domain.Values;
 
 /// <summary>What a name in a column of owners stands for.</summary>
@@ -16,7 +18,7 @@ internal enum OwnerMeaning
 }
 
 /// <summary>The words in a column of owners that are not people.</summary>
-internal static class OwnerWords
+internal static partial class OwnerWords
 {
     private static readonly WordList Both = new("people", "both");
     private static readonly WordList Everyone = new("people", "everyone");
@@ -40,10 +42,13 @@ internal static class OwnerWords
     }
 
     /// <summary>
-    /// "Alex or Sam" and "Either Alex or Sam" name two people, and "Sam (rotating)" one. Any other name comes back as
+    /// "Alex or Sam" and "Either Alex or Sam" name two people, and "Alex (Sam helps)" one. Any other name comes back as
     /// it is.
     /// </summary>
-    public static IReadOnlyList<string> Alternatives(string name)
+    public static IReadOnlyList<string> Alternatives(string name) => AlternativesWithRemarks(WithoutRemarks(name));
+
+    /// <summary>For text that may be no name at all: only its remark shows that "Gutters (front)" is a chore.</summary>
+    public static IReadOnlyList<string> AlternativesWithRemarks(string name)
     {
         var words = name.Split(' ', StringSplitOptions.RemoveEmptyEntries);
         if (words.Length < 2 || MeaningOf(name) != OwnerMeaning.Person)
@@ -55,21 +60,25 @@ internal static class OwnerWords
         if (or > 0 && or < words.Length - 1)
         {
             var start = or > 1 && Both.Matches(words[0]) ? 1 : 0;
-            return [.. Alternatives(Join(words[start..or])), .. Alternatives(Join(words[(or + 1)..]))];
+            return [.. AlternativesWithRemarks(Join(words[start..or])), .. AlternativesWithRemarks(Join(words[(or + 1)..]))];
         }
 
         // "Alex and/or Sam" comes split at its slash.
         if (or == 0)
         {
-            return Alternatives(Join(words[1..]));
+            return AlternativesWithRemarks(Join(words[1..]));
         }
 
-        return IsAnd(words[^1]) || IsRemarkOnTurns(words[^1]) ? Alternatives(Join(words[..^1])) : [name];
+        return IsAnd(words[^1]) || IsRemarkOnTurns(words[^1]) ? AlternativesWithRemarks(Join(words[..^1])) : [name];
     }
 
     public static bool IsAnd(string word) => IsConjunction(word, And);
 
     private static string Join(string[] words) => string.Join(' ', words);
+
+    // Few names have a remark, and the first use of a regular expression slows a start.
+    private static string WithoutRemarks(string name) =>
+        name.AsSpan().ContainsAny("(-–—") ? Remark().Replace(name, "") : name;
 
     // A name goes on in capitals, and "Whoever is home" does not.
     private static bool IsAnyoneWho(string name) =>
@@ -86,4 +95,8 @@ internal static class OwnerWords
         var mayBeName = word.Length <= 2 && char.IsUpper(word[0]) && word != "OR";
         return !mayBeName && conjunctions.Has(Words.Fold(word));
     }
+
+    // Behind a name: "(Sam helps)", or "- Sam helps". With capitals alone, "Alex - Sam" may be two people.
+    [GeneratedRegex(@"(?<=\S)(\s*\([^()]*\)|\s+[-–—](?=.*\s\p{Ll})\s.*)")]
+    private static partial Regex Remark();
 }

@@ -62,7 +62,7 @@ internal static class Resembles
 
     private static bool AllNames(string text, Func<string, bool> test)
     {
-        var names = Scalars.Owners(text).SelectMany(OwnerWords.Alternatives).ToList();
+        var names = Scalars.Owners(text).SelectMany(OwnerWords.AlternativesWithRemarks).ToList();
         return names.Count > 0 && names.TrueForAll(name => test(name));
     }
 

@@ -101,12 +101,12 @@ internal static partial class Scalars
         value is IEnumerable items and not string ? Items(items) : TagList.Parse(CellText.Of(value));
 
     /// <summary>
-    /// As <see cref="Tags"/>, and split at <c>/ + &amp; →</c> and "and" too, except within double quotes.
+    /// As <see cref="Tags"/>, and split at <c>/ + &amp; →</c> and "and" too, except within double quotes or brackets.
     /// </summary>
     public static IReadOnlyList<string> Owners(object value) =>
         value is IEnumerable items and not string
             ? Items(items)
-            : TagList.Parse(BetweenOwners().Replace(CellText.Of(value), CommaIfSeparator));
+            : TagList.Parse(BetweenOwners().Replace(CellText.Of(value), CommaIfSeparator), keepsBracketsWhole: true);
 
     private static string CommaIfSeparator(Match match)
     {
@@ -149,7 +149,7 @@ internal static partial class Scalars
     [GeneratedRegex(@"^(?<hour>[0-9]{1,2})([:.h](?<minute>[0-5][0-9])(:[0-5][0-9])?)? ?((?<half>[ap])\.? ?m\.?)?$")]
     private static partial Regex ClockTime();
 
-    // Text in quotes is matched first, so that nothing within it separates.
-    [GeneratedRegex("""("[^"]*")|(?<mark>[/+&→\r\n]|->)|(?<=\s)(?<word>\p{L}+)(?=\s)""")]
+    // Text in quotes or brackets is matched first, so that nothing within it separates.
+    [GeneratedRegex("""("[^"]*")|(\([^()\r\n]*\))|(?<mark>[/+&→\r\n]|->)|(?<=\s)(?<word>\p{L}+)(?=\s)""")]
     private static partial Regex BetweenOwners();
 }

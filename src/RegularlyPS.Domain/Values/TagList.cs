@@ -17,7 +17,8 @@ public sealed class TagList : ReadOnlyCollection<string>
     public override string ToString() => string.Join(", ", this.Select(Quote));
 
     /// <summary>The reverse of <see cref="ToString"/>: splits at commas and semicolons outside double quotes.</summary>
-    internal static TagList Parse(string text)
+    /// <param name="keepsBracketsWhole">"Alex (Mon, Wed)" is one name.</param>
+    internal static TagList Parse(string text, bool keepsBracketsWhole = false)
     {
         var names = new List<string>();
         var name = new StringBuilder();
@@ -32,7 +33,7 @@ public sealed class TagList : ReadOnlyCollection<string>
             {
                 quoted = !quoted;
             }
-            else if (!quoted && text[i] is ',' or ';')
+            else if (!quoted && text[i] is ',' or ';' && !(keepsBracketsWhole && IsInBrackets(i)))
             {
                 EndName();
             }
@@ -47,6 +48,13 @@ public sealed class TagList : ReadOnlyCollection<string>
 
         // A quote within a name, as in 27" screen, is part of it.
         bool OpensQuote(int index) => string.IsNullOrWhiteSpace(name.ToString()) && text.IndexOf('"', index + 1) > 0;
+
+        bool IsInBrackets(int index)
+        {
+            var previous = text.LastIndexOfAny(['(', ')'], index);
+            var next = text.IndexOfAny(['(', ')'], index);
+            return previous >= 0 && text[previous] == '(' && next >= 0 && text[next] == ')';
+        }
 
         void EndName()
         {
