@@ -189,3 +189,30 @@ Describe 'A column of piped rows that is not used' {
         Get-Warning { $rows | Set-RegularlyTask } | Should -BeLike "*'Ideal'*Only Import-ChoreSheet has -Map*rename the property."
     }
 }
+
+Describe 'An owner whose typo was corrected' {
+    BeforeEach {
+        $null = Use-NewHousehold
+        $null = Import-Lines 'Chore,Days,Who', 'Dust,7,Pryia', 'Iron,7,Tom'
+        $null = Import-Lines 'Chore,Days,Who', 'Dust,7,Priya', 'Iron,7,Tom'
+        (Get-RegularlyTag Pryia).TaskCount | Should -Be 0
+    }
+
+    It 'is not among <_>, in a row or in a credit' -ForEach 'Everyone', 'Both' {
+        $null = Import-Lines 'Chore,Days,Who', "Mop,7,$_"
+        Complete-RegularlyTask Iron -By $_
+
+        (Get-RegularlyTask Mop).Owner | Sort-Object | Should -Be 'Priya', 'Tom'
+        (Get-RegularlyCompletion Iron).By | Sort-Object | Should -Be 'Priya', 'Tom'
+    }
+
+    It 'has no part in a split or a chart' {
+        $null = New-RegularlyTask Mop 7
+        $null = Export-ChoreChart (Join-Household 'week.html')
+
+        foreach ($text in (Get-ChoreSplit 3>$null 6>&1 | Out-String), (Get-Content (Join-Household 'week.html') -Raw)) {
+            $text | Should -Match Priya
+            $text | Should -Not -Match Pryia
+        }
+    }
+}

@@ -105,6 +105,14 @@ INSERT INTO tasktags VALUES (1, 1, 1), (2, 1, 2), (3, 2, 2), (4, 2, 2), (5, 99, 
         Get-Positions | Should -Be '0|chores 1|Émile'
     }
 
+    It 'says how to delete a tag that no task has' {
+        $null = New-RegularlyTag Pryia -Role Owner
+
+        { Remove-RegularlyTag Pryia -ErrorAction Stop } | Should -Throw '*To delete the tag itself*add -Everywhere.'
+        Remove-RegularlyTag Pryia -Everywhere
+        (Get-RegularlyTag).Name | Should -Not -Contain Pryia
+    }
+
     It 'writes nothing for <Script>' -ForEach @(
         @{ Script = { Remove-RegularlyTag chores }; Id = 'NothingChosen' }
         @{ Script = { Add-RegularlyTag new }; Id = 'NothingChosen' }

@@ -37,7 +37,8 @@ public sealed class RemoveRegularlyTagCommand : TaskWriteCommand
 
         if (!Everywhere && !choosesTasks && !HasInput)
         {
-            throw Problems.NothingChosen("task", "-Name, -Id or -Everywhere").ToException();
+            const string Advice = "To delete the tag itself, whether or not any task has it, add -Everywhere.";
+            throw Problems.NothingChosen("task", "-Name or -Id", Advice).ToException();
         }
     }
 

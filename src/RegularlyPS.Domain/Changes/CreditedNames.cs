@@ -10,19 +10,22 @@ namespace RegularlyPS.Domain.Changes;
 /// </summary>
 internal sealed class CreditedNames(Household household, Remarks remarks)
 {
-    private readonly HashSet<string> _strangers = new(Names.Comparer);
+    private readonly HashSet<string> _nonOwners = new(Names.Comparer);
 
+    private IEnumerable<TagRow> OwnerTags => household.Tags.Where(tag => tag.Role == TagRole.Owner);
+
+    // A tag without tasks, as a corrected typo leaves behind, is not one of "Everyone".
     private List<string> Owners =>
-        field ??= [.. household.Tags.Where(tag => tag.Role == TagRole.Owner).Select(tag => tag.Name)];
+        field ??= [.. OwnerTags.IntersectBy(household.TaskCountsByTag().Keys, tag => tag.Id).Select(tag => tag.Name)];
 
     public CompletionValues Resolve(CompletionValues values) =>
         values.By is null ? values : values with { By = [.. values.By.SelectMany(PeopleMeantBy)] };
 
     private List<string> PeopleMeantBy(string name)
     {
-        if (Owners.Find(owner => Names.Same(owner, name)) is { } spelledRight)
+        if (OwnerTags.FirstOrDefault(tag => Names.Same(tag.Name, name)) is { } spelledRight)
         {
-            return [spelledRight];
+            return [spelledRight.Name];
         }
 
         var meansAllOwners = OwnerWords.MeaningOf(name) switch
@@ -36,7 +39,7 @@ internal sealed class CreditedNames(Household household, Remarks remarks)
             return Owners;
         }
 
-        if (_strangers.Add(name) && new NamePattern(name).Nearest(Owners) is { } nearest)
+        if (_nonOwners.Add(name) && new NamePattern(name).Nearest(Owners) is { } nearest)
         {
             remarks.Warn(
                 $"{Wording.Quote(name)} is credited, but is not an owner. If you meant {Wording.Quote(nearest)}, "

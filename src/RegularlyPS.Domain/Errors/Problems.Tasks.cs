@@ -31,8 +31,12 @@ internal static partial class Problems
                 + "that name."
         );
 
-    public static Problem NothingChosen(string what, string parameters) =>
-        Make(ProblemKind.InvalidArgument, null, $"No {what} was chosen. Give {parameters}, or pipe in what you mean.");
+    public static Problem NothingChosen(string what, string parameters, string? advice = null) =>
+        Make(
+            ProblemKind.InvalidArgument,
+            null,
+            $"No {what} was chosen. Give {parameters}, or pipe in what you mean. {advice}".TrimEnd()
+        );
 
     public static Problem WrongInput(object? input, string given, string expected) =>
         Make(ProblemKind.InvalidType, input, $"The input is {given}. Pipe in {expected}.");
