@@ -14,6 +14,9 @@ INSERT INTO tags VALUES (1, 'far away', 0);
         $global:otherFolder = Split-Path $other
         Push-Location (Split-Path (New-Sample))
         Export-ChoreSheet 'my list.xlsx'
+        Suspend-RegularlyTask Vacuum
+        Suspend-RegularlyTask 'Water plants' -From tomorrow -Until 'in 5 days'
+        Set-RegularlyTask 'Clean the oven' -Season May-Jul
         Set-Content broken.db 'text'
     }
 
@@ -23,6 +26,8 @@ INSERT INTO tags VALUES (1, 'far away', 0);
         @{ Line = 'Complete-RegularlyTask wat'; Offers = "'Water plants'" }
         @{ Line = "Set-RegularlyTask -Name 'Clean the "; Offers = "'Clean the fridge'", "'Clean the oven'" }
         @{ Line = 'Measure-RegularlyTask Vacuum, kett'; Offers = "'Descale the kettle'" }
+        @{ Line = 'Resume-RegularlyTask '; Offers = 'Vacuum', "'Water plants'" }
+        @{ Line = 'Set-RegularlyTask Vacuum -Season ma'; Offers = "'May-Jul'", "'Mar-May'" }
         @{ Line = 'Add-RegularlyTag Kit'; Offers = 'Kitchen' }
         @{ Line = 'Remove-RegularlyTag chores Vac'; Offers = 'Vacuum' }
         @{ Line = 'Set-RegularlyTag liv'; Offers = "'Living room'" }

@@ -454,3 +454,32 @@ Describe 'Previewing and undoing' {
         Get-Wait Bins | Should -Be 7
     }
 }
+
+Describe 'The list of resting tasks' {
+    BeforeAll {
+        function Get-Table { (Get-RegularlyTask @args | Out-String -Width 80) -replace '\e\[[\d;]*m' }
+    }
+
+    BeforeEach { New-Household }
+
+    It 'has a daily task above a yearly one before a holiday, and says what moved them' {
+        $null = New-RegularlyTask Tree 365
+        $null = New-RegularlyTask Wipe 1
+        Get-RegularlyTask | Suspend-RegularlyTask -From tomorrow -Until (Get-Day 10)
+
+        (Get-RegularlyTask).Name | Should -Be 'Bins', 'Gutters', 'Oven', 'Wipe', 'Tree', 'Knives'
+        Get-Table Wipe | Should -Match 'in 10 days\s+\(holiday\)'
+        Get-Table Bins | Should -Match '3 days late\s*$'
+    }
+
+    It 'shows <Text>' -ForEach @(
+        @{ Text = 'in 7 days (skipped)'; Command = { Skip-RegularlyTask Bins } }
+        @{ Text = 'in 4 days (put off)'; Command = { Set-RegularlyTask Bins -Due (Get-Day 4) } }
+        @{ Text = 'in 6 days (holiday)'; Command = { Suspend-RegularlyTask Bins -Until (Get-Day 9) } }
+        @{ Text = 'days (off season)'; Command = { Set-RegularlyTask Bins -Season (Get-Month 3) } }
+        @{ Text = 'suspended'; Command = { Suspend-RegularlyTask Bins } }
+    ) {
+        & $Command
+        ((Get-Table Bins) -replace '\s+', ' ').Trim() | Should -BeLike "* $Text"
+    }
+}

@@ -11,6 +11,9 @@ public sealed class ResumeRegularlyTaskCommand : DueDateCommand
 {
     private DateOnly _firstDayBack;
 
+    [Parameter(Position = 0), ValidateNotNullOrEmpty, SupportsWildcards, ResumableTaskCompleter, TaskName]
+    public override string[]? Name { get; set; }
+
     [Parameter, ValidateNotNullOrEmpty, PastDayCompleter]
     public object? Date { get; set; }
 

@@ -49,7 +49,7 @@ public abstract class TaskValuesCommand : PipelineCommand
     [Parameter, ValidateNotNullOrEmpty, ComingDayCompleter]
     public object? Due { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty, NoCompleter]
+    [Parameter, ValidateNotNullOrEmpty, SeasonCompleter]
     public object? Season { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty, NoCompleter]

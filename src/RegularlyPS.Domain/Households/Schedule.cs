@@ -11,6 +11,8 @@ internal static class Schedule
     // The app needs a date even for a rest without an end.
     private const int OpenEndYears = 10;
 
+    private const double UrgencyWhenJustDone = -1;
+
     /// <summary>The date that the app works out from the row's columns, knowing nothing of its intent.</summary>
     public static DateOnly? DueByPeriod(this TaskRow task)
     {
@@ -104,7 +106,7 @@ internal static class Schedule
 
     public static IEnumerable<TaskRow> MostUrgentFirst(this IEnumerable<TaskRow> tasks, DateOnly today) =>
         tasks
-            .OrderByDescending(task => task.Urgency(today) ?? double.NegativeInfinity)
+            .OrderByDescending(task => UrgencyForOrder(task, today))
             .ThenBy(task => task.DaysUntilDue(today) ?? 0)
             .ThenBy(task => Names.Normalize(task.Name), Names.OrderOfNormalized)
             .ThenBy(task => task.Id);
@@ -125,6 +127,16 @@ internal static class Schedule
 
         return due;
     }
+
+    // Ten days away are ten periods of a daily task, which would put it far below a yearly one. So tasks that a rest
+    // has moved more than a period ahead rank alike, and go by their dates.
+    private static double UrgencyForOrder(TaskRow task, DateOnly today) =>
+        task.Urgency(today) switch
+        {
+            null => double.NegativeInfinity,
+            < UrgencyWhenJustDone when task.Due(today) != task.DueByPeriod() => UrgencyWhenJustDone,
+            { } urgency => urgency,
+        };
 
     private static NextDue? AfterPutOffAndHolidays(TaskRow task, DateOnly today)
     {

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using RegularlyPS.Data.Phones;
+using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Values;
@@ -7,19 +8,31 @@ using RegularlyPS.Domain.Values;
 namespace RegularlyPS.Commands.Completers;
 
 [AttributeUsage(AttributeTargets.Property)]
-internal sealed class TaskCompleterAttribute() : ArgumentCompleterAttribute(typeof(TaskNames))
+internal sealed class TaskCompleterAttribute() : ArgumentCompleterAttribute(typeof(AllTasks))
 {
-    private sealed class TaskNames : Completer
+    private sealed class AllTasks() : TaskNames((_, _) => true);
+}
+
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class ResumableTaskCompleterAttribute() : ArgumentCompleterAttribute(typeof(ResumableTasks))
+{
+    private sealed class ResumableTasks() : TaskNames((task, today) => ScheduleEdits.CanResume(task.Intent, today));
+}
+
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class SeasonCompleterAttribute() : ArgumentCompleterAttribute(typeof(Seasons))
+{
+    /// <summary>Those that tasks have, and then some that show the form.</summary>
+    private sealed class Seasons : Completer
     {
+        private static readonly string[] Usual = ["Apr-Oct", "Nov-Mar", "Mar-May", "Jun-Aug", "Sep-Nov", "Dec-Feb"];
+
         protected override IEnumerable<Offer> Offers(CommandLine line) =>
             line.ReadHousehold()
-                .Tasks.OrderBy(task => task.Name, Names.Comparer)
-                .Select(task => new Offer(task.Name, TipOf(task)));
-
-        private static string TipOf(TaskRow task) =>
-            task.Due(DateOnly.FromDateTime(DateTime.Today)) is { } due
-                ? $"{task.Name}: every {Wording.Count(task.Period, "day")}, due {due.ToIso()}"
-                : task.Name;
+                .Tasks.Select(task => task.Intent.Season?.ToString())
+                .OfType<string>()
+                .Concat(Usual)
+                .Select(season => new Offer(season, season));
     }
 }
 
@@ -61,6 +74,23 @@ internal sealed class PhoneCompleterAttribute() : ArgumentCompleterAttribute(typ
         protected override IEnumerable<Offer> Offers(CommandLine line) =>
             (line.Read(PhoneList.ReadPhones) ?? []).Select(phone => new Offer(phone.Name, phone.Path));
     }
+}
+
+/// <summary>The tasks that are worth offering today.</summary>
+internal abstract class TaskNames(Func<TaskRow, DateOnly, bool> isOffered) : Completer
+{
+    private static DateOnly Today => DateOnly.FromDateTime(DateTime.Today);
+
+    protected override IEnumerable<Offer> Offers(CommandLine line) =>
+        line.ReadHousehold()
+            .Tasks.Where(task => isOffered(task, Today))
+            .OrderBy(task => task.Name, Names.Comparer)
+            .Select(task => new Offer(task.Name, TipOf(task)));
+
+    private static string TipOf(TaskRow task) =>
+        task.Due(Today) is { } due
+            ? $"{task.Name}: every {Wording.Count(task.Period, "day")}, due {due.ToIso()}"
+            : task.Name;
 }
 
 /// <summary>The tags that have the role, or all tags.</summary>
