@@ -11,7 +11,7 @@ namespace RegularlyPS.Commands.Resting;
 [OutputType(typeof(RegularlyTask))]
 public sealed class SuspendRegularlyTaskCommand : DueDateCommand
 {
-    // Without its year, a day further off than this is one just before -From, and so a slip.
+    // Without its year, a day further off than this is one just before -From, and so a mistake.
     private const int MostDaysAwayWithoutYear = 305;
 
     private DateOnly _from;

@@ -22,7 +22,7 @@ public sealed class NewRegularlyTaskCommand : TaskValuesCommand
 
     private protected override void End()
     {
-        // A piped task is a pattern for a new one, so it does not say which database.
+        // A piped task is a template for a new one, so it does not say which database.
         var arguments = ValueArguments();
         var requests = HasInput
             ? new PipedRequests(this, Location, arguments).Read(Input)
@@ -32,6 +32,7 @@ public sealed class NewRegularlyTaskCommand : TaskValuesCommand
         );
     }
 
-    private static TaskRequest RequestOf(string name, ChoreRow values) =>
-        new(values with { Name = Arguments.Name(name) }) { Arguments = values };
+    // The row holds the task's values. Arguments says which of them were given as parameters: here, all.
+    private static TaskRequest RequestOf(string name, ChoreRow given) =>
+        new(given with { Name = Arguments.Name(name) }) { Arguments = given };
 }

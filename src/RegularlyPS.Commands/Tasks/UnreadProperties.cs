@@ -8,7 +8,7 @@ namespace RegularlyPS.Commands.Tasks;
 /// <summary>Warns of the properties of piped rows that were meant for us, and that we do not know.</summary>
 internal static class UnreadProperties
 {
-    /// <summary>Rows from a file may well have columns of their own, so as a rule only a slip counts.</summary>
+    /// <summary>Rows from a file may well have columns of their own, so as a rule only a typo counts.</summary>
     public static void Warn(IEnumerable<Piped> rows, IReadOnlySet<string> used, bool hasArguments, Remarks remarks)
     {
         bool SetsValue(string name) => !OnlyChooses(name) && (used.Contains(name) || !IsUnknown(name));
@@ -50,7 +50,7 @@ internal static class UnreadProperties
 
     private static bool IsUnknown(string name) =>
         Headers.Match(name) is null
-        && Headers.SpareName(name) is null
+        && Headers.FallbackNameRank(name) is null
         && !ExtraColumn.MayBeHeadedSo(name)
         && !name.Equals("NewName", StringComparison.OrdinalIgnoreCase);
 }

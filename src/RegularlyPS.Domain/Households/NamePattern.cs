@@ -6,8 +6,8 @@ namespace RegularlyPS.Domain.Households;
 internal sealed record NamePattern(string Text, Func<string, bool>? Wildcard = null)
 {
     // Further off than this, a suggestion is another name, not the same one mistyped.
-    private const int LettersPerSlip = 3;
-    private const int MostSlips = 8;
+    private const int LettersPerTypo = 3;
+    private const int MostTypos = 8;
 
     // One or two letters are part of too many names.
     private const int ShortestPart = 3;
@@ -35,7 +35,7 @@ internal sealed record NamePattern(string Text, Func<string, bool>? Wildcard = n
     public string? Nearest(IEnumerable<string> names)
     {
         var typed = Folded(Text);
-        var tolerance = Math.Clamp(typed.Length / LettersPerSlip, 1, MostSlips);
+        var tolerance = Math.Clamp(typed.Length / LettersPerTypo, 1, MostTypos);
         return names
             .Select(name => (Name: name, Distance: Distance(typed, Folded(name), tolerance)))
             .Where(candidate => candidate.Distance <= tolerance)
@@ -52,30 +52,30 @@ internal sealed record NamePattern(string Text, Func<string, bool>? Wildcard = n
         var isPart = typed.Length >= ShortestPart && name.Contains(typed, StringComparison.Ordinal);
         var asPart = isPart ? tolerance : int.MaxValue;
         var isWorthComparing = Math.Abs(typed.Length - name.Length) <= tolerance && typed.Length <= LongestCompared;
-        return isWorthComparing ? Math.Min(asPart, Slips(typed, name)) : asPart;
+        return isWorthComparing ? Math.Min(asPart, Typos(typed, name)) : asPart;
     }
 
     /// <summary>The Damerau-Levenshtein distance: letters added, dropped or replaced, and neighbours swapped.</summary>
-    public static int Slips(string typed, string name)
+    public static int Typos(string typed, string name)
     {
-        var slips = new int[typed.Length + 1, name.Length + 1];
+        var typos = new int[typed.Length + 1, name.Length + 1];
         for (var t = 0; t <= typed.Length; t++)
         {
             for (var n = 0; n <= name.Length; n++)
             {
-                slips[t, n] = t == 0 || n == 0 ? t + n : FewestUpTo(t, n);
+                typos[t, n] = t == 0 || n == 0 ? t + n : FewestUpTo(t, n);
             }
         }
 
-        return slips[typed.Length, name.Length];
+        return typos[typed.Length, name.Length];
 
         int FewestUpTo(int t, int n)
         {
-            var addedOrDropped = Math.Min(slips[t - 1, n], slips[t, n - 1]) + 1;
-            var keptOrReplaced = slips[t - 1, n - 1] + (typed[t - 1] == name[n - 1] ? 0 : 1);
+            var addedOrDropped = Math.Min(typos[t - 1, n], typos[t, n - 1]) + 1;
+            var keptOrReplaced = typos[t - 1, n - 1] + (typed[t - 1] == name[n - 1] ? 0 : 1);
             var fewest = Math.Min(addedOrDropped, keptOrReplaced);
             var areSwapped = t > 1 && n > 1 && typed[t - 1] == name[n - 2] && typed[t - 2] == name[n - 1];
-            return areSwapped ? Math.Min(fewest, slips[t - 2, n - 2] + 1) : fewest;
+            return areSwapped ? Math.Min(fewest, typos[t - 2, n - 2] + 1) : fewest;
         }
     }
 }

@@ -17,7 +17,7 @@ internal static class Forecast
     public const int MostDays = 36_500;
 
     /// <summary>
-    /// The occurrences in so many days, of which today is the first: by date, and within a day in the order of the
+    /// The occurrences in this many days, of which today is the first: by date, and within a day in the order of the
     /// tasks. They are worked out as they are asked for, since a long forecast has millions.
     /// </summary>
     public static IEnumerable<Occurrence> Of(IReadOnlyList<TaskRow> tasks, DateOnly today, int days)

@@ -8,7 +8,7 @@ internal static class Habit
     /// <summary>The fewest of which one may be an absence that nobody entered.</summary>
     public const int FewestGaps = 3;
 
-    /// <summary>So many gaps in a row on one side of the median are a new habit, and no longer chance.</summary>
+    /// <summary>This many gaps in a row on one side of the median are a new habit, and no longer chance.</summary>
     private const int GapsOfNewHabit = 3;
 
     /// <summary>What a gap weighs beside the one after it.</summary>

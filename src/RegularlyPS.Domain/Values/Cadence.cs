@@ -6,7 +6,7 @@ internal readonly record struct Cadence(double Days, string? Doubt = null)
     /// <summary>A fraction of a day comes from our arithmetic, not from what was typed.</summary>
     public bool MayRound { get; init; }
 
-    /// <summary>It was given as so many times in a span, as "twice a week" is.</summary>
+    /// <summary>It was given as a number of times in a span, as "twice a week" is.</summary>
     public bool IsRate { get; init; }
 
     /// <summary>The text gave no unit.</summary>

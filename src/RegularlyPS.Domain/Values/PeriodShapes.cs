@@ -19,7 +19,7 @@ internal static class PeriodShapes
 
     public static int CountOf(this PeriodWord[] words, WordKind kind) => words.Count(word => word.Kind == kind);
 
-    /// <summary>They say how often in so many words, as "weekly" and "2 weeks" do. "Monday" only implies it.</summary>
+    /// <summary>They say how often outright, as "weekly" and "2 weeks" do. "Monday" only implies it.</summary>
     public static bool StateRhythm(this PeriodWord[] words) =>
         words.CountOf(Adverb) > 0 || (words.Length > 1 && words.CountOf(Unit) > 0);
 

@@ -1,7 +1,7 @@
 namespace RegularlyPS.Domain.Values;
 
 /// <summary>
-/// What a bare number means: so many times <paramref name="Days"/>, or as a rate, so many times within them.
+/// What a bare number means: that many times <paramref name="Days"/>, or as a rate, that many times within them.
 /// </summary>
 internal sealed record PeriodUnit(int Days, bool IsRate = false)
 {

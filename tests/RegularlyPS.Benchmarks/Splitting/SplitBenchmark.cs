@@ -63,7 +63,7 @@ internal static class SplitBenchmark
         var time = Stopwatch.GetElapsedTime(started);
         int[] roundRobin = [.. Enumerable.Range(0, problem.Tasks.Length).Select(task => task % problem.People)];
         return new Result(
-            problem.Score(problem.Today()),
+            problem.Score(problem.CurrentOwners()),
             problem.Score(ours),
             problem.Score(GreedySplits.LongestFirst(problem)),
             problem.Score(roundRobin),

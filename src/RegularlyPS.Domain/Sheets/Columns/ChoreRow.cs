@@ -16,7 +16,7 @@ internal sealed record ChoreRow
     public string? Name { get; init; }
 
     /// <summary>
-    /// The days that an exported task's Created can be read as. They tell a renamed task from a stranger with its id.
+    /// The days that an exported task's Created can be read as. They tell a renamed task from another with its id.
     /// </summary>
     public IReadOnlyList<DateOnly> CreatedOn { get; init; } = [];
 

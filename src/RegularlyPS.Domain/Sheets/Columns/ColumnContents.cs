@@ -75,7 +75,7 @@ internal sealed class ColumnContents(IReadOnlyList<Column> columns, Sample chore
         static bool IsAnswerInOneLetter(string key) => key is "t" or "f" or "y" or "n" or "x" or "0" or "1";
     }
 
-    // "Last" may hold who did it, and "Done on" a weekday or a tick. A single such value is more likely a slip.
+    // "Last" may hold who did it, and "Done on" a weekday or a tick. A single such value is more likely a mistake.
     private bool MayHoldDates(Column column)
     {
         var values = CellsOf(column).Where(cell => !(cell is string text && DateText.MeansBlank(text)));

@@ -27,7 +27,7 @@ internal static partial class Headers
 
     private static readonly Dictionary<string, HeaderMatch> Known = RankSynonyms();
 
-    private static readonly WordList SpareNames = new("other headers", "spare name");
+    private static readonly WordList FallbackNames = new("other headers", "fallback name");
     private static readonly WordList ChoreWords = new("other headers", "chore");
     private static readonly WordList NotBeforeChore = new("other headers", "not before chore");
     private static readonly WordList AroundLastAndNext = new("other headers", "around last and next");
@@ -56,7 +56,7 @@ internal static partial class Headers
         Known.TryGetValue(Words.Key(header), out var match) && match.Rank == OwnNameRank ? match.Field : null;
 
     /// <summary>The rank of a header such as Item, which holds the names only where no column is headed so.</summary>
-    public static int? SpareName(string header) => SpareNames.RankOf(header) ?? (IsThing(header) ? PhraseRank : null);
+    public static int? FallbackNameRank(string header) => FallbackNames.RankOf(header) ?? (IsThing(header) ? PhraseRank : null);
 
     /// <summary>
     /// "Date", "Day", "Week of": a header for days, which does not say that anything was done on them.
@@ -122,7 +122,7 @@ internal static partial class Headers
     {
         var beforeRemark = header.Split(['(', '[', '\n'], 2)[0];
         var parts = beforeRemark.Split('/', '&');
-        if (!parts.All(part => Exact(part) is not null || SpareName(part) is not null))
+        if (!parts.All(part => Exact(part) is not null || FallbackNameRank(part) is not null))
         {
             return null;
         }

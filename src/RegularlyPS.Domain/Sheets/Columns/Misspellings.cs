@@ -3,10 +3,10 @@ using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Columns;
 
-/// <summary>Headers that are a slip away from one of our own names, such as Perod.</summary>
+/// <summary>Headers that are a typo away from one of our own names, such as Perod.</summary>
 internal static class Misspellings
 {
-    // Among shorter words, "Done" and "Time" would be slips for "Due" and "Name".
+    // Among shorter words, "Done" and "Time" would be typos for "Due" and "Name".
     private const int ShortestSureName = 5;
 
     private static readonly string[] OwnNames = [.. Enum.GetNames<ChoreField>(), "NewName"];
@@ -16,11 +16,11 @@ internal static class Misspellings
     {
         var key = Words.Key(header);
         var given = headers.Select(other => Headers.Match(other)?.Field.ToString());
-        var candidates = OwnNames.Except(given).OfType<string>().Where(name => MayBeSlipFor(key, name));
+        var candidates = OwnNames.Except(given).OfType<string>().Where(name => MayBeTypoFor(key, name));
         return new NamePattern(key).Nearest(candidates);
     }
 
-    private static bool MayBeSlipFor(string key, string name)
+    private static bool MayBeTypoFor(string key, string name)
     {
         var startsAlike = key.StartsWith(name[..1], StringComparison.OrdinalIgnoreCase);
         var isAboutAsLong = Math.Abs(key.Length - name.Length) <= 2;

@@ -16,10 +16,10 @@ internal sealed class NameChoice(List<Column> others, Sample rows, Action<string
     /// <param name="headed">The columns whose headers say that they hold names, the best first.</param>
     public Column? Among(List<Column> headed)
     {
-        var spare = others
-            .Where(column => Headers.SpareName(column.Header) is not null)
-            .OrderBy(column => Headers.SpareName(column.Header));
-        var candidates = headed.Concat(spare).Distinct().ToList();
+        var fallbacks = others
+            .Where(column => Headers.FallbackNameRank(column.Header) is not null)
+            .OrderBy(column => Headers.FallbackNameRank(column.Header));
+        var candidates = headed.Concat(fallbacks).Distinct().ToList();
 
         // "Task" may only number the rows, beside a "Description" that names them.
         var names = candidates.Find(IsOursAndFilled) ?? candidates.Find(HoldsWords) ?? candidates.FirstOrDefault();

@@ -101,7 +101,7 @@ internal sealed class NumbersBesideWords
 
         public bool MayBeMultiple => Counted <= LargestMultiple;
 
-        /// <summary>So many periods fill the span, to within a tenth.</summary>
+        /// <summary>This many periods fill the span, to within a tenth.</summary>
         public bool IsCountWithin(int span) => Math.Abs((Worded * Counted) - span) < span / 10.0;
     }
 }

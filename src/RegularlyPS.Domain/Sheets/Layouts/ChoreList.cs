@@ -53,7 +53,7 @@ internal sealed class ChoreList
         var rows = body.ConvertAll(row => new SourceRow(Grid.PlaceOf(row.Number), _map, row.Cells));
         if (!block.HoldsOnlyChores)
         {
-            SortOut(rows, remarks);
+            ClassifyRows(rows, remarks);
         }
 
         var hasSections = _map.Period is null && rows.Exists(row => row.HeadingPeriod is not null);
@@ -179,7 +179,7 @@ internal sealed class ChoreList
     }
 
     /// <summary>Tells the chores from totals, titles and notes.</summary>
-    private void SortOut(List<SourceRow> rows, Remarks remarks)
+    private void ClassifyRows(List<SourceRow> rows, Remarks remarks)
     {
         // A row without a name is worth a warning only if it does not turn out to be a title.
         var nameless = new List<(int Row, string Warning)>();

@@ -19,7 +19,7 @@ internal enum HeaderFit
     Reshaped,
 
     /// <summary>It has periods, and a column such as Description that may hold the names.</summary>
-    Likely,
+    FallbackNameAndPeriod,
     NameAndPeriod,
 }
 

@@ -27,6 +27,14 @@ internal readonly record struct HeaderScore(HeaderFit Fit, int Fields, int Width
     }
 }
 
+/// <summary>What the first row of a list turns out to be. A title counts as a header.</summary>
+internal enum FirstRow
+{
+    Unknown,
+    Header,
+    Chore,
+}
+
 /// <summary>Judges rows as headers. It remembers each text, since a sheet is searched row by row.</summary>
 internal sealed class HeaderJudge(ColumnRules rules)
 {
@@ -41,7 +49,7 @@ internal sealed class HeaderJudge(ColumnRules rules)
     public Column? NamesAmong(IReadOnlyList<Column> columns) =>
         rules.Mapped(ChoreField.Name, columns)
         ?? Find(ChoreField.Name, columns)
-        ?? columns.FirstOrDefault(column => Headers.SpareName(column.Header) is not null);
+        ?? columns.FirstOrDefault(column => Headers.FallbackNameRank(column.Header) is not null);
 
     public HeaderScore Score(IReadOnlyList<Column> columns)
     {
@@ -57,7 +65,7 @@ internal sealed class HeaderJudge(ColumnRules rules)
         return new(fit, fields.Count, columns.Count(column => column.Header != ""));
     }
 
-    /// <summary>No header holds a number, and "Daily chores | Every day" is a chore.</summary>
+    /// <summary>No header holds a whole number, and "Daily chores | Every day" is a chore.</summary>
     public static bool CouldBeHeader(GridRow row) => !row.Cells.OfType<object>().Any(IsValue);
 
     /// <summary>A number or a period in words. "Days" is a header, though it could be read as a period.</summary>
@@ -66,27 +74,28 @@ internal sealed class HeaderJudge(ColumnRules rules)
         && (Periods.BareNumber(value) is not null || Sample.StatesPeriod(value))
         && !IsUnitAlone(value);
 
-    /// <summary>
-    /// Whether the first row is a chore, in columns that the user has named by letter. Null if nothing shows it.
-    /// </summary>
-    public bool? IsChore(GridRow top, IReadOnlyList<Column> columns, IReadOnlyList<GridRow> below)
+    /// <summary>What the first row is, in columns that the user has named by letter.</summary>
+    public FirstRow JudgeFirstRow(GridRow top, IReadOnlyList<Column> columns, IReadOnlyList<GridRow> below)
     {
         var periods = rules.Mapped(ChoreField.Period, columns);
         if (periods is not null && top.Cells.At(periods) is { } period)
         {
-            return IsPeriod(period)
-                || (PeriodHeader.Read(periods.Header) is null && PeriodInText.Find(periods.Header) is not null);
+            // The column's would-be header is this very cell. "Weekly in summer" is a chore's period with a remark,
+            // while "Times per week" is a header that names a unit.
+            var isPeriodWithRemark =
+                PeriodHeader.Read(periods.Header) is null && PeriodInText.Find(periods.Header) is not null;
+            return IsPeriod(period) || isPeriodWithRemark ? FirstRow.Chore : FirstRow.Header;
         }
 
         if (top.Cells.Any(cell => IsPeriod(cell) || IsDate(cell)))
         {
-            return true;
+            return FirstRow.Chore;
         }
 
         var hasKnownHeader = columns.Any(column => Match(column.Header) is { IsLoose: false });
         var isTitle =
             top.FilledCount == 1 && below is [{ FilledCount: > 1 }, ..] && top.Cells.At(NamesAmong(columns)) is null;
-        return hasKnownHeader || isTitle ? false : null;
+        return hasKnownHeader || isTitle ? FirstRow.Header : FirstRow.Unknown;
 
         static bool IsDate(object? cell) => Dates.Readings(Cells.Plain(cell), CultureInfo.InvariantCulture).Count > 0;
     }
@@ -121,9 +130,9 @@ internal sealed class HeaderJudge(ColumnRules rules)
             return hasPeriod ? HeaderFit.NameAndPeriod : HeaderFit.NameOrId;
         }
 
-        if (hasPeriod && headers.Exists(header => Headers.SpareName(header) is not null))
+        if (hasPeriod && headers.Exists(header => Headers.FallbackNameRank(header) is not null))
         {
-            return HeaderFit.Likely;
+            return HeaderFit.FallbackNameAndPeriod;
         }
 
         return fields.Contains(ChoreField.Id) ? HeaderFit.NameOrId : HeaderFit.None;

@@ -93,14 +93,14 @@ internal sealed class ListFinder(ColumnRules rules)
     // is not.
     private Block WithOrWithoutHeader(Block block, Grid grid)
     {
-        var isChore = _judge.IsChore(block.Header, block.Columns, block.Rows);
-        if (isChore == false)
+        var firstRow = _judge.JudgeFirstRow(block.Header, block.Columns, block.Rows);
+        if (firstRow == FirstRow.Header)
         {
             return block;
         }
 
         var headerless = block.WithHeaderAsChore();
-        if (isChore is null)
+        if (firstRow == FirstRow.Unknown)
         {
             headerless.Remarks.Warn(
                 $"{grid.PlaceOf(block.Header.Number)}: This row is read as a chore. "
@@ -125,7 +125,8 @@ internal sealed class ListFinder(ColumnRules rules)
             }
 
             var score = _judge.Score(grid.ColumnsUnder(rows[i]));
-            var isGoodEnough = score.Fit >= (i < RowsSearchedForNames ? HeaderFit.NameOrId : HeaderFit.Likely);
+            var leastFit = i < RowsSearchedForNames ? HeaderFit.NameOrId : HeaderFit.FallbackNameAndPeriod;
+            var isGoodEnough = score.Fit >= leastFit;
             var isBetter = couldBeHeader ? score.Beats(best) : score.Fit > best.Fit;
             if (isGoodEnough && isBetter)
             {

@@ -66,7 +66,7 @@ internal static class Likeness
     {
         var sharesAnEnd = a.Length > 0 && b.Length > 0 && (a[0] == b[0] || a[^1] == b[^1]);
         var isComparable = Math.Abs(a.Length - b.Length) <= 1 && a.Length <= LongestCompared;
-        return sharesAnEnd && isComparable && NamePattern.Slips(a, b) <= 1;
+        return sharesAnEnd && isComparable && NamePattern.Typos(a, b) <= 1;
     }
 
     private static bool IsLabel(string word) => word.Length == 1 || word.Any(char.IsDigit);

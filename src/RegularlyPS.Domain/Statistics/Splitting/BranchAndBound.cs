@@ -28,7 +28,7 @@ internal sealed class BranchAndBound
         _order = problem.HeaviestFirst();
         _split = new int[start.Length];
         _placed = (double[])problem.KeptLoads.Clone();
-        _unplacedOf = (problem with { KeptLoads = new double[problem.People] }).Loads(problem.Today());
+        _unplacedOf = (problem with { KeptLoads = new double[problem.People] }).Loads(problem.CurrentOwners());
         _bestScore = problem.Score(start);
         Best = start;
     }

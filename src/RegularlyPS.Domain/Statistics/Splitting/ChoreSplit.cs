@@ -120,7 +120,7 @@ internal sealed class ChoreSplit
             }
         }
 
-        var before = problem.Loads(problem.Today());
+        var before = problem.Loads(problem.CurrentOwners());
         var after = problem.Loads(split);
         ImbalanceBefore = problem.Imbalance(before);
         Score = problem.Score(split);

@@ -20,7 +20,7 @@ internal static class GreedySplits
     /// </summary>
     public static int[] HandingOver(SplitProblem problem)
     {
-        var split = problem.Today();
+        var split = problem.CurrentOwners();
         var loads = DealUnowned(problem, split);
         var people = Enumerable.Range(0, problem.People).ToArray();
         for (var handed = 0; handed < split.Length && problem.Imbalance(loads) > problem.Tolerance; handed++)

@@ -78,7 +78,7 @@ internal sealed class Neighbourhood
         }
     }
 
-    /// <summary>Takes up to so many items out of the list.</summary>
+    /// <summary>Takes up to this many items out of the list.</summary>
     private static int[] TakeAtRandom(List<int> items, int most, Random random)
     {
         var taken = new int[Math.Min(most, items.Count)];

@@ -1,7 +1,7 @@
 namespace RegularlyPS.Domain.Statistics.Splitting;
 
 /// <summary>A task that may change hands.</summary>
-/// <param name="Load">What it asks a week: more than 0.</param>
+/// <param name="Load">Its weekly workload: more than 0.</param>
 /// <param name="Owner">The person who has it today, or <see cref="Nobody"/>.</param>
 internal readonly record struct MovableTask(double Load, int Owner)
 {
@@ -30,7 +30,7 @@ internal sealed record SplitProblem(MovableTask[] Tasks, double[] Targets, doubl
     }
 
     /// <summary>Today's owners, among them <see cref="MovableTask.Nobody"/>.</summary>
-    public int[] Today() => Array.ConvertAll(Tasks, task => task.Owner);
+    public int[] CurrentOwners() => Array.ConvertAll(Tasks, task => task.Owner);
 
     public int[] HeaviestFirst() => [.. Enumerable.Range(0, Tasks.Length).OrderByDescending(task => Tasks[task].Load)];
 

@@ -13,7 +13,7 @@ internal readonly record struct SplitScore(int Moves, double Imbalance, double T
 
     public bool Beats(SplitScore other) => Imbalance <= other.ImbalanceToBeatIt(Moves);
 
-    /// <summary>The most imbalance with which so many moves beat this split; negative if none will do.</summary>
+    /// <summary>The most imbalance with which this many moves beat this split; negative if none will do.</summary>
     public double ImbalanceToBeatIt(int moves)
     {
         if (moves < Moves)

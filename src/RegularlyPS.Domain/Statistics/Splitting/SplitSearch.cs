@@ -22,13 +22,13 @@ internal sealed class SplitSearch
 
     private const long MostStepsInNeighbourhood = 3_000;
 
-    /// <summary>Setting a neighbourhood up takes about as long as this, and a step for each task of the list.</summary>
-    private const long StepsToDraw = 100;
+    /// <summary>Setting a neighbourhood up costs about this many steps, and one for each task of the list.</summary>
+    private const long NeighbourhoodSetupCost = 100;
 
-    /// <summary>After so many neighbourhoods in a row without a gain, a split counts as stuck.</summary>
+    /// <summary>After this many neighbourhoods in a row without a gain, a split counts as stuck.</summary>
     private const int Patience = 60;
 
-    /// <summary>So many tasks go to random people, to get a split that is stuck going again.</summary>
+    /// <summary>This many tasks go to random people, to get a split that is stuck going again.</summary>
     private const int TasksShaken = 3;
 
     private readonly SplitProblem _problem;
@@ -41,7 +41,7 @@ internal sealed class SplitSearch
     {
         var start = GreedySplits.HandingOver(problem);
         var hasChoice = problem.People > 1 && problem.Tasks.Length > 0;
-        var isFineAsItIs = start.SequenceEqual(problem.Today()) && problem.Score(start).IsWithinTolerance;
+        var isFineAsItIs = start.SequenceEqual(problem.CurrentOwners()) && problem.Score(start).IsWithinTolerance;
         if (!hasChoice || isFineAsItIs)
         {
             return start;
@@ -50,60 +50,55 @@ internal sealed class SplitSearch
         var search = new SplitSearch(problem);
         if (problem.Tasks.Length <= MostTasksSolvedExactly)
         {
-            return search.Finish(search.Better(start, GreedySplits.LongestFirst(problem)), MostExactSteps);
+            return search.SearchWholeList(search.Better(start, GreedySplits.LongestFirst(problem)), MostExactSteps);
         }
 
         var best = search.SearchLocally(start);
-        return problem.Tasks.Length <= MostTasksSearchedWhole ? search.Finish(best, MostStepsOnWholeList) : best;
+        return problem.Tasks.Length <= MostTasksSearchedWhole ? search.SearchWholeList(best, MostStepsOnWholeList) : best;
     }
 
     private int[] SearchLocally(int[] start)
     {
         _stepsLeft = MostLocalSteps / 2;
-        var best = Improve(start);
+        var best = Improved(start);
 
         _stepsLeft += MostLocalSteps / 2;
         var dealt = GreedySplits.LongestFirst(_problem);
         if (_problem.Score(dealt).Beats(_problem.Score(best)))
         {
-            best = Improve(dealt);
+            best = Improved(dealt);
         }
 
         while (_stepsLeft > 0)
         {
-            best = Better(best, Improve(Shaken(best)));
+            best = Better(best, Improved(Shaken(best)));
         }
 
         return best;
     }
 
     /// <summary>Searches the whole list, which can make changes that are too large for a neighbourhood.</summary>
-    private int[] Finish(int[] split, long mostSteps)
+    private int[] SearchWholeList(int[] split, long mostSteps)
     {
         var whole = new BranchAndBound(_problem, split, mostSteps);
         whole.Run();
 
         // The imbalance tells only of whoever is furthest off. Among equal splits, this evens out the others.
         _stepsLeft = MostLocalSteps / 2;
-        Descend(whole.Best, NoLessEvenThan(whole.Best));
-        return whole.Best;
+        return Descended(whole.Best, WithToleranceWidenedTo(whole.Best));
     }
 
     /// <summary>Evens the split out. Where the tolerance is out of reach, it then takes back needless moves.</summary>
-    private int[] Improve(int[] split)
+    private int[] Improved(int[] split)
     {
-        Descend(split, _problem);
-        if (!_problem.Score(split).IsWithinTolerance)
-        {
-            Descend(split, NoLessEvenThan(split));
-        }
-
-        return split;
+        var evened = Descended(split, _problem);
+        return _problem.Score(evened).IsWithinTolerance ? evened : Descended(evened, WithToleranceWidenedTo(evened));
     }
 
-    /// <summary>Changes the split, a neighbourhood at a time, until it is stuck or the steps are spent.</summary>
-    private void Descend(int[] split, SplitProblem goal)
+    /// <summary>A copy, bettered a neighbourhood at a time until it is stuck or the steps are spent.</summary>
+    private int[] Descended(int[] start, SplitProblem goal)
     {
+        var split = (int[])start.Clone();
         var fruitless = 0;
         while (fruitless < Patience && _stepsLeft > 0)
         {
@@ -111,12 +106,14 @@ internal sealed class SplitSearch
             var search = new BranchAndBound(part.Problem, part.Split, MostStepsInNeighbourhood);
             fruitless = search.Run() ? 0 : fruitless + 1;
             part.CopyInto(split, search.Best);
-            _stepsLeft -= search.Steps + StepsToDraw + split.Length;
+            _stepsLeft -= search.Steps + NeighbourhoodSetupCost + split.Length;
         }
+
+        return split;
     }
 
     /// <summary>The problem in which any split as even as this one is within the tolerance.</summary>
-    private SplitProblem NoLessEvenThan(int[] split) =>
+    private SplitProblem WithToleranceWidenedTo(int[] split) =>
         _problem with
         {
             Tolerance = Math.Max(_problem.Tolerance, _problem.Score(split).Imbalance),

@@ -46,9 +46,9 @@ internal static class SplitTerms
         var asked = named.Count > 0 ? named.SelectMany(name => Expand(name, owners)) : owners.Concat(shares.Keys);
         var names = asked.Select(name => StoredSpelling(name, household)).Distinct(Names.Comparer).ToList();
 
-        if (shares.Keys.Except(names, Names.Comparer).FirstOrDefault() is { } stranger)
+        if (shares.Keys.Except(names, Names.Comparer).FirstOrDefault() is { } nonParticipant)
         {
-            throw Problems.ShareOfNobody(stranger, names).ToException();
+            throw Problems.ShareOfNobody(nonParticipant, names).ToException();
         }
 
         var otherTags = tagsInUse.Where(tag => tag.Role != TagRole.Owner).Select(tag => tag.Name);
@@ -61,7 +61,7 @@ internal static class SplitTerms
         var ownersLeftOut = owners.Except(names, Names.Comparer).ToList();
         foreach (var newcomer in names.Except(owners, Names.Comparer))
         {
-            WarnOfSlip(newcomer, named.Count > 0 ? ownersLeftOut : owners, remarks);
+            WarnOfTypo(newcomer, named.Count > 0 ? ownersLeftOut : owners, remarks);
         }
 
         List<Sharer> people = [.. names.Select(name => new Sharer(name, shares.GetValueOrDefault(name, 1)))];
@@ -84,7 +84,8 @@ internal static class SplitTerms
         return isNumber ? number : null;
     }
 
-    // What is no owner's name is someone new, or several names in one text. A pattern that matches nobody is neither.
+    // The owners that the name matches. If none, it names new people, as "Jo" or "Jo, Kim" does, unless it has
+    // wildcards: "J*" must not become a person.
     private static IReadOnlyList<string> Expand(NamePattern name, List<string> owners)
     {
         var found = name.Choose(owners, owner => owner);
@@ -95,7 +96,7 @@ internal static class SplitTerms
     private static string StoredSpelling(string name, Household household) =>
         household.Tags.FirstOrDefault(tag => Names.Same(tag.Name, name))?.Name ?? name.Trim();
 
-    private static void WarnOfSlip(string newcomer, List<string> owners, Remarks remarks)
+    private static void WarnOfTypo(string newcomer, List<string> owners, Remarks remarks)
     {
         if (new NamePattern(newcomer).Nearest(owners) is { } likely)
         {

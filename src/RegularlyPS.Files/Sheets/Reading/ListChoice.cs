@@ -61,7 +61,7 @@ internal sealed class ListChoice(string path, Workbook workbook, ReadingOptions 
         var byFrequency = lists.FindAll(list => HasSheetForEachFrequency && IsCalledByFrequency(list.Grid.Sheet));
 
         // A list of all the chores, with their periods, is the one that the others were made from.
-        var hasWholeList = lists.Except(byFrequency).Any(list => list.Fit >= HeaderFit.Likely);
+        var hasWholeList = lists.Except(byFrequency).Any(list => list.Fit >= HeaderFit.FallbackNameAndPeriod);
         if (byFrequency.Count == 0 || hasWholeList)
         {
             return Best([.. lists.Except(byFrequency)], takesSeveral: false);

@@ -14,7 +14,7 @@ namespace RegularlyPS.Domain.Sheets.Layouts.Reshaping;
 /// </summary>
 internal sealed class RotaLayout : RowsLayout
 {
-    // A list that states its periods is a rota only if repeating is its habit, and not a slip.
+    // A list that states its periods is a rota only if repeating is its habit, and not a mistake.
     private const double ShareOfRepeats = 0.25;
 
     // These speak of one turn, and not of the chore.

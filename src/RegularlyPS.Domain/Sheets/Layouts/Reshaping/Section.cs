@@ -11,7 +11,7 @@ internal sealed class Section
     private const int RankOfLine = 7;
     private const int RankOfRoomLine = 8;
 
-    // Beside so many rooms that we know, "Hobby corner" is one too.
+    // Beside this many rooms that we know, "Hobby corner" is one too.
     private const int RoomsThatSetPattern = 2;
 
     private static readonly WordList NotChores = new("titles", "no chores");

@@ -11,7 +11,7 @@ namespace RegularlyPS.Domain.Sheets.Layouts.Reshaping;
 /// Feed the hens   | x     |
 /// Sweep the porch |       | x
 /// </code>
-/// A number in place of a tick is so many times, and a name is the owner. A row may be ticked under weekdays instead.
+/// A number in place of a tick counts the times, and a name is the owner. A row may be ticked under weekdays instead.
 /// </summary>
 internal sealed class TicksLayout(Table table) : Layout
 {
