@@ -323,7 +323,7 @@ Describe 'What the phone does meanwhile' {
         Get-Wait Gutters | Should -Be 2
     }
 
-    It 'reads the line with text typed behind it, and puts it last again when the task is next written' {
+    It 'reads the line with text typed behind it, and puts it last again when it is next written' {
         Set-RegularlyTask Oven -Season Jan-Dec -Minutes 45 -Due (Get-Day 30)
         Use-Phone "UPDATE tasks SET details = details || ' Buy cleaner' WHERE name = 'Oven'"
 
@@ -332,8 +332,8 @@ Describe 'What the phone does meanwhile' {
         Get-Wait Oven | Should -Be 30
         Test-RegularlyDatabase -Detailed | Should -BeNullOrEmpty
 
-        Set-RegularlyTask Oven -Period 61
-        Get-Stored "SELECT details FROM tasks WHERE name = 'Oven'" | Should -Match '^Buy cleaner\n\[RegularlyPS: Jan-Dec; 45 min; [^\n]+\]$'
+        Set-RegularlyTask Oven -Minutes 50
+        Get-Stored "SELECT details FROM tasks WHERE name = 'Oven'" | Should -Match '^Buy cleaner\n\[RegularlyPS: Jan-Dec; 50 min; [^\n]+\]$'
     }
 
     It 'leaves a line that cannot be read as the user''s text, and reports it' {

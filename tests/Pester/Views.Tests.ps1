@@ -46,8 +46,8 @@ Describe 'Messages' {
     It 'have no arrows, dashes or quotation marks that code pages 437 and 850 lack' {
         $sources = Get-ChildItem -LiteralPath "$Root/src" -Directory -Filter RegularlyPS.* | Get-ChildItem -Recurse -Include *.cs, *.ps1xml
 
-        # Reports are UTF-8 files, and patterns and single characters are there to be recognised, not shown.
+        # Reports are UTF-8 files. Comments, patterns and single characters are never shown.
         $sources | Where-Object FullName -NotMatch '[\\/]Reports[\\/]' | Select-String -CaseSensitive '[ }][\u2010-\u2BFF]|[\u2010-\u2BFF][ {]' |
-            Where-Object Line -NotMatch GeneratedRegex | ForEach-Object { "$($_.Filename): $($_.Line.Trim())" } | Should -BeNullOrEmpty
+            Where-Object Line -NotMatch 'GeneratedRegex|^\s*//' | ForEach-Object { "$($_.Filename): $($_.Line.Trim())" } | Should -BeNullOrEmpty
     }
 }
