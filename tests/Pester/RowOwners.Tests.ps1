@@ -216,3 +216,14 @@ Describe 'An owner whose typo was corrected' {
         }
     }
 }
+
+Describe 'A remark behind who did it, in a log' {
+    It 'is left out of the credit, with a warning' {
+        $null = Use-NewHousehold
+
+        $warnings = Import-Lines 'Done on,Chore,Done by', '2025-03-01,Mop,Alex (Sam helped)', '2025-03-08,Mop,Sam'
+
+        @($warnings) -like "*'Alex (Sam helped)' is read as 'Alex'." | Should -HaveCount 1
+        (Get-RegularlyCompletion Mop).By | Should -Be 'Alex', 'Sam'
+    }
+}

@@ -74,7 +74,8 @@ internal static class ScheduleEdits
     }
 
     /// <summary>The task is away or suspended on the day, or will be later.</summary>
-    public static bool CanResume(Intent intent, DateOnly day) => IsAway(intent, day) || NextRest(intent, day) is not null;
+    public static bool CanResume(Intent intent, DateOnly day) =>
+        IsAway(intent, day) || NextRest(intent, day) is not null;
 
     /// <summary>
     /// Gives the task other holidays, and moves a day that was chosen by the days gained or lost before it.

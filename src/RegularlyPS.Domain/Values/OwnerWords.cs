@@ -60,7 +60,11 @@ internal static partial class OwnerWords
         if (or > 0 && or < words.Length - 1)
         {
             var start = or > 1 && Both.Matches(words[0]) ? 1 : 0;
-            return [.. AlternativesWithRemarks(Join(words[start..or])), .. AlternativesWithRemarks(Join(words[(or + 1)..]))];
+            return
+            [
+                .. AlternativesWithRemarks(Join(words[start..or])),
+                .. AlternativesWithRemarks(Join(words[(or + 1)..])),
+            ];
         }
 
         // "Alex and/or Sam" comes split at its slash.
@@ -72,13 +76,13 @@ internal static partial class OwnerWords
         return IsAnd(words[^1]) || IsRemarkOnTurns(words[^1]) ? AlternativesWithRemarks(Join(words[..^1])) : [name];
     }
 
+    // Few names have a remark, and the first use of a regular expression slows a start.
+    public static string WithoutRemarks(string name) =>
+        name.AsSpan().ContainsAny("(-–—") ? Remark().Replace(name, "") : name;
+
     public static bool IsAnd(string word) => IsConjunction(word, And);
 
     private static string Join(string[] words) => string.Join(' ', words);
-
-    // Few names have a remark, and the first use of a regular expression slows a start.
-    private static string WithoutRemarks(string name) =>
-        name.AsSpan().ContainsAny("(-–—") ? Remark().Replace(name, "") : name;
 
     // A name goes on in capitals, and "Whoever is home" does not.
     private static bool IsAnyoneWho(string name) =>

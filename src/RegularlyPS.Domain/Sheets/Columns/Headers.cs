@@ -56,7 +56,8 @@ internal static partial class Headers
         Known.TryGetValue(Words.Key(header), out var match) && match.Rank == OwnNameRank ? match.Field : null;
 
     /// <summary>The rank of a header such as Item, which holds the names only where no column is headed so.</summary>
-    public static int? FallbackNameRank(string header) => FallbackNames.RankOf(header) ?? (IsThing(header) ? PhraseRank : null);
+    public static int? FallbackNameRank(string header) =>
+        FallbackNames.RankOf(header) ?? (IsThing(header) ? PhraseRank : null);
 
     /// <summary>
     /// "Date", "Day", "Week of": a header for days, which does not say that anything was done on them.

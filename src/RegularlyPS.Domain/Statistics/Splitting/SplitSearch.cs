@@ -54,7 +54,9 @@ internal sealed class SplitSearch
         }
 
         var best = search.SearchLocally(start);
-        return problem.Tasks.Length <= MostTasksSearchedWhole ? search.SearchWholeList(best, MostStepsOnWholeList) : best;
+        return problem.Tasks.Length <= MostTasksSearchedWhole
+            ? search.SearchWholeList(best, MostStepsOnWholeList)
+            : best;
     }
 
     private int[] SearchLocally(int[] start)

@@ -75,6 +75,7 @@ internal sealed class LogLayout(Table table) : RowsLayout(table)
         var owners = doneBy is null && ticks is null ? null : people;
         var turns = ChoreRows.Select(TurnIn).ToList();
         var list = Turns.Collapse(Kind, Table, timeline, turns);
+        WarnOfRemarks(doneBy ?? people, remarks);
         list.Remarks.Add(remarks);
         return list.ToBlock();
 
@@ -141,9 +142,20 @@ internal sealed class LogLayout(Table table) : RowsLayout(table)
         object? From1900(object? cell) => Table.Grid.Is1904 && cell is not null ? Cells.From1904(cell) : cell;
     }
 
+    private void WarnOfRemarks(Column? people, Remarks remarks)
+    {
+        var names = ChoreRows.SelectMany(row => Turn.PeopleIn(row.Cells.At(people))).Distinct();
+        foreach (var name in names.Where(name => OwnerWords.WithoutRemarks(name) != name))
+        {
+            var person = OwnerWords.WithoutRemarks(name);
+            remarks.Warn($"{people!.Describe(Table.Place)}: {Wording.Quote(name)} is read as {Wording.Quote(person)}.");
+        }
+    }
+
     private string NoteIn(GridRow row, Column? people)
     {
         var credited = Turn.PeopleIn(row.Cells.At(people))
+            .Select(OwnerWords.WithoutRemarks)
             .Where(name => OwnerWords.MeaningOf(name) == OwnerMeaning.Person && !CompletionNote.CannotCredit(name));
         var note = Table.TextOf(row.Cells.At(Table.Map[ChoreField.Details])) ?? "";
         return CompletionNote.Parse(note).CreditedTo(credited).ToString();
