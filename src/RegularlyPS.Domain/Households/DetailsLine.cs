@@ -12,7 +12,7 @@ internal static class DetailsLine
 {
     private const string Opening = "[RegularlyPS:";
 
-    /// <summary>The user's text and the intent. Whatever was typed beside or below the brackets is the user's.</summary>
+    /// <summary>The user's text and the intent. Text beside or below the brackets is the user's too.</summary>
     public static (string Text, Intent Intent) Split(string stored)
     {
         if (!HasOpening(stored))
