@@ -21,7 +21,6 @@ Describe 'Rows piped to Complete-RegularlyTask' {
         @{ Header = 'Stamp'; Value = '4 March'; Id = 'UnknownDateColumn' }
         @{ Header = 'Visit date'; Value = 45720; Id = 'UnknownDateColumn' }
         @{ Header = 'Planned date'; Value = '2025-03-04'; Id = 'UnknownDateColumn' }
-        @{ Header = 'Last done'; Value = '2025-03-04'; Id = 'UnknownDateColumn' }
         @{ Header = 'Completed'; Value = 'yesterday'; Id = 'InvalidDate' }
         @{ Header = 'Done on'; Value = ''; Id = 'DateRequired' }
     ) {
@@ -40,11 +39,22 @@ Describe 'Rows piped to Complete-RegularlyTask' {
         { Get-RegularlyTask | ConvertTo-Csv | ConvertFrom-Csv }
         { Get-RegularlyTask | Select-Object Name, LastPerformed, Due }
         { 'Name,Every,Last done,Next due,Notes', 'Mop,7,2025-03-04,2025-03-11,wet' | ConvertFrom-Csv }
+        { 'Name,Every,Done on', 'Mop,7,2025-03-04' | ConvertFrom-Csv }
+        { 'Name,LastPerformed', 'Mop,2025-03-04' | ConvertFrom-Csv }
+        { 'Name,Last done', 'Mop,2025-03-04' | ConvertFrom-Csv }
+        { 'Name,Zuletzt erledigt', 'Mop,2025-03-04' | ConvertFrom-Csv }
+        { Set-Content "$db.csv" 'Name,Last done', 'Mop,2025-03-04'; Import-ChoreSheet "$db.csv" -WarningAction Ignore }
         { 'Name,Completed,Day,Times done', 'Mop,yes,Monday,12' | ConvertFrom-Csv }
     ) {
         $Sql::Execute($db, "UPDATE tasks SET created = '2025-01-01', firstdue = '2025-01-08'")
         & $_ | Complete-RegularlyTask
         Get-Log | Should -Be "$(Get-Day)|"
+    }
+
+    It 'are logged on the day that Import-ChoreSheet found under "Done on", though it took them for a list' {
+        Set-Content "$db.csv" 'Name,Done on', 'Mop,2025-03-04'
+        Import-ChoreSheet "$db.csv" -WarningAction Ignore | Complete-RegularlyTask
+        Get-Log | Should -Be '2025-03-04|'
     }
 
     It 'bring their comments and who did it' {

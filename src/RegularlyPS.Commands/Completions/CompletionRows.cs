@@ -27,7 +27,7 @@ internal sealed class CompletionRows
         foreach (var item in input.Where(item => item.IsRow))
         {
             var bag = PropertyBag.Of(item.Source);
-            _properties[item] = [.. bag.Names.Zip(bag.Values, (name, value) => new NamedValue(name, value))];
+            _properties[item] = [.. bag.Names.Zip(bag.Values, (name, value) => new NamedValue(HeaderOf(item, name), value))];
         }
 
         var foreignCells = _properties.Where(row => row.Key.OwnType is null).SelectMany(row => row.Value);
@@ -61,4 +61,10 @@ internal sealed class CompletionRows
         var note = Under(CompletionColumn.Note) ?? (day is null ? null : Under(CompletionColumn.Remark));
         return new(day, note, Under(CompletionColumn.By), Under(CompletionColumn.UnknownDays));
     }
+
+    // Import-ChoreSheet hands out both "Last done" and "Done on" as LastPerformed, and only the second is a day to log.
+    private static string HeaderOf(Piped item, string property) =>
+        property == nameof(ChoreField.LastPerformed)
+            ? ImportedRows.OriginOf(item.Source)?.LastPerformedHeader ?? property
+            : property;
 }

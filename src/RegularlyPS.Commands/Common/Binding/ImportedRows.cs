@@ -22,6 +22,9 @@ internal sealed record RowOrigin(RowPlace Place, bool HasOurIds, ImportedRows Im
     /// The row as it was read. It knows the weekdays of "every Thursday", which the Period of 7 does not show.
     /// </summary>
     public ChoreRow? Read { get; init; }
+
+    /// <summary>The header of the column that came out as LastPerformed, such as "Last done" or "Done on".</summary>
+    public string? LastPerformedHeader { get; init; }
 }
 
 /// <summary>
@@ -74,6 +77,9 @@ internal sealed class ImportedRows(string[]? tags)
         var properties = PropertiesOf(list, fields, added);
         var hasOurIds = fields.Contains(ChoreField.Id);
         var extras = properties.FindAll(property => property.Extra is not null);
+        var lastPerformedHeader = list.Columns.TryGetValue(ChoreField.LastPerformed, out var column)
+            ? list.Grid.Value(list.HeaderRow, column) as string
+            : null;
         foreach (var read in list.Rows)
         {
             if (read.Row.IsRejected)
@@ -95,6 +101,7 @@ internal sealed class ImportedRows(string[]? tags)
             {
                 Extras = ExtrasOf(chore, extras),
                 Read = chore.Row,
+                LastPerformedHeader = lastPerformedHeader,
             };
             Origins.Add(row, origin);
             if (tracksCopies && chore.Row.Name is { Length: > 0 } text)

@@ -38,6 +38,7 @@ internal static class CompletionColumns
     private const int LeastSerialDay = 10_000;
 
     private static readonly WordList DateOfEntry = new("other headers", "date of entry");
+    private static readonly WordList LastWords = new("other headers", "last");
 
     /// <summary>Our own names only, which is all that a copy of one of our objects needs.</summary>
     public static CompletionColumn ByOwnName(string header) =>
@@ -49,7 +50,7 @@ internal static class CompletionColumns
             _ => CompletionColumn.Nothing,
         };
 
-    /// <summary>Rows with a period describe tasks, and their "Last done" is not about the completion at hand.</summary>
+    /// <summary>Rows with a period describe tasks, so even their "Done on" is not about the completion at hand.</summary>
     public static bool DescribeTasks(IEnumerable<string> headers) =>
         headers.Any(header => Headers.Match(header)?.Field == ChoreField.Period);
 
@@ -72,8 +73,7 @@ internal static class CompletionColumns
         return field switch
         {
             ChoreField.Details => CompletionColumn.Remark,
-            ChoreField.LastPerformed when SaysDoneOn(header) => CompletionColumn.DayDone,
-            ChoreField.LastPerformed when !describesTasks => CompletionColumn.UnknownDays,
+            ChoreField.LastPerformed when !describesTasks && SaysDoneOn(header) => CompletionColumn.DayDone,
             not null => CompletionColumn.Nothing,
             null when isTimeOfCreation && describesTasks => CompletionColumn.Nothing,
             null => OfOtherHeader(header, values),
@@ -81,7 +81,7 @@ internal static class CompletionColumns
     }
 
     private static bool SaysDoneOn(string header) =>
-        Headers.SaysDone(header) && !Headers.WordsOf(header).Contains("last");
+        Headers.SaysDone(header) && !Headers.WordsOf(header).Any(LastWords.Has);
 
     // "Completed" may hold ticks and "When" times of day, so the values have the last word.
     private static CompletionColumn OfOtherHeader(string header, List<object> values)
