@@ -122,8 +122,11 @@ Describe 'Setting owner and room' {
         Get-Hash $db | Should -Be $before
     }
 
-    It 'takes <Column> = "<Value>" back from an exported CSV' -ForEach @(
+    It 'takes <Column> = "<Value>" back from an exported CSV, however often it is loaded' -ForEach @(
         @{ Column = 'Tags'; Value = 'Alex, Bedroom'; Place = 'Alex|Bedroom|Alex Bedroom' }
+        @{ Column = 'Tags'; Value = 'Jo, Kitchen'; Place = '|Kitchen|Jo Kitchen' }
+        @{ Column = 'Tags'; Value = 'Sam, Kitchen, Bedroom'; Place = 'Sam|Bedroom|Bedroom Kitchen Sam' }
+        @{ Column = 'Owner'; Value = 'Both'; Place = 'Alex Sam|Kitchen|Alex Kitchen Sam' }
         @{ Column = 'Tags'; Value = 'floors'; Place = '||floors' }
         @{ Column = 'Owner'; Value = 'Alex'; Place = 'Alex|Kitchen|Alex Kitchen' }
         @{ Column = 'Owner'; Value = 'Sam, Jo'; Place = 'Sam Jo|Kitchen|Jo Kitchen Sam' }
@@ -136,6 +139,40 @@ Describe 'Setting owner and room' {
 
         Get-Place 3 | Should -Be $Place
         Get-Place 4 | Should -Be 'Alex Sam|Kitchen|Alex Kitchen Sam'
+        $once = Get-Hash $db
+        $rows | Set-RegularlyTask -WarningAction Ignore
+        Get-Hash $db | Should -Be $once
+    }
+
+    It 'swaps owners back and forth by <_>, from a fresh export each time' -ForEach 'Tags', 'Owner' {
+        foreach ($owner in 'Alex', 'Sam', 'Alex') {
+            $row = (Get-Exported)[2]
+            $row.$_ = $row.$_ -replace 'Alex|Sam', $owner
+            $row | Set-RegularlyTask -WarningAction Stop
+            (Get-RegularlyTask Wipe).Owner | Should -Be $owner
+        }
+    }
+
+    It 'warns that <Stale> is still passed over when a row with an edit in <Edited> comes again' -ForEach @(
+        @{ Edited = 'Tags'; Stale = 'Owner' }, @{ Edited = 'Owner'; Stale = 'Tags' }
+    ) {
+        $row = (Get-Exported)[2]
+        $row.$Edited = $row.$Edited -replace 'Sam', 'Alex'
+        $row | Set-RegularlyTask
+        $row.Tags += ', wet'
+
+        $row | Set-RegularlyTask 3>&1 | Should -BeLike "Tags disagrees with Owner or Room for 'Wipe'*"
+        Get-Place 3 | Should -Be 'Alex|Kitchen|Alex Kitchen wet'
+        Undo-RegularlyChange -InformationAction Ignore | Out-Null
+        Undo-RegularlyChange -InformationAction Ignore | Out-Null
+        $row | Set-RegularlyTask -WarningAction Stop
+        Get-Place 3 | Should -Be 'Alex|Kitchen|Alex Kitchen wet'
+    }
+
+    It 'gives an exported task the same -Owner twice' {
+        $row = (Get-Exported)[2]
+        1..2 | ForEach-Object { $row | Set-RegularlyTask -Owner Alex }
+        Get-Place 3 | Should -Be 'Alex|Kitchen|Alex Kitchen'
     }
 
     It 'keeps tags and owners apart that Export-Csv has joined with spaces, as it does after Import-Clixml' {

@@ -27,7 +27,10 @@ internal sealed class CompletionRows
         foreach (var item in input.Where(item => item.IsRow))
         {
             var bag = PropertyBag.Of(item.Source);
-            _properties[item] = [.. bag.Names.Zip(bag.Values, (name, value) => new NamedValue(HeaderOf(item, name), value))];
+            _properties[item] =
+            [
+                .. bag.Names.Zip(bag.Values, (name, value) => new NamedValue(HeaderOf(item, name), value)),
+            ];
         }
 
         var foreignCells = _properties.Where(row => row.Key.OwnType is null).SelectMany(row => row.Value);

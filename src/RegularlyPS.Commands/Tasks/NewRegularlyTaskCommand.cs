@@ -27,8 +27,8 @@ public sealed class NewRegularlyTaskCommand : TaskValuesCommand
         var requests = HasInput
             ? new PipedRequests(this, Location, arguments).Read(Input)
             : [.. Name.Select(name => RequestOf(name, arguments.For(null)))];
-        Write(Location, arguments, requests, emits: true, draft =>
-            TaskRequest.Create(draft, requests, mayRepeatName: Force)
+        Write(Location, arguments, requests, emits: true, (draft, columns) =>
+            TaskRequest.Create(draft, requests, columns, mayRepeatName: Force)
         );
     }
 

@@ -69,12 +69,15 @@ public sealed class SetRegularlyTaskCommand : TaskValuesCommand
 
         foreach (var (database, requests) in work)
         {
-            Write(database, arguments, requests, PassThru, draft => Edit(draft, requests));
+            Write(database, arguments, requests, PassThru, (draft, columns) => Edit(draft, requests, columns));
         }
     }
 
-    private IEnumerable<long> Edit(Draft draft, IReadOnlyList<TaskRequest> requests) =>
-        TaskRequest.Set(draft, [.. requests.Select(request => request.WithTagsApart(draft.Stored))], Trust, Erased);
+    private IEnumerable<long> Edit(Draft draft, IReadOnlyList<TaskRequest> requests, ExportedColumns columns)
+    {
+        var withTagsApart = requests.Select(request => request.WithTagsApart(draft.Stored)).ToList();
+        return TaskRequest.Set(draft, withTagsApart, columns, Trust, Erased);
+    }
 
     // With a pipeline the input chooses, and -Name can only say what its rows are called.
     private object? NameOfRows()

@@ -2,6 +2,8 @@ using System.Globalization;
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Completers;
+using RegularlyPS.Data;
+using RegularlyPS.Data.Loading;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Loading;
@@ -82,7 +84,7 @@ public abstract class TaskValuesCommand : PipelineCommand
         TaskArguments arguments,
         IReadOnlyList<TaskRequest> requests,
         bool emits,
-        Func<Draft, IEnumerable<long>> edit
+        Func<Draft, ExportedColumns, IEnumerable<long>> edit
     )
     {
         RequireWholeInput();
@@ -93,7 +95,15 @@ public abstract class TaskValuesCommand : PipelineCommand
 
         if (requests.Count > 0)
         {
-            this.WriteTasks(database, emits, edit);
+            Emit(this.Write(database, MakePlan).Results);
+        }
+
+        Plan MakePlan(DatabaseSession session)
+        {
+            var draft = new Draft(session.Household, Today);
+            var columns = new ExportedColumns(draft, session.ReadOverruledColumns);
+            var plan = DatabaseAccess.PlanForTasks(draft, [.. edit(draft, columns)], emits);
+            return plan with { BeforeCommit = locked => locked.AddOverruledColumns(columns.Overruled) };
         }
     }
 }

@@ -80,14 +80,18 @@ internal static class DatabaseAccess
         var outcome = command.Write(database, session =>
         {
             var draft = new Draft(session.Household, command.Today);
-            var ids = edit(draft).Distinct().ToList();
-
-            IEnumerable<object> Tasks(Household after, IReadOnlySet<long> declined) =>
-                ids.Except(declined).Select(id => TaskAfter(draft, after, id));
-
-            return new Plan(draft) { AsksForEachTask = true, Results = emits ? Tasks : null };
+            return PlanForTasks(draft, [.. edit(draft)], emits);
         });
         command.Emit(outcome.Results);
+    }
+
+    /// <summary>The plan for a draft in which these tasks have been edited.</summary>
+    public static Plan PlanForTasks(Draft draft, List<long> ids, bool emits)
+    {
+        IEnumerable<object> Tasks(Household after, IReadOnlySet<long> declined) =>
+            ids.Except(declined).Select(id => TaskAfter(draft, after, id));
+
+        return new Plan(draft) { AsksForEachTask = true, Results = emits ? Tasks : null };
     }
 
     /// <summary>Takes the one road of every writer, and gives the plan's results once they are written.</summary>

@@ -1,7 +1,6 @@
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
-using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Loading;
 
@@ -24,25 +23,6 @@ internal sealed record Placement(IReadOnlyList<string>? Owners, string? Room)
         };
 
     /// <summary>
-    /// An exported task names its owners and its room twice, since they are among its Tags too, and either may have
-    /// been edited. This keeps only what differs from the stored task.
-    /// </summary>
-    public Placement WhereOtherThan(TaskRow? task, Household household)
-    {
-        if (task is null)
-        {
-            return this;
-        }
-
-        // As text, one owner called "Mum & Dad" is read as two.
-        var owners = TagList.Of(household.OwnersOf(task.Id));
-        var hasSameOwners =
-            Owners is null || IsSameSet(Owners, owners) || IsSameSet(Owners, Scalars.Owners(owners.ToString()));
-        var hasSameRoom = Names.Same(Room, household.RoomOf(task.Id)?.Name);
-        return new(hasSameOwners ? null : Owners, hasSameRoom ? null : Room);
-    }
-
-    /// <summary>
     /// The edit with these owners and this room. Those that they replace go, even if its Tags name them.
     /// </summary>
     public TaskEdit ApplyTo(TaskEdit edit, Household household)
@@ -53,7 +33,8 @@ internal sealed record Placement(IReadOnlyList<string>? Owners, string? Room)
         }
 
         var row = edit.Row;
-        var replaced = edit.Task is null ? [] : household.TagsOf(edit.Task.Id).Where(Replaces).Select(tag => tag.Name);
+        var stored = edit.Task is null ? [] : household.TagsOf(edit.Task.Id).Where(Replaces).Select(tag => tag.Name);
+        var replaced = stored.Concat(ReplacedIn(row));
         var tags = row.Tags?.Except(replaced, Names.Comparer).ToList();
         return edit with { Row = row with { Owners = Owners ?? row.Owners, Room = Room ?? row.Room, Tags = tags } };
     }
@@ -92,8 +73,11 @@ internal sealed record Placement(IReadOnlyList<string>? Owners, string? Room)
         }
     }
 
-    private static bool IsSameSet(IEnumerable<string> a, IEnumerable<string> b) =>
-        a.ToHashSet(Names.Comparer).SetEquals(b);
+    private IEnumerable<string> ReplacedIn(ChoreRow row)
+    {
+        var owners = Owners is null ? [] : row.Owners ?? [];
+        return Room is null || row.Room is null ? owners : owners.Append(row.Room);
+    }
 
     private bool Replaces(TagRow tag) =>
         tag.Role switch

@@ -36,6 +36,9 @@ internal sealed record TaskEdit(TaskRow? Task, ChoreRow Row)
 
     public bool HasFirstDueByArgument { get; init; }
 
+    /// <summary>The columns of an exported row that were passed over. See <see cref="ExportedColumns"/>.</summary>
+    public IReadOnlyList<StaleColumn> StaleColumns { get; init; } = [];
+
     /// <summary>
     /// The row's LastPerformed, unless the task has that day already, or gets it among the row's completions.
     /// </summary>

@@ -31,7 +31,13 @@ internal sealed record TaskRequest(ChoreRow Row)
     public bool IsPiped { get; init; }
 
     /// <summary>Updates or creates each request's task, and gives their ids.</summary>
-    public static IEnumerable<long> Set(Draft draft, IReadOnlyList<TaskRequest> requests, IdTrust trust, Erasable clear)
+    public static IEnumerable<long> Set(
+        Draft draft,
+        IReadOnlyList<TaskRequest> requests,
+        ExportedColumns columns,
+        IdTrust trust,
+        Erasable clear
+    )
     {
         var chooser = new TaskChooser(draft.Stored, draft.Remarks, forWriting: true);
         var rowsToMatch = requests.Where(request => request.Selector is null).Select(request => request.Row).ToList();
@@ -45,11 +51,12 @@ internal sealed record TaskRequest(ChoreRow Row)
                 : request.EditsOfMatched(nextMatches.Dequeue(), chooser);
             foreach (var edit in found)
             {
-                edits.Add(request.Finish(edit with { Clear = clear }, draft));
+                edits.Add(request.Finish(edit with { Clear = clear }, draft, columns));
             }
         }
 
         var ids = RowLoader.Load(draft, edits);
+        columns.Finish(edits, ids);
         WarnOfNamesakes(draft, edits);
         var matched = matches.Select(match => match.Task?.Id).ToHashSet();
         LikelyRenames.Warn(draft, edits, ids, hasRow: task => matched.Contains(task.Id));
@@ -61,13 +68,18 @@ internal sealed record TaskRequest(ChoreRow Row)
     /// <summary>
     /// Creates a task for each request. A name is in use if a task has it, in the row's room if the row names one.
     /// </summary>
-    public static IEnumerable<long> Create(Draft draft, IReadOnlyList<TaskRequest> requests, bool mayRepeatName)
+    public static IEnumerable<long> Create(
+        Draft draft,
+        IReadOnlyList<TaskRequest> requests,
+        ExportedColumns columns,
+        bool mayRepeatName
+    )
     {
         var roomsByNewName = new Dictionary<string, HashSet<string>>(Names.Comparer);
         var edits = new List<TaskEdit>();
         foreach (var request in requests.Where(request => !request.Row.IsRejected))
         {
-            var edit = request.Finish(new TaskEdit(null, request.Row), draft);
+            var edit = request.Finish(new TaskEdit(null, request.Row), draft, columns);
             var row = edit.Row;
             if (row.Name is null)
             {
@@ -84,7 +96,9 @@ internal sealed record TaskRequest(ChoreRow Row)
         }
 
         IneffectiveValues.Warn(draft, edits);
-        return RowLoader.Load(draft, edits).OfType<long>();
+        var ids = RowLoader.Load(draft, edits);
+        columns.Finish(edits, ids);
+        return ids.OfType<long>();
 
         // False if a stored task or an earlier row has the name.
         bool TakeName(string name, string? room)
@@ -100,14 +114,10 @@ internal sealed record TaskRequest(ChoreRow Row)
     }
 
     // Adds what plays no part in finding the task.
-    private TaskEdit Finish(TaskEdit edit, Draft draft)
+    private TaskEdit Finish(TaskEdit edit, Draft draft, ExportedColumns columns)
     {
         var household = draft.Stored;
-        if (Exported != Placement.None)
-        {
-            edit = Exported.WhereOtherThan(edit.Task, household).ApplyTo(edit, household);
-        }
-
+        edit = columns.Apply(Exported, edit);
         var given = Placement.Of(Arguments);
         if (given != Placement.None)
         {
