@@ -77,7 +77,7 @@ internal static class Fields
             intent => -intent.Minutes ?? Last
         ),
         OfIntent(
-            "PutOff",
+            "Due",
             intent => intent.PutOff?.ToString(),
             (intent, from) => intent with { PutOff = from.PutOff },
             intent => Earliest(intent.PutOff?.Until)
