@@ -66,7 +66,7 @@ Describe 'On Windows' {
         Import-ChoreSheet Chores.csv | Set-RegularlyTask
         Remove-RegularlyTask Mop -Confirm:$false -Database "$folder\REGULARLY.DB".ToUpperInvariant()
 
-        $null = Undo-RegularlyChange -ErrorAction Stop
+        $null = Undo-RegularlyChange -ErrorAction Stop 6>$null
 
         Get-Periods "$folder\regularly.db" | Should -Be $loaded
     }
@@ -80,6 +80,7 @@ Describe 'On Windows' {
             $export
         }
         $null = Sync-RegularlyPhone -LiteralPath $exports -Database household.db -ErrorAction Stop 6>$null
+        Export-ChoreSheet Chores.xlsx -Database household.db
         $Sql::Execute($exports[0], "INSERT INTO log (taskid, entrydate, note) VALUES (1, '2025-03-01', ''); UPDATE tasks SET lastperformed = '2025-03-01' WHERE _id = 1")
         $Sql::Execute($exports[1], 'UPDATE tasks SET period = 21 WHERE _id = 2')
 
@@ -89,6 +90,7 @@ Describe 'On Windows' {
             Get-Periods $file | Should -Be 'Mop|7', 'Dust|21', 'Season crêpe pan|30'
             $Sql::Query($file, 'SELECT taskid, entrydate FROM log') | Should -Be '1|2025-03-01'
         }
+        (Import-ChoreSheet Chores.xlsx | Where-Object Name -EQ Dust).Period | Should -Be 21
         (Get-RegularlyPhone -Database household.db).Name | Should -Be alex, sam
     }
 
