@@ -17,4 +17,4 @@ if (-not (Test-Stamp $stampFile $stamp)) {
     [IO.File]::WriteAllText($stampFile, $stamp)
 }
 
-Get-ChildItem -LiteralPath $folder -Filter *.dll -Recurse | Where-Object BaseName -NE Precompile
+Get-ChildItem -LiteralPath $folder -Filter *.dll -Recurse
