@@ -35,6 +35,21 @@ Describe 'A backup' {
         (Get-RegularlyChange -Database $kept).Command | Should -Be Remove-RegularlyTask, Set-RegularlyTask
     }
 
+    It 'leaves a database, and the old one with its history, when a restore is killed after keeping <_> of 2 files' -ForEach 1, 2 {
+        $null = Backup-RegularlyDatabase $zip -Database $db
+        $backedUp = $Sql::Dump($db)
+        Remove-RegularlyTask Vacuum -Database $db
+        $replaced = $Sql::Dump($db)
+        $process = Start-PowerShell "Restore-RegularlyDatabase '$zip' -Database '$db'"
+
+        [RegularlyPS.TestKit.Kill]::AtFiles($process, (Split-Path $db), '*.before-restore-*', $_)
+
+        $Sql::Dump($db) | Should -BeIn $backedUp, $replaced
+        (Restore-RegularlyDatabase $zip -Database $db 6>$null).ChangeCount | Should -Be 1
+        $kept = Get-Item "$db.before-restore-*[0-9]" | Where-Object { $Sql::Dump($_.FullName) -ceq $replaced }
+        (Get-RegularlyChange -Database $kept[0]).Command | Should -Be Remove-RegularlyTask, Set-RegularlyTask
+    }
+
     It 'changes nothing without the right password, or under -WhatIf' {
         $null = Backup-RegularlyDatabase $zip -Database $db -Password $secret
         (Get-Entry $zip).IsEncrypted | Should -Be $true, $true

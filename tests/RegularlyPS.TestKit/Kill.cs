@@ -22,6 +22,15 @@ public enum WriteStage
 
 public static class Kill
 {
+    /// <summary>Kills a writer as soon as the folder has so many files that match the pattern.</summary>
+    public static void AtFiles(Process writer, string folder, string pattern, int count)
+    {
+        while (Directory.GetFiles(folder, pattern).Length < count && !writer.HasExited) { }
+
+        writer.Kill();
+        writer.WaitForExit();
+    }
+
     /// <summary>Kills a writer so long after it reaches a stage. A script's loop is too slow to catch a commit.</summary>
     public static void At(Process writer, string database, WriteStage stage, double milliseconds)
     {

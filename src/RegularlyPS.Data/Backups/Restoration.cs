@@ -6,11 +6,13 @@ using RegularlyPS.Domain.Errors;
 namespace RegularlyPS.Data.Backups;
 
 /// <summary>
-/// Puts a backup in the place of a database. The old files are renamed, not overwritten, and stay a pair that opens.
+/// Puts a backup in the place of a database. Wherever it is killed there is a database at the path, and the old one is
+/// still a pair with its history: at the path until it is replaced, and under a dated name from then on.
 /// </summary>
 internal sealed class Restoration(string path, Observer observer)
 {
-    private readonly Stack<(string From, string To)> _moves = [];
+    private readonly string _history = HistoryFile.PathFor(path);
+    private readonly Stack<Action> _reversals = [];
 
     /// <summary>Gives the new name of the database that was replaced, or null if there was none.</summary>
     /// <param name="source">
@@ -21,7 +23,7 @@ internal sealed class Restoration(string path, Observer observer)
         FileWork.Write(path, observer, () => Directory.CreateDirectory(Path.GetDirectoryName(path)!));
         var like = File.Exists(path) ? path : source;
         using var database = TemporaryFile.Beside(path, backup.Database, like, observer);
-        using var history = backup.History is null ? null : TemporaryFile.Beside(path, backup.History, like, observer);
+        using var history = backup.History is null ? null : TemporaryFile.Beside(_history, backup.History, like, observer);
         RequireSound(database.Path, history?.Path, source);
 
         using var gate = new ProcessGate(path, observer);
@@ -29,41 +31,26 @@ internal sealed class Restoration(string path, Observer observer)
         var kept = SideFiles.DatedName(path, "before-restore");
         try
         {
-            // The database goes first and comes last, so that it never lies beside a history that is not its own.
-            foreach (var (old, aside) in FilesOf(path).Zip(FilesOf(kept)).Where(pair => File.Exists(pair.First)))
-            {
-                Move(old, aside);
-            }
-
-            if (history is not null)
-            {
-                Move(history.Path, HistoryFile.PathFor(path));
-            }
-
-            Move(database.Path, path);
+            KeepSideFiles(kept);
+            ReplaceDatabase(database.Path, kept);
+            ReplaceHistory(history);
         }
         catch
         {
-            MoveBack();
+            Reverse();
             throw;
         }
 
         return File.Exists(kept) ? kept : null;
     }
 
-    private static string[] FilesOf(string database)
-    {
-        var history = HistoryFile.PathFor(database);
-        return
+    private static string[] JournalsOf(string database) =>
         [
-            database,
             SideFiles.Journal(database),
             SideFiles.Wal(database),
             SideFiles.WalIndex(database),
-            history,
-            SideFiles.Journal(history),
+            SideFiles.Journal(HistoryFile.PathFor(database)),
         ];
-    }
 
     private static bool IsAboutContent(ProblemException exception) => exception.Problem.Kind == ProblemKind.InvalidData;
 
@@ -119,18 +106,58 @@ internal sealed class Restoration(string path, Observer observer)
         }
     }
 
-    private void Move(string from, string to)
+    private void KeepSideFiles(string kept)
     {
-        FileWork.Write(path, observer, () => File.Move(from, to));
-        _moves.Push((from, to));
+        if (File.Exists(_history))
+        {
+            var keptHistory = HistoryFile.PathFor(kept);
+            SideFiles.Copy(_history, keptHistory, observer);
+            _reversals.Push(() => File.Delete(keptHistory));
+        }
+
+        // Only a broken database still has any. SQLite would play them into the new files.
+        foreach (var (journal, aside) in JournalsOf(path).Zip(JournalsOf(kept)).Where(pair => File.Exists(pair.First)))
+        {
+            Do(() => File.Move(journal, aside), reversal: () => File.Move(aside, journal));
+        }
+    }
+
+    private void ReplaceDatabase(string replacement, string kept)
+    {
+        if (File.Exists(path))
+        {
+            Do(() => File.Replace(replacement, path, kept), reversal: () => File.Move(kept, path, overwrite: true));
+        }
+        else
+        {
+            Do(() => File.Move(replacement, path), reversal: () => File.Delete(path));
+        }
+    }
+
+    private void ReplaceHistory(TemporaryFile? replacement)
+    {
+        if (replacement is null)
+        {
+            FileWork.Write(_history, observer, () => File.Delete(_history));
+        }
+        else
+        {
+            replacement.Publish(overwrite: true);
+        }
+    }
+
+    private void Do(Action step, Action reversal)
+    {
+        FileWork.Write(path, observer, step);
+        _reversals.Push(reversal);
     }
 
     // Not even Ctrl+C stops this.
-    private void MoveBack()
+    private void Reverse()
     {
-        foreach (var (from, to) in _moves)
+        foreach (var reversal in _reversals)
         {
-            FileWork.Write(to, Observer.Silent, () => File.Move(to, from));
+            FileWork.Write(path, Observer.Silent, reversal);
         }
     }
 }

@@ -30,8 +30,14 @@ internal static class SideFiles
     public static string KeepCopy(string path, string label, Observer observer)
     {
         var copyPath = DatedName(path, label);
+        Copy(path, copyPath, observer);
+        return copyPath;
+    }
+
+    /// <summary>The copy appears whole, and is as private as the file.</summary>
+    public static void Copy(string path, string copyPath, Observer observer)
+    {
         using var copy = TemporaryFile.Beside(copyPath, FileWork.ReadAllBytes(path, observer), like: path, observer);
         copy.Publish();
-        return copyPath;
     }
 }
