@@ -5,7 +5,6 @@ using RegularlyPS.Data.History;
 using RegularlyPS.Data.Recovery;
 using RegularlyPS.Data.Sqlite;
 using RegularlyPS.Domain.Changes;
-using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Data;
@@ -85,10 +84,7 @@ internal sealed class DatabaseSession : IDisposable
         }
 
         // Writing to a damaged file can spread the damage, and the phone could not load the result.
-        if (Connection.QuickCheck() is { } damage)
-        {
-            throw Problems.DatabaseDamaged(Path, damage).ToException();
-        }
+        Connection.RequireSound();
 
         if (command is null || changes.IsEmpty)
         {

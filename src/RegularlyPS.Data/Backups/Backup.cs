@@ -1,6 +1,5 @@
 using RegularlyPS.Data.History;
 using RegularlyPS.Data.Sqlite;
-using RegularlyPS.Domain.Errors;
 
 namespace RegularlyPS.Data.Backups;
 
@@ -13,10 +12,7 @@ internal sealed record Backup(byte[] Database, byte[]? History)
         using var session = DatabaseSession.ForReading(path, observer);
 
         // It must not take the place of a backup that is sound.
-        if (session.Connection.QuickCheck() is { } damage)
-        {
-            throw Problems.DatabaseDamaged(session.Path, damage).ToException();
-        }
+        session.Connection.RequireSound();
 
         var history = new HistoryFile(session.Connection, session.Path, forWriting: false);
         history.RequireKnownFormat();

@@ -37,10 +37,7 @@ internal sealed class ExportFile
         var (bytes, walBytes) = (DatabaseBytes.Read(path, observer), ReadWal(path, observer));
 
         using var session = DatabaseSession.ForReading(path, observer);
-        if (session.Connection.QuickCheck() is { } damage)
-        {
-            throw Problems.DatabaseDamaged(path, damage).ToException();
-        }
+        session.Connection.RequireSound();
 
         return new ExportFile(session.ReadSide() with { FileTime = time }, bytes, walBytes);
     }
@@ -93,9 +90,9 @@ internal sealed class ExportFile
             if (IsUnchanged(observer))
             {
                 // SQLite would play the export's journal or log into the new file.
-                File.Delete(Path + "-journal");
-                File.Delete(Path + "-wal");
-                File.Delete(Path + "-shm");
+                File.Delete(SideFiles.Journal(Path));
+                File.Delete(SideFiles.Wal(Path));
+                File.Delete(SideFiles.WalIndex(Path));
                 File.Move(Replacement, Path, overwrite: true);
                 isReplaced = true;
             }
@@ -112,5 +109,5 @@ internal sealed class ExportFile
     }
 
     private static byte[] ReadWal(string path, Observer observer) =>
-        File.Exists(path + "-wal") ? DatabaseBytes.Read(path + "-wal", observer) : [];
+        File.Exists(SideFiles.Wal(path)) ? DatabaseBytes.Read(SideFiles.Wal(path), observer) : [];
 }

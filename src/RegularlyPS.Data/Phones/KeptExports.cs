@@ -26,7 +26,7 @@ internal sealed class KeptExports(string databasePath)
             .Where(path => phone.Equals(PhoneOf(path), StringComparison.OrdinalIgnoreCase))
             .OrderByDescending(Path.GetFileName, StringComparer.OrdinalIgnoreCase)
             .ToList();
-        if (earlier.Count > 0 && export.HasBytesOf(earlier[0], observer) && !File.Exists(export.Path + "-wal"))
+        if (earlier.Count > 0 && export.HasBytesOf(earlier[0], observer) && !File.Exists(SideFiles.Wal(export.Path)))
         {
             return;
         }

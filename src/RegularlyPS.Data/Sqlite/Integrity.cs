@@ -1,4 +1,5 @@
 using Dapper;
+using RegularlyPS.Domain.Errors;
 
 namespace RegularlyPS.Data.Sqlite;
 
@@ -10,6 +11,15 @@ internal static class Integrity
     /// <summary>Reads every page, but does not compare indexes with their tables.</summary>
     public static string? QuickCheck(this ObservedConnection connection) =>
         DamageIn(connection.ExecuteScalar<string>("PRAGMA main.quick_check(1)"));
+
+    /// <summary>Throws unless the file passes the quick check. Its verdict is for Test-RegularlyDatabase to show.</summary>
+    public static void RequireSound(this ObservedConnection connection)
+    {
+        if (connection.QuickCheck() is not null)
+        {
+            throw Problems.DatabaseDamaged(connection.Path).ToException();
+        }
+    }
 
     public static string? FullCheck(this ObservedConnection connection) =>
         DamageIn(connection.ExecuteScalar<string>("PRAGMA main.integrity_check(1)"));

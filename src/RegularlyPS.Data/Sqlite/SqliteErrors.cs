@@ -27,7 +27,7 @@ internal static class SqliteErrors
         {
             (_, SQLITE_READONLY_ROLLBACK) => Problems.DatabaseNeedsRecovery(path),
             (_, SQLITE_READONLY_DBMOVED) => Problems.DatabaseFailed(path, "the file was moved or replaced meanwhile"),
-            (SQLITE_CORRUPT or SQLITE_NOTADB, _) => Problems.DatabaseDamaged(path, "a part of it makes no sense"),
+            (SQLITE_CORRUPT or SQLITE_NOTADB, _) => Problems.DatabaseDamaged(path),
 
             // A file size limit shows as a failed write, not as a full disk.
             (SQLITE_FULL, _) or (_, SQLITE_IOERR_WRITE) => Problems.DiskFull(path),

@@ -34,7 +34,7 @@ internal static partial class Problems
             $"'{path}' is truncated: its end is missing, as after a copy that did not finish. {UseAnotherCopy}"
         );
 
-    public static Problem DatabaseDamaged(string path, string detail) =>
+    public static Problem DatabaseDamaged(string path, string detail = "a part of it makes no sense") =>
         Make(
             ProblemKind.InvalidData,
             path,
