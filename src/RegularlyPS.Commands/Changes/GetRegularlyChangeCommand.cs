@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Completers;
+using RegularlyPS.Commands.Databases;
 
 namespace RegularlyPS.Commands.Changes;
 
@@ -13,13 +14,8 @@ public sealed class GetRegularlyChangeCommand : PipelineCommand
 
     private protected override void End()
     {
-        foreach (var (database, input) in Batches())
+        foreach (var database in Batches().Databases())
         {
-            if (input.FirstOrDefault(item => item.Value is not (RegularlyDatabase or FileInfo)) is { } stranger)
-            {
-                throw stranger.IsNot("databases");
-            }
-
             var changes = this.Read(database, session => session.History.Read(Last ?? int.MaxValue));
             Emit(changes.Select(change => new RegularlyChange(database.Path, change)));
         }

@@ -30,12 +30,7 @@ public sealed class BackupRegularlyDatabaseCommand : PipelineCommand
             throw Problems.EmptyPassword().ToException();
         }
 
-        if (Input.FirstOrDefault(item => item.Value is not (RegularlyDatabase or FileInfo)) is { } stranger)
-        {
-            throw stranger.IsNot("databases");
-        }
-
-        var databases = Batches().Select(batch => batch.Database).ToList();
+        var databases = Batches().Databases();
         var target = Path is null ? null : Paths.Literal(Path);
         if (databases.Count > 1 && target is not null && !Directory.Exists(target))
         {

@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Completers;
+using RegularlyPS.Commands.Databases;
 using RegularlyPS.Data.Phones;
 using RegularlyPS.Domain.Errors;
 
@@ -15,13 +16,8 @@ public sealed class GetRegularlyPhoneCommand : PipelineCommand
 
     private protected override void End()
     {
-        foreach (var (database, input) in Batches())
+        foreach (var database in Batches().Databases())
         {
-            if (input.FirstOrDefault(item => item.Value is not RegularlyDatabase) is { } stranger)
-            {
-                throw stranger.IsNot("databases");
-            }
-
             var remarks = new Remarks();
             var phones = this.Read(database, session =>
                 session.Describe(PhoneChoice.Of(session.ReadPhones(), Name, Paths, remarks))
