@@ -169,7 +169,7 @@ INSERT INTO tasktags VALUES (1, 1, 1), (2, 1, 1), (3, 1, 3), (4, 2, 3), (5, 9, 1
         Repair-RegularlyDatabase $db -WhatIf -WarningAction Ignore | Should -BeNullOrEmpty
         $Sql::Dump($db) | Should -BeExactly $before
         $null = Repair-RegularlyDatabase $db -WarningAction Ignore
-        Undo-RegularlyChange -Database $db
+        Undo-RegularlyChange -Database $db 6>$null
         $Sql::Dump($db) | Should -BeExactly $before
     }
 

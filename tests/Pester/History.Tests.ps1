@@ -43,11 +43,11 @@ Describe 'History' {
         $completed = $Sql::Dump($db)
         Remove-RegularlyTask Dust
         Set-RegularlyTag chores -Role Room
-        Undo-RegularlyChange -Last 2
+        Undo-RegularlyChange -Last 2 6>$null
         $Sql::Dump($db) | Should -BeExactly $completed
         (Get-RegularlyTag chores).Role | Should -Be None
         Get-ErrorId { Undo-RegularlyChange -Last 2 } | Should -Be NothingToUndo
-        (Get-RegularlyChange | Undo-RegularlyChange -PassThru).Command | Should -Be Complete-RegularlyTask
+        (Get-RegularlyChange | Undo-RegularlyChange -PassThru 6>$null).Command | Should -Be Complete-RegularlyTask
         $Sql::Dump($db) | Should -BeExactly $original
     }
 
@@ -60,7 +60,7 @@ Describe 'History' {
         Set-RegularlyTag chores -Role Owner
         1..101 | ForEach-Object { Set-RegularlyTask Mop -Period (100 + $_) }
         Get-RegularlyChange | Should -HaveCount 100
-        Undo-RegularlyChange -Last 100
+        Undo-RegularlyChange -Last 100 6>$null
         "$((Get-RegularlyTask Mop).Period) $((Get-RegularlyTag chores).Role)" | Should -Be '101 Owner'
     }
 
@@ -86,7 +86,7 @@ Describe 'History' {
     It 'undoes past what the phone did to other rows, and its reminders' {
         Set-RegularlyTask Dust -Period 9
         $Sql::Execute($db, "UPDATE tasks SET lastnotified = '2025-06-06'; UPDATE tasks SET period = 3 WHERE _id = 2")
-        Undo-RegularlyChange
+        Undo-RegularlyChange 6>$null
         $Sql::Query($db, 'SELECT period, lastnotified FROM tasks') | Should -Be '7|2025-06-06', '3|2025-06-06'
     }
 
@@ -95,7 +95,7 @@ Describe 'History' {
         $before = $Sql::Dump($db)
         Set-RegularlyTask Mop -Period 3 -Details new -NotificationsEnabled $false -FirstDue 2025-01-01
         Remove-RegularlyTask Dust
-        Undo-RegularlyChange -Last 2
+        Undo-RegularlyChange -Last 2 6>$null
         $Sql::Dump($db) | Should -BeExactly $before
     }
 
@@ -110,7 +110,7 @@ Describe 'History' {
         (Get-RegularlyTask Mop -WarningAction Ignore).Period | Should -Be 1
         Set-RegularlyTask Mop -Period 2 3>&1 | Should -BeLike '*set aside*'
         Get-Hash (Get-Item "$db.history.damaged-*") | Should -Be $damaged
-        Undo-RegularlyChange
+        Undo-RegularlyChange 6>$null
         (Get-RegularlyTask Mop).Period | Should -Be 1
     }
 
@@ -145,7 +145,7 @@ INSERT INTO kept VALUES (1, 'tasks', 'period', 2, 5.5);
 INSERT INTO roles VALUES ('CHORES', 'Room');
 PRAGMA user_version = 1;
 "@)
-        Undo-RegularlyChange -WarningAction Stop
+        Undo-RegularlyChange -WarningAction Stop 6>$null
         (Get-RegularlyTag).Role | Should -Be Room, Owner
         $Sql::Query($db, 'SELECT name, period FROM tasks UNION ALL SELECT _id, note FROM log') | Should -Be 'Dust|7', 'Wipe|5.5', '1|note', '7|gone'
     }
@@ -200,7 +200,7 @@ Describe 'A random sequence of every writing command, seed <_>' -ForEach 1, 2, 3
         $states.Count | Should -BeGreaterThan 15
         $Sql::Dump($db) | Should -BeExactly $states[-1]
         foreach ($state in $states[($states.Count - 2)..0]) {
-            Undo-RegularlyChange -ErrorAction Stop
+            Undo-RegularlyChange -ErrorAction Stop 6>$null
             $Sql::Dump($db) | Should -BeExactly $state
         }
     }

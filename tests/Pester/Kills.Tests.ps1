@@ -38,7 +38,7 @@ Describe 'A 10,000-row load that is killed' {
             $state = "$($info.TaskCount) $($info.CompletionCount) $($info.ChangeCount) $(@(Get-RegularlyTag -Database $db | Where-Object Role -EQ Owner).Count)"
             $state | Should -BeIn '1 0 1 0', '10000 10000 2 5' -Because "of a kill at $moment"
             Test-RegularlyDatabase $db | Should -BeTrue
-            Undo-RegularlyChange -Last $info.ChangeCount -Database $db -ErrorAction Stop
+            Undo-RegularlyChange -Last $info.ChangeCount -Database $db -ErrorAction Stop 6>$null
             $Sql::Query($db, 'SELECT name, period FROM tasks') | Should -Be 'Task 1|1'
             Get-ChildItem "$db*-mj*", "$db*-journal" | Should -BeNullOrEmpty
             $info.TaskCount -gt 1 ? 'new' : $recovered ? 'rolled back' : 'untouched'

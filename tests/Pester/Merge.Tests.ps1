@@ -173,7 +173,7 @@ Describe 'Two phones' {
             $before = $Sql::Dump("$PWD/household.db")
             Merge-RegularlyDatabase a2.db, b2.db -Destination household.db
 
-            Undo-RegularlyChange -Database household.db
+            Undo-RegularlyChange -Database household.db 3>$null 6>$null
 
             $Sql::Dump("$PWD/household.db") | Should -Be $before
             Merge-RegularlyDatabase a2.db, b2.db -Destination household.db -WarningAction Stop
@@ -238,7 +238,7 @@ Describe 'Two phones' {
         It 'is still known after the merge is undone' {
             Merge-RegularlyDatabase busy.db, loaded.db -Destination household.db
             $first = Get-Household
-            Undo-RegularlyChange -Database household.db
+            Undo-RegularlyChange -Database household.db 3>$null 6>$null
 
             Merge-RegularlyDatabase busy.db, loaded.db -Destination household.db -WarningAction Stop
 
