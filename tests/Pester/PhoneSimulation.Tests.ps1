@@ -108,7 +108,7 @@ BeforeAll {
         }
         $world.Diary.AddRange([string[]] @($trip.Lines + $trip.Warnings | ForEach-Object { "    $_" }))
         $world.Conflicts += $trip.Conflicts
-        $world.SaidGuessing = $world.SaidGuessing -or $trip.Warnings -like '*guessing*'
+        $world.Guesses += @($trip.Warnings -like '*guessing*')
         $trip.Errors | Should -BeNullOrEmpty
         @($world.Phones | ForEach-Object { "file $_" }) + 'overwritten' + 'book' | ForEach-Object { $world.Seen.desk.UnionWith($world.Seen[$_]) }
         Copy-Seen desk book
@@ -166,12 +166,20 @@ BeforeAll {
         $Sql::Query("$PWD/$File", "SELECT details, name, period, ($days) FROM tasks") | Sort-Object
     }
 
+    function Assert-NothingLost {
+        $stored = Get-Stored household.db
+        foreach ($id in $world.Tasks.Keys) {
+            $rows = "$(@($stored) -like "$id|*")"
+            @($id) + $world.Tasks[$id].Days | ForEach-Object { $rows | Should -BeLike "*$_*" -Because $diary }
+        }
+    }
+
     function Start-World([string[]] $Phones) {
         Push-Location (Split-Path (New-Export -Name start.phone -Statements "$(1..4 | ForEach-Object { Add-Task "Start $_" 7 "start$_" })"))
         $env:REGULARLYPS_DATABASE = "$PWD/household.db"
         $world = @{
             Phones = $Phones; Random = [Random]::new(100 * $Seed + 2 * $Count + ($With -eq 'Sync')); Tasks = @{}; Seen = @{}
-            Acts = 0; Conflicts = @(); Diary = [Collections.Generic.List[string]]::new()
+            Acts = 0; Conflicts = @(); Guesses = @(); Diary = [Collections.Generic.List[string]]::new()
         }
         1..4 | ForEach-Object { $world.Tasks["start$_"] = @{ Name = "Start $_"; Period = 7; Days = @(); Acts = @() } }
         $Phones + 'desk', 'book', 'overwritten' | ForEach-Object { $world.Seen[$_] = [Collections.Generic.HashSet[int]]::new() }
@@ -207,24 +215,25 @@ Describe 'Simulated household <Seed>: <Count> phones, <With>, workbook <HasBook>
 
     AfterEach { Pop-Location }
 
-    It 'loses, doubles, revives and reverts nothing, and has no conflict' {
+    It 'loses, doubles, revives and reverts nothing unsaid, and has no conflict' {
         Invoke-Life OneForgetsImport, OneForgetsImport, NobodyImports, OldExport, SamePhoneTwice, SwappedFiles, CopiedOver, OneFileOnAll, Undone
 
         $diary = "`n$($world.Diary -join "`n")"
-        'household.db', "$($world.Phones[-1]).phone" | ForEach-Object { (Get-Stored $_) -join "`n" | Should -BeExactly ((Get-Truth) -join "`n") -Because $diary }
-        $world.Conflicts | Should -BeNullOrEmpty -Because $diary
-        $world.SaidGuessing | Should -BeFalse -Because $diary
+        $world.Guesses -notlike '*may be swapped*' | Should -BeNullOrEmpty -Because $diary
+        if ($world.Guesses) {
+            Assert-NothingLost
+        }
+        else {
+            'household.db', "$($world.Phones[-1]).phone" | ForEach-Object { (Get-Stored $_) -join "`n" | Should -BeExactly ((Get-Truth) -join "`n") -Because $diary }
+            $world.Conflicts | Should -BeNullOrEmpty -Because $diary
+        }
     }
 
     It 'loses no task or completion with its history, and says that it is guessing' {
         Invoke-Life HistoryLost, Restored, OneForgetsImport
 
         $diary = "`n$($world.Diary -join "`n")"
-        $stored = Get-Stored household.db
-        foreach ($id in $world.Tasks.Keys) {
-            $rows = "$(@($stored) -like "$id|*")"
-            @($id) + $world.Tasks[$id].Days | ForEach-Object { $rows | Should -BeLike "*$_*" -Because $diary }
-        }
-        $world.SaidGuessing | Should -BeTrue -Because $diary
+        Assert-NothingLost
+        $world.Guesses -like '*history*' | Should -Not -BeNullOrEmpty -Because $diary
     }
 }

@@ -103,6 +103,44 @@ Describe 'Slips of a couple who use <With>' -ForEach @{ With = 'Merge' }, @{ Wit
         $trip.Conflicts + $trip.Warnings | Should -BeNullOrEmpty
     }
 
+    It 'deletes nothing for a new phone whose export, with <Case>, arrives in place of a known phone''s' -ForEach @(
+        @{ Case = 'no task'; Work = ''; New = @() }
+        @{ Case = 'one task'; Work = "INSERT INTO tasks (name, period, details, notifications_enabled) VALUES ('Yoga', 2, '', 1)"; New = 'Yoga|2' }
+    ) {
+        $null = Complete-Round
+        Copy-Item (New-Export $Work) sam.phone
+
+        (Complete-Round).Lines | Where-Object Action -NE Added | Should -BeNullOrEmpty
+
+        Get-Periods sam.phone | Should -Be (@('Plants|7', 'Sheets|14', 'Windows|90') + $New)
+        Get-Days Plants sam.phone | Should -Be 2025-02-20
+        Use-Phone sam (Remove-Task Windows)
+        (Complete-Round).Lines | ForEach-Object ToString | Should -Be 'Removed Task: Windows'
+    }
+
+    It 'never reverts an edit unsaid when the files are swapped while the idle phone is behind with its import' {
+        Use-Phone alex (Set-Period Plants 14)
+        Export-Phone
+        $null = Invoke-Trip
+        Import-Phone alex
+        Use-Phone sam (Remove-Task Windows)
+        Export-Phone
+        Copy-File alex.phone sam/regularly.db
+        Copy-File sam.phone alex/regularly.db
+
+        $trip = Invoke-Trip
+
+        # Only the copies that a trip writes tell this from Alex's phone having set the period back.
+        if ($With -eq 'Sync') {
+            Get-Periods | Should -Be 'Plants|14', 'Sheets|14'
+            $trip.Warnings | Should -BeNullOrEmpty
+        }
+        else {
+            Get-Periods | Should -Contain 'Windows|90'
+            $trip.Warnings | Should -BeLike '*alex*may be swapped*guessing*'
+        }
+    }
+
     It 'knows a task that a phone renames after a hundred other commands' {
         New-RegularlyTask Mow 10
         1..101 | ForEach-Object { Set-RegularlyTask Windows -Period (100 + $_) }

@@ -60,7 +60,7 @@ internal static class OverwriteCheck
         var database = new Side(session.Path, Snapshot.Of(session.Household));
         return new StateStore(session).WithGraph(database.Rows, (graph, _) =>
         {
-            var state = graph.Locate(database.Rows, session.Path);
+            var state = graph.Locate(database.Rows);
             session.History.Lacked.UnionWith(graph.ChangesLackedBy(state));
             return state.Overwritten.Length > 0 && Merge.BringsBackWork(database, graph);
         });

@@ -76,7 +76,7 @@ internal sealed class StateRecorder
         var store = new StateStore(session);
         var graph = store.WithGraph(rows, (graph, _) =>
         {
-            graph.Locate(rows, session.Path);
+            graph.Locate(rows);
             return graph;
         });
         store.Save(graph);

@@ -1,3 +1,4 @@
+using Dapper;
 using RegularlyPS.Data.App;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
@@ -35,9 +36,13 @@ internal sealed class Delivery(string databasePath, Observer observer, Remarks r
     )
     {
         using var session = DatabaseSession.ForWriting(databasePath, observer);
-        var bytes = session.ToBytes();
-        var fingerprint = Fingerprint.OfBytes(bytes);
         var stamp = IdCounters.Highest(session.Connection, Table.Log);
+        var everyPhone = phones
+            .Select(pair => pair.Phone)
+            .Concat(session.ReadPhones())
+            .DistinctBy(phone => phone.Name)
+            .OrderBy(phone => phone.Name, Names.Comparer)
+            .ToList();
 
         var upToDate = new List<string>();
         var prepared = new List<(Phone Phone, ExportFile File)>();
@@ -46,17 +51,32 @@ internal sealed class Delivery(string databasePath, Observer observer, Remarks r
             if (phone.GivenStamp == stamp && phone.Written.LastOrDefault() == file.BytesFingerprint)
             {
                 upToDate.Add(phone.Path);
+                continue;
             }
-            else if (remarks.Try(place: null, () => file.PrepareReplacement(bytes, observer)))
+
+            var index = everyPhone.IndexOf(phone);
+            var bytes = CopyFor(index, session);
+            if (remarks.Try(place: null, () => file.PrepareReplacement(bytes, observer)))
             {
-                prepared.Add((phone.Given(stamp, fingerprint), file));
+                everyPhone[index] = phone.Given(stamp, Fingerprint.OfBytes(bytes));
+                prepared.Add((phone, file));
             }
         }
 
-        var newestFirst = prepared.Concat(phones).Select(pair => pair.Phone).Concat(session.ReadPhones());
-        session.WritePhones(newestFirst.DistinctBy(phone => phone.Name).OrderBy(phone => phone.Name, Names.Comparer));
+        session.WritePhones(everyPhone);
         session.Commit();
         return (upToDate, prepared);
+    }
+
+    /// <summary>The database with the stamp of one phone's copy, which the database itself does not keep.</summary>
+    private static byte[] CopyFor(int phoneIndex, DatabaseSession session)
+    {
+        var connection = session.Connection;
+        connection.Execute("SAVEPOINT copy");
+        IdCounters.Set(connection, Table.Links, Stamp.OfCopy(IdCounters.Highest(connection, Table.Links), phoneIndex));
+        var bytes = session.ToBytes();
+        connection.Execute("ROLLBACK TO copy; RELEASE copy");
+        return bytes;
     }
 
     private bool Replace(Phone phone, ExportFile file)

@@ -46,7 +46,7 @@ internal static class PhoneList
         var rows = Snapshot.Of(session.Household);
         return new StateStore(session).WithGraph(rows, (graph, _) =>
         {
-            var backlog = new Backlog(graph, rows, session.Path);
+            var backlog = new Backlog(graph, rows);
             return phones.ConvertAll(phone => new RegularlyPhone(session.Path, phone, backlog.Of(phone)));
         });
     }

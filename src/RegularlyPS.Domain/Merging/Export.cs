@@ -16,6 +16,9 @@ internal sealed record Export(Side Side, State State, Snapshot Rows, State? Base
     /// <summary>No earlier merge has seen it.</summary>
     public bool IsNew { get; init; }
 
+    /// <summary>It may as well descend from another state than its base, and that would give another result.</summary>
+    public bool IsAmbiguous { get; init; }
+
     /// <summary>How much it has changed since its base. Null if that is not known.</summary>
     public long? Work { get; init; }
 

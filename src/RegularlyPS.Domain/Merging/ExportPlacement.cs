@@ -16,15 +16,15 @@ internal sealed class ExportPlacement(StateGraph graph, HashSet<long> held, Stat
     /// <summary>The inputs in an order that comes from what they hold, so that the order they were named in decides nothing.</summary>
     public List<Export> Place(IReadOnlyList<Side> sides)
     {
-        var exports = sides
-            .Select(side => (Side: side, Fingerprint: Fingerprint.OfExport(side.Rows)))
+        var inputs = sides
+            .Select(side => new Input(side, Fingerprint.OfExport(side.Rows)))
             .OrderByDescending(input => input.Side.Extras.Count)
             .ThenByDescending(input => input.Side.Rows.LogCount)
             .ThenByDescending(input => input.Side.Rows.Tasks.Count)
             .ThenBy(input => input.Fingerprint)
             .ThenBy(input => input.Side.Path, StringComparer.Ordinal)
-            .Select(input => Recognize(input.Side, input.Fingerprint) ?? AddOnce(input.Side, input.Fingerprint, sides))
             .ToList();
+        var exports = inputs.ConvertAll(input => Recognize(input.Side, input.Fingerprint) ?? AddOnce(input, inputs));
         return exports.ConvertAll(export => WithTwin(export, FindTwin(export, exports)));
     }
 
@@ -32,7 +32,8 @@ internal sealed class ExportPlacement(StateGraph graph, HashSet<long> held, Stat
     private Export WithTwin(Export export, Side? twin)
     {
         export = export with { Twin = twin };
-        return export.IsInDoubt ? export with { State = graph.Replace(export.State with { Source = "" }) } : export;
+        var state = export.IsInDoubt ? graph.Replace(export.State with { Source = State.UnknownSource }) : export.State;
+        return export with { State = state };
     }
 
     private static Side? FindTwin(Export export, List<Export> exports) =>
@@ -68,28 +69,31 @@ internal sealed class ExportPlacement(StateGraph graph, HashSet<long> held, Stat
         _known.FindLast(state => state.Kind == StateKind.Export && state.Fingerprint == fingerprint);
 
     // Inputs with the same content are one state.
-    private Export AddOnce(Side side, long fingerprint, IReadOnlyList<Side> inputs) =>
-        _added.TryGetValue(fingerprint, out var same)
-            ? same with
-            {
-                Side = side,
-            }
-            : _added[fingerprint] = Add(side, inputs);
-
-    private Export Add(Side side, IReadOnlyList<Side> inputs)
+    private Export AddOnce(Input input, List<Input> inputs)
     {
-        var others = inputs.Where(other => other.Path != side.Path).Select(other => other.Rows);
-        var search = new AncestorSearch(graph, side.Rows, side.Path) { OtherFiles = [.. others] };
-        var ancestor = search.Among(Candidates());
-        var isCertain = IsCertain(ancestor, side);
-        var keys = ancestor?.Distance is null ? Keys.None : graph.RowsOf(ancestor.State).Keys;
+        if (_added.TryGetValue(input.Fingerprint, out var same))
+        {
+            return same with { Side = input.Side };
+        }
+
+        var byIsAlike = inputs.ToLookup(other => other.Fingerprint == input.Fingerprint);
+        var paths = byIsAlike[true].Select(alike => alike.Side.Path).ToList();
+        var others = byIsAlike[false].ToDictionary(other => other.Side.Path, ChoiceFor);
+        var ancestor = ChoiceFor(input).Choose(paths, others);
+        return _added[input.Fingerprint] = Add(input.Side, ancestor, paths is [var only] ? only : State.UnknownSource);
+    }
+
+    private AncestorChoice ChoiceFor(Input input) =>
+        input.Choice ??= new AncestorChoice(graph, _known, new AncestorSearch(graph, Candidates(), input.Side.Rows));
+
+    private Export Add(Side side, Ancestor? ancestor, string source)
+    {
+        var rivals = ancestor?.Rivals.Where(rival => !MergesAlike(side.Rows, ancestor.State, rival)).ToList() ?? [];
+        var isAmbiguous = rivals.Count > 0;
+        var isCertain = !isAmbiguous && IsCertain(ancestor, side);
         long[] parents = isCertain ? [ancestor!.State.Id] : [];
-        var state = graph.Add(StateKind.Export, parents, side.Rows with { Keys = keys }, added =>
-            added with
-            {
-                Source = side.Path,
-            }
-        );
+        var rows = side.Rows with { Keys = InheritedKeys(ancestor, rivals) };
+        var state = graph.Add(StateKind.Export, parents, rows, added => added with { Source = source });
 
         var (@base, trust) = ancestor switch
         {
@@ -99,8 +103,40 @@ internal sealed class ExportPlacement(StateGraph graph, HashSet<long> held, Stat
         return new Export(side, state, graph.RowsOf(state), @base, trust)
         {
             IsNew = true,
-            Work = ancestor?.Distance?.Total,
+            IsAmbiguous = isAmbiguous,
+            Work = isAmbiguous ? null : ancestor?.Distance?.Total,
         };
+    }
+
+    // An id that was given out after rivals parted may mean another task in each.
+    private Keys InheritedKeys(Ancestor? ancestor, List<State> rivals) =>
+        ancestor?.Distance is not null && graph.CommonAncestor([ancestor.State, .. rivals]) is { } common
+            ? graph.RowsOf(common).Keys
+            : Keys.None;
+
+    /// <summary>Whether the database would be the same whichever of the two states the file were merged against.</summary>
+    private bool MergesAlike(Snapshot file, State one, State other)
+    {
+        if (graph.Head is not { } head || !held.Contains(one.Id) || !held.Contains(other.Id))
+        {
+            return graph.RowsOf(one).HasSameRows(graph.RowsOf(other));
+        }
+
+        return MergedAgainst(graph.RowsOf(one)).HasSameRows(MergedAgainst(graph.RowsOf(other)));
+
+        Snapshot MergedAgainst(Snapshot @base)
+        {
+            var aliases = new Aliases(graph.Memory.Aliases.Targets.ToDictionary());
+            var ours = graph.RowsOf(head);
+            var (merged, _) = ThreeWayMerge.Run(
+                Revision.Of(@base, aliases),
+                Revision.Of(ours, aliases),
+                Revision.Of(file.WithKeys(@base.Keys, graph.NextId), aliases),
+                new MergeRules(Trust.Certain),
+                aliases
+            );
+            return ResultRows.Of(merged, ours, aliases);
+        }
     }
 
     // A stamp shows that phones have loaded the database. Without one, it may as well be the newer file.
@@ -125,5 +161,10 @@ internal sealed class ExportPlacement(StateGraph graph, HashSet<long> held, Stat
         }
 
         return (namedBase is not null && held.Contains(namedBase.Id) ? namedBase : null, withoutBase);
+    }
+
+    private sealed record Input(Side Side, long Fingerprint)
+    {
+        public AncestorChoice? Choice { get; set; }
     }
 }

@@ -72,7 +72,7 @@ internal sealed class MergePlanner(MergeRequest request, StateGraph graph)
         }
 
         var isPlainBase = request.Database is null && _hasNoPast;
-        var state = isPlainBase ? NamedBase.Place(graph, start, Keys.None) : graph.Locate(start.Rows, start.Path);
+        var state = isPlainBase ? NamedBase.Place(graph, start, Keys.None) : graph.Locate(start.Rows);
         _held.Add(state.Id);
         return start with { Rows = start.Rows with { Keys = graph.RowsOf(state).Keys } };
     }

@@ -68,16 +68,8 @@ internal sealed class MergeSteps
         }
 
         var baseRows = _graph.RowsOf(export.Base);
-        var theirs = RevisionOf(
-            export.Credited(
-                export.Rows,
-                export.Trust switch
-                {
-                    Trust.Certain => export.Base.Counters.Log,
-                    _ => long.MaxValue,
-                }
-            )
-        );
+        var lastKnownId = export.Trust == Trust.Certain ? export.Base.Counters.Log : long.MaxValue;
+        var theirs = RevisionOf(export.Credited(export.Rows, lastKnownId));
         if (export.Base == NamedBase && export.Trust == Trust.Certain)
         {
             baseRows = Merging.NamedBase.WithoutDoubtfulEntries(baseRows, export.Rows);

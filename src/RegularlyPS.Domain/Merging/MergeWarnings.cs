@@ -36,7 +36,17 @@ internal static class MergeWarnings
     /// <param name="databaseLacksHistory">The database has been merged into, and its history does not know of it.</param>
     public static IEnumerable<string> OfUnknownAncestors(IReadOnlyList<Export> exports, bool databaseLacksHistory)
     {
-        var uncertain = exports.Where(export => export.Trust != Trust.Certain && export.Rows.Tasks.Count > 0).ToList();
+        var ambiguous = exports.Where(export => export.IsAmbiguous).ToList();
+        if (ambiguous.Count > 0)
+        {
+            yield return $"We cannot tell what {List(ambiguous)} started from: a phone is behind with its import, and the "
+                + $"files may be swapped. So this merge is guessing: it deletes nothing on {Their(ambiguous)} word. "
+                + "Check the chores that were last edited or deleted on the phones.";
+        }
+
+        var uncertain = exports
+            .Where(export => export is { Trust: not Trust.Certain, IsAmbiguous: false, Rows.Tasks.Count: > 0 })
+            .ToList();
         var forgotten = uncertain.FindAll(export =>
             databaseLacksHistory || (export.Base?.Kind != StateKind.Tombstones && Stamp.ShowsMerge(export.Rows))
         );

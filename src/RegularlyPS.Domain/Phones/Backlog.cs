@@ -8,10 +8,10 @@ internal sealed class Backlog
     private readonly StateGraph _states;
     private readonly Revision _now;
 
-    public Backlog(StateGraph states, Snapshot database, string path)
+    public Backlog(StateGraph states, Snapshot database)
     {
         _states = states;
-        _now = RevisionOf(states.Locate(database, path));
+        _now = RevisionOf(states.Locate(database));
     }
 
     /// <summary>The differences from the last result that it was given, or else from its export.</summary>

@@ -32,7 +32,7 @@ internal sealed class Desk
     public Phone Work(Action<Phone> edit)
     {
         var before = File!.As("desk").Rows;
-        var head = _states.Locate(before, "desk");
+        var head = _states.Locate(before);
         edit(File);
         var after = File.As("desk").Rows;
         var changes = before.ChangesTo(after);

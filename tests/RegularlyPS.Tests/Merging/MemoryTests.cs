@@ -109,6 +109,16 @@ public class MemoryTests
     }
 
     [Fact]
+    public void An_export_copied_over_the_database_is_not_taken_for_the_only_phone_that_has_a_path()
+    {
+        var loaded = _desk.Merge(_oldA, _oldB);
+        _desk.Merge([loaded.Copy().Rename("Plants", "Ferns").As("a")]);
+        _desk.File = loaded.Copy().Complete("Sheets", 29);
+
+        Assert.Contains("Ferns", _desk.Merge([]).Names);
+    }
+
+    [Fact]
     public void Merging_again_with_Prefer_brings_back_the_value_that_lost()
     {
         _desk.Merge(

@@ -7,134 +7,66 @@ namespace RegularlyPS.Domain.Merging;
 /// <param name="HasUnknownStamp">Since that state, the file has loaded a result that we do not remember.</param>
 internal sealed record Ancestor(State State, Distance? Distance, bool HasUnknownStamp)
 {
+    /// <summary>Other states that explain the file nearly as well.</summary>
+    public IReadOnlyList<State> Rivals { get; init; } = [];
+
     public bool IsCertain => Distance is not null && !HasUnknownStamp;
 }
 
 /// <summary>
-/// Finds a file's ancestor by its content. The stamps narrow the choice to one state of the database and the exports
-/// that have come of it. Among those, the ancestor is the one that leaves the least to explain.
+/// Finds the states that a file can descend from. The stamps narrow them to one state of the database and the exports
+/// that have come of it, and the rows rule out most of those. <see cref="AncestorChoice"/> chooses among the rest.
 /// </summary>
-internal sealed class AncestorSearch(StateGraph graph, Snapshot file, string path)
+internal sealed class AncestorSearch
 {
-    // Two phones may by chance make the same few changes under the same ids, but not this many.
-    private const int BeyondChance = 5;
-
-    // Below that, one change of an export that the file lacks outweighs this many that it shares.
-    private const int SharedForEachUndone = 3;
-
-    private readonly bool _isKnownPath = graph.States.Any(state => state.Source == path);
-    private readonly long _logStamp = Stamp.EndOfLastRun(file, Table.Log);
-    private readonly long _linkStamp = Stamp.EndOfLastRun(file, Table.Links);
-
-    /// <summary>The other inputs of the merge. One of them may show that the files have been swapped.</summary>
-    public IReadOnlyList<Snapshot> OtherFiles { get; init; } = [];
+    private readonly StateGraph _graph;
+    private readonly long _logStamp;
+    private readonly long _linkStamp;
 
     /// <param name="candidates">Oldest first.</param>
-    public Ancestor? Among(IEnumerable<State> candidates)
+    public AncestorSearch(StateGraph graph, IEnumerable<State> candidates, Snapshot file)
     {
-        var reached = candidates.Where(IsReached).ToList();
-        var sameLogStamp = reached.FindAll(state => _logStamp - state.Counters.Log < Stamp.Tolerance);
-        var sameStamps = sameLogStamp.FindAll(state => _linkStamp - state.Counters.Links < Stamp.Tolerance);
-        if ((Nearest(sameStamps) ?? Nearest(sameLogStamp)) is { } certain)
-        {
-            return certain;
-        }
+        (_graph, File) = (graph, file);
+        _logStamp = Stamp.EndOfLastRun(file, Table.Log);
+        _linkStamp = Stamp.EndOfLastRun(file, Table.Links);
 
-        if (Nearest(reached.Except(sameLogStamp)) is { } guessed)
-        {
-            return guessed with { HasUnknownStamp = true };
-        }
+        var reached = candidates.Where(IsReached).ToList();
+        var sameLogStamp = reached.FindAll(state => !HasLoadedSince(state) && !IsOfAnotherCopy(state));
+        var sameStamps = sameLogStamp.FindAll(state => _linkStamp - state.Counters.Links < Stamp.ShortestRun);
+        IEnumerable<State>[] likeliestFirst = [sameStamps, sameLogStamp, reached.Where(HasLoadedSince)];
+        Fits = likeliestFirst.Select(Measure).FirstOrDefault(fits => fits.Count > 0) ?? [];
 
         var stamper = sameLogStamp.FindLast(state => state.IsOfDatabase && BearsStampOf(state));
-        return stamper is null ? null : new Ancestor(stamper, Distance: null, HasUnknownStamp: false);
+        ByStampAlone = stamper is null ? null : new Ancestor(stamper, Distance: null, HasUnknownStamp: false);
     }
 
+    public Snapshot File { get; }
+
+    /// <summary>The states that the rows do not contradict, oldest first.</summary>
+    public List<Ancestor> Fits { get; }
+
+    /// <summary>Whether what the file has loaded is the copy that a trip wrote for one phone.</summary>
+    public bool IsOfCopy => Fits.Exists(fit => HasLoadedCopyOf(fit.State));
+
+    /// <summary>The state whose stamp the file bears, whatever its rows say.</summary>
+    public Ancestor? ByStampAlone { get; }
+
+    /// <summary>Whether the file has loaded a result that is newer than the state.</summary>
+    public bool HasLoadedSince(State state) => _logStamp - state.Counters.Log >= Stamp.Tolerance;
+
+    private bool HasLoadedCopyOf(State state) => Stamp.IsOfCopy(_linkStamp - state.Counters.Links);
+
+    private bool IsOfAnotherCopy(State state) => state.IsFromPhone && HasLoadedCopyOf(state);
+
     private bool IsReached(State state) =>
-        state.HasRows && state.Kind != StateKind.Tombstones && file.Counters.Reach(state.Counters);
+        state.HasRows && state.Kind != StateKind.Tombstones && File.Counters.Reach(state.Counters);
 
     private bool BearsStampOf(State state) => _logStamp >= Stamp.ShortestRun && _logStamp >= state.Counters.Log;
 
-    private Ancestor? Nearest(IEnumerable<State> states)
-    {
-        Ancestor? nearest = null;
-        foreach (var state in states.OrderBy(MayBeAnotherPhone))
-        {
-            var distance = Distance.Between(graph.RowsOf(state), file);
-            if (distance is not null && (nearest is null || IsNearer(state, distance, nearest)))
-            {
-                nearest = new Ancestor(state, distance, HasUnknownStamp: false);
-            }
-        }
-
-        return nearest;
-    }
-
-    private bool MayBeAnotherPhone(State state) =>
-        state is { Kind: StateKind.Export, Source: not null } && state.Source != path;
-
-    // In doubt the older state wins, since it takes less for deleted. But a phone carries on from its own last export.
-    private bool IsNearer(State state, Distance distance, Ancestor nearest)
-    {
-        var best = nearest.Distance!;
-        if (MayBeAnotherPhone(state))
-        {
-            var hasClaim = nearest.State.Source != path || CarriesOn(file, state);
-            return hasClaim && ShowsSamePhone(state, distance, nearest);
-        }
-
-        // The phone may have taken back all that it did before. With no work at all, it is rather an older file.
-        if (state.Source == path && best.Total > 0)
-        {
-            return !IsAnotherFilesAncestor(state);
-        }
-
-        if (distance.Total != best.Total)
-        {
-            return distance.Total < best.Total;
-        }
-
-        return state.Source == path || graph.RowsOf(state).HasSameRows(graph.RowsOf(nearest.State));
-    }
-
-    // A file that has loaded a later result holds the export's work too, which shows nothing.
-    private bool IsAnotherFilesAncestor(State export) =>
-        OtherFiles.Any(other =>
-            other.Counters.Log - export.Counters.Log < Stamp.ShortestRun && CarriesOn(other, export)
-        ) && !CarriesOn(file, export);
-
-    // Whether the export explains the file better than the state before it does.
-    private bool CarriesOn(Snapshot other, State export)
-    {
-        var parent = export.Parents.Select(graph.Find).FirstOrDefault(state => state is { HasRows: true });
-        var fromExport = Distance.Between(graph.RowsOf(export), other);
-        return parent is null
-            ? fromExport is not null
-            : fromExport?.Visible < Distance.Between(graph.RowsOf(parent), other)?.Visible;
-    }
-
-    // To take another phone's export for the ancestor would undo that phone's work, so it must be clearly the nearest.
-    private bool ShowsSamePhone(State export, Distance distance, Ancestor nearest)
-    {
-        // Spent ids are no evidence against the word of the path.
-        var pathSpeaks = _isKnownPath && !IsRivalOfOwnExport(export);
-        var best = nearest.Distance!;
-        var gain = pathSpeaks ? best.Visible - distance.Visible : best.Total - distance.Total;
-
-        // Each change that led to the export adds one to the gain if the file shares it, and else nothing or minus one.
-        var changes = Distance.Between(graph.RowsOf(nearest.State), graph.RowsOf(export))?.Visible ?? 0;
-        var undone = Math.Max(Math.Max(0, distance.Edits - best.Edits), (changes - gain + 1) / 2);
-        var shared = gain + undone;
-        if (shared >= BeyondChance)
-        {
-            return gain > 0;
-        }
-
-        return pathSpeaks ? shared > SharedForEachUndone * undone : gain > undone;
-    }
-
-    // The last export from this path started where this one did, and the file is not its sequel: it is another phone's.
-    private bool IsRivalOfOwnExport(State export) =>
-        graph.States.LastOrDefault(state => state.Source == path) is { HasRows: true } own
-        && own.Parents.SequenceEqual(export.Parents)
-        && (Distance.Between(graph.RowsOf(own), file) is null || IsAnotherFilesAncestor(own));
+    private List<Ancestor> Measure(IEnumerable<State> states) =>
+        [
+            .. states
+                .Select(state => new Ancestor(state, Distance.Between(_graph.RowsOf(state), File), HasLoadedSince(state)))
+                .Where(ancestor => ancestor.Distance is not null),
+        ];
 }

@@ -4,7 +4,7 @@ namespace RegularlyPS.Domain.Merging;
 internal static class DatabaseState
 {
     /// <summary>The head if the file still matches it, or else a new state, which becomes the head.</summary>
-    public static State Locate(this StateGraph graph, Snapshot rows, string path)
+    public static State Locate(this StateGraph graph, Snapshot rows)
     {
         if (graph.Head is not { } head)
         {
@@ -16,7 +16,7 @@ internal static class DatabaseState
             return head;
         }
 
-        var parent = head.IsCarriedOnBy(rows.Counters.Links, rows.Counters.Log) ? head : FindParent(graph, rows, path);
+        var parent = head.IsCarriedOnBy(rows.Counters.Links, rows.Counters.Log) ? head : FindParent(graph, rows);
         long[] parents = parent is null ? [] : [parent.Id];
         var held = graph.HeldBy(parents);
         long[] overwritten = [.. head.Overwritten.Append(head.Id).Where(id => !held.Contains(id))];
@@ -48,11 +48,11 @@ internal static class DatabaseState
             .Select(graph.Find)
             .OfType<State>();
 
-    private static State? FindParent(StateGraph graph, Snapshot rows, string path)
+    // An export that was copied over the database may be any phone's. In doubt, it holds only what is sure.
+    private static State? FindParent(StateGraph graph, Snapshot rows)
     {
-        // In a household of one phone, an export that was copied over the database is that phone's.
-        var sources = graph.States.Select(state => state.Source).OfType<string>().Distinct().ToList();
-        var ancestor = new AncestorSearch(graph, rows, sources is [var only] ? only : path).Among(graph.States);
-        return ancestor?.Distance is null ? null : ancestor.State;
+        var choice = new AncestorChoice(graph, graph.States, new AncestorSearch(graph, graph.States, rows));
+        var ancestor = choice.ChooseForAnyPhone();
+        return ancestor?.Distance is null ? null : graph.CommonAncestor([ancestor.State, .. ancestor.Rivals]);
     }
 }

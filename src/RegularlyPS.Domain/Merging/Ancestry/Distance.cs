@@ -8,12 +8,11 @@ namespace RegularlyPS.Domain.Merging;
 /// <param name="SpentIds">Rows that were added and deleted again, of which only the counters tell.</param>
 internal sealed record Distance(long Additions, long Edits, long SpentIds)
 {
-    // Adding a task means giving it a name and a period, which is more than any one edit.
-    private const int CostOfNewTask = 3;
+    // Adding a task means giving it a name and a period, which is more than any one edit. Renaming or deleting one costs
+    // as much: two phones give their next task the same id, so the id alone must not speak for either.
+    private const int CostOfTask = 3;
 
-    public long Visible => Additions + Edits;
-
-    public long Total => Visible + SpentIds;
+    public long Total => Additions + Edits + SpentIds;
 
     /// <summary>
     /// Null if the file cannot descend from the state. Under an id that the state had already given out, a descendant has
@@ -37,7 +36,7 @@ internal sealed record Distance(long Additions, long Edits, long SpentIds)
 
     private static Distance? OfTasks(Snapshot state, Snapshot file)
     {
-        long edits = state.Tasks.Count;
+        long edits = CostOfTask * state.Tasks.Count;
         foreach (var (row, _) in file.Tasks.Where(task => task.Row.Id <= state.Counters.Tasks))
         {
             var before = state.FindTask(row.Id)?.Row;
@@ -46,12 +45,14 @@ internal sealed record Distance(long Additions, long Edits, long SpentIds)
                 return null;
             }
 
-            edits += Fields.Differing(before, row).Count() - 1;
+            edits += Fields.Differing(before, row).Sum(CostOfEdit) - CostOfTask;
         }
 
         var added = file.Tasks.Count(task => task.Row.Id > state.Counters.Tasks);
-        return new Distance(CostOfNewTask * added, edits, CostOfNewTask * CountSpent(state, file, Table.Tasks, added));
+        return new Distance(CostOfTask * added, edits, CostOfTask * CountSpent(state, file, Table.Tasks, added));
     }
+
+    private static int CostOfEdit(Field<TaskRow> field) => field.Name == nameof(TaskRow.Name) ? CostOfTask : 1;
 
     private static Distance? OfLogs(Snapshot state, Snapshot file)
     {
@@ -120,6 +121,6 @@ internal sealed record Distance(long Additions, long Edits, long SpentIds)
     private static long CountSpent(Snapshot state, Snapshot file, Table table, long rowsAdded)
     {
         var unused = file.Counters[table] - state.Counters[table] - rowsAdded;
-        return unused < Stamp.ShortestRun ? unused : 0;
+        return unused < Stamp.Tolerance ? unused : 0;
     }
 }

@@ -28,7 +28,7 @@ internal static class Retention
             }
         }
 
-        var lastExports = snapshots.Where(state => state.Kind == StateKind.Export).DistinctBy(state => state.Source);
+        var lastExports = snapshots.Where(state => state.HasPath).DistinctBy(state => state.Source);
         kept.UnionWith(lastExports.Take(MostSourcesKept).Select(state => state.Id));
 
         // A change set is of use as long as the state that it applies to, and the other way round for those in need.

@@ -16,6 +16,10 @@ internal static class Stamp
     /// <summary>A phone leaves ids unused too, by deleting what it has just added, but never this many in a row.</summary>
     public const long Tolerance = 250;
 
+    // The runs of copies are whole multiples of this, and all shorter than a state's.
+    private const long CopyStep = 2 * Tolerance;
+    private const long MostCopies = (ShortestRun / CopyStep) - 2;
+
     /// <summary>The counters after a stamp, above all the given ones.</summary>
     /// <param name="fingerprint">
     /// Varies the length of the run, so that after a backup is restored, new stamps do not repeat the forgotten ones.
@@ -27,6 +31,16 @@ internal static class Stamp
         var stamp = start + ShortestRun + extra;
         return table == Table.Log ? counters with { Log = stamp } : counters with { Links = stamp };
     }
+
+    /// <summary>
+    /// The counter of tag links in the copy of a result that a trip writes for one phone. Each skips a run of its own,
+    /// which tells the exports of phones apart even if they are swapped and alike.
+    /// </summary>
+    public static long OfCopy(long linkCounter, int phoneIndex) =>
+        linkCounter + (CopyStep * (1 + (phoneIndex % MostCopies)));
+
+    /// <summary>Whether a run of so many unused link ids is that of a copy.</summary>
+    public static bool IsOfCopy(long run) => run is >= Tolerance and < ShortestRun;
 
     /// <summary>Whether the file has been a merge's result, or descends from one.</summary>
     public static bool ShowsMerge(Snapshot rows) => EndOfLastRun(rows, Table.Log, ShortestRun) > 0;

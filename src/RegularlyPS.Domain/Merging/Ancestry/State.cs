@@ -31,13 +31,16 @@ internal enum StateKind
 /// </param>
 internal sealed record State(long Id, StateKind Kind, long[] Parents, Counters Counters, long Fingerprint)
 {
+    /// <summary>The source of an export that came as several inputs, so that no path speaks for it.</summary>
+    public const string UnknownSource = "";
+
     /// <summary>If its rows are kept as a change set, the state that the change set applies to.</summary>
     public long? ChangedFrom { get; init; }
 
     /// <summary>False once its rows have been forgotten, to save room.</summary>
     public bool HasRows { get; init; } = true;
 
-    /// <summary>The file that an export was read from. Empty if it may be another phone's.</summary>
+    /// <summary>The file that an export was read from, or <see cref="UnknownSource"/>.</summary>
     public string? Source { get; init; }
 
     /// <summary>The recorded change that led to it.</summary>
@@ -47,6 +50,11 @@ internal sealed record State(long Id, StateKind Kind, long[] Parents, Counters C
     public long[] Overwritten { get; init; } = [];
 
     public bool IsOfDatabase => Kind is not (StateKind.Export or StateKind.Tombstones);
+
+    /// <summary>False also for the export that -Base names, which any phone may have started from.</summary>
+    public bool IsFromPhone => Source is not null;
+
+    public bool HasPath => Source is not (null or UnknownSource);
 
     /// <summary>Whether a file with these counters bears this state's stamp, and so holds all its work.</summary>
     public bool IsCarriedOnBy(long linkCounter, long logCounter) =>

@@ -154,6 +154,13 @@ internal sealed class StateGraph
         return held;
     }
 
+    /// <summary>The newest state that all of these descend from.</summary>
+    public State? CommonAncestor(IEnumerable<State> states)
+    {
+        var ancestors = states.Select(state => AncestorsOf([state.Id])).ToList();
+        return _states.FindLast(state => state.HasRows && ancestors.TrueForAll(ids => ids.Contains(state.Id)));
+    }
+
     /// <summary>The newest state whose work both sides hold, which is the base for merging them.</summary>
     public State? CommonAncestor(HashSet<long> heldByUs, State theirs)
     {

@@ -1,0 +1,180 @@
+namespace RegularlyPS.Domain.Merging;
+
+/// <summary>
+/// Chooses a file's ancestor by asking whose file it is. A phone that has imported since its last export carries on
+/// from what it imported, and one that has not carries on from that export. Each answer costs the changes that the
+/// phone would have made, and more for each slip that it takes. The cheapest wins, and those close to it are its rivals.
+/// </summary>
+internal sealed class AncestorChoice
+{
+    // The costs are in changes, like a distance. This is for a file that lies at another phone's path.
+    private const int CostOfSwap = 2;
+
+    // For an export whose path is not among the inputs, as when files are renamed.
+    private const int CostOfRename = 1;
+
+    // For a file that does not carry on from its phone's last export: an older one, or a stranger's.
+    private const int CostOfStray = 3;
+
+    // For a second phone that has imported the copy which a trip wrote for the first.
+    private const int CostOfSharedCopy = 1;
+
+    // Two files may both be one phone's, so the one can say only so much of the other.
+    private const int MostCostOfOtherFile = 4;
+
+    // An answer that costs this much more than the best is out of the question.
+    private const int Margin = 2;
+
+    private readonly StateGraph _graph;
+    private readonly AncestorSearch _search;
+    private readonly List<State> _lastExports;
+    private readonly Answer _imported;
+
+    /// <param name="known">The states that came before this merge, oldest first.</param>
+    public AncestorChoice(StateGraph graph, IReadOnlyList<State> known, AncestorSearch search)
+    {
+        (_graph, _search) = (graph, search);
+        var exports = known.Where(state => state.IsFromPhone).ToList();
+        var carriedOn = exports.SelectMany(export => export.Parents).ToHashSet();
+        _lastExports = exports.FindAll(export => !carriedOn.Contains(export.Id));
+        _imported = AfterImport();
+    }
+
+    private IEnumerable<State> FittingExports => _search.Fits.Select(fit => fit.State).Where(state => state.IsFromPhone);
+
+    // Exports of other copies do not fit, so one that does is most likely this very phone's.
+    private bool SharesCopyWithExport => _search.IsOfCopy && FittingExports.Any();
+
+    /// <param name="paths">Where the file lies: several, if inputs have the same content.</param>
+    /// <param name="others">The other inputs of the merge, by path.</param>
+    public Ancestor? Choose(IReadOnlyList<string> paths, Dictionary<string, AncestorChoice> others) =>
+        Cheapest([.. Answers(paths, others)]);
+
+    /// <summary>For a file that may be any phone's, even one that no path is known for.</summary>
+    public Ancestor? ChooseForAnyPhone()
+    {
+        var paths = _lastExports.Where(export => export.HasPath).Select(export => export.Source!).Distinct();
+        return Cheapest([.. Answers([.. paths], others: []), _imported.Plus(CostOfSwap)]);
+    }
+
+    private Ancestor? Cheapest(List<Answer> answers)
+    {
+        if (_search.Fits.Count == 0)
+        {
+            return _search.ByStampAlone;
+        }
+
+        var best = answers.MinBy(answer => answer.Cost)!;
+        var rivals = answers
+            .Where(answer => answer.Cost - best.Cost < Margin)
+            .Select(answer => answer.Ancestor?.State)
+            .OfType<State>()
+            .Where(state => state != best.Ancestor?.State);
+        return best.Ancestor is null ? null : best.Ancestor with { Rivals = [.. rivals.Distinct()] };
+    }
+
+    // In the order in which they win a tie.
+    private IEnumerable<Answer> Answers(IReadOnlyList<string> paths, Dictionary<string, AncestorChoice> others)
+    {
+        if (IsUntouched(_imported.Ancestor))
+        {
+            yield return _imported;
+        }
+
+        List<string> allPaths = [.. paths, .. others.Keys];
+        var ofNewPhone = AreRenamedAndBehind(allPaths) ? CostOfStray : 0;
+        foreach (var answer in paths.Select(FromPhoneAt).DefaultIfEmpty(_imported))
+        {
+            yield return answer.Plus(ofNewPhone);
+        }
+
+        foreach (var (path, other) in others)
+        {
+            yield return FromPhoneAt(path).Plus(ofNewPhone + CostOfSwap + other.CostOfMoving(path, allPaths));
+        }
+
+        var fitsOwnExport = paths.Select(LastExportFrom).Intersect(FittingExports).Any();
+        foreach (var export in FittingExports.Except(allPaths.Select(LastExportFrom).OfType<State>()))
+        {
+            var isStray = fitsOwnExport || !_lastExports.Contains(export);
+            var ofOthers = others.Values.Select(other => other.CostOfLosing(export)).DefaultIfEmpty().Max();
+            yield return After(export).Plus(CostOfRename + (isStray ? CostOfStray : 0) + ofOthers);
+        }
+    }
+
+    // All the paths are new, and as many phones have exported what this file has loaded: it is one of theirs.
+    private bool AreRenamedAndBehind(List<string> allPaths) =>
+        allPaths.Count > 1
+        && allPaths.TrueForAll(path => LastExportFrom(path) is null)
+        && _lastExports.Count(export => !_search.HasLoadedSince(export)) >= allPaths.Count;
+
+    private State? LastExportFrom(string path) => _lastExports.FindLast(export => export.Source == path);
+
+    private Answer FromPhoneAt(string path) => LastExportFrom(path) is { } export ? After(export) : _imported;
+
+    /// <summary>The answer that the file is the next export of the phone that made this one.</summary>
+    private Answer After(State export)
+    {
+        var stray = _imported.Plus(CostOfStray);
+        if (_search.Fits.Find(fit => fit.State == export) is not { } fit)
+        {
+            return _search.HasLoadedSince(export) ? _imported : stray.Plus(SharesCopyWithExport ? CostOfStray : 0);
+        }
+
+        // What a file lacks of an export, the phone may have taken back, so that alone never settles the matter.
+        return new Answer(fit, Math.Min(fit.Distance!.Total, stray.Cost));
+    }
+
+    /// <summary>The answer that the file is a phone's first export since an import.</summary>
+    private Answer AfterImport()
+    {
+        if (NearestImport() is not { } nearest)
+        {
+            var ofNearestExport = _search.Fits.Select(fit => fit.Distance!.Total).DefaultIfEmpty().Min();
+            return new Answer(Ancestor: null, ofNearestExport + CostOfStray);
+        }
+
+        return new Answer(nearest, nearest.Distance!.Total + (SharesCopyWithExport ? CostOfSharedCopy : 0));
+    }
+
+    // In doubt the older state wins, since it takes less for deleted.
+    private Ancestor? NearestImport()
+    {
+        Ancestor? nearest = null;
+        foreach (var fit in _search.Fits.Where(fit => !fit.State.IsFromPhone))
+        {
+            var isNearer = nearest is null || fit.Distance!.Total < nearest.Distance!.Total;
+            if (isNearer || _graph.RowsOf(fit.State).HasSameRows(_graph.RowsOf(nearest!.State)))
+            {
+                nearest = fit;
+            }
+        }
+
+        return nearest;
+    }
+
+    /// <summary>How much more this file costs if it is not from the phone at whose path it lies. It may cost less.</summary>
+    private long CostOfMoving(string path, List<string> allPaths)
+    {
+        var elsewhere = allPaths.Where(other => other != path).Select(FromPhoneAt).Append(_imported.Plus(CostOfStray));
+        var cost = elsewhere.Min(answer => answer.Cost) - FromPhoneAt(path).Cost;
+        return Math.Clamp(cost, -MostCostOfOtherFile, MostCostOfOtherFile);
+    }
+
+    /// <summary>How much more this file costs if another is the sequel of the export.</summary>
+    private long CostOfLosing(State export)
+    {
+        var without = FittingExports.Where(other => other != export).Select(After).Append(_imported);
+        var cost = without.Min(answer => answer.Cost) - After(export).Cost;
+        return export.HasPath ? Math.Clamp(cost, 0, MostCostOfOtherFile) : 0;
+    }
+
+    // Such a file may be the database itself, as it once was, and no export at all.
+    private bool IsUntouched(Ancestor? ancestor) =>
+        ancestor is { Distance.Total: 0 } && ancestor.State.Counters == _search.File.Counters;
+
+    private sealed record Answer(Ancestor? Ancestor, long Cost)
+    {
+        public Answer Plus(long cost) => this with { Cost = Cost + cost };
+    }
+}

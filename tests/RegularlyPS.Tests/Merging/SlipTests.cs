@@ -1,0 +1,51 @@
+namespace RegularlyPS.Tests.Merging;
+
+public class SlipTests
+{
+    private const int Households = 150;
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void Phones_that_forget_to_import_after_trips_are_merged_rightly_without_a_guess(int phones) =>
+        Check(phones, makesTrips: true, [Slip.OneForgetsImport, Slip.OneForgetsImport, Slip.NobodyImports], household =>
+            !household.HasGuessed && (household.IsRight || household.HasRepeatedExport)
+        );
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void Files_that_are_swapped_while_phones_are_behind_mislead_no_trip_unsaid(int phones) =>
+        Check(
+            phones,
+            makesTrips: true,
+            [Slip.OneForgetsImport, Slip.NobodyImports, Slip.SwappedFiles, Slip.SwappedFiles],
+            household => household.IsRight || household.HasGuessed || household.HasRepeatedExport
+        );
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void Every_slip_in_turn_loses_no_task_or_completion(int phones) =>
+        Check(phones, makesTrips: true, Enum.GetValues<Slip>(), household => !household.Lost.Any());
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void Phones_that_forget_to_import_after_plain_merges_lose_no_task_or_completion(int phones) =>
+        Check(phones, makesTrips: false, [Slip.OneForgetsImport, Slip.OneForgetsImport, Slip.NobodyImports], household =>
+            !household.Lost.Any()
+        );
+
+    private static void Check(int phones, bool makesTrips, Slip[] slips, Func<SlippingHousehold, bool> holds)
+    {
+        for (var seed = 0; seed < Households; seed++)
+        {
+            var household = new SlippingHousehold(seed, phones, makesTrips);
+            household.Live(slips);
+
+            Assert.True(holds(household), string.Join('\n', [$"Seed {seed}", .. household.Diary, household.Stored]));
+        }
+    }
+}
