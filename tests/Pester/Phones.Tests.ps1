@@ -33,7 +33,8 @@ Describe 'A first trip' {
         Assert-Delivered
         Get-Kept | ForEach-Object { Get-Hash $_ } | Should -Be $hashes
         $trip.Warnings | Should -BeNullOrEmpty
-        $trip.Advice[1] | Should -BeLike 'sam: import *, if the phone has not been used since 2025-03-02 08:30.*'
+        $trip.Advice[1] | Should -Be 'sam: import, if the phone has not been used since 2025-03-02 08:30.'
+        $trip.Advice[2] | Should -BeLike '*has been used*export on it first*'
         (Get-ChildItem -Force alex, sam).Name | Should -Be regularly.db, regularly.db
     }
 
@@ -45,6 +46,7 @@ Describe 'A first trip' {
         1..2 | ForEach-Object { $null = & $Run 3>$null 6>$null }
 
         (Get-RegularlyDatabase household.db | Get-RegularlyPhone).Name | Should -Be alex, sam
+        (Get-Item household.db | Get-RegularlyPhone).Name | Should -Be alex, sam
         Assert-Delivered
     }
 
@@ -111,6 +113,32 @@ Describe 'Later trips' {
         $table = (Invoke-Trip).Lines | Out-String -Width 80
 
         $table | Should -Match 'Conflict.* +Sheets +Period +alex +10, not 21 \(sam\)\s+Sides differ'
+    }
+
+    It 'show the workbook''s part in the same table, and end with advice, in 80 columns' {
+        Export-ChoreSheet Chores.xlsx
+        $row = 2 + @((Import-ChoreSheet Chores.xlsx).Name).IndexOf('Windows')
+        [RegularlyPS.TestKit.KeptBook]::new("$PWD/Chores.xlsx").Type("C$row", '60')
+
+        $trip = Invoke-Trip -More @{ Sheet = 'Chores.xlsx' }
+
+        $table = ($trip.Lines | Out-String -Width 80 -Stream) -ne ''
+        $table -match 'Action' | Should -HaveCount 1
+        $table -match '^Changed +Windows +Period +workbook +90 -> 60' | Should -HaveCount 1
+        $table -match '^Added +Plants +Completion +to workbook ' | Should -HaveCount 1
+        $trip.Advice | ForEach-Object Length | Should -BeLessThan 80
+    }
+
+    It 'know our files when they are swapped' {
+        $null = Invoke-Trip
+        Copy-File alex/regularly.db spare.db
+        Copy-File sam/regularly.db alex/regularly.db
+        Copy-File spare.db sam/regularly.db
+
+        $trip = Invoke-Trip
+
+        $trip.Warnings -like 'No new export*' | Should -HaveCount 2
+        $trip.Lines | Should -BeNullOrEmpty
     }
 
     It 'warn that a file of ours is no new export, and leave every byte alone' {

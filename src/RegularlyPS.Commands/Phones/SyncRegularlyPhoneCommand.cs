@@ -75,21 +75,16 @@ public sealed class SyncRegularlyPhoneCommand : DatabaseCommand
         var preference = TripPreference.Of(Prefer, Paths, phones, Home.Path, sheet);
         var exports = ReadExports(phones, known);
         Warn(exports.ConvertAll(export => export.Visit), paths, known);
-        var advice = phones
-            .Where(phone => !exports.Exists(export => export.File.Path == phone.Path))
-            .Select(Visit.AdviceWithoutExport)
-            .ToList();
+        var unread = phones.FindAll(phone => !exports.Exists(export => export.File.Path == phone.Path));
+        if (exports.Count == 0 && unread.Count > 0)
+        {
+            Tell(TripAdvice.ForPhones(visits: [], delivered: [], unread));
+            return;
+        }
 
-        if (exports.Count > 0 || paths.Count == 0)
-        {
-            using var sync = sheet is null ? null : WorkbookSync.Open(this, sheet);
-            var workbook = sync is null ? null : new TripWorkbook(sheet!, sync, Force);
-            Travel(new Trip(this, Home, exports, preference, workbook), advice, hasExports: paths.Count > 0);
-        }
-        else
-        {
-            advice.ForEach(Tell);
-        }
+        using var sync = sheet is null ? null : WorkbookSync.Open(this, sheet);
+        var workbook = sync is null ? null : new TripWorkbook(sheet!, sync, Force);
+        Travel(new Trip(this, Home, exports, preference, workbook), unread);
     }
 
     // Asked for none, a trip brings back what was overwritten. A pattern that finds none is a slip.
@@ -137,7 +132,7 @@ public sealed class SyncRegularlyPhoneCommand : DatabaseCommand
         }
     }
 
-    private void Travel(Trip trip, List<string> advice, bool hasExports)
+    private void Travel(Trip trip, List<Phone> unread)
     {
         if (!trip.Merge())
         {
@@ -146,14 +141,17 @@ public sealed class SyncRegularlyPhoneCommand : DatabaseCommand
         }
 
         var remarks = new Remarks();
-        advice.InsertRange(0, trip.Deliver(remarks));
-        if (!hasExports)
-        {
-            advice.Add(TripWarnings.AdviceForDatabase(Home.Path, hasChanged: trip.Results.Any()));
-        }
-
+        var advice = trip.Deliver(unread, remarks);
         Emit(trip.Results);
         Report(remarks);
-        advice.ForEach(Tell);
+        Tell(advice);
+    }
+
+    private void Tell(IEnumerable<string> lines)
+    {
+        foreach (var line in lines)
+        {
+            Tell(line);
+        }
     }
 }

@@ -1,3 +1,4 @@
+using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Merging;
 using RegularlyPS.Commands.Sheets;
@@ -29,12 +30,14 @@ internal sealed class Trip(
     TripWorkbook? workbook
 )
 {
+    private const string WorkbookLine = "RegularlyPS.RegularlySyncResult#Trip";
+
     private Merge? _merge;
     private MergeWithSheet? _withSheet;
     private bool _hasKeptExports;
 
     /// <summary>What changed: the merge's lines, and then the workbook's.</summary>
-    public IEnumerable<object> Results => [.. _merge!.Lines, .. _withSheet?.Sync.Results ?? []];
+    public IEnumerable<object> Results => [.. _merge!.Lines, .. (_withSheet?.Sync.Results ?? []).Select(InMergeTable)];
 
     private MergeRequest Request =>
         new(Database: null, [.. exports.Select(export => Preferring(export.Visit.Side))])
@@ -46,12 +49,13 @@ internal sealed class Trip(
     /// <summary>Merges the exports and the workbook into the database. False after -WhatIf or a refusal.</summary>
     public bool Merge() => File.Exists(database.Path) ? command.Write(database, PlanUpdate).IsDone : Create();
 
-    /// <summary>Writes the database over the exports, and gives the advice for each phone.</summary>
-    public List<string> Deliver(Remarks remarks)
+    /// <summary>Writes the database over the exports, and gives the advice to end with.</summary>
+    /// <param name="unread">The phones whose export could not be read.</param>
+    public IEnumerable<string> Deliver(IEnumerable<Phone> unread, Remarks remarks)
     {
         if (exports.Count == 0)
         {
-            return [];
+            return TripAdvice.ForDatabase(database.Path, hasChanged: Results.Any());
         }
 
         var visits = exports.Select(export => (Visit: export.Visit.After(_merge!), export.File)).ToList();
@@ -61,7 +65,19 @@ internal sealed class Trip(
             var delivery = new Delivery(database.Path, observer, remarks);
             return delivery.Run(visits.ConvertAll(export => (export.Visit.Phone, export.File)));
         });
-        return visits.ConvertAll(export => export.Visit.Advice(delivered.Contains(export.Visit.Phone.Path)));
+        return TripAdvice.ForPhones(visits.ConvertAll(export => export.Visit), delivered, unread);
+    }
+
+    // A table takes only the types that its view names, and PowerShell would show any other as a list.
+    private static PSObject InMergeTable(RegularlySyncResult result)
+    {
+        var line = PSObject.AsPSObject(result);
+        if (!line.TypeNames.Contains(WorkbookLine))
+        {
+            line.TypeNames.Insert(0, WorkbookLine);
+        }
+
+        return line;
     }
 
     private Side Preferring(Side side) => side with { IsPreferred = preference.Prefers(side.Path) };

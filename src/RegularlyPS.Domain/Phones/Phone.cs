@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace RegularlyPS.Domain.Phones;
 
 /// <summary>A phone that has been on a trip. It is known by the path of its export.</summary>
@@ -25,6 +27,9 @@ internal sealed record Phone(string Path, string Name)
 
     /// <summary>The fingerprints of the bytes that we have written for it, newest last.</summary>
     public long[] Written { get; init; } = [];
+
+    /// <summary><see cref="ExportedAt"/>, as it stands after "since" in a message.</summary>
+    public string LastExport => ExportedAt?.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture) ?? "its last export";
 
     /// <summary>A new phone, named by its file, or by its folder if the file has the app's own name.</summary>
     public static Phone At(string path, IEnumerable<Phone> others)

@@ -5,10 +5,10 @@ internal static class TripWarnings
 {
     public static string NoNewExport(Phone phone) =>
         $"No new export from {phone.Name}: '{phone.Path}' is still the file that we wrote. If that phone has been used "
-        + $"since {LastExport(phone)}, export on it first and run this again.";
+        + $"since {phone.LastExport}, export on it first and run this again.";
 
     public static string NotHeardFrom(Phone phone) =>
-        $"We have not heard from {phone.Name} ('{phone.Path}') since {LastExport(phone)}, and have left its file alone. "
+        $"We have not heard from {phone.Name} ('{phone.Path}') since {phone.LastExport}, and have left its file alone. "
         + "Export on that phone first, before it imports anything. If it is gone, forget it with Remove-RegularlyPhone.";
 
     public static string ConflictCopy(string copy, string export, string database) =>
@@ -20,13 +20,4 @@ internal static class TripWarnings
 
     public static string StartedInDataFolder(string database) =>
         $"No database was named, so the household's has been started as '{database}'. -Database chooses another.";
-
-    public static string AdviceForDatabase(string database, bool hasChanged) =>
-        hasChanged
-            ? $"Import '{database}' on your phone, if the phone has not been used since its last export. "
-                + "If it has, export on it first, and name that file to this command."
-            : $"'{database}' lacks nothing. To make a trip, name the phones' exports.";
-
-    private static string LastExport(Phone phone) =>
-        phone.ExportedAt is { } time ? Visit.Describe(time) : "its last export";
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using RegularlyPS.Domain.Merging;
 
 namespace RegularlyPS.Domain.Phones;
@@ -16,19 +15,18 @@ internal sealed record Visit(Phone Phone, Side Side)
     /// <param name="known">All the phones, since a file that we wrote may have been moved to this path.</param>
     public static Visit Of(Phone phone, Side side, long bytes, IEnumerable<Phone> known)
     {
+        var writtenFor = known.FirstOrDefault(other => other.Written.Contains(bytes));
         var isNewHere = phone.Written.Length == 0 && phone.ExportedAt is null;
-        if (
-            isNewHere && known.Where(other => other.Written.Contains(bytes)).MinBy(other => other.ExportedAt) is { } old
-        )
+        if (isNewHere && writtenFor is not null)
         {
-            phone = old with { Path = phone.Path, Name = phone.Name, Owner = phone.Owner };
+            phone = writtenFor with { Path = phone.Path, Name = phone.Name, Owner = phone.Owner };
         }
 
         side = side with
         {
             Name = phone.Name,
             Owner = phone.Owner,
-            StandsFor = phone.Written.Contains(bytes) ? phone.Export : null,
+            StandsFor = writtenFor is null ? null : phone.Export,
         };
         return new Visit(phone, side);
     }
@@ -55,29 +53,6 @@ internal sealed record Visit(Phone Phone, Side Side)
             IsInDoubt = export.IsInDoubt,
         };
     }
-
-    /// <summary>What to do on the phone. An import wipes all that was done there since the export.</summary>
-    public string Advice(bool hasResult)
-    {
-        if (!hasResult)
-        {
-            return $"{Phone.Name}: its file does not hold the result. Run this again before you import.";
-        }
-
-        if (IsInDoubt || Phone.ExportedAt is not { } time)
-        {
-            return $"{Phone.Name}: we may not have this phone's work. Export on it first, and run this again.";
-        }
-
-        return $"{Phone.Name}: import '{Phone.Path}', if the phone has not been used since {Describe(time)}. "
-            + "If it has, export on it first and run this again.";
-    }
-
-    public static string AdviceWithoutExport(Phone phone) =>
-        $"{phone.Name}: its export could not be read. Export on it again, and run this again before you import.";
-
-    public static string Describe(DateTimeOffset time) =>
-        time.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
 
     // An export that was merged before counts only if the trip that merged it was cut short before it could note that.
     private bool IsNewestOfPhone(Export export, StateGraph states)
