@@ -23,7 +23,9 @@ internal sealed class Restoration(string path, Observer observer)
         FileWork.Write(path, observer, () => Directory.CreateDirectory(Path.GetDirectoryName(path)!));
         var like = File.Exists(path) ? path : source;
         using var database = TemporaryFile.Beside(path, backup.Database, like, observer);
-        using var history = backup.History is null ? null : TemporaryFile.Beside(_history, backup.History, like, observer);
+        using var history = backup.History is null
+            ? null
+            : TemporaryFile.Beside(_history, backup.History, like, observer);
         RequireSound(database.Path, history?.Path, source);
 
         using var gate = new ProcessGate(path, observer);

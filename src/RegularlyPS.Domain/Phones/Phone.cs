@@ -29,7 +29,8 @@ internal sealed record Phone(string Path, string Name)
     public long[] Written { get; init; } = [];
 
     /// <summary><see cref="ExportedAt"/>, as it stands after "since" in a message.</summary>
-    public string LastExport => ExportedAt?.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture) ?? "its last export";
+    public string LastExport =>
+        ExportedAt?.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture) ?? "its last export";
 
     /// <summary>A new phone, named by its file, or by its folder if the file has the app's own name.</summary>
     public static Phone At(string path, IEnumerable<Phone> others)

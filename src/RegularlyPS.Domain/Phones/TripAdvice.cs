@@ -5,7 +5,11 @@ internal static class TripAdvice
 {
     /// <param name="delivered">The paths that hold the result.</param>
     /// <param name="unread">The phones whose export could not be read.</param>
-    public static IEnumerable<string> ForPhones(List<Visit> visits, HashSet<string> delivered, IEnumerable<Phone> unread)
+    public static IEnumerable<string> ForPhones(
+        List<Visit> visits,
+        HashSet<string> delivered,
+        IEnumerable<Phone> unread
+    )
     {
         var mayImport = false;
         foreach (var visit in visits)

@@ -34,8 +34,11 @@ public class SlipTests
     [InlineData(2)]
     [InlineData(3)]
     public void Phones_that_forget_to_import_after_plain_merges_lose_no_task_or_completion(int phones) =>
-        Check(phones, makesTrips: false, [Slip.OneForgetsImport, Slip.OneForgetsImport, Slip.NobodyImports], household =>
-            !household.Lost.Any()
+        Check(
+            phones,
+            makesTrips: false,
+            [Slip.OneForgetsImport, Slip.OneForgetsImport, Slip.NobodyImports],
+            household => !household.Lost.Any()
         );
 
     private static void Check(int phones, bool makesTrips, Slip[] slips, Func<SlippingHousehold, bool> holds)

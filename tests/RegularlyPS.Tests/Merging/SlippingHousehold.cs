@@ -24,7 +24,14 @@ internal sealed class SlippingHousehold
     // Drawn at random, so ticks and periods are the commonest.
     private static readonly Deed[] _deeds =
     [
-        Deed.Add, Deed.Tick, Deed.Tick, Deed.Untick, Deed.SetPeriod, Deed.SetPeriod, Deed.Rename, Deed.Delete,
+        Deed.Add,
+        Deed.Tick,
+        Deed.Tick,
+        Deed.Untick,
+        Deed.SetPeriod,
+        Deed.SetPeriod,
+        Deed.Rename,
+        Deed.Delete,
     ];
 
     private readonly Random _random;
@@ -160,7 +167,9 @@ internal sealed class SlippingHousehold
 
         var result = _desk.Merge(_files.Select((file, i) => file.Rows.As($"phone {i}")));
         var old = _desk.Last.Exports.Where(export => export.IsMerged).Select(export => export.Side.Path).ToList();
-        HasRepeatedExport |= _files.Where((_, i) => old.Contains($"phone {i}")).Any(file => !_merged.IsSupersetOf(file.Seen));
+        HasRepeatedExport |= _files
+            .Where((_, i) => old.Contains($"phone {i}"))
+            .Any(file => !_merged.IsSupersetOf(file.Seen));
         Array.ForEach(_files, file => _merged.UnionWith(file.Seen));
         Diary.AddRange(_desk.Last.Lines.Select(line => $"    {line}: {line.Summary}").Concat(_desk.Last.Warnings));
         HasGuessed |= _desk.Last.Warnings.Any(warning => warning.Contains("guessing", StringComparison.Ordinal));

@@ -40,7 +40,8 @@ internal sealed class AncestorChoice
         _imported = AfterImport();
     }
 
-    private IEnumerable<State> FittingExports => _search.Fits.Select(fit => fit.State).Where(state => state.IsFromPhone);
+    private IEnumerable<State> FittingExports =>
+        _search.Fits.Select(fit => fit.State).Where(state => state.IsFromPhone);
 
     // Exports of other copies do not fit, so one that does is most likely this very phone's.
     private bool SharesCopyWithExport => _search.IsOfCopy && FittingExports.Any();

@@ -66,7 +66,11 @@ internal sealed class AncestorSearch
     private List<Ancestor> Measure(IEnumerable<State> states) =>
         [
             .. states
-                .Select(state => new Ancestor(state, Distance.Between(_graph.RowsOf(state), File), HasLoadedSince(state)))
+                .Select(state => new Ancestor(
+                    state,
+                    Distance.Between(_graph.RowsOf(state), File),
+                    HasLoadedSince(state)
+                ))
                 .Where(ancestor => ancestor.Distance is not null),
         ];
 }
