@@ -12,10 +12,10 @@ $null = New-RegularlyDatabase sample.db -Sample
 Import-ChoreSheet -LiteralPath (Join-Path $Root 'docs/examples/Chores.csv') | Set-RegularlyTask -Database sample.db
 Export-ChoreSheet sample.xlsx -Database sample.db
 
-# Their first trip, some time ago.
+# Their first trip, some time ago. Both phones start from one file, of which a trip would warn.
 $exports = 'sample-phones/alex.db', 'sample-phones/sam.db'
 $exports | ForEach-Object { Copy-File (Join-Path $Bin 'sample.db') (Join-Path $Bin $_) }
-$null = Sync-RegularlyPhone $exports -Database sample.db -By Alex, Sam -InformationAction Ignore
+$null = Sync-RegularlyPhone $exports -Database sample.db -By Alex, Sam -InformationAction Ignore -WarningAction Ignore
 
 # The cmdlets stand in for the app, which keeps no history file.
 Complete-RegularlyTask 'Change the sheets', 'Mop the floors' -Database $exports[0]

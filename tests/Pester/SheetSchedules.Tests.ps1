@@ -18,6 +18,7 @@ Describe 'Loading minutes and seasons' {
 
     It 'reads <Cell> under <Header> as <Minutes> minutes, and hands the column out as it stands' -ForEach @(
         @{ Header = 'Minutes'; Cell = '15'; Minutes = 15 }
+        @{ Header = 'Minutes'; Cell = '1h'; Minutes = 60 }
         @{ Header = 'Duration'; Cell = '1h30'; Minutes = 90 }
         @{ Header = 'Effort (min)'; Cell = '0:45'; Minutes = 45 }
         @{ Header = 'Time needed'; Cell = '5-10 min'; Minutes = 8 }

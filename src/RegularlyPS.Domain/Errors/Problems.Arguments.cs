@@ -16,7 +16,7 @@ internal static partial class Problems
             ProblemKind.InvalidData,
             column,
             $"'{column}' holds dates, and it is not clear that the task was done on them. "
-                + $"If it was, add -Date {{ $_.'{column.Replace("'", "''")}' }}; if it was done today, add -Date today."
+                + $"If it was, add -Date {{ $_.{ScriptText.Literal(column)} }}; if it was done today, add -Date today."
         );
 
     /// <param name="role">What the tag is: Owner or Room.</param>

@@ -127,7 +127,7 @@ internal static class DatabaseAccess
 
     public static string LacksWorkWarning(DatabaseLocation database) =>
         $"'{database.Path}' lacks work that its history holds, as if an export had been copied over it. "
-        + $"To bring that work back, run: Sync-RegularlyPhone -Database '{database.Path.Replace("'", "''")}'";
+        + $"To bring that work back, run: Sync-RegularlyPhone -Database {ScriptText.Literal(database.Path)}";
 
     /// <summary>Whoever finds no database, or starts one unasked, is most likely in the wrong folder.</summary>
     public static string NoDatabaseWarning(DatabaseLocation unborn, bool isCreated)

@@ -52,10 +52,16 @@ internal sealed class ColumnMap
             this[field] ??= headed[field].FirstOrDefault(each => !Uses(each) && contents.Suit(field, each));
         }
 
-        if (mayGuess && this[ChoreField.Name] is not null)
+        var judgesByValues = mayGuess && this[ChoreField.Name] is not null;
+        if (judgesByValues)
         {
             this[ChoreField.Owner] ??= names.People ?? Unused(columns).Find(contents.HoldsOwners);
-            UnusedColumns.Warn(this, Unused(columns), chores, warn);
+        }
+
+        Extras = ExtraColumn.Among(Unused(columns), chores, rules);
+        if (judgesByValues)
+        {
+            UnusedColumns.Warn(this, Unused(columns).Except(Extras.Select(extra => extra.Column)), chores, warn);
         }
 
         foreach (var field in rules.Ignored)
@@ -64,7 +70,6 @@ internal sealed class ColumnMap
         }
 
         Fields = [.. AllFields.Where(field => this[field] is not null)];
-        Extras = ExtraColumn.Among(Unused(columns), chores, rules);
     }
 
     public PeriodColumn? Period { get; }
