@@ -437,7 +437,7 @@ Describe 'Previewing and undoing' {
 
         Invoke-Expression $Command
         (Get-RegularlyChange -Last 1).Edits.ToString() | Should -BeLike $Told
-        Undo-RegularlyChange
+        Undo-RegularlyChange 6>$null
         Get-Stored $rows | Should -Be $before
     }
 
@@ -445,12 +445,12 @@ Describe 'Previewing and undoing' {
         Skip-RegularlyTask Bins
         Complete-RegularlyTask Bins -Date yesterday
         Remove-RegularlyTask Bins
-        Undo-RegularlyChange -Last 2
+        Undo-RegularlyChange -Last 2 6>$null
         Get-Wait Bins | Should -Be 7
 
         Remove-RegularlyTask Bins
         Get-Marker | Should -BeNullOrEmpty
-        Undo-RegularlyChange
+        Undo-RegularlyChange 6>$null
         Get-Wait Bins | Should -Be 7
     }
 }

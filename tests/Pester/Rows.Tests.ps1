@@ -144,7 +144,7 @@ Describe 'From rows to tasks' {
             Get-Tasks | Should -Be '1 A 1 []', '2 B 2 []', '3 C 3 []'
             Set-Rows $lines @{ IgnoreId = $true }
             Get-Tasks | Should -Be '1 A 1 []', '2 B 2 []', '3 C 9 []', '4 X 1 []', '5 Y 2 []'
-            Undo-RegularlyChange
+            Undo-RegularlyChange 6>$null
             Set-Rows $lines @{ Force = $true }
             Get-Tasks | Should -Be '1 X 1 []', '2 Y 2 []', '3 C 9 []'
         }
