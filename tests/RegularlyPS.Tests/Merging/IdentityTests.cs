@@ -110,6 +110,24 @@ public class IdentityTests
         Assert.Contains(_desk.Conflicts, line => line is { Field: "Name", OldValue: "Sheets", LosingSource: "b" });
     }
 
+    [Theory]
+    [InlineData(new[] { 3 }, new[] { 3 }, 2)]
+    [InlineData(new[] { 3, 10, 17, 24 }, new[] { 3, 12, 20 }, 2)]
+    [InlineData(new[] { 3, 10, 17, 24 }, new[] { 3, 10, 20 }, 2)]
+    [InlineData(new[] { 3, 10, 17, 24 }, new[] { 3, 10, 17 }, 1)]
+    [InlineData(new[] { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12 }, new[] { 1, 2, 3, 4, 5 }, 1)]
+    public void Without_a_base_two_names_are_one_task_only_if_much_of_their_history_is_shared(
+        int[] scrubbed,
+        int[] vacuumed,
+        int taskCount
+    )
+    {
+        var a = scrubbed.Aggregate(new Phone().Add("Scrub the shower"), (phone, day) => phone.Complete(1, day));
+        var b = vacuumed.Aggregate(new Phone().Add("Vacuum"), (phone, day) => phone.Complete(1, day));
+
+        Assert.Equal(taskCount, _desk.Merge(a, b).Tasks.Count);
+    }
+
     [Fact]
     public void A_rename_without_history_needs_the_base()
     {

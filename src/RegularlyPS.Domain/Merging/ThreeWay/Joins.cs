@@ -12,7 +12,7 @@ internal static class Joins
         theirs = theirs.Resolve(aliases);
         var ourKeys = ours.Tasks.Keys.Except(theirs.Tasks.Keys);
         var theirKeys = theirs.Tasks.Keys.Except(ours.Tasks.Keys);
-        foreach (var (key, target) in TaskMatcher.Match(ours, theirs, ourKeys, theirKeys, RenameEvidence.OneSharedRow))
+        foreach (var (key, target) in TaskMatcher.Match(ours, theirs, ourKeys, theirKeys, mayBeRenamed: true))
         {
             aliases.Join(key, target);
         }

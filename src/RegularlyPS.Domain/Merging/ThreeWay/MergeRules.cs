@@ -32,6 +32,8 @@ internal sealed record MergeRules(Trust Trust)
     public Revision? OursAtFirst { get; init; }
 
     public bool TheyMayDelete => Trust == Trust.Certain;
+
+    public bool BaseMayLackSharedTasks => Trust is Trust.NoBase or Trust.Doubtful || BaseMayBeOld;
 }
 
 /// <summary>Two sides disagreed about a task or tag.</summary>

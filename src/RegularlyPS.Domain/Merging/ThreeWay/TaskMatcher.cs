@@ -2,19 +2,6 @@ using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Domain.Merging;
 
-/// <summary>What it takes for two tasks with one id and creation date, but different names, to be one task.</summary>
-internal enum RenameEvidence
-{
-    /// <summary>Nothing will do: both are known to be new since the sides parted.</summary>
-    None,
-
-    /// <summary>Two log rows with the same id, day and note.</summary>
-    TwoSharedRows,
-
-    /// <summary>That, or one such row if the period and the first due date agree too.</summary>
-    OneSharedRow,
-}
-
 /// <summary>
 /// Finds which of their tasks are tasks of ours under another key, from the strongest evidence to the weakest. Tags must
 /// have been joined first.
@@ -23,6 +10,12 @@ internal sealed class TaskMatcher
 {
     // Past this many tasks of one name, only equal tags match, so that the work stays linear.
     private const int MostNamesakesToWeigh = 100;
+
+    // Two phones number their rows alike, so different chores can share a row or two by chance, but hardly this many.
+    private const int SharedRowsBeyondChance = 5;
+
+    // One row is no history, even if it is all that both tasks have.
+    private const int LeastSharedRows = 2;
 
     private readonly Revision _ours;
     private readonly Revision _theirs;
@@ -38,34 +31,31 @@ internal sealed class TaskMatcher
     }
 
     /// <summary>For each of their keys that has a match among the given keys of ours, that key.</summary>
+    /// <param name="mayBeRenamed">False if the tasks are known to be new since the sides parted.</param>
     public static Dictionary<long, long> Match(
         Revision ours,
         Revision theirs,
         IEnumerable<long> ourKeys,
         IEnumerable<long> theirKeys,
-        RenameEvidence evidence
+        bool mayBeRenamed
     )
     {
         var matcher = new TaskMatcher(ours, theirs, ourKeys, theirKeys);
         if (matcher._free.Count > 0 && matcher._unmatched.Count > 0)
         {
-            matcher.MatchById(evidence);
+            matcher.MatchById(mayBeRenamed);
             matcher.MatchByName();
         }
 
         return matcher._matches;
     }
 
-    private static bool ShowsRename(TaskVersion a, TaskVersion b, RenameEvidence evidence)
+    // In doubt they stay two: a double is easily deleted, and two histories that were mixed cannot be parted.
+    private static bool ShareHistory(TaskVersion a, TaskVersion b)
     {
         var sharedRows = a.Log.Length - Entry.OnlyIn(a.Log, b.Log).Count;
-        var hasSameSchedule = a.Row.Period == b.Row.Period && a.Row.FirstDue.Day == b.Row.FirstDue.Day;
-        return evidence switch
-        {
-            RenameEvidence.None => false,
-            RenameEvidence.OneSharedRow when hasSameSchedule => sharedRows >= 1,
-            _ => sharedRows >= 2,
-        };
+        var isMostOfBoth = 2 * sharedRows > Math.Max(a.Log.Length, b.Log.Length);
+        return sharedRows >= (isMostOfBoth ? LeastSharedRows : SharedRowsBeyondChance);
     }
 
     private static bool OneIncludesOther(long[] a, long[] b) => !a.Except(b).Any() || !b.Except(a).Any();
@@ -73,11 +63,14 @@ internal sealed class TaskMatcher
     private static string NameAndTags(TaskVersion task) =>
         $"{string.Join(',', task.Tags)} {Names.Normalize(task.Row.Name)}";
 
-    private void MatchById(RenameEvidence evidence)
+    private void MatchById(bool mayBeRenamed)
     {
         var byId = _free.ToLookup(key => _ours.Tasks[key].Row.Id);
         Pass(task => WithSameId(task).Where(key => Names.Same(_ours.Tasks[key].Row.Name, task.Row.Name)).Take(1));
-        Pass(task => WithSameId(task).Where(key => ShowsRename(task, _ours.Tasks[key], evidence)).Take(1));
+        if (mayBeRenamed)
+        {
+            Pass(task => WithSameId(task).Where(key => ShareHistory(task, _ours.Tasks[key])).Take(1));
+        }
 
         IEnumerable<long> WithSameId(TaskVersion task) =>
             byId[task.Row.Id].Where(key => _free.Contains(key) && _ours.Tasks[key].Row.Created == task.Row.Created);

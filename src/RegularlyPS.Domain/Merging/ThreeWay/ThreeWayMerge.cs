@@ -45,14 +45,6 @@ internal sealed class ThreeWayMerge
         return (Joins.JoinNamesakeTags(new Revision(tasks, tags), aliases), merge._conflicts);
     }
 
-    private RenameEvidence RenameEvidence =>
-        _rules switch
-        {
-            { Trust: Trust.NoBase or Trust.Doubtful } => RenameEvidence.OneSharedRow,
-            { BaseMayBeOld: true } => RenameEvidence.TwoSharedRows,
-            _ => RenameEvidence.None,
-        };
-
     private void ResolveKeys() => (_base, _theirs) = (_base.Resolve(_aliases), _theirs.Resolve(_aliases));
 
     // A task that will stay on one side and one that will come from the other may be the same chore.
@@ -60,7 +52,7 @@ internal sealed class ThreeWayMerge
     {
         var ourKeys = _ours.Tasks.Keys.Where(key => !_theirs.Tasks.ContainsKey(key) && OursStays(key));
         var theirKeys = _theirs.Tasks.Keys.Where(key => !_ours.Tasks.ContainsKey(key) && TheirsComes(key));
-        var matches = TaskMatcher.Match(_ours, _theirs, ourKeys, theirKeys, RenameEvidence);
+        var matches = TaskMatcher.Match(_ours, _theirs, ourKeys, theirKeys, _rules.BaseMayLackSharedTasks);
         foreach (var (theirKey, ourKey) in matches)
         {
             var (theirsIsOld, oursIsOld) = (_base.Tasks.ContainsKey(theirKey), _base.Tasks.ContainsKey(ourKey));
@@ -151,9 +143,25 @@ internal sealed class ThreeWayMerge
         var task = side.Tasks[key];
         var isRetagged = !task.Tags.SequenceEqual(before.Tags.Where(side.Tags.ContainsKey));
         return isRetagged
-            || Fields.Differing(before.Row, task.Row).Any()
+            || Fields.Differing(before.Row, WithRestsOf(before.Row, task.Row)).Any()
             || LogMerge.HasNews(before.Log, task.Log)
             || NewUnloggedDay(before, task) is not null;
+    }
+
+    // A household goes away as a whole, so a holiday or a suspension does not show that a task is still wanted.
+    private static TaskRow WithRestsOf(TaskRow before, TaskRow task)
+    {
+        var (old, intent) = (before.Intent, task.Intent);
+        var mayHaveMovedPutOff = !intent.Holidays.Equals(old.Holidays);
+        if (mayHaveMovedPutOff && intent.PutOff is not null && old.PutOff is not null)
+        {
+            intent = intent with { PutOff = intent.PutOff with { Until = old.PutOff.Until } };
+        }
+
+        return task with
+        {
+            Intent = intent with { Holidays = old.Holidays, SuspendedFrom = old.SuspendedFrom },
+        };
     }
 
     private static int? NewUnloggedDay(TaskVersion? @base, TaskVersion task) =>
