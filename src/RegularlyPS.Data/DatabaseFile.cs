@@ -64,7 +64,7 @@ internal static class DatabaseFile
             return ObservedConnection.WithoutWal(path, observer);
         }
 
-        // A program that had it open would have made the index.
+        // A program that had it open would have made the -shm file.
         return isWal && !File.Exists(SideFiles.WalIndex(path))
             ? ObservedConnection.WithUnsharedWal(path, observer)
             : ObservedConnection.ForReading(path, observer);
@@ -80,12 +80,13 @@ internal static class DatabaseFile
 
         if (connection.ExecuteScalar<string>("PRAGMA main.journal_mode") == "wal")
         {
-            // Leaving WAL mode changes the file, which must not happen to another app's.
+            // This throws unless it is a Regularly database: leaving WAL mode must not change another app's file.
             AppSchema.Read(connection, connection.Path);
             connection.Execute("PRAGMA main.journal_mode = DELETE");
         }
 
-        // Nothing reaches either file before the commit, so readers go on until then and cannot deadlock with us.
+        // Nothing reaches the database or its history file before the commit, so readers go on until then and cannot
+        // deadlock with us.
         connection.Execute("PRAGMA cache_spill = OFF");
         connection.Execute("BEGIN IMMEDIATE");
     }

@@ -62,6 +62,18 @@ Describe 'A backup' {
         Get-State $db | Should -Be $state
     }
 
+    It 'says under -WhatIf what it would replace, when that is <Case>' -ForEach @(
+        @{ Case = 'sound'; Prepare = {}; Said = "*Replace '*regularly.db' (* tasks, * completions)*chores*before-restore*" }
+        @{ Case = 'broken'; Prepare = { Set-Content $db 'broken' }; Said = "*Replace '*regularly.db' (which cannot be read)*" }
+        @{ Case = 'missing'; Prepare = { Remove-Item $db }; Said = "*Create '*regularly.db' from*" }
+    ) {
+        $null = Backup-RegularlyDatabase $zip -Database $db
+        . $Prepare
+
+        $script = "Import-Module '$Manifest'; Restore-RegularlyDatabase '$zip' -Database '$db' -WhatIf"
+        [RegularlyPS.TestKit.ScriptedHost]::Run($script, $null) | Should -BeLike $Said
+    }
+
     It 'that is cut short or has a byte changed restores rightly or not at all, <Case>' -ForEach @(
         @{ Case = 'without a password'; Options = @{} }
         @{ Case = 'with a password'; Options = @{ Password = 'secret' } }

@@ -89,7 +89,7 @@ function Invoke-Trip([string[]] $Phones = ('alex', 'sam'), [hashtable] $More = @
         Conflicts = @($lines.Where{ "$($_.Action)" -eq 'Conflict' })
         Warnings  = @($said.Where{ $_ -is [Management.Automation.WarningRecord] }.ForEach{ "$_" })
         Errors    = @($said.Where{ $_ -is [Management.Automation.ErrorRecord] }.ForEach{ $_.FullyQualifiedErrorId.Split(',')[0] })
-        Advice    = @($said.Where{ $_ -is [Management.Automation.InformationRecord] }.ForEach{ "$_" })
+        Advice    = @($said.Where{ $_ -is [Management.Automation.InformationRecord] }.ForEach{ "$_" }) -ne ''
     }
 }
 

@@ -66,6 +66,13 @@ Describe 'A first trip' {
         Get-Folder | Should -Be $before
     }
 
+    It 'cannot be undone, and Undo says how to go back to the kept exports' {
+        $null = Invoke-Trip
+
+        { Undo-RegularlyChange -Database household.db -ErrorAction Stop } |
+            Should -Throw -ErrorId 'NothingToUndo,*' -ExpectedMessage '*trip*cannot be undone*household.db.exports*'
+    }
+
     It 'keeps copies as private as the export' -Skip:$IsWindows {
         [IO.File]::SetUnixFileMode("$PWD/sam/regularly.db", 'UserRead, UserWrite')
 
@@ -318,6 +325,85 @@ Describe 'Later trips' {
         $null = Complete-Round
 
         Get-Days Plants | Should -Be '2025-02-20', '2025-03-01 [by Alex, Sam]', '2025-03-05 Rainwater [by Alex]', '2025-03-08 [by Sam]'
+    }
+
+    It 'credit the ticks of an export that was copied over the database' {
+        $null = Complete-Round -More @{ By = 'Alex', 'Sam' }
+        Set-RegularlyTask Yoga -Period 3
+        Complete-RegularlyTask Windows -Date 2025-03-02
+        Use-Phone alex (Add-Entry Sheets 2025-03-03)
+        Use-Phone sam (Add-Entry Windows 2025-03-04), (Add-Entry Windows 2025-03-05)
+        Export-Phone
+        Copy-File sam/regularly.db household.db
+        $null = Invoke-Trip @()
+
+        $null = Invoke-Trip
+
+        Get-Days Windows | Should -Be '2025-01-10', '2025-03-02', '2025-03-04 [by Sam]', '2025-03-05 [by Sam]'
+        Get-Days Sheets | Should -Be '2025-02-01', '2025-03-03 [by Alex]'
+    }
+
+    It 'credit the ticks made since the last import, and no others, after a restore' {
+        $null = Complete-Round -More @{ By = 'Alex', 'Sam' }
+        $backup = Backup-RegularlyDatabase
+        Complete-RegularlyTask Windows -Date 2025-03-02
+        $null = Complete-Round
+        $null = Restore-RegularlyDatabase $backup 6>$null
+        Use-Phone alex (Add-Entry Windows 2025-03-03)
+        Use-Phone sam (Add-Entry Windows 2025-03-04)
+
+        (Complete-Round).Warnings | Should -BeLike '*guessing*'
+
+        Get-Days Windows | Should -Be '2025-01-10', '2025-03-02', '2025-03-03 [by Alex]', '2025-03-04 [by Sam]'
+    }
+
+    It 'advise an ordinary trip, and no import, after bringing work back without exports' {
+        Set-RegularlyTask Windows -Period 60
+        Copy-File sam/regularly.db household.db
+
+        $trip = Invoke-Trip @()
+
+        Get-Periods | Should -Contain 'Windows|60'
+        $trip.Warnings | Should -BeNullOrEmpty
+        $trip.Advice | Should -Be 'Do not import yet. Export on each phone (alex, sam),', 'and name their files to this command.'
+    }
+
+    It 'let a deletion beat <Case> of every chore' -ForEach @(
+        @{ Case = 'a holiday'; Days = @{ From = [datetime]::Today.AddDays(3); Until = [datetime]::Today.AddDays(9) } }
+        @{ Case = 'a suspension'; Days = @{} }
+    ) {
+        Skip-RegularlyTask Windows
+        $null = Complete-Round
+        Use-Phone sam (Remove-Task Windows)
+        Get-RegularlyTask | Suspend-RegularlyTask @Days 3>$null
+
+        (Complete-Round).Conflicts | Should -BeNullOrEmpty
+
+        Get-Periods | Should -Be ($merged -notlike 'Windows*')
+    }
+
+    It 'warn once when a phone has made a details line unreadable' {
+        Set-RegularlyTask Windows -Season Apr-Oct -Minutes 45
+        $null = Complete-Round
+        Use-Phone sam "UPDATE tasks SET details = replace(details, 'min]', 'min or so, with luck]') WHERE name = 'Windows';"
+
+        (Complete-Round).Warnings | Should -BeLike "*'Windows'*can no longer be read*Apr-Oct; 45 min]*"
+
+        (Complete-Round).Warnings | Should -BeNullOrEmpty
+    }
+
+    It 'leave a blank line between the table and the advice' {
+        $said = Sync-RegularlyPhone $exports 6>&1 | Where-Object { $_ -is [Management.Automation.InformationRecord] }
+
+        "$($said[0])" | Should -BeExactly ''
+        "$($said[1])" | Should -BeLike 'alex: import*'
+    }
+
+    It 'list each phone on one line, with its path from here' {
+        $table = (Get-RegularlyPhone | Out-String -Width 80 -Stream) -ne ''
+
+        $table | Should -HaveCount 4
+        $table[-1] | Should -Match ' sam.regularly\.db *$'
     }
 
     It 'credit both phones when all that either did is the same tick' {

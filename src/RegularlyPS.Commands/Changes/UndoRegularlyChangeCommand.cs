@@ -2,6 +2,7 @@ using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Completers;
 using RegularlyPS.Data;
+using RegularlyPS.Data.Phones;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
 
@@ -64,7 +65,8 @@ public sealed class UndoRegularlyChangeCommand : PipelineCommand
         var newestFirst = session.History.Read(count);
         if (newestFirst.Count < count)
         {
-            throw Problems.NothingToUndo(session.Path, count, newestFirst.Count).ToException();
+            var keptExports = new KeptExports(session.Path).ExistingFolder;
+            throw Problems.NothingToUndo(session.Path, count, newestFirst.Count, keptExports).ToException();
         }
 
         if (pipedIds is not null && !pipedIds.SetEquals(newestFirst.Select(change => change.Id)))

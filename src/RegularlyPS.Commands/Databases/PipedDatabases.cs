@@ -9,9 +9,9 @@ internal static class PipedDatabases
     public static List<DatabaseLocation> Databases(this IReadOnlyList<Batch> batches)
     {
         var input = batches.SelectMany(batch => batch.Input);
-        if (input.FirstOrDefault(item => item.Value is not (RegularlyDatabase or FileInfo)) is { } stranger)
+        if (input.FirstOrDefault(item => item.Value is not (RegularlyDatabase or FileInfo)) is { } other)
         {
-            throw stranger.IsNot("databases");
+            throw other.IsNot("databases");
         }
 
         return [.. batches.Select(batch => batch.Database)];

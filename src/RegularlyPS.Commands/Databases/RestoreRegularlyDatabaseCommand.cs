@@ -57,7 +57,8 @@ public sealed class RestoreRegularlyDatabaseCommand : DatabaseCommand
             WriteWarning(DatabaseAccess.NoDatabaseWarning(database, isCreated: true));
         }
 
-        if (!ShouldProcess(database.Path, $"Restore from '{zip}'"))
+        var question = Approval.IsNeeded(this) ? Question(zip, database) : $"Restore '{database.Path}' from '{zip}'";
+        if (!ShouldProcess(question, question, $"Restore '{database.Path}'?"))
         {
             return;
         }
@@ -69,6 +70,27 @@ public sealed class RestoreRegularlyDatabaseCommand : DatabaseCommand
         }
 
         WriteObject(GetRegularlyDatabaseCommand.Describe(this, database));
+    }
+
+    private string Question(string zip, DatabaseLocation database) =>
+        File.Exists(database.Path)
+            ? $"Replace '{database.Path}' ({Contents(database)}) and its history with the backup '{zip}', "
+                + $"and keep them as '{System.IO.Path.GetFileName(database.Path)}.before-restore-<time>'"
+            : $"Create '{database.Path}' from the backup '{zip}'";
+
+    private string Contents(DatabaseLocation database)
+    {
+        try
+        {
+            return this.ReadUnchecked(database, session =>
+                $"{Wording.Count(session.Household.Tasks.Count, "task")}, "
+                + Wording.Count(session.CountCompletions(), "completion")
+            );
+        }
+        catch (ProblemException)
+        {
+            return "which cannot be read";
+        }
     }
 
     private static void RequirePlaceFor(DatabaseLocation database, string zip)

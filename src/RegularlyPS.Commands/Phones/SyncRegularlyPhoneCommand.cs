@@ -74,7 +74,11 @@ public sealed class SyncRegularlyPhoneCommand : DatabaseCommand
         var phones = Roster.Of(paths, By, known, DatabaseLocation.PathComparer);
         var preference = TripPreference.Of(Prefer, Paths, phones, Home.Path, sheet);
         var exports = ReadExports(phones, known);
-        Warn(exports.ConvertAll(export => export.Visit), paths, known);
+        if (paths.Count > 0)
+        {
+            Warn(exports.ConvertAll(export => export.Visit), paths, known);
+        }
+
         var unread = phones.FindAll(phone => !exports.Exists(export => export.File.Path == phone.Path));
         if (exports.Count == 0 && unread.Count > 0)
         {
@@ -84,10 +88,10 @@ public sealed class SyncRegularlyPhoneCommand : DatabaseCommand
 
         using var sync = sheet is null ? null : WorkbookSync.Open(this, sheet);
         var workbook = sync is null ? null : new TripWorkbook(sheet!, sync, Force);
-        Travel(new Trip(this, Home, exports, preference, workbook), unread);
+        Travel(new Trip(this, Home, exports, preference, workbook), known, unread);
     }
 
-    // Asked for none, a trip brings back what was overwritten. A pattern that finds none is a slip.
+    // Asked for none, a trip brings back what was overwritten. A pattern that finds none is an error.
     private bool MayGoWithoutExports()
     {
         if (MyInvocation.ExpectingInput && _named.Count == 0)
@@ -132,7 +136,7 @@ public sealed class SyncRegularlyPhoneCommand : DatabaseCommand
         }
     }
 
-    private void Travel(Trip trip, List<Phone> unread)
+    private void Travel(Trip trip, List<Phone> known, List<Phone> unread)
     {
         if (!trip.Merge())
         {
@@ -141,10 +145,12 @@ public sealed class SyncRegularlyPhoneCommand : DatabaseCommand
         }
 
         var remarks = new Remarks();
-        var advice = trip.Deliver(unread, remarks);
+        var advice = trip.Deliver(known, unread, remarks);
         Emit(trip.Results);
         Report(remarks);
-        Tell(advice);
+
+        // PowerShell ends the table with its blank line only after the advice.
+        Tell(trip.Results.Any() ? advice.Prepend("") : advice);
     }
 
     private void Tell(IEnumerable<string> lines)

@@ -50,12 +50,13 @@ internal sealed class Trip(
     public bool Merge() => File.Exists(database.Path) ? command.Write(database, PlanUpdate).IsDone : Create();
 
     /// <summary>Writes the database over the exports, and gives the advice to end with.</summary>
+    /// <param name="known">The phones of earlier trips.</param>
     /// <param name="unread">The phones whose export could not be read.</param>
-    public IEnumerable<string> Deliver(IEnumerable<Phone> unread, Remarks remarks)
+    public IEnumerable<string> Deliver(IReadOnlyList<Phone> known, IEnumerable<Phone> unread, Remarks remarks)
     {
         if (exports.Count == 0)
         {
-            return TripAdvice.ForDatabase(database.Path, hasChanged: Results.Any());
+            return TripAdvice.ForDatabase(database.Path, hasChanged: Results.Any(), known);
         }
 
         var visits = exports.Select(export => (Visit: export.Visit.After(_merge!), export.File)).ToList();

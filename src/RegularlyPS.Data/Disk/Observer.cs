@@ -1,6 +1,6 @@
 namespace RegularlyPS.Data;
 
-/// <summary>Hears what Data does.</summary>
+/// <summary>Callbacks for SQL logging, warnings and cancellation.</summary>
 /// <param name="Pulse">Is called often in long work and in a wait, and stops either by throwing.</param>
 internal sealed record Observer(Action<string> Sql, Action<string> Warn, Action Pulse)
 {

@@ -12,6 +12,9 @@ internal sealed class KeptExports(string databasePath)
 
     public string Folder { get; } = databasePath + Suffix;
 
+    /// <summary>Null before the first trip.</summary>
+    public string? ExistingFolder => Directory.Exists(Folder) ? Folder : null;
+
     /// <summary>Whether the file is a kept copy, of this database or any other.</summary>
     public static bool IsKeptCopy(string path) =>
         Path.GetDirectoryName(path)?.EndsWith(Suffix, StringComparison.OrdinalIgnoreCase) == true

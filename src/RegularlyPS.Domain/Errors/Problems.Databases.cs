@@ -97,16 +97,19 @@ internal static partial class Problems
                 + "undone. Use -Last to reach only later ones."
         );
 
-    public static Problem NothingToUndo(string path, int asked, int available)
+    /// <param name="keptExports">The folder of the phones' exports, if the database has been on a trip.</param>
+    public static Problem NothingToUndo(string path, int asked, int available, string? keptExports)
     {
-        var tooFew =
-            $"{asked} changes cannot be undone: the history of '{path}' holds {available}. "
-            + "Nothing was written. See Get-RegularlyChange.";
-        return Make(
-            ProblemKind.InvalidOperation,
-            path,
-            available == 0 ? $"There is no change to '{path}' to undo." : tooFew
-        );
+        var finding =
+            available == 0
+                ? $"There is no change to '{path}' to undo."
+                : $"{asked} changes cannot be undone: the history of '{path}' holds {available}. "
+                    + "Nothing was written. See Get-RegularlyChange.";
+        var wayBack = keptExports is null
+            ? ""
+            : " If a trip started the database, that cannot be undone. To go back, delete the database, and copy "
+                + $"each phone's file from '{keptExports}' over its export.";
+        return Make(ProblemKind.InvalidOperation, path, finding + wayBack);
     }
 
     public static Problem UndoOutOfOrder(string path) =>

@@ -45,6 +45,9 @@ internal sealed record Export(Side Side, State State, Snapshot Rows, State? Base
             || (isWorthWeighing && Work + Distance.Between(Rows, other.Rows)?.Total == other.Work);
     }
 
+    /// <summary>Its rows, with the completions that were made on the phone credited to the phone's owner.</summary>
+    public Snapshot CreditedRows() => Side.Owner is not null && LastIdNotItsOwn() is { } id ? Credited(Rows, id) : Rows;
+
     /// <summary>The rows with each completion above that id credited to the phone's owner, unless it names someone.</summary>
     public Snapshot Credited(Snapshot rows, long lastKnownId)
     {
@@ -67,6 +70,25 @@ internal sealed record Export(Side Side, State State, Snapshot Rows, State? Base
                 ? entry.WithNote(note.CreditedTo([owner]).ToString())
                 : entry;
         }
+    }
+
+    // Without a base to tell, the stamp does: what lies above it was logged since the last import. A base that we
+    // found in the database's place may be this very export, copied there.
+    private long? LastIdNotItsOwn()
+    {
+        if (IsAmbiguous || Trust == Trust.NoBase)
+        {
+            return null;
+        }
+
+        var ofBase = Trust == Trust.Certain ? Base?.Counters.Log : null;
+        if (ofBase is not null && Base!.Kind != StateKind.Found)
+        {
+            return ofBase;
+        }
+
+        var stamp = Stamp.EndOfLastRun(Rows, Table.Log, Stamp.ShortestRun);
+        return stamp > 0 ? stamp : ofBase;
     }
 
     // Two phones may export the same rows, but not at the same instant.

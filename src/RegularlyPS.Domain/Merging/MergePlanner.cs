@@ -39,6 +39,7 @@ internal sealed class MergePlanner(MergeRequest request, StateGraph graph)
         var rows = ResultRows.Of(steps.Result, target.Rows, Aliases);
         var report = Report(steps.Contributions, rows, exports, target);
         Warn(exports, target, lacksHistory);
+        _warnings.AddRange(MergeWarnings.OfSpoiltDetailsLines(target.Rows, rows));
         return new Merge(target, Remember(rows, target, steps, exports, report), exports, graph)
         {
             TargetIsDatabase = request.Database is not null,

@@ -61,15 +61,14 @@ internal sealed class MergeSteps
     public void Include(Export export)
     {
         var rules = Rules(export.Trust, export.Side);
+        var theirs = RevisionOf(export.CreditedRows());
         if (export.Base is null)
         {
-            Merge(export.Side.Origin, export.State, Revision.Empty, RevisionOf(export.Rows), rules);
+            Merge(export.Side.Origin, export.State, Revision.Empty, theirs, rules);
             return;
         }
 
         var baseRows = _graph.RowsOf(export.Base);
-        var lastKnownId = export.Trust == Trust.Certain ? export.Base.Counters.Log : long.MaxValue;
-        var theirs = RevisionOf(export.Credited(export.Rows, lastKnownId));
         if (export.Base == NamedBase && export.Trust == Trust.Certain)
         {
             baseRows = Merging.NamedBase.WithoutDoubtfulEntries(baseRows, export.Rows);

@@ -1,4 +1,5 @@
 using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Domain.Merging;
 
@@ -57,12 +58,12 @@ internal static class MergeWarnings
                 + $"{Their(forgotten)} word, and what was deleted may come back.";
         }
 
-        var strangers = uncertain.Except(forgotten).Where(export => export.Trust != Trust.NoBase).ToList();
-        if (strangers.Count > 0)
+        var unknown = uncertain.Except(forgotten).Where(export => export.Trust != Trust.NoBase).ToList();
+        if (unknown.Count > 0)
         {
-            yield return $"We do not know what {List(strangers)} started from: a phone that is new here, or an export "
+            yield return $"We do not know what {List(unknown)} started from: a phone that is new here, or an export "
                 + $"older than the base. So this merge is guessing: what is new is merged, but nothing is deleted on "
-                + $"{Their(strangers)} word.";
+                + $"{Their(unknown)} word.";
         }
     }
 
@@ -81,6 +82,21 @@ internal static class MergeWarnings
         {
             yield return $"'{side.Path}' has {Wording.Count(orphans, "log row")} of no task, which a merge leaves out. "
                 + "Test-RegularlyDatabase -Detailed lists them.";
+        }
+    }
+
+    /// <summary>The tasks that lose what their details line said, because it was edited into one that we cannot read.</summary>
+    public static IEnumerable<string> OfSpoiltDetailsLines(Snapshot before, Snapshot after)
+    {
+        foreach (var (task, _) in after.Tasks)
+        {
+            var old = before.FindTask(task.Id)?.Row;
+            var hasLostIntent = old is not null && old.Details != task.Details && old.Intent != task.Intent;
+            if (hasLostIntent && old!.Intent != Intent.None && DetailsLine.UnreadableIn(task.Details) is { } line)
+            {
+                yield return $"The details line of '{task.Name}' can no longer be read, so it is now plain text: '{line}'. "
+                    + $"It was '{DetailsLine.Join("", old.Intent)}'. Mend it on the phone, or with Set-RegularlyTask.";
+            }
         }
     }
 

@@ -41,13 +41,28 @@ internal static class TripAdvice
         }
     }
 
-    /// <summary>After a trip without exports, when the database itself is what a phone imports.</summary>
-    public static string[] ForDatabase(string database, bool hasChanged) =>
-        hasChanged
-            ?
+    /// <summary>After a trip without exports. If no phone is known, the database itself is what a phone imports.</summary>
+    public static string[] ForDatabase(string database, bool hasChanged, IReadOnlyList<Phone> known)
+    {
+        var name = Path.GetFileName(database);
+        if (!hasChanged)
+        {
+            return [$"'{name}' lacks nothing. To make a trip, name the phones' exports."];
+        }
+
+        if (known.Count > 0)
+        {
+            return
             [
-                $"Import '{Path.GetFileName(database)}', if the phone has not been used since its export.",
-                "If it has, export on it first, and name that file to this command.",
-            ]
-            : [$"'{Path.GetFileName(database)}' lacks nothing. To make a trip, name the phones' exports."];
+                $"Do not import yet. Export on each phone ({string.Join(", ", known.Select(phone => phone.Name))}),",
+                "and name their files to this command.",
+            ];
+        }
+
+        return
+        [
+            $"Import '{name}', if the phone has not been used since its export.",
+            "If it has, export on it first, and name that file to this command.",
+        ];
+    }
 }

@@ -13,7 +13,7 @@ internal sealed class AncestorChoice
     // For an export whose path is not among the inputs, as when files are renamed.
     private const int CostOfRename = 1;
 
-    // For a file that does not carry on from its phone's last export: an older one, or a stranger's.
+    // For a file that does not carry on from its phone's last export: an older one, or an unknown phone's.
     private const int CostOfStray = 3;
 
     // For a second phone that has imported the copy which a trip wrote for the first.

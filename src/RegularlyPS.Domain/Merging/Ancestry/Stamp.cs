@@ -39,13 +39,13 @@ internal static class Stamp
     public static long OfCopy(long linkCounter, int phoneIndex) =>
         linkCounter + (CopyStep * (1 + (phoneIndex % MostCopies)));
 
-    /// <summary>Whether a run of so many unused link ids is that of a copy.</summary>
+    /// <summary>Whether a run of this many unused link ids is that of a copy.</summary>
     public static bool IsOfCopy(long run) => run is >= Tolerance and < ShortestRun;
 
     /// <summary>Whether the file has been a merge's result, or descends from one.</summary>
     public static bool ShowsMerge(Snapshot rows) => EndOfLastRun(rows, Table.Log, ShortestRun) > 0;
 
-    /// <summary>The last id of the newest run of unused ids that is at least so long, or 0.</summary>
+    /// <summary>The last id of the newest run of unused ids that is at least this long, or 0.</summary>
     public static long EndOfLastRun(Snapshot rows, Table table, long length = Tolerance)
     {
         var ids = table == Table.Log ? LogIds(rows) : [.. rows.Links.Select(link => link.Id)];
