@@ -345,7 +345,7 @@ Describe 'Two phones' {
             $differences = Compare-RegularlyDatabase start.db c.db
 
             $differences | ForEach-Object ToString | Should -Be @(
-                '<> Holidays: Plants', '<> Season: Sheets', '<> Minutes: Sheets', '<> PutOff: Sheets', '<> Suspended: Windows')
+                '<> Holidays: Plants', '<> Season: Sheets', '<> Minutes: Sheets', '<> Due: Sheets', '<> Suspended: Windows')
             $differences.Difference | Should -Be '2025-03-01 to 2025-03-08', 'Apr-Oct', 15, 'put off to 2099-05-01', ([datetime] '2025-03-01')
         }
 
