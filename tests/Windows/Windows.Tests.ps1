@@ -71,6 +71,18 @@ Describe 'On Windows' {
         Get-Periods "$folder\regularly.db" | Should -Be $loaded
     }
 
+    It 'a backup is restored over a database that has changed since' {
+        $folder = Enter-Household
+        Import-ChoreSheet Chores.csv | Set-RegularlyTask
+        $backup = Backup-RegularlyDatabase
+        Set-RegularlyTask Mop -Period 3
+
+        $null = Restore-RegularlyDatabase $backup -ErrorAction Stop
+
+        Get-Periods "$folder\regularly.db" | Should -Be $loaded
+        Get-RegularlyChange | Should -HaveCount 1
+    }
+
     It 'a trip brings two phones together' {
         $folder = Enter-Household 'Sync [shared] é'
         Import-ChoreSheet Chores.csv | Set-RegularlyTask
