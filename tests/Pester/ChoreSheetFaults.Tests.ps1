@@ -96,7 +96,7 @@ Describe 'A workbook with a million formatted empty rows' {
         $sheet = $book.Part('sheet1.xml')
         $sheet.Contains('>Iron<') | Should -BeTrue
         [regex]::Count($sheet, 'ht="20"') | Should -Be 1000000
-        $sheet.Substring($sheet.LastIndexOf('<row '), 20) | Should -BeLike '<row r="1000005"*'
+        $sheet.Substring($sheet.LastIndexOf('<row ', [StringComparison]::Ordinal), 20) | Should -BeLike '<row r="1000005"*'
     }
 }
 
