@@ -106,7 +106,7 @@ internal sealed class DatabaseSession : IDisposable
     public void Commit()
     {
         // The last chance for Ctrl+C.
-        Connection.Observer.Pulse();
+        Connection.Observer.ThrowIfCancelled();
         Connection.Execute("COMMIT;");
     }
 

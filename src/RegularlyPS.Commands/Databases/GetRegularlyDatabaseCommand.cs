@@ -8,10 +8,10 @@ namespace RegularlyPS.Commands.Databases;
 public sealed class GetRegularlyDatabaseCommand : DatabaseFileCommand
 {
     internal static RegularlyDatabase Describe(RegularlyCommand command, DatabaseLocation database) =>
-        command.ReadEvenIfUnborn(database, session => new RegularlyDatabase(
+        command.ReadEvenIfMissing(database, session => new RegularlyDatabase(
             session.Household,
             database.Source,
-            exists: !database.IsUnborn,
+            exists: !database.IsMissingDefault,
             session.CountCompletions(),
             session.History.Count(),
             session.Schema.Version

@@ -52,7 +52,7 @@ public sealed class RestoreRegularlyDatabaseCommand : DatabaseCommand
         var files = BackupZip.Read(zip, Passwords.TextOf(Password), names => DatabaseAndHistory(names, zip));
         var backup = new Backup(Database: files[0].Content, History: files.ElementAtOrDefault(1)?.Content);
         RequirePlaceFor(database, zip);
-        if (database.IsUnborn)
+        if (database.IsMissingDefault)
         {
             WriteWarning(DatabaseAccess.NoDatabaseWarning(database, isCreated: true));
         }
@@ -105,7 +105,7 @@ public sealed class RestoreRegularlyDatabaseCommand : DatabaseCommand
             throw Problems.InvalidPath(database.Path, "it is the backup itself.").ToException();
         }
 
-        if (!database.IsUnborn && !Directory.Exists(System.IO.Path.GetDirectoryName(database.Path)))
+        if (!database.IsMissingDefault && !Directory.Exists(System.IO.Path.GetDirectoryName(database.Path)))
         {
             throw Problems.FolderNotFound(database.Path).ToException();
         }

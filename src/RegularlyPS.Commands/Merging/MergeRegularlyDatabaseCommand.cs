@@ -58,7 +58,7 @@ public sealed class MergeRegularlyDatabaseCommand : RegularlyCommand
         var request = new MergeRequest(Database: null, [.. files.Inputs.Select(path => ReadSide(path, files))])
         {
             NamedBase = files.Base is null ? null : ReadSide(files.Base, files) with { IsPreferred = false },
-            Pulse = Pulse,
+            ThrowIfCancelled = ThrowIfCancelled,
         };
 
         var (merge, isDone) = files.DestinationExists ? Update(files, request) : Create(files, request);

@@ -43,7 +43,7 @@ internal sealed class Trip(
         new(Database: null, [.. exports.Select(export => Preferring(export.Visit.Side))])
         {
             Workbook = workbook?.Origin,
-            Pulse = command.Pulse,
+            ThrowIfCancelled = command.ThrowIfCancelled,
         };
 
     /// <summary>Merges the exports and the workbook into the database. False after -WhatIf or a refusal.</summary>

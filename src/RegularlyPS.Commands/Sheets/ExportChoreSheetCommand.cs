@@ -98,7 +98,7 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
         if (steps.Count > 0 && IsApproved(steps))
         {
             using var file = sheet.Prepare(update, Force);
-            Pulse();
+            ThrowIfCancelled();
             file.Publish();
         }
 

@@ -61,7 +61,7 @@ public sealed class ImportChoreSheetCommand : RegularlyCommand, IReadingParamete
 
     private protected override void Begin()
     {
-        _options = this.ToReadingOptions() with { Pulse = Pulse };
+        _options = this.ToReadingOptions() with { ThrowIfCancelled = ThrowIfCancelled };
         _rows = new(Tag is null ? null : [.. Scalars.Tags(Tag)]);
     }
 

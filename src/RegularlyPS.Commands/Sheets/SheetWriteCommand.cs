@@ -53,7 +53,7 @@ public abstract class SheetWriteCommand : PipelineCommand, IReadingParameters
     // Never a wildcard: a pattern should not choose the file to be changed.
     private protected string FilePath => field ??= Paths.Literal(Path);
 
-    private protected ReadingOptions Reading => this.ToReadingOptions() with { Pulse = Pulse };
+    private protected ReadingOptions Reading => this.ToReadingOptions() with { ThrowIfCancelled = ThrowIfCancelled };
 
     private protected IdTrust Trust => IdTrusts.Of(ignoresIds: IgnoreId, forcesIds: Force);
 }

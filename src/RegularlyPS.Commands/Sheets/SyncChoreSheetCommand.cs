@@ -28,7 +28,7 @@ public sealed class SyncChoreSheetCommand : SheetWriteCommand
         using var workbook = WorkbookSync.Open(this, FilePath, Reading, Trust, tags);
         var options = new SyncOptions { Prefer = Prefer, RemoveMissing = RemoveMissing };
         var outcome = this.Write(Location, session =>
-            session.LacksWork()
+            session.DetectLostWork()
                 ? PlanAfterBringingBack(session, workbook, options)
                 : PlanSync(session, workbook, options)
         );
@@ -52,7 +52,7 @@ public sealed class SyncChoreSheetCommand : SheetWriteCommand
     // Synced with the file as it is, the workbook would lose that work too.
     private Plan PlanAfterBringingBack(DatabaseSession session, WorkbookSync workbook, SyncOptions options)
     {
-        var merge = session.PlanMerge(new MergeRequest(session.ReadSide(), Inputs: []) { Pulse = Pulse });
+        var merge = session.PlanMerge(new MergeRequest(session.ReadSide(), Inputs: []) { ThrowIfCancelled = ThrowIfCancelled });
         var both = MergeWithSheet.Of(merge, session.Path, session, workbook, options, Today);
         var plan = both.ToPlan(Force) with { Results = (_, _) => both.Sync.Results };
         var changes = merge.Lines.Select(line => $"{line} ({line.Summary})").ToList();

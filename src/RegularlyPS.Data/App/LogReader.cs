@@ -10,7 +10,7 @@ namespace RegularlyPS.Data.App;
 /// </summary>
 internal sealed class LogReader(ObservedConnection connection) : ILogSource
 {
-    private const int RowsPerPulse = 4096;
+    private const int RowsPerCancelCheck = 4096;
 
     // Comparing sheds the empty notes faster than a function call does.
     private const string MayBeMarker = $"note >= '{MarkerNote.Opening}' AND instr(note, '{MarkerNote.Opening}') = 1";
@@ -97,9 +97,9 @@ internal sealed class LogReader(ObservedConnection connection) : ILogSource
             foreach (var entry in entries.Select(entry => entry.ToRow()).Where(isWanted))
             {
                 rows.Add(entry);
-                if (rows.Count % RowsPerPulse == 0)
+                if (rows.Count % RowsPerCancelCheck == 0)
                 {
-                    connection.Observer.Pulse();
+                    connection.Observer.ThrowIfCancelled();
                 }
             }
 

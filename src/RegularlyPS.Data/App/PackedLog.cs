@@ -37,7 +37,7 @@ internal static class PackedLog
             {
                 hasLeftOut |= pack.Contains(LeftOut, StringComparison.Ordinal);
                 Unpack(pack, take);
-                connection.Observer.Pulse();
+                connection.Observer.ThrowIfCancelled();
             }
 
             return hasLeftOut;

@@ -91,7 +91,7 @@ internal static class FileWork
                     throw Problems.FileInUse(path, Patience).ToException(exception);
                 }
 
-                observer.Pulse();
+                observer.ThrowIfCancelled();
                 Thread.Sleep(Pause);
             }
         }

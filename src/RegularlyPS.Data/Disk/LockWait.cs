@@ -33,7 +33,7 @@ internal sealed class LockWait(string path, Observer observer)
             throw Problems.DatabaseBusy(path, Limit).ToException();
         }
 
-        observer.Pulse();
+        observer.ThrowIfCancelled();
         Thread.Sleep(Random.Shared.Next(ShortestPauseInMilliseconds, LongestPauseInMilliseconds));
     }
 }

@@ -1,8 +1,8 @@
 namespace RegularlyPS.Data;
 
 /// <summary>Callbacks for SQL logging, warnings and cancellation.</summary>
-/// <param name="Pulse">Is called often in long work and in a wait, and stops either by throwing.</param>
-internal sealed record Observer(Action<string> Sql, Action<string> Warn, Action Pulse)
+/// <param name="ThrowIfCancelled">Is called often in long work and in a wait, and stops either by throwing.</param>
+internal sealed record Observer(Action<string> Sql, Action<string> Warn, Action ThrowIfCancelled)
 {
     public static Observer Silent { get; } = new(_ => { }, _ => { }, () => { });
 }

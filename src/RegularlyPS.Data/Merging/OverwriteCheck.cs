@@ -12,7 +12,7 @@ internal static class OverwriteCheck
     /// Whether the file lacks work that its history holds. Recorded changes that it lacks are from now on left out of
     /// this session's history, so that Undo is not stuck behind them.
     /// </summary>
-    public static bool LacksWork(this DatabaseSession session)
+    public static bool DetectLostWork(this DatabaseSession session)
     {
         if (!session.History.File.TryOpen() || !IdCounters.CountsIds(session.Connection))
         {

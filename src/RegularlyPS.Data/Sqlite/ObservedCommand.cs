@@ -14,7 +14,7 @@ internal sealed class ObservedCommand : SqliteCommand
     private const int NoWait = -1;
 
     private const int NoSizeLimit = -1;
-    private const int RunsPerPulse = 1024;
+    private const int RunsPerCancelCheck = 1024;
 
     private readonly ObservedConnection _owner;
     private string[] _namesInDapper = [];
@@ -43,9 +43,9 @@ internal sealed class ObservedCommand : SqliteCommand
             _owner.Observer.Sql(CommandText);
             PrepareParameters();
         }
-        else if (_runs % RunsPerPulse == 0)
+        else if (_runs % RunsPerCancelCheck == 0)
         {
-            _owner.Observer.Pulse();
+            _owner.Observer.ThrowIfCancelled();
         }
 
         // Without its @, the library looks for each name in four spellings, and does so again for each row.

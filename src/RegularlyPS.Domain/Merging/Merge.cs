@@ -16,7 +16,7 @@ internal sealed record MergeRequest(Side? Database, IReadOnlyList<Side> Inputs)
     public bool MemoryIsDamaged { get; init; }
 
     /// <summary>Called for each task, so that the caller can show progress or stop the work.</summary>
-    public Action? Pulse { get; init; }
+    public Action? ThrowIfCancelled { get; init; }
 }
 
 /// <summary>Several households made into one, planned but not yet written. docs/phone.md states the rules.</summary>

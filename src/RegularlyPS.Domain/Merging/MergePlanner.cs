@@ -31,7 +31,7 @@ internal sealed class MergePlanner(MergeRequest request, StateGraph graph)
             PrefersStart = request.Database?.IsPreferred ?? false,
             NamedBase = baseState,
             WithoutBase = withoutBase,
-            Pulse = request.Pulse,
+            ThrowIfCancelled = request.ThrowIfCancelled,
         };
         MergeAll(steps, start, exports);
 

@@ -29,7 +29,7 @@ internal sealed class MergeSteps
     /// <summary>How far to trust a state that has no ancestor in common with us.</summary>
     public required Trust WithoutBase { get; init; }
 
-    public Action? Pulse { get; init; }
+    public Action? ThrowIfCancelled { get; init; }
 
     public Contributions Contributions =>
         new(_start?.Resolve(Aliases), _steps.ConvertAll(step => step.Resolve(Aliases)));
@@ -123,7 +123,7 @@ internal sealed class MergeSteps
 
     private void Merge(Origin origin, State state, Revision @base, Revision theirs, MergeRules rules)
     {
-        (Result, var conflicts) = ThreeWayMerge.Run(@base, Result, theirs, rules, Aliases, Pulse);
+        (Result, var conflicts) = ThreeWayMerge.Run(@base, Result, theirs, rules, Aliases, ThrowIfCancelled);
         _steps.Add(new Contribution(origin, state.Id, @base, theirs) { Conflicts = conflicts });
         _parents.Add(state.Id);
     }

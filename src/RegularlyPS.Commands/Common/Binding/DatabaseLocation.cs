@@ -21,7 +21,7 @@ internal sealed record DatabaseLocation
     public DatabaseSource Source { get; }
 
     /// <summary>The default database is empty until the first write creates it. Any other must exist.</summary>
-    public bool IsUnborn => Source == DatabaseSource.Default && !File.Exists(Path);
+    public bool IsMissingDefault => Source == DatabaseSource.Default && !File.Exists(Path);
 
     /// <summary>The database when neither a parameter nor the input names one.</summary>
     public static DatabaseLocation Ambient(Paths paths)

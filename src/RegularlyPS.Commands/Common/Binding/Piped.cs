@@ -26,7 +26,7 @@ internal sealed class Piped(PSObject source, int number)
     public DatabaseLocation? Database =>
         Value switch
         {
-            RegularlyDatabase { Exists: false } unborn => new(unborn.Path, DatabaseSource.Default),
+            RegularlyDatabase { Exists: false } missing => new(missing.Path, DatabaseSource.Default),
             FileInfo file => new(DatabaseLocation.RealPath(file.FullName), DatabaseSource.Pipeline),
             _ => Original?.DatabasePath is { } path ? new(path, DatabaseSource.Pipeline) : null,
         };

@@ -34,7 +34,7 @@ internal sealed class CommandLine(CommandAst command, IDictionary bound)
     }
 
     /// <summary>Ends a wait for a lock, or a long read, rather than freeze the prompt.</summary>
-    public void Pulse()
+    public void ThrowIfCancelled()
     {
         if (Stopwatch.GetElapsedTime(_started) > Patience)
         {
@@ -60,7 +60,7 @@ internal sealed class CommandLine(CommandAst command, IDictionary bound)
             return null;
         }
 
-        using var session = DatabaseSession.ForReading(path, Observer.Silent with { Pulse = Pulse });
+        using var session = DatabaseSession.ForReading(path, Observer.Silent with { ThrowIfCancelled = ThrowIfCancelled });
         return read(session);
     }
 

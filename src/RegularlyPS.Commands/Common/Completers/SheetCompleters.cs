@@ -10,7 +10,7 @@ internal sealed class WorksheetCompleterAttribute() : ArgumentCompleterAttribute
     {
         protected override IEnumerable<Offer> Offers(CommandLine line)
         {
-            foreach (var sheet in line.Files.SelectMany(path => ChoreFile.SheetsOf(path, line.Pulse)))
+            foreach (var sheet in line.Files.SelectMany(path => ChoreFile.SheetsOf(path, line.ThrowIfCancelled)))
             {
                 var name = sheet.Name ?? "";
                 yield return new Offer(name, sheet.IsHidden ? $"{name} (hidden)" : name);
@@ -26,7 +26,7 @@ internal sealed class TableCompleterAttribute() : ArgumentCompleterAttribute(typ
     {
         protected override IEnumerable<Offer> Offers(CommandLine line)
         {
-            foreach (var sheet in line.Files.SelectMany(path => ChoreFile.SheetsOf(path, line.Pulse)))
+            foreach (var sheet in line.Files.SelectMany(path => ChoreFile.SheetsOf(path, line.ThrowIfCancelled)))
             {
                 foreach (var table in sheet.Tables)
                 {

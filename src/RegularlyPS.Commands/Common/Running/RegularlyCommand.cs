@@ -109,8 +109,8 @@ public abstract class RegularlyCommand : PSCmdlet
         }
     }
 
-    /// <summary>Call often in long work: it obeys Ctrl+C, and shows progress after a second.</summary>
-    internal void Pulse()
+    /// <summary>Call often in long work: it obeys Ctrl+C. After a second it also shows progress.</summary>
+    internal void ThrowIfCancelled()
     {
         if (Stopping)
         {

@@ -15,24 +15,24 @@ internal static class DatabaseAccess
     /// <summary>What <paramref name="read"/> returns must not need the database any more.</summary>
     public static T Read<T>(this RegularlyCommand command, DatabaseLocation database, Func<DatabaseSession, T> read)
     {
-        if (database.IsUnborn)
+        if (database.IsMissingDefault)
         {
             command.WriteWarning(NoDatabaseWarning(database, isCreated: false));
         }
 
-        return command.ReadEvenIfUnborn(database, read);
+        return command.ReadEvenIfMissing(database, read);
     }
 
     /// <summary>For a caller that says in its own way that there is no database.</summary>
-    public static T ReadEvenIfUnborn<T>(
+    public static T ReadEvenIfMissing<T>(
         this RegularlyCommand command,
         DatabaseLocation database,
         Func<DatabaseSession, T> read
     ) => command.ReadUnchecked(database, session =>
         {
-            if (session.LacksWork())
+            if (session.DetectLostWork())
             {
-                session.Connection.Observer.Warn(LacksWorkWarning(database));
+                session.Connection.Observer.Warn(LostWorkWarning(database));
             }
 
             return read(session);
@@ -46,7 +46,7 @@ internal static class DatabaseAccess
     ) =>
         command.Observe(observer =>
         {
-            using var session = database.IsUnborn
+            using var session = database.IsMissingDefault
                 ? DatabaseSession.ForMissing(database.Path, observer)
                 : DatabaseSession.ForReading(database.Path, observer);
             return read(session);
@@ -113,7 +113,7 @@ internal static class DatabaseAccess
         var (statements, warnings) = (new List<string>(), new List<string>());
         try
         {
-            return work(new Observer(statements.Add, warnings.Add, command.Pulse));
+            return work(new Observer(statements.Add, warnings.Add, command.ThrowIfCancelled));
         }
         finally
         {
@@ -125,16 +125,16 @@ internal static class DatabaseAccess
         }
     }
 
-    public static string LacksWorkWarning(DatabaseLocation database) =>
+    public static string LostWorkWarning(DatabaseLocation database) =>
         $"'{database.Path}' lacks work that its history holds, as if an export had been copied over it. "
         + $"To bring that work back, run: Sync-RegularlyPhone -Database {ScriptText.Literal(database.Path)}";
 
     /// <summary>Whoever finds no database, or starts one unasked, is most likely in the wrong folder.</summary>
-    public static string NoDatabaseWarning(DatabaseLocation unborn, bool isCreated)
+    public static string NoDatabaseWarning(DatabaseLocation missing, bool isCreated)
     {
         var finding = isCreated
-            ? $"There is no database in this folder, so a new one will be made: '{unborn.Path}'."
-            : $"There is no database in this folder, nor a default one at '{unborn.Path}'.";
+            ? $"There is no database in this folder, so a new one will be made: '{missing.Path}'."
+            : $"There is no database in this folder, nor a default one at '{missing.Path}'.";
         return $"{finding} If you have one, go to its folder or name it with -Database.";
     }
 

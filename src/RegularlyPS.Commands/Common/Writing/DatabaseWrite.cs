@@ -27,7 +27,7 @@ internal sealed class DatabaseWrite(
             return previewed;
         }
 
-        if (database.IsUnborn)
+        if (database.IsMissingDefault)
         {
             command.Observe(observer => NewDatabase.Ensure(database.Path, observer));
         }
@@ -63,7 +63,7 @@ internal sealed class DatabaseWrite(
             return plan;
         });
 
-        if (database.IsUnborn)
+        if (database.IsMissingDefault)
         {
             command.WriteWarning(DatabaseAccess.NoDatabaseWarning(database, isCreated: plan.HasWork));
         }
@@ -165,8 +165,8 @@ internal sealed class DatabaseWrite(
 
     private Plan MakePlan(DatabaseSession session)
     {
-        var plan = session.LacksWork() ? PlanOnOverwrittenFile(session) : makePlan(session);
-        command.Pulse();
+        var plan = session.DetectLostWork() ? PlanOnOverwrittenFile(session) : makePlan(session);
+        command.ThrowIfCancelled();
         if (!plan.HasWork && plan.Remarks.Errors.Count == 0)
         {
             plan = plan with { AlsoDoes = StepsForStaleMarkers(session) };
@@ -186,7 +186,7 @@ internal sealed class DatabaseWrite(
 
     private Plan PlanOnOverwrittenFile(DatabaseSession session)
     {
-        var warning = DatabaseAccess.LacksWorkWarning(database);
+        var warning = DatabaseAccess.LostWorkWarning(database);
         try
         {
             var plan = makePlan(session);

@@ -23,14 +23,14 @@ internal sealed class ThreeWayMerge
     }
 
     /// <param name="aliases">Gains the keys that are found to mean one task or tag.</param>
-    /// <param name="pulse">Called for each task, so that the caller can show progress or stop the work.</param>
+    /// <param name="throwIfCancelled">Called for each task, so that the caller can show progress or stop the work.</param>
     public static (Revision Result, List<Conflict> Conflicts) Run(
         Revision @base,
         Revision ours,
         Revision theirs,
         MergeRules rules,
         Aliases aliases,
-        Action? pulse = null
+        Action? throwIfCancelled = null
     )
     {
         var merge = new ThreeWayMerge(@base, ours, theirs, rules, aliases);
@@ -40,7 +40,7 @@ internal sealed class ThreeWayMerge
         }
 
         merge.JoinTasks();
-        var tasks = merge.MergeTasks(pulse);
+        var tasks = merge.MergeTasks(throwIfCancelled);
         var tags = merge.MergeTags(inUse: [.. tasks.Values.SelectMany(task => task.Tags)]);
         return (Joins.JoinNamesakeTags(new Revision(tasks, tags), aliases), merge._conflicts);
     }
@@ -83,12 +83,12 @@ internal sealed class ThreeWayMerge
         ReportKept(oldKey, theyDeleted);
     }
 
-    private Dictionary<long, TaskVersion> MergeTasks(Action? pulse)
+    private Dictionary<long, TaskVersion> MergeTasks(Action? throwIfCancelled)
     {
         var tasks = new Dictionary<long, TaskVersion>(_ours.Tasks.Count);
         foreach (var (key, ours) in _ours.Tasks)
         {
-            pulse?.Invoke();
+            throwIfCancelled?.Invoke();
             if (_theirs.Tasks.TryGetValue(key, out var theirs))
             {
                 tasks[key] = MergeTask(key, _base.Tasks.GetValueOrDefault(key), ours, theirs);

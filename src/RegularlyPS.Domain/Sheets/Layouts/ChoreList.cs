@@ -36,7 +36,7 @@ internal sealed class ChoreList
         ColumnRules rules,
         CultureInfo? culture,
         Remarks remarks,
-        Action? pulse = null
+        Action? throwIfCancelled = null
     )
     {
         (Grid, Table, HeaderRow) = (found.Grid, found.Table, block.Header.Number);
@@ -65,7 +65,7 @@ internal sealed class ChoreList
         var chores = rows.FindAll(row => row.Kind is RowKind.Chore or RowKind.Nameless);
         var reader = new RowReader(chores, culture, remarks) { Is1904 = Grid.Is1904 };
         _dates = reader.Dates;
-        Rows = ReadRows(chores, reader, pulse);
+        Rows = ReadRows(chores, reader, throwIfCancelled);
         OtherColumns = [.. block.Columns.Where(column => !_map.Uses(column) && HasHeaderOrValues(column, chores))];
 
         if (!block.IsReshaped)
@@ -220,13 +220,13 @@ internal sealed class ChoreList
         }
     }
 
-    private List<ListRow> ReadRows(List<SourceRow> chores, RowReader reader, Action? pulse)
+    private List<ListRow> ReadRows(List<SourceRow> chores, RowReader reader, Action? throwIfCancelled)
     {
         var mergedRooms = RowsWithMergedRoom();
         var rows = new List<ListRow>(chores.Count);
         foreach (var source in chores)
         {
-            pulse?.Invoke();
+            throwIfCancelled?.Invoke();
             var chore = reader.Read(source);
             var room = chore.Room is null ? RoomSource.None : SourceOfRoom(source, mergedRooms);
             rows.Add(new(source.Place.Row, chore, room) { Cells = source.Cells });

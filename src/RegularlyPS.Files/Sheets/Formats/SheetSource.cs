@@ -16,7 +16,7 @@ internal sealed record SheetSource(string Path, byte[] Content, Remarks Remarks)
     public ColumnRules Rules { get; init; } = new();
 
     /// <summary>Called for each row, so that the cmdlet can show progress or stop.</summary>
-    public Action? Pulse { get; init; }
+    public Action? ThrowIfCancelled { get; init; }
 
     /// <summary>The content as text. Throws if it is none.</summary>
     public DecodedText Decoded => field ??= TextDecoding.Decode(this);

@@ -22,7 +22,7 @@ internal sealed class ChoreFile
         {
             foreach (var block in found.Blocks)
             {
-                lists.Add(new ChoreList(found, block, options.Rules, options.Culture, remarks, options.Pulse));
+                lists.Add(new ChoreList(found, block, options.Rules, options.Culture, remarks, options.ThrowIfCancelled));
             }
         }
 
@@ -46,8 +46,8 @@ internal sealed class ChoreFile
         new(path, SheetFiles.Load(path), options, remarks);
 
     /// <summary>The sheets and their Tables, whether or not any holds a list.</summary>
-    public static IReadOnlyList<Worksheet> SheetsOf(string path, Action pulse) =>
-        SheetFiles.Open(path, SheetFiles.Load(path), new ReadingOptions { Pulse = pulse }, new Remarks()).Sheets;
+    public static IReadOnlyList<Worksheet> SheetsOf(string path, Action throwIfCancelled) =>
+        SheetFiles.Open(path, SheetFiles.Load(path), new ReadingOptions { ThrowIfCancelled = throwIfCancelled }, new Remarks()).Sheets;
 
     /// <summary>How the file would read with this content.</summary>
     public ChoreFile With(byte[] content) => new(Path, content, _options, new Remarks());

@@ -60,7 +60,7 @@ internal static class SheetFiles
             Delimiter = options.Delimiter,
             Encoding = options.Encoding,
             Rules = options.Rules,
-            Pulse = options.Pulse,
+            ThrowIfCancelled = options.ThrowIfCancelled,
         };
         return Formats.Select(format => format.TryOpen(source)).OfType<Workbook>().First();
     }

@@ -125,7 +125,7 @@ internal sealed class ExcelCells(SheetSource source, ExcelPackage? package)
         for (var row = 1; grid.RowCount < mostRows && reader.Read(); row++)
         {
             ArgumentOutOfRangeException.ThrowIfGreaterThan(row, LastRow);
-            source.Pulse?.Invoke();
+            source.ThrowIfCancelled?.Invoke();
             for (int index = 0, width = reader.FieldCount; index < width; index++)
             {
                 grid.Add(row, index + 1, ReadCell(reader, row, index, stored));

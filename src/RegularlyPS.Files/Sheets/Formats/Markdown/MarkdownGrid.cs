@@ -92,7 +92,7 @@ internal sealed partial class MarkdownGrid(SheetSource source)
     {
         foreach (var block in blocks)
         {
-            source.Pulse?.Invoke();
+            source.ThrowIfCancelled?.Invoke();
             switch (block)
             {
                 case HeadingBlock heading:
@@ -143,7 +143,7 @@ internal sealed partial class MarkdownGrid(SheetSource source)
         var number = 0;
         foreach (var row in table.OfType<TableRow>())
         {
-            source.Pulse?.Invoke();
+            source.ThrowIfCancelled?.Invoke();
             if (number == 0)
             {
                 _lines.Add(new(row.Line + 1, LineKind.TableHeader, 0, ""));

@@ -12,7 +12,7 @@ internal sealed record OdsRow(long Number, int Count, List<OdsCell> Cells);
 internal sealed record OdsSheet(string Name, bool IsHidden, List<OdsRow> Rows);
 
 /// <summary>One pass over an .ods file's content.xml. Repeats are left as counts, so empty ones cost nothing.</summary>
-internal sealed class OdsContent(XmlReader xml, Action? pulse)
+internal sealed class OdsContent(XmlReader xml, Action? throwIfCancelled)
 {
     private const string Table = "urn:oasis:names:tc:opendocument:xmlns:table:1.0";
     private const string Style = "urn:oasis:names:tc:opendocument:xmlns:style:1.0";
@@ -49,7 +49,7 @@ internal sealed class OdsContent(XmlReader xml, Action? pulse)
         var number = 1L;
         foreach (var _ in Descendants().Where(name => name == "table-row"))
         {
-            pulse?.Invoke();
+            throwIfCancelled?.Invoke();
             var row = new OdsRow(number, Count("number-rows-repeated"), ReadCells());
             number += row.Count;
             if (row.Cells.Count > 0)

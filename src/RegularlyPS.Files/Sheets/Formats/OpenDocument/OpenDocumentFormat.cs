@@ -32,7 +32,7 @@ internal sealed class OpenDocumentFormat : ISheetFormat
 
         using var xml = zip.OpenXml("content.xml");
         var repeats = new Repeats(source);
-        var sheets = new OdsContent(xml, source.Pulse).ReadSheets();
+        var sheets = new OdsContent(xml, source.ThrowIfCancelled).ReadSheets();
         return new(FileKind.Ods, sheets.ConvertAll(repeats.ToWorksheet));
     }
 }

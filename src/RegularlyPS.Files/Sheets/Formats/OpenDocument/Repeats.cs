@@ -25,7 +25,7 @@ internal sealed class Repeats(SheetSource source)
         {
             for (var repeat = 0; repeat < row.Count && grid.RowCount < mostRows; repeat++)
             {
-                source.Pulse?.Invoke();
+                source.ThrowIfCancelled?.Invoke();
                 foreach (var cell in row.Cells)
                 {
                     Add(grid, row.Number + repeat, cell, isRepeatedRow: repeat > 0);

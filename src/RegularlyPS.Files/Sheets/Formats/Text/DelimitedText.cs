@@ -21,7 +21,7 @@ internal sealed partial class DelimitedText(string path, string text, char delim
     public List<TextRecord> Records() =>
         [.. Split(text).Select(csv => new TextRecord(CellsOf(csv), csv.GetRawRecordSpan().ToString()))];
 
-    public Grid ReadGrid(int mostRows, Action? pulse = null, bool checksQuotes = true)
+    public Grid ReadGrid(int mostRows, Action? throwIfCancelled = null, bool checksQuotes = true)
     {
         var grid = new GridBuilder(path, null);
         var row = 0;
@@ -31,7 +31,7 @@ internal sealed partial class DelimitedText(string path, string text, char delim
             foreach (var csv in Split(text).TakeWhile(_ => grid.RowCount < mostRows))
             {
                 row++;
-                pulse?.Invoke();
+                throwIfCancelled?.Invoke();
                 if (checksQuotes && SwallowsRows(csv.GetRawRecordSpan()))
                 {
                     throw Problems.UnclosedQuote(path, row).ToException();
