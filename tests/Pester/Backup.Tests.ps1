@@ -46,7 +46,7 @@ Describe 'A backup' {
 
         $Sql::Dump($db) | Should -BeIn $backedUp, $replaced
         (Restore-RegularlyDatabase $zip -Database $db 6>$null).ChangeCount | Should -Be 1
-        $kept = Get-Item "$db.before-restore-*[0-9]" | Where-Object { $Sql::Dump($_.FullName) -ceq $replaced }
+        $kept = Get-Item "$db.before-restore-*" | Where-Object { $_.Name -match '\d$' -and $Sql::Dump($_.FullName) -ceq $replaced }
         (Get-RegularlyChange -Database $kept[0]).Command | Should -Be Remove-RegularlyTask, Set-RegularlyTask
     }
 

@@ -52,7 +52,9 @@ public sealed class SyncChoreSheetCommand : SheetWriteCommand
     // Synced with the file as it is, the workbook would lose that work too.
     private Plan PlanAfterBringingBack(DatabaseSession session, WorkbookSync workbook, SyncOptions options)
     {
-        var merge = session.PlanMerge(new MergeRequest(session.ReadSide(), Inputs: []) { ThrowIfCancelled = ThrowIfCancelled });
+        var merge = session.PlanMerge(
+            new MergeRequest(session.ReadSide(), Inputs: []) { ThrowIfCancelled = ThrowIfCancelled }
+        );
         var both = MergeWithSheet.Of(merge, session.Path, session, workbook, options, Today);
         var plan = both.ToPlan(Force) with { Results = (_, _) => both.Sync.Results };
         var changes = merge.Lines.Select(line => $"{line} ({line.Summary})").ToList();

@@ -56,7 +56,11 @@ internal sealed class WorkbookSync : IDisposable
 
         Rehearsal.Start(path);
         var remarks = new Remarks();
-        var file = ChoreFile.Read(path, reading ?? new ReadingOptions { ThrowIfCancelled = command.ThrowIfCancelled }, remarks);
+        var file = ChoreFile.Read(
+            path,
+            reading ?? new ReadingOptions { ThrowIfCancelled = command.ThrowIfCancelled },
+            remarks
+        );
         if (file.Text is not null)
         {
             // The advice below, to use Export-ChoreSheet, is no help with a list that can only be read.

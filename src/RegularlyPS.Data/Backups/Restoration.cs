@@ -126,14 +126,24 @@ internal sealed class Restoration(string path, Observer observer)
 
     private void ReplaceDatabase(string replacement, string kept)
     {
-        if (File.Exists(path))
-        {
-            Do(() => File.Replace(replacement, path, kept), reversal: () => File.Move(kept, path, overwrite: true));
-        }
-        else
+        if (!File.Exists(path))
         {
             Do(() => File.Move(replacement, path), reversal: () => File.Delete(path));
         }
+        else if (OperatingSystem.IsWindows())
+        {
+            // There File.Replace is two renames, and a kill between them would leave nothing at the path.
+            SideFiles.Copy(path, kept, observer);
+            _reversals.Push(() => File.Delete(kept));
+            Do(() => File.Move(replacement, path, overwrite: true), PutBack);
+        }
+        else
+        {
+            // To copy the file would be to close it, which ends our lock on it.
+            Do(() => File.Replace(replacement, path, kept), PutBack);
+        }
+
+        void PutBack() => File.Move(kept, path, overwrite: true);
     }
 
     private void ReplaceHistory(TemporaryFile? replacement)

@@ -60,7 +60,13 @@ internal sealed class CommandLine(CommandAst command, IDictionary bound)
             return null;
         }
 
-        using var session = DatabaseSession.ForReading(path, Observer.Silent with { ThrowIfCancelled = ThrowIfCancelled });
+        using var session = DatabaseSession.ForReading(
+            path,
+            Observer.Silent with
+            {
+                ThrowIfCancelled = ThrowIfCancelled,
+            }
+        );
         return read(session);
     }
 

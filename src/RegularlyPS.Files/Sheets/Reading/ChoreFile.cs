@@ -22,7 +22,9 @@ internal sealed class ChoreFile
         {
             foreach (var block in found.Blocks)
             {
-                lists.Add(new ChoreList(found, block, options.Rules, options.Culture, remarks, options.ThrowIfCancelled));
+                lists.Add(
+                    new ChoreList(found, block, options.Rules, options.Culture, remarks, options.ThrowIfCancelled)
+                );
             }
         }
 
@@ -47,7 +49,14 @@ internal sealed class ChoreFile
 
     /// <summary>The sheets and their Tables, whether or not any holds a list.</summary>
     public static IReadOnlyList<Worksheet> SheetsOf(string path, Action throwIfCancelled) =>
-        SheetFiles.Open(path, SheetFiles.Load(path), new ReadingOptions { ThrowIfCancelled = throwIfCancelled }, new Remarks()).Sheets;
+        SheetFiles
+            .Open(
+                path,
+                SheetFiles.Load(path),
+                new ReadingOptions { ThrowIfCancelled = throwIfCancelled },
+                new Remarks()
+            )
+            .Sheets;
 
     /// <summary>How the file would read with this content.</summary>
     public ChoreFile With(byte[] content) => new(Path, content, _options, new Remarks());

@@ -22,7 +22,9 @@ internal sealed partial class TextFormat : ISheetFormat
         var stated = preamble.Groups["sep"];
         var delimiter = source.Delimiter ?? (stated.Success ? stated.Value[0] : DetectDelimiter(source, rest));
         var body = new DelimitedText(source.Path, rest, delimiter);
-        var sheet = new Worksheet(null, IsHidden: false, [], mostRows => body.ReadGrid(mostRows, source.ThrowIfCancelled));
+        var sheet = new Worksheet(null, IsHidden: false, [], mostRows =>
+            body.ReadGrid(mostRows, source.ThrowIfCancelled)
+        );
         var lineEnd = AnyLineEnd().Match(text);
         return new TextFile(sheet, body)
         {
