@@ -6,7 +6,9 @@ using RegularlyPS.Domain.Sheets.Loading;
 
 namespace RegularlyPS.Data.Loading;
 
-/// <summary>What <see cref="ExportedColumns"/> remembers in the history file: the newest for each task and role.</summary>
+/// <summary>
+/// What <see cref="ExportedColumns"/> remembers in the history file: the newest for each task and role.
+/// </summary>
 internal static class OverruledColumnList
 {
     private const string MemoryName = "overruled";

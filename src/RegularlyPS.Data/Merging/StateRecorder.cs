@@ -5,7 +5,9 @@ using RegularlyPS.Domain.Merging;
 
 namespace RegularlyPS.Data.Merging;
 
-/// <summary>Remembers and stamps the state that an ordinary write leaves, since any of them may go to a phone.</summary>
+/// <summary>
+/// Remembers and stamps the state that an ordinary write leaves, since any of them may go to a phone.
+/// </summary>
 internal sealed class StateRecorder
 {
     private const string MergeCommand = "Merge-RegularlyDatabase";
@@ -114,7 +116,8 @@ internal sealed class StateRecorder
             > 0
         || changes.Tags.Changed.Any(tag => tag.Old with { Role = tag.New.Role } != tag.New);
 
-    // An undone edit is one more edit. An undone merge is "not merged yet": the database descends from the state before it.
+    // An undone edit is one more edit. An undone merge is "not merged yet": the database descends from the state before
+    // it.
     private void TakeBackMerge(RecordedChange change, State head)
     {
         if (_table.ReadMerge(change.Id) is { Parents: [var beforeId, ..] })

@@ -30,7 +30,9 @@ internal sealed class StateStore(DatabaseSession session)
         }
     }
 
-    /// <summary>The edits that are no longer listed because an export was copied over them, by their change's id.</summary>
+    /// <summary>
+    /// The edits that are no longer listed because an export was copied over them, by their change's id.
+    /// </summary>
     public List<(long Id, ChangeSet Changes)> ReadOverwrittenChanges()
     {
         try

@@ -7,7 +7,9 @@ using RegularlyPS.Domain.Phones;
 
 namespace RegularlyPS.Data.Phones;
 
-/// <summary>The phones that a database's history knows. Undo leaves the list alone, as it does the phones' files.</summary>
+/// <summary>
+/// The phones that a database's history knows. Undo leaves the list alone, as it does the phones' files.
+/// </summary>
 internal static class PhoneList
 {
     private const string MemoryName = "phones";

@@ -12,7 +12,9 @@ internal static class Integrity
     public static string? QuickCheck(this ObservedConnection connection) =>
         DamageIn(connection.ExecuteScalar<string>("PRAGMA main.quick_check(1)"));
 
-    /// <summary>Throws unless the file passes the quick check. Its verdict is for Test-RegularlyDatabase to show.</summary>
+    /// <summary>
+    /// Throws unless the file passes the quick check. Its verdict is for Test-RegularlyDatabase to show.
+    /// </summary>
     public static void RequireSound(this ObservedConnection connection)
     {
         if (connection.QuickCheck() is not null)

@@ -48,7 +48,9 @@ internal sealed record Export(Side Side, State State, Snapshot Rows, State? Base
     /// <summary>Its rows, with the completions that were made on the phone credited to the phone's owner.</summary>
     public Snapshot CreditedRows() => Side.Owner is not null && LastIdNotItsOwn() is { } id ? Credited(Rows, id) : Rows;
 
-    /// <summary>The rows with each completion above that id credited to the phone's owner, unless it names someone.</summary>
+    /// <summary>
+    /// The rows with each completion above that id credited to the phone's owner, unless it names someone.
+    /// </summary>
     public Snapshot Credited(Snapshot rows, long lastKnownId)
     {
         if (Side.Owner is not { } owner || IsInDoubt)

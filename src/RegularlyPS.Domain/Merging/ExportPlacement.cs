@@ -10,10 +10,14 @@ internal sealed class ExportPlacement(StateGraph graph, HashSet<long> held, Stat
     private readonly List<State> _known = [.. graph.States];
     private readonly Dictionary<long, Export> _added = [];
 
-    /// <summary>A state that is no base, or at best a guess: the database, if nothing is remembered of its past.</summary>
+    /// <summary>
+    /// A state that is no base, or at best a guess: the database, if nothing is remembered of its past.
+    /// </summary>
     public State? Unproven { get; init; }
 
-    /// <summary>The inputs in an order that comes from what they hold, so that the order they were named in decides nothing.</summary>
+    /// <summary>
+    /// The inputs in an order that comes from what they hold, so that the order they were named in decides nothing.
+    /// </summary>
     public List<Export> Place(IReadOnlyList<Side> sides)
     {
         var inputs = sides
@@ -114,7 +118,9 @@ internal sealed class ExportPlacement(StateGraph graph, HashSet<long> held, Stat
             ? graph.RowsOf(common).Keys
             : Keys.None;
 
-    /// <summary>Whether the database would be the same whichever of the two states the file were merged against.</summary>
+    /// <summary>
+    /// Whether the database would be the same whichever of the two states the file were merged against.
+    /// </summary>
     private bool MergesAlike(Snapshot file, State one, State other)
     {
         if (graph.Head is not { } head || !held.Contains(one.Id) || !held.Contains(other.Id))

@@ -33,10 +33,14 @@ internal sealed record Merge(Side Target, Snapshot Result, IReadOnlyList<Export>
     /// <summary>False if all is as the last merge left it, so that nothing need be written.</summary>
     public bool IsNew => States.Added.Any();
 
-    /// <param name="states">What the database remembers; for a new one, what the named base does. It is added to.</param>
+    /// <param name="states">
+    /// What the database remembers; for a new one, what the named base does. It is added to.
+    /// </param>
     public static Merge Run(MergeRequest request, StateGraph states) => new MergePlanner(request, states).Plan();
 
-    /// <summary>Whether a merge with no inputs would change the database, by bringing back what was overwritten.</summary>
+    /// <summary>
+    /// Whether a merge with no inputs would change the database, by bringing back what was overwritten.
+    /// </summary>
     public static bool BringsBackWork(Side database, StateGraph states)
     {
         var lines = Run(new MergeRequest(database, []), states).Lines;

@@ -2,7 +2,9 @@ using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Domain.Merging;
 
-/// <summary>The course of a merge: place the files among the states, merge each into the database, and stamp the result.</summary>
+/// <summary>
+/// The course of a merge: place the files among the states, merge each into the database, and stamp the result.
+/// </summary>
 internal sealed class MergePlanner(MergeRequest request, StateGraph graph)
 {
     private readonly List<string> _warnings = [];
@@ -64,7 +66,9 @@ internal sealed class MergePlanner(MergeRequest request, StateGraph graph)
         return named;
     }
 
-    /// <summary>What the inputs are merged into, with its keys: the database, else the named base, else nothing.</summary>
+    /// <summary>
+    /// What the inputs are merged into, with its keys: the database, else the named base, else nothing.
+    /// </summary>
     private Side? PlaceStart(Side? namedBase)
     {
         if ((request.Database ?? namedBase) is not { } start)

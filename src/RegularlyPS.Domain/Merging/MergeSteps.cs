@@ -36,7 +36,9 @@ internal sealed class MergeSteps
 
     private Aliases Aliases => _graph.Memory.Aliases;
 
-    /// <summary>Brings in a remembered state, unless we hold its work: one that was overwritten, or whose merge was undone.</summary>
+    /// <summary>
+    /// Brings in a remembered state, unless we hold its work: one that was overwritten, or whose merge was undone.
+    /// </summary>
     /// <param name="descendant">The input that descends from it, if it comes for an input's sake.</param>
     public void Include(State state, Origin origin, Export? descendant = null)
     {
@@ -85,7 +87,9 @@ internal sealed class MergeSteps
         Merge(export.Side.Origin, export.State, @base, theirs, rules);
     }
 
-    /// <summary>Notes an input that has nothing to add, so that the report can name it as the holder of a value.</summary>
+    /// <summary>
+    /// Notes an input that has nothing to add, so that the report can name it as the holder of a value.
+    /// </summary>
     public void Mention(Export export)
     {
         var rows = RevisionOf(export.Rows);

@@ -34,7 +34,9 @@ internal static class MergeWarnings
     }
 
     /// <summary>The inputs whose ancestor is not known, where one should be.</summary>
-    /// <param name="databaseLacksHistory">The database has been merged into, and its history does not know of it.</param>
+    /// <param name="databaseLacksHistory">
+    /// The database has been merged into, and its history does not know of it.
+    /// </param>
     public static IEnumerable<string> OfUnknownAncestors(IReadOnlyList<Export> exports, bool databaseLacksHistory)
     {
         var ambiguous = exports.Where(export => export.IsAmbiguous).ToList();
@@ -85,7 +87,9 @@ internal static class MergeWarnings
         }
     }
 
-    /// <summary>The tasks that lose what their details line said, because it was edited into one that we cannot read.</summary>
+    /// <summary>
+    /// The tasks that lose what their details line said, because it was edited into one that we cannot read.
+    /// </summary>
     public static IEnumerable<string> OfSpoiltDetailsLines(Snapshot before, Snapshot after)
     {
         foreach (var (task, _) in after.Tasks)

@@ -25,8 +25,8 @@ internal static class NamedBase
     }
 
     /// <summary>
-    /// The base without the last rows of its log that the file has on another day. Unless a stamp follows them, two phones
-    /// may each have logged that task under their next id, so both days are kept.
+    /// The base without the last rows of its log that the file has on another day. Unless a stamp follows them, two
+    /// phones may each have logged that task under their next id, so both days are kept.
     /// </summary>
     public static Snapshot WithoutDoubtfulEntries(Snapshot @base, Snapshot file)
     {

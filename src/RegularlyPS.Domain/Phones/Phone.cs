@@ -19,7 +19,9 @@ internal sealed record Phone(string Path, string Name)
     /// <summary>Whether that export had loaded the result that we last gave it. Null if we had given it none.</summary>
     public bool? HadLoaded { get; init; }
 
-    /// <summary>The fingerprint of the export last found at the path, for which the files that we write there stand.</summary>
+    /// <summary>
+    /// The fingerprint of the export last found at the path, for which the files that we write there stand.
+    /// </summary>
     public long Export { get; init; }
 
     /// <summary>The log counter of the result that we last gave it, which is that state's stamp.</summary>

@@ -20,7 +20,9 @@ public sealed class RegularlyPhone : RegularlyObject
     /// <summary>Whether that export had loaded the result before it. Null after the phone's first trip.</summary>
     public bool? LoadedLastResult => _phone.HadLoaded;
 
-    /// <summary>How many changes the next trip will bring it. Null if its last result is too old to be remembered.</summary>
+    /// <summary>
+    /// How many changes the next trip will bring it. Null if its last result is too old to be remembered.
+    /// </summary>
     public int? ChangesWaiting { get; }
 
     /// <summary>Its export.</summary>

@@ -41,7 +41,9 @@ internal static class TripAdvice
         }
     }
 
-    /// <summary>After a trip without exports. If no phone is known, the database itself is what a phone imports.</summary>
+    /// <summary>
+    /// After a trip without exports. If no phone is known, the database itself is what a phone imports.
+    /// </summary>
     public static string[] ForDatabase(string database, bool hasChanged, IReadOnlyList<Phone> known)
     {
         var name = Path.GetFileName(database);

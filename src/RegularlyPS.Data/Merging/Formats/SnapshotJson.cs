@@ -36,7 +36,9 @@ internal static class SnapshotJson
             };
         });
 
-    /// <summary>One flat array: each entry's id and day as steps from the one before, then its note if it has one.</summary>
+    /// <summary>
+    /// One flat array: each entry's id and day as steps from the one before, then its note if it has one.
+    /// </summary>
     public static Entry[] ReadLog(JsonElement array)
     {
         var log = new List<Entry>(array.GetArrayLength() / 2);

@@ -3,7 +3,8 @@ namespace RegularlyPS.Domain.Merging;
 /// <summary>
 /// Chooses a file's ancestor by asking whose file it is. A phone that has imported since its last export carries on
 /// from what it imported, and one that has not carries on from that export. Each answer costs the changes that the
-/// phone would have made, and more for each slip that it takes. The cheapest wins, and those close to it are its rivals.
+/// phone would have made, and more for each slip that it takes. The cheapest wins, and those close to it are its
+/// rivals.
 /// </summary>
 internal sealed class AncestorChoice
 {
@@ -154,7 +155,9 @@ internal sealed class AncestorChoice
         return nearest;
     }
 
-    /// <summary>How much more this file costs if it is not from the phone at whose path it lies. It may cost less.</summary>
+    /// <summary>
+    /// How much more this file costs if it is not from the phone at whose path it lies. It may cost less.
+    /// </summary>
     private long CostOfMoving(string path, List<string> allPaths)
     {
         var elsewhere = allPaths.Where(other => other != path).Select(FromPhoneAt).Append(_imported.Plus(CostOfStray));

@@ -29,7 +29,9 @@ internal static class DatabaseState
         );
     }
 
-    /// <summary>The recorded changes that did not go into a state of the database, so that it cannot undo them.</summary>
+    /// <summary>
+    /// The recorded changes that did not go into a state of the database, so that it cannot undo them.
+    /// </summary>
     public static IEnumerable<long> ChangesLackedBy(this StateGraph graph, State state)
     {
         var ancestors = graph.AncestorsOf([state.Id]);

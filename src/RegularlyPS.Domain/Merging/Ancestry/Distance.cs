@@ -8,15 +8,15 @@ namespace RegularlyPS.Domain.Merging;
 /// <param name="SpentIds">Rows that were added and deleted again, of which only the counters tell.</param>
 internal sealed record Distance(long Additions, long Edits, long SpentIds)
 {
-    // Adding a task means giving it a name and a period, which is more than any one edit. Renaming or deleting one costs
-    // as much: two phones give their next task the same id, so the id alone must not speak for either.
+    // Adding a task means giving it a name and a period, which is more than any one edit. Renaming or deleting one
+    // costs as much: two phones give their next task the same id, so the id alone must not speak for either.
     private const int CostOfTask = 3;
 
     public long Total => Additions + Edits + SpentIds;
 
     /// <summary>
-    /// Null if the file cannot descend from the state. Under an id that the state had already given out, a descendant has
-    /// that state's row or none.
+    /// Null if the file cannot descend from the state. Under an id that the state had already given out, a descendant
+    /// has that state's row or none.
     /// </summary>
     public static Distance? Between(Snapshot state, Snapshot file)
     {

@@ -4,7 +4,9 @@ using RegularlyPS.Domain.Households;
 namespace RegularlyPS.Domain.Merging;
 
 /// <summary>What version 1 of the merge memory holds.</summary>
-/// <param name="Tombstones">The result with all that merges had deleted or replaced put back, under the same keys.</param>
+/// <param name="Tombstones">
+/// The result with all that merges had deleted or replaced put back, under the same keys.
+/// </param>
 /// <param name="Inputs">The fingerprint and the counters of each file that went into the last merge.</param>
 internal sealed record LastMerge(Snapshot Result, Snapshot Tombstones, IReadOnlyDictionary<long, Counters> Inputs);
 

@@ -13,7 +13,9 @@ internal static class Stamp
     /// <summary>More ids than a phone uses in years.</summary>
     public const long ShortestRun = 10_000;
 
-    /// <summary>A phone leaves ids unused too, by deleting what it has just added, but never this many in a row.</summary>
+    /// <summary>
+    /// A phone leaves ids unused too, by deleting what it has just added, but never this many in a row.
+    /// </summary>
     public const long Tolerance = 250;
 
     // The runs of copies are whole multiples of this, and all shorter than a state's.

@@ -24,7 +24,9 @@ internal enum StateKind
     Tombstones,
 }
 
-/// <summary>A household at one moment, which has come from a phone or may have gone to one. Like a commit in git.</summary>
+/// <summary>
+/// A household at one moment, which has come from a phone or may have gone to one. Like a commit in git.
+/// </summary>
 /// <param name="Parents">The states whose work it holds. They have lower ids.</param>
 /// <param name="Fingerprint">
 /// <see cref="Merging.Fingerprint.OfExport"/> for an export, else <see cref="Merging.Fingerprint.OfTables"/>.

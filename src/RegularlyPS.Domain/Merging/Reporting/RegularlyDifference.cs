@@ -38,7 +38,10 @@ public sealed class RegularlyDifference : RegularlyObject
 
     public object? Difference { get; }
 
-    /// <summary>As in Compare-Object, <c>&lt;=</c> is only in the reference and <c>=&gt;</c> only in the other; <c>&lt;&gt;</c> is a field that differs.</summary>
+    /// <summary>
+    /// As in Compare-Object, <c>&lt;=</c> is only in the reference and <c>=&gt;</c> only in the other; <c>&lt;&gt;</c>
+    /// is a field that differs.
+    /// </summary>
     public string SideIndicator { get; }
 
     /// <summary>The day of a completion.</summary>

@@ -29,7 +29,9 @@ internal sealed class AlignedLogs
         Rest = [.. groups.Values.OrderBy(group => First(group).Day)];
     }
 
-    /// <summary>How many entries all the logs begin with. That is nearly all of them, and they need no more work.</summary>
+    /// <summary>
+    /// How many entries all the logs begin with. That is nearly all of them, and they need no more work.
+    /// </summary>
     public int CommonStart { get; }
 
     /// <summary>For each completion after those, oldest first, the entries that each log has for it.</summary>
@@ -37,7 +39,9 @@ internal sealed class AlignedLogs
 
     public static Entry First(List<Entry>[] group) => group.First(entries => entries.Count > 0)[0];
 
-    /// <summary>For each of the entries its partner among the others, if one is left. Equal credits pair first.</summary>
+    /// <summary>
+    /// For each of the entries its partner among the others, if one is left. Equal credits pair first.
+    /// </summary>
     public static Entry?[] Partners(List<Entry> entries, List<Entry> others)
     {
         var partners = new Entry?[entries.Count];

@@ -3,7 +3,9 @@ using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Domain.Merging;
 
-/// <summary>From two snapshots to a change set and back, without spreading out the logs that stay as they are.</summary>
+/// <summary>
+/// From two snapshots to a change set and back, without spreading out the logs that stay as they are.
+/// </summary>
 internal static class SnapshotChanges
 {
     public static ChangeSet ChangesTo(this Snapshot before, Snapshot after) =>

@@ -1,6 +1,8 @@
 namespace RegularlyPS.Domain.Merging;
 
-/// <summary>Merges the fields of tasks and tags: the side that changed a field wins it, and if both did, they conflict.</summary>
+/// <summary>
+/// Merges the fields of tasks and tags: the side that changed a field wins it, and if both did, they conflict.
+/// </summary>
 internal sealed class FieldMerge(MergeRules rules, List<Conflict> conflicts)
 {
     /// <param name="preferred">The version of ours whose values win conflicts, if any.</param>

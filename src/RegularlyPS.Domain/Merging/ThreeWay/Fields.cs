@@ -20,7 +20,9 @@ internal sealed record Field<T>(string Name, Func<T, object?> Value, Func<T, T, 
     public bool Beats(T a, T b) => Rank(a) != Rank(b) ? Rank(a) < Rank(b) : string.CompareOrdinal(Text(a), Text(b)) < 0;
 }
 
-/// <summary>The fields, ranked so that a conflict keeps the value that says more, or brings the task up sooner.</summary>
+/// <summary>
+/// The fields, ranked so that a conflict keeps the value that says more, or brings the task up sooner.
+/// </summary>
 internal static class Fields
 {
     private const long Last = long.MaxValue;

@@ -2,7 +2,9 @@ using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Domain.Merging;
 
-/// <summary>Merges the logs of one task. A chore that two people logged on one day is logged once, and credits both.</summary>
+/// <summary>
+/// Merges the logs of one task. A chore that two people logged on one day is logged once, and credits both.
+/// </summary>
 internal static class LogMerge
 {
     public static Entry[] Run(Entry[] @base, Entry[] ours, Entry[] theirs, bool theyMayDelete)
@@ -38,7 +40,9 @@ internal static class LogMerge
                 Log = Entry.Sort([.. task.Log, new Entry(Entry.NoId, day.Value, "")]),
             };
 
-    /// <summary>The task with <c>LastPerformed</c> taken from its log. Text that is no date stays if the log is empty.</summary>
+    /// <summary>
+    /// The task with <c>LastPerformed</c> taken from its log. Text that is no date stays if the log is empty.
+    /// </summary>
     public static TaskVersion FollowLog(TaskVersion task)
     {
         var hasNoDay = task.NewestDay == Entry.NoDay;

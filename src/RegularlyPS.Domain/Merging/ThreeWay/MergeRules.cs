@@ -6,7 +6,9 @@ internal enum Trust
     /// <summary>It did: what differs from the base is its work, and what it lacks it has deleted.</summary>
     Certain,
 
-    /// <summary>It comes after the base by a way that we do not know. Its edits count, but it deletes nothing.</summary>
+    /// <summary>
+    /// It comes after the base by a way that we do not know. Its edits count, but it deletes nothing.
+    /// </summary>
     Guessed,
 
     /// <summary>It may be older than our side. It deletes nothing, and our values stay.</summary>
@@ -25,10 +27,14 @@ internal sealed record MergeRules(Trust Trust)
     /// <summary>If not null, we win the conflicts in which we hold this revision's value.</summary>
     public Revision? PreferredOfOurs { get; init; }
 
-    /// <summary>The base may be older than the sides' real common start, so a task that it lacks may be on both.</summary>
+    /// <summary>
+    /// The base may be older than the sides' real common start, so a task that it lacks may be on both.
+    /// </summary>
     public bool BaseMayBeOld { get; init; }
 
-    /// <summary>Our side before any other was merged into it. A task that one deletes and the next has used is here.</summary>
+    /// <summary>
+    /// Our side before any other was merged into it. A task that one deletes and the next has used is here.
+    /// </summary>
     public Revision? OursAtFirst { get; init; }
 
     public bool TheyMayDelete => Trust == Trust.Certain;

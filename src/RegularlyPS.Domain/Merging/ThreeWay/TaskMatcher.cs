@@ -3,8 +3,8 @@ using RegularlyPS.Domain.Households;
 namespace RegularlyPS.Domain.Merging;
 
 /// <summary>
-/// Finds which of their tasks are tasks of ours under another key, from the strongest evidence to the weakest. Tags must
-/// have been joined first.
+/// Finds which of their tasks are tasks of ours under another key, from the strongest evidence to the weakest. Tags
+/// must have been joined first.
 /// </summary>
 internal sealed class TaskMatcher
 {

@@ -23,7 +23,9 @@ internal sealed class ThreeWayMerge
     }
 
     /// <param name="aliases">Gains the keys that are found to mean one task or tag.</param>
-    /// <param name="throwIfCancelled">Called for each task, so that the caller can show progress or stop the work.</param>
+    /// <param name="throwIfCancelled">
+    /// Called for each task, so that the caller can show progress or stop the work.
+    /// </param>
     public static (Revision Result, List<Conflict> Conflicts) Run(
         Revision @base,
         Revision ours,

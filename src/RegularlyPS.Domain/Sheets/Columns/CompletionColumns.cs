@@ -50,7 +50,9 @@ internal static class CompletionColumns
             _ => CompletionColumn.Nothing,
         };
 
-    /// <summary>Rows with a period describe tasks, so even their "Done on" is not about the completion at hand.</summary>
+    /// <summary>
+    /// Rows with a period describe tasks, so even their "Done on" is not about the completion at hand.
+    /// </summary>
     public static bool DescribeTasks(IEnumerable<string> headers) =>
         headers.Any(header => Headers.Match(header)?.Field == ChoreField.Period);
 

@@ -15,7 +15,9 @@ internal static class Likeness
     // Comparing takes the product of the two lengths.
     private const int LongestCompared = 50;
 
-    /// <summary>"Kid 1" and "Kid 2" are not one typo apart: numbers and letters that stand alone tell names apart.</summary>
+    /// <summary>
+    /// "Kid 1" and "Kid 2" are not one typo apart: numbers and letters that stand alone tell names apart.
+    /// </summary>
     public static bool IsOneTypoApart(string a, string b)
     {
         var (first, second) = (Names.Normalize(a).ToUpperInvariant(), Names.Normalize(b).ToUpperInvariant());
@@ -28,7 +30,9 @@ internal static class Likeness
         return string.Concat(letters).Split(' ', StringSplitOptions.RemoveEmptyEntries);
     }
 
-    /// <summary>One name has all the words of the other, in any order and a typo aside, and at most a few more.</summary>
+    /// <summary>
+    /// One name has all the words of the other, in any order and a typo aside, and at most a few more.
+    /// </summary>
     public static bool IsReworded(string[] a, string[] b)
     {
         var (fewer, more) = a.Length <= b.Length ? (a, b) : (b, a);

@@ -5,8 +5,8 @@ using RegularlyPS.Domain.Households;
 namespace RegularlyPS.Domain.Sheets.Loading;
 
 /// <summary>
-/// The phone has one "Mop floor" without a room, and the sheet has one for the kitchen and one for the bathroom. Nothing
-/// says which is the phone's, so both rows make new tasks, and the user has to be told.
+/// The phone has one "Mop floor" without a room, and the sheet has one for the kitchen and one for the bathroom.
+/// Nothing says which is the phone's, so both rows make new tasks, and the user has to be told.
 /// </summary>
 internal static class RoomlessNamesakes
 {

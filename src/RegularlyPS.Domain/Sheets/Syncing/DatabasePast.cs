@@ -37,7 +37,9 @@ internal sealed class DatabasePast
     /// <summary>The database is known to lack none of the recorded work, so it is no older export.</summary>
     public bool IsWhole { get; }
 
-    /// <summary>The file is known to have had every change that is listed, so what it lacks of them was taken away.</summary>
+    /// <summary>
+    /// The file is known to have had every change that is listed, so what it lacks of them was taken away.
+    /// </summary>
     private bool HasHadAllListed { get; init; }
 
     private List<ChangeSet> Changes => field ??= [.. _readNewestFirst()];

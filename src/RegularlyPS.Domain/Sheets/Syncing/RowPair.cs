@@ -32,7 +32,9 @@ internal sealed record RowPair(ListRow Row, RememberedTask? Remembered, TaskRow?
 
     public IReadOnlyList<Replacement> Replaced => Remembered?.Replaced ?? [];
 
-    /// <summary>The completion that the row's Last done cell logged, if the cell showed it after the last sync.</summary>
+    /// <summary>
+    /// The completion that the row's Last done cell logged, if the cell showed it after the last sync.
+    /// </summary>
     public LoggedEntry? Logged =>
         Task is not null && Remembered?.LoggedEntry is { } entryId
             ? new(entryId, Task.Id, StoredDate.Parse(Agreed(ChoreField.LastPerformed)).Day)

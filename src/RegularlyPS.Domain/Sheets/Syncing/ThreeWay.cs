@@ -56,7 +56,9 @@ internal sealed class ThreeWay(Household household, DatabasePast past)
         };
     }
 
-    /// <summary>Whether a value that goes to the sheet was set by a command, so that the phone may never get it.</summary>
+    /// <summary>
+    /// Whether a value that goes to the sheet was set by a command, so that the phone may never get it.
+    /// </summary>
     public bool IsDeskWork(RowPair pair, ChoreField field, string database) =>
         !past.IsWhole && past.HasEdit(household, pair.Task!.Id, field, pair.Agreed(field)!, database);
 
