@@ -128,21 +128,7 @@ internal sealed class ExportPlacement(StateGraph graph, HashSet<long> held, Stat
             return graph.RowsOf(one).HasSameRows(graph.RowsOf(other));
         }
 
-        return MergedAgainst(graph.RowsOf(one)).HasSameRows(MergedAgainst(graph.RowsOf(other)));
-
-        Snapshot MergedAgainst(Snapshot @base)
-        {
-            var aliases = new Aliases(graph.Memory.Aliases.Targets.ToDictionary());
-            var ours = graph.RowsOf(head);
-            var (merged, _) = ThreeWayMerge.Run(
-                Revision.Of(@base, aliases),
-                Revision.Of(ours, aliases),
-                Revision.Of(file.WithKeys(@base.Keys, graph.NextId), aliases),
-                new MergeRules(Trust.Certain),
-                aliases
-            );
-            return ResultRows.Of(merged, ours, aliases);
-        }
+        return new TrialMerge(graph, head, file).EndsAlike(one, other);
     }
 
     // A stamp shows that phones have loaded the database. Without one, it may as well be the newer file.

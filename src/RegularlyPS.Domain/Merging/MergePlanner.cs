@@ -77,7 +77,7 @@ internal sealed class MergePlanner(MergeRequest request, StateGraph graph)
         }
 
         var isPlainBase = request.Database is null && _hasNoPast;
-        var state = isPlainBase ? NamedBase.Place(graph, start, Keys.None) : graph.Locate(start.Rows);
+        var state = isPlainBase ? NamedBase.Place(graph, start, Keys.None) : graph.Locate(start.Rows, request.Inputs);
         _held.Add(state.Id);
         return start with { Rows = start.Rows with { Keys = graph.RowsOf(state).Keys } };
     }
@@ -104,9 +104,9 @@ internal sealed class MergePlanner(MergeRequest request, StateGraph graph)
 
     private void MergeAll(MergeSteps steps, Side? start, List<Export> exports)
     {
-        foreach (var overwritten in start is null ? [] : graph.Find(_held[0])!.Overwritten)
+        if (start is not null)
         {
-            steps.Include(graph.Find(overwritten)!, new Origin(start!.Path + ".history", "history"));
+            BringBackOverwritten(steps, start);
         }
 
         // Bases come first, so that each input is then measured against its own. The preferred input has the last word.
@@ -125,6 +125,16 @@ internal sealed class MergePlanner(MergeRequest request, StateGraph graph)
 
         ReverseLostConflicts(steps, start, exports);
         RedoWorkbook(steps);
+    }
+
+    private void BringBackOverwritten(MergeSteps steps, Side start)
+    {
+        var overwritten = graph.Find(_held[0])!.Overwritten.Select(id => graph.Find(id)!).ToList();
+        overwritten.ForEach(state => steps.Include(state, new Origin(start.Path + ".history", "history")));
+        if (overwritten.Exists(state => graph.MayBeTakenBack(state, request.Inputs)))
+        {
+            _warnings.Add(MergeWarnings.UnknownCopy(start.Path));
+        }
     }
 
     // Undo does not reach into the workbook, which therefore takes its edits of an undone trip for synced.

@@ -13,6 +13,10 @@ internal static class MergeWarnings
         $"What '{path}' remembers of earlier merges is damaged, so this merge is guessing: it deletes nothing, and "
         + "what was deleted may come back.";
 
+    public static string UnknownCopy(string path) =>
+        $"We cannot tell what the export that was copied over '{path}' started from. So this merge is guessing: it "
+        + "brings back all that the export lacks. Check the chores that were last edited or deleted on the phones.";
+
     /// <summary>The slips that the inputs show: a file used again, and one phone taken for two.</summary>
     public static IEnumerable<string> OfSlips(IReadOnlyList<Export> exports)
     {

@@ -27,6 +27,14 @@ public class SlipTests
     [Theory]
     [InlineData(2)]
     [InlineData(3)]
+    public void An_export_that_is_copied_over_the_database_while_phones_are_behind_needs_no_guess(int phones) =>
+        Check(phones, makesTrips: true, [Slip.OneForgetsImport, Slip.CopiedOver, Slip.NobodyImports], household =>
+            !household.HasGuessed && (household.IsRight || household.HasRepeatedExport)
+        );
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(3)]
     public void Every_slip_in_turn_loses_no_task_or_completion(int phones) =>
         Check(phones, makesTrips: true, Enum.GetValues<Slip>(), household => !household.Lost.Any());
 

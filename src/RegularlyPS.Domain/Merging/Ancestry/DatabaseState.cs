@@ -4,7 +4,8 @@ namespace RegularlyPS.Domain.Merging;
 internal static class DatabaseState
 {
     /// <summary>The head if the file still matches it, or else a new state, which becomes the head.</summary>
-    public static State Locate(this StateGraph graph, Snapshot rows)
+    /// <param name="inputs">Those of a merge. If the file is a copy of one, its path tells whose export that is.</param>
+    public static State Locate(this StateGraph graph, Snapshot rows, params IReadOnlyList<Side> inputs)
     {
         if (graph.Head is not { } head)
         {
@@ -16,7 +17,9 @@ internal static class DatabaseState
             return head;
         }
 
-        var parent = head.IsCarriedOnBy(rows.Counters.Links, rows.Counters.Log) ? head : FindParent(graph, rows);
+        var parent = head.IsCarriedOnBy(rows.Counters.Links, rows.Counters.Log)
+            ? head
+            : FindParent(graph, rows, inputs);
         long[] parents = parent is null ? [] : [parent.Id];
         var held = graph.HeldBy(parents);
         long[] overwritten = [.. head.Overwritten.Append(head.Id).Where(id => !held.Contains(id))];
@@ -50,11 +53,48 @@ internal static class DatabaseState
             .Select(graph.Find)
             .OfType<State>();
 
-    // An export that was copied over the database may be any phone's. In doubt, it holds only what is sure.
-    private static State? FindParent(StateGraph graph, Snapshot rows)
+    /// <summary>
+    /// Whether the export that was copied over this state may have taken back some of its work, rather than lacked it.
+    /// </summary>
+    public static bool MayBeTakenBack(this StateGraph graph, State overwritten, IReadOnlyList<Side> inputs)
     {
-        var choice = new AncestorChoice(graph, graph.States, new AncestorSearch(graph, graph.States, rows));
-        var ancestor = choice.ChooseForAnyPhone();
-        return ancestor?.Distance is null ? null : graph.CommonAncestor([ancestor.State, .. ancestor.Rivals]);
+        var found = graph.States.First(state => state.Overwritten.Contains(overwritten.Id));
+        var parent = found.Parents.Select(graph.Find).FirstOrDefault();
+        if (!found.HasRows || !overwritten.HasRows || parent is not { HasRows: true })
+        {
+            return false;
+        }
+
+        var rows = graph.RowsOf(found);
+        var trial = new TrialMerge(graph, overwritten, rows);
+        var earlier = graph.States.Where(state => state.Id < found.Id).ToList();
+        var held = graph.HeldBy([overwritten.Id]);
+        return LikelyAncestors(graph, earlier, rows, inputs)
+            .Any(state => held.Contains(state.Id) && !trial.EndsAlike(parent, state));
+    }
+
+    // In doubt, the file holds only what is sure.
+    private static State? FindParent(StateGraph graph, Snapshot rows, IReadOnlyList<Side> inputs) =>
+        LikelyAncestors(graph, graph.States, rows, inputs) is [_, ..] likely ? graph.CommonAncestor(likely) : null;
+
+    // An export that was copied over the database may be any phone's, unless it is among the inputs too.
+    private static List<State> LikelyAncestors(
+        StateGraph graph,
+        IReadOnlyList<State> known,
+        Snapshot rows,
+        IReadOnlyList<Side> inputs
+    )
+    {
+        var byIsCopy = inputs.ToLookup(input => input.Rows.Counters == rows.Counters && input.Rows.HasSameRows(rows));
+        var ancestor = byIsCopy[true].Any()
+            ? ChoiceFor(rows)
+                .Choose(
+                    [.. byIsCopy[true].Select(copy => copy.Path)],
+                    byIsCopy[false].ToDictionary(other => other.Path, other => ChoiceFor(other.Rows))
+                )
+            : ChoiceFor(rows).ChooseForAnyPhone();
+        return ancestor?.Distance is null ? [] : [ancestor.State, .. ancestor.Rivals];
+
+        AncestorChoice ChoiceFor(Snapshot file) => new(graph, known, new AncestorSearch(graph, known, file));
     }
 }
