@@ -66,10 +66,16 @@ FROM tasks t JOIN gaps ON gaps.taskid = t._id GROUP BY t._id
             }
         }
     }
-    'One completion' = @{
+    'One completion, the first write to an export' = @{
         Floor = 'Log'
         Run   = { Complete-RegularlyTask 'Chore number 50' }
         Check = { @(Get-RegularlyCompletion -From (Get-Date)).Count * $Tasks }
+    }
+    'One completion, any later write' = @{
+        Floor   = 'Log'
+        Prepare = { Set-RegularlyTask 'Chore number 1' -Period 2 }
+        Run     = { Complete-RegularlyTask 'Chore number 50' }
+        Check   = { @(Get-RegularlyCompletion -From (Get-Date)).Count * $Tasks }
     }
     'Export in place, a tenth changed' = @{
         Prepare = { Remove-Item Chores.xlsx; Export-ChoreSheet Chores.xlsx; Edit-Household regularly.db 1 }
@@ -96,7 +102,7 @@ FROM tasks t JOIN gaps ON gaps.taskid = t._id GROUP BY t._id
     }
     'A trip with two phones, a tenth changed on each' = @{
         Prepare = { Initialize-Phones }
-        Run     = { Sync-RegularlyPhone alex.db, sam.db -Database household.db 6>$null }
+        Run     = { Sync-RegularlyPhone alex.db, sam.db -Database household.db }
         Check   = { (Get-RegularlyDatabase sam.db).TaskCount - 2 }
     }
     'Undo a change to every task' = @{

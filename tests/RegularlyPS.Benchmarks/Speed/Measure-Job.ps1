@@ -10,7 +10,7 @@ Import-Module ($Stage -eq 'Peer' ? ('ImportExcel', 'PSSQLite') : $Manifest)
 
 if ($Stage -eq 'Prepare') {
     Set-Location -LiteralPath $Folder
-    & $definition.Prepare
+    & $definition.Prepare 6>$null
     return
 }
 
@@ -20,7 +20,7 @@ $times = foreach ($run in 1..$Runs) {
     $output = $null
     [GC]::Collect()
     $clock = [Diagnostics.Stopwatch]::StartNew()
-    $output = & $definition[$Stage]
+    $output = & $definition[$Stage] 6>$null
     $clock.Elapsed.TotalMilliseconds
 
     if ($run -eq 1) { $peak = (Get-Process -Id $PID).PeakWorkingSet64 }
