@@ -37,6 +37,12 @@ FROM tasks t LEFT JOIN tasktags l ON l.taskid = t._id LEFT JOIN tags g ON g._id 
         Check = { $args[0].Count }
         Peer  = { Invoke-SqliteQuery -DataSource "$PWD/regularly.db" -Query $listTasks }
     }
+    'List all tasks, a tenth skipped' = @{
+        Prepare = { Get-RegularlyTask | Where-Object { $_.Id % 10 -eq 1 } | Skip-RegularlyTask }
+        Run     = { Get-RegularlyTask }
+        Check   = { $args[0].Count }
+        Peer    = { Invoke-SqliteQuery -DataSource "$PWD/regularly.db" -Query $listTasks }
+    }
     'All tasks to a new .xlsx' = @{
         Run   = { Export-ChoreSheet new.xlsx }
         Check = { (Import-ChoreSheet new.xlsx).Count }
