@@ -65,6 +65,14 @@ internal static class Dates
         }
     }
 
+    /// <summary>"3/16", "16 March": a day and a month, and no more.</summary>
+    public static bool LacksYear(string text) =>
+        Readings(text, CultureInfo.CurrentCulture).Count == 0
+        && Readings(WithAssumedYear(text), CultureInfo.CurrentCulture).Count > 0;
+
+    /// <summary>Any year would do that has a 29 February.</summary>
+    public static string WithAssumedYear(string dayAndMonth) => $"{dayAndMonth.TrimEnd('.')} 2000";
+
     public static DateOrder OrderOf(CultureInfo culture)
     {
         var pattern = culture.DateTimeFormat.ShortDatePattern.AsSpan();

@@ -110,6 +110,11 @@ internal static class PeriodPhrase
             return whole;
         }
 
+        if (WeekdaysBeforeWeekly(words) is { } weekdays)
+        {
+            return Ranged(weekdays, unit);
+        }
+
         if (StartOfQualifier(words) is not { } start || Ranged(words[..start], unit) is not { } cadence)
         {
             return null;
@@ -120,6 +125,18 @@ internal static class PeriodPhrase
         return isWeeklyOnSeveralDays
             ? Ranged([.. qualifier.SkipWhile(word => word.Kind != Weekday)], unit)
             : cadence.Doubting(DoubtAbout(qualifier, cadence));
+    }
+
+    // In "Mon, Thu weekly" the days say how often.
+    private static PeriodWord[]? WeekdaysBeforeWeekly(PeriodWord[] words)
+    {
+        var before = words switch
+        {
+            [.. var start, { Kind: Adverb, Value: DaysIn.Week }] => start,
+            [.. var start, { Kind: Every }, { Kind: Unit, Value: DaysIn.Week }] => start,
+            _ => [],
+        };
+        return before.CountOf(Weekday) > 1 ? before : null;
     }
 
     /// <summary>Where the closing words start that say when, and no longer how often.</summary>

@@ -9,6 +9,9 @@ internal static class PeriodShapes
 {
     public const string FixedDaysDoubt = "the app counts from the last time, and knows no fixed days";
 
+    // "Monthly" is said of 28 days and of 31.
+    private const double LeewayOfRestatement = 0.1;
+
     public static Cadence? Read(PeriodWord[] words, PeriodUnit unit)
     {
         var phrase = new Phrase(words);
@@ -22,6 +25,9 @@ internal static class PeriodShapes
     /// <summary>They say how often outright, as "weekly" and "2 weeks" do. "Monday" only implies it.</summary>
     public static bool StateRhythm(this PeriodWord[] words) =>
         words.CountOf(Adverb) > 0 || (words.Length > 1 && words.CountOf(Unit) > 0);
+
+    /// <summary>"10 years", "8-12 years".</summary>
+    public static bool IsLengthOfTime(this PeriodWord[] words) => words.All(word => word.Kind is Number or Or or Unit);
 
     private static Cadence? WithoutUnit(Phrase phrase, PeriodUnit unit) =>
         phrase.Shape switch
@@ -68,11 +74,20 @@ internal static class PeriodShapes
                 "it could also be one day in each month"
             ),
 
+            // "7 days (weekly)" says one thing twice, where "2 days weekly" is a rate.
+            [Number, Unit, Adverb] or [Every, Number, Unit, Adverb] when IsRestated(phrase) => Cadence.Every(
+                phrase.Count,
+                phrase.Words[^2].Value
+            ),
+
             // "1 month 15 days".
             [Number, Unit, Number, Unit] or [Every, Number, Unit, Number, Unit] => SumOfUnits(phrase),
             _ => null,
         };
     }
+
+    private static bool IsRestated(Phrase phrase) =>
+        Math.Abs((phrase.Count * phrase.Words[^2].Value) - phrase.Days) <= phrase.Days * LeewayOfRestatement;
 
     private static Cadence? SumOfUnits(Phrase phrase)
     {
@@ -97,6 +112,12 @@ internal static class PeriodShapes
 
             // The order of Japanese and Chinese: "week 2 times".
             [Unit, Number, Times] or [Every, Unit, Number, Times] => rate,
+
+            // Likewise "2 weeks 1 time".
+            [Number, Unit, Number, Times] or [Every, Number, Unit, Number, Times] when phrase.Count > 0 => Cadence.Rate(
+                phrase.SecondCount,
+                phrase.Count * phrase.Days
+            ),
 
             // "x2 weekly", "x2 a week".
             [Times, Number, Unit or Adverb] or [Times, Number, Every, Unit] => rate,
@@ -135,7 +156,21 @@ internal static class PeriodShapes
                 or [Ordinal, Of, TimeOfYear]
                 or [Every, Ordinal, TimeOfYear]
                 or [Every, TimeOfYear, Ordinal];
-        return isDayOfYear ? new(DaysIn.Year) : AsListOfMoments(phrase);
+        return isDayOfYear ? new(DaysIn.Year) : AsListOfWeeks(phrase) ?? AsListOfMoments(phrase);
+    }
+
+    // "Weeks 10, 15, 20". Two numbers could be a week and a count of its chores.
+    private static Cadence? AsListOfWeeks(Phrase phrase)
+    {
+        if (phrase.Shape is not [Unit, Number, Number, Number, ..] || phrase.Days != DaysIn.Week)
+        {
+            return null;
+        }
+
+        var weeks = phrase.Words[1..];
+        var steps = weeks.Zip(weeks.Skip(1), (earlier, later) => later.Value - earlier.Value).Distinct().ToList();
+        var isEven = steps is [> 0] && weeks.All(week => week.Kind == Number);
+        return isEven ? Cadence.Every(steps[0], DaysIn.Week).Doubting(FixedDaysDoubt) : null;
     }
 
     // "First Sunday", "1st and 15th of the month", "last Friday of every month".

@@ -9,6 +9,9 @@ internal static partial class PeriodWords
     // "As and when required".
     private const int LongestPhrase = 4;
 
+    // Folded, a Korean syllable is up to three letters.
+    private const int LongestRunTogetherWord = 12;
+
     private static readonly WordList Endings = new("endings", "adverb");
     private static readonly PeriodWord[] UnknownWord = [new(WordKind.Unknown)];
 
@@ -27,16 +30,19 @@ internal static partial class PeriodWords
     public static PeriodWord[] Split(string folded)
     {
         var text = Padding().Replace(folded, "").Replace('_', ' ');
+        text = ClockTime().Replace(text, " ");
         text = RecurrenceRule().Replace(text, "every ${interval} ${unit}");
         text = OneOrTwo().Replace(text, "1-2 $1");
         text = text.Replace("1/2 year", "half year", StringComparison.Ordinal);
         text = IsoDuration().Replace(text, "$1");
 
         var tokens = Token().Matches(text);
+        var inLists = WeekdayLists.MeaningsIn([.. tokens.Select(token => token.Value)]);
         var words = new List<PeriodWord>();
         for (var next = 0; next < tokens.Count; )
         {
-            var (meaning, length) = PhraseAt(tokens, next) ?? (MeaningOf(tokens[next]), 1);
+            var (meaning, length) = PhraseAt(tokens, next)
+                ?? (inLists.GetValueOrDefault(next) ?? MeaningOf(tokens[next]), 1);
             words.AddRange(meaning);
             next += length;
         }
@@ -80,7 +86,7 @@ internal static partial class PeriodWords
         if (!digits.Success)
         {
             var isPunctuation = token.Value is "," or ";" or ":" or "." or "(" or ")" or "~" or "*";
-            return isPunctuation ? [] : Meanings.GetValueOrDefault(token.Value) ?? Inflected(token.Value);
+            return isPunctuation ? [] : MeaningOfWord(token.Value);
         }
 
         // 1,000 and 1.000 are one or a thousand, depending on who wrote them.
@@ -91,6 +97,33 @@ internal static partial class PeriodWords
 
         var kind = token.Groups["ordinal"].Success ? WordKind.Ordinal : WordKind.Number;
         return [new(kind, double.Parse(digits.Value.Replace(',', '.'), CultureInfo.InvariantCulture))];
+    }
+
+    private static PeriodWord[] MeaningOfWord(string word) =>
+        Meanings.GetValueOrDefault(word) ?? (Words.MayRunTogether(word) ? RunTogether(word) : Inflected(word));
+
+    // From the end, since 每周三次 is "every week, three times", though it starts as "every Wednesday" does.
+    private static PeriodWord[] RunTogether(string text)
+    {
+        var words = new List<PeriodWord>();
+        for (var end = text.Length; end > 0; )
+        {
+            var start = Math.Max(0, end - LongestRunTogetherWord);
+            while (start < end && !Meanings.ContainsKey(text[start..end]))
+            {
+                start++;
+            }
+
+            if (start == end)
+            {
+                return UnknownWord;
+            }
+
+            words.InsertRange(0, Meanings[text[start..end]]);
+            end = start;
+        }
+
+        return [.. words];
     }
 
     // "Tägliche Aufgaben", "tareas semanales".
@@ -193,6 +226,10 @@ internal static partial class PeriodWords
     // "Week(s)", "weekly-ish".
     [GeneratedRegex(@"\(s\)|-ish\b")]
     private static partial Regex Padding();
+
+    // "10:00", "8am". The hour changes no period, and its digits must not pass for a count.
+    [GeneratedRegex(@"(?<![0-9:.])[0-9]{1,2}(:[0-9]{2}( ?[ap]m)?| ?[ap]m)\b(?!:)")]
+    private static partial Regex ClockTime();
 
     [GeneratedRegex(@"\b(day|week|month|year) or (two|2)$")]
     private static partial Regex OneOrTwo();

@@ -61,6 +61,9 @@ internal static class Words
         return string.Concat(letters).Split(' ', StringSplitOptions.RemoveEmptyEntries);
     }
 
+    /// <summary>The word is in a script such as Chinese, which needs no space between one word and the next.</summary>
+    public static bool MayRunTogether(string word) => char.GetUnicodeCategory(word[0]) == UnicodeCategory.OtherLetter;
+
     // Half a surrogate pair has no normal form, and enumerating runes replaces it. Nor has an unassigned character.
     private static string Decompose(string text)
     {

@@ -82,6 +82,44 @@ public class PeriodsTests
         });
 
     [Theory]
+    [InlineData(7, "7 days (weekly)|every 7 days, weekly|7 jours (hebdo)|1 week (weekly)")]
+    [InlineData(28, "28 days (monthly)")]
+    [InlineData(1, "1 day (daily)|7 days a week")]
+    [InlineData(3, "2 days weekly")]
+    public void Days_that_an_adverb_only_repeats_are_no_rate(int days, string phrases) =>
+        Assert.All(phrases.Split('|'), phrase => Assert.Equal(new PeriodReading(days), Periods.Parse(phrase)));
+
+    [Theory]
+    [InlineData(7, "Saturday 10:00|every Monday at 7:30 pm")]
+    [InlineData(1, "daily at 8am")]
+    public void A_time_on_the_clock_changes_no_period(int days, string phrases) =>
+        Assert.All(phrases.Split('|'), phrase => Assert.Equal(new PeriodReading(days), Periods.Parse(phrase)));
+
+    [Theory]
+    [InlineData(3, "Tu+Sa weekly|Mon, Thu weekly|Tue & Fri every week|Tu/Th|lunes y jueves|월/목")]
+    [InlineData(2, "M/W/F|Mo, Mi, Fr")]
+    [InlineData(1, "M-F")]
+    [InlineData(21, "Weeks 2, 5, 8")]
+    public void A_list_of_days_or_weeks_gives_their_spacing_with_a_warning(int days, string phrases) =>
+        Assert.All(phrases.Split('|'), phrase =>
+        {
+            var reading = Periods.Parse(phrase);
+            Assert.Equal((days, true), (reading.Days, reading.Warning is not null));
+        });
+
+    [Theory]
+    [InlineData(2, "每周三次|一周三次|주3회")]
+    [InlineData(7, "每周三|毎週月曜|매주 토요일")]
+    [InlineData(14, "2週間に1回|两周一次|2주마다")]
+    [InlineData(30, "月に一度|한 달에 한 번")]
+    public void Words_need_no_spaces_where_the_script_has_none(int days, string phrases) =>
+        Assert.All(phrases.Split('|'), phrase => Assert.Equal(new PeriodReading(days), Periods.Parse(phrase)));
+
+    [Theory]
+    [InlineData("Mo, Mi, Fr", "Monday Wednesday Friday")]
+    [InlineData("every 3 mo, Sat", "Saturday")]
+    [InlineData("w/m", "")]
+    [InlineData("we do", "")]
     [InlineData("every Thursday", "Thursday")]
     [InlineData("Fri-Mon", "Friday Saturday Sunday Monday")]
     [InlineData("alle 2 Wochen am Montag", "Monday")]
