@@ -29,6 +29,30 @@ public class DocumentTests : ReadingTest
         Assert.Empty(Remarks.Warnings);
     }
 
+    [Theory]
+    [InlineData(
+        "# Pots\n## Fern\n- Water: weekly\n- Mist: daily\n## Aloe\n- Water: monthly",
+        "Fern: Water=7, Fern: Mist=1, Aloe: Water=30"
+    )]
+    [InlineData(
+        "## Fern\n### Needs\n- Water weekly\n## Aloe\n### Needs\n- Water monthly",
+        "Fern: Water=7, Aloe: Water=30"
+    )]
+    [InlineData("## Fern\n- Water: weekly\n## Bike\n- Oil: monthly", "Water=7, Oil=30")]
+    [InlineData("## Weekly\n- Mop\n## Monthly\n- Mop", "Mop=7, Mop=30")]
+    public void Namesakes_are_told_apart_by_the_things_that_head_them(string text, string chores) =>
+        Assert.Equal(chores, Summary(ReadMarkdown(text)));
+
+    [Theory]
+    [InlineData("## Boiler\n- Flush: yearly\n- Expected lifespan: 8-12 years", "Flush=365")]
+    [InlineData("## Boiler\n- Check the warranty: 2 years\n- Anode: 3 years", "Check the warranty=730, Anode=1095")]
+    [InlineData("## Roof\n- Gutters: twice a year (spring and fall)", "Gutters=180")]
+    [InlineData("## Extra\n- Week 2, 6, 10:\n  - Oven\n    - racks\n  - Hood", "Oven=28, Hood=28")]
+    [InlineData("## Daily cleaning\n- frequency: daily\n- effort: low", "Daily cleaning=1")]
+    [InlineData("## 每日任务\n- 喂鸡\n## 毎週やること\n- 玄関を掃く", "喂鸡=1, 玄関を掃く=7")]
+    public void A_period_is_told_from_the_words_around_it(string text, string chores) =>
+        Assert.Equal(chores, Summary(ReadMarkdown(text)));
+
     [Fact]
     public void Bullets_under_frequencies_keep_their_commas_in_any_text_file() =>
         AssertReads("Daily:\n- Wash, dry and fold\n- Hens\n\nWeekly:\n- Mop", "Wash, dry and fold=1, Hens=1, Mop=7");

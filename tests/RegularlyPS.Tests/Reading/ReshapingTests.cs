@@ -311,6 +311,73 @@ public class ReshapingTests : ReadingTest
     public void Owners_and_rooms_are_told_by_headers_and_values_together(string text, string chores) =>
         Assert.Equal(chores, WithOwners(Read(text)));
 
+    [Theory]
+    [InlineData("Chore,Hens,Porch\nHow often,daily,weekly\nWho,Sam,Alex", "Hens=1 Sam, Porch=7 Alex")]
+    [InlineData(",Hens,Porch,Hob\nPoints,1,2,3\nEvery (weeks),1,2,4", "Hens=7, Porch=14, Hob=28")]
+    public void A_list_may_lie_on_its_side(string text, string chores) => AssertLayout(ChoreLayout.List, text, chores);
+
+    [Theory]
+    [InlineData("Day,Chores\nMonday,\"Hens, porch\"\nThursday,\"Hens, hob\"", "Hens=3, porch=7, hob=7")]
+    [InlineData(
+        "Day,Jobs,Who\nMonday,\"Bins, glass (monthly)\",Bo\nFriday,Hob,Ada",
+        "Bins=7 Bo, glass=30 Bo, Hob=7 Ada"
+    )]
+    [InlineData("Frequency,Tasks\nDaily,Hens; cat\nWeekly,\"Wash, dry\nMop\"", "Hens=1, cat=1, Wash, dry=7, Mop=7")]
+    public void A_row_for_each_frequency_may_have_several_chores_in_a_cell(string text, string chores)
+    {
+        AssertLayout(ChoreLayout.Sections, text, chores);
+
+        Assert.Contains(Remarks.Warnings, warning => warning.Contains("-Layout List"));
+    }
+
+    [Theory]
+    [InlineData("Frequency,Tasks\nDaily,Hens\nWeekly,\"Wash, dry\"", "Hens=1, Wash, dry=7")]
+    [InlineData("Frequency,Task\nDaily,\"Feed, water\"\nWeekly,\"Wash, dry\"", "Feed, water=1, Wash, dry=7")]
+    [InlineData("Frequency,Tasks\nDaily,\"Feed, water\"\nDaily,\"Wash, dry\"", "Feed, water=1, Wash, dry=1")]
+    public void Elsewhere_a_comma_belongs_to_the_name(string text, string chores) => AssertReads(text, chores);
+
+    [Theory]
+    [InlineData("Plant,Watering,Last watering\nFern,weekly,2025-10-01\nAloe,monthly,2025-10-02")]
+    [InlineData("plant_name,water_every_days,last_watered\nFern,7,2025-10-01\nAloe,30,2025-10-02")]
+    [InlineData("Plant,Water (days),Last watered\nFern,7,2025-10-01\nAloe,30,2025-10-02")]
+    public void The_days_on_which_each_was_last_done_make_no_rota(string text)
+    {
+        var rows = Read(text);
+
+        Assert.Equal("Fern=7, Aloe=30", WithOwners(rows));
+        Assert.Equal(new DateOnly(2025, 10, 2), rows[1].LastPerformed);
+    }
+
+    [Theory]
+    [InlineData("Chore,Days,Last done\nMop,7,3/16\nDust,30,2 March", "have no years")]
+    [InlineData("Chore,Days,Owner,Who can do it\nMop,7,,Oona\nDust,30,,\"Oona, Wei\"", "holds people")]
+    [InlineData("Chore,Suggested frequency\nMop,weekly\nDust,monthly", "Suggested frequency")]
+    [InlineData("ID,Reminder,Frequency\nmop-hall,Mop,weekly\ndust-all,Dust,monthly", "known by their values")]
+    public void A_column_in_doubt_costs_a_warning_and_no_chores(string text, string words)
+    {
+        Assert.Equal("Mop=7, Dust=30", WithOwners(Read(text)));
+        Assert.Contains(Remarks.Warnings, warning => warning.Contains(words));
+    }
+
+    [Fact]
+    public void Dates_beside_periods_in_words_make_no_rota() =>
+        Assert.Equal(
+            "Fern=7, Aloe=30",
+            WithOwners(Read("Plant,Water,Bought\nFern,weekly,2025-10-01\nAloe,monthly,2025-10-02"))
+        );
+
+    [Fact]
+    public void In_a_chart_done_is_a_tick_and_no_owner() =>
+        AssertLayout(
+            ChoreLayout.RotaByChore,
+            "Chore,1 May,8 May,15 May\nMop,done,done,\nDust,done,,done",
+            "Mop=7, Dust=14"
+        );
+
+    [Fact]
+    public void A_column_of_chores_under_no_frequency_is_left_out_with_a_warning_though_dashes_fill_it() =>
+        AssertReads("Daily,Weekly,Other\nHens,Mop,Clean the oven\nCat,Bins,—", "Hens=1, Cat=1, Mop=7, Bins=7", 1);
+
     private List<ChoreRow> AssertLayout(ChoreLayout layout, string text, string chores, bool hasCompletions = false)
     {
         var list = Assert.Single(Open(Encoding.UTF8.GetBytes(text)).Lists);

@@ -80,6 +80,12 @@ internal sealed class ColumnContents(IReadOnlyList<Column> columns, Sample chore
     {
         var values = CellsOf(column).Where(cell => !(cell is string text && DateText.MeansBlank(text)));
         var hasSeveralValues = values.Skip(1).Any();
+        if (hasSeveralValues && values.All(LacksYear))
+        {
+            warn($"The dates in column '{column.Header}' have no years, so it is not read as LastPerformed.");
+            return false;
+        }
+
         if (!hasSeveralValues || values.Any(MayBeDate))
         {
             return true;
@@ -89,6 +95,8 @@ internal sealed class ColumnContents(IReadOnlyList<Column> columns, Sample chore
         return false;
 
         static bool MayBeDate(object cell) => cell is string text ? text.Any(char.IsDigit) : cell is not bool;
+
+        static bool LacksYear(object cell) => cell is string text && Dates.LacksYear(text);
     }
 
     private IEnumerable<object> CellsOf(Column column) => chores.AllRows.Select(row => row.At(column)).OfType<object>();

@@ -38,7 +38,6 @@ internal static class CompletionColumns
     private const int LeastSerialDay = 10_000;
 
     private static readonly WordList DateOfEntry = new("other headers", "date of entry");
-    private static readonly WordList LastWords = new("other headers", "last");
 
     /// <summary>Our own names only, which is all that a copy of one of our objects needs.</summary>
     public static CompletionColumn ByOwnName(string header) =>
@@ -82,8 +81,7 @@ internal static class CompletionColumns
         };
     }
 
-    private static bool SaysDoneOn(string header) =>
-        Headers.SaysDone(header) && !Headers.WordsOf(header).Any(LastWords.Has);
+    private static bool SaysDoneOn(string header) => Headers.SaysDone(header) && !Headers.SaysLast(header);
 
     // "Completed" may hold ticks and "When" times of day, so the values have the last word.
     private static CompletionColumn OfOtherHeader(string header, List<object> values)

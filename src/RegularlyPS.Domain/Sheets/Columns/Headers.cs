@@ -33,6 +33,7 @@ internal static partial class Headers
     private static readonly WordList AroundLastAndNext = new("other headers", "around last and next");
     private static readonly WordList DateWords = new("other headers", "date");
     private static readonly WordList DoneWords = new("other headers", "done");
+    private static readonly WordList LastWords = new("other headers", "last");
     private static readonly WordList DoneBy = new("other headers", "done by");
     private static readonly WordList NamesOfPeople = new("other headers", "may name people");
     private static readonly WordList OwnerWords = new("other headers", "owner word");
@@ -66,6 +67,9 @@ internal static partial class Headers
 
     /// <summary>"Done on", "Completed", "Date done", but not "Done by".</summary>
     public static bool SaysDone(string header) => WordsOf(header).Any(DoneWords.Has) && !IsDoneBy(header);
+
+    /// <summary>"Last watered": its dates belong each to a chore, and are not the times of a rota.</summary>
+    public static bool SaysLast(string header) => WordsOf(header).Any(LastWords.Has);
 
     /// <summary>The whole text is "done", "completed" or the like.</summary>
     public static bool IsDoneWord(string text) => DoneWords.Matches(text);

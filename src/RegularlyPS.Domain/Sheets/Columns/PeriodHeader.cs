@@ -70,10 +70,16 @@ internal sealed record PeriodHeader(int Rank, PeriodUnit Unit, bool IsExplicit)
 
     /// <summary>
     /// A header that has a subject and a unit among words that we do not know: <c>filter_change_interval_days</c>.
+    /// A kind of work will do as the subject, if the unit is in brackets: "Water (days)".
     /// </summary>
     public static PeriodHeader? Compound(string header)
     {
         var words = Headers.WordsOf(header);
+        if (words is [var work, "(", var unit] && Resembles.Work(work) && Read([unit]) is { } inUnits)
+        {
+            return inUnits with { IsExplicit = true };
+        }
+
         var read = Read(Array.FindAll(words, word => word.Length > 1 && IsKnown(word)));
         return read is { IsExplicit: true, NamesUnit: true } && words.Any(Subjects.Has) && !NamesSomethingElse(header)
             ? read

@@ -20,7 +20,7 @@ internal static class UnusedColumns
                         + $"'{column.Title}' }}."
                 );
             }
-            else if (MayBeOwners(column, map) && chores.HoldsKnownPeople(column))
+            else if (MayBeOwners(column, map) && HoldsPeople(column, map, chores))
             {
                 warn(
                     $"Column '{column.Title}' holds people, and is not used. "
@@ -47,6 +47,18 @@ internal static class UnusedColumns
         var isHeadedSo = (PeriodHeader.Read(column.Header) ?? PeriodHeader.Compound(column.Header)) is not null;
         var holdsCounts = isHeadedSo && chores.Most(column, value => Periods.BareNumber(value) > 0);
         return holdsCounts || chores.Most(column, Sample.StatesRhythm);
+    }
+
+    // Beside an empty column of owners, a header such as "Who can do it" is enough, whatever the names.
+    private static bool HoldsPeople(Column column, ColumnMap map, Sample chores)
+    {
+        if (chores.HoldsKnownPeople(column))
+        {
+            return true;
+        }
+
+        var hasEmptyOwners = map[ChoreField.Owner] is { } owners && chores.Share(owners, _ => true) == 0;
+        return hasEmptyOwners && Headers.SpeaksOfOwner(column.Header) && chores.MayHoldPeople(column);
     }
 
     // Who did it last is no owner, and nor is whose turn it is among those in the column of owners.

@@ -22,6 +22,9 @@ internal sealed record Frequency(string Title, string Phrase, bool IsExact)
     /// <summary>It says when rather than how often: "Monday", "Spring".</summary>
     public bool NamesMoment => Parts is [{ Kind: WordKind.Weekday or WordKind.TimeOfYear or WordKind.TimeOfDay }];
 
+    /// <summary>It cannot be a mere length of time, as "10 years" can.</summary>
+    public bool SaysHowOften => !Parts.IsLengthOfTime();
+
     public bool IsWeekday => Parts is [{ Kind: WordKind.Weekday }];
 
     public bool OpensTitle => Words.Fold(Title).StartsWith(Words.Fold(Phrase), StringComparison.Ordinal);

@@ -83,7 +83,20 @@ internal static partial class TitleText
     private static string WordsOfPeriod(string title)
     {
         var plain = Ornament().Replace(Words.Fold(WithoutOrnament(title)), " ");
-        return Word().Replace(plain, word => BesidePeriod.Has(word.Value) ? " " : word.Value).Trim(' ', '-', '/');
+        return Word().Replace(plain, word => WithoutWordForChores(word.Value)).Trim(' ', '-', '/');
+    }
+
+    private static string WithoutWordForChores(string word)
+    {
+        if (BesidePeriod.Has(word))
+        {
+            return " ";
+        }
+
+        var ending = Words.MayRunTogether(word)
+            ? BesidePeriod.All.FirstOrDefault(each => word.EndsWith(each, StringComparison.Ordinal))
+            : null;
+        return ending is null ? word : word[..^ending.Length];
     }
 
     // "When guests come" and "once" name no rhythm.

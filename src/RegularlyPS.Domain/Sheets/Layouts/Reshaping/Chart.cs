@@ -23,16 +23,22 @@ internal sealed record Chart(Table Table, Timeline Timeline, List<ChartLine> Lin
     public List<string> Texts =>
         field ??= [.. Lines.SelectMany(line => line.Cells).Select(cell => cell.Text).Distinct().Where(IsNoTick)];
 
-    public static Chart? In(Table table) =>
-        table.HasPeriodColumn ? null : TimesAcross(table) ?? TimesDown(table) ?? TimesInCells(table);
+    public static Chart? In(Table table)
+    {
+        // "Weekly" is neither a person nor a chore, whatever heads it.
+        var statesPeriods =
+            table.HasPeriodColumn || table.Columns.Any(column => table.Sample.Most(column, Sample.StatesRhythm));
+        return statesPeriods ? null : TimesAcross(table) ?? TimesDown(table) ?? TimesInCells(table);
+    }
 
-    public static bool IsNoTick(string text) => !Resembles.Tick(text);
+    public static bool IsNoTick(string text) => !Resembles.Tick(text) && !Headers.IsDoneWord(text);
 
     private static Chart? TimesDown(Table table)
     {
         // There may be several, as in "Week | From | To".
         var times = (
             from column in table.Columns
+            where !Headers.SaysLast(column.Header)
             let read = Timeline.Read(CellsOf(column), column.Header, table.Culture)
             where read is not null && (!read.IsCycle || column == table.Columns[0] || Headers.IsDate(column.Header))
             orderby read.IsCycle

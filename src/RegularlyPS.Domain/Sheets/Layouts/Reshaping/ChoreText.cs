@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Layouts.Reshaping;
@@ -21,6 +22,10 @@ internal sealed partial record ChoreText(string Name)
     /// <summary>The period only closes the name, as it may any sentence: "The bins go out weekly".</summary>
     public bool MayBeRemark { get; init; }
 
+    /// <summary>"Expected lifespan: 10 years" gives a length of time, and no work.</summary>
+    private bool IsFact =>
+        Frequency is { SaysHowOften: false } && PeriodHeader.NamesSomethingElse(Name) && !Resembles.Work(Name);
+
     /// <summary>The lines of a cell, without their bullets.</summary>
     public static IEnumerable<string> LinesIn(string cell) =>
         cell.Split('\n').Select(line => Bullet().Replace(line, "").Trim()).Where(line => line != "");
@@ -41,7 +46,7 @@ internal sealed partial record ChoreText(string Name)
         }
 
         chore = chore.WithoutOwners();
-        chore = chore.Periods().FirstOrDefault(each => each.Frequency!.Overrules(heading)) ?? chore;
+        chore = chore.Periods().FirstOrDefault(each => each.Frequency!.Overrules(heading) && !each.IsFact) ?? chore;
         chore = chore.WithoutOwners();
         return chore with { Name = chore.Name.TrimEnd(':', ' ') };
     }
@@ -62,7 +67,8 @@ internal sealed partial record ChoreText(string Name)
     /// <summary>Each way in which a part of the name can be read as the period.</summary>
     private IEnumerable<ChoreText> Periods()
     {
-        foreach (var (part, rest) in Openings().Concat(Closings()))
+        // Of "Gutters: twice a year (spring and fall)", all that follows the colon is the period.
+        foreach (var (part, rest) in Openings().Concat(Closings().OrderBy(each => each.Name.Length)))
         {
             if (TitleText.Frequency(part) is { IsBare: true } frequency)
             {

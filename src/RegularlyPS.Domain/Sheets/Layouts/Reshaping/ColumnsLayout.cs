@@ -81,9 +81,8 @@ internal sealed class ColumnsLayout(Table table) : Layout
             }
         }
 
-        foreach (
-            var column in Others.Where(column => column != rooms && column != owners && table.Sample.HoldsText(column))
-        )
+        var unread = Others.Where(column => column != rooms && column != owners);
+        foreach (var column in unread.Where(column => table.Sample.HoldsText(column) || HoldsChores(column)))
         {
             list.Remarks.Warn(
                 $"{table.Place}: Column {Wording.Quote(column.Title)} is left out: no frequency heads it."

@@ -65,7 +65,9 @@ internal sealed class Document(Grid grid, LayoutChoice layouts)
 
         var turns = HeadedTurns.Among(items, grid, hasTableOfPeriods);
         var rota = turns is null ? null : layouts.OfTurns(turns);
-        return (rota, new(grid, lines, rota is null ? items : [.. items.Except(turns!.Items)]));
+        var others = rota is null ? items : [.. items.Except(turns!.Items)];
+        Item.TellNamesakesApart(others.FindAll(item => item.Frequency is { IsWeekday: false }));
+        return (rota, new(grid, lines, others));
     }
 
     private static bool GivesPeriods(Block block) =>

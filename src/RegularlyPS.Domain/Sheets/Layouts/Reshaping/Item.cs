@@ -1,5 +1,7 @@
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Layouts.Reshaping;
 
@@ -57,6 +59,41 @@ internal sealed class Item(int row, ChoreText text, Section section)
         }
     }
 
+    /// <summary>
+    /// "Water" under "Fern" and under "Cactus" become "Fern: Water" and "Cactus: Water", if that tells them all apart.
+    /// </summary>
+    public static void TellNamesakesApart(List<Item> items)
+    {
+        var thingOf = items
+            .GroupBy(item => PlainChore.KeyOf(item.Text.Name, item.Section.Room), Names.Comparer)
+            .SelectMany(namesakes => ThingsOf([.. namesakes]))
+            .ToDictionary();
+        var things = thingOf.Values.ToHashSet();
+        foreach (var item in things.Count == 0 ? [] : items)
+        {
+            // Beside them, "Mist" says no more than "Water" did.
+            var subjects = Resembles.BareAction(item.Text.Name) ? item.Section.Subjects : [];
+            var thing = thingOf.GetValueOrDefault(item) ?? subjects.FirstOrDefault(things.Contains);
+            if (thing is not null)
+            {
+                item.Text = item.Text with { Name = $"{thing}: {item.Text.Name}" };
+            }
+        }
+    }
+
+    /// <summary>The nearest heading that each has to itself, if each has one.</summary>
+    private static IEnumerable<(Item Item, string Thing)> ThingsOf(List<Item> namesakes)
+    {
+        if (namesakes.Count == 1)
+        {
+            return [];
+        }
+
+        var shared = namesakes.Select(item => item.Section.Subjects).Aggregate((all, own) => [.. all.Intersect(own)]);
+        var things = namesakes.SelectMany(item => item.Section.Subjects.Except(shared).Take(1)).Distinct().ToList();
+        return things.Count == namesakes.Count ? namesakes.Zip(things) : [];
+    }
+
     private static Item Read(DocumentLine line, Section section)
     {
         var task = ObsidianTask.In(line.Text);
@@ -85,7 +122,10 @@ internal sealed class Item(int row, ChoreText text, Section section)
             BarePeriodIn(lines[0].Text) is not null
             || lines.Count(line => LabelledPeriodIn(line.Text) is not null) == 1;
         var isOneChore = lines.All(line => line.Kind != LineKind.TableHeader && line.Level <= 1);
-        if (section.Title is null || section.HasOwnFrequency || !statesPeriod || !isOneChore)
+
+        // "Daily cleaning" heads chores, unless all that stands below it is labels and their values.
+        var headsChores = section.HasOwnFrequency && !lines.TrueForAll(line => line.Text.Split(": ") is [_, _, ..]);
+        if (section.Title is null || headsChores || !statesPeriod || !isOneChore)
         {
             return null;
         }

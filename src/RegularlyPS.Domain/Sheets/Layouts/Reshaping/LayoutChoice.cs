@@ -94,7 +94,20 @@ internal sealed class LayoutChoice(ColumnRules rules, CultureInfo? culture, Chor
         var block = plain.Blocks[0];
         var matches = block.Columns.Select(column => Headers.Match(column.Header)).OfType<HeaderMatch>().ToList();
         var isAtTop = area.Rows.TakeWhile(row => row.Number < block.Header.Number).All(IsTitle);
-        return plain.Fit != HeaderFit.NameOrId || matches.Count > 1 || (isAtTop && matches is [{ IsLoose: false }]);
+        var hasKnownHeader = matches.Count > 1 || (isAtTop && matches is [{ IsLoose: false }]);
+        return plain.Fit != HeaderFit.NameOrId || (hasKnownHeader && !HasOnlyForeignIds(block));
+    }
+
+    // Another program's ids, such as "mop-hall", say nothing of which task a row is.
+    private static bool HasOnlyForeignIds(Block block)
+    {
+        var fields = block.Columns.ToLookup(column => Headers.Match(column.Header)?.Field);
+        var ids = fields[ChoreField.Id]
+            .SelectMany(column => block.Rows.Select(row => Cells.Plain(row.Cells.At(column))));
+        var hasNames = fields[ChoreField.Name].Any() || block.Columns.Any(MayHoldNames);
+        return !hasNames && ids.Any() && ids.All(id => id is string text && text.Any(char.IsLetter));
+
+        static bool MayHoldNames(Column column) => Headers.FallbackNameRank(column.Header) is not null;
     }
 
     private static bool IsTitle(GridRow row) => row.FilledCount == 1;
@@ -158,7 +171,12 @@ internal sealed class LayoutChoice(ColumnRules rules, CultureInfo? culture, Chor
         // Most lists have periods and no dates to make them a rota, and are spared the asking.
         var table = new Table(area, block, rules, culture);
         var isPlain = chosen is null && table.HasPeriodColumn && !block.Columns.Any(RotaLayout.IsHeadedAsTimes);
-        return isPlain || block.Fit == HeaderFit.Lookup ? null : Best(LayoutsOf(table));
+        if (block.Fit == HeaderFit.Lookup)
+        {
+            return null;
+        }
+
+        return Best(isPlain ? [new GroupedRows(table)] : LayoutsOf(table));
     }
 
     private static IEnumerable<Layout> LayoutsOf(Table table)
@@ -172,6 +190,8 @@ internal sealed class LayoutChoice(ColumnRules rules, CultureInfo? culture, Chor
             new LogLayout(table),
             new TicksLayout(table),
             new ColumnsLayout(table),
+            new GroupedRows(table),
+            new SidewaysList(table),
         ];
     }
 

@@ -17,13 +17,15 @@ internal sealed class PlainChore(int row, string name)
     public string Name => name;
 
     /// <summary>Namesakes in one room have one key.</summary>
-    public string Key => $"{Names.Normalize(name)}\n{Names.Normalize(Table.TextOf(this[ChoreField.Room]) ?? "")}";
+    public string Key => KeyOf(name, Table.TextOf(this[ChoreField.Room]));
 
     public object? this[ChoreField field]
     {
         get => _cells.GetValueOrDefault(field);
         set => _cells[field] = value;
     }
+
+    public static string KeyOf(string name, string? room) => $"{Names.Normalize(name)}\n{Names.Normalize(room ?? "")}";
 
     public static TagList? OwnersCell(IEnumerable<string> names)
     {

@@ -87,10 +87,28 @@ internal sealed class Section
 
     public string? Owners { get; }
 
+    /// <summary>The headings, from this one upwards, that may name what the work is done to: "Fern".</summary>
+    public IEnumerable<string> Subjects
+    {
+        get
+        {
+            for (var section = this; section.Above is not null; section = section.Above)
+            {
+                if (section.MayBeThing)
+                {
+                    yield return section._words;
+                }
+            }
+        }
+    }
+
     public string Where => Title is null ? "at the top" : $"under {Wording.Quote(Title)}";
 
     private bool IsRoom =>
         _isKnownRoom || (_mayBeRoom && _words != "" && Above!._knownRoomsBelow >= RoomsThatSetPattern);
+
+    private bool MayBeThing =>
+        _mayBeRoom && !IsRoom && Time is null && !TitleText.SaysOnlyChores(_words) && _words != "";
 
     /// <summary>The frequency comes from further up, past a heading that we do not understand.</summary>
     private bool InheritsInDoubt { get; }

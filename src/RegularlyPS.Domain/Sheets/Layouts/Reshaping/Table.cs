@@ -86,6 +86,6 @@ internal sealed class Table(Grid grid, Block block, ColumnRules rules, CultureIn
     }
 
     private bool IsPeriodColumn(Column column) =>
-        Headers.Match(column.Header)?.Field == ChoreField.Period
+        (Headers.Match(column.Header)?.Field == ChoreField.Period || PeriodHeader.Compound(column.Header) is not null)
         && Sample.Share(column, value => Periods.Read(value, PeriodUnit.Day) is not null) > 0;
 }

@@ -18,8 +18,6 @@ internal sealed partial class Timeline
     // A note or a total may stand among the dates.
     private const double ShareReadable = 0.75;
 
-    // Any year would do that has a 29 February.
-    private const int AssumedYear = 2000;
     private const int MostWeeksInYear = 53;
 
     private static readonly WordList WeekWords = new("other headers", "week");
@@ -295,7 +293,7 @@ internal sealed partial class Timeline
                 return whole;
             }
 
-            var withYear = Parse($"{start.TrimEnd('.')} {AssumedYear}");
+            var withYear = Parse(Dates.WithAssumedYear(start));
             lacksYears |= withYear is not null;
             return withYear;
         }
