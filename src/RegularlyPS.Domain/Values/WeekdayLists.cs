@@ -1,7 +1,7 @@
 namespace RegularlyPS.Domain.Values;
 
 /// <summary>
-/// "Tu+Sa", "M/W/F", "lunes y jueves". Alone, these words mean nothing or something else: "M" is a month and "y" a year.
+/// "Tu+Sa", "M/W/F", "lunes y jueves". Outside such a list, "M" is a month, "y" a year and "Tu" nothing.
 /// </summary>
 internal static class WeekdayLists
 {
