@@ -1,8 +1,5 @@
 namespace RegularlyPS.Domain.Merging;
 
-/// <summary>A file, as the output of a merge names it.</summary>
-internal sealed record Origin(string Path, string Name);
-
 /// <summary>What one state brought to a merge: all in which it differs from its base.</summary>
 internal sealed record Contribution(Origin Origin, long StateId, Revision Base, Revision Rows)
 {

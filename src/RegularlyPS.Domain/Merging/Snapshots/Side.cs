@@ -25,3 +25,6 @@ internal sealed record Side(string Path, Snapshot Rows)
 
     public Origin Origin => new(Path, Name);
 }
+
+/// <summary>A file, as the output of a merge names it.</summary>
+internal sealed record Origin(string Path, string Name);
