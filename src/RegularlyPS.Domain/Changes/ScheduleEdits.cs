@@ -9,12 +9,23 @@ namespace RegularlyPS.Domain.Changes;
 /// </summary>
 internal static class ScheduleEdits
 {
-    /// <summary>Makes the task due as if it had been done today. Its log must be open.</summary>
+    /// <summary>Makes the task due as if it had been done today, unless that is sooner. Its log must be open.</summary>
     public static void Skip(Draft draft, long taskId)
     {
         var task = RequirePeriod(draft.Task(taskId), "skipped");
         var today = draft.Today;
         var day = Schedule.AfterHolidays(today.Plus(task.Period), today, task.Intent.Holidays, today);
+
+        // A season or a suspension comes on top of the day that is chosen, so a skip takes nothing from those.
+        var unrested = task with { Intent = task.Intent with { Season = null, SuspendedFrom = null } };
+        if (unrested.Due(today) is { } due && due > day)
+        {
+            draft.Remarks.Warn(
+                $"'{task.Name}' stays due on {due.ToIso()}, since a skip would bring it forward to {day.ToIso()}."
+            );
+            return;
+        }
+
         Choose(draft, taskId, new PutOff(day, IsSkip: true, LastDone: null));
     }
 
