@@ -7,6 +7,8 @@ BeforeAll {
     Set-RegularlyTask Vacuum -Period 3 -AddTag floors
     Complete-RegularlyTask Vacuum -By Alex, Sam
     New-RegularlyTask Stretch daily -Tag habits, morning
+    Skip-RegularlyTask 'Take out recycling'
+    Suspend-RegularlyTask 'Go for a run'
 
     $shown = @{
         Tasks       = Get-RegularlyTask
@@ -39,6 +41,15 @@ Describe 'The view of <_>' -ForEach 'Tasks', 'Tags', 'Completions', 'Changes', '
     # The ellipsis of a column that is cut short is PowerShell's own.
     It 'holds only characters that every code page has' {
         ($objects | Out-String -Width 200) + "$objects" -replace '…' | Should -Not -Match '[^\x00-\x7F]'
+    }
+}
+
+# The views of changes and of the forecast call methods, which a copy lacks, so they have a plainer form for it.
+Describe 'A copy from Import-Clixml or Receive-Job' {
+    It 'shows <_> in the same words' -ForEach 'Tasks', 'Tags', 'Completions', 'Edits', 'Statistics', 'Owners', 'Moves', 'Differences', 'Merged' {
+        $copies = $shown[$_] | ConvertTo-CliXml -Depth 2 | ConvertFrom-CliXml
+
+        $copies | Out-String -Width 200 | Should -BeExactly ($shown[$_] | Out-String -Width 200)
     }
 }
 
