@@ -141,6 +141,42 @@ Describe 'Who did it' {
         Get-RegularlyCompletion -From 2025-03-05 | ForEach-Object { "$($_.By)" } | Should -BeExactly 'Alex Granny', 'Alex Sam', 'Alxe'
     }
 
+    It 'is not doubled by names that PowerShell has joined with spaces' {
+        Set-RegularlyTask Mop -Owner Alex, Sam
+        Set-RegularlyCompletion 1 -By Alex, Sam
+
+        Get-RegularlyCompletion | ConvertTo-CliXml | ConvertFrom-CliXml | ConvertTo-Csv | ConvertFrom-Csv | Complete-RegularlyTask
+        Complete-RegularlyTask Mop -Date 2025-03-05 -By 'Sam Smith' 3>$null
+
+        Get-Log | Should -Be '2025-03-04|wet [by Alex, Sam]; 2025-03-05|[by Sam Smith]'
+    }
+
+    It 'is read in a log''s Done by column as it is after -By' {
+        Set-RegularlyTask Mop -Owner Alex, Sam
+        $log = Join-Path (New-Folder) log.csv
+        Set-Content $log 'Done on,Chore,Done by', '2025-03-05,Mop,alex', '2025-03-06,Mop,Alxe'
+
+        Import-ChoreSheet $log 3>$null | Set-RegularlyTask 3>&1 | Should -BeLike "'Alxe'*If you meant 'Alex'*"
+
+        Get-Log | Should -BeExactly '2025-03-04|wet [by Sam]; 2025-03-05|[by Alex]; 2025-03-06|[by Alxe]'
+    }
+
+    It 'follows an owner who is <Case>, and so does the turn, until that is undone' -ForEach @(
+        @{ Case = 'renamed'; NewName = 'Samira'; Credits = 'Samira', 'Alex Samira'; Turn = 'Alex' }
+        @{ Case = 'joined to another'; NewName = 'alex'; Credits = 'Alex', 'Alex'; Turn = $null }
+    ) {
+        Set-RegularlyTask Mop -Owner Alex, Sam
+        Complete-RegularlyTask Mop -Date 2025-03-01 -By Alex, Sam
+        $before = Get-Log
+
+        Set-RegularlyTag Sam -NewName $NewName -Force
+
+        Get-RegularlyCompletion | Sort-Object Id | ForEach-Object { "$($_.By)" } | Should -BeExactly $Credits
+        (Get-RegularlyTask Mop).Turn | Should -Be $Turn
+        Undo-RegularlyChange 6>$null
+        Get-Log | Should -BeExactly $before
+    }
+
     It 'is joined with the credit of another database' {
         $other = New-Household
         Complete-RegularlyTask Mop -Date 2025-03-04 -Note wet -By Alex -Database $other

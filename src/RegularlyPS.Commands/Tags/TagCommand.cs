@@ -1,4 +1,5 @@
 using RegularlyPS.Commands.Common;
+using RegularlyPS.Data.Phones;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
@@ -54,7 +55,11 @@ internal static class TagCommand
         {
             var draft = new Draft(session.Household, command.Today);
             var ids = edit(draft).ToHashSet();
-            return new Plan(draft) { Results = emits ? (after, _) => TagsAfter(draft.Stored, after, ids) : null };
+            return new Plan(draft)
+            {
+                BeforeCommit = locked => draft.Tags.RenamedOwners.ForEach(locked.RenameOwnerOfPhones),
+                Results = emits ? (after, _) => TagsAfter(draft.Stored, after, ids) : null,
+            };
         });
         command.Emit(outcome.Results);
     }

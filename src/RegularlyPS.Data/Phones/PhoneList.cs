@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Json;
 using RegularlyPS.Data.History;
 using RegularlyPS.Data.Merging;
+using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Merging;
 using RegularlyPS.Domain.Phones;
 
@@ -35,6 +36,17 @@ internal static class PhoneList
         {
             session.History.WriteMemory(MemoryName, bytes);
         }
+    }
+
+    public static void RenameOwnerOfPhones(this DatabaseSession session, RenamedOwner owner)
+    {
+        var phones = session.ReadPhones();
+        if (phones.Count > 0)
+        {
+            session.WritePhones(phones.Select(Renamed));
+        }
+
+        Phone Renamed(Phone phone) => phone.Owner is null ? phone : phone with { Owner = owner.Rename(phone.Owner) };
     }
 
     /// <summary>The phones as scripts see them, each with the changes that wait for it.</summary>

@@ -35,7 +35,6 @@ internal static class CompletionEdits
             FillInNotes(draft, completions, logged);
         }
 
-        var credits = new CreditedNames(draft.Stored, draft.Remarks);
         var ids = new List<long>();
         foreach (var (taskId, values) in completions)
         {
@@ -45,7 +44,8 @@ internal static class CompletionEdits
             }
 
             var day = values.Day ?? draft.Today;
-            var note = CompletionNote.Parse(values.Note ?? "").CreditedTo(credits.Resolve(values).By ?? []);
+            var given = CompletionNote.Parse(values.Note ?? "").CreditedTo(values.By ?? []);
+            var note = given.CreditedOnlyTo(draft.Credits.Resolve(given.By));
             var key = (taskId, day, note.Text);
             logged[key] =
                 !mayRepeat && logged.TryGetValue(key, out var entry)
@@ -63,11 +63,10 @@ internal static class CompletionEdits
         IReadOnlyList<(CompletionSelector Which, CompletionValues Values)> edits
     )
     {
-        var credits = new CreditedNames(draft.Stored, draft.Remarks);
         var entries = new List<LogRow>();
         foreach (var (entry, values) in Find(draft, edits))
         {
-            var note = ChangedNote(entry.Note, credits.Resolve(values));
+            var note = ChangedNote(entry.Note, draft.Credits.Resolve(values));
             var updated = entry with { Date = values.Day ?? entry.Date, Note = note };
             if (Reject(draft, values, isDayNew: updated.Date != entry.Date))
             {
@@ -94,6 +93,23 @@ internal static class CompletionEdits
         var entries = Find(draft, edits).ConvertAll(found => found.Entry);
         entries.ForEach(draft.Log.Remove);
         return entries;
+    }
+
+    /// <summary>Credits an owner's completions to their new name, so that they stay one person.</summary>
+    public static void RenameCredits(Draft draft, RenamedOwner owner)
+    {
+        var allTaskIds = draft.Stored.Tasks.Select(task => task.Id).ToHashSet();
+        var taskIds = draft.Stored.Log.ReadCredited(allTaskIds).Select(entry => entry.TaskId).ToHashSet();
+        draft.Log.Open(taskIds);
+        foreach (var entry in taskIds.SelectMany(draft.Log.Of).ToList())
+        {
+            var note = CompletionNote.Parse(entry.Note);
+            if (note.By.Contains(owner.OldName, Names.Comparer))
+            {
+                var renamed = note.CreditedOnlyTo(note.By.Select(owner.Rename));
+                draft.Log.Rows.Update(entry with { Note = renamed.ToString() });
+            }
+        }
     }
 
     private static Dictionary<(long TaskId, DateOnly Day, string Text), LogRow> LoggedAlready(

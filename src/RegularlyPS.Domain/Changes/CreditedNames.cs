@@ -12,20 +12,32 @@ internal sealed class CreditedNames(Household household, Remarks remarks)
 {
     private readonly HashSet<string> _nonOwners = new(Names.Comparer);
 
-    private IEnumerable<TagRow> OwnerTags => household.Tags.Where(tag => tag.Role == TagRole.Owner);
+    private List<TagRow> OwnerTags => field ??= [.. household.Tags.Where(tag => tag.Role == TagRole.Owner)];
 
     // A tag without tasks, as a corrected typo leaves behind, is not one of "Everyone".
     private List<string> Owners =>
         field ??= [.. OwnerTags.IntersectBy(household.TaskCountsByTag().Keys, tag => tag.Id).Select(tag => tag.Name)];
 
     public CompletionValues Resolve(CompletionValues values) =>
-        values.By is null ? values : values with { By = [.. values.By.SelectMany(PeopleMeantBy)] };
+        values.By is null ? values : values with { By = Resolve(values.By) };
+
+    public IReadOnlyList<string> Resolve(IEnumerable<string> names) => [.. names.SelectMany(PeopleMeantBy)];
+
+    private string? OwnerCalled(string name) => OwnerTags.Find(tag => Names.Same(tag.Name, name))?.Name;
 
     private List<string> PeopleMeantBy(string name)
     {
-        if (OwnerTags.FirstOrDefault(tag => Names.Same(tag.Name, name)) is { } spelledRight)
+        if (OwnerCalled(name) is { } spelledRight)
         {
-            return [spelledRight.Name];
+            return [spelledRight];
+        }
+
+        // PowerShell joins a list with spaces: in a string, and in Export-Csv after Import-Clixml.
+        var words = name.Split(' ');
+        var joinedOwners = words.Select(OwnerCalled).OfType<string>().ToList();
+        if (joinedOwners.Count == words.Length)
+        {
+            return joinedOwners;
         }
 
         var meansAllOwners = OwnerWords.MeaningOf(name) switch

@@ -30,6 +30,8 @@ internal sealed class Draft
 
     public DraftLog Log { get; }
 
+    public CreditedNames Credits => field ??= new CreditedNames(Stored, Remarks);
+
     public TaskRow Task(long id) => TaskRows.Of(id)[0];
 
     /// <summary>Adds the task under a new id, created today.</summary>

@@ -16,6 +16,8 @@ internal sealed class DraftTags(Household stored)
             stored.Links
         );
 
+    public List<RenamedOwner> RenamedOwners { get; } = [];
+
     public TagRow Get(long id) => Rows.Of(id)[0];
 
     public TagRow? Find(string name) => IdsByName.TryGetValue(name, out var id) ? Get(id) : null;

@@ -96,6 +96,7 @@ internal static class TagEdits
         if (namesake is null || namesake.Id == tag.Id)
         {
             draft.Tags.Rename(tag.Id, newName);
+            FollowOwner(draft, tag, draft.Tags.Get(tag.Id));
             return tag.Id;
         }
 
@@ -105,7 +106,19 @@ internal static class TagEdits
         }
 
         draft.Tags.Join(tag.Id, namesake.Id);
+        FollowOwner(draft, tag, draft.Tags.Get(namesake.Id));
         return namesake.Id;
+    }
+
+    private static void FollowOwner(Draft draft, TagRow before, TagRow after)
+    {
+        var isRenamedOwner = after.Role == TagRole.Owner && after.Name != before.Name;
+        if (isRenamedOwner && !CompletionNote.CannotCredit(after.Name))
+        {
+            var owner = new RenamedOwner(before.Name, after.Name);
+            draft.Tags.RenamedOwners.Add(owner);
+            CompletionEdits.RenameCredits(draft, owner);
+        }
     }
 
     private static List<long> Arrange(Draft draft, List<(long Id, TagRequest Request)> tags, int? first)

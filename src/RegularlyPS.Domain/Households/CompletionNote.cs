@@ -32,6 +32,8 @@ internal readonly struct CompletionNote(string text, IReadOnlyList<string> by)
     public CompletionNote CreditedTo(IEnumerable<string> names) =>
         new(Text, [.. By.Concat(names.Select(name => name.Trim())).Distinct(Names.Comparer)]);
 
+    public CompletionNote CreditedOnlyTo(IEnumerable<string> names) => new CompletionNote(Text, []).CreditedTo(names);
+
     /// <summary>The note as the log holds it.</summary>
     public override string ToString()
     {
