@@ -178,6 +178,18 @@ Describe 'Later trips' {
         Get-Periods sam/regularly.db | Should -Contain 'Sheets|30'
     }
 
+    It 'can be run again to prefer each of three values in turn' {
+        Set-RegularlyTask Sheets -Period 30
+        $null = Invoke-Trip
+
+        $periods = foreach ($side in 'sam', 'Database', 'Database', 'sam', 'alex', 'Database') {
+            $null = Invoke-Trip -More @{ Prefer = $side }
+            (Get-RegularlyTask Sheets).Period
+        }
+
+        $periods | Should -Be 21, 30, 30, 21, 10, 30
+    }
+
     It 'can be run again after more work at the desk' {
         $null = Invoke-Trip
         Remove-RegularlyTask Yoga
@@ -325,6 +337,50 @@ Describe 'Later trips' {
         $null = Complete-Round
 
         Get-Days Plants | Should -Be '2025-02-20', '2025-03-01 [by Alex, Sam]', '2025-03-05 Rainwater [by Alex]', '2025-03-08 [by Sam]'
+    }
+
+    It 'know the phones and their owners when the folders have moved' {
+        $null = Invoke-Trip -More @{ By = 'Alex', 'Sam' }
+        Import-Phone
+        Use-Phone alex (Add-Entry Windows 2025-03-05)
+        Use-Phone sam (Add-Entry Windows 2025-03-08)
+        Export-Phone
+        $null = New-Item Sync -ItemType Directory
+        Move-Item alex, sam Sync
+
+        (Invoke-Trip Sync/alex, Sync/sam).Warnings | Should -BeNullOrEmpty
+
+        Get-Days Windows | Should -Be '2025-01-10', '2025-03-05 [by Alex]', '2025-03-08 [by Sam]'
+        Get-RegularlyPhone | ForEach-Object { "$_ $($_.By) $(Test-Path $_.Path)" } | Should -Be 'alex Alex True', 'sam Sam True'
+    }
+
+    It 'take a namesake for another phone while the old folder is there' {
+        $null = New-Item Guests/sam -ItemType Directory
+        Move-Item sam/regularly.db Guests/sam
+
+        $null = Invoke-Trip alex, Guests/sam
+
+        (Get-RegularlyPhone).Name | Should -Be alex, sam, sam2
+    }
+
+    It 'follow an owner who is renamed, in old ticks and in new ones' {
+        $null = New-RegularlyTag Alex, Sam -Role Owner
+        $null = Complete-Round -More @{ By = 'Alex', 'Sam' }
+        Set-RegularlyTag Sam -NewName Samira
+        Use-Phone sam (Add-Entry Plants 2025-03-08)
+
+        (Complete-Round).Warnings | Should -BeNullOrEmpty
+
+        Get-Days Plants sam.phone | Should -Be '2025-02-20', '2025-03-01 [by Alex, Samira]', '2025-03-08 [by Samira]'
+    }
+
+    It 'warn of a phone whose owner''s tag was renamed on a phone, until they are told' {
+        $null = New-RegularlyTag Alex, Sam -Role Owner
+        $null = Complete-Round -More @{ By = 'Alex', 'Sam' }
+        Use-Phone sam "UPDATE tags SET tagname = 'Samira' WHERE tagname = 'Sam';"
+
+        (Complete-Round).Warnings | Should -BeLike "*credited to 'Sam'*belongs to 'Samira'*"
+        (Complete-Round -More @{ By = 'Alex', 'Samira' }).Warnings | Should -BeNullOrEmpty
     }
 
     It 'credit the ticks of an export that was copied over the database' {

@@ -71,12 +71,12 @@ public sealed class SyncRegularlyPhoneCommand : DatabaseCommand
             return;
         }
 
-        var phones = Roster.Of(paths, By, known, DatabaseLocation.PathComparer);
+        var phones = Roster.Of(paths, By, known, DatabaseLocation.PathComparer, TripFiles.FolderExists);
         var preference = TripPreference.Of(Prefer, Paths, phones, Home.Path, sheet);
         var exports = ReadExports(phones, known);
         if (paths.Count > 0)
         {
-            Warn(exports.ConvertAll(export => export.Visit), paths, known);
+            Warn(exports.ConvertAll(export => export.Visit), phones, known);
         }
 
         var unread = phones.FindAll(phone => !exports.Exists(export => export.File.Path == phone.Path));
@@ -123,11 +123,11 @@ public sealed class SyncRegularlyPhoneCommand : DatabaseCommand
         return exports;
     }
 
-    private void Warn(List<Visit> visits, List<string> paths, List<Phone> known)
+    private void Warn(List<Visit> visits, List<Phone> phones, List<Phone> known)
     {
-        var unheard = known.Where(phone => !paths.Contains(phone.Path, DatabaseLocation.PathComparer));
+        var unheard = known.ExceptBy(phones.Select(phone => phone.Name), phone => phone.Name);
         var warnings = TripFiles
-            .ConflictCopyWarnings(paths, Home.Path)
+            .ConflictCopyWarnings(phones.ConvertAll(phone => phone.Path), Home.Path)
             .Concat(visits.Where(visit => visit.IsOurFile).Select(visit => TripWarnings.NoNewExport(visit.Phone)))
             .Concat(unheard.Select(TripWarnings.NotHeardFrom));
         foreach (var warning in warnings)

@@ -60,6 +60,12 @@ internal sealed class Trip(
         }
 
         var visits = exports.Select(export => (Visit: export.Visit.After(_merge!), export.File)).ToList();
+        var phones = visits.Select(export => export.Visit.Phone).UnionBy(known, phone => phone.Name).ToList();
+        foreach (var warning in TripWarnings.OfUnknownOwners(phones, _merge!.Result.Tags))
+        {
+            remarks.Warn(warning);
+        }
+
         var delivered = command.Observe(observer =>
         {
             KeepExports(observer);

@@ -47,6 +47,8 @@ internal static class TripFiles
         where !exports.Append(database).Contains(file, DatabaseLocation.PathComparer)
         select TripWarnings.ConflictCopy(file, export, database);
 
+    public static bool FolderExists(string file) => Directory.Exists(Path.GetDirectoryName(file));
+
     private static InputFile InFolder(InputFile file) =>
         Directory.Exists(file.Path) ? InputFile.At(Path.Combine(file.Path, AppFileName), file.IsMatch) : file;
 

@@ -223,7 +223,15 @@ internal sealed class MergePlanner(MergeRequest request, StateGraph graph)
         var state = graph.Add(StateKind.Merge, [.. steps.Parents], rows with { Counters = counters });
 
         var stillOpen = exports.Exists(export => export.IsNew) ? [] : graph.Memory.LostValues;
-        graph.Memory = graph.Memory with { LostValues = [.. stillOpen.Union(report.LostValues)] };
+        var lostValues = stillOpen.Select(lost => AgainstNewWinner(lost, report)).Union(report.LostValues);
+        graph.Memory = graph.Memory with { LostValues = [.. lostValues] };
         return graph.RowsOf(state);
+    }
+
+    // Of three values, the one that has lost twice can still be preferred.
+    private static LostValue AgainstNewWinner(LostValue lost, MergeReport report)
+    {
+        var decidedAgain = report.LostValues.FirstOrDefault(now => now.Key == lost.Key && now.Field == lost.Field);
+        return decidedAgain is null ? lost : lost with { Winner = decidedAgain.Winner };
     }
 }
