@@ -75,14 +75,14 @@ Describe 'Skip-RegularlyTask' {
         Get-Wait Bins | Should -Be 7
     }
 
-    It 'brings no task forward that was put off or is first due later' {
+    It 'warns when it brings forward a task that was put off or is first due later' {
         Set-RegularlyTask Bins -Due (Get-Day 20)
         Set-RegularlyTask Gutters -FirstDue (Get-Day 45)
 
         Skip-RegularlyTask Bins, Gutters -WarningVariable warnings -WarningAction SilentlyContinue
 
-        (Get-Wait Bins), (Get-Wait Gutters) | Should -Be 20, 45
-        $warnings -like '*stays due on*' | Should -HaveCount 2
+        (Get-Wait Bins), (Get-Wait Gutters) | Should -Be 7, 30
+        $warnings -like 'The skip brings * forward*' | Should -HaveCount 2
     }
 
     It 'moves a task that was never done by its first due date' {

@@ -9,7 +9,7 @@ namespace RegularlyPS.Domain.Changes;
 /// </summary>
 internal static class ScheduleEdits
 {
-    /// <summary>Makes the task due as if it had been done today, unless that is sooner. Its log must be open.</summary>
+    /// <summary>Makes the task due as if it had been done today. Its log must be open.</summary>
     public static void Skip(Draft draft, long taskId)
     {
         var task = RequirePeriod(draft.Task(taskId), "skipped");
@@ -20,10 +20,7 @@ internal static class ScheduleEdits
         var unrested = task with { Intent = task.Intent with { Season = null, SuspendedFrom = null } };
         if (unrested.Due(today) is { } due && due > day)
         {
-            draft.Remarks.Warn(
-                $"'{task.Name}' stays due on {due.ToIso()}, since a skip would bring it forward to {day.ToIso()}."
-            );
-            return;
+            draft.Remarks.Warn($"The skip brings '{task.Name}' forward from {due.ToIso()} to {day.ToIso()}.");
         }
 
         Choose(draft, taskId, new PutOff(day, IsSkip: true, LastDone: null));
