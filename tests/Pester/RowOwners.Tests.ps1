@@ -227,3 +227,15 @@ Describe 'A remark behind who did it, in a log' {
         (Get-RegularlyCompletion Mop).By | Should -Be 'Alex', 'Sam'
     }
 }
+
+Describe 'A word that is no name under Done by, in a log' {
+    It 'credits nobody for <_>, with a warning' -ForEach 'Both', 'everyone', 'Whoever' {
+        $null = Use-NewHousehold
+
+        $warnings = Import-Lines 'Done on,Chore,Done by', "2025-03-01,Mop,$_", '2025-03-08,Mop,Sam'
+
+        @($warnings) -like "*'$_' is not a person's name*" | Should -HaveCount 1
+        Get-RegularlyCompletion Mop | Should -HaveCount 2
+        (Get-RegularlyCompletion Mop).By | Should -Be Sam
+    }
+}

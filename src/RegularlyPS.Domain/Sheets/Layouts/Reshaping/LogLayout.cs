@@ -75,7 +75,7 @@ internal sealed class LogLayout(Table table) : RowsLayout(table)
         var owners = doneBy is null && ticks is null ? null : people;
         var turns = ChoreRows.Select(TurnIn).ToList();
         var list = Turns.Collapse(Kind, Table, timeline, turns);
-        WarnOfRemarks(doneBy ?? people, remarks);
+        WarnOfCredits(doneBy ?? people, remarks);
         list.Remarks.Add(remarks);
         return list.ToBlock();
 
@@ -142,21 +142,29 @@ internal sealed class LogLayout(Table table) : RowsLayout(table)
         object? From1900(object? cell) => Table.Grid.Is1904 && cell is not null ? Cells.From1904(cell) : cell;
     }
 
-    private void WarnOfRemarks(Column? people, Remarks remarks)
+    private void WarnOfCredits(Column? people, Remarks remarks)
     {
-        var names = ChoreRows.SelectMany(row => Turn.PeopleIn(row.Cells.At(people))).Distinct();
-        foreach (var name in names.Where(name => OwnerWords.WithoutRemarks(name) != name))
+        foreach (var name in ChoreRows.SelectMany(row => Turn.PeopleIn(row.Cells.At(people))).Distinct())
         {
+            var cell = $"{people!.Describe(Table.Place)}: {Wording.Quote(name)}";
             var person = OwnerWords.WithoutRemarks(name);
-            remarks.Warn($"{people!.Describe(Table.Place)}: {Wording.Quote(name)} is read as {Wording.Quote(person)}.");
+            if (!CanBeCredited(person))
+            {
+                remarks.Warn($"{cell} is not a person's name, so it is not credited. Write names, as in 'Alex, Sam'.");
+            }
+            else if (person != name)
+            {
+                remarks.Warn($"{cell} is read as {Wording.Quote(person)}.");
+            }
         }
     }
 
+    private static bool CanBeCredited(string name) =>
+        OwnerWords.MeaningOf(name) == OwnerMeaning.Person && !CompletionNote.CannotCredit(name);
+
     private string NoteIn(GridRow row, Column? people)
     {
-        var credited = Turn.PeopleIn(row.Cells.At(people))
-            .Select(OwnerWords.WithoutRemarks)
-            .Where(name => OwnerWords.MeaningOf(name) == OwnerMeaning.Person && !CompletionNote.CannotCredit(name));
+        var credited = Turn.PeopleIn(row.Cells.At(people)).Select(OwnerWords.WithoutRemarks).Where(CanBeCredited);
         var note = Table.TextOf(row.Cells.At(Table.Map[ChoreField.Details])) ?? "";
         return CompletionNote.Parse(note).CreditedTo(credited).ToString();
     }
