@@ -41,6 +41,7 @@ INSERT INTO tags VALUES (1, 'far away', 0);
         @{ Line = 'Import-ChoreSheet x.csv -Culture de-A'; Offers = "'de-AT'" }
         @{ Line = 'New-RegularlyTask Mop twice'; Offers = "'twice a week'", "'twice a month'" }
         @{ Line = "Import-ChoreSheet 'my list.xlsx' -Worksheet Ch"; Offers = 'Chores' }
+        @{ Line = 'Sync-RegularlyPhone -Prefer dat'; Offers = 'Database' }
         @{ Line = 'Sync-ChoreSheet my*.xlsx -Table '; Offers = 'Chores' }
         @{ Line = 'Get-RegularlyTask -Database "$otherFolder/regularly.db" -Name du'; Offers = 'Dust' }
         @{ Line = 'Get-RegularlyTask -Database $otherFolder/regularly.db | Add-RegularlyTag '; Offers = "'far away'" }

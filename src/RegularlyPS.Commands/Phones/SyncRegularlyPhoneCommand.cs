@@ -35,7 +35,7 @@ public sealed class SyncRegularlyPhoneCommand : DatabaseCommand
     [Parameter, ValidateNotNullOrEmpty]
     public string? Sheet { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty, PhoneCompleter]
+    [Parameter, ValidateNotNullOrEmpty, TripSideCompleter]
     public string? Prefer { get; set; }
 
     [Parameter, ValidateNotNull, OwnerCompleter]

@@ -67,13 +67,22 @@ internal sealed class RoomCompleterAttribute() : ArgumentCompleterAttribute(type
 }
 
 [AttributeUsage(AttributeTargets.Property)]
-internal sealed class PhoneCompleterAttribute() : ArgumentCompleterAttribute(typeof(PhoneNames))
+internal sealed class PhoneCompleterAttribute() : ArgumentCompleterAttribute(typeof(PhoneNames));
+
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class TripSideCompleterAttribute() : ArgumentCompleterAttribute(typeof(TripSides))
 {
-    private sealed class PhoneNames : Completer
+    private sealed class TripSides : PhoneNames
     {
         protected override IEnumerable<Offer> Offers(CommandLine line) =>
-            (line.Read(PhoneList.ReadPhones) ?? []).Select(phone => new Offer(phone.Name, phone.Path));
+            base.Offers(line).Concat(Enum.GetNames<SyncSide>().Select(side => new Offer(side, side)));
     }
+}
+
+internal class PhoneNames : Completer
+{
+    protected override IEnumerable<Offer> Offers(CommandLine line) =>
+        (line.Read(PhoneList.ReadPhones) ?? []).Select(phone => new Offer(phone.Name, phone.Path));
 }
 
 /// <summary>The tasks that are worth offering today.</summary>
