@@ -159,8 +159,10 @@ internal static class CompletionEdits
     private static string ChangedNote(string stored, CompletionValues values)
     {
         var old = CompletionNote.Parse(stored);
-        var given = values.Note is null ? new CompletionNote(old.Text, []) : CompletionNote.Parse(values.Note);
-        var changed = given.CreditedTo(values.By ?? old.By);
+        var names = values.By ?? old.By;
+        var changed = values.Note is null
+            ? old.CreditedOnlyTo(names)
+            : CompletionNote.Parse(values.Note).CreditedTo(names);
         var isUnchanged = changed.Text == old.Text && changed.By.SequenceEqual(old.By);
         return isUnchanged ? stored : changed.ToString();
     }

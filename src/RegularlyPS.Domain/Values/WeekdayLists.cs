@@ -5,8 +5,6 @@ namespace RegularlyPS.Domain.Values;
 /// </summary>
 internal static class WeekdayLists
 {
-    private static readonly Lazy<Dictionary<string, DayOfWeek>> Abbreviations = new(ReadAbbreviations);
-
     /// <summary>What the folded tokens that stand in such lists mean there, by their positions.</summary>
     public static Dictionary<int, PeriodWord[]> MeaningsIn(IReadOnlyList<string> tokens)
     {
@@ -62,17 +60,6 @@ internal static class WeekdayLists
             return word.Weekday;
         }
 
-        return Abbreviations.Value.TryGetValue(token, out var day) ? day : null;
-    }
-
-    private static Dictionary<string, DayOfWeek> ReadAbbreviations()
-    {
-        var days = new Dictionary<string, DayOfWeek>();
-        foreach (var line in Vocabulary.Section("short weekdays").Concat(Vocabulary.Section("weekday letters")))
-        {
-            line.FoldedWords().ForEach(word => days.TryAdd(word, Enum.Parse<DayOfWeek>(line.Label)));
-        }
-
-        return days;
+        return ShortWeekdays.OfAbbreviation(token) ?? ShortWeekdays.OfLetter(token);
     }
 }

@@ -85,7 +85,7 @@ internal static class DatabaseState
         IReadOnlyList<Side> inputs
     )
     {
-        var byIsCopy = inputs.ToLookup(input => input.Rows.Counters == rows.Counters && input.Rows.HasSameRows(rows));
+        var byIsCopy = inputs.ToLookup(input => input.Rows.IsCopyOf(rows));
         var ancestor = byIsCopy[true].Any()
             ? ChoiceFor(rows)
                 .Choose(

@@ -85,8 +85,7 @@ internal static class OlderHistory
         );
         earlier = earlier with { Counters = counters };
         var again = earlier.Apply(changes);
-        var isAccountedFor =
-            change.LastEntryId == rows.Counters.Log && again.Counters == rows.Counters && again.HasSameRows(rows);
+        var isAccountedFor = change.LastEntryId == rows.Counters.Log && again.IsCopyOf(rows);
         return isAccountedFor ? earlier : null;
     }
 

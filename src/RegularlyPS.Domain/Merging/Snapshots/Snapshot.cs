@@ -105,6 +105,9 @@ internal sealed record Snapshot(
         && Tags.Select(WithoutRole).SequenceEqual(other.Tags.Select(WithoutRole))
         && Links.SequenceEqual(other.Links);
 
+    /// <summary>Whether the id counters are the same too, so that not even a stamp tells the two apart.</summary>
+    public bool IsCopyOf(Snapshot other) => Counters == other.Counters && HasSameRows(other);
+
     private static bool IsSame(LoggedTask a, LoggedTask b) => a.Row == b.Row && Entry.AreSame(a.Log, b.Log);
 
     private static TagRow WithoutRole(TagRow tag) => tag with { Role = TagRole.None };

@@ -31,7 +31,7 @@ internal sealed record Chart(Table Table, Timeline Timeline, List<ChartLine> Lin
         return statesPeriods ? null : TimesAcross(table) ?? TimesDown(table) ?? TimesInCells(table);
     }
 
-    public static bool IsNoTick(string text) => !Resembles.Tick(text) && !Headers.IsDoneWord(text);
+    public static bool IsNoTick(string text) => !Table.MarksDone(text);
 
     private static Chart? TimesDown(Table table)
     {

@@ -168,14 +168,14 @@ internal sealed class LayoutChoice(ColumnRules rules, CultureInfo? culture, Chor
 
     private Block? Reshape(Grid area, Block block)
     {
-        // Most lists have periods and no dates to make them a rota, and are spared the asking.
-        var table = new Table(area, block, rules, culture);
-        var isPlain = chosen is null && table.HasPeriodColumn && !block.Columns.Any(RotaLayout.IsHeadedAsTimes);
         if (block.Fit == HeaderFit.Lookup)
         {
             return null;
         }
 
+        // Most lists have periods and no dates to make them a rota. Those can only have several chores in a cell.
+        var table = new Table(area, block, rules, culture);
+        var isPlain = chosen is null && table.HasPeriodColumn && !block.Columns.Any(RotaLayout.IsHeadedAsTimes);
         return Best(isPlain ? [new GroupedRows(table)] : LayoutsOf(table));
     }
 

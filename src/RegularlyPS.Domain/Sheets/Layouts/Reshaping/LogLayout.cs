@@ -104,8 +104,7 @@ internal sealed class LogLayout(Table table) : RowsLayout(table)
             || IsCalledLog(Table.Grid, Table.Block.Header.Number);
     }
 
-    private static bool SaysDone(object? cell) =>
-        Cells.Plain(cell) is { } value && (Resembles.Tick(value) || (value is string text && Headers.IsDoneWord(text)));
+    private static bool SaysDone(object? cell) => Cells.Plain(cell) is { } value && Table.MarksDone(value);
 
     private bool IsHeadedDone(Column column) =>
         Headers.SaysDone(column.Header)

@@ -85,6 +85,10 @@ internal sealed class Table(Grid grid, Block block, ColumnRules rules, CultureIn
         return PeriodHeader.Read(column.Header) is null || !Sample.Most(column, value => Periods.BareNumber(value) > 1);
     }
 
+    /// <summary>A tick, or a word such as "done".</summary>
+    public static bool MarksDone(object value) =>
+        Resembles.Tick(value) || (value is string text && Headers.IsDoneWord(text));
+
     private bool IsPeriodColumn(Column column) =>
         (Headers.Match(column.Header)?.Field == ChoreField.Period || PeriodHeader.Compound(column.Header) is not null)
         && Sample.Share(column, value => Periods.Read(value, PeriodUnit.Day) is not null) > 0;

@@ -183,13 +183,8 @@ internal sealed partial class Timeline
     }
 
     // Two letters are too few for a period, but will do in a row of days.
-    private static DayOfWeek? WeekdayInShort(object value)
-    {
-        var line = value is string text
-            ? Vocabulary.Section("short weekdays").FirstOrDefault(line => line.FoldedWords().Contains(Words.Key(text)))
-            : null;
-        return line is null ? null : Enum.Parse<DayOfWeek>(line.Label);
-    }
+    private static DayOfWeek? WeekdayInShort(object value) =>
+        value is string text ? ShortWeekdays.OfAbbreviation(Words.Key(text)) : null;
 
     private static int?[] TimesOfYear(List<object?> values, CultureInfo culture)
     {
