@@ -47,7 +47,7 @@ public sealed class SuspendRegularlyTaskCommand : DueDateCommand
             );
         }
 
-        foreach (var task in tasks.Where(task => IsNamed(task) && task.Intent.SuspendedFrom <= _until))
+        foreach (var task in tasks.Where(task => IsNamed(task) && task.Extras.SuspendedFrom <= _until))
         {
             draft.Remarks.Warn(
                 $"'{task.Name}' is suspended without an end too, so it rests until Resume-RegularlyTask."

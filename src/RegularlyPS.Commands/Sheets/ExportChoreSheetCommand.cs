@@ -75,7 +75,7 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
     {
         var remarks = new Remarks();
         WholeFile.CheckNotDatabase(FilePath);
-        Rehearsal.Start(FilePath);
+        OpenXmlWarmUp.Start(FilePath);
         using var sheet = new ExistingSheet(ChoreFile.Read(FilePath, Reading, remarks), forget: IgnoreId);
         WholeFile.CheckReplaceable(FilePath, Force);
         var update = sheet.StartUpdate(remarks);

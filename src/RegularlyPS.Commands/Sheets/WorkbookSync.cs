@@ -54,7 +54,7 @@ internal sealed class WorkbookSync : IDisposable
             throw Problems.FileNotFound(path, advice).ToException();
         }
 
-        Rehearsal.Start(path);
+        OpenXmlWarmUp.Start(path);
         var remarks = new Remarks();
         var file = ChoreFile.Read(
             path,

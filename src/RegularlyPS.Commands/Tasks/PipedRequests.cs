@@ -77,10 +77,10 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
             var mayRenameItself = InputSelectsTasks && NewName is null;
             var newName = mayRenameItself ? item.GetText(nameof(NewName)) : EvaluateNewName(item);
             var tagsRepeatOwnerAndRoom = IsExportedTask(item) && item.Has(nameof(RegularlyTask.Tags));
-            var own = WithProvenance(tagsRepeatOwnerAndRoom ? Placement.Without(row) : row, item);
+            var own = WithProvenance(tagsRepeatOwnerAndRoom ? OwnersAndRoom.Without(row) : row, item);
             return new TaskRequest(own.OverriddenBy(values))
             {
-                Exported = tagsRepeatOwnerAndRoom ? Placement.Of(row) : Placement.None,
+                Exported = tagsRepeatOwnerAndRoom ? OwnersAndRoom.Of(row) : OwnersAndRoom.None,
                 NewName = newName is null ? null : Arguments.Name(newName),
                 Arguments = values,
             };
@@ -118,7 +118,7 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
     {
         var created = (item.Value as RegularlyTask)?.Row.Created;
         var selector = item.Selector(database, forWriting: true) with { Created = created };
-        return new TaskRequest(Placement.Without(values)) { Selector = selector, MayCreate = CreatesNamed };
+        return new TaskRequest(OwnersAndRoom.Without(values)) { Selector = selector, MayCreate = CreatesNamed };
     }
 
     private string? EvaluateNewName(Piped item) =>

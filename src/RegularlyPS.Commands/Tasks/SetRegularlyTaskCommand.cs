@@ -122,7 +122,7 @@ public sealed class SetRegularlyTaskCommand : TaskValuesCommand
         }
 
         var values = arguments.For(null);
-        var request = new TaskRequest(Placement.Without(values))
+        var request = new TaskRequest(OwnersAndRoom.Without(values))
         {
             NewName = NewName is null ? null : Arguments.Name(Piped.AsTyped(NewName)!),
             Arguments = values,

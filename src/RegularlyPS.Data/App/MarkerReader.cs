@@ -14,7 +14,7 @@ internal sealed class MarkerReader(LogReader log)
     /// </param>
     public StoredMarkers TakeOff(List<TaskRow> tasks, bool isForListing)
     {
-        var needsWholeLog = !isForListing || tasks.Exists(task => task.Intent.MovesDueDate);
+        var needsWholeLog = !isForListing || tasks.Exists(task => task.Extras.MovesDueDate);
         var isWorthScanning = needsWholeLog || log.MayHaveMarkerAmong(NewestEntries);
         var candidates = isWorthScanning ? log.ReadPossibleMarkers() : [];
         var isMarker = candidates.ToLookup(entry => MarkerNote.IsMarker(entry.Note));

@@ -111,11 +111,11 @@ internal sealed class ChangeEdits
             ("NotificationsEnabled", task.NotificationsEnabled.ToString()),
             ("NotificationTime", task.NotificationTime),
             ("NotificationPeriod", Text(task.NotificationPeriod)),
-            ("Season", task.Intent.Season?.ToString()),
-            ("Minutes", Text(task.Intent.Minutes)),
-            (RegularlyEdit.PutOffProperty, task.Intent.PutOff?.ToString()),
-            (RegularlyEdit.HolidaysProperty, task.Intent.Holidays.Count == 0 ? null : task.Intent.Holidays.ToString()),
-            (RegularlyEdit.SuspendedProperty, task.Intent.SuspendedFrom?.ToIso()),
+            ("Season", task.Extras.Season?.ToString()),
+            ("Minutes", Text(task.Extras.Minutes)),
+            (RegularlyEdit.PutOffProperty, task.Extras.PutOff?.ToString()),
+            (RegularlyEdit.HolidaysProperty, task.Extras.Holidays.Count == 0 ? null : task.Extras.Holidays.ToString()),
+            (RegularlyEdit.SuspendedProperty, task.Extras.SuspendedFrom?.ToIso()),
         ];
 
     private static Value[] Values(TagRow tag) =>

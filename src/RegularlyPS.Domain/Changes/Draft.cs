@@ -43,7 +43,7 @@ internal sealed class Draft
     public TaskRow UpdateTask(TaskRow task)
     {
         var old = Task(task.Id);
-        if (!old.Intent.MovesDueDate)
+        if (!old.Extras.MovesDueDate)
         {
             return TaskRows.Update(task);
         }
@@ -56,7 +56,7 @@ internal sealed class Draft
         }
 
         var earliest = task.LastPerformed.Day?.Plus(task.Period);
-        if (task.Period != old.Period && task.Tidied().Intent.PutOff is { } putOff && putOff.Until < earliest)
+        if (task.Period != old.Period && task.Tidied().Extras.PutOff is { } putOff && putOff.Until < earliest)
         {
             Remarks.Warn(
                 $"'{task.Name}' was {putOff}, but with a period of {task.Period} days it cannot be due before "

@@ -79,7 +79,7 @@ internal sealed class DraftLog(Draft draft)
         // Correcting the log is not doing the task, so a putting-off goes on.
         var newest = Newest(taskId);
         var task = draft.Task(taskId).Tidied();
-        SetLastPerformed(task.WithPutOff(task.Intent.PutOff?.After(newest)), newest);
+        SetLastPerformed(task.WithPutOff(task.Extras.PutOff?.After(newest)), newest);
     }
 
     // A LastPerformed that is newer than the log may be the only record of that day.

@@ -45,7 +45,7 @@ internal sealed class Markers
         return [.. taskIds.Distinct()];
     }
 
-    private static bool MovesDueDate(TaskRow task) => task.Intent.MovesDueDate;
+    private static bool MovesDueDate(TaskRow task) => task.Extras.MovesDueDate;
 
     private static bool IsLive(LogRow marker) => MarkerNote.PastHoliday(marker.Note) is null;
 
@@ -124,7 +124,7 @@ internal sealed class Markers
             Keep(task.Id, holiday.From, MarkerNote.Of(holiday), old => MarkerNote.PastHoliday(old.Note) == holiday);
         }
 
-        var marked = task.WithHolidays(task.Intent.Holidays.Without(past));
+        var marked = task.WithHolidays(task.Extras.Holidays.Without(past));
         if (task.NextDue(_today) is not { MovedBy: { } reason } due || due.Day == task.DueByPeriod())
         {
             return marked;
@@ -135,7 +135,7 @@ internal sealed class Markers
         if (task.LastPerformed.Day is null && isFirstDueKept)
         {
             var moved = new MovedFirstDue(task.FirstDue.Day, due.Day);
-            return marked with { FirstDue = due.Day, Intent = marked.Intent with { MovedFirstDue = moved } };
+            return marked with { FirstDue = due.Day, Extras = marked.Extras with { MovedFirstDue = moved } };
         }
 
         var day = due.Day.Plus(-task.Period);
@@ -145,7 +145,7 @@ internal sealed class Markers
 
     // Once the task has been done since, a holiday can lie in the log: that completion keeps it from moving a date.
     private static IEnumerable<Holiday> PastHolidays(TaskRow task) =>
-        task.Intent.Holidays.Where(holiday => holiday.Until <= task.LastPerformed.Day);
+        task.Extras.Holidays.Where(holiday => holiday.Until <= task.LastPerformed.Day);
 
     private void Keep(long taskId, DateOnly day, string note, Func<LogRow, bool> isSameMarker)
     {

@@ -14,10 +14,10 @@ internal static class ScheduleEdits
     {
         var task = RequirePeriod(draft.Task(taskId), "skipped");
         var today = draft.Today;
-        var day = Schedule.AfterHolidays(today.Plus(task.Period), today, task.Intent.Holidays, today);
+        var day = Schedule.AfterHolidays(today.Plus(task.Period), today, task.Extras.Holidays, today);
 
         // A season or a suspension comes on top of the day that is chosen, so a skip takes nothing from those.
-        var unrested = task with { Intent = task.Intent with { Season = null, SuspendedFrom = null } };
+        var unrested = task with { Extras = task.Extras with { Season = null, SuspendedFrom = null } };
         if (unrested.Due(today) is { } due && due > day)
         {
             draft.Remarks.Warn($"The skip brings '{task.Name}' forward from {due.ToIso()} to {day.ToIso()}.");
@@ -32,7 +32,7 @@ internal static class ScheduleEdits
         var task = draft.Task(taskId);
         RequirePossibleDue(task with { LastPerformed = draft.Log.LastDone(taskId) }, day);
         var firstDue = task.LastPerformed.Day is null ? task.FirstDue.Day : null;
-        var isDueThenAlready = (task.Intent.PutOff?.Until ?? firstDue) == day && task.Due(draft.Today) == day;
+        var isDueThenAlready = (task.Extras.PutOff?.Until ?? firstDue) == day && task.Due(draft.Today) == day;
         if (!isDueThenAlready)
         {
             Choose(draft, taskId, new PutOff(day, IsSkip: false, LastDone: null));
@@ -57,11 +57,11 @@ internal static class ScheduleEdits
         var task = RequirePeriod(draft.Task(taskId), "suspended");
         if (until is { } firstDayBack)
         {
-            SetHolidays(draft, task, task.Intent.Holidays.With(new Holiday(from, firstDayBack)));
+            SetHolidays(draft, task, task.Extras.Holidays.With(new Holiday(from, firstDayBack)));
         }
-        else if (!task.Intent.IsSuspended(from))
+        else if (!task.Extras.IsSuspended(from))
         {
-            draft.TaskRows.Update(task with { Intent = task.Intent with { SuspendedFrom = from } });
+            draft.TaskRows.Update(task with { Extras = task.Extras with { SuspendedFrom = from } });
         }
     }
 
@@ -71,7 +71,7 @@ internal static class ScheduleEdits
     /// </summary>
     public static IReadOnlyList<long> Resume(Draft draft, IReadOnlyList<long> taskIds, DateOnly day)
     {
-        var away = taskIds.Where(id => IsAway(draft.Task(id).Intent, day)).ToList();
+        var away = taskIds.Where(id => IsAway(draft.Task(id).Extras, day)).ToList();
         if (away.Count > 0)
         {
             away.ForEach(id => EndRest(draft, draft.Task(id), day));
@@ -82,8 +82,8 @@ internal static class ScheduleEdits
     }
 
     /// <summary>The task is away or suspended on the day, or will be later.</summary>
-    public static bool CanResume(Intent intent, DateOnly day) =>
-        IsAway(intent, day) || NextRest(intent, day) is not null;
+    public static bool CanResume(TaskExtras extras, DateOnly day) =>
+        IsAway(extras, day) || NextRest(extras, day) is not null;
 
     /// <summary>
     /// Gives the task other holidays, and moves a day that was chosen by the days gained or lost before it.
@@ -91,11 +91,11 @@ internal static class ScheduleEdits
     public static void SetHolidays(Draft draft, TaskRow task, Holidays holidays)
     {
         var edited = task.WithHolidays(holidays).Tidied();
-        if (edited.Intent.PutOff is { } putOff)
+        if (edited.Extras.PutOff is { } putOff)
         {
             var chosenOn =
                 putOff.Until.Plus(-task.Period) < draft.Today ? putOff.Until.Plus(-task.Period) : draft.Today;
-            var until = Rescheduled(putOff.Until, chosenOn, task.Intent.Holidays, holidays);
+            var until = Rescheduled(putOff.Until, chosenOn, task.Extras.Holidays, holidays);
             edited = edited.WithPutOff(putOff with { Until = until });
         }
 
@@ -120,7 +120,7 @@ internal static class ScheduleEdits
         var calledOff = new List<(long TaskId, DateOnly From)>();
         foreach (var task in taskIds.Select(draft.Task))
         {
-            if (NextRest(task.Intent, day) is { } firstDayAway)
+            if (NextRest(task.Extras, day) is { } firstDayAway)
             {
                 EndRest(draft, task, firstDayAway);
                 calledOff.Add((task.Id, firstDayAway));
@@ -138,28 +138,28 @@ internal static class ScheduleEdits
         return calledOff.ConvertAll(rest => rest.TaskId);
     }
 
-    private static bool IsAway(Intent intent, DateOnly day) => intent.IsSuspended(day) || intent.Holidays.Contains(day);
+    private static bool IsAway(TaskExtras extras, DateOnly day) => extras.IsSuspended(day) || extras.Holidays.Contains(day);
 
-    private static DateOnly? NextRest(Intent intent, DateOnly day) =>
-        intent
+    private static DateOnly? NextRest(TaskExtras extras, DateOnly day) =>
+        extras
             .Holidays.Select(holiday => (DateOnly?)holiday.From)
-            .Append(intent.SuspendedFrom)
+            .Append(extras.SuspendedFrom)
             .Where(from => from > day)
             .Min();
 
     // The days of a suspension that has ended are a holiday like any other.
     private static void EndRest(Draft draft, TaskRow task, DateOnly firstDayBack)
     {
-        var holidays = task.Intent.Holidays;
+        var holidays = task.Extras.Holidays;
         if (holidays.FirstOrDefault(holiday => holiday.Contains(firstDayBack)) is { } current)
         {
             holidays = holidays.Without(current with { From = firstDayBack });
         }
 
-        if (task.Intent.SuspendedFrom is { } from && from <= firstDayBack)
+        if (task.Extras.SuspendedFrom is { } from && from <= firstDayBack)
         {
             holidays = holidays.With(new Holiday(from, firstDayBack));
-            task = task with { Intent = task.Intent with { SuspendedFrom = null } };
+            task = task with { Extras = task.Extras with { SuspendedFrom = null } };
         }
 
         SetHolidays(draft, task, holidays);
@@ -177,7 +177,7 @@ internal static class ScheduleEdits
                 break;
             case { MovedBy: TaskRest.OutOfSeason } due when !putOff.IsSkip:
                 draft.Remarks.Warn(
-                    $"'{task.Name}' has the season {task.Intent.Season}, so it is due on {due.Day.ToIso()}, "
+                    $"'{task.Name}' has the season {task.Extras.Season}, so it is due on {due.Day.ToIso()}, "
                         + $"not {putOff.Until.ToIso()}."
                 );
                 break;

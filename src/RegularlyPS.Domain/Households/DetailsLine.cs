@@ -5,49 +5,49 @@ namespace RegularlyPS.Domain.Households;
 
 /// <summary>
 /// The last line of a task's details, such as <c>[RegularlyPS: Apr-Oct; 15 min]</c>, which holds its
-/// <see cref="Intent"/>. People edit it on the phone, so case and spaces do not matter. One part that cannot be read
+/// <see cref="TaskExtras"/>. People edit it on the phone, so case and spaces do not matter. One part that cannot be read
 /// leaves the whole line the user's text.
 /// </summary>
 internal static class DetailsLine
 {
     private const string Opening = "[RegularlyPS:";
 
-    /// <summary>The user's text and the intent. Text beside or below the brackets is the user's too.</summary>
-    public static (string Text, Intent Intent) Split(string stored)
+    /// <summary>The user's text and the extras. Text beside or below the brackets is the user's too.</summary>
+    public static (string Text, TaskExtras Extras) Split(string stored)
     {
         if (!HasOpening(stored))
         {
-            return (stored, Intent.None);
+            return (stored, TaskExtras.None);
         }
 
         var lines = stored.Split('\n').ToList();
         var index = lines.FindLastIndex(HasOpening);
-        if (ReadLine(lines[index]) is not var (typedBeside, intent))
+        if (ReadLine(lines[index]) is not var (typedBeside, extras))
         {
-            return (stored, Intent.None);
+            return (stored, TaskExtras.None);
         }
 
         if (typedBeside.Length > 0)
         {
             lines[index] = typedBeside;
-            return (string.Join('\n', lines), intent);
+            return (string.Join('\n', lines), extras);
         }
 
         lines.RemoveAt(index);
         var text = string.Join('\n', lines);
         var followedWindowsLineEnd = index == lines.Count && text.EndsWith('\r');
-        return (followedWindowsLineEnd ? text[..^1] : text, intent);
+        return (followedWindowsLineEnd ? text[..^1] : text, extras);
     }
 
-    public static string Join(string text, Intent intent)
+    public static string Join(string text, TaskExtras extras)
     {
         // Text that would be taken for our line gets an empty one below it, and so stays text.
-        if (intent == Intent.None && Split(text).Text == text)
+        if (extras == TaskExtras.None && Split(text).Text == text)
         {
             return text;
         }
 
-        var line = $"{Opening} {string.Join("; ", Parts(intent))}]";
+        var line = $"{Opening} {string.Join("; ", Parts(extras))}]";
         return text.Length == 0 ? line : $"{text}\n{line}";
     }
 
@@ -67,19 +67,19 @@ internal static class DetailsLine
 
     private static bool LooksLikeOurs(string line) => line.Contains(Opening[..^1], StringComparison.OrdinalIgnoreCase);
 
-    private static IEnumerable<string> Parts(Intent intent)
+    private static IEnumerable<string> Parts(TaskExtras extras)
     {
-        if (intent.Season is { } season)
+        if (extras.Season is { } season)
         {
             yield return season.ToString();
         }
 
-        if (intent.Minutes is { } minutes)
+        if (extras.Minutes is { } minutes)
         {
             yield return string.Create(CultureInfo.InvariantCulture, $"{minutes} min");
         }
 
-        if (intent.PutOff is { } putOff)
+        if (extras.PutOff is { } putOff)
         {
             yield return putOff.LastDone switch
             {
@@ -89,17 +89,17 @@ internal static class DetailsLine
             };
         }
 
-        foreach (var holiday in intent.Holidays)
+        foreach (var holiday in extras.Holidays)
         {
             yield return Part(holiday);
         }
 
-        if (intent.SuspendedFrom is { } suspendedFrom)
+        if (extras.SuspendedFrom is { } suspendedFrom)
         {
             yield return $"suspended from {suspendedFrom.ToIso()}";
         }
 
-        if (intent.MovedFirstDue is { } moved)
+        if (extras.MovedFirstDue is { } moved)
         {
             yield return moved.From is { } from
                 ? $"first due moved from {from.ToIso()} to {moved.To.ToIso()}"
@@ -108,56 +108,56 @@ internal static class DetailsLine
     }
 
     // On the phone the cursor lands right behind the closing bracket, so that is where people type.
-    private static (string TypedBeside, Intent Intent)? ReadLine(string line)
+    private static (string TypedBeside, TaskExtras Extras)? ReadLine(string line)
     {
         var start = line.LastIndexOf(Opening, StringComparison.OrdinalIgnoreCase);
         var end = start < 0 ? -1 : line.IndexOf(']', start);
-        if (end < 0 || ReadParts(line[(start + Opening.Length)..end]) is not { } intent)
+        if (end < 0 || ReadParts(line[(start + Opening.Length)..end]) is not { } extras)
         {
             return null;
         }
 
         var (before, behind) = (line[..start].TrimEnd(), line[(end + 1)..].Trim());
         var gap = before.Length > 0 && behind.Length > 0 ? " " : "";
-        return (before + gap + behind, intent);
+        return (before + gap + behind, extras);
     }
 
-    private static Intent? ReadParts(string text)
+    private static TaskExtras? ReadParts(string text)
     {
         var parts = text.Split([';', ','], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        return parts.Aggregate((Intent?)Intent.None, (intent, part) => intent is null ? null : With(intent, part));
+        return parts.Aggregate((TaskExtras?)TaskExtras.None, (extras, part) => extras is null ? null : With(extras, part));
     }
 
     // Null if the part cannot be read, or says again what the line has said.
-    private static Intent? With(Intent intent, string part)
+    private static TaskExtras? With(TaskExtras extras, string part)
     {
         var words = WordsOf(part);
-        if (intent.PutOff is null && ReadPutOff(words) is { } putOff)
+        if (extras.PutOff is null && ReadPutOff(words) is { } putOff)
         {
-            return intent with { PutOff = putOff };
+            return extras with { PutOff = putOff };
         }
 
         if (ReadHoliday(part) is { } holiday)
         {
-            return intent with { Holidays = intent.Holidays.With(holiday) };
+            return extras with { Holidays = extras.Holidays.With(holiday) };
         }
 
-        if (intent.SuspendedFrom is null && words is ["suspended", "from" or "since", var day] && Day(day) is { } from)
+        if (extras.SuspendedFrom is null && words is ["suspended", "from" or "since", var day] && Day(day) is { } from)
         {
-            return intent with { SuspendedFrom = from };
+            return extras with { SuspendedFrom = from };
         }
 
-        if (intent.MovedFirstDue is null && ReadMovedFirstDue(words) is { } moved)
+        if (extras.MovedFirstDue is null && ReadMovedFirstDue(words) is { } moved)
         {
-            return intent with { MovedFirstDue = moved };
+            return extras with { MovedFirstDue = moved };
         }
 
-        if (intent.Minutes is null && ReadMinutes(part, words) is { } minutes)
+        if (extras.Minutes is null && ReadMinutes(part, words) is { } minutes)
         {
-            return intent with { Minutes = minutes };
+            return extras with { Minutes = minutes };
         }
 
-        return intent.Season is null && Season.TryParse(part) is { } season ? intent with { Season = season } : null;
+        return extras.Season is null && Season.TryParse(part) is { } season ? extras with { Season = season } : null;
     }
 
     private static PutOff? ReadPutOff(string[] words) =>

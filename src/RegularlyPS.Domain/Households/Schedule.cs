@@ -13,7 +13,7 @@ internal static class Schedule
 
     private const double UrgencyWhenJustDone = -1;
 
-    /// <summary>The date that the app works out from the row's columns, knowing nothing of its intent.</summary>
+    /// <summary>The date that the app works out from the row's columns, knowing nothing of its extras.</summary>
     public static DateOnly? DueByPeriod(this TaskRow task)
     {
         if (task.Period <= 0)
@@ -25,7 +25,7 @@ internal static class Schedule
     }
 
     public static DateOnly? Due(this TaskRow task, DateOnly today) =>
-        task.Intent.MovesDueDate ? task.NextDue(today)?.Day : task.DueByPeriod();
+        task.Extras.MovesDueDate ? task.NextDue(today)?.Day : task.DueByPeriod();
 
     /// <summary>
     /// The one rule: the day chosen, or else the period's; later by the holidays since; not before the season opens;
@@ -34,12 +34,12 @@ internal static class Schedule
     public static NextDue? NextDue(this TaskRow task, DateOnly today)
     {
         var due = AfterPutOffAndHolidays(task, today);
-        if (due is { } unseasoned && task.Intent.Season is { IsAllYear: false } season)
+        if (due is { } unseasoned && task.Extras.Season is { IsAllYear: false } season)
         {
-            due = InSeason(unseasoned, season, task.Intent.Holidays, today);
+            due = InSeason(unseasoned, season, task.Extras.Holidays, today);
         }
 
-        if (task.Period > 0 && task.Intent.SuspendedFrom is { } from && (from <= today || from <= due?.Day))
+        if (task.Period > 0 && task.Extras.SuspendedFrom is { } from && (from <= today || from <= due?.Day))
         {
             var openEnd = OpenEnd(from, today).Plus(task.Period);
             return new NextDue(due?.Day > openEnd ? due.Value.Day : openEnd, TaskRest.Suspended);
@@ -51,7 +51,7 @@ internal static class Schedule
     /// <summary>Why the task is resting today, if it is.</summary>
     public static TaskRest? Rest(this TaskRow task, DateOnly today)
     {
-        if (!task.Intent.MovesDueDate || task.NextDue(today) is not { } due)
+        if (!task.Extras.MovesDueDate || task.NextDue(today) is not { } due)
         {
             return null;
         }
@@ -61,14 +61,14 @@ internal static class Schedule
             return due.MovedBy;
         }
 
-        return task.Intent.Holidays.Contains(today) ? TaskRest.Holiday : null;
+        return task.Extras.Holidays.Contains(today) ? TaskRest.Holiday : null;
     }
 
     /// <summary>The days on which the task falls due if it is done on each, and today if it is late.</summary>
     public static IEnumerable<DateOnly> DueDates(this TaskRow task, DateOnly today)
     {
         var due = task.NextDue(today);
-        var next = task with { Intent = task.Intent with { PutOff = null } };
+        var next = task with { Extras = task.Extras with { PutOff = null } };
         while (due is { MovedBy: not TaskRest.Suspended, Day: var dueDay })
         {
             var day = dueDay > today ? dueDay : today;
@@ -78,7 +78,7 @@ internal static class Schedule
                 yield break;
             }
 
-            due = task.Intent.StopsClock
+            due = task.Extras.StopsClock
                 ? (next with { LastPerformed = day }).NextDue(day)
                 : new NextDue(day.Plus(task.Period));
         }
@@ -143,7 +143,7 @@ internal static class Schedule
         if (ChosenDay(task) is { } chosen)
         {
             // A chosen day already allows for the holidays that begin by then.
-            var later = task.Intent.Holidays.Where(holiday => holiday.From > chosen.Day);
+            var later = task.Extras.Holidays.Where(holiday => holiday.From > chosen.Day);
             return Moved(chosen, AfterHolidays(chosen.Day, chosen.Day, later, today), TaskRest.Holiday);
         }
 
@@ -152,7 +152,7 @@ internal static class Schedule
             return null;
         }
 
-        var moved = AfterHolidays(due, ClockStart(task, due), task.Intent.Holidays, today);
+        var moved = AfterHolidays(due, ClockStart(task, due), task.Extras.Holidays, today);
         return Moved(new NextDue(due), moved, TaskRest.Holiday);
     }
 
@@ -160,7 +160,7 @@ internal static class Schedule
     private static NextDue? ChosenDay(TaskRow task)
     {
         var lastDone = task.LastPerformed.Day;
-        if (task.Period <= 0 || task.Intent.PutOff is not { } putOff || putOff.IsEndedBy(lastDone))
+        if (task.Period <= 0 || task.Extras.PutOff is not { } putOff || putOff.IsEndedBy(lastDone))
         {
             return null;
         }

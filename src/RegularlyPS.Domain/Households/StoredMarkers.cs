@@ -19,7 +19,7 @@ internal sealed record StoredMarkers(ILookup<long, LogRow> Entries, IReadOnlyDic
         Func<IReadOnlySet<long>, IReadOnlyDictionary<long, DateOnly>> newestCompletions
     )
     {
-        if (markers.Count == 0 && !tasks.Exists(task => task.Intent.MovedFirstDue is not null))
+        if (markers.Count == 0 && !tasks.Exists(task => task.Extras.MovedFirstDue is not null))
         {
             return None;
         }
@@ -34,7 +34,7 @@ internal sealed record StoredMarkers(ILookup<long, LogRow> Entries, IReadOnlyDic
         for (var i = 0; i < tasks.Count; i++)
         {
             var stored = tasks[i];
-            if (entries.Contains(stored.Id) || stored.Intent.MovedFirstDue is not null)
+            if (entries.Contains(stored.Id) || stored.Extras.MovedFirstDue is not null)
             {
                 var meant = WithPastHolidays(WithGivenFirstDue(stored), entries[stored.Id]);
                 storedRows[stored.Id] = stored;
@@ -52,25 +52,25 @@ internal sealed record StoredMarkers(ILookup<long, LogRow> Entries, IReadOnlyDic
 
     private static TaskRow WithGivenFirstDue(TaskRow task)
     {
-        if (task.Intent.MovedFirstDue is not { } moved)
+        if (task.Extras.MovedFirstDue is not { } moved)
         {
             return task;
         }
 
         var wasChangedOnPhone = task.FirstDue.Day != moved.To;
-        var intent = task.Intent with { MovedFirstDue = null };
+        var extras = task.Extras with { MovedFirstDue = null };
         return wasChangedOnPhone
-            ? (task with { Intent = intent }).WithFirstDueChosen()
+            ? (task with { Extras = extras }).WithFirstDueChosen()
             : task with
             {
                 FirstDue = moved.From,
-                Intent = intent,
+                Extras = extras,
             };
     }
 
     private static TaskRow WithPastHolidays(TaskRow task, IEnumerable<LogRow> markers)
     {
         var past = markers.Select(marker => MarkerNote.PastHoliday(marker.Note)).OfType<Holiday>().ToList();
-        return past.Count == 0 ? task : task.WithHolidays(Holidays.Of(task.Intent.Holidays.Concat(past)));
+        return past.Count == 0 ? task : task.WithHolidays(Holidays.Of(task.Extras.Holidays.Concat(past)));
     }
 }

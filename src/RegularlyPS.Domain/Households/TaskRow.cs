@@ -13,13 +13,13 @@ internal sealed record TaskRow(long Id, string Name, int Period) : IStoredRow
     /// <summary>The user's text, without our line.</summary>
     public string Details { get; init; } = "";
 
-    public Intent Intent { get; init; } = Intent.None;
+    public TaskExtras Extras { get; init; } = TaskExtras.None;
 
-    /// <summary>The <c>details</c> column: the user's text, and the intent in a last line.</summary>
+    /// <summary>The <c>details</c> column: the user's text, and the extras in a last line.</summary>
     public string StoredDetails
     {
-        get => DetailsLine.Join(Details, Intent);
-        init => (Details, Intent) = DetailsLine.Split(value);
+        get => DetailsLine.Join(Details, Extras);
+        init => (Details, Extras) = DetailsLine.Split(value);
     }
 
     public bool NotificationsEnabled { get; init; } = true;
@@ -29,16 +29,16 @@ internal sealed record TaskRow(long Id, string Name, int Period) : IStoredRow
     public int? NotificationPeriod { get; init; }
 
     public TaskRow WithPutOff(PutOff? putOff) =>
-        putOff == Intent.PutOff ? this : this with { Intent = Intent with { PutOff = putOff } };
+        putOff == Extras.PutOff ? this : this with { Extras = Extras with { PutOff = putOff } };
 
-    public TaskRow WithHolidays(Holidays holidays) => this with { Intent = Intent with { Holidays = holidays } };
+    public TaskRow WithHolidays(Holidays holidays) => this with { Extras = Extras with { Holidays = holidays } };
 
     /// <summary>For a task that was never done, a new first due date takes the place of a putting-off.</summary>
     public TaskRow WithFirstDueChosen() => LastPerformed.Day is null ? WithPutOff(null) : this;
 
     /// <summary>The task without a putting-off that a completion has ended. One that holds knows the newest.</summary>
     public TaskRow Tidied() =>
-        Intent.PutOff is { } putOff
+        Extras.PutOff is { } putOff
             ? WithPutOff(putOff.IsEndedBy(LastPerformed.Day) ? null : putOff.After(LastPerformed.Day))
             : this;
 }

@@ -99,11 +99,11 @@ internal static class MergeWarnings
         foreach (var (task, _) in after.Tasks)
         {
             var old = before.FindTask(task.Id)?.Row;
-            var hasLostIntent = old is not null && old.Details != task.Details && old.Intent != task.Intent;
-            if (hasLostIntent && old!.Intent != Intent.None && DetailsLine.UnreadableIn(task.Details) is { } line)
+            var hasLostExtras = old is not null && old.Details != task.Details && old.Extras != task.Extras;
+            if (hasLostExtras && old!.Extras != TaskExtras.None && DetailsLine.UnreadableIn(task.Details) is { } line)
             {
                 yield return $"The details line of '{task.Name}' can no longer be read, so it is now plain text: '{line}'. "
-                    + $"It was '{DetailsLine.Join("", old.Intent)}'. Mend it on the phone, or with Set-RegularlyTask.";
+                    + $"It was '{DetailsLine.Join("", old.Extras)}'. Mend it on the phone, or with Set-RegularlyTask.";
             }
         }
     }

@@ -60,7 +60,7 @@ public sealed class RegularlyLoad : RegularlyObject
         Grouped(tasks.Where(task => task.Task.Room is not null).Select(task => new Part(task.Task.Room!, task, null)));
 
     private static IEnumerable<Part> PartsOfPeople(RegularlyStatistics task) =>
-        Contribution.To(task.History, task.Task.Owner).Select(person => new Part(person.Person, task, person));
+        PersonShare.To(task.History, task.Task.Owner).Select(person => new Part(person.Person, task, person));
 
     // A credit may spell a name otherwise than the owner's tag does, and the tag's spelling is shown.
     private static List<RegularlyLoad> Grouped(IEnumerable<Part> parts) =>
@@ -70,11 +70,11 @@ public sealed class RegularlyLoad : RegularlyObject
             .OrderBy(load => load.Name, Names.Comparer)
             .ToList();
 
-    private double? MinutesOfPerson(Func<Contribution, double> times) =>
+    private double? MinutesOfPerson(Func<PersonShare, double> times) =>
         _parts[0].Person is null ? null : _parts.Sum(part => times(part.Person!) * part.Task.Minutes);
 
     /// <summary>A person's part in a task, or without a person the whole task, as its room has it.</summary>
-    private sealed record Part(string Name, RegularlyStatistics Task, Contribution? Person)
+    private sealed record Part(string Name, RegularlyStatistics Task, PersonShare? Person)
     {
         public double Ownership => Person?.Ownership ?? 1;
 

@@ -56,9 +56,9 @@ public sealed class RegularlyTask : RegularlyObject
     public string? Room => TagRows.FirstOrDefault(tag => tag.Role == TagRole.Room)?.Name;
 
     /// <summary>The months in which it is done, such as <c>Apr-Oct</c>.</summary>
-    public string? Season => Row.Intent.Season?.ToString();
+    public string? Season => Row.Extras.Season?.ToString();
 
-    public int? Minutes => Row.Intent.Minutes;
+    public int? Minutes => Row.Extras.Minutes;
 
     /// <summary>Of several owners, the one who has gone longest without doing it.</summary>
     public string? Turn => Turns.Count > 0 ? Turns[0] : null;
@@ -67,7 +67,7 @@ public sealed class RegularlyTask : RegularlyObject
 
     /// <summary>Those that are not over yet, each from the first day away to the first day back.</summary>
     public string? Holidays =>
-        Row.Intent.Holidays.Any(IsNotOver) ? string.Join(", ", Row.Intent.Holidays.Where(IsNotOver)) : null;
+        Row.Extras.Holidays.Any(IsNotOver) ? string.Join(", ", Row.Extras.Holidays.Where(IsNotOver)) : null;
 
     internal TaskRow Row { get; }
 

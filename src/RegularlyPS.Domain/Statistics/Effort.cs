@@ -19,25 +19,25 @@ internal sealed record Effort(double? MedianMinutes)
     /// <param name="tasks">All of the household's, so that a task weighs the same whichever others are chosen.</param>
     public static Effort Of(IEnumerable<TaskRow> tasks)
     {
-        var minutes = tasks.Select(task => task.Intent.Minutes).OfType<int>().Where(given => given > 0).ToArray();
+        var minutes = tasks.Select(task => task.Extras.Minutes).OfType<int>().Where(given => given > 0).ToArray();
         return new Effort(minutes.Length == 0 ? null : Intervals.Median(minutes));
     }
 
-    public double Minutes(TaskRow task) => task.Intent.Minutes ?? MedianMinutes ?? 1;
+    public double Minutes(TaskRow task) => task.Extras.Minutes ?? MedianMinutes ?? 1;
 
-    public bool IsGuessed(TaskRow task) => !CountsChores && task.Intent.Minutes is null;
+    public bool IsGuessed(TaskRow task) => !CountsChores && task.Extras.Minutes is null;
 
     public double MinutesAskedPerWeek(TaskRow task, DateOnly today) => Minutes(task) * TimesAskedPerWeek(task, today);
 
     /// <summary>The mean over a year, so a task that is in season for half of it asks half.</summary>
     public static double TimesAskedPerWeek(TaskRow task, DateOnly today)
     {
-        if (task.Period <= 0 || task.Intent.IsSuspended(today))
+        if (task.Period <= 0 || task.Extras.IsSuspended(today))
         {
             return 0;
         }
 
-        return (double)DaysInWeek / task.Period * (task.Intent.Season?.ShareOfYear ?? 1);
+        return (double)DaysInWeek / task.Period * (task.Extras.Season?.ShareOfYear ?? 1);
     }
 
     /// <summary>What the user should know of figures on these tasks, or null if all their minutes are given.</summary>

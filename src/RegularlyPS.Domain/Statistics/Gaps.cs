@@ -13,7 +13,7 @@ internal static class Gaps
     public static int[] Between(ReadOnlySpan<int> days, TaskRow task)
     {
         var gaps = new int[Math.Max(days.Length - 1, 0)];
-        var stopsClock = task.Intent.StopsClock;
+        var stopsClock = task.Extras.StopsClock;
         for (var i = 0; i < gaps.Length; i++)
         {
             gaps[i] = stopsClock
@@ -26,14 +26,14 @@ internal static class Gaps
 
     public static int Counted(TaskRow task, DateOnly from, DateOnly until)
     {
-        if (task.Intent.Season is not { } season || !ComesOnceASeason(task, season))
+        if (task.Extras.Season is not { } season || !ComesOnceASeason(task, season))
         {
-            return task.Intent.CountedDays(from, until);
+            return task.Extras.CountedDays(from, until);
         }
 
         // Such a period spans the months off by design: a yearly task for April is not done every 30 days.
         // Only its wait for the season to open is left out.
-        var allYear = task.Intent with { Season = null };
+        var allYear = task.Extras with { Season = null };
         var due = from.Plus(task.Period);
         var opening = season.Opening(due);
         var waited = allYear.CountedDays(due, opening < until ? opening : until);

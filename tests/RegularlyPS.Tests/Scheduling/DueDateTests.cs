@@ -66,7 +66,7 @@ public class DueDateTests
             {
                 var (holidays, firstMonth, lastMonth, length) = sample;
                 var from = Day("2026-12-20");
-                var intent = new Intent
+                var extras = new TaskExtras
                 {
                     Holidays = holidays,
                     Season = new(firstMonth, lastMonth),
@@ -74,8 +74,8 @@ public class DueDateTests
                 };
 
                 Assert.Equal(
-                    Enumerable.Range(0, length).Select(from.AddDays).Count(intent.Counts),
-                    intent.CountedDays(from, from.Plus(length))
+                    Enumerable.Range(0, length).Select(from.AddDays).Count(extras.Counts),
+                    extras.CountedDays(from, from.Plus(length))
                 );
             });
 

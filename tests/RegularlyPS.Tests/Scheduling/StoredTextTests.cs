@@ -52,7 +52,7 @@ public class StoredTextTests
     [InlineData("Sharp![RegularlyPS: Apr-Oct; 90 min]", "Sharp!")]
     [InlineData("Sharp! [RegularlyPS: Apr-Oct; 90 min] Mind the cable", "Sharp! Mind the cable")]
     public void A_line_that_was_edited_on_the_phone_is_still_read(string stored, string text) =>
-        Assert.Equal((text, new Intent { Season = new(4, 10), Minutes = 90 }), DetailsLine.Split(stored));
+        Assert.Equal((text, new TaskExtras { Season = new(4, 10), Minutes = 90 }), DetailsLine.Split(stored));
 
     [Theory]
     [InlineData("[RegularlyPS: Apr-Oct; whenever]")]
@@ -66,19 +66,19 @@ public class StoredTextTests
     {
         var task = new TaskRow(1, "Mow", 7) { StoredDetails = $"Sharp!\n{line}" };
 
-        Assert.Equal(($"Sharp!\n{line}", Intent.None), (task.StoredDetails, task.Intent));
+        Assert.Equal(($"Sharp!\n{line}", TaskExtras.None), (task.StoredDetails, task.Extras));
         Assert.Equal(line, DetailsLine.UnreadableIn(task.Details));
     }
 
     [Fact]
-    public void Any_text_and_intent_come_back_from_the_details_column()
+    public void Any_text_and_extras_come_back_from_the_details_column()
     {
         var texts = Gen.OneOfConst("", "\n", "a", " ", "[RegularlyPS: May]", "[RegularlyPS: ?]", "\r\n")
             .Array[0, 4]
             .Select(pieces => string.Concat(pieces));
-        var intents = Gen.Select(Gen.Int[0, 31], AnyDay, AnyDay, AnyIntent);
+        var extras = Gen.Select(Gen.Int[0, 31], AnyDay, AnyDay, AnyExtras);
 
-        Gen.Select(texts, intents)
+        Gen.Select(texts, extras)
             .Check(pair => Assert.Equal(pair, DetailsLine.Split(DetailsLine.Join(pair.Item1, pair.Item2))), count: 500);
     }
 
@@ -103,7 +103,7 @@ public class StoredTextTests
             CompletionNote.Parse("Done [by Sam]").CreditedTo(["Alex", "sam"]).ToString()
         );
 
-    private static Intent AnyIntent(int parts, DateOnly a, DateOnly b) =>
+    private static TaskExtras AnyExtras(int parts, DateOnly a, DateOnly b) =>
         new()
         {
             Season = (parts & 1) == 0 ? null : new Season(a.Month, b.Month),

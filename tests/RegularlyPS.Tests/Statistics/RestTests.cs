@@ -5,7 +5,7 @@ namespace RegularlyPS.Tests.Statistics;
 
 public class RestTests
 {
-    private static readonly Intent Summer = new() { Season = new Season(4, 10) };
+    private static readonly TaskExtras Summer = new() { Season = new Season(4, 10) };
 
     [Theory]
     [InlineData(1)]
@@ -20,7 +20,7 @@ public class RestTests
 
         Assert.Equal([1, period, period], [task.OnTimeRate, task.MeanInterval, task.SuggestedPeriod]);
         Assert.Equal((log.Length - 1, log.Length - 1), (task.CurrentStreak, task.LongestStreak));
-        Assert.True(Measure(period, Intent.None, log, today: log[^1]).OnTimeRate < 1);
+        Assert.True(Measure(period, TaskExtras.None, log, today: log[^1]).OnTimeRate < 1);
     }
 
     [Fact]
@@ -60,7 +60,7 @@ public class RestTests
         var task = Measure(7, Summer, log, "2026-02-01");
 
         Assert.Equal((PeriodVerdict.Realistic, 1.0, 7), (task.Verdict, task.OnTimeRate, task.SuggestedPeriod));
-        Assert.Equal(PeriodVerdict.Abandoned, Measure(7, Intent.None, log, "2026-02-01").Verdict);
+        Assert.Equal(PeriodVerdict.Abandoned, Measure(7, TaskExtras.None, log, "2026-02-01").Verdict);
     }
 
     [Theory]
@@ -74,7 +74,7 @@ public class RestTests
     [InlineData(200)]
     public void A_task_that_comes_once_a_season_keeps_its_period(int period)
     {
-        var spring = new Intent { Season = new Season(4, 5) };
+        var spring = new TaskExtras { Season = new Season(4, 5) };
         var log = Punctual(period, spring, from: "2021-04-10", until: "2025-12-31");
 
         var task = Measure(period, spring, log, log[^1]);
@@ -86,9 +86,9 @@ public class RestTests
     [Fact]
     public void A_suspended_task_keeps_its_streak_and_is_not_abandoned()
     {
-        var suspended = new Intent { SuspendedFrom = Measured.Day("2025-02-01") };
+        var suspended = new TaskExtras { SuspendedFrom = Measured.Day("2025-02-01") };
 
-        var task = Measure(7, suspended, Punctual(7, Intent.None, "2025-01-01", "2025-01-31"), "2026-01-01");
+        var task = Measure(7, suspended, Punctual(7, TaskExtras.None, "2025-01-01", "2025-01-31"), "2026-01-01");
 
         Assert.Equal((PeriodVerdict.Realistic, 4), (task.Verdict, task.CurrentStreak));
     }
@@ -97,7 +97,7 @@ public class RestTests
     public void On_any_day_the_forecast_begins_with_the_due_date()
     {
         var lastDone = Measured.Day("2025-07-28");
-        Intent[] intents =
+        TaskExtras[] rests =
         [
             Away("2025-08-01", "2025-08-15"),
             Summer,
@@ -107,9 +107,9 @@ public class RestTests
             },
             new() { PutOff = new PutOff(Measured.Day("2025-09-06"), IsSkip: false, lastDone) },
         ];
-        foreach (var intent in intents)
+        foreach (var extras in rests)
         {
-            var row = new TaskRow(1, "Mow", 7) { LastPerformed = lastDone, Intent = intent };
+            var row = new TaskRow(1, "Mow", 7) { LastPerformed = lastDone, Extras = extras };
             for (var today = lastDone; today < lastDone.AddDays(400); today = today.AddDays(1))
             {
                 var task = new RegularlyTask(Household.Of([row], [], [], []), row, today);
@@ -121,20 +121,20 @@ public class RestTests
         }
     }
 
-    private static Intent Away(string from, string until) =>
+    private static TaskExtras Away(string from, string until) =>
         new() { Holidays = Holidays.Of([new Holiday(Measured.Day(from), Measured.Day(until))]) };
 
     /// <summary>The log of someone who does the task on each day that it falls due.</summary>
-    private static string[] Punctual(int period, Intent intent, string from, string until)
+    private static string[] Punctual(int period, TaskExtras extras, string from, string until)
     {
-        var task = new TaskRow(1, "Mow", period) { FirstDue = Measured.Day(from), Intent = intent };
+        var task = new TaskRow(1, "Mow", period) { FirstDue = Measured.Day(from), Extras = extras };
         var days = task.DueDates(Measured.Day(from)).TakeWhile(day => day <= Measured.Day(until));
         return [.. days.Select(day => day.ToIso())];
     }
 
-    private static RegularlyStatistics Measure(int period, Intent intent, string[] log, string today) =>
+    private static RegularlyStatistics Measure(int period, TaskExtras extras, string[] log, string today) =>
         Measured.Task(
-            new TaskRow(1, "Mow", period) { LastPerformed = Measured.Day(log[^1]), Intent = intent },
+            new TaskRow(1, "Mow", period) { LastPerformed = Measured.Day(log[^1]), Extras = extras },
             log,
             today
         );

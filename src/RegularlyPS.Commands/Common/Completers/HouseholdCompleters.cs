@@ -16,7 +16,7 @@ internal sealed class TaskCompleterAttribute() : ArgumentCompleterAttribute(type
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class ResumableTaskCompleterAttribute() : ArgumentCompleterAttribute(typeof(ResumableTasks))
 {
-    private sealed class ResumableTasks() : TaskNames((task, today) => ScheduleEdits.CanResume(task.Intent, today));
+    private sealed class ResumableTasks() : TaskNames((task, today) => ScheduleEdits.CanResume(task.Extras, today));
 }
 
 [AttributeUsage(AttributeTargets.Property)]
@@ -29,7 +29,7 @@ internal sealed class SeasonCompleterAttribute() : ArgumentCompleterAttribute(ty
 
         protected override IEnumerable<Offer> Offers(CommandLine line) =>
             line.ReadHousehold()
-                .Tasks.Select(task => task.Intent.Season?.ToString())
+                .Tasks.Select(task => task.Extras.Season?.ToString())
                 .OfType<string>()
                 .Concat(Usual)
                 .Select(season => new Offer(season, season));

@@ -66,34 +66,34 @@ internal static class Fields
             (task, from) => task with { NotificationPeriod = from.NotificationPeriod },
             task => task.NotificationPeriod ?? Last
         ),
-        OfIntent(
+        OfExtras(
             "Season",
-            intent => intent.Season?.ToString(),
-            (intent, from) => intent with { Season = from.Season },
-            intent => intent.Season is null ? Last : 0
+            extras => extras.Season?.ToString(),
+            (extras, from) => extras with { Season = from.Season },
+            extras => extras.Season is null ? Last : 0
         ),
-        OfIntent(
+        OfExtras(
             "Minutes",
-            intent => intent.Minutes,
-            (intent, from) => intent with { Minutes = from.Minutes },
-            intent => -intent.Minutes ?? Last
+            extras => extras.Minutes,
+            (extras, from) => extras with { Minutes = from.Minutes },
+            extras => -extras.Minutes ?? Last
         ),
-        OfIntent(
+        OfExtras(
             "Due",
-            intent => intent.PutOff?.ToString(),
-            (intent, from) => intent with { PutOff = from.PutOff },
-            intent => Earliest(intent.PutOff?.Until)
+            extras => extras.PutOff?.ToString(),
+            (extras, from) => extras with { PutOff = from.PutOff },
+            extras => Earliest(extras.PutOff?.Until)
         ),
-        OfIntent(
+        OfExtras(
             "Suspended",
-            intent => intent.SuspendedFrom?.ToDateTime(),
-            (intent, from) => intent with { SuspendedFrom = from.SuspendedFrom },
-            intent => Earliest(intent.SuspendedFrom)
+            extras => extras.SuspendedFrom?.ToDateTime(),
+            (extras, from) => extras with { SuspendedFrom = from.SuspendedFrom },
+            extras => Earliest(extras.SuspendedFrom)
         ),
-        OfIntent(
+        OfExtras(
             "Holidays",
-            intent => intent.Holidays.ToString(),
-            (intent, from) => intent with { Holidays = from.Holidays },
+            extras => extras.Holidays.ToString(),
+            (extras, from) => extras with { Holidays = from.Holidays },
             _ => 0
         ) with
         {
@@ -141,23 +141,23 @@ internal static class Fields
 
     private static long Earliest(DateOnly? day) => day?.DayNumber ?? Last;
 
-    private static Field<TaskRow> OfIntent(
+    private static Field<TaskRow> OfExtras(
         string name,
-        Func<Intent, object?> value,
-        Func<Intent, Intent, Intent> copy,
-        Func<Intent, long> rank
+        Func<TaskExtras, object?> value,
+        Func<TaskExtras, TaskExtras, TaskExtras> copy,
+        Func<TaskExtras, long> rank
     ) =>
         new(
             name,
-            task => value(task.Intent),
-            (task, from) => task with { Intent = copy(task.Intent, from.Intent) },
-            task => rank(task.Intent)
+            task => value(task.Extras),
+            (task, from) => task with { Extras = copy(task.Extras, from.Extras) },
+            task => rank(task.Extras)
         );
 
     private static TaskRow CombineHolidays(TaskRow? @base, TaskRow ours, TaskRow theirs)
     {
-        var before = @base?.Intent.Holidays ?? Holidays.None;
-        var holidays = Holidays.Merge(before, ours.Intent.Holidays, theirs.Intent.Holidays);
-        return ours with { Intent = ours.Intent with { Holidays = holidays } };
+        var before = @base?.Extras.Holidays ?? Holidays.None;
+        var holidays = Holidays.Merge(before, ours.Extras.Holidays, theirs.Extras.Holidays);
+        return ours with { Extras = ours.Extras with { Holidays = holidays } };
     }
 }

@@ -153,16 +153,16 @@ internal sealed class ThreeWayMerge
     // A household goes away as a whole, so a holiday or a suspension does not show that a task is still wanted.
     private static TaskRow WithRestsOf(TaskRow before, TaskRow task)
     {
-        var (old, intent) = (before.Intent, task.Intent);
-        var mayHaveMovedPutOff = !intent.Holidays.Equals(old.Holidays);
-        if (mayHaveMovedPutOff && intent.PutOff is not null && old.PutOff is not null)
+        var (old, extras) = (before.Extras, task.Extras);
+        var mayHaveMovedPutOff = !extras.Holidays.Equals(old.Holidays);
+        if (mayHaveMovedPutOff && extras.PutOff is not null && old.PutOff is not null)
         {
-            intent = intent with { PutOff = intent.PutOff with { Until = old.PutOff.Until } };
+            extras = extras with { PutOff = extras.PutOff with { Until = old.PutOff.Until } };
         }
 
         return task with
         {
-            Intent = intent with { Holidays = old.Holidays, SuspendedFrom = old.SuspendedFrom },
+            Extras = extras with { Holidays = old.Holidays, SuspendedFrom = old.SuspendedFrom },
         };
     }
 

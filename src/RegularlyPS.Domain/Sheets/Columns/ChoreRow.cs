@@ -110,8 +110,8 @@ internal sealed record ChoreRow
             NotificationsEnabled = task.NotificationsEnabled,
             NotificationTime = task.NotificationTime,
             NotificationPeriod = task.NotificationPeriod,
-            Season = task.Intent.Season,
-            Minutes = task.Intent.Minutes,
+            Season = task.Extras.Season,
+            Minutes = task.Extras.Minutes,
             OwnersAreTags = true,
         };
     }

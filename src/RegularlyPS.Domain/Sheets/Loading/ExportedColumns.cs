@@ -32,7 +32,7 @@ internal sealed class ExportedColumns(Draft draft, Func<IEnumerable<OverruledCol
             .ToDictionary(tag => tag.Name, Names.Comparer);
 
     /// <summary>The edit with those of the row's Owner and Room that count.</summary>
-    public TaskEdit Apply(Placement columns, TaskEdit edit)
+    public TaskEdit Apply(OwnersAndRoom columns, TaskEdit edit)
     {
         if (columns.Owners is { } owners)
         {
@@ -76,7 +76,7 @@ internal sealed class ExportedColumns(Draft draft, Func<IEnumerable<OverruledCol
     private static bool Says(IReadOnlyList<string> column, TagList names) =>
         AreSame(column, names) || (column.Count > 1 && AreSame(column, Scalars.Owners(names.ToString())));
 
-    private TaskEdit Settle(TaskEdit edit, TagRole role, IReadOnlyList<string> column, Placement placement)
+    private TaskEdit Settle(TaskEdit edit, TagRole role, IReadOnlyList<string> column, OwnersAndRoom placement)
     {
         var stored = Shown(role, edit.Task is null ? [] : draft.Stored.TagsOf(edit.Task.Id));
         var columnDiffers = !Says(column, stored);

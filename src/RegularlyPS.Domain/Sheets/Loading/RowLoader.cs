@@ -166,17 +166,17 @@ internal sealed class RowLoader
             NotificationsEnabled = row.NotificationsEnabled ?? task.NotificationsEnabled,
             NotificationTime = row.NotificationTime ?? task.NotificationTime,
             NotificationPeriod = row.NotificationPeriod ?? task.NotificationPeriod,
-            Intent = WithValues(task.Intent, row),
+            Extras = WithValues(task.Extras, row),
         };
     }
 
-    private static Intent WithValues(Intent intent, ChoreRow row) =>
+    private static TaskExtras WithValues(TaskExtras extras, ChoreRow row) =>
         row is { Season: null, Minutes: null }
-            ? intent
-            : intent with
+            ? extras
+            : extras with
             {
-                Season = row.Season ?? intent.Season,
-                Minutes = row.Minutes ?? intent.Minutes,
+                Season = row.Season ?? extras.Season,
+                Minutes = row.Minutes ?? extras.Minutes,
             };
 
     private static TaskRow Cleared(TaskRow task, TaskEdit edit) =>
@@ -186,12 +186,12 @@ internal sealed class RowLoader
             Details = edit.Clears(Erasable.Details) ? "" : task.Details,
             NotificationTime = edit.Clears(Erasable.NotificationTime) ? null : task.NotificationTime,
             NotificationPeriod = edit.Clears(Erasable.NotificationPeriod) ? null : task.NotificationPeriod,
-            Intent = task.Intent with
+            Extras = task.Extras with
             {
-                Season = edit.Clears(Erasable.Season) ? null : task.Intent.Season,
-                Minutes = edit.Clears(Erasable.Minutes) ? null : task.Intent.Minutes,
-                PutOff = edit.Clears(Erasable.Due) ? null : task.Intent.PutOff,
-                Holidays = edit.Clears(Erasable.Holidays) ? Holidays.None : task.Intent.Holidays,
+                Season = edit.Clears(Erasable.Season) ? null : task.Extras.Season,
+                Minutes = edit.Clears(Erasable.Minutes) ? null : task.Extras.Minutes,
+                PutOff = edit.Clears(Erasable.Due) ? null : task.Extras.PutOff,
+                Holidays = edit.Clears(Erasable.Holidays) ? Holidays.None : task.Extras.Holidays,
             },
         };
 

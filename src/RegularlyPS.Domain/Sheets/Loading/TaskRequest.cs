@@ -18,12 +18,12 @@ internal sealed record TaskRequest(ChoreRow Row)
 
     /// <summary>
     /// What was given as arguments, and is in the row as well. Its owners and its room are not: see
-    /// <see cref="Placement"/>.
+    /// <see cref="OwnersAndRoom"/>.
     /// </summary>
     public ChoreRow Arguments { get; init; } = NoArguments;
 
     /// <summary>The Owner and Room of a row that is an exported task, which are then not in the row.</summary>
-    public Placement Exported { get; init; } = Placement.None;
+    public OwnersAndRoom Exported { get; init; } = OwnersAndRoom.None;
 
     /// <summary>False if finding no task is an error.</summary>
     public bool MayCreate { get; init; } = true;
@@ -118,8 +118,8 @@ internal sealed record TaskRequest(ChoreRow Row)
     {
         var household = draft.Stored;
         edit = columns.Apply(Exported, edit);
-        var given = Placement.Of(Arguments);
-        if (given != Placement.None)
+        var given = OwnersAndRoom.Of(Arguments);
+        if (given != OwnersAndRoom.None)
         {
             given.RequireRolesKept(household);
             given.WarnOfMove(edit.Task, household, draft.Remarks);

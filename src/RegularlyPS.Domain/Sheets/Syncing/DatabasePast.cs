@@ -5,7 +5,7 @@ using RegularlyPS.Domain.Sheets.Columns;
 namespace RegularlyPS.Domain.Sheets.Syncing;
 
 /// <summary>Why the database lacks something that both sides held after the last sync.</summary>
-internal enum Fate
+internal enum AbsenceCause
 {
     /// <summary>It may be somebody's edit, or the database may be an older export.</summary>
     Unknown,
@@ -40,7 +40,7 @@ internal sealed class DatabasePast
     /// <summary>
     /// The file is known to have had every change that is listed, so what it lacks of them was taken away.
     /// </summary>
-    private bool HasHadAllListed { get; init; }
+    private bool ContainedEveryRecordedChange { get; init; }
 
     private List<ChangeSet> Changes => field ??= [.. _readNewestFirst()];
 
@@ -65,8 +65,8 @@ internal sealed class DatabasePast
     private HashSet<(long TaskId, DateOnly? Day)> RemovedDays =>
         field ??= DayKeys(log => log.Removed.Concat(log.Changed.Select(edit => edit.Old)));
 
-    public static DatabasePast Of(Func<IEnumerable<ChangeSet>> readNewestFirst, bool hasHadAllListed = false) =>
-        new(readNewestFirst, isWhole: false) { HasHadAllListed = hasHadAllListed };
+    public static DatabasePast Of(Func<IEnumerable<ChangeSet>> readNewestFirst, bool containedEveryRecordedChange = false) =>
+        new(readNewestFirst, isWhole: false) { ContainedEveryRecordedChange = containedEveryRecordedChange };
 
     /// <summary>The past of a database that a merge, not yet recorded, has just brought up to date.</summary>
     public static DatabasePast AfterMerge(ChangeSet merge, Func<IEnumerable<ChangeSet>> readNewestFirst) =>
@@ -79,37 +79,37 @@ internal sealed class DatabasePast
             : HasRowEdit(taskId, field, from, to);
 
     /// <summary>The fate of an agreed value, in whose place the task now has one that a sync wrote over.</summary>
-    public Fate OfValue(Household household, long taskId, string agreed, Replacement current)
+    public AbsenceCause OfValue(Household household, long taskId, string agreed, Replacement current)
     {
         if (HasEdit(household, taskId, current.Field, agreed, current.Value))
         {
-            return Fate.Edited;
+            return AbsenceCause.Edited;
         }
 
         var isRecorded = HasEdit(household, taskId, current.Field, current.Value, agreed);
         var cameFromSheet = current.Kind == ReplacementKind.Database;
-        return isRecorded && HasHadAllListed ? Fate.Edited : Unexplained(isRecorded || !cameFromSheet);
+        return isRecorded && ContainedEveryRecordedChange ? AbsenceCause.Edited : Unexplained(isRecorded || !cameFromSheet);
     }
 
     /// <summary>The fate of a task that a sync created.</summary>
-    public Fate OfTask(RememberedTask task) =>
+    public AbsenceCause OfTask(RememberedTask task) =>
         RemovedTasks.Contains((task.Id, task.Created))
-            ? Fate.Edited
+            ? AbsenceCause.Edited
             : Unexplained(AddedTasks.Contains((task.Id, task.Created)));
 
     /// <summary>The fate of a completion that a sync logged. A merge may have given it another id since.</summary>
-    public Fate OfDay(long taskId, DateOnly? day) =>
-        RemovedDays.Contains((taskId, day)) ? Fate.Edited : Unexplained(AddedDays.Contains((taskId, day)));
+    public AbsenceCause OfDay(long taskId, DateOnly? day) =>
+        RemovedDays.Contains((taskId, day)) ? AbsenceCause.Edited : Unexplained(AddedDays.Contains((taskId, day)));
 
     // No recorded change took it away. Undo does so without a record, and also drops the change that had brought it.
-    private Fate Unexplained(bool isRecorded)
+    private AbsenceCause Unexplained(bool isRecorded)
     {
         if (!IsWhole)
         {
-            return Fate.Unknown;
+            return AbsenceCause.Unknown;
         }
 
-        return isRecorded ? Fate.Edited : Fate.Undone;
+        return isRecorded ? AbsenceCause.Edited : AbsenceCause.Undone;
     }
 
     private bool HasRowEdit(long taskId, ChoreField field, string from, string to)
@@ -124,7 +124,7 @@ internal sealed class DatabasePast
 
     private static string ValueOf(TaskRow task, ChoreField field) =>
         field == ChoreField.Due
-            ? FieldValues.Text(task.Intent.PutOff?.Until ?? task.DueByPeriod())
+            ? FieldValues.Text(task.Extras.PutOff?.Until ?? task.DueByPeriod())
             : FieldValues.Of(task)[field]!;
 
     private bool HasRetagging(Household household, long taskId, string[] from, string[] to)

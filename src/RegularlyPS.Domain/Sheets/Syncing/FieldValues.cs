@@ -62,8 +62,8 @@ internal sealed class FieldValues
             [ChoreField.NotificationsEnabled] = Text(task.NotificationsEnabled),
             [ChoreField.NotificationTime] = task.NotificationTime ?? "",
             [ChoreField.NotificationPeriod] = Text(task.NotificationPeriod),
-            [ChoreField.Season] = task.Intent.Season?.ToString() ?? "",
-            [ChoreField.Minutes] = Text(task.Intent.Minutes),
+            [ChoreField.Season] = task.Extras.Season?.ToString() ?? "",
+            [ChoreField.Minutes] = Text(task.Extras.Minutes),
         };
 
     public static string Text(long? number) => number?.ToString(CultureInfo.InvariantCulture) ?? "";

@@ -124,8 +124,8 @@ internal sealed class LastDoneCells
 
         return _past.OfDay(logged.TaskId, logged.Day) switch
         {
-            Fate.Edited => false,
-            Fate.Undone => true,
+            AbsenceCause.Edited => false,
+            AbsenceCause.Undone => true,
             _ => NeverArrived(logged),
         };
     }

@@ -18,7 +18,7 @@ internal sealed class ListSync
     private readonly SyncReport _report;
     private readonly SyncWarnings _warnings;
     private readonly LastDoneCells _lastDone;
-    private readonly Doubts _doubts;
+    private readonly StaleExportPolicy _doubts;
 
     // For each row, which way its fields go. Null for a row without a task, or one that is left alone.
     private readonly List<RowSync?> _syncs;

@@ -33,8 +33,8 @@ internal sealed record NewList(IReadOnlyList<ChoreField> Fields, IReadOnlyList<R
             {
                 ChoreField.Owner => IsUsed(TagRole.Owner),
                 ChoreField.Room => IsUsed(TagRole.Room),
-                ChoreField.Season => tasks.Any(task => task.Intent.Season is not null),
-                ChoreField.Minutes => tasks.Any(task => task.Intent.Minutes is not null),
+                ChoreField.Season => tasks.Any(task => task.Extras.Season is not null),
+                ChoreField.Minutes => tasks.Any(task => task.Extras.Minutes is not null),
                 _ => true,
             };
 

@@ -22,7 +22,7 @@ internal sealed class SyncWarnings(Pairing pairing, Remarks remarks)
         }
     }
 
-    public void OfHeldDays(Doubts doubts)
+    public void OfHeldDays(StaleExportPolicy doubts)
     {
         var names = pairing.Rows.Where(doubts.HoldsDay).Select(pair => $"'{pair.Task!.Name}'").ToList();
         if (names.Count > 0)

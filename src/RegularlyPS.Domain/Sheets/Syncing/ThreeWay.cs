@@ -50,8 +50,8 @@ internal sealed class ThreeWay(Household household, DatabasePast past)
 
         return past.OfValue(household, pair.Task!.Id, agreed, earlier) switch
         {
-            Fate.Edited => Flow.ToSheet,
-            Fate.Undone => Flow.ToDatabase,
+            AbsenceCause.Edited => Flow.ToSheet,
+            AbsenceCause.Undone => Flow.ToDatabase,
             _ => Flow.Conflict,
         };
     }

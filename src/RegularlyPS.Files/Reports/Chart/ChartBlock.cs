@@ -53,7 +53,7 @@ internal sealed record ChartBlock(string Person, IReadOnlyList<ChartRow> Rows)
         var marks = new DayMark[days];
         for (var day = 0; day < days; day++)
         {
-            marks[day] = task.Row.Intent.Counts(today.Plus(day)) ? DayMark.Free : DayMark.Resting;
+            marks[day] = task.Row.Extras.Counts(today.Plus(day)) ? DayMark.Free : DayMark.Resting;
         }
 
         foreach (var next in due)
@@ -69,8 +69,8 @@ internal sealed record ChartBlock(string Person, IReadOnlyList<ChartRow> Rows)
     // What was late before a holiday falls due during it. It waits for the first day back, unless that day was chosen.
     private static DateOnly DayOfBox(RegularlyOccurrence next)
     {
-        var intent = next.Task.Row.Intent;
-        var holiday = intent.Holidays.FirstOrDefault(holiday => holiday.Contains(next.Day));
-        return holiday is null || intent.PutOff?.Until == next.Day ? next.Day : holiday.Until;
+        var extras = next.Task.Row.Extras;
+        var holiday = extras.Holidays.FirstOrDefault(holiday => holiday.Contains(next.Day));
+        return holiday is null || extras.PutOff?.Until == next.Day ? next.Day : holiday.Until;
     }
 }

@@ -57,7 +57,7 @@ internal sealed record ChartStyle(double Points, int Columns, int Days)
 
     public double RowHeight(ChartRow row)
     {
-        var lines = TextLines.Needed($"{row.Name} {row.Room}", NameWidth - Padding);
+        var lines = TextWrapping.Needed($"{row.Name} {row.Room}", NameWidth - Padding);
         return (lines * LineHeight) + (2 * Padding) + Ems(RuleMillimetres);
     }
 

@@ -11,7 +11,7 @@ internal sealed class ChoreChart(IReadOnlyList<ChartBlock> blocks, DateOnly firs
     /// <summary>Two months, which is what fits across a page in the smallest type.</summary>
     public const int MostDays = 62;
 
-    private readonly ChartLayout _layout = ChartLayout.Of(blocks, days);
+    private readonly ChartPages _layout = ChartPages.Of(blocks, days);
 
     public int Pages => _layout.Pages.Length;
 

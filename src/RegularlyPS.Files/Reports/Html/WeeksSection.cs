@@ -32,7 +32,7 @@ internal sealed record WeeksSection(Shortlist<string> Daily, WeeksSection.Box[] 
     private static bool IsDaily(RegularlyTask task, DateOnly today)
     {
         var end = today.Plus(Forecast.DefaultDays);
-        var restsMeanwhile = task.Row.Intent.CountedDays(today, end) < end.DayNumber - today.DayNumber;
+        var restsMeanwhile = task.Row.Extras.CountedDays(today, end) < end.DayNumber - today.DayNumber;
         return task.Period == 1 && task.DaysUntilDue <= 1 && !restsMeanwhile;
     }
 

@@ -21,7 +21,7 @@ internal sealed class TextList(TextFile file, ChoreList list) : IListFile
     public void Save(ListEdit edit, IReadOnlyList<ListMemory> memories, Stream destination)
     {
         var text = EditedText(edit);
-        destination.Write(TextLines.Encode(text, file.Encoding, withBom: file.HasBom || EditNeedsBom(text)));
+        destination.Write(DelimitedLines.Encode(text, file.Encoding, withBom: file.HasBom || EditNeedsBom(text)));
     }
 
     public void Dispose() { }
@@ -70,10 +70,10 @@ internal sealed class TextList(TextFile file, ChoreList list) : IListFile
         string[] fields = [.. cells, .. Enumerable.Repeat("", Math.Max(width - cells.Length, 0))];
         foreach (var edit in edits)
         {
-            fields[edit.Column - 1] = TextLines.Field(edit.Value);
+            fields[edit.Column - 1] = DelimitedLines.Field(edit.Value);
         }
 
         // Export-Csv quotes every field, its header's too.
-        return TextLines.Join(fields, file.Body.Delimiter, quoteAll: Header.Raw.StartsWith('"'));
+        return DelimitedLines.Join(fields, file.Body.Delimiter, quoteAll: Header.Raw.StartsWith('"'));
     }
 }

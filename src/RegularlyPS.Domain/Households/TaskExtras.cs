@@ -1,0 +1,74 @@
+using RegularlyPS.Domain.Values;
+
+namespace RegularlyPS.Domain.Households;
+
+/// <summary>
+/// What the user has said of a task beyond the app's columns. <see cref="Schedule"/> works out the due date from it,
+/// and <see cref="DetailsLine"/> is how it is stored.
+/// </summary>
+internal sealed record TaskExtras
+{
+    public static TaskExtras None { get; } = new();
+
+    public Season? Season { get; init; }
+
+    public int? Minutes { get; init; }
+
+    public PutOff? PutOff { get; init; }
+
+    public Holidays Holidays { get; init; } = Holidays.None;
+
+    /// <summary>The first day of a rest that has no end yet.</summary>
+    public DateOnly? SuspendedFrom { get; init; }
+
+    /// <summary>Only in rows as the file holds them. <see cref="StoredMarkers"/> takes it off.</summary>
+    public MovedFirstDue? MovedFirstDue { get; init; }
+
+    public bool StopsClock => Season is not null || Holidays.Count > 0 || SuspendedFrom is not null;
+
+    public bool MovesDueDate => StopsClock || PutOff is not null;
+
+    public bool IsSuspended(DateOnly day) => SuspendedFrom <= day;
+
+    /// <summary>False on holiday, while suspended and out of season.</summary>
+    public bool Counts(DateOnly day) => !IsSuspended(day) && !Holidays.Contains(day) && (Season?.Contains(day) ?? true);
+
+    /// <summary>How many of the days from one up to another count.</summary>
+    public int CountedDays(DateOnly from, DateOnly until)
+    {
+        var end = SuspendedFrom < until ? SuspendedFrom.Value : until;
+        var days = DaysInSeason(from, end);
+        for (var i = 0; i < Holidays.Count; i++)
+        {
+            var holiday = Holidays[i];
+            days -= DaysInSeason(holiday.From > from ? holiday.From : from, holiday.Until < end ? holiday.Until : end);
+        }
+
+        return days;
+    }
+
+    private int DaysInSeason(DateOnly from, DateOnly until) =>
+        Season?.DaysIn(from, until) ?? Math.Max(0, until.DayNumber - from.DayNumber);
+}
+
+/// <summary>A skip or a putting-off: the day that the user chose for a task's next time.</summary>
+/// <param name="LastDone">
+/// When the task had last been done at the time, or <see cref="NeverDone"/>: a newer completion ends it.
+/// Null if it was typed on the phone without that.
+/// </param>
+internal sealed record PutOff(DateOnly Until, bool IsSkip, DateOnly? LastDone)
+{
+    public static DateOnly NeverDone => DateOnly.MinValue;
+
+    public bool IsEndedBy(DateOnly? lastDone) => LastDone is null ? lastDone >= Until : lastDone > LastDone;
+
+    /// <summary>The same day, to hold until the task is done later than it has been now.</summary>
+    public PutOff After(DateOnly? lastDone) => this with { LastDone = lastDone ?? NeverDone };
+
+    public override string ToString() => $"{(IsSkip ? "skipped" : "put off")} to {Until.ToIso()}";
+}
+
+/// <summary>
+/// The first due date that the user gave, and the one that stands in its column for the phone's sake.
+/// </summary>
+internal sealed record MovedFirstDue(DateOnly? From, DateOnly To);

@@ -1,0 +1,63 @@
+using RegularlyPS.Files.Sheets.Formats;
+using RegularlyPS.Files.Sheets.Reading;
+using RegularlyPS.Files.Sheets.Writing.Memory;
+
+namespace RegularlyPS.Files.Sheets.Writing.Workbooks;
+
+/// <summary>
+/// In a new process, loading and compiling the Open XML SDK takes longer than a household's whole sync. So while the
+/// list and the database are being read, another core edits a copy of the workbook in memory, and throws it away.
+/// </summary>
+internal static class OpenXmlWarmUp
+{
+    // With a larger workbook the start is a small part of the time, and a second copy would cost more than it saves.
+    private const long LargestWorkbook = 1024 * 1024;
+
+    private static int _hasStarted;
+
+    /// <summary>Returns at once. Whatever goes wrong is left for the real edit to meet and report.</summary>
+    public static void Start(string path)
+    {
+        if (Environment.ProcessorCount > 1 && Interlocked.Exchange(ref _hasStarted, 1) == 0)
+        {
+            Task.Run(() => Rehearse(path));
+        }
+    }
+
+    private static void Rehearse(string path)
+    {
+        // A pipe has no length, and must not be read twice.
+        var length = new FileInfo(path).Length;
+        if (length == 0 || length > LargestWorkbook)
+        {
+            return;
+        }
+
+        var content = SheetFiles.Load(path);
+        if (ZipPackage.IsZip(content) && new ZipPackage(path, content).UnpackedLength <= LargestWorkbook)
+        {
+            Edit(path, content);
+        }
+    }
+
+    private static void Edit(string path, byte[] content)
+    {
+        using var book = new OpenWorkbook(path, content);
+        var cells = book.CellsOf(book.Part.WorksheetParts.First());
+        foreach (var table in cells.Part.TableDefinitionParts)
+        {
+            book.Touch(table.Table!);
+        }
+
+        foreach (var value in MemorySheet.Cells([]).Append(DateOnly.MaxValue))
+        {
+            book.Write(cells.Ensure(row: 1, column: 1), value);
+        }
+
+        cells.BesideCells().ForEach(element => element.GetAttributes());
+        Formulas.Copy("A1:B2", rows: 1);
+        book.Touch(cells.Root);
+        book.RecalculateOnOpening();
+        book.Save();
+    }
+}
