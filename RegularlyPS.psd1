@@ -13,14 +13,16 @@
     CmdletsToExport      = @(
         'Get-RegularlyTask', 'New-RegularlyTask', 'Set-RegularlyTask', 'Complete-RegularlyTask', 'Remove-RegularlyTask'
         'Skip-RegularlyTask', 'Suspend-RegularlyTask', 'Resume-RegularlyTask'
+        'Disable-RegularlyTask', 'Enable-RegularlyTask', 'Merge-RegularlyTask'
         'Get-RegularlyTag', 'New-RegularlyTag', 'Set-RegularlyTag', 'Add-RegularlyTag', 'Remove-RegularlyTag'
         'Get-RegularlyCompletion', 'Set-RegularlyCompletion', 'Remove-RegularlyCompletion'
-        'Import-ChoreSheet', 'Export-ChoreSheet', 'Sync-ChoreSheet'
+        'Import-ChoreSheet', 'Export-ChoreSheet', 'Sync-ChoreSheet', 'Get-ChoreSheetLayout', 'Set-ChoreSheetLayout'
+        'Import-ChoreHistory', 'Export-ChoreHistory'
         'Measure-RegularlyTask', 'Export-ChoreStats', 'Get-RegularlyForecast', 'Export-ChoreCalendar'
-        'Get-ChoreSplit', 'Export-ChoreChart'
+        'Get-ChoreSplit', 'Get-ChorePlan', 'Export-ChoreChart'
         'New-RegularlyDatabase', 'Get-RegularlyDatabase', 'Test-RegularlyDatabase', 'Repair-RegularlyDatabase'
         'Backup-RegularlyDatabase', 'Restore-RegularlyDatabase'
-        'Sync-RegularlyPhone', 'Get-RegularlyPhone', 'Remove-RegularlyPhone'
+        'Sync-RegularlyHousehold', 'Sync-RegularlyPhone', 'Get-RegularlyPhone', 'Remove-RegularlyPhone'
         'Compare-RegularlyDatabase', 'Merge-RegularlyDatabase', 'Get-RegularlyChange', 'Undo-RegularlyChange'
     )
     FunctionsToExport    = @()

@@ -38,7 +38,10 @@ public sealed class SyncChoreSheetCommand : SheetWriteCommand
     private Plan PlanSync(DatabaseSession session, WorkbookSync workbook, SyncOptions options)
     {
         var draft = new Draft(session.Household, Today);
-        var past = DatabasePast.Of(session.RecordedChanges, containedEveryRecordedChange: new StateTable(session).Exists());
+        var past = DatabasePast.Of(
+            session.RecordedChanges,
+            containedEveryRecordedChange: new StateTable(session).Exists()
+        );
         var sync = workbook.Plan(draft, options with { Past = past });
         return new Plan(draft)
         {

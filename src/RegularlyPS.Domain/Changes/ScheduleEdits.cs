@@ -138,7 +138,8 @@ internal static class ScheduleEdits
         return calledOff.ConvertAll(rest => rest.TaskId);
     }
 
-    private static bool IsAway(TaskExtras extras, DateOnly day) => extras.IsSuspended(day) || extras.Holidays.Contains(day);
+    private static bool IsAway(TaskExtras extras, DateOnly day) =>
+        extras.IsSuspended(day) || extras.Holidays.Contains(day);
 
     private static DateOnly? NextRest(TaskExtras extras, DateOnly day) =>
         extras

@@ -125,7 +125,9 @@ internal static class DetailsLine
     private static TaskExtras? ReadParts(string text)
     {
         var parts = text.Split([';', ','], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        return parts.Aggregate((TaskExtras?)TaskExtras.None, (extras, part) => extras is null ? null : With(extras, part));
+        return parts.Aggregate((TaskExtras?)TaskExtras.None, (extras, part) =>
+            extras is null ? null : With(extras, part)
+        );
     }
 
     // Null if the part cannot be read, or says again what the line has said.

@@ -41,7 +41,6 @@ internal sealed class PersonShare(string person)
 
         return byPerson.Values;
 
-        PersonShare PartOf(string name) =>
-            byPerson.GetValueOrDefault(name) ?? (byPerson[name] = new PersonShare(name));
+        PersonShare PartOf(string name) => byPerson.GetValueOrDefault(name) ?? (byPerson[name] = new PersonShare(name));
     }
 }

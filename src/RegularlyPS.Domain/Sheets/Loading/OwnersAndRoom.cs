@@ -11,7 +11,8 @@ internal sealed record OwnersAndRoom(IReadOnlyList<string>? Owners, string? Room
 {
     public static OwnersAndRoom None { get; } = new(null, null);
 
-    public static OwnersAndRoom Of(ChoreRow row) => row is { Owners: null, Room: null } ? None : new(row.Owners, row.Room);
+    public static OwnersAndRoom Of(ChoreRow row) =>
+        row is { Owners: null, Room: null } ? None : new(row.Owners, row.Room);
 
     public static ChoreRow Without(ChoreRow row) =>
         row with

@@ -65,8 +65,10 @@ internal sealed class DatabasePast
     private HashSet<(long TaskId, DateOnly? Day)> RemovedDays =>
         field ??= DayKeys(log => log.Removed.Concat(log.Changed.Select(edit => edit.Old)));
 
-    public static DatabasePast Of(Func<IEnumerable<ChangeSet>> readNewestFirst, bool containedEveryRecordedChange = false) =>
-        new(readNewestFirst, isWhole: false) { ContainedEveryRecordedChange = containedEveryRecordedChange };
+    public static DatabasePast Of(
+        Func<IEnumerable<ChangeSet>> readNewestFirst,
+        bool containedEveryRecordedChange = false
+    ) => new(readNewestFirst, isWhole: false) { ContainedEveryRecordedChange = containedEveryRecordedChange };
 
     /// <summary>The past of a database that a merge, not yet recorded, has just brought up to date.</summary>
     public static DatabasePast AfterMerge(ChangeSet merge, Func<IEnumerable<ChangeSet>> readNewestFirst) =>
@@ -88,7 +90,9 @@ internal sealed class DatabasePast
 
         var isRecorded = HasEdit(household, taskId, current.Field, current.Value, agreed);
         var cameFromSheet = current.Kind == ReplacementKind.Database;
-        return isRecorded && ContainedEveryRecordedChange ? AbsenceCause.Edited : Unexplained(isRecorded || !cameFromSheet);
+        return isRecorded && ContainedEveryRecordedChange
+            ? AbsenceCause.Edited
+            : Unexplained(isRecorded || !cameFromSheet);
     }
 
     /// <summary>The fate of a task that a sync created.</summary>

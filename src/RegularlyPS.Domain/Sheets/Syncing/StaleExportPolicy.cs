@@ -13,7 +13,12 @@ internal sealed class StaleExportPolicy
     private readonly long _newestArrival;
     private readonly bool _mayBeOlderExport;
 
-    public StaleExportPolicy(IReadOnlyList<RowPair> rows, IEnumerable<RowSync?> syncs, LastDoneCells lastDone, SyncOptions options)
+    public StaleExportPolicy(
+        IReadOnlyList<RowPair> rows,
+        IEnumerable<RowSync?> syncs,
+        LastDoneCells lastDone,
+        SyncOptions options
+    )
     {
         _lastDone = lastDone;
         _options = options;

@@ -14,7 +14,8 @@ internal static class NewSheet
         {
             ".XLSX" => (list, stream) =>
                 new NewWorkbook(list, NameOf(options.Worksheet), NameOf(options.Table)).Write(stream),
-            ".CSV" => (list, stream) => DelimitedLines.WriteNew(list, options.Delimiter ?? ',', options.Encoding, stream),
+            ".CSV" => (list, stream) =>
+                DelimitedLines.WriteNew(list, options.Delimiter ?? ',', options.Encoding, stream),
             ".TSV" or ".TXT" => (list, stream) =>
                 DelimitedLines.WriteNew(list, options.Delimiter ?? '\t', options.Encoding, stream),
             _ => throw Problems.UnsupportedSheetFormat(path).ToException(),
