@@ -101,8 +101,8 @@ Describe 'What we write, saved again by LibreOffice' {
         [RegularlyPS.TestKit.KeptBook]::new((Join-Household 'Chores.xlsx')).Part('sheet1.xml') | Should -Not -Match '<f[ >]'
     }
 
-    It 'sums a grown Table and calculates its new rows' -Skip:(-not $env:REGULARLYPS_CORPUS) {
-        $book = Copy-CorpusBook six/table-with-extras.xlsx
+    It 'sums a grown Table and calculates its new rows' {
+        $book = Copy-InventedBook six/table-with-extras.xlsx
         Import-ChoreSheet $book.Path | Set-RegularlyTask
         Add-Chore Dust 7 -LastPerformed 2025-01-01
         Export-ChoreSheet $book.Path
@@ -115,8 +115,8 @@ Describe 'What we write, saved again by LibreOffice' {
         $book.Rows('B10:B12', 2) | Should -Be 'Dust', 'Mop', 'Total'
     }
 
-    It 'opens a Strict workbook that we updated' -Skip:(-not $env:REGULARLYPS_CORPUS) {
-        $book = Copy-CorpusBook six/strict.xlsx
+    It 'opens a Strict workbook that we updated' {
+        $book = Copy-InventedBook six/strict.xlsx
         Import-ChoreSheet $book.Path | Set-RegularlyTask
         Add-Chore Dust 7 -LastPerformed 2025-01-01
         Export-ChoreSheet $book.Path

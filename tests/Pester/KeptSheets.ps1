@@ -32,9 +32,13 @@ function New-ExportedBook {
     [RegularlyPS.TestKit.KeptBook]::new((Join-Household 'Chores.xlsx'))
 }
 
-function Copy-CorpusBook([string] $Name) {
-    $copy = Join-Household (Split-Path $Name -Leaf)
-    [IO.File]::WriteAllBytes($copy, [IO.File]::ReadAllBytes((Join-Path $env:REGULARLYPS_CORPUS $Name)))
+function Copy-InventedBook([string] $Name) {
+    Copy-Book "$PSScriptRoot/../Lists/$Name"
+}
+
+function Copy-Book([string] $Path) {
+    $copy = Join-Household (Split-Path $Path -Leaf)
+    [IO.File]::WriteAllBytes($copy, [IO.File]::ReadAllBytes($Path))
     [RegularlyPS.TestKit.KeptBook]::new($copy)
 }
 

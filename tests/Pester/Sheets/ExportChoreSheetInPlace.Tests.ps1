@@ -230,11 +230,11 @@ Describe 'Export-ChoreSheet making room for new rows' {
     }
 }
 
-Describe 'Export-ChoreSheet on the corpus' -Skip:(-not $env:REGULARLYPS_CORPUS) {
+Describe 'Export-ChoreSheet on whole lists' {
     BeforeEach { $null = Use-NewHousehold }
 
     It 'grows a Table with a calculated column, totals, validation and a chart' {
-        $book = Copy-CorpusBook six/table-with-extras.xlsx
+        $book = Copy-InventedBook six/table-with-extras.xlsx
         $faults, $kept = $book.Faults(), ('charts/', 'drawings/', 'sheet1.xml').ForEach{ $book.Part($_) }
         Import-ChoreSheet $book.Path | Set-RegularlyTask
         Complete-RegularlyTask 'Water plants'
@@ -254,8 +254,8 @@ Describe 'Export-ChoreSheet on the corpus' -Skip:(-not $env:REGULARLYPS_CORPUS) 
         Assert-Unchanged $book.Path { Export-ChoreSheet $book.Path }
     }
 
-    It 'changes the right vacuum, and a new task stays in its room' {
-        $book = Copy-CorpusBook rooms.xlsx
+    It 'changes the right vacuum, and a new task stays in its room' -Skip:(-not $env:REGULARLYPS_CORPUS) {
+        $book = Copy-Book "$env:REGULARLYPS_CORPUS/rooms.xlsx"
         Import-ChoreSheet $book.Path | Set-RegularlyTask
         Get-RegularlyTask vacuum -Tag 'Master bedroom' | Set-RegularlyTask -Period 99
         $null = New-RegularlyTask 'Clean hood' 30 -Tag chores, Kitchen
@@ -269,7 +269,7 @@ Describe 'Export-ChoreSheet on the corpus' -Skip:(-not $env:REGULARLYPS_CORPUS) 
     }
 
     It 'updates six/<_> so that it reads back the same' -ForEach 'strict.xlsx', 'serial-dates.xlsx', 'dates-1904.xlsx', 'plain.csv', 'tabs-utf16.txt', 'tabs-called-csv.csv', 'title-and-words.csv', 'semicolons-1252.csv' {
-        $book = Copy-CorpusBook "six/$_"
+        $book = Copy-InventedBook "six/$_"
         Import-ChoreSheet $book.Path | Set-RegularlyTask
         Complete-RegularlyTask 'Water plants', 'Season crêpe pan'
         Set-RegularlyTask 'Descale the kettle' -Period 61
@@ -284,7 +284,7 @@ Describe 'Export-ChoreSheet on the corpus' -Skip:(-not $env:REGULARLYPS_CORPUS) 
     }
 
     It 'says that an .xls is read-only' {
-        $book = Copy-CorpusBook six/legacy.xls
+        $book = Copy-InventedBook six/legacy.xls
         Assert-Unchanged $book.Path { Get-ErrorId { Export-ChoreSheet $book.Path } | Should -Be SheetReadOnly }
     }
 }

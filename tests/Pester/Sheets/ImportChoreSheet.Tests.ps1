@@ -121,11 +121,11 @@ Describe 'Rows piped to Set-RegularlyTask' {
     }
 }
 
-Describe 'The corpus' -Skip:(-not $env:REGULARLYPS_CORPUS) {
-    BeforeAll { $corpus = $env:REGULARLYPS_CORPUS }
+Describe 'Whole lists' {
+    BeforeAll { $corpus, $invented = $env:REGULARLYPS_CORPUS, "$PSScriptRoot/../../Lists" }
 
     It 'gives the same six chores from all ten files, in silence, under <Culture>' -ForEach @('en-US', 'en-GB', 'de-DE', 'th-TH' | ForEach-Object { @{ Culture = $_ } }) {
-        $lists = Get-ChildItem "$corpus/six" | ForEach-Object {
+        $lists = Get-ChildItem "$invented/six" | ForEach-Object {
             $file = $_
             $rows = Use-Culture $Culture { $file | Import-ChoreSheet -ErrorAction Stop -WarningAction Stop }
             $rows | Should -HaveCount 6
@@ -137,18 +137,18 @@ Describe 'The corpus' -Skip:(-not $env:REGULARLYPS_CORPUS) {
         $lists | Select-Object -Unique | Should -HaveCount 1
     }
 
-    It 'reads the two real lists' {
+    It 'reads the two real lists' -Skip:(-not $env:REGULARLYPS_CORPUS) {
         (Import-ChoreSheet "$corpus/weekdays.csv" | Group-Object Period).ForEach({ "$($_.Count)x$($_.Name)" }) | Should -Be '3x1', '15x7', '4x30'
         $rooms = Import-ChoreSheet "$corpus/rooms.xlsx"
         $rooms.Count, ($rooms | Measure-Object Period -Sum).Sum, @($rooms | Where-Object Room -EQ Kitchen).Count | Should -Be 57, 686, 17
     }
 
     It 'names an error cell and reads the other rows' {
-        Import-ChoreSheet "$corpus/error-cell.xlsx" -ErrorVariable errors -ErrorAction SilentlyContinue | Should -HaveCount 5
+        Import-ChoreSheet "$invented/faulty/error-cell.xlsx" -ErrorVariable errors -ErrorAction SilentlyContinue | Should -HaveCount 5
         $errors[0].Exception.Message | Should -BeLike '*B4*#N/A*'
     }
 
-    It 'tells a missing password from a wrong one' {
+    It 'tells a missing password from a wrong one' -Skip:(-not $env:REGULARLYPS_CORPUS) {
         $path = "$corpus/password.xlsx"
         Get-ErrorId {
             Import-ChoreSheet $path

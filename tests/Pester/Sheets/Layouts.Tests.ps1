@@ -98,7 +98,7 @@ Describe 'A period that names a weekday' {
     }
 }
 
-Describe 'The corpus of layouts' -Skip:(-not $env:REGULARLYPS_CORPUS) {
+Describe 'The invented layouts' {
     It 'gives the answer of <File>, and loading it again changes no byte' -ForEach @(
         $four = 'Bins to the kerb=7; Feed the hens=1; Scrub the hob=30; Sweep the porch=7'
         $shared = 'Bins=7 Alex Robin Sam; Hob=7 Alex Robin Sam; Porch=7 Alex Robin Sam'
@@ -118,7 +118,7 @@ Describe 'The corpus of layouts' -Skip:(-not $env:REGULARLYPS_CORPUS) {
         @{ File = 'spelled-umlauts.csv'; Tasks = 'Altglas wegbringen=30 Sam; Balkon fegen=7 Alex'; Logged = 0 }
     ) {
         $database = New-Export
-        $load = { Import-ChoreSheet "$env:REGULARLYPS_CORPUS/layouts/$File" -ErrorAction Stop | Set-RegularlyTask -Database $database -ErrorAction Stop }
+        $load = { Import-ChoreSheet "$PSScriptRoot/../../Lists/layouts/$File" -ErrorAction Stop | Set-RegularlyTask -Database $database -ErrorAction Stop }
         & $load
         $summary = Get-RegularlyTask -Database $database | Sort-Object Name | ForEach-Object { "$($_.Name)=$($_.Period) $($_.Owner | Sort-Object)".Trim() }
         $summary -join '; ' | Should -BeExactly $Tasks

@@ -34,8 +34,8 @@ Describe 'A list that can only be read' {
         Assert-Refused (Join-Household $Name)
     }
 
-    It 'is left alone as the corpus''s <_>' -Skip:(-not $env:REGULARLYPS_CORPUS) -ForEach 'layouts/plain.ods', 'layouts/table.md', 'six/legacy.xls' {
-        Assert-Refused (Copy-CorpusBook $_).Path
+    It 'is left alone as <_>' -ForEach 'layouts/plain.ods', 'layouts/table.md', 'six/legacy.xls' {
+        Assert-Refused (Copy-InventedBook $_).Path
     }
 
     It 'is left alone as a workbook with ticks' {

@@ -68,14 +68,5 @@ public class FloorTests
         return floor;
     }
 
-    private static string SourceOf(string project)
-    {
-        var root = new DirectoryInfo(AppContext.BaseDirectory);
-        while (!File.Exists(Path.Combine(root.FullName, "RegularlyPS.sln")))
-        {
-            root = root.Parent!;
-        }
-
-        return Path.Combine(root.FullName, "src", project);
-    }
+    private static string SourceOf(string project) => Repository.PathOf("src", project);
 }

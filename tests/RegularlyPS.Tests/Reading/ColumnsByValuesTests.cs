@@ -15,31 +15,39 @@ public class ColumnsByValuesTests : ReadingTest
     [InlineData("Teendő,Milyen sűrűn\nFelmosás,weekly\nPortörlés,monthly", "Felmosás=7, Portörlés=30")]
     [InlineData("Room,Frequency\nHall,7\nLoft,30", "Hall=7, Loft=30")]
     public void Without_a_header_that_we_know_the_values_tell_the_columns(string text, string chores) =>
-        AssertReads(text, chores, warnings: 1);
+        AssertReads(text, chores, "ColumnsByValues");
 
     [Theory]
-    [InlineData("1,Mop,7\n2,Dust,3", "Mop=7, Dust=3", 0)]
-    [InlineData("1,Mop,every week\n2,Dust,3", "Mop=7, Dust=3", 0)]
-    [InlineData("Nr,Teendő,Napok\n1,Mop,7", "Mop=7", 0)]
-    [InlineData("Nr,Chore,Days\n1,Mop,7", "Mop=7", 0)]
-    [InlineData("Our chores\n1,Mop,7", "Mop=7", 0)]
-    [InlineData("1,Mop,\n2,Dust,3", "Mop=, Dust=3", 0)]
-    [InlineData("a,Mop,\nb,Dust,3", "Mop=, Dust=3", 1)]
-    public void A_map_by_letters_loses_no_chore_and_reads_no_header(string text, string chores, int warnings)
+    [InlineData("1,Mop,7\n2,Dust,3", "Mop=7, Dust=3", "")]
+    [InlineData("1,Mop,every week\n2,Dust,3", "Mop=7, Dust=3", "")]
+    [InlineData("Nr,Teendő,Napok\n1,Mop,7", "Mop=7", "")]
+    [InlineData("Nr,Chore,Days\n1,Mop,7", "Mop=7", "")]
+    [InlineData("Our chores\n1,Mop,7", "Mop=7", "")]
+    [InlineData("1,Mop,\n2,Dust,3", "Mop=, Dust=3", "")]
+    [InlineData("a,Mop,\nb,Dust,3", "Mop=, Dust=3", "FirstRowIsChore")]
+    public void A_map_by_letters_loses_no_chore_and_reads_no_header(string text, string chores, string warnings)
     {
         var letters = new Dictionary<ChoreField, string> { [ChoreField.Name] = "B", [ChoreField.Period] = "C" };
         Assert.Equal(chores, Summary(Read(text, new ReadingOptions { Map = letters })));
-        Assert.Equal((0, warnings), (Remarks.Errors.Count, Remarks.Warnings.Count));
+        Assert.Equal((0, warnings), (Remarks.Errors.Count, Warned));
     }
 
     [Theory]
-    [InlineData("Chore,Times,Interval\nMop,3,7\nDust,1,14\nAir,,5", "Mop=2, Dust=14, Air=5", 1)]
-    [InlineData("Chore,Times,Every\nMop,2,2 weeks", "Mop=7", 1)]
-    [InlineData("Chore,Days,Times\nMop,7,08:00", "Mop=7", 0)]
-    [InlineData("job_no,job_label,filter_change_interval_weeks\n1,Mop,2", "Mop=14", 0)]
-    [InlineData("name,period_type,period_days,period_interval\nMop,weekly,0,2\nOven,monthly,0,3", "Mop=14, Oven=90", 1)]
-    [InlineData("Frequency,Chore\nDaily,Dishes\n,Beds\nWeekly,Mop\n,Dust", "Dishes=1, Beds=1, Mop=7, Dust=7", 1)]
-    public void The_period_may_take_more_than_its_header_to_read(string text, string chores, int warnings) =>
+    [InlineData("Chore,Times,Interval\nMop,3,7\nDust,1,14\nAir,,5", "Mop=2, Dust=14, Air=5", "TimesInInterval")]
+    [InlineData("Chore,Times,Every\nMop,2,2 weeks", "Mop=7", "TimesInInterval")]
+    [InlineData("Chore,Days,Times\nMop,7,08:00", "Mop=7", "")]
+    [InlineData("job_no,job_label,filter_change_interval_weeks\n1,Mop,2", "Mop=14", "")]
+    [InlineData(
+        "name,period_type,period_days,period_interval\nMop,weekly,0,2\nOven,monthly,0,3",
+        "Mop=14, Oven=90",
+        "NumbersMultiplyWords"
+    )]
+    [InlineData(
+        "Frequency,Chore\nDaily,Dishes\n,Beds\nWeekly,Mop\n,Dust",
+        "Dishes=1, Beds=1, Mop=7, Dust=7",
+        "PeriodNamedOnce"
+    )]
+    public void The_period_may_take_more_than_its_header_to_read(string text, string chores, string warnings) =>
         AssertReads(text, chores, warnings);
 
     [Theory]

@@ -39,42 +39,50 @@ public class ColumnsTests : ReadingTest
             "Days since|Days left|DaysUntilDue|Minutes per week|SuggestedPeriod|MeanInterval|CadenceRatio|Grace period|Frequency ID|Count|Week|Weekly|Day".Split(
                 '|'
             ),
-            header => AssertReads($"Chore,{header}\nMop,2", "Mop=", warnings: 1)
+            header => AssertReads($"Chore,{header}\nMop,2", "Mop=", "NoPeriods")
         );
 
     [Theory]
-    [InlineData("Chore,Frequency,Days\nMop,Monthly,28\nDust,As needed,", "Mop=28, Dust=0", 0)]
-    [InlineData("Chore,Frequency,Interval (days)\nMop,Weekly,30", "Mop=30", 0)]
-    [InlineData("Chore,Days,Frequency\nMop,Mon,Monthly", "Mop=30", 0)]
+    [InlineData("Chore,Frequency,Days\nMop,Monthly,28\nDust,As needed,", "Mop=28, Dust=0", "")]
+    [InlineData("Chore,Frequency,Interval (days)\nMop,Weekly,30", "Mop=30", "")]
+    [InlineData("Chore,Days,Frequency\nMop,Mon,Monthly", "Mop=30", "")]
     [InlineData(
         "Chore,Frequency,Weekly count\nMop,Daily,7\nDust,Monthly,0.25\nOven,Yearly,0",
         "Mop=1, Dust=30, Oven=365",
-        0
+        ""
     )]
-    [InlineData("Chore,Frequency,Times per week\nMop,Weekly,2", "Mop=3", 0)]
-    [InlineData("Chore,Frequency,Freq\nMop,Weekly,52\nDust,Quarterly,4", "Mop=7, Dust=90", 1)]
-    [InlineData("Chore,Frequency,Interval\nMop,Weekly,2\nDust,Monthly,3", "Mop=14, Dust=90", 1)]
-    [InlineData("name,frequency_type,frequency\nMop,weekly,1\nDust,monthly,3", "Mop=7, Dust=90", 1)]
-    [InlineData("Chore,Period,Frequency\nMop,Weekly,3\nDust,Monthly,2", "Mop=7, Dust=30", 1)]
-    [InlineData("Chore,Frequency,Days\nMop,Weekly,7\nDust,Weekly,30", "Mop=7, Dust=30", 1)]
-    [InlineData("Chore,Frequency,Days\nMop,Weekly,3\nDust,Monthly,10", "Mop=3, Dust=10", 1)]
-    [InlineData("Chore,Frequency,Days\nMop,Weekly,1\nDust,Daily,7", "Mop=7, Dust=1", 1)]
-    [InlineData("Chore,Frequency,Interval\nMop,Weekly,30\nDust,Monthly,90", "Mop=30, Dust=90", 1)]
-    [InlineData("Chore,Frequency,Minutes,Minutes per week\nMop,2,10,20\nDishes,7,15,105", "Mop=3, Dishes=1", 1)]
-    [InlineData("Chore,Frequency,Minutes,Minutes per week\nMop,2,10,35\nDishes,7,15,15", "Mop=2, Dishes=7", 0)]
-    [InlineData("Chore,Interval,Interval type\nMop,2,Weeks", "Mop=14", 0)]
-    [InlineData("Chore,Every,Unit\nMop,2,weeks\nDust,1,Month(s)\nOven,,as needed", "Mop=14, Dust=30, Oven=0", 0)]
-    [InlineData("Chore,Frequency,\nMop,2,weeks\nDust,3,days", "Mop=14, Dust=3", 0)]
-    [InlineData("Chore,Times,Per\nMop,2,week\nDust,1,month", "Mop=3, Dust=30", 0)]
-    [InlineData("Chore,Frequency,Unit\nMop,2,per week", "Mop=3", 0)]
-    [InlineData("Chore,Frequency,Period\nMop,2,week", "Mop=14", 1)]
-    [InlineData("Chore,Frequency,Effort\nMop,2,M", "Mop=2", 0)]
-    [InlineData("Chore,Frequency,Count\nMop,Weekly,40", "Mop=7", 0)]
-    [InlineData("Chore,Frequency\n,(weeks)\nMop,2", "Mop=14", 0)]
-    [InlineData("Chore,Frequency,\n,Every,Unit\nMop,2,months", "Mop=60", 0)]
-    [InlineData("Chore,Our plan\nMop,Weekly", "Mop=7", 1)]
-    [InlineData("Chore,Day\nMop,Monday", "Mop=7", 1)]
-    public void Two_columns_for_the_period_are_read_together(string text, string chores, int warnings) =>
+    [InlineData("Chore,Frequency,Times per week\nMop,Weekly,2", "Mop=3", "")]
+    [InlineData("Chore,Frequency,Freq\nMop,Weekly,52\nDust,Quarterly,4", "Mop=7, Dust=90", "WordsOverNumbers")]
+    [InlineData("Chore,Frequency,Interval\nMop,Weekly,2\nDust,Monthly,3", "Mop=14, Dust=90", "NumbersMultiplyWords")]
+    [InlineData(
+        "name,frequency_type,frequency\nMop,weekly,1\nDust,monthly,3",
+        "Mop=7, Dust=90",
+        "NumbersMultiplyWords"
+    )]
+    [InlineData("Chore,Period,Frequency\nMop,Weekly,3\nDust,Monthly,2", "Mop=7, Dust=30", "WordsOverNumbers")]
+    [InlineData("Chore,Frequency,Days\nMop,Weekly,7\nDust,Weekly,30", "Mop=7, Dust=30", "NumbersOverWords")]
+    [InlineData("Chore,Frequency,Days\nMop,Weekly,3\nDust,Monthly,10", "Mop=3, Dust=10", "NumbersOverWords")]
+    [InlineData("Chore,Frequency,Days\nMop,Weekly,1\nDust,Daily,7", "Mop=7, Dust=1", "WordsOverNumbers")]
+    [InlineData("Chore,Frequency,Interval\nMop,Weekly,30\nDust,Monthly,90", "Mop=30, Dust=90", "NumbersOverWords")]
+    [InlineData(
+        "Chore,Frequency,Minutes,Minutes per week\nMop,2,10,20\nDishes,7,15,105",
+        "Mop=3, Dishes=1",
+        "TimesByWorkload"
+    )]
+    [InlineData("Chore,Frequency,Minutes,Minutes per week\nMop,2,10,35\nDishes,7,15,15", "Mop=2, Dishes=7", "")]
+    [InlineData("Chore,Interval,Interval type\nMop,2,Weeks", "Mop=14", "")]
+    [InlineData("Chore,Every,Unit\nMop,2,weeks\nDust,1,Month(s)\nOven,,as needed", "Mop=14, Dust=30, Oven=0", "")]
+    [InlineData("Chore,Frequency,\nMop,2,weeks\nDust,3,days", "Mop=14, Dust=3", "")]
+    [InlineData("Chore,Times,Per\nMop,2,week\nDust,1,month", "Mop=3, Dust=30", "")]
+    [InlineData("Chore,Frequency,Unit\nMop,2,per week", "Mop=3", "")]
+    [InlineData("Chore,Frequency,Period\nMop,2,week", "Mop=14", "IntervalNotCount")]
+    [InlineData("Chore,Frequency,Effort\nMop,2,M", "Mop=2", "")]
+    [InlineData("Chore,Frequency,Count\nMop,Weekly,40", "Mop=7", "")]
+    [InlineData("Chore,Frequency\n,(weeks)\nMop,2", "Mop=14", "")]
+    [InlineData("Chore,Frequency,\n,Every,Unit\nMop,2,months", "Mop=60", "")]
+    [InlineData("Chore,Our plan\nMop,Weekly", "Mop=7", "PeriodsByValues")]
+    [InlineData("Chore,Day\nMop,Monday", "Mop=7", "PeriodsByValues")]
+    public void Two_columns_for_the_period_are_read_together(string text, string chores, string warnings) =>
         AssertReads(text, chores, warnings);
 
     [Fact]
@@ -86,7 +94,7 @@ public class ColumnsTests : ReadingTest
 
     [Fact]
     public void Among_lists_of_weekday_numbers_a_lone_number_is_one_day_a_week() =>
-        AssertReads("Chore,Days\nMop,\"1,3,5\"\nDust,5", "Mop=2, Dust=7", warnings: 1);
+        AssertReads("Chore,Days\nMop,\"1,3,5\"\nDust,5", "Mop=2, Dust=7", "WeekdayNumbers");
 
     [Theory]
     [InlineData("Currently assigned to", "Sam", "Alex", "Sam Alex")]
@@ -123,13 +131,13 @@ public class ColumnsTests : ReadingTest
     }
 
     [Theory]
-    [InlineData("Task,Name,Days\nx,Mop,7", "Mop=7", 0)]
-    [InlineData("Name,Chore,Days\nSam,Mop,7\nSam,Dust,7", "Mop=7, Dust=7", 0)]
-    [InlineData("Description,Frequency\nMop,7", "Mop=7", 0)]
-    [InlineData("Task #,Description,Frequency\n1,Mop,7", "Mop=7", 0)]
-    [InlineData("Room / Area,Cleaning task,Frequency\nHall,Mop,7", "Hall/Mop=7", 0)]
-    [InlineData("Category,Room,Task,Task,,Days\nWet,Hall,Mop,x,y,7", "Hall/Mop=7", 0)]
-    public void The_best_header_gives_the_name_and_the_room(string text, string chores, int warnings) =>
+    [InlineData("Task,Name,Days\nx,Mop,7", "Mop=7", "")]
+    [InlineData("Name,Chore,Days\nSam,Mop,7\nSam,Dust,7", "Mop=7, Dust=7", "")]
+    [InlineData("Description,Frequency\nMop,7", "Mop=7", "")]
+    [InlineData("Task #,Description,Frequency\n1,Mop,7", "Mop=7", "")]
+    [InlineData("Room / Area,Cleaning task,Frequency\nHall,Mop,7", "Hall/Mop=7", "")]
+    [InlineData("Category,Room,Task,Task,,Days\nWet,Hall,Mop,x,y,7", "Hall/Mop=7", "")]
+    public void The_best_header_gives_the_name_and_the_room(string text, string chores, string warnings) =>
         AssertReads(text, chores, warnings);
 
     [Fact]
@@ -159,25 +167,25 @@ public class ColumnsTests : ReadingTest
     public void Only_whole_numbers_are_our_ids(string text, long? id) => Assert.Equal(id, Read(text)[0].Id);
 
     [Theory]
-    [InlineData("Last done", "03/11/2025", "25/09/2025", null, "2025-11-03", 0)]
-    [InlineData("Last done", "03/11/2025", "09/25/2025", "en-GB", "2025-03-11", 0)]
-    [InlineData("Last done", "03/11/2025", "04/11/2025", "en-GB", "2025-11-03", 0)]
-    [InlineData("Last done", "03/11/2025", "04/11/2025", null, "2025-03-11", 1)]
-    [InlineData("Last done (dd/mm/yyyy)", "03/11/2025", "04/11/2025", null, "2025-11-03", 0)]
+    [InlineData("Last done", "03/11/2025", "25/09/2025", null, "2025-11-03", "")]
+    [InlineData("Last done", "03/11/2025", "09/25/2025", "en-GB", "2025-03-11", "")]
+    [InlineData("Last done", "03/11/2025", "04/11/2025", "en-GB", "2025-11-03", "")]
+    [InlineData("Last done", "03/11/2025", "04/11/2025", null, "2025-03-11", "DateOrder")]
+    [InlineData("Last done (dd/mm/yyyy)", "03/11/2025", "04/11/2025", null, "2025-11-03", "")]
     public void Day_and_month_order_is_settled_once_for_a_column(
         string header,
         string first,
         string second,
         string? culture,
         string day,
-        int warnings
+        string warnings
     )
     {
         var rows = Read(
             $"Name,Days,{header}\nMop,7,{first}\nDust,7,{second}",
             new() { Culture = culture is null ? null : CultureInfo.GetCultureInfo(culture) }
         );
-        Assert.Equal((day, warnings), (rows[0].LastPerformed?.ToIso(), Remarks.Warnings.Count));
+        Assert.Equal((day, warnings), (rows[0].LastPerformed?.ToIso(), Warned));
     }
 
     [Fact]
@@ -203,9 +211,9 @@ public class ColumnsTests : ReadingTest
 
     [Fact]
     public void A_column_that_holds_no_dates_is_not_the_last_time() =>
-        AssertReads("Name,Days,Last\nA,7,Sam\nB,7,Alex", "A=7, B=7", warnings: 1);
+        AssertReads("Name,Days,Last\nA,7,Sam\nB,7,Alex", "A=7, B=7", "NoDates");
 
     [Fact]
     public void Errors_and_words_under_Due_cost_no_row() =>
-        AssertReads("Name,Days,Next due\nA,7,#VALUE!\nB,7,Overdue\nC,7,1/7/1900", "A=7, B=7, C=7", warnings: 1);
+        AssertReads("Name,Days,Next due\nA,7,#VALUE!\nB,7,Overdue\nC,7,1/7/1900", "A=7, B=7, C=7", "WordsUnderDue");
 }

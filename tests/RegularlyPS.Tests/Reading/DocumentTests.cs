@@ -58,14 +58,14 @@ public class DocumentTests : ReadingTest
         AssertReads("Daily:\n- Wash, dry and fold\n- Hens\n\nWeekly:\n- Mop", "Wash, dry and fold=1, Hens=1, Mop=7");
 
     [Theory]
-    [InlineData("## Notes\n- The lorry comes weekly", "Mop=7", 1)]
-    [InlineData("## Our aims\n- Be tidy daily\n- No clutter\n- Calm", "Mop=7", 1)]
-    [InlineData("### The oven\nTake the racks out first.", "Mop=7", 1)]
-    [InlineData("## Others\n- Water the fern daily", "Mop=7, Water the fern=1", 0)]
-    public void What_may_be_only_a_remark_is_left_out_with_a_warning(string below, string chores, int warnings)
+    [InlineData("## Notes\n- The lorry comes weekly", "Mop=7", "ItemsWithoutPeriod")]
+    [InlineData("## Our aims\n- Be tidy daily\n- No clutter\n- Calm", "Mop=7", "ItemsWithoutPeriod")]
+    [InlineData("### The oven\nTake the racks out first.", "Mop=7", "TextLeftOut")]
+    [InlineData("## Others\n- Water the fern daily", "Mop=7, Water the fern=1", "")]
+    public void What_may_be_only_a_remark_is_left_out_with_a_warning(string below, string chores, string warnings)
     {
         Assert.Equal(chores, Summary(ReadMarkdown($"## Weekly\n- Mop\n{below}")));
-        Assert.Equal(warnings, Remarks.Warnings.Count);
+        Assert.Equal(warnings, Warned);
     }
 
     [Theory]

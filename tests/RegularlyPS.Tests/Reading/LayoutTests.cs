@@ -7,48 +7,60 @@ namespace RegularlyPS.Tests.Reading;
 public class LayoutTests : ReadingTest
 {
     [Theory]
-    [InlineData("Chores\nupdated in May\n\n,,Task,Days\n,,Mop,7\n,,,\n,,Task,Days\n,,Dust,3", "Mop=7, Dust=3", 0)]
-    [InlineData("Chores\nTask,Days,1,2,3\nMop,7,x,,x", "Mop=7", 0)]
-    [InlineData("Chores,Schedule\nTask,Days,Who\nMop,7,Sam", "Mop=7", 0)]
+    [InlineData("Chores\nupdated in May\n\n,,Task,Days\n,,Mop,7\n,,,\n,,Task,Days\n,,Dust,3", "Mop=7, Dust=3", "")]
+    [InlineData("Chores\nTask,Days,1,2,3\nMop,7,x,,x", "Mop=7", "")]
+    [InlineData("Chores,Schedule\nTask,Days,Who\nMop,7,Sam", "Mop=7", "")]
     [InlineData(
         "Room,Task,Days\nHall,,\n,Mop,7\n\nLoft,Air,9\n-,Shop,2\n,Dust,3",
         "Hall/Mop=7, Loft/Air=9, Shop=2, Hall/Dust=3",
-        0
+        ""
     )]
-    [InlineData("Task,Days,Minutes\nTotal body workout,2,5\nTotal,,5\nTotal minutes,,5", "Total body workout=2", 0)]
-    [InlineData("Task,Days\nMop,7\nTOTAL:,7", "Mop=7", 1)]
-    [InlineData("Id,Task,Days,Next due\n1,Mop,7,\n2,,,0\n3,,0,#VALUE!", "Mop=7", 0)]
-    [InlineData("Task,Days\nMop,7\n\nRemember the gloves", "Mop=7", 1)]
-    [InlineData("Task,Days\nMop,7\n* not in winter", "Mop=7", 1)]
-    [InlineData("Task,Days\nMop,7\n\nSupplies,Qty\nBin bags,2", "Mop=7", 1)]
-    [InlineData("Task,Days,Who\nMop,7,Sam\n\nSam,1", "Mop=7", 1)]
-    [InlineData("Task,Days\nMop,7\nDust,\nAir,3\nShop,", "Mop=7, Dust=, Air=3, Shop=", 0)]
+    [InlineData("Task,Days,Minutes\nTotal body workout,2,5\nTotal,,5\nTotal minutes,,5", "Total body workout=2", "")]
+    [InlineData("Task,Days\nMop,7\nTOTAL:,7", "Mop=7", "Total")]
+    [InlineData("Id,Task,Days,Next due\n1,Mop,7,\n2,,,0\n3,,0,#VALUE!", "Mop=7", "")]
+    [InlineData("Task,Days\nMop,7\n\nRemember the gloves", "Mop=7", "Notes")]
+    [InlineData("Task,Days\nMop,7\n* not in winter", "Mop=7", "Notes")]
+    [InlineData("Task,Days\nMop,7\n\nSupplies,Qty\nBin bags,2", "Mop=7", "Notes")]
+    [InlineData("Task,Days,Who\nMop,7,Sam\n\nSam,1", "Mop=7", "Notes")]
+    [InlineData("Task,Days\nMop,7\nDust,\nAir,3\nShop,", "Mop=7, Dust=, Air=3, Shop=", "")]
     [InlineData(
         "Task,Days\nKitchen,\nMop,7\nLiving room,\nMop,3\nHobby corner,\nMop,9",
         "Kitchen/Mop=7, Living room/Mop=3, Hobby corner/Mop=9",
-        3
+        "RoomTitle RoomTitle RoomTitle"
     )]
-    [InlineData("Task,Days\nPETS,\nFeed,1", "Feed=1", 1)]
-    [InlineData("Task,Who\nDaily tasks,\nDishes,Sam\nWEEKLY:,\nMop,", "Dishes=1, Mop=7", 2)]
+    [InlineData("Task,Days\nPETS,\nFeed,1", "Feed=1", "Title")]
+    [InlineData("Task,Who\nDaily tasks,\nDishes,Sam\nWEEKLY:,\nMop,", "Dishes=1, Mop=7", "PeriodTitle PeriodTitle")]
     [InlineData(
         "Task\nWeekly\nMop\nBi-weekly\nDust\nDEEP CLEAN\nOven\nSpring\nGutters",
         "Mop=7, Dust=14, Oven=, Gutters=365",
-        4
+        "PeriodTitle PeriodTitle Title PeriodTitle"
     )]
-    [InlineData("Frequency,Task\nDaily,\n,Dishes\n,Beds\nWeekly,\n,Mop", "Dishes=1, Beds=1, Mop=7", 2)]
-    [InlineData("Task,Days\nMop,7\n\nGarage,\nSweep,30", "Mop=7, Garage/Sweep=30", 1)]
-    [InlineData("Room,Task,Days\nHall,Mop,7\nHall,Dust,3\n\n,Hall,2", "Hall/Mop=7, Hall/Dust=3", 1)]
-    [InlineData("Task,Days\nMop,7\nDust,3\nTotal,10\nAir,1\nTotal,1\nTotal,11", "Mop=7, Dust=3, Air=1", 3)]
-    [InlineData("Task,Days\nMop,7\n\nAsk before you move the piano.\nGloves are in the shed", "Mop=7", 1)]
-    [InlineData("Task,Frequency\nWeekly,\nMop,7\n\nDaily chores,Every day", "Mop=7, Daily chores=1", 1)]
-    [InlineData("Task,Days\nMop,7\n\nInterval (months),Task\n3,Oven", "Mop=7, Oven=90", 0)]
-    [InlineData("Task,Days,,Task,Weeks\nMop,7,,Oven,2\nDust,3,,,", "Mop=7, Dust=3, Oven=14", 0)]
-    [InlineData("Task,Days,,Rooms\nMop,7,,Hall\nDust,3,,Loft\nAir,1,,", "Mop=7, Dust=3, Air=1", 1)]
-    [InlineData("Room,Task,Days\nHall,Mop,7\n,Dust,3\nLoft,Mop,9\n,Air,1", "Hall/Mop=7, Dust=3, Loft/Mop=9, Air=1", 1)]
+    [InlineData(
+        "Frequency,Task\nDaily,\n,Dishes\n,Beds\nWeekly,\n,Mop",
+        "Dishes=1, Beds=1, Mop=7",
+        "PeriodTitle PeriodTitle"
+    )]
+    [InlineData("Task,Days\nMop,7\n\nGarage,\nSweep,30", "Mop=7, Garage/Sweep=30", "RoomTitle")]
+    [InlineData("Room,Task,Days\nHall,Mop,7\nHall,Dust,3\n\n,Hall,2", "Hall/Mop=7, Hall/Dust=3", "Notes")]
+    [InlineData(
+        "Task,Days\nMop,7\nDust,3\nTotal,10\nAir,1\nTotal,1\nTotal,11",
+        "Mop=7, Dust=3, Air=1",
+        "Total Total Total"
+    )]
+    [InlineData("Task,Days\nMop,7\n\nAsk before you move the piano.\nGloves are in the shed", "Mop=7", "Notes")]
+    [InlineData("Task,Frequency\nWeekly,\nMop,7\n\nDaily chores,Every day", "Mop=7, Daily chores=1", "PeriodTitle")]
+    [InlineData("Task,Days\nMop,7\n\nInterval (months),Task\n3,Oven", "Mop=7, Oven=90", "")]
+    [InlineData("Task,Days,,Task,Weeks\nMop,7,,Oven,2\nDust,3,,,", "Mop=7, Dust=3, Oven=14", "")]
+    [InlineData("Task,Days,,Rooms\nMop,7,,Hall\nDust,3,,Loft\nAir,1,,", "Mop=7, Dust=3, Air=1", "Sidebar")]
+    [InlineData(
+        "Room,Task,Days\nHall,Mop,7\n,Dust,3\nLoft,Mop,9\n,Air,1",
+        "Hall/Mop=7, Dust=3, Loft/Mop=9, Air=1",
+        "RoomNamedOnce"
+    )]
     public void Rows_that_are_no_chores_are_left_out_and_each_guess_is_a_warning(
         string text,
         string chores,
-        int warnings
+        string warnings
     ) => AssertReads(text, chores, warnings);
 
     [Theory]
@@ -72,7 +84,7 @@ public class LayoutTests : ReadingTest
         AssertReads(
             "Task,Days\nKitchen,\nMop,7\nClean the oven,\nAir,1\nHall,\nDust,3",
             "Kitchen/Mop=7, Kitchen/Clean the oven=, Kitchen/Air=1, Hall/Dust=3",
-            warnings: 2
+            "RoomTitle RoomTitle"
         );
 
     [Theory]

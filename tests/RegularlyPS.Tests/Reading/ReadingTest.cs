@@ -19,6 +19,9 @@ public abstract class ReadingTest : IDisposable
 
     private protected IEnumerable<string> ErrorIds => Remarks.Errors.Select(problem => problem.Id);
 
+    /// <summary>The kinds of the warnings, with a space between.</summary>
+    private protected string Warned => WarningKinds.Of(Remarks.Warnings);
+
     public void Dispose()
     {
         _folder.Dispose();
@@ -106,10 +109,10 @@ public abstract class ReadingTest : IDisposable
         Assert.True(thrown is null or ProblemException, thrown?.ToString());
     }
 
-    private protected void AssertReads(string text, string chores, int warnings = 0)
+    private protected void AssertReads(string text, string chores, string warnings = "")
     {
         Assert.Equal(chores, Summary(Read(text)));
         Assert.Empty(Remarks.Errors);
-        Assert.True(Remarks.Warnings.Count == warnings, $"Warnings: {string.Join(" ", Remarks.Warnings)}");
+        Assert.Equal(warnings, Warned);
     }
 }

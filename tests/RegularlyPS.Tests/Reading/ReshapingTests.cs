@@ -159,15 +159,15 @@ public class ReshapingTests : ReadingTest
         );
 
     [Theory]
-    [InlineData("Chore,Daily,Weekly,As needed\nHens,x,,\nMop,no,✓,\nOven,,,yes", "Hens=1, Mop=7, Oven=0", 0)]
-    [InlineData("Room,Chore,Every day,Every 2 weeks\nHall,,,\n,Mop,,•\n,Air,1,", "Hall/Mop=14, Hall/Air=1", 0)]
-    [InlineData("Area,Weekly,Monthly\nHall,2,\nLoft,,Sam", "Hall=3, Loft=30 Sam", 0)]
-    [InlineData("Chore,Weekly,Monthly\nMop,x,x\nDust,,", "Mop=7, Dust=", 1)]
-    [InlineData("Chore,D,W,M\nHens,x,,\nMop,,Mon,\nOven,,,x", "Hens=1, Mop=7, Oven=30", 0)]
-    public void Ticks_under_frequencies_give_the_periods(string text, string chores, int warnings)
+    [InlineData("Chore,Daily,Weekly,As needed\nHens,x,,\nMop,no,✓,\nOven,,,yes", "Hens=1, Mop=7, Oven=0", "")]
+    [InlineData("Room,Chore,Every day,Every 2 weeks\nHall,,,\n,Mop,,•\n,Air,1,", "Hall/Mop=14, Hall/Air=1", "")]
+    [InlineData("Area,Weekly,Monthly\nHall,2,\nLoft,,Sam", "Hall=3, Loft=30 Sam", "")]
+    [InlineData("Chore,Weekly,Monthly\nMop,x,x\nDust,,", "Mop=7, Dust=", "SeveralTicks")]
+    [InlineData("Chore,D,W,M\nHens,x,,\nMop,,Mon,\nOven,,,x", "Hens=1, Mop=7, Oven=30", "")]
+    public void Ticks_under_frequencies_give_the_periods(string text, string chores, string warnings)
     {
         AssertLayout(ChoreLayout.Ticks, text, chores);
-        Assert.Equal(warnings, Remarks.Warnings.Count);
+        Assert.Equal(warnings, Warned);
     }
 
     [Theory]
@@ -196,46 +196,50 @@ public class ReshapingTests : ReadingTest
     [InlineData(
         "# Home\n## Kitchen\n### Daily\n- Wipe\n### Weekly\n- Mop @Ada\n## Hall\n### Weekly\n- Mop (Sam)",
         "Kitchen/Wipe=1, Kitchen/Mop=7 Ada, Hall/Mop=7 Sam",
-        0
+        ""
     )]
     [InlineData(
         "# Weekly\n**Kitchen**\n- Mop\n\n**Hall**\n- Dust\n\n# Shopping\n- Milk",
         "Kitchen/Mop=7, Hall/Dust=7",
-        1
+        "ItemsWithoutPeriod"
     )]
-    [InlineData("# Home\n- Daily\n  - Dishes\n    - and dry\n- Weekly\n  - Mop", "Dishes=1, Mop=7", 0)]
+    [InlineData("# Home\n- Daily\n  - Dishes\n    - and dry\n- Weekly\n  - Mop", "Dishes=1, Mop=7", "")]
     [InlineData(
         "## Monthly\n- Oven (weekly)\n- Curtains (if needed)\n- Van (Saturday)",
         "Oven=7, Curtains (if needed)=30, Van (Saturday)=30",
-        0
+        ""
     )]
-    [InlineData("## Weekly\n### Upper deck\n- Swab\n### Supplies\n- Soap", "Swab=7", 2)]
+    [InlineData(
+        "## Weekly\n### Upper deck\n- Swab\n### Supplies\n- Soap",
+        "Swab=7",
+        "PeriodFromOuterHeading ItemsWithoutPeriod"
+    )]
     [InlineData(
         "## Daily\n- Hens\n## Weekly\n\n| Task | Who |\n|---|---|\n| Mop | Ada |\n\n## People\n\n| Name | Phone |\n|---|---|\n| Ada | 1 |",
         "Hens=1, Mop=7 Ada",
-        1
+        "TableLeftOut"
     )]
     [InlineData(
         "# Home\n- Mop - Weekly, 15 min - with soap\n- Oven - occasional, 1 hour\n- Weekly: 30 tasks",
         "Mop=7, Oven=0",
-        3
+        "ItemsWithoutPeriod PeriodAmongWords PeriodAmongWords"
     )]
     [InlineData(
         "# Home\n## Mop\n> 2w 30m\n\nWith soap.\n## Oven\n- Frequency: monthly\n- Gloves: yes",
         "Mop=14, Oven=30",
-        0
+        ""
     )]
     [InlineData(
         "## Daily\n- Hens\n\n## Parts\n\n|System|Lifespan|\n|-|-|\n|Roof|20 years|\n|Boiler|15 years|",
         "Hens=1",
-        1
+        "TableLeftOut"
     )]
-    [InlineData("## Daily\n- Hens\n## Weekly\nWe mop the whole house.", "Hens=1", 1)]
-    [InlineData("# Home\n## Daily\n- Hens\n## Week of the month\n1st - Oven", "Hens=1", 1)]
-    public void In_Markdown_the_headings_give_periods_and_rooms(string text, string chores, int warnings)
+    [InlineData("## Daily\n- Hens\n## Weekly\nWe mop the whole house.", "Hens=1", "TextLeftOut")]
+    [InlineData("# Home\n## Daily\n- Hens\n## Week of the month\n1st - Oven", "Hens=1", "TextLeftOut")]
+    public void In_Markdown_the_headings_give_periods_and_rooms(string text, string chores, string warnings)
     {
         Assert.Equal(chores, WithOwners(Read(text)));
-        Assert.True(Remarks.Warnings.Count == warnings, string.Join('\n', Remarks.Warnings));
+        Assert.Equal(warnings, Warned);
     }
 
     [Fact]
@@ -376,7 +380,11 @@ public class ReshapingTests : ReadingTest
 
     [Fact]
     public void A_column_of_chores_under_no_frequency_is_left_out_with_a_warning_though_dashes_fill_it() =>
-        AssertReads("Daily,Weekly,Other\nHens,Mop,Clean the oven\nCat,Bins,—", "Hens=1, Cat=1, Mop=7, Bins=7", 1);
+        AssertReads(
+            "Daily,Weekly,Other\nHens,Mop,Clean the oven\nCat,Bins,—",
+            "Hens=1, Cat=1, Mop=7, Bins=7",
+            "ColumnWithoutFrequency"
+        );
 
     private List<ChoreRow> AssertLayout(ChoreLayout layout, string text, string chores, bool hasCompletions = false)
     {
