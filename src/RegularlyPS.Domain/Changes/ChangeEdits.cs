@@ -116,6 +116,8 @@ internal sealed class ChangeEdits
             (RegularlyEdit.PutOffProperty, task.Extras.PutOff?.ToString()),
             (RegularlyEdit.HolidaysProperty, task.Extras.Holidays.Count == 0 ? null : task.Extras.Holidays.ToString()),
             (RegularlyEdit.SuspendedProperty, task.Extras.SuspendedFrom?.ToIso()),
+            (RegularlyEdit.RetiredProperty, task.Extras.RetiredOn?.ToIso()),
+            (RegularlyEdit.JoinedProperty, task.Extras.Joined.ToString()),
         ];
 
     private static Value[] Values(TagRow tag) =>

@@ -33,7 +33,7 @@ internal sealed class Markers
     public static ChangeSet ToStore(Household household, ChangeSet changes, DateOnly today)
     {
         var hasNoMarkers = household.Markers.Entries.Count == 0 && household.Markers.Tasks.Count == 0;
-        var needsNone = !household.Tasks.Any(MovesDueDate) && !changes.Tasks.Rows.Any(MovesDueDate);
+        var needsNone = !household.Tasks.Concat(changes.Tasks.Rows).Any(task => MovesDueDate(task) || task.IsRetired);
         return hasNoMarkers && needsNone ? changes : new Markers(household, changes, today).ToStore();
     }
 
@@ -59,6 +59,7 @@ internal sealed class Markers
         foreach (var task in tasks)
         {
             var marked = Mark(toCheck.Contains(task.Id) ? InStepWithLog(task, newestLogged.DayOf(task.Id)) : task);
+            marked = Retirement.ToStore(marked);
             var stored = StoredRow(task.Id);
             if (stored is null)
             {

@@ -24,6 +24,8 @@ public sealed class RegularlyEdit
     internal const string PutOffProperty = "PutOff";
     internal const string HolidaysProperty = "Holidays";
     internal const string SuspendedProperty = "SuspendedFrom";
+    internal const string RetiredProperty = "Retired";
+    internal const string JoinedProperty = "Joined";
 
     internal RegularlyEdit(
         EditAction action,
@@ -87,6 +89,9 @@ public sealed class RegularlyEdit
             (PutOffProperty, _) => NewValue,
             (SuspendedProperty, null) => "resume",
             (SuspendedProperty, _) => $"suspend from {NewValue}",
+            (RetiredProperty, null) => "bring back from retirement",
+            (RetiredProperty, _) => "retire",
+            (JoinedProperty, not (null or "")) => $"stand for {NewValue}",
             (HolidaysProperty, _) => DescribeHolidays(),
             _ => $"{Property} {Show(OldValue)} -> {Show(NewValue)}",
         };

@@ -105,6 +105,16 @@ internal static class DetailsLine
                 ? $"first due moved from {from.ToIso()} to {moved.To.ToIso()}"
                 : $"first due moved to {moved.To.ToIso()}";
         }
+
+        if (extras.RetiredOn is { } retiredOn)
+        {
+            yield return Retirement.Part(retiredOn, extras.BeforeRetiring);
+        }
+
+        foreach (var former in extras.Joined)
+        {
+            yield return former.Part;
+        }
     }
 
     // On the phone the cursor lands right behind the closing bracket, so that is where people type.
@@ -147,6 +157,16 @@ internal static class DetailsLine
         if (extras.SuspendedFrom is null && words is ["suspended", "from" or "since", var day] && Day(day) is { } from)
         {
             return extras with { SuspendedFrom = from };
+        }
+
+        if (extras.RetiredOn is null && Retirement.Read(extras, words) is { } retired)
+        {
+            return retired;
+        }
+
+        if (FormerTask.Read(part) is { } former)
+        {
+            return extras with { Joined = new([.. extras.Joined, former]) };
         }
 
         if (extras.MovedFirstDue is null && ReadMovedFirstDue(words) is { } moved)

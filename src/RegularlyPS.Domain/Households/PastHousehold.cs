@@ -13,6 +13,7 @@ internal static class PastHousehold
         var newest = household.Log.ReadOfTasks(doneLater).NewestDays(upTo: day);
         var tasks = household
             .Tasks.Select(task => doneLater.Contains(task.Id) ? LastDoneOn(task, newest.DayOf(task.Id)) : task)
+            .Select(task => task.Extras.RetiredOn > day ? task.WithRetiredOn(null) : task)
             .Where(task => ExistedOn(task, day));
         return new Household([.. tasks], household.Tags, household.Links, household.Log) { Path = household.Path };
     }

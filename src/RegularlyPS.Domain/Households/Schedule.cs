@@ -16,7 +16,7 @@ internal static class Schedule
     /// <summary>The date that the app works out from the row's columns, knowing nothing of its extras.</summary>
     public static DateOnly? DueByPeriod(this TaskRow task)
     {
-        if (task.Period <= 0)
+        if (task.Period <= 0 || task.IsRetired)
         {
             return null;
         }
@@ -33,6 +33,11 @@ internal static class Schedule
     /// </summary>
     public static NextDue? NextDue(this TaskRow task, DateOnly today)
     {
+        if (task.IsRetired)
+        {
+            return null;
+        }
+
         var due = AfterPutOffAndHolidays(task, today);
         if (due is { } unseasoned && task.Extras.Season is { IsAllYear: false } season)
         {
@@ -98,7 +103,7 @@ internal static class Schedule
     public static DueStatus Status(this TaskRow task, DateOnly today) =>
         task.DaysUntilDue(today) switch
         {
-            null => DueStatus.Irregular,
+            null => task.IsRetired ? DueStatus.Retired : DueStatus.Irregular,
             < 0 => DueStatus.Overdue,
             0 => DueStatus.DueToday,
             > 0 => DueStatus.Upcoming,

@@ -19,7 +19,7 @@ internal sealed record StoredMarkers(ILookup<long, LogRow> Entries, IReadOnlyDic
         Func<IReadOnlySet<long>, IReadOnlyDictionary<long, DateOnly>> newestCompletions
     )
     {
-        if (markers.Count == 0 && !tasks.Exists(task => task.Extras.MovedFirstDue is not null))
+        if (markers.Count == 0 && !tasks.Exists(HasValuesForPhone))
         {
             return None;
         }
@@ -34,9 +34,9 @@ internal sealed record StoredMarkers(ILookup<long, LogRow> Entries, IReadOnlyDic
         for (var i = 0; i < tasks.Count; i++)
         {
             var stored = tasks[i];
-            if (entries.Contains(stored.Id) || stored.Extras.MovedFirstDue is not null)
+            if (entries.Contains(stored.Id) || HasValuesForPhone(stored))
             {
-                var meant = WithPastHolidays(WithGivenFirstDue(stored), entries[stored.Id]);
+                var meant = WithPastHolidays(WithGivenFirstDue(Retirement.FromStored(stored)), entries[stored.Id]);
                 storedRows[stored.Id] = stored;
                 tasks[i] = lastDoneIsHidden.Contains(stored.Id)
                     ? meant with
@@ -49,6 +49,9 @@ internal sealed record StoredMarkers(ILookup<long, LogRow> Entries, IReadOnlyDic
 
         return new StoredMarkers(entries, storedRows);
     }
+
+    private static bool HasValuesForPhone(TaskRow task) =>
+        task.Extras.MovedFirstDue is not null || task.Extras.BeforeRetiring is not null;
 
     private static TaskRow WithGivenFirstDue(TaskRow task)
     {

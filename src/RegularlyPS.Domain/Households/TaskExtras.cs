@@ -24,6 +24,14 @@ internal sealed record TaskExtras
     /// <summary>Only in rows as the file holds them. <see cref="StoredMarkers"/> takes it off.</summary>
     public MovedFirstDue? MovedFirstDue { get; init; }
 
+    /// <summary>The day from which the task is never due, and is left out of lists.</summary>
+    public DateOnly? RetiredOn { get; init; }
+
+    /// <summary>Only in rows as the file holds them. See <see cref="Retirement"/>.</summary>
+    public ValuesBeforeRetiring? BeforeRetiring { get; init; }
+
+    public FormerTasks Joined { get; init; } = FormerTasks.None;
+
     public bool StopsClock => Season is not null || Holidays.Count > 0 || SuspendedFrom is not null;
 
     public bool MovesDueDate => StopsClock || PutOff is not null;

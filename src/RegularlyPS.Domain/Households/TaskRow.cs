@@ -28,6 +28,12 @@ internal sealed record TaskRow(long Id, string Name, int Period) : IStoredRow
 
     public int? NotificationPeriod { get; init; }
 
+    public bool IsRetired => Extras.RetiredOn is not null;
+
+    public bool IsRetiredOn(DateOnly day) => Extras.RetiredOn <= day;
+
+    public TaskRow WithRetiredOn(DateOnly? day) => this with { Extras = Extras with { RetiredOn = day } };
+
     public TaskRow WithPutOff(PutOff? putOff) =>
         putOff == Extras.PutOff ? this : this with { Extras = Extras with { PutOff = putOff } };
 

@@ -69,6 +69,9 @@ public sealed class RegularlyTask : RegularlyObject
     public string? Holidays =>
         Row.Extras.Holidays.Any(IsNotOver) ? string.Join(", ", Row.Extras.Holidays.Where(IsNotOver)) : null;
 
+    /// <summary>The day on which it was retired.</summary>
+    public DateTime? Retired => Row.Extras.RetiredOn?.ToDateTime();
+
     internal TaskRow Row { get; }
 
     /// <summary>Several owners in the order of their turns. Empty for a task with one or none.</summary>

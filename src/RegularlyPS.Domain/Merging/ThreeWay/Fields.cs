@@ -99,6 +99,21 @@ internal static class Fields
         {
             Combine = CombineHolidays,
         },
+        OfExtras(
+            "Retired",
+            extras => extras.RetiredOn?.ToDateTime(),
+            (extras, from) => extras with { RetiredOn = from.RetiredOn },
+            extras => Earliest(extras.RetiredOn)
+        ),
+        OfExtras(
+            "Joined",
+            extras => extras.Joined.ToString(),
+            (extras, from) => extras with { Joined = from.Joined },
+            _ => 0
+        ) with
+        {
+            Combine = CombineJoined,
+        },
     ];
 
     public static Field<TagRow> TagName { get; } =
@@ -153,6 +168,13 @@ internal static class Fields
             (task, from) => task with { Extras = copy(task.Extras, from.Extras) },
             task => rank(task.Extras)
         );
+
+    private static TaskRow CombineJoined(TaskRow? @base, TaskRow ours, TaskRow theirs)
+    {
+        var (before, theirsNow) = (@base?.Extras.Joined ?? FormerTasks.None, theirs.Extras.Joined);
+        var joined = ours.Extras.Joined.Except(before.Except(theirsNow)).Concat(theirsNow.Except(before));
+        return ours with { Extras = ours.Extras with { Joined = new(joined) } };
+    }
 
     private static TaskRow CombineHolidays(TaskRow? @base, TaskRow ours, TaskRow theirs)
     {
