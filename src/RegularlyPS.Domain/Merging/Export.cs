@@ -46,12 +46,22 @@ internal sealed record Export(Side Side, State State, Snapshot Rows, State? Base
     }
 
     /// <summary>Its rows, with the completions that were made on the phone credited to the phone's owner.</summary>
-    public Snapshot CreditedRows() => Side.Owner is not null && LastIdNotItsOwn() is { } id ? Credited(Rows, id) : Rows;
+    public Snapshot CreditedRows()
+    {
+        if (Trust == Trust.NoBase && Side.OwnEntries is { } own)
+        {
+            return Credited(Rows, own.Contains);
+        }
+
+        return Side.Owner is not null && LastIdNotItsOwn() is { } id ? Credited(Rows, id) : Rows;
+    }
 
     /// <summary>
     /// The rows with each completion above that id credited to the phone's owner, unless it names someone.
     /// </summary>
-    public Snapshot Credited(Snapshot rows, long lastKnownId)
+    public Snapshot Credited(Snapshot rows, long lastKnownId) => Credited(rows, id => id > lastKnownId);
+
+    private Snapshot Credited(Snapshot rows, Func<long, bool> isOwn)
     {
         if (Side.Owner is not { } owner || IsInDoubt)
         {
@@ -59,7 +69,7 @@ internal sealed record Export(Side Side, State State, Snapshot Rows, State? Base
         }
 
         var tasks = rows.Tasks.Select(task =>
-            Array.Exists(task.Log, entry => entry.Id > lastKnownId)
+            Array.Exists(task.Log, entry => isOwn(entry.Id))
                 ? new LoggedTask(task.Row, Entry.Sort(Array.ConvertAll(task.Log, Credit)))
                 : task
         );
@@ -68,9 +78,7 @@ internal sealed record Export(Side Side, State State, Snapshot Rows, State? Base
         Entry Credit(Entry entry)
         {
             var note = CompletionNote.Parse(entry.Note);
-            return entry.Id > lastKnownId && note.By.Count == 0
-                ? entry.WithNote(note.CreditedTo([owner]).ToString())
-                : entry;
+            return isOwn(entry.Id) && note.By.Count == 0 ? entry.WithNote(note.CreditedTo([owner]).ToString()) : entry;
         }
     }
 

@@ -15,6 +15,9 @@ internal sealed record MergeRequest(Side? Database, IReadOnlyList<Side> Inputs)
     /// <summary>What the database remembered could not be read, and the states start afresh.</summary>
     public bool MemoryIsDamaged { get; init; }
 
+    /// <summary>The caller says itself which inputs have been merged before, so the merge does not warn of them.</summary>
+    public bool ExpectsOldExports { get; init; }
+
     /// <summary>Called for each task, so that the caller can show progress or stop the work.</summary>
     public Action? ThrowIfCancelled { get; init; }
 }
@@ -29,6 +32,9 @@ internal sealed record Merge(Side Target, Snapshot Result, IReadOnlyList<Export>
     public required IReadOnlyList<RegularlyMergeChange> Lines { get; init; }
 
     public required IReadOnlyList<string> Warnings { get; init; }
+
+    /// <summary>The owners whose tags were renamed on a phone. Their credits have followed.</summary>
+    public required OwnerRenames RenamedOwners { get; init; }
 
     /// <summary>False if all is as the last merge left it, so that nothing need be written.</summary>
     public bool IsNew => States.Added.Any();

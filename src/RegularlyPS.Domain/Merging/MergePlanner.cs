@@ -42,8 +42,10 @@ internal sealed class MergePlanner(MergeRequest request, StateGraph graph)
         var report = Report(steps.Contributions, rows, exports, target);
         Warn(exports, target, lacksHistory);
         _warnings.AddRange(MergeWarnings.OfSpoiltDetailsLines(target.Rows, rows));
-        return new Merge(target, Remember(rows, target, steps, exports, report), exports, graph)
+        var renames = OwnerRenames.Between(target.Rows, rows);
+        return new Merge(target, Remember(renames.InCredits(rows), target, steps, exports, report), exports, graph)
         {
+            RenamedOwners = renames,
             TargetIsDatabase = request.Database is not null,
             Lines = report.Lines,
             Warnings = _warnings,
@@ -196,7 +198,7 @@ internal sealed class MergePlanner(MergeRequest request, StateGraph graph)
 
     private void Warn(List<Export> exports, Side target, bool lacksHistory)
     {
-        _warnings.AddRange(MergeWarnings.OfSlips(exports));
+        _warnings.AddRange(MergeWarnings.OfSlips(exports, request.ExpectsOldExports));
         _warnings.AddRange(
             request.MemoryIsDamaged
                 ? [MergeWarnings.DamagedMemory(target.Path)]

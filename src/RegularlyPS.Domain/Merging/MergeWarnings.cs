@@ -18,10 +18,10 @@ internal static class MergeWarnings
         + "brings back all that the export lacks. Check the chores that were last edited or deleted on the phones.";
 
     /// <summary>The slips that the inputs show: a file used again, and one phone taken for two.</summary>
-    public static IEnumerable<string> OfSlips(IReadOnlyList<Export> exports)
+    public static IEnumerable<string> OfSlips(IReadOnlyList<Export> exports, bool expectsOldExports)
     {
         var old = exports.Where(export => export.IsMerged && export.Side.StandsFor is null).ToList();
-        if (old.Count > 0)
+        if (old.Count > 0 && !expectsOldExports)
         {
             yield return $"No new export: {List(old)} {(old.Count == 1 ? "has" : "have")} been merged before. If a phone "
                 + "has been used since, export on that phone first and merge again. An import would wipe what it has not "

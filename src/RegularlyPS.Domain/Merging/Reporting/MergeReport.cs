@@ -69,6 +69,13 @@ internal sealed class MergeReport
     private static Func<Revision, bool> Holds(long key, string field, object? value) =>
         revision => Has(revision, key) && Equals(revision.ValueOf(key, field), value);
 
+    private void Add(long key, RegularlyMergeChange line, Entry? entry = null)
+    {
+        line.Task = _after.Tasks.GetValueOrDefault(key) ?? _before.Tasks.GetValueOrDefault(key);
+        line.Entry = entry;
+        _lines.Add(line);
+    }
+
     private void ReportConflicts(Contribution contribution)
     {
         foreach (var conflict in contribution.Conflicts.Where(conflict => Has(_after, conflict.Key)))
@@ -95,7 +102,8 @@ internal sealed class MergeReport
         var deleter = _contributions.WhoMade(revision => !Has(revision, key)) ?? _contributions.Start;
         var task = _after.Tasks.GetValueOrDefault(key);
         var user = _contributions.WhoMade(revision => Has(revision, key) && IsAsInResult(revision));
-        _lines.Add(
+        Add(
+            key,
             new(RegularlyMergeAction.Conflict, KindOf(key), NameOf(key))
             {
                 Value = task?.Describe() ?? NameOf(key),
@@ -126,7 +134,8 @@ internal sealed class MergeReport
 
         var loser = conflict.TheyLost ? contribution : _contributions.WhoMade(Holds(key, field, conflict.Lost));
         _inConflict.Add((key, field));
-        _lines.Add(
+        Add(
+            key,
             new(RegularlyMergeAction.Conflict, KindOf(key), NameOf(key))
             {
                 Field = field,
@@ -179,7 +188,7 @@ internal sealed class MergeReport
             if (task is { FollowsLog: false } && task.Row.LastPerformed != after.Row.LastPerformed)
             {
                 var (old, @new) = (Fields.Value(task.Row.LastPerformed), Fields.Value(after.Row.LastPerformed));
-                _lines.Add(Changed(key, nameof(TaskRow.LastPerformed), old, @new, side));
+                Add(key, Changed(key, nameof(TaskRow.LastPerformed), old, @new, side));
                 return;
             }
         }
@@ -205,7 +214,7 @@ internal sealed class MergeReport
         if (!_inConflict.Contains((key, null)))
         {
             var source = _contributions.WhoMade(revision => Has(revision, key) == isAdded);
-            _lines.Add(Presence(kind, name, description, isAdded, source));
+            Add(key, Presence(kind, name, description, isAdded, source));
         }
     }
 
@@ -213,7 +222,7 @@ internal sealed class MergeReport
     {
         if (!_inConflict.Contains((key, field)))
         {
-            _lines.Add(Changed(key, field, old, value, _contributions.WhoMade(Holds(key, field, value))));
+            Add(key, Changed(key, field, old, value, _contributions.WhoMade(Holds(key, field, value))));
         }
     }
 
@@ -226,7 +235,7 @@ internal sealed class MergeReport
             var source = _contributions.WhoMade(revision =>
                 revision.Tasks.TryGetValue(key, out var task) && task.Tags.Contains(tag) == isAdded
             );
-            _lines.Add(Presence(RegularlyItemKind.Link, after.Row.Name, name, isAdded, source));
+            Add(key, Presence(RegularlyItemKind.Link, after.Row.Name, name, isAdded, source));
         }
     }
 
@@ -246,8 +255,10 @@ internal sealed class MergeReport
                         && (isAdded ? Count(task, entry) > old.Count : Count(task, entry) < old.Count)
                     );
                     var date = Fields.Value(entry.Date) as DateTime?;
-                    _lines.Add(
-                        Presence(RegularlyItemKind.Completion, after.Row.Name, $"{entry}", isAdded, source, date)
+                    Add(
+                        key,
+                        Presence(RegularlyItemKind.Completion, after.Row.Name, $"{entry}", isAdded, source, date),
+                        entry
                     );
                 }
                 else if (partner.Value.Text != entry.Text)
@@ -270,7 +281,8 @@ internal sealed class MergeReport
             revision.Tasks.TryGetValue(key, out var task)
             && Array.Exists(task.Log, entry => entry.Day == old.Day && entry.Text != old.Text)
         );
-        _lines.Add(
+        Add(
+            key,
             new(RegularlyMergeAction.Changed, RegularlyItemKind.Completion, NameOf(key))
             {
                 Field = nameof(CompletionNote.By),

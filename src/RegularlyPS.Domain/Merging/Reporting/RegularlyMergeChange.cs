@@ -55,6 +55,15 @@ public sealed class RegularlyMergeChange : RegularlyObject
     /// <summary>The source in a word: the name of its phone, or else of its file.</summary>
     public string? From => Winner?.Name;
 
+    /// <summary>After a trip, the room or else the tag that tells the task from others of its name, if it has any.</summary>
+    public string? Room { get; internal set; }
+
+    /// <summary>The task as the result has it, or as it was before it was removed. Null for a tag.</summary>
+    internal TaskVersion? Task { get; set; }
+
+    /// <summary>The completion that was added or removed.</summary>
+    internal Entry? Entry { get; set; }
+
     internal Origin? Winner { get; init; }
 
     internal Origin? Loser { get; init; }

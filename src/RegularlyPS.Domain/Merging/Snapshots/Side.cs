@@ -6,6 +6,9 @@ internal sealed record Side(string Path, Snapshot Rows)
     /// <summary>What the output calls it.</summary>
     public string Name { get; init; } = System.IO.Path.GetFileName(Path);
 
+    /// <summary>The same for all exports of one phone, even if its app puts the date into each file's name.</summary>
+    public string Source { get; init; } = Path;
+
     public bool IsPreferred { get; init; }
 
     /// <summary>The tables and columns that the file has beyond the app's.</summary>
@@ -13,6 +16,9 @@ internal sealed record Side(string Path, Snapshot Rows)
 
     /// <summary>Who is credited with its new completions.</summary>
     public string? Owner { get; init; }
+
+    /// <summary>The ids of the log entries to credit to <see cref="Owner"/> if the file has no base.</summary>
+    public IReadOnlySet<long>? OwnEntries { get; init; }
 
     /// <summary>For a file that we wrote over an export, the fingerprint of that export.</summary>
     public long? StandsFor { get; init; }
