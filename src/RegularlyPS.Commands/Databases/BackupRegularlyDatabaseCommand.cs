@@ -68,7 +68,8 @@ public sealed class BackupRegularlyDatabaseCommand : PipelineCommand
     private void BackUp(DatabaseLocation database, string zipPath, string? password)
     {
         var backup = this.Observe(observer => Backup.Of(database.Path, observer));
-        WholeFile.CheckReplaceable(zipPath);
+        var zip = new OutputFile(zipPath, ThrowIfCancelled) { AsPrivateAs = database.Path };
+        zip.CheckReplaceable();
         if (File.Exists(zipPath) && !Force)
         {
             throw Problems.FileExists(zipPath, "Choose another name, or use -Force to replace it.").ToException();
@@ -86,7 +87,7 @@ public sealed class BackupRegularlyDatabaseCommand : PipelineCommand
             files.Add(new ZippedFile(Backup.HistoryName(name), backup.History));
         }
 
-        WholeFile.Write(zipPath, stream => BackupZip.Write(stream, files, password), asPrivateAs: database.Path);
+        zip.Write(stream => BackupZip.Write(stream, files, password));
         Emit(InvokeProvider.Item.Get([zipPath], force: true, literalPath: true));
     }
 }

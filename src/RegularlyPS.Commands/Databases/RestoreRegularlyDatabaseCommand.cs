@@ -49,7 +49,9 @@ public sealed class RestoreRegularlyDatabaseCommand : DatabaseCommand
 
     private void Restore(string zip, DatabaseLocation database)
     {
-        var files = BackupZip.Read(zip, Passwords.TextOf(Password), names => DatabaseAndHistory(names, zip));
+        var files = this.Observe(observer =>
+            BackupZip.Read(zip, Passwords.TextOf(Password), names => DatabaseAndHistory(names, zip), observer)
+        );
         var backup = new Backup(Database: files[0].Content, History: files.ElementAtOrDefault(1)?.Content);
         RequirePlaceFor(database, zip);
         if (database.IsMissingDefault)

@@ -26,6 +26,8 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
     [Parameter]
     public SwitchParameter Replace { get; set; }
 
+    private OutputFile Output => new(FilePath, ThrowIfCancelled) { Force = Force };
+
     private protected override void End()
     {
         var selections = Batches()
@@ -56,7 +58,7 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
     {
         var write = NewSheet.WriterFor(FilePath, this.ToReadingOptions());
         var remarks = new Remarks();
-        WholeFile.CheckReplaceable(FilePath, Force);
+        Output.CheckReplaceable();
         var list = this.Read(selection.Database, session =>
         {
             var household = session.HouseholdToList();
@@ -67,17 +69,17 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
         var action = File.Exists(FilePath) ? $"Replace with a new sheet of {tasks}" : $"Write {tasks} to a new sheet";
         if (ShouldProcess(FilePath, action))
         {
-            WholeFile.Write(FilePath, stream => write(list, stream), Force);
+            Output.Write(stream => write(list, stream));
         }
     }
 
     private void Update(TaskSelection selection)
     {
         var remarks = new Remarks();
-        WholeFile.CheckNotDatabase(FilePath);
+        Output.CheckNotDatabase();
         OpenXmlWarmUp.Start(FilePath);
         using var sheet = new ExistingSheet(ChoreFile.Read(FilePath, Reading, remarks), forget: IgnoreId);
-        WholeFile.CheckReplaceable(FilePath, Force);
+        Output.CheckReplaceable();
         var update = sheet.StartUpdate(remarks);
         var steps = this.Read(selection.Database, session =>
         {
@@ -99,7 +101,7 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
         {
             using var file = sheet.Prepare(update, Force);
             ThrowIfCancelled();
-            file.Publish();
+            file.PublishAsNewVersion();
         }
 
         WriteVerbose($"{FilePath}: {update.Edit.Summary}.");

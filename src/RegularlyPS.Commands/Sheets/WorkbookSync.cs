@@ -1,10 +1,10 @@
 using RegularlyPS.Commands.Common;
+using RegularlyPS.Data.Disk;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Loading;
 using RegularlyPS.Domain.Sheets.Syncing;
-using RegularlyPS.Files;
 using RegularlyPS.Files.Sheets.Reading;
 using RegularlyPS.Files.Sheets.Writing;
 using RegularlyPS.Files.Sheets.Writing.Workbooks;
@@ -29,7 +29,7 @@ internal sealed class WorkbookSync : IDisposable
     private readonly ExistingSheet _sheet;
     private readonly IdTrust _trust;
     private readonly IReadOnlyList<NamePattern>? _tags;
-    private WholeFile? _prepared;
+    private TemporaryFile? _prepared;
 
     private WorkbookSync(ExistingSheet sheet, IdTrust trust, IReadOnlyList<NamePattern>? tags)
     {
@@ -101,7 +101,7 @@ internal sealed class WorkbookSync : IDisposable
         _prepared = sync.Steps.Count > 0 ? _sheet.Prepare(sync.Update, force) : null;
 
     /// <summary>Puts the new workbook in place, if there is one.</summary>
-    public void Publish() => _prepared?.Publish();
+    public void Publish() => _prepared?.PublishAsNewVersion();
 
     public void Dispose()
     {

@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Completers;
+using RegularlyPS.Files;
 using RegularlyPS.Files.Reports;
 
 namespace RegularlyPS.Commands.Statistics;
@@ -23,7 +24,8 @@ public abstract class ReportCommand : SurveyCommand
     [Parameter]
     public SwitchParameter Force { get; set; }
 
-    private protected ReportFile File => field ??= new ReportFile(Paths.Literal(Path), NoClobber, Force);
+    private protected ReportFile File =>
+        field ??= new ReportFile(new OutputFile(Paths.Literal(Path), ThrowIfCancelled) { Force = Force }, NoClobber);
 
     private protected void Write(string what, Action<Stream> write)
     {

@@ -9,9 +9,9 @@ namespace RegularlyPS.Data.Disk;
 /// </summary>
 internal sealed record DatabaseHeader(bool IsWal, long ExpectedLength, uint ChangeCounter)
 {
+    public const int Length = 100;
     public const int ChangeCounterOffset = 24;
 
-    private const int Length = 100;
     private const int PageSizeOffset = 16;
     private const int WriteVersionOffset = 18;
     private const int ReadVersionOffset = 19;

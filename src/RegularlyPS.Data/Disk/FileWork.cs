@@ -8,7 +8,9 @@ namespace RegularlyPS.Data.Disk;
 /// </summary>
 internal static class FileWork
 {
-    // A sync client or a virus scanner lets go within this time.
+    private const FileShare SharedWithAll = FileShare.ReadWrite | FileShare.Delete;
+
+    // A sync client or a virus scanner lets go within this time. Excel does not.
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(50);
 
@@ -16,11 +18,11 @@ internal static class FileWork
     {
         try
         {
-            return Patiently(path, observer, read);
+            return Patiently(observer, read);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            throw Problems.FileUnreadable(path, FileFailure.Describe(exception)).ToException(exception);
+            throw WhyUnreadable(path, exception).ToException(exception);
         }
     }
 
@@ -29,7 +31,7 @@ internal static class FileWork
     {
         try
         {
-            Patiently(path, observer, () =>
+            Patiently(observer, () =>
             {
                 write();
                 return true;
@@ -55,7 +57,11 @@ internal static class FileWork
         var access = forWriting && !new FileInfo(path).IsReadOnly ? FileAccess.ReadWrite : FileAccess.Read;
         try
         {
-            Patiently(path, observer, () => Open(path, access)).Dispose();
+            Patiently(observer, () => Open(path, access)).Dispose();
+        }
+        catch (IOException exception) when (FileFailure.IsHeld(exception))
+        {
+            throw Problems.FileInUse(path).ToException(exception);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
@@ -65,7 +71,11 @@ internal static class FileWork
 
     /// <summary>Opens a file without keeping anybody else from it.</summary>
     public static FileStream Open(string path, FileAccess access = FileAccess.Read) =>
-        new(path, FileMode.Open, access, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        new(path, FileMode.Open, access, SharedWithAll, bufferSize: 0);
+
+    /// <summary>Opens a document even while Excel shows it. The caller names the failure, if there is one.</summary>
+    public static FileStream OpenToRead(string path, Observer observer) =>
+        Patiently(observer, () => File.Open(path, FileMode.Open, FileAccess.Read, SharedWithAll));
 
     public static byte[] ReadAllBytes(string path, Observer observer) => Read(path, observer, () =>
         {
@@ -75,7 +85,8 @@ internal static class FileWork
             return bytes.ToArray();
         });
 
-    private static T Patiently<T>(string path, Observer observer, Func<T> work)
+    /// <summary>Does the work, and tries again for some seconds while another program holds the file.</summary>
+    public static T Patiently<T>(Observer observer, Func<T> work)
     {
         var start = Stopwatch.GetTimestamp();
         while (true)
@@ -84,16 +95,17 @@ internal static class FileWork
             {
                 return work();
             }
-            catch (IOException exception) when (FileFailure.IsHeld(exception))
+            catch (IOException exception)
+                when (FileFailure.IsHeld(exception) && Stopwatch.GetElapsedTime(start) < Patience)
             {
-                if (Stopwatch.GetElapsedTime(start) > Patience)
-                {
-                    throw Problems.FileInUse(path, Patience).ToException(exception);
-                }
-
                 observer.ThrowIfCancelled();
                 Thread.Sleep(Pause);
             }
         }
     }
+
+    private static Problem WhyUnreadable(string path, Exception exception) =>
+        FileFailure.IsHeld(exception)
+            ? Problems.FileInUse(path)
+            : Problems.FileUnreadable(path, FileFailure.Describe(exception));
 }

@@ -5,4 +5,7 @@ namespace RegularlyPS.Data;
 internal sealed record Observer(Action<string> Sql, Action<string> Warn, Action ThrowIfCancelled)
 {
     public static Observer Silent { get; } = new(_ => { }, _ => { }, () => { });
+
+    /// <summary>For work on a file that runs no SQL and gives no warning.</summary>
+    public static Observer CancelledBy(Action throwIfCancelled) => Silent with { ThrowIfCancelled = throwIfCancelled };
 }

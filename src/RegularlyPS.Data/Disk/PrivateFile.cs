@@ -1,9 +1,10 @@
 using System.Runtime.Versioning;
 using System.Security.AccessControl;
+using System.Security.Principal;
 
 namespace RegularlyPS.Data.Disk;
 
-/// <summary>A database's history and copies tell as much as the database, so they are open to no more people.</summary>
+/// <summary>A file's history, copies and next version tell as much as the file, so they get its permissions.</summary>
 internal static class PrivateFile
 {
     private const UnixFileMode OwnerReadWrite = UnixFileMode.UserRead | UnixFileMode.UserWrite;
@@ -11,33 +12,40 @@ internal static class PrivateFile
     /// <summary>Creates an empty file. If <paramref name="like"/> is no file, it has the usual permissions.</summary>
     public static FileStream Create(string path, string? like)
     {
-        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
+        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.ReadWrite };
         if (!OperatingSystem.IsWindows() && File.Exists(like))
         {
-            options.UnixCreateMode = File.GetUnixFileMode(like) | OwnerReadWrite;
+            // Until its permissions are set, nobody else can open it.
+            options.UnixCreateMode = OwnerReadWrite;
         }
 
         var stream = new FileStream(path, options);
-        if (OperatingSystem.IsWindows() && File.Exists(like))
+        if (File.Exists(like))
         {
-            Narrow(path, like);
+            Restrict(path, like, isNew: true);
         }
 
         return stream;
     }
 
     /// <summary>Takes from an existing file the permissions that <paramref name="like"/> does not give.</summary>
-    public static void Narrow(string path, string like)
+    public static void Narrow(string path, string like) => Restrict(path, like, isNew: false);
+
+    private static void Restrict(string path, string like, bool isNew)
     {
         try
         {
             if (OperatingSystem.IsWindows())
             {
                 CopyOwnAccessRules(like, path);
+                return;
             }
-            else
+
+            var (mode, allowed) = (File.GetUnixFileMode(path), File.GetUnixFileMode(like) | OwnerReadWrite);
+            var wanted = isNew ? allowed : mode & allowed;
+            if (wanted != mode)
             {
-                NarrowMode(path, allowed: File.GetUnixFileMode(like) | OwnerReadWrite);
+                File.SetUnixFileMode(path, wanted);
             }
         }
         catch (SystemException)
@@ -46,22 +54,13 @@ internal static class PrivateFile
         }
     }
 
-    [UnsupportedOSPlatform("windows")]
-    private static void NarrowMode(string path, UnixFileMode allowed)
-    {
-        var mode = File.GetUnixFileMode(path);
-        if ((mode & allowed) != mode)
-        {
-            File.SetUnixFileMode(path, mode & allowed);
-        }
-    }
-
     // A file that inherits its rules from the folder is as private as any new file there.
     [SupportedOSPlatform("windows")]
     private static void CopyOwnAccessRules(string from, string to)
     {
         var rules = new FileInfo(from).GetAccessControl(AccessControlSections.Access);
-        if (rules.AreAccessRulesProtected)
+        var ownRules = rules.GetAccessRules(includeExplicit: true, includeInherited: false, typeof(SecurityIdentifier));
+        if (rules.AreAccessRulesProtected || ownRules.Count > 0)
         {
             var copy = new FileSecurity();
             copy.SetSecurityDescriptorBinaryForm(rules.GetSecurityDescriptorBinaryForm(), AccessControlSections.Access);

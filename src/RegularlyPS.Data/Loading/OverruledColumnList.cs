@@ -1,7 +1,5 @@
 using System.Text.Json;
-using RegularlyPS.Data.History;
-using RegularlyPS.Data.Merging;
-using RegularlyPS.Domain.Merging;
+using RegularlyPS.Data.Disk;
 using RegularlyPS.Domain.Sheets.Loading;
 
 namespace RegularlyPS.Data.Loading;
@@ -15,18 +13,8 @@ internal static class OverruledColumnList
     private const string Tags = "Tags";
 
     /// <summary>A damaged list is an empty one.</summary>
-    public static List<OverruledColumn> ReadOverruledColumns(this DatabaseSession session)
-    {
-        try
-        {
-            var bytes = session.History.ReadMemory(MemoryName);
-            return bytes is null ? [] : ZippedJson.Read(bytes, root => root.List("columns", Read));
-        }
-        catch (DamagedStateException)
-        {
-            return [];
-        }
-    }
+    public static List<OverruledColumn> ReadOverruledColumns(this DatabaseSession session) =>
+        ZippedJson.Read(session.History.ReadMemory(MemoryName), root => root.List("columns", Read)) ?? [];
 
     public static void AddOverruledColumns(this DatabaseSession session, IReadOnlyList<OverruledColumn> added)
     {
@@ -36,7 +24,7 @@ internal static class OverruledColumnList
         }
 
         var newest = added.UnionBy(session.ReadOverruledColumns(), one => (one.TaskId, one.Column.Role));
-        var bytes = ZippedJson.Write(json => ChangeJson.WriteRows(json, "columns", newest, ValuesOf));
+        var bytes = ZippedJson.Write(json => json.WriteRows("columns", newest, ValuesOf));
         session.History.WriteMemory(MemoryName, bytes);
     }
 

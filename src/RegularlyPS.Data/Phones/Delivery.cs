@@ -26,7 +26,7 @@ internal sealed class Delivery(string databasePath, Observer observer, Remarks r
         {
             foreach (var (_, file) in phones)
             {
-                remarks.Try(place: null, () => file.DiscardReplacement(observer));
+                file.DiscardReplacement();
             }
         }
     }

@@ -11,6 +11,7 @@ internal sealed class ExportFile
 {
     private readonly byte[] _bytes;
     private readonly byte[] _walBytes;
+    private TemporaryFile? _replacement;
 
     private ExportFile(Side side, byte[] bytes, byte[] walBytes)
     {
@@ -23,10 +24,6 @@ internal sealed class ExportFile
     public string Path => Side.Path;
 
     public long BytesFingerprint { get; }
-
-    // Always the same name, so that the next trip takes over what a killed one left.
-    private string Replacement =>
-        System.IO.Path.Combine(System.IO.Path.GetDirectoryName(Path)!, $".{System.IO.Path.GetFileName(Path)}.tmp");
 
     /// <summary>Throws if the file is not a whole and sound database.</summary>
     public static ExportFile Read(string path, Observer observer)
@@ -71,42 +68,26 @@ internal sealed class ExportFile
             throw Problems.FileReadOnly(Path).ToException();
         }
 
-        FileWork.Write(Path, observer, () =>
-        {
-            File.Delete(Replacement);
-            using var stream = PrivateFile.Create(Replacement, like: Path);
-            stream.Write(bytes);
-            stream.Flush(flushToDisk: true);
-        });
+        _replacement = TemporaryFile.Beside(Path, bytes, like: Path, observer);
     }
 
     /// <summary>Puts the replacement in place, unless the export has changed since it was read.</summary>
-    public bool TryReplace(Observer observer)
-    {
-        var isReplaced = false;
-        FileWork.Write(Path, observer, () =>
+    public bool TryReplace(Observer observer) =>
+        _replacement!.PublishIf(() =>
         {
-            // Asked anew after each wait, since whoever held the file may have been writing it.
-            if (IsUnchanged(observer))
+            if (!IsUnchanged(observer))
             {
-                // SQLite would play the export's journal or log into the new file.
-                File.Delete(SideFiles.Journal(Path));
-                File.Delete(SideFiles.Wal(Path));
-                File.Delete(SideFiles.WalIndex(Path));
-                File.Move(Replacement, Path, overwrite: true);
-                isReplaced = true;
+                return false;
             }
-        });
-        return isReplaced;
-    }
 
-    public void DiscardReplacement(Observer observer)
-    {
-        if (File.Exists(Replacement))
-        {
-            FileWork.Write(Path, observer, () => File.Delete(Replacement));
-        }
-    }
+            // SQLite would play the export's journal or log into the new file.
+            File.Delete(SideFiles.Journal(Path));
+            File.Delete(SideFiles.Wal(Path));
+            File.Delete(SideFiles.WalIndex(Path));
+            return true;
+        });
+
+    public void DiscardReplacement() => _replacement?.Dispose();
 
     private static byte[] ReadWal(string path, Observer observer) =>
         File.Exists(SideFiles.Wal(path)) ? DatabaseBytes.Read(SideFiles.Wal(path), observer) : [];

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
-using RegularlyPS.Data.History;
+using RegularlyPS.Data.Disk;
 using RegularlyPS.Data.Merging;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Merging;
@@ -16,22 +16,12 @@ internal static class PhoneList
     private const string MemoryName = "phones";
 
     /// <summary>A damaged list is an empty one: each phone joins it again on its next trip.</summary>
-    public static List<Phone> ReadPhones(this DatabaseSession session)
-    {
-        try
-        {
-            var bytes = session.History.ReadMemory(MemoryName);
-            return bytes is null ? [] : ZippedJson.Read(bytes, root => root.List("phones", ReadPhone));
-        }
-        catch (DamagedStateException)
-        {
-            return [];
-        }
-    }
+    public static List<Phone> ReadPhones(this DatabaseSession session) =>
+        ZippedJson.Read(session.History.ReadMemory(MemoryName), root => root.List("phones", ReadPhone)) ?? [];
 
     public static void WritePhones(this DatabaseSession session, IEnumerable<Phone> phones)
     {
-        var bytes = ZippedJson.Write(json => ChangeJson.WriteRows(json, "phones", phones, ValuesOf));
+        var bytes = ZippedJson.Write(json => json.WriteRows("phones", phones, ValuesOf));
         if (!bytes.SequenceEqual(session.History.ReadMemory(MemoryName)))
         {
             session.History.WriteMemory(MemoryName, bytes);

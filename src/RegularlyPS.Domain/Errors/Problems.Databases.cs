@@ -49,14 +49,6 @@ internal static partial class Problems
                 + "Close that program and try again."
         );
 
-    public static Problem FileInUse(string path, TimeSpan waited) =>
-        Make(
-            ProblemKind.ResourceBusy,
-            path,
-            $"'{path}' is in use: another program, such as a sync client, has held it for {waited.Seconds} seconds. "
-                + "Nothing was written. Let that program finish, or close it, and try again."
-        );
-
     public static Problem DatabaseNeedsRecovery(string path) =>
         Make(
             ProblemKind.ReadError,

@@ -36,7 +36,8 @@ internal static partial class Problems
         Make(
             ProblemKind.ResourceBusy,
             path,
-            $"'{path}' is open in Excel or another program, so nothing was written. Close it there and try again."
+            $"'{path}' is open in Excel or another program, such as a sync client, so nothing was written. "
+                + "Close it there, or let that program finish, and try again."
         );
 
     public static Problem FileUnreadable(string path, string reason) =>

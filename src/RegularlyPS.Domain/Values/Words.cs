@@ -55,14 +55,19 @@ internal static class Words
     }
 
     /// <summary>The folded words of the text, without its numbers and marks.</summary>
-    public static string[] In(string text)
-    {
-        var letters = Fold(text).Select(letter => char.IsLetter(letter) ? letter : ' ');
-        return string.Concat(letters).Split(' ', StringSplitOptions.RemoveEmptyEntries);
-    }
+    public static string[] In(string text) => Split(text, char.IsLetter);
+
+    /// <summary>The folded words and numbers of the text.</summary>
+    public static string[] WithNumbersIn(string text) => Split(text, char.IsLetterOrDigit);
 
     /// <summary>The word is in a script such as Chinese, which needs no space between one word and the next.</summary>
     public static bool MayRunTogether(string word) => char.GetUnicodeCategory(word[0]) == UnicodeCategory.OtherLetter;
+
+    private static string[] Split(string text, Func<char, bool> isPartOfWord)
+    {
+        var spaced = Fold(text).Select(letter => isPartOfWord(letter) ? letter : ' ');
+        return string.Concat(spaced).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    }
 
     // Half a surrogate pair has no normal form, and enumerating runes replaces it. Nor has an unassigned character.
     private static string Decompose(string text)

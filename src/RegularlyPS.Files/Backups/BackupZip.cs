@@ -1,6 +1,8 @@
 using ICSharpCode.SharpZipLib;
 using ICSharpCode.SharpZipLib.Checksum;
 using ICSharpCode.SharpZipLib.Zip;
+using RegularlyPS.Data;
+using RegularlyPS.Data.Disk;
 using RegularlyPS.Domain.Errors;
 
 namespace RegularlyPS.Files.Backups;
@@ -42,10 +44,11 @@ internal static class BackupZip
     public static IReadOnlyList<ZippedFile> Read(
         string path,
         string? password,
-        Func<IReadOnlyList<string>, IEnumerable<string>> choose
+        Func<IReadOnlyList<string>, IEnumerable<string>> choose,
+        Observer observer
     )
     {
-        using var stream = Open(path);
+        using var stream = Open(path, observer);
         try
         {
             using var zip = new ZipFile(stream, leaveOpen: true) { Password = password };
@@ -62,7 +65,7 @@ internal static class BackupZip
         }
     }
 
-    private static FileStream Open(string path)
+    private static FileStream Open(string path, Observer observer)
     {
         if (!File.Exists(path))
         {
@@ -74,7 +77,7 @@ internal static class BackupZip
 
         try
         {
-            return FileTrouble.OpenToRead(path);
+            return FileWork.OpenToRead(path, observer);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {

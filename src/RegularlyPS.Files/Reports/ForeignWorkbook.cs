@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using RegularlyPS.Data.Disk;
 
 namespace RegularlyPS.Files.Reports;
 
@@ -13,9 +14,9 @@ internal static class ForeignWorkbook
 
     private static ReadOnlySpan<byte> ZipSignature => [0x50, 0x4B, 0x03, 0x04];
 
-    public static bool IsAt(string path)
+    public static bool IsAt(OutputFile file)
     {
-        using var stream = FileTrouble.OpenToRead(path);
+        using var stream = FileWork.OpenToRead(file.Path, file.Observer);
         Span<byte> start = stackalloc byte[ZipSignature.Length];
         stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
         if (start.SequenceEqual(ZipSignature))

@@ -5,8 +5,10 @@ namespace RegularlyPS.Files.Reports;
 /// <summary>
 /// Where a report goes. It replaces a file, but never a database, and someone's workbook only when forced.
 /// </summary>
-internal sealed record ReportFile(string Path, bool NoClobber, bool Force)
+internal sealed record ReportFile(OutputFile Output, bool NoClobber)
 {
+    public string Path => Output.Path;
+
     public string Extension
     {
         get
@@ -29,12 +31,12 @@ internal sealed record ReportFile(string Path, bool NoClobber, bool Force)
     public void Write(Action<Stream> write)
     {
         CheckReplaceable();
-        WholeFile.Write(Path, write, Force);
+        Output.Write(write);
     }
 
     private void CheckReplaceable()
     {
-        WholeFile.CheckReplaceable(Path, Force);
+        Output.CheckReplaceable();
         if (!File.Exists(Path))
         {
             return;
@@ -46,7 +48,7 @@ internal sealed record ReportFile(string Path, bool NoClobber, bool Force)
             throw Problems.FileExists(Path, Advice).ToException();
         }
 
-        if (!Force && ForeignWorkbook.IsAt(Path))
+        if (!Output.Force && ForeignWorkbook.IsAt(Output))
         {
             throw Problems.ForeignWorkbook(Path).ToException();
         }

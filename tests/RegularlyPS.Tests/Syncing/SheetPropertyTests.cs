@@ -191,7 +191,7 @@ public class SheetPropertyTests
     }
 
     private static void Create(string path, Household household) =>
-        WholeFile.Write(path, stream =>
+        new OutputFile(path, () => { }).Write(stream =>
             NewSheet.WriterFor(path, new ReadingOptions())(NewList.Of(household, household.Tasks, Today), stream)
         );
 
@@ -234,7 +234,7 @@ public class SheetPropertyTests
         var update = sheet.StartUpdate(new Remarks());
         plan(update, Pairing.Of(sheet.List, sheet.Memory, household, IdTrust.Judge, new Remarks()));
         using var file = sheet.Steps(update).Count > 0 ? sheet.Prepare(update) : null;
-        file?.Publish();
+        file?.PublishAsNewVersion();
         return file is not null;
     }
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using RegularlyPS.Data.App;
+using RegularlyPS.Data.Disk;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Merging;
 
@@ -21,7 +22,7 @@ internal static class LastMergeJson
             }
 
             return new LastMerge(result, ReadTombstones(root, result), inputs);
-        });
+        }) ?? throw new DamagedStateException();
 
     private static Snapshot ReadResult(JsonElement result) =>
         new(

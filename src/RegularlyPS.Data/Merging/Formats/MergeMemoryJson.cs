@@ -1,4 +1,4 @@
-using RegularlyPS.Data.History;
+using RegularlyPS.Data.Disk;
 using RegularlyPS.Domain.Merging;
 
 namespace RegularlyPS.Data.Merging;
@@ -13,9 +13,7 @@ internal static class MergeMemoryJson
         ZippedJson.Write(json =>
         {
             json.WritePairs("aliases", memory.Aliases.Targets);
-            ChangeJson.WriteRows(json, "lostValues", memory.LostValues, lost =>
-                [lost.Key, lost.Field, lost.Winner, lost.Loser]
-            );
+            json.WriteRows("lostValues", memory.LostValues, lost => [lost.Key, lost.Field, lost.Winner, lost.Loser]);
         });
 
     public static MergeMemory Read(byte[] bytes) => ZippedJson.Read(bytes, root =>
@@ -27,5 +25,5 @@ internal static class MergeMemoryJson
                 lost[3].GetInt64()
             ));
             return new MergeMemory(new Aliases(root.Pairs("aliases")), lostValues);
-        });
+        }) ?? throw new DamagedStateException();
 }

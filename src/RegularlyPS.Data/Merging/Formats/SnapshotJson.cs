@@ -1,5 +1,6 @@
 using System.Text.Json;
 using RegularlyPS.Data.App;
+using RegularlyPS.Data.Disk;
 using RegularlyPS.Data.History;
 using RegularlyPS.Domain.Merging;
 
@@ -11,9 +12,9 @@ internal static class SnapshotJson
     public static byte[] Write(Snapshot rows, Keys keys) =>
         ZippedJson.Write(json =>
         {
-            ChangeJson.WriteRows(json, "tasks", rows.Tasks, task => TaskRecord.Of(task.Row).Values());
-            ChangeJson.WriteRows(json, "tags", rows.Tags, ChangeJson.ValuesOf);
-            ChangeJson.WriteRows(json, "tasktags", rows.Links, link => LinkRecord.Of(link).Values());
+            json.WriteRows("tasks", rows.Tasks, task => TaskRecord.Of(task.Row).Values());
+            json.WriteRows("tags", rows.Tags, ChangeJson.ValuesOf);
+            json.WriteRows("tasktags", rows.Links, link => LinkRecord.Of(link).Values());
             json.WritePairs("taskKeys", keys.OfTasks);
             json.WritePairs("tagKeys", keys.OfTags);
             json.WriteStartArray("logs");
@@ -34,7 +35,7 @@ internal static class SnapshotJson
             {
                 Keys = new Keys(root.Pairs("taskKeys"), root.Pairs("tagKeys")),
             };
-        });
+        }) ?? throw new DamagedStateException();
 
     /// <summary>
     /// One flat array: each entry's id and day as steps from the one before, then its note if it has one.
@@ -78,6 +79,6 @@ internal static class SnapshotJson
         }
 
         json.WriteEndArray();
-        ChangeJson.FlushIfFull(json);
+        json.FlushIfFull();
     }
 }

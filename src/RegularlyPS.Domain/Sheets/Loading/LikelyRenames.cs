@@ -2,6 +2,7 @@ using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Loading;
 
@@ -30,11 +31,11 @@ internal static class LikelyRenames
             yield break;
         }
 
-        var candidates = rowless.Select(task => (Task: task, Words: Likeness.WordsOf(task.Name))).ToList();
+        var candidates = rowless.Select(task => (Task: task, Words: Words.WithNumbersIn(task.Name))).ToList();
         var rowsToCompare = candidates.Count == 0 ? 0 : Math.Max(1, MostComparisons / candidates.Count);
         foreach (var row in newRows.Take(rowsToCompare))
         {
-            var words = Likeness.WordsOf(row.Name!);
+            var words = Words.WithNumbersIn(row.Name!);
             var alike = candidates
                 .Where(old => Likeness.IsReworded(words, old.Words) || HasSameValues(row, old.Task))
                 .Where(old => !Names.Same(row.Name, old.Task.Name) && !IsInOtherRoom(row, old.Task, household))

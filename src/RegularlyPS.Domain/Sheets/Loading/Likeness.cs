@@ -21,13 +21,8 @@ internal static class Likeness
     public static bool IsOneTypoApart(string a, string b)
     {
         var (first, second) = (Names.Normalize(a).ToUpperInvariant(), Names.Normalize(b).ToUpperInvariant());
-        return IsOneTypo(first, second) && LabelsOf(WordsOf(a)).SequenceEqual(LabelsOf(WordsOf(b)));
-    }
-
-    public static string[] WordsOf(string name)
-    {
-        var letters = Words.Fold(name).Select(letter => char.IsLetterOrDigit(letter) ? letter : ' ');
-        return string.Concat(letters).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        return IsOneTypo(first, second)
+            && LabelsOf(Words.WithNumbersIn(a)).SequenceEqual(LabelsOf(Words.WithNumbersIn(b)));
     }
 
     /// <summary>

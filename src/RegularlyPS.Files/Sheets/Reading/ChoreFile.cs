@@ -43,16 +43,18 @@ internal sealed class ChoreFile
 
     public TextFile? Text => _workbook as TextFile;
 
+    public Action ThrowIfCancelled => _options.ThrowIfCancelled;
+
     /// <summary>Trouble with the file throws; trouble with a row goes to the remarks.</summary>
     public static ChoreFile Read(string path, ReadingOptions options, Remarks remarks) =>
-        new(path, SheetFiles.Load(path), options, remarks);
+        new(path, SheetFiles.Load(path, options.ThrowIfCancelled), options, remarks);
 
     /// <summary>The sheets and their Tables, whether or not any holds a list.</summary>
     public static IReadOnlyList<Worksheet> SheetsOf(string path, Action throwIfCancelled) =>
         SheetFiles
             .Open(
                 path,
-                SheetFiles.Load(path),
+                SheetFiles.Load(path, throwIfCancelled),
                 new ReadingOptions { ThrowIfCancelled = throwIfCancelled },
                 new Remarks()
             )

@@ -25,7 +25,7 @@ internal sealed record ReadingOptions
     public string? Password { get; init; }
 
     /// <summary>Called for each row, so that the cmdlet can show progress or stop.</summary>
-    public Action? ThrowIfCancelled { get; init; }
+    public Action ThrowIfCancelled { get; init; } = () => { };
 
     public ColumnRules Rules => Map is null ? new() : new() { Map = Map };
 }

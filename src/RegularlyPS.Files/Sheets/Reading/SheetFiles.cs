@@ -1,3 +1,5 @@
+using RegularlyPS.Data;
+using RegularlyPS.Data.Disk;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Files.Sheets.Formats;
 using RegularlyPS.Files.Sheets.Formats.Excel;
@@ -22,11 +24,11 @@ internal static class SheetFiles
         new TextFormat(),
     ];
 
-    public static byte[] Load(string path)
+    public static byte[] Load(string path, Action throwIfCancelled)
     {
         try
         {
-            using var stream = FileTrouble.OpenToRead(path);
+            using var stream = FileWork.OpenToRead(path, Observer.CancelledBy(throwIfCancelled));
             if (!stream.CanSeek)
             {
                 throw Problems.InvalidPath(path, "it is a pipe or a device.").ToException();

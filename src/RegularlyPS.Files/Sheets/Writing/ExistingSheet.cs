@@ -1,3 +1,4 @@
+using RegularlyPS.Data.Disk;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Layouts;
 using RegularlyPS.Domain.Sheets.Syncing;
@@ -56,14 +57,18 @@ internal sealed class ExistingSheet : IDisposable
 
     /// <summary>Writes the updated file beside the old one, which it replaces when it is published.</summary>
     /// <param name="force">Disregard an owner file that a spreadsheet program has left.</param>
-    public WholeFile Prepare(ListUpdate update, bool force = false)
+    public TemporaryFile Prepare(ListUpdate update, bool force = false)
     {
-        var prepared = WholeFile.Prepare(Path, stream => Write(update, stream), force);
+        var prepared = new OutputFile(Path, _file.ThrowIfCancelled) { Force = force }.Prepare(stream =>
+            Write(update, stream)
+        );
         try
         {
             if (CopyPath(update) is { } copy)
             {
-                WholeFile.Write(copy, stream => stream.Write(_file.Content), asPrivateAs: Path);
+                new OutputFile(copy, _file.ThrowIfCancelled) { AsPrivateAs = Path }.Write(stream =>
+                    stream.Write(_file.Content)
+                );
             }
 
             return prepared;
@@ -134,7 +139,7 @@ internal sealed class ExistingSheet : IDisposable
     {
         try
         {
-            return SheetFiles.Load(path).AsSpan().SequenceEqual(_file.Content);
+            return SheetFiles.Load(path, _file.ThrowIfCancelled).AsSpan().SequenceEqual(_file.Content);
         }
         catch (ProblemException)
         {

@@ -1,8 +1,8 @@
-using System.IO.Compression;
+using System.Buffers.Text;
 using System.Text.Json;
+using RegularlyPS.Data.Disk;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Syncing;
-using RegularlyPS.Files.Sheets.Formats;
 
 namespace RegularlyPS.Files.Sheets.Writing.Memory;
 
@@ -19,7 +19,6 @@ internal static class MemoryFormat
 
     // Far more than a sheet's million rows need. A small text could otherwise unpack without end.
     private const int LargestUnpacked = 256 * 1024 * 1024;
-    private const int BlockLength = 32 * 1024;
 
     // A task is an array: these four, then a value for each of the list's fields, then its replaced values,
     // and last the id of the log entry that its Last done cell made, if there is one.
@@ -29,54 +28,29 @@ internal static class MemoryFormat
     private const int FirstDueAt = 3;
     private const int ValuesAt = 4;
 
-    public static string Write(IEnumerable<ListMemory> lists)
-    {
-        using var packed = new MemoryStream();
-        using (var zip = new GZipStream(packed, CompressionLevel.Fastest, leaveOpen: true))
-        using (var json = new Utf8JsonWriter(zip, new JsonWriterOptions { SkipValidation = true }))
-        {
-            json.WriteStartArray();
-            foreach (var list in lists)
+    public static string Write(IEnumerable<ListMemory> lists) =>
+        Convert.ToBase64String(
+            ZippedJson.WriteValue(json =>
             {
-                WriteList(json, list);
-            }
+                json.WriteStartArray();
+                foreach (var list in lists)
+                {
+                    WriteList(json, list);
+                }
 
-            json.WriteEndArray();
-        }
-
-        return Convert.ToBase64String(packed.GetBuffer(), 0, (int)packed.Length);
-    }
+                json.WriteEndArray();
+            })
+        );
 
     /// <summary>The lists, or null if the text is not a memory.</summary>
-    public static IReadOnlyList<ListMemory>? Read(string text)
-    {
-        try
-        {
-            using var zip = new GZipStream(
-                new MemoryStream(Convert.FromBase64String(text)),
-                CompressionMode.Decompress
-            );
-            using var json = JsonDocument.Parse(Unpack(zip));
-            return [.. json.RootElement.EnumerateArray().Select(ReadList)];
-        }
-        catch (Exception exception) when (exception is JsonException || Damage.IsSignOfDamage(exception))
-        {
-            return null;
-        }
-    }
-
-    private static ReadOnlyMemory<byte> Unpack(Stream zip)
-    {
-        using var content = new MemoryStream();
-        var block = new byte[BlockLength];
-        for (var count = zip.Read(block); count > 0; count = zip.Read(block))
-        {
-            ArgumentOutOfRangeException.ThrowIfGreaterThan(content.Length, LargestUnpacked);
-            content.Write(block, 0, count);
-        }
-
-        return content.GetBuffer().AsMemory(0, (int)content.Length);
-    }
+    public static IReadOnlyList<ListMemory>? Read(string text) =>
+        Base64.IsValid(text)
+            ? ZippedJson.Read(
+                Convert.FromBase64String(text),
+                root => root.EnumerateArray().Select(ReadList).ToList(),
+                LargestUnpacked
+            )
+            : null;
 
     private static void WriteList(Utf8JsonWriter json, ListMemory list)
     {
@@ -97,10 +71,7 @@ internal static class MemoryFormat
         foreach (var task in list.Tasks)
         {
             WriteTask(json, task, fields);
-            if (json.BytesPending > BlockLength)
-            {
-                json.Flush();
-            }
+            json.FlushIfFull();
         }
 
         json.WriteEndArray();

@@ -33,7 +33,7 @@ internal static class OpenXmlWarmUp
             return;
         }
 
-        var content = SheetFiles.Load(path);
+        var content = SheetFiles.Load(path, throwIfCancelled: () => { });
         if (ZipPackage.IsZip(content) && new ZipPackage(path, content).UnpackedLength <= LargestWorkbook)
         {
             Edit(path, content);
