@@ -5,6 +5,7 @@ using RegularlyPS.Commands.Common;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Layouts;
+using RegularlyPS.Domain.Sheets.Layouts.Reshaping;
 using RegularlyPS.Domain.Values;
 using RegularlyPS.Files.Sheets.Reading;
 
@@ -40,7 +41,7 @@ internal static class ReadingParameters
         {
             Worksheet = given.Worksheet,
             Table = given.Table,
-            Map = given.Map is { } map ? ToMap(map) : null,
+            Map = given.Map is { } map ? ToMap(map) : [],
             Layout = given.Layout is { } layout ? Enum.Parse<ChoreLayout>(layout, ignoreCase: true) : null,
             Culture = given.Culture,
             Delimiter = given.Delimiter is { } delimiter ? ToDelimiter(delimiter) : null,
@@ -48,14 +49,14 @@ internal static class ReadingParameters
             Password = Passwords.TextOf(given.Password),
         };
 
-    private static Dictionary<ChoreField, string> ToMap(IDictionary given)
+    private static Dictionary<ChoreField, IReadOnlyList<string>> ToMap(IDictionary given)
     {
-        var map = new Dictionary<ChoreField, string>();
+        var map = new Dictionary<ChoreField, IReadOnlyList<string>>();
         foreach (var key in given.Keys)
         {
             var header = Piped.Unwrap(given[key]);
             var field = Headers.OwnField(CellText.Of(key)) ?? ExtraColumn.OwnField(CellText.Of(key));
-            if (field is null || Scalars.IsBlank(header) || !map.TryAdd(field.Value, Scalars.Text(header!)))
+            if (field is null || Scalars.IsBlank(header) || !map.TryAdd(field.Value, [Scalars.Text(header!)]))
             {
                 throw Problems.InvalidMap(CellText.Of(key), Enum.GetNames<ChoreField>()).ToException();
             }

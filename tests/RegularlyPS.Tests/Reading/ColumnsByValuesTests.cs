@@ -27,7 +27,11 @@ public class ColumnsByValuesTests : ReadingTest
     [InlineData("a,Mop,\nb,Dust,3", "Mop=, Dust=3", "FirstRowIsChore")]
     public void A_map_by_letters_loses_no_chore_and_reads_no_header(string text, string chores, string warnings)
     {
-        var letters = new Dictionary<ChoreField, string> { [ChoreField.Name] = "B", [ChoreField.Period] = "C" };
+        var letters = new Dictionary<ChoreField, IReadOnlyList<string>>
+        {
+            [ChoreField.Name] = ["B"],
+            [ChoreField.Period] = ["C"],
+        };
         Assert.Equal(chores, Summary(Read(text, new ReadingOptions { Map = letters })));
         Assert.Equal((0, warnings), (Remarks.Errors.Count, Warned));
     }

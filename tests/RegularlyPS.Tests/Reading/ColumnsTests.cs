@@ -149,10 +149,10 @@ public class ColumnsTests : ReadingTest
                     "Name,Period,,Rytm (weeks)\nSam,1,Mop,2",
                     new()
                     {
-                        Map = new Dictionary<ChoreField, string>
+                        Map = new Dictionary<ChoreField, IReadOnlyList<string>>
                         {
-                            [ChoreField.Name] = "C",
-                            [ChoreField.Period] = "rytm (weeks)",
+                            [ChoreField.Name] = ["C"],
+                            [ChoreField.Period] = ["rytm (weeks)"],
                         },
                     }
                 )

@@ -2,6 +2,7 @@ using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Sheets.Layouts;
 using RegularlyPS.Domain.Sheets.Layouts.Reshaping;
+using RegularlyPS.Domain.Sheets.Readings;
 
 namespace RegularlyPS.Tests.Reading;
 

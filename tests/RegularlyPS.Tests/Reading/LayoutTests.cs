@@ -1,6 +1,6 @@
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Columns;
-using RegularlyPS.Domain.Sheets.Layouts;
+using RegularlyPS.Domain.Sheets.Readings;
 
 namespace RegularlyPS.Tests.Reading;
 
@@ -172,7 +172,10 @@ public class LayoutTests : ReadingTest
         Assert.Equal("TableNotFound", Refusal(content, new() { Worksheet = ["Down"], Table = ["Upstairs"] }));
         Assert.Equal(
             "ColumnNotFound",
-            Refusal(content, new() { Map = new Dictionary<ChoreField, string> { [ChoreField.Name] = "Aufgabe" } })
+            Refusal(
+                content,
+                new() { Map = new Dictionary<ChoreField, IReadOnlyList<string>> { [ChoreField.Name] = ["Aufgabe"] } }
+            )
         );
     }
 

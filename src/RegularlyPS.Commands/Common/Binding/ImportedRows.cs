@@ -4,7 +4,7 @@ using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
-using RegularlyPS.Domain.Sheets.Layouts;
+using RegularlyPS.Domain.Sheets.Readings;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Commands.Common;

@@ -1,8 +1,8 @@
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
-using RegularlyPS.Domain.Sheets.Layouts;
 using RegularlyPS.Domain.Sheets.Loading;
+using RegularlyPS.Domain.Sheets.Readings;
 
 namespace RegularlyPS.Domain.Sheets.Syncing;
 

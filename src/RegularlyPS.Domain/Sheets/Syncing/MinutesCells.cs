@@ -1,6 +1,6 @@
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
-using RegularlyPS.Domain.Sheets.Layouts;
+using RegularlyPS.Domain.Sheets.Readings;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Syncing;

@@ -1,7 +1,7 @@
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
-using RegularlyPS.Domain.Sheets.Layouts;
+using RegularlyPS.Domain.Sheets.Readings;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Syncing;

@@ -1,6 +1,6 @@
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
-using RegularlyPS.Domain.Sheets.Layouts;
+using RegularlyPS.Domain.Sheets.Readings;
 
 namespace RegularlyPS.Domain.Sheets.Syncing;
 

@@ -1,6 +1,6 @@
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Grids;
-using RegularlyPS.Domain.Sheets.Layouts;
+using RegularlyPS.Domain.Sheets.Readings;
 using RegularlyPS.Files.Sheets.Formats;
 using RegularlyPS.Files.Sheets.Formats.Text;
 

@@ -1,6 +1,6 @@
 using RegularlyPS.Data.Disk;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Sheets.Layouts;
+using RegularlyPS.Domain.Sheets.Readings;
 using RegularlyPS.Domain.Sheets.Syncing;
 using RegularlyPS.Files.Sheets.Formats;
 using RegularlyPS.Files.Sheets.Reading;

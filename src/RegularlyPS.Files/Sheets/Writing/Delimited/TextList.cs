@@ -1,5 +1,5 @@
 using System.Text;
-using RegularlyPS.Domain.Sheets.Layouts;
+using RegularlyPS.Domain.Sheets.Readings;
 using RegularlyPS.Domain.Sheets.Syncing;
 using RegularlyPS.Files.Sheets.Formats;
 using RegularlyPS.Files.Sheets.Formats.Text;

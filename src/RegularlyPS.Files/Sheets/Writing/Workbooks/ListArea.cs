@@ -1,7 +1,7 @@
 using DocumentFormat.OpenXml.Spreadsheet;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
-using RegularlyPS.Domain.Sheets.Layouts;
+using RegularlyPS.Domain.Sheets.Readings;
 
 namespace RegularlyPS.Files.Sheets.Writing.Workbooks;
 

@@ -1,7 +1,7 @@
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Spreadsheet;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Sheets.Layouts;
+using RegularlyPS.Domain.Sheets.Readings;
 using RegularlyPS.Domain.Sheets.Syncing;
 using RegularlyPS.Files.Sheets.Formats;
 using RegularlyPS.Files.Sheets.Reading;

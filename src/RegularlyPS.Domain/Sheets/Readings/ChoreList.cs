@@ -2,9 +2,11 @@ using System.Globalization;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
+using RegularlyPS.Domain.Sheets.Layouts;
+using RegularlyPS.Domain.Sheets.Layouts.Reshaping;
 using RegularlyPS.Domain.Values;
 
-namespace RegularlyPS.Domain.Sheets.Layouts;
+namespace RegularlyPS.Domain.Sheets.Readings;
 
 internal enum RoomSource
 {
