@@ -3,6 +3,7 @@ using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Loading;
 
@@ -26,17 +27,17 @@ public sealed class SetRegularlyTaskCommand : TaskValuesCommand
 
     [Parameter, ValidateNotNullOrEmpty]
     [ValidateSet(
-        nameof(Erasable.Details),
-        nameof(Erasable.FirstDue),
-        nameof(Erasable.Tags),
-        nameof(Erasable.NotificationTime),
-        nameof(Erasable.NotificationPeriod),
-        nameof(Erasable.Owner),
-        nameof(Erasable.Room),
-        nameof(Erasable.Season),
-        nameof(Erasable.Minutes),
-        nameof(Erasable.Due),
-        nameof(Erasable.Holidays)
+        nameof(TaskFields.Details),
+        nameof(TaskFields.FirstDue),
+        nameof(ChoreField.Tags),
+        nameof(TaskFields.NotificationTime),
+        nameof(TaskFields.NotificationPeriod),
+        nameof(ChoreField.Owner),
+        nameof(ChoreField.Room),
+        nameof(TaskFields.Season),
+        nameof(TaskFields.Minutes),
+        nameof(TaskFields.Due),
+        nameof(TaskFields.Holidays)
     )]
     public string[] Clear { get; set; } = [];
 
@@ -47,9 +48,6 @@ public sealed class SetRegularlyTaskCommand : TaskValuesCommand
     public SwitchParameter PassThru { get; set; }
 
     private IdTrust Trust => IdTrusts.Of(ignoresIds: IgnoreId, forcesIds: Force);
-
-    private Erasable Erased =>
-        Clear.Aggregate(Erasable.None, (all, name) => all | Enum.Parse<Erasable>(name, ignoreCase: true));
 
     private protected override void End()
     {
@@ -76,7 +74,7 @@ public sealed class SetRegularlyTaskCommand : TaskValuesCommand
     private IEnumerable<long> Edit(Draft draft, IReadOnlyList<TaskRequest> requests, ExportedColumns columns)
     {
         var withTagsApart = requests.Select(request => request.WithTagsApart(draft.Stored)).ToList();
-        return TaskRequest.Set(draft, withTagsApart, columns, Trust, Erased);
+        return TaskRequest.Set(draft, withTagsApart, columns, Trust, Clear);
     }
 
     // With a pipeline the input chooses, and -Name can only say what its rows are called.

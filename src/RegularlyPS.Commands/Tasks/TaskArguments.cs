@@ -75,9 +75,6 @@ internal sealed class TaskArguments(DateOnly today, CultureInfo? culture)
         return row;
     }
 
-    private static bool Boolean(object value) =>
-        value is SwitchParameter flag ? flag.IsPresent : Scalars.Boolean(value);
-
     // A string is one tag, commas and all.
     private static string[] Tags(object value) =>
         value is string tag ? [Arguments.Name(tag)] : [.. Scalars.Tags(value)];
@@ -107,27 +104,32 @@ internal sealed class TaskArguments(DateOnly today, CultureInfo? culture)
             {
                 ChoreField.Id => row with { Id = Scalars.Id(value) },
                 ChoreField.Name => row with { Name = Arguments.Name(value) },
-                ChoreField.Period => row with { Period = Days(value), Weekdays = Periods.WeekdaysIn(value) },
+                ChoreField.Period => WithPlain(row, field, value) with { Weekdays = Periods.WeekdaysIn(value) },
                 ChoreField.Tags => row with { Tags = Tags(value) },
                 ChoreField.Owner => row with { Owners = Owners(value) },
                 ChoreField.Room => row with { Room = NameWithoutWildcards(Arguments.Name(value)) },
                 ChoreField.AddTag => row with { AddTags = Tags(value) },
-                ChoreField.FirstDue => row with { FirstDue = Day(field, value, Looking.Ahead) },
                 ChoreField.LastPerformed => row with { LastPerformed = Day(field, value, Looking.Back) },
-                ChoreField.Details => row with { Details = Scalars.Text(value) },
-                ChoreField.NotificationsEnabled => row with { NotificationsEnabled = Boolean(value) },
-                ChoreField.NotificationTime => row with { NotificationTime = Scalars.Time(value) },
-                ChoreField.NotificationPeriod => row with { NotificationPeriod = Days(value) },
                 ChoreField.Due => row with { PutOffUntil = Day(field, value, Looking.Ahead) },
-                ChoreField.Season => row with { Season = Season.Parse(value) },
-                ChoreField.Minutes => row with { Minutes = Durations.Minutes(value) },
-                _ => throw new ArgumentOutOfRangeException(nameof(field)),
+                _ => WithPlain(row, field, value),
             };
         }
         catch (ProblemException exception)
         {
             throw exception.Problem.At($"-{parameter}").ToException(exception.InnerException);
         }
+    }
+
+    private ChoreRow WithPlain(ChoreRow row, ChoreField column, object argument)
+    {
+        var field = column.AsPlain()!;
+        var value = argument switch
+        {
+            _ when field.Type == FieldType.Day => Day(column, argument, Looking.Ahead),
+            SwitchParameter flag => flag.IsPresent,
+            _ => argument,
+        };
+        return value is null ? row : row with { Values = row.Values.With(field, field.Type!.Parse(value, Warn)) };
     }
 
     private DateOnly? Day(ChoreField field, object value, Looking looking)
@@ -137,22 +139,11 @@ internal sealed class TaskArguments(DateOnly today, CultureInfo? culture)
             throw Problems.DateRequired("The value").ToException();
         }
 
-        void Warn(string warning) => _warnings.Add(warning);
-
         // Only plain arguments may be in words. What a script block gives is read as strictly as a cell.
         var isFromBlock = _blocks.Exists(argument => argument.Field == field);
         var words = new DayWords(today, looking, culture ?? CultureInfo.CurrentCulture);
         return isFromBlock ? DayArguments.Read(value, culture, Warn) : DayArguments.Read(value, words, culture, Warn);
     }
 
-    private int Days(object value)
-    {
-        var (days, warning) = Periods.Parse(value);
-        if (warning is not null)
-        {
-            _warnings.Add(warning);
-        }
-
-        return days;
-    }
+    private void Warn(string warning) => _warnings.Add(warning);
 }

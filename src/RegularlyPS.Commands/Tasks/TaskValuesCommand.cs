@@ -5,6 +5,7 @@ using RegularlyPS.Commands.Completers;
 using RegularlyPS.Data;
 using RegularlyPS.Data.Loading;
 using RegularlyPS.Domain.Changes;
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Loading;
 
@@ -63,21 +64,22 @@ public abstract class TaskValuesCommand : PipelineCommand
     [Parameter]
     public SwitchParameter Force { get; set; }
 
-    private protected TaskArguments ValueArguments() =>
-        new TaskArguments(Today, Culture)
-            .With(ChoreField.Period, nameof(Period), Period)
+    // Each plain field has the parameter of its own name.
+    private protected TaskArguments ValueArguments()
+    {
+        var arguments = new TaskArguments(Today, Culture);
+        foreach (var field in TaskFields.Plain)
+        {
+            arguments.With(field.AsColumn(), field.Name, MyInvocation.BoundParameters.GetValueOrDefault(field.Name));
+        }
+
+        return arguments
             .With(ChoreField.Tags, nameof(Tag), Tag)
             .With(ChoreField.Owner, nameof(Owner), Owner)
             .With(ChoreField.Room, nameof(Room), Room)
-            .With(ChoreField.FirstDue, nameof(FirstDue), FirstDue)
             .With(ChoreField.LastPerformed, nameof(LastPerformed), LastPerformed)
-            .With(ChoreField.Details, nameof(Details), Details)
-            .With(ChoreField.NotificationsEnabled, nameof(NotificationsEnabled), NotificationsEnabled)
-            .With(ChoreField.NotificationTime, nameof(NotificationTime), NotificationTime)
-            .With(ChoreField.NotificationPeriod, nameof(NotificationPeriod), NotificationPeriod)
-            .With(ChoreField.Due, nameof(Due), Due)
-            .With(ChoreField.Season, nameof(Season), Season)
-            .With(ChoreField.Minutes, nameof(Minutes), Minutes);
+            .With(ChoreField.Due, nameof(Due), Due);
+    }
 
     private protected void Write(
         DatabaseLocation database,

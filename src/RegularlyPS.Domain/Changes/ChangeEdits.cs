@@ -100,6 +100,7 @@ internal sealed class ChangeEdits
             _ => false,
         };
 
+    // Dates are told as they are stored. The fields from Details on come from the table.
     private static Value[] Values(TaskRow task) =>
         [
             ("Name", task.Name),
@@ -107,17 +108,9 @@ internal sealed class ChangeEdits
             ("LastPerformed", task.LastPerformed.Text),
             ("FirstDue", task.FirstDue.Text),
             ("Created", task.Created.Text),
-            ("Details", task.Details),
-            ("NotificationsEnabled", task.NotificationsEnabled.ToString()),
-            ("NotificationTime", task.NotificationTime),
-            ("NotificationPeriod", Text(task.NotificationPeriod)),
-            ("Season", task.Extras.Season?.ToString()),
-            ("Minutes", Text(task.Extras.Minutes)),
-            (RegularlyEdit.PutOffProperty, task.Extras.PutOff?.ToString()),
-            (RegularlyEdit.HolidaysProperty, task.Extras.Holidays.Count == 0 ? null : task.Extras.Holidays.ToString()),
-            (RegularlyEdit.SuspendedProperty, task.Extras.SuspendedFrom?.ToIso()),
-            (RegularlyEdit.RetiredProperty, task.Extras.RetiredOn?.ToIso()),
-            (RegularlyEdit.JoinedProperty, task.Extras.Joined.ToString()),
+            .. TaskFields
+                .All.SkipWhile(field => field != TaskFields.Details)
+                .Select(field => (field.NameInEdits, field.Text(task))),
         ];
 
     private static Value[] Values(TagRow tag) =>

@@ -1,4 +1,3 @@
-using System.Globalization;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Households;
@@ -69,14 +68,9 @@ internal static class DetailsLine
 
     private static IEnumerable<string> Parts(TaskExtras extras)
     {
-        if (extras.Season is { } season)
+        foreach (var part in TaskFields.LineParts.Select(part => part.Write(extras)).OfType<string>())
         {
-            yield return season.ToString();
-        }
-
-        if (extras.Minutes is { } minutes)
-        {
-            yield return string.Create(CultureInfo.InvariantCulture, $"{minutes} min");
+            yield return part;
         }
 
         if (extras.PutOff is { } putOff)
@@ -174,12 +168,11 @@ internal static class DetailsLine
             return extras with { MovedFirstDue = moved };
         }
 
-        if (extras.Minutes is null && ReadMinutes(part, words) is { } minutes)
-        {
-            return extras with { Minutes = minutes };
-        }
-
-        return extras.Season is null && Season.TryParse(part) is { } season ? extras with { Season = season } : null;
+        // The season is the first field and reads the most forms, so the fields are tried from the last.
+        return TaskFields
+            .LineParts.Reverse()
+            .Select(field => field.Read(extras, part))
+            .FirstOrDefault(read => read is not null);
     }
 
     private static PutOff? ReadPutOff(string[] words) =>
@@ -221,10 +214,10 @@ internal static class DetailsLine
         };
     }
 
-    private static int? ReadMinutes(string part, string[] words)
+    public static int? ReadMinutes(string part)
     {
         // Our own spelling needs no regular expression, whose first use slows a start.
-        if (words is [var text, "min"] && Scalars.WholeNumber(text) is { } number)
+        if (WordsOf(part) is [var text, "min"] && Scalars.WholeNumber(text) is { } number)
         {
             return Durations.TryMinutes(number);
         }

@@ -119,8 +119,8 @@ internal sealed class ImportedRows(string[]? tags)
 
         ExtraCell CellOf(Property property)
         {
-            object? read = property.Extra == ChoreField.Season ? chore.Row.Season?.ToString() : chore.Row.Minutes;
-            return new(property.Extra!.Value, property.Name, property.Value(chore), read);
+            var field = property.Extra!.Value.AsPlain()!;
+            return new(property.Extra.Value, property.Name, property.Value(chore), field.Show(chore.Row.Values[field]));
         }
     }
 
@@ -197,17 +197,12 @@ internal sealed class ImportedRows(string[]? tags)
         {
             ChoreField.Id => chore => chore.Row.Id,
             ChoreField.Name => chore => chore.Row.Name,
-            ChoreField.Period => chore => chore.Row.Period,
             ChoreField.Owner => chore => chore.Row.Owners,
             ChoreField.Room => chore => chore.Row.Room,
             ChoreField.Tags => chore => chore.Row.Tags,
             ChoreField.LastPerformed => chore => chore.Row.LastPerformed?.ToDateTime(),
             ChoreField.Due => chore => chore.Row.Due?.ToDateTime(),
-            ChoreField.FirstDue => chore => chore.Row.FirstDue?.ToDateTime(),
-            ChoreField.Details => chore => chore.Row.Details,
-            ChoreField.NotificationsEnabled => chore => chore.Row.NotificationsEnabled,
-            ChoreField.NotificationTime => chore => chore.Row.NotificationTime,
-            ChoreField.NotificationPeriod => chore => chore.Row.NotificationPeriod,
+            _ when field.AsPlain() is { } plain => chore => plain.Show(chore.Row.Values[plain]),
             ChoreField.Completions => chore => chore.Row.Completions is { } days ? LoggedDay.ToCell(days) : null,
             _ => chore => chore.Row.AddTags is { } own ? new TagList([.. own.Union(added, Names.Comparer)]) : added,
         };

@@ -1,3 +1,4 @@
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Merging;
 
 namespace RegularlyPS;

@@ -1,3 +1,5 @@
+using RegularlyPS.Domain.Households;
+
 namespace RegularlyPS.Domain.Merging;
 
 /// <summary>

@@ -1,3 +1,5 @@
+using RegularlyPS.Domain.Households;
+
 namespace RegularlyPS.Domain.Merging;
 
 /// <summary>A field by its name, of the task or tag that a key stands for.</summary>
@@ -8,7 +10,7 @@ internal static class RevisionFields
     {
         if (revision.Tasks.TryGetValue(key, out var task))
         {
-            return Named(Fields.OfTask, field)?.Value(task.Row);
+            return Named(TaskFields.All, field)?.Value(task.Row);
         }
 
         return revision.Tags.TryGetValue(key, out var tag) ? Named(Fields.OfTag, field)?.Value(tag) : null;
@@ -19,7 +21,7 @@ internal static class RevisionFields
     {
         if (revision.Tasks.TryGetValue(key, out var task) && from.Tasks.TryGetValue(key, out var otherTask))
         {
-            revision.Tasks[key] = task with { Row = Named(Fields.OfTask, field)!.Copy(task.Row, otherTask.Row) };
+            revision.Tasks[key] = task with { Row = Named(TaskFields.All, field)!.Copy(task.Row, otherTask.Row) };
             return true;
         }
 

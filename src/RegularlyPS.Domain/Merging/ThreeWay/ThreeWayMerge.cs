@@ -179,7 +179,7 @@ internal sealed class ThreeWayMerge
         if (theirs.Row != @base?.Row && theirs.Row != row)
         {
             var preferred = _rules.PreferredOfOurs?.Tasks.GetValueOrDefault(key)?.Row;
-            row = _fields.Run(key, Fields.OfTask, @base?.Row, row, theirs.Row, preferred);
+            row = _fields.Run(key, TaskFields.All, @base?.Row, row, theirs.Row, preferred);
             row = MergeBookkeeping(row, theirs.Row, hasBase: @base is not null);
         }
 

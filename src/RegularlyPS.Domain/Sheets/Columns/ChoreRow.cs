@@ -20,7 +20,14 @@ internal sealed record ChoreRow
     /// </summary>
     public IReadOnlyList<DateOnly> CreatedOn { get; init; } = [];
 
-    public int? Period { get; init; }
+    /// <summary>Every plain field. Those that a rule needs by name have a property as well.</summary>
+    public PlainValues Values { get; init; } = PlainValues.None;
+
+    public int? Period
+    {
+        get => (int?)Values[TaskFields.Period];
+        init => Values = Values.With(TaskFields.Period, value);
+    }
 
     /// <summary>
     /// The period was worked out from a log. It will do for a new task, but replaces no period that was chosen.
@@ -53,20 +60,15 @@ internal sealed record ChoreRow
 
     public DateOnly? Due { get; init; }
 
-    public DateOnly? FirstDue { get; init; }
+    public DateOnly? FirstDue => ((StoredDate?)Values[TaskFields.FirstDue])?.Day;
 
-    public string? Details { get; init; }
+    public string? Details
+    {
+        get => (string?)Values[TaskFields.Details];
+        init => Values = Values.With(TaskFields.Details, value);
+    }
 
-    public bool? NotificationsEnabled { get; init; }
-
-    /// <summary>As <c>HH:mm</c>.</summary>
-    public string? NotificationTime { get; init; }
-
-    public int? NotificationPeriod { get; init; }
-
-    public Season? Season { get; init; }
-
-    public int? Minutes { get; init; }
+    public int? Minutes => (int?)Values[TaskFields.Minutes];
 
     /// <summary>
     /// The day to put the task off to. Unlike <see cref="Due"/>, which may be stale, it was meant now.
@@ -99,19 +101,13 @@ internal sealed record ChoreRow
         return new()
         {
             Name = task.Name,
+            Values = PlainValues.Of(field => field.Get(task)),
             Period = Math.Max(task.Period, 0),
             Owners = owners.Count == 0 ? null : TagList.Of(owners),
             Room = room?.Name,
             Tags = others.Count == 0 ? null : TagList.Of(others),
             LastPerformed = task.LastPerformed.Day,
             Due = task.DueByPeriod(),
-            FirstDue = task.FirstDue.Day,
-            Details = task.Details == "" ? null : task.Details,
-            NotificationsEnabled = task.NotificationsEnabled,
-            NotificationTime = task.NotificationTime,
-            NotificationPeriod = task.NotificationPeriod,
-            Season = task.Extras.Season,
-            Minutes = task.Extras.Minutes,
             OwnersAreTags = true,
         };
     }
@@ -124,18 +120,11 @@ internal sealed record ChoreRow
         {
             Id = other.Id ?? Id,
             Name = other.Name ?? Name,
-            Period = other.Period ?? Period,
+            Values = PlainValues.Of(field => other.Values[field] ?? Values[field]),
             IsPeriodGuessed = other.Period is null && IsPeriodGuessed,
             Weekdays = other.Period is null ? Weekdays : other.Weekdays,
             Tags = other.Tags ?? Tags,
             LastPerformed = other.LastPerformed ?? LastPerformed,
-            FirstDue = other.FirstDue ?? FirstDue,
-            Details = other.Details ?? Details,
-            NotificationsEnabled = other.NotificationsEnabled ?? NotificationsEnabled,
-            NotificationTime = other.NotificationTime ?? NotificationTime,
-            NotificationPeriod = other.NotificationPeriod ?? NotificationPeriod,
-            Season = other.Season ?? Season,
-            Minutes = other.Minutes ?? Minutes,
             PutOffUntil = other.PutOffUntil ?? PutOffUntil,
             AddTags = other.AddTags is null ? AddTags : [.. AddTags ?? [], .. other.AddTags],
         };

@@ -6,7 +6,7 @@ using RegularlyPS.Domain.Values;
 namespace RegularlyPS.Domain.Sheets.Columns;
 
 /// <summary>
-/// A column of seasons or minutes. We read it, but it stays the sheet's own: it has no say in which rows are chores,
+/// A column for a field of the details line, such as seasons or minutes. We read it, but it stays the sheet's own: it has no say in which rows are chores,
 /// a bad cell rejects no row, and Import-ChoreSheet hands it out as it stands.
 /// </summary>
 internal sealed record ExtraColumn(ChoreField Field, Column Column)
@@ -34,7 +34,7 @@ internal sealed record ExtraColumn(ChoreField Field, Column Column)
         OwnName,
     }
 
-    public static IReadOnlyList<ChoreField> Fields { get; } = [ChoreField.Season, ChoreField.Minutes];
+    public static IReadOnlyList<ChoreField> Fields { get; } = Array.FindAll(Enum.GetValues<ChoreField>(), IsExtra);
 
     /// <summary>The header says that a bare number is minutes.</summary>
     public bool IsHeadedInMinutes { get; } = Headers.WordsOf(Column.Header).Any(MinuteWords.Has);
@@ -44,7 +44,8 @@ internal sealed record ExtraColumn(ChoreField Field, Column Column)
 
     private bool NamesHours { get; } = Headers.WordsOf(Column.Header).Any(HourWords.Has);
 
-    public static bool IsExtra(ChoreField field) => field is ChoreField.Season or ChoreField.Minutes;
+    /// <summary>Whether the field is one of the details line.</summary>
+    public static bool IsExtra(ChoreField field) => field.AsPlain()?.LinePart is not null;
 
     /// <summary>The field whose own name this is.</summary>
     public static ChoreField? OwnField(string header) =>
@@ -75,22 +76,16 @@ internal sealed record ExtraColumn(ChoreField Field, Column Column)
             return row;
         }
 
-        if (Field == ChoreField.Season && SeasonIn(cell) is { } season)
+        var field = Field.AsPlain()!;
+        if (ValueIn(cell, warn) is { } value)
         {
-            return row with { Season = season };
-        }
-
-        if (Field == ChoreField.Minutes && MinutesIn(cell) is { } minutes)
-        {
-            return row with { Minutes = minutes };
+            return row with { Values = row.Values.With(field, value) };
         }
 
         // A formula has no result until the workbook is next opened.
         if (cell is not CellError { Text: null })
         {
-            var expected =
-                Field == ChoreField.Season ? "range of months, such as Apr-Oct" : "duration, such as 15, 1h30 or 0:45";
-            warn($"{Wording.Quote(cell.ToString() ?? "")} is no {expected}, and is left out.");
+            warn($"{Wording.Quote(cell.ToString() ?? "")} is no {field.Type!.Expected}, and is left out.");
         }
 
         return row with
@@ -132,7 +127,12 @@ internal sealed record ExtraColumn(ChoreField Field, Column Column)
             return Fit.OwnName;
         }
 
-        return field == ChoreField.Season ? FitAsSeason(header) : FitAsMinutes(header);
+        return field switch
+        {
+            ChoreField.Season => FitAsSeason(header),
+            ChoreField.Minutes => FitAsMinutes(header),
+            _ => Fit.None,
+        };
     }
 
     private static Fit FitAsSeason(string header)
@@ -165,6 +165,23 @@ internal sealed record ExtraColumn(ChoreField Field, Column Column)
     }
 
     private static Season? SeasonIn(object cell) => cell is string text ? Season.TryParse(text) : null;
+
+    private object? ValueIn(object cell, Action<string> warn)
+    {
+        try
+        {
+            return Field switch
+            {
+                ChoreField.Season => SeasonIn(cell),
+                ChoreField.Minutes => MinutesIn(cell),
+                _ => Field.AsPlain()!.Type!.Parse(Cells.Value(cell), warn),
+            };
+        }
+        catch (ProblemException)
+        {
+            return null;
+        }
+    }
 
     private int? MinutesIn(object cell)
     {

@@ -1,5 +1,6 @@
 using System.Globalization;
 using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Values;
 
@@ -79,7 +80,6 @@ internal sealed class RowReader
             HasRoomColumn = _row.Map[ChoreField.Room] is not null || _row.HeadingRoom is not null,
             Id = id,
             Name = name,
-            Period = period?.Days ?? _row.HeadingPeriod,
             IsPeriodGuessed = _row.Map[ChoreField.Completions] is not null,
             Weekdays = WeekdaysIn(_row.Cells.At(source)),
             Completions = completions,
@@ -88,13 +88,35 @@ internal sealed class RowReader
             Tags = Read(ChoreField.Tags, Tags),
             LastPerformed = ReadDate(ChoreField.LastPerformed),
             Due = ReadDate(ChoreField.Due),
-            FirstDue = ReadDate(ChoreField.FirstDue),
-            Details = WithRemark(Read(ChoreField.Details, Cells.Text), period?.Remark),
-            NotificationsEnabled = Read(ChoreField.NotificationsEnabled, YesOrNo),
-            NotificationTime = Read(ChoreField.NotificationTime, Time),
-            NotificationPeriod = Read(ChoreField.NotificationPeriod, NotificationPeriod),
+            Values = PlainValues.Of(field => ReadPlain(field, period)),
             AddTags = Read(ChoreField.AddTag, Tags),
         };
+    }
+
+    // The fields of the details line have no column in the map: WithExtras reads them.
+    private object? ReadPlain(TaskField field, PeriodReading? period)
+    {
+        if (field == TaskFields.Period)
+        {
+            return period?.Days ?? _row.HeadingPeriod;
+        }
+
+        var column = _row.Map[field.AsColumn()];
+        var value = column is null ? null : Read(column, cell => Parse(field, cell));
+        return field == TaskFields.Details ? WithRemark((string?)value, period?.Remark) : value;
+    }
+
+    private object? Parse(TaskField field, object cell)
+    {
+        var type = field.Type!;
+        var value = type switch
+        {
+            _ when type == FieldType.Day => Dates.Read(field.AsColumn(), From1900(cell), _warn),
+            _ when type == FieldType.Text => Cells.Text(cell),
+            _ when type == FieldType.Days => PeriodColumn.Shown(cell),
+            _ => Cells.Value(cell),
+        };
+        return value is null ? null : type.Parse(value, _warn);
     }
 
     // What the period cannot say is kept. A sync may have written it into the details already.
@@ -170,10 +192,6 @@ internal sealed class RowReader
 
     private static string? Room(object cell) => Scalars.MeansNone(cell) ? null : Cells.Text(cell).Trim();
 
-    private static bool? YesOrNo(object cell) => Scalars.Boolean(Cells.Value(cell));
-
-    private static string Time(object cell) => Scalars.Time(Cells.Value(cell));
-
     private string Name(object cell) => _row.Map.NameOf(Cells.Text(cell).Trim(), _row.Cells);
 
     private IReadOnlyList<string>? Owners(object cell) => Scalars.MeansNone(cell) ? null : List(cell, Scalars.Owners);
@@ -181,8 +199,6 @@ internal sealed class RowReader
     private IReadOnlyList<string>? Tags(object cell) => List(cell, Scalars.Tags);
 
     private PeriodReading? Period(object cell) => Accept(_row.Map.Period!.Read(cell, _row.Cells, _column));
-
-    private int? NotificationPeriod(object cell) => Accept(Periods.Parse(PeriodColumn.Shown(cell))).Days;
 
     private PeriodReading Accept(PeriodReading reading)
     {

@@ -34,10 +34,6 @@ internal sealed class RowLoader
         return ids;
     }
 
-    /// <summary>A trip through a spreadsheet may change line ends and outer spaces, which is no edit.</summary>
-    public static bool IsSameText(string a, string b) =>
-        a == b || a.Trim().ReplaceLineEndings("\n") == b.Trim().ReplaceLineEndings("\n");
-
     private static bool NeedsStoredLog(TaskEdit edit) =>
         edit.Task is not null
         && ((edit.DayToLog ?? edit.Row.PutOffUntil) is not null || edit.Row.Completions is not null);
@@ -153,64 +149,36 @@ internal sealed class RowLoader
         return week.First(day => row.Weekdays.Contains(day.DayOfWeek));
     }
 
-    private static TaskRow WithValues(TaskRow stored, TaskEdit edit)
+    private static TaskRow WithValues(TaskRow task, TaskEdit edit)
     {
-        var row = edit.Row;
-        var task = edit.Clear == Erasable.None ? stored : Cleared(stored, edit);
-        return task with
+        foreach (var field in TaskFields.All)
         {
-            Name = edit.NewName?.Trim() ?? task.Name,
-            Period = row.IsPeriodGuessed ? task.Period : row.Period ?? task.Period,
-            FirstDue = row.FirstDue is null ? task.FirstDue : row.FirstDue,
-            Details = DetailsAfter(task.Details, row.Details),
-            NotificationsEnabled = row.NotificationsEnabled ?? task.NotificationsEnabled,
-            NotificationTime = row.NotificationTime ?? task.NotificationTime,
-            NotificationPeriod = row.NotificationPeriod ?? task.NotificationPeriod,
-            Extras = WithValues(task.Extras, row),
-        };
-    }
-
-    private static TaskExtras WithValues(TaskExtras extras, ChoreRow row) =>
-        row is { Season: null, Minutes: null }
-            ? extras
-            : extras with
+            task = edit.Clears(field.Name) ? field.Erase(task) : task;
+            if (edit.Row.Values[field] is { } value && !KeepsStored(task, field, value, edit.Row))
             {
-                Season = row.Season ?? extras.Season,
-                Minutes = row.Minutes ?? extras.Minutes,
-            };
-
-    private static TaskRow Cleared(TaskRow task, TaskEdit edit) =>
-        task with
-        {
-            FirstDue = edit.Clears(Erasable.FirstDue) ? default : task.FirstDue,
-            Details = edit.Clears(Erasable.Details) ? "" : task.Details,
-            NotificationTime = edit.Clears(Erasable.NotificationTime) ? null : task.NotificationTime,
-            NotificationPeriod = edit.Clears(Erasable.NotificationPeriod) ? null : task.NotificationPeriod,
-            Extras = task.Extras with
-            {
-                Season = edit.Clears(Erasable.Season) ? null : task.Extras.Season,
-                Minutes = edit.Clears(Erasable.Minutes) ? null : task.Extras.Minutes,
-                PutOff = edit.Clears(Erasable.Due) ? null : task.Extras.PutOff,
-                Holidays = edit.Clears(Erasable.Holidays) ? Holidays.None : task.Extras.Holidays,
-            },
-        };
-
-    private static string DetailsAfter(string stored, string? typed)
-    {
-        if (typed is null)
-        {
-            return stored;
+                task = field.Set(task, value);
+            }
         }
 
-        var isUnchanged = IsSameText(typed, stored) || typed == CellText.Unescape(stored);
-        return isUnchanged ? stored : typed;
+        return edit.NewName is null ? task : task with { Name = edit.NewName.Trim() };
+    }
+
+    private static bool KeepsStored(TaskRow task, TaskField field, object value, ChoreRow row)
+    {
+        if (value is string typed && field.Value(task) is string stored)
+        {
+            return field.Type!.AreSame(typed, stored) || typed == CellText.Unescape(stored);
+        }
+
+        return field == TaskFields.Period && row.IsPeriodGuessed;
     }
 
     private void SetTags(long taskId, TaskEdit edit)
     {
         var wanted = TagsNamedBy(edit.Row);
         var namesTags = wanted.Count > 0 || edit.Row is not { Tags: null, Owners: null };
-        var speaksOfTags = namesTags || edit.Clears(Erasable.Tags | Erasable.Owner | Erasable.Room);
+        var speaksOfTags =
+            namesTags || edit.Clears(ChoreField.Tags) || edit.Clears(ChoreField.Owner) || edit.Clears(ChoreField.Room);
         if (edit.Task is not null && speaksOfTags)
         {
             _draft.Tags.Detach(taskId, tag => IsReplaced(tag, edit) && !wanted.Contains(tag.Name, Names.Comparer));
@@ -236,7 +204,7 @@ internal sealed class RowLoader
     // Where owners or rooms have a column of their own, only that column speaks for them, and a blank says nothing.
     private bool IsReplaced(TagRow tag, TaskEdit edit)
     {
-        if (edit.Clears(Erasable.Tags))
+        if (edit.Clears(ChoreField.Tags))
         {
             return true;
         }
@@ -244,9 +212,9 @@ internal sealed class RowLoader
         var row = edit.Row;
         return _roles.Of(tag) switch
         {
-            TagRole.Owner when row.Owners is not null || edit.Clears(Erasable.Owner) => true,
+            TagRole.Owner when row.Owners is not null || edit.Clears(ChoreField.Owner) => true,
             TagRole.Owner when row.HasOwnerColumn => false,
-            TagRole.Room when row.Room is not null || edit.Clears(Erasable.Room) => true,
+            TagRole.Room when row.Room is not null || edit.Clears(ChoreField.Room) => true,
             TagRole.Room when row.HasRoomColumn => false,
             _ => edit.ReplacesTags && row.Tags is not null,
         };

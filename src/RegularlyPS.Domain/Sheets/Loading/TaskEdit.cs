@@ -4,25 +4,6 @@ using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Loading;
 
-[Flags]
-internal enum Erasable
-{
-    None = 0,
-    Details = 1,
-    FirstDue = 2,
-    Tags = 4,
-    NotificationTime = 8,
-    NotificationPeriod = 16,
-    Owner = 32,
-    Room = 64,
-    Season = 128,
-    Minutes = 256,
-
-    /// <summary>A skip or a putting-off.</summary>
-    Due = 512,
-    Holidays = 1024,
-}
-
 /// <summary>The values of a row for one task, or for a new task if <paramref name="Task"/> is null.</summary>
 internal sealed record TaskEdit(TaskRow? Task, ChoreRow Row)
 {
@@ -31,8 +12,10 @@ internal sealed record TaskEdit(TaskRow? Task, ChoreRow Row)
     /// <summary>The row's Tags replace the task's, rather than add to them.</summary>
     public bool ReplacesTags { get; init; }
 
-    /// <summary>Erased before the row's values are set.</summary>
-    public Erasable Clear { get; init; }
+    /// <summary>
+    /// What is erased before the row's values are set, by name: erasable fields, and Tags, Owner or Room.
+    /// </summary>
+    public IReadOnlyList<string> Clear { get; init; } = [];
 
     public bool HasFirstDueByArgument { get; init; }
 
@@ -64,7 +47,9 @@ internal sealed record TaskEdit(TaskRow? Task, ChoreRow Row)
         return new(match.Task, row) { NewName = renames ? row.Name : null, ReplacesTags = match.IsById };
     }
 
-    public bool Clears(Erasable what) => (Clear & what) != 0;
+    public bool Clears(string name) => Clear.Contains(name, StringComparer.OrdinalIgnoreCase);
+
+    public bool Clears(ChoreField column) => Clear.Count > 0 && Clears(column.ToString());
 
     private static bool IsSpelledOtherwise(string typed, string stored) =>
         Names.Normalize(typed) != Names.Normalize(stored) && typed != CellText.Unescape(stored);

@@ -36,7 +36,7 @@ internal sealed record TaskRequest(ChoreRow Row)
         IReadOnlyList<TaskRequest> requests,
         ExportedColumns columns,
         IdTrust trust,
-        Erasable clear
+        IReadOnlyList<string> clear
     )
     {
         var chooser = new TaskChooser(draft.Stored, draft.Remarks, forWriting: true);

@@ -2,7 +2,6 @@ using System.Globalization;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
-using RegularlyPS.Domain.Sheets.Loading;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Syncing;
@@ -30,63 +29,37 @@ internal sealed class FieldValues
     }
 
     public static FieldValues Of(ChoreRow row) =>
-        new()
+        new FieldValues
         {
             [ChoreField.Id] = Text(row.Id),
             [ChoreField.Name] = row.Name ?? "",
-            [ChoreField.Period] = Text(row.Period),
             [ChoreField.Owner] = Text(row.Owners),
             [ChoreField.Room] = row.Room ?? "",
             [ChoreField.Tags] = Text(row.Tags),
             [ChoreField.LastPerformed] = Text(row.LastPerformed),
             [ChoreField.Due] = Text(row.Due),
-            [ChoreField.FirstDue] = Text(row.FirstDue),
-            [ChoreField.Details] = row.Details ?? "",
-            [ChoreField.NotificationsEnabled] = Text(row.NotificationsEnabled),
-            [ChoreField.NotificationTime] = row.NotificationTime ?? "",
-            [ChoreField.NotificationPeriod] = Text(row.NotificationPeriod),
-            [ChoreField.Season] = row.Season?.ToString() ?? "",
-            [ChoreField.Minutes] = Text(row.Minutes),
-        };
+        }.WithPlain(field => row.Values[field]);
 
     /// <summary>The fields that the task's own row gives. Its tags and its due date take more than that.</summary>
     public static FieldValues Of(TaskRow task) =>
-        new()
+        new FieldValues
         {
             [ChoreField.Id] = Text(task.Id),
             [ChoreField.Name] = task.Name,
-            [ChoreField.Period] = Text(task.Period),
             [ChoreField.LastPerformed] = Text(task.LastPerformed.Day),
-            [ChoreField.FirstDue] = Text(task.FirstDue.Day),
-            [ChoreField.Details] = task.Details,
-            [ChoreField.NotificationsEnabled] = Text(task.NotificationsEnabled),
-            [ChoreField.NotificationTime] = task.NotificationTime ?? "",
-            [ChoreField.NotificationPeriod] = Text(task.NotificationPeriod),
-            [ChoreField.Season] = task.Extras.Season?.ToString() ?? "",
-            [ChoreField.Minutes] = Text(task.Extras.Minutes),
-        };
+        }.WithPlain(field => field.Get(task));
 
     public static string Text(long? number) => number?.ToString(CultureInfo.InvariantCulture) ?? "";
 
     public static string Text(DateOnly? day) => day?.ToIso() ?? "";
 
-    public static string Text(bool? flag) => flag?.ToString() ?? "";
-
     public static string Text(IEnumerable<string>? tags) => tags is null ? "" : new TagList([.. tags]).ToString();
 
-    public static bool IsDate(ChoreField field) =>
-        field is ChoreField.LastPerformed or ChoreField.Due or ChoreField.FirstDue;
+    public static bool IsDate(ChoreField field) => TypeOf(field) == FieldType.Day;
 
     /// <summary>The text as its field's type: a long, a day, a flag or text. A blank is null.</summary>
     public static object? Typed(ChoreField field, string? text) =>
-        field switch
-        {
-            _ when string.IsNullOrEmpty(text) => null,
-            _ when IsNumber(field) => long.Parse(text, CultureInfo.InvariantCulture),
-            _ when IsDate(field) => StoredDate.Parse(text).Day,
-            ChoreField.NotificationsEnabled => bool.Parse(text),
-            _ => text,
-        };
+        string.IsNullOrEmpty(text) ? null : TypeOf(field).ToCell(text);
 
     /// <summary>The text as a message shows it.</summary>
     public static string Show(ChoreField field, string text) =>
@@ -106,9 +79,8 @@ internal sealed class FieldValues
             _ when a == b => true,
             ChoreField.Owner or ChoreField.Tags => AreSameTags(a, b),
             ChoreField.Room => Names.Same(a, b),
-            ChoreField.Name => RowLoader.IsSameText(Names.Normalize(a), Names.Normalize(b)),
-            ChoreField.Details => RowLoader.IsSameText(a, b),
-            _ => false,
+            ChoreField.Name => FieldType.Text.AreSame(Names.Normalize(a), Names.Normalize(b)),
+            _ => TypeOf(field).AreSame(a, b),
         };
 
     /// <summary>Whether the field is known, and not blank.</summary>
@@ -139,8 +111,24 @@ internal sealed class FieldValues
         return this;
     }
 
-    private static bool IsNumber(ChoreField field) =>
-        field is ChoreField.Id or ChoreField.Period or ChoreField.NotificationPeriod or ChoreField.Minutes;
+    // An id is written as a period is: as a whole number.
+    private static FieldType TypeOf(ChoreField field) =>
+        field switch
+        {
+            ChoreField.Id => FieldType.Days,
+            ChoreField.LastPerformed or ChoreField.Due => FieldType.Day,
+            _ => field.AsPlain()?.Type ?? FieldType.Text,
+        };
+
+    private FieldValues WithPlain(Func<TaskField, object?> valueOf)
+    {
+        foreach (var field in TaskFields.Plain)
+        {
+            this[field.AsColumn()] = Households.Fields.Text(field.Show(valueOf(field))) ?? "";
+        }
+
+        return this;
+    }
 
     private static bool AreSameTags(string a, string b) =>
         TagList.Parse(a).ToHashSet(Names.Comparer).SetEquals(TagList.Parse(b));

@@ -17,8 +17,7 @@ internal sealed record NewList(IReadOnlyList<ChoreField> Fields, IReadOnlyList<R
         ChoreField.LastPerformed,
         ChoreField.Due,
         ChoreField.Details,
-        ChoreField.Season,
-        ChoreField.Minutes,
+        .. ExtraColumn.Fields,
     ];
 
     public static NewList Of(Household household, IReadOnlyList<TaskRow> tasks, DateOnly today)
@@ -33,8 +32,7 @@ internal sealed record NewList(IReadOnlyList<ChoreField> Fields, IReadOnlyList<R
             {
                 ChoreField.Owner => IsUsed(TagRole.Owner),
                 ChoreField.Room => IsUsed(TagRole.Room),
-                ChoreField.Season => tasks.Any(task => task.Extras.Season is not null),
-                ChoreField.Minutes => tasks.Any(task => task.Extras.Minutes is not null),
+                _ when ExtraColumn.IsExtra(field) => tasks.Any(task => field.AsPlain()!.Get(task) is not null),
                 _ => true,
             };
 

@@ -55,31 +55,18 @@ internal sealed class RowSync
         var values = new ChoreRow
         {
             Place = row.Place,
-            Period = Takes(ChoreField.Period) ? row.Period : null,
+            Values = PlainValues.Of(field => Takes(field.AsColumn()) ? row.Values[field] : null),
             Owners = Takes(ChoreField.Owner) ? row.Owners : null,
             Room = Takes(ChoreField.Room) ? row.Room : null,
             Tags = Takes(ChoreField.Tags) ? row.Tags : null,
             LastPerformed = dayToLog,
-            FirstDue = Takes(ChoreField.FirstDue) ? row.FirstDue : null,
-            Details = Takes(ChoreField.Details) ? row.Details : null,
-            NotificationsEnabled = Takes(ChoreField.NotificationsEnabled) ? row.NotificationsEnabled : null,
-            NotificationTime = Takes(ChoreField.NotificationTime) ? row.NotificationTime : null,
-            NotificationPeriod = Takes(ChoreField.NotificationPeriod) ? row.NotificationPeriod : null,
-            Season = Takes(ChoreField.Season) ? row.Season : null,
-            Minutes = Takes(ChoreField.Minutes) ? row.Minutes : null,
             PutOffUntil = Takes(ChoreField.Due) ? row.Due : null,
             AddTags = _pair.Remembered is null ? addTags : null,
         };
         return new(_pair.Task, values)
         {
             NewName = Takes(ChoreField.Name) ? row.Name : null,
-            Clear =
-                Erases(ChoreField.Details, Erasable.Details)
-                | Erases(ChoreField.FirstDue, Erasable.FirstDue)
-                | Erases(ChoreField.NotificationTime, Erasable.NotificationTime)
-                | Erases(ChoreField.NotificationPeriod, Erasable.NotificationPeriod)
-                | Erases(ChoreField.Season, Erasable.Season)
-                | Erases(ChoreField.Minutes, Erasable.Minutes),
+            Clear = [.. TaskFields.Plain.Where(Erases).Select(field => field.Name)],
         };
     }
 
@@ -197,6 +184,6 @@ internal sealed class RowSync
 
     private bool Takes(ChoreField field) => FlowOf(field) == Flow.ToDatabase;
 
-    private Erasable Erases(ChoreField field, Erasable what) =>
-        Takes(field) && _pair.Sheet[field] == "" ? what : Erasable.None;
+    private bool Erases(TaskField field) =>
+        field.IsErasable && Takes(field.AsColumn()) && _pair.Sheet[field.AsColumn()] == "";
 }

@@ -63,5 +63,5 @@ internal sealed class ThreeWay(Household household, DatabasePast past)
         !past.IsWhole && past.HasEdit(household, pair.Task!.Id, field, pair.Agreed(field)!, database);
 
     private static bool CanBeBlank(ChoreField field) =>
-        field is not (ChoreField.Name or ChoreField.Period or ChoreField.NotificationsEnabled or ChoreField.Due);
+        field.AsPlain()?.IsErasable ?? field is not (ChoreField.Name or ChoreField.Due);
 }
