@@ -20,7 +20,7 @@ internal sealed record ChoreRow
     /// </summary>
     public IReadOnlyList<DateOnly> CreatedOn { get; init; } = [];
 
-    /// <summary>Every plain field. Those that a rule needs by name have a property as well.</summary>
+    /// <summary>Every plain field. A new one needs no property of its own here.</summary>
     public PlainValues Values { get; init; } = PlainValues.None;
 
     public int? Period
@@ -67,6 +67,14 @@ internal sealed record ChoreRow
         get => (string?)Values[TaskFields.Details];
         init => Values = Values.With(TaskFields.Details, value);
     }
+
+    public bool? NotificationsEnabled => (bool?)Values[TaskFields.NotificationsEnabled];
+
+    public string? NotificationTime => (string?)Values[TaskFields.NotificationTime];
+
+    public int? NotificationPeriod => (int?)Values[TaskFields.NotificationPeriod];
+
+    public Season? Season => (Season?)Values[TaskFields.Season];
 
     public int? Minutes => (int?)Values[TaskFields.Minutes];
 
