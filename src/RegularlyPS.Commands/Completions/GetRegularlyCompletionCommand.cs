@@ -13,7 +13,7 @@ public sealed class GetRegularlyCompletionCommand : TaskCommand
     [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, TagCompleter]
     public string[]? Tag { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty, PastDayCompleter]
+    [Parameter, Alias("Since"), ValidateNotNullOrEmpty, PastDayCompleter]
     public object? From { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty, PastDayCompleter]
@@ -21,6 +21,12 @@ public sealed class GetRegularlyCompletionCommand : TaskCommand
 
     [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, OwnerCompleter]
     public string[]? By { get; set; }
+
+    [Parameter, WholeNumber, ValidateRange(1, int.MaxValue), NoCompleter]
+    public int? Last { get; set; }
+
+    // A retired task keeps its history.
+    private protected override TaskScope Scope => TaskScope.All;
 
     private protected override void End()
     {
@@ -42,6 +48,7 @@ public sealed class GetRegularlyCompletionCommand : TaskCommand
                     .Log.ReadOfTasks(taskIds)
                     .Where(entry => IsLateEnough(entry) && IsEarlyEnough(entry) && IsByThem(entry))
                     .OrderBy(entry => entry.Date.Day ?? DateOnly.MinValue)
+                    .TakeLast(Last ?? int.MaxValue)
                     .Select(entry => new RegularlyCompletion(household, entry));
             });
         }

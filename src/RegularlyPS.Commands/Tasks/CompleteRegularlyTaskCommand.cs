@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Globalization;
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
@@ -42,13 +43,14 @@ public sealed class CompleteRegularlyTaskCommand : TaskCommand
     {
         // Script blocks and bad rows are dealt with before the database is locked.
         var remarks = new Remarks();
-        var arguments = new CompletionArguments(Date, Note, By, Culture);
-        var reader = new CompletionReader(this, new Batch(selection.Database, selection.Input), arguments, remarks);
-        CompletionValues[] ofArguments = HasInput ? [] : [reader.ReadNew(null)];
-        var ofInput = new Dictionary<Piped, IReadOnlyList<CompletionValues>>();
+        var batch = new Batch(selection.Database, selection.Input);
+        var readers = Dates()
+            .ConvertAll(date => new CompletionReader(this, batch, new(date, Note, By, Culture), remarks));
+        var ofArguments = HasInput ? [] : readers.ConvertAll(reader => reader.ReadNew(null));
+        var ofInput = new Dictionary<Piped, List<CompletionValues>>();
         foreach (var item in selection.Input)
         {
-            remarks.Try(item.Place, () => ofInput[item] = reader.ReadAllNew(item));
+            remarks.Try(item.Place, () => ofInput[item] = [.. readers.SelectMany(reader => reader.ReadAllNew(item))]);
         }
 
         Report(remarks);
@@ -59,9 +61,16 @@ public sealed class CompleteRegularlyTaskCommand : TaskCommand
             {
                 var days = item is null ? ofArguments : ofInput.GetValueOrDefault(item, []);
                 completions.AddRange(days.Select(values => (task.Id, values)));
+                if (item is null)
+                {
+                    RetirementEdits.WarnIfRetired(draft, task);
+                }
             }
 
             return CompletionEdits.Log(draft, completions, mayRepeat: Force);
         });
     }
+
+    // Each value of -Date, or one null if it is not given.
+    private List<object?> Dates() => Piped.Unwrap(Date) is IList dates ? [.. dates.Cast<object?>()] : [Date];
 }

@@ -5,6 +5,20 @@ internal static partial class Problems
     public static Problem TaskNotFound(string name, string? nearest) =>
         Make(ProblemKind.ObjectNotFound, name, $"There is no task '{name}'. {Suggest(nearest, "Get-RegularlyTask")}");
 
+    public static Problem TaskNotFound(string name, long idOfTask, string nameOfTask) =>
+        Make(
+            ProblemKind.ObjectNotFound,
+            name,
+            $"There is no task called '{name}', but task {idOfTask} is '{nameOfTask}'. Use -Id {idOfTask}."
+        );
+
+    public static Problem TaskNotFound(string name, string joinedTo, long idOfTask) =>
+        Make(
+            ProblemKind.ObjectNotFound,
+            name,
+            $"There is no task '{name}' any more: it was joined to '{joinedTo}' (Id {idOfTask})."
+        );
+
     public static Problem TaskNotFound(long id) =>
         Make(ProblemKind.ObjectNotFound, id, $"There is no task with Id {id}. Get-RegularlyTask lists them.");
 

@@ -75,6 +75,10 @@ internal sealed class Household(
     public IEnumerable<TaskRow> TasksNamed(string name) =>
         (_tasksByName ??= tasks.ToLookup(task => task.Name, Names.Comparer))[name];
 
+    /// <summary>The task that a task of this name was joined to. A room, if given, must not be another task's.</summary>
+    public TaskRow? SuccessorOf(string name, string? room) =>
+        JoinedByName[name].FirstOrDefault(joined => MayHaveBeenIn(room, joined.Former, joined.Into)).Into;
+
     public TagRow? FindTag(long id) => (_tagsById ??= tags.ToDictionary(tag => tag.Id)).GetValueOrDefault(id);
 
     /// <summary>The task's tags in the app's order, each once.</summary>
@@ -104,6 +108,17 @@ internal sealed class Household(
     private ILookup<long, LogRow> CreditedEntries =>
         field ??= log.ReadCredited(tasks.Select(task => task.Id).Where(HasSeveralOwners).ToHashSet())
             .ToLookup(entry => entry.TaskId);
+
+    private ILookup<string, (FormerTask Former, TaskRow Into)> JoinedByName =>
+        field ??= tasks
+            .SelectMany(task => task.Extras.Joined, (task, former) => (Former: former, Into: task))
+            .ToLookup(joined => joined.Former.Name, Names.Comparer);
+
+    // A task without a room that was joined to its namesake leaves that name free for the other rooms.
+    private bool MayHaveBeenIn(string? room, FormerTask former, TaskRow into) =>
+        room is null
+        || Names.Same(room, former.Room)
+        || (former.Room is null && (!Names.Same(former.Name, into.Name) || HasTag(into.Id, room)));
 
     private bool HasSeveralOwners(long taskId) => TagsOf(taskId).Count(tag => tag.Role == TagRole.Owner) > 1;
 

@@ -38,17 +38,22 @@ internal sealed class NarrowedChooser
         _roomTests = TestsFor(narrowing.Rooms, TagRole.Room);
     }
 
+    public TaskScope Scope { get; init; } = TaskScope.InUse;
+
     /// <summary>A task that is left out is an error only if a writer's arguments asked for that very task.</summary>
     public IReadOnlyList<TaskRow> Tasks(TaskSelector selector, bool isPiped)
     {
-        var strict = new TaskChooser(_household, _remarks, _forWriting);
+        var strict = new TaskChooser(_household, _remarks, _forWriting) { Scope = Scope };
         if (_narrowing.IsEmpty)
         {
             return strict.Tasks(selector);
         }
 
-        var found = new TaskChooser(_household, _remarks, forWriting: false).Tasks(selector);
-        var kept = found.Where(IsWithin).ToList();
+        // The narrowing comes before the scope, since a room may pick the retired one of two namesakes.
+        var lenient = new TaskChooser(_household, _remarks, forWriting: false) { Scope = TaskScope.All };
+        var found = lenient.Tasks(selector);
+        var within = found.Where(IsWithin).ToList();
+        var kept = lenient.IsExact(selector) ? Scope.OfNamesakes(within) : Scope.Of(within);
         if (!_forWriting || found.Count == 0)
         {
             return kept;
@@ -67,7 +72,7 @@ internal sealed class NarrowedChooser
         _ownerTests.Exists(test => test(task)) && _roomTests.Exists(test => test(task));
 
     // "Vacuum -Room Hall, Bedroom" is as clear as two commands, if each room has one such task.
-    private bool AreToldApart(List<TaskRow> tasks) =>
+    private bool AreToldApart(IReadOnlyList<TaskRow> tasks) =>
         _ownerTests.All(hasOwner => _roomTests.All(isInRoom => tasks.Where(hasOwner).Count(isInRoom) <= 1));
 
     private List<Func<TaskRow, bool>> TestsFor(IReadOnlyList<NamePattern> names, TagRole role) =>

@@ -1,3 +1,4 @@
+using System.Globalization;
 using RegularlyPS.Domain.Errors;
 
 namespace RegularlyPS.Domain.Households;
@@ -10,6 +11,18 @@ internal sealed class TaskChooser(Household household, Remarks remarks, bool for
     // A suggestion compares the name with every other, so a flood of errors goes without.
     private const int MostSuggestions = 10;
 
+    public TaskScope Scope { get; init; } = TaskScope.InUse;
+
+    /// <summary>The task whose id was typed in place of a name, if the name is that of no task.</summary>
+    public TaskRow? NumberedBy(NamePattern name) =>
+        long.TryParse(name.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var id)
+            ? household.FindTask(id)
+            : null;
+
+    /// <summary>Whether the selector picks its tasks by their id or their own name, rather than sweeps them up.</summary>
+    public bool IsExact(TaskSelector selector) =>
+        selector.Id is not null || (selector.Name is { } name && NamedExactly(name).Count > 0);
+
     /// <summary>Each task once, in the order chosen.</summary>
     public IReadOnlyList<TaskRow> Tasks(IEnumerable<TaskSelector> selectors) =>
         [.. selectors.SelectMany(Tasks).DistinctBy(task => task.Id)];
@@ -19,8 +32,8 @@ internal sealed class TaskChooser(Household household, Remarks remarks, bool for
         {
             { Id: { } id } => WithId(id, selector),
             { Name: { } name } => Named(name, selector),
-            { Tag: { } tag } => Tagged(tag),
-            _ => household.Tasks,
+            { Tag: { } tag } => Scope.Of(Tagged(tag)),
+            _ => Scope.Of(household.Tasks),
         };
 
     /// <summary>A wildcard may match nothing; a plain name must exist.</summary>
@@ -71,16 +84,15 @@ internal sealed class TaskChooser(Household household, Remarks remarks, bool for
 
     private IReadOnlyList<TaskRow> Named(NamePattern name, TaskSelector selector)
     {
-        var exact = WithMostHints(NamedExactly(name), selector.Hints);
+        var exact = Scope.OfNamesakes(WithMostHints(NamedExactly(name), selector.Hints));
         if (exact.Count == 0 && name.Wildcard is not null)
         {
-            return [.. household.Tasks.Where(task => name.IsMatch(task.Name))];
+            return Scope.Of(household.Tasks.Where(task => name.IsMatch(task.Name)));
         }
 
         if (exact.Count == 0)
         {
-            var nearest = Nearest(name, household.Tasks.Select(task => task.Name));
-            return Fail<TaskRow>(Problems.TaskNotFound(name.Text, nearest), selector.Place);
+            return Fail<TaskRow>(MissingTask(name), selector.Place);
         }
 
         return exact.Count > 1 && forWriting
@@ -103,6 +115,18 @@ internal sealed class TaskChooser(Household household, Remarks remarks, bool for
 
         var byHintsMet = namesakes.GroupBy(task => hints.Count(tag => household.HasTag(task.Id, tag)));
         return [.. byHintsMet.MaxBy(alike => alike.Key)!];
+    }
+
+    private Problem MissingTask(NamePattern name)
+    {
+        if (NumberedBy(name) is { } numbered)
+        {
+            return Problems.TaskNotFound(name.Text, idOfTask: numbered.Id, numbered.Name);
+        }
+
+        return household.SuccessorOf(name.Text, room: null) is { } successor
+            ? Problems.TaskNotFound(name.Text, joinedTo: successor.Name, successor.Id)
+            : Problems.TaskNotFound(name.Text, Nearest(name, household.Tasks.Select(task => task.Name)));
     }
 
     private Problem MissingTag(NamePattern name) =>

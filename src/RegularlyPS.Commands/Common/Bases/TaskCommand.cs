@@ -21,9 +21,11 @@ public abstract class TaskCommand : PipelineCommand
     public virtual string[]? Owner { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, RoomCompleter]
-    public string[]? Room { get; set; }
+    public virtual string[]? Room { get; set; }
 
     private protected virtual Narrowing Narrowing => new(Arguments.Patterns(Owner), Arguments.Patterns(Room));
+
+    private protected virtual TaskScope Scope => TaskScope.InUse;
 
     private protected bool ChoosesByArguments => Name is not null || Id is not null || !Narrowing.IsEmpty;
 
@@ -39,7 +41,10 @@ public abstract class TaskCommand : PipelineCommand
         return
         [
             .. Batches()
-                .Select(batch => new TaskSelection(this, batch.Database, batch.Input, named, forWriting, Narrowing))
+                .Select(batch => new TaskSelection(this, batch.Database, batch.Input, named, forWriting, Narrowing)
+                {
+                    Scope = Scope,
+                })
                 .Where(selection => !selection.IsEmpty),
         ];
     }

@@ -1,3 +1,4 @@
+using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 
@@ -55,6 +56,8 @@ internal sealed class TaskSelection
 
     public DatabaseLocation Database { get; }
 
+    public TaskScope Scope { get; init; } = TaskScope.InUse;
+
     public bool IsEmpty => _choices.Count == 0;
 
     /// <summary>The piped objects that choose something.</summary>
@@ -100,7 +103,7 @@ internal sealed class TaskSelection
 
     private IEnumerable<(Piped? Input, TaskRow Task)> Choices(Household household, Remarks remarks)
     {
-        var chooser = new NarrowedChooser(household, remarks, _forWriting, _narrowing);
+        var chooser = new NarrowedChooser(household, remarks, _forWriting, _narrowing) { Scope = Scope };
         var choices = _choices.SelectMany(
             choice => chooser.Tasks(choice.Selector, isPiped: choice.Input is not null),
             (choice, task) => (choice.Input, Task: task)
@@ -110,8 +113,29 @@ internal sealed class TaskSelection
             return choices;
         }
 
-        var named = new TaskChooser(household, remarks, forWriting: false).Tasks(_namedBesideInput);
+        var byArguments = new TaskChooser(household, remarks, forWriting: false) { Scope = TaskScope.All };
+        var named = byArguments.Tasks(_namedBesideInput);
         var namedIds = named.Select(task => task.Id).ToHashSet();
-        return choices.Where(choice => namedIds.Contains(choice.Task.Id));
+        var piped = choices.ToList();
+        var kept = piped.FindAll(choice => namedIds.Contains(choice.Task.Id));
+        if (_forWriting && kept.Count == 0 && piped.Count > 0 && named.Count > 0)
+        {
+            remarks.Warn(NoneNamedWarning(piped, named));
+        }
+
+        return kept;
+    }
+
+    private static string NoneNamedWarning(List<(Piped? Input, TaskRow Task)> piped, IReadOnlyList<TaskRow> named)
+    {
+        var names = Wording.List([.. named.Select(task => Wording.Quote(task.Name)).Distinct()]);
+        var warning =
+            $"Nothing was done: a name or an id only narrows the piped input, and none of that is of {names}.";
+        var isOneHistory = piped.TrueForAll(choice =>
+            choice.Input!.OwnType is nameof(RegularlyCompletion) && choice.Task.Id == piped[0].Task.Id
+        );
+        return isOneHistory && named is [var into]
+            ? $"{warning} To join the two tasks: {TaskJoin.Command(piped[0].Task.Id, into.Id)}"
+            : warning;
     }
 }

@@ -8,9 +8,15 @@ using RegularlyPS.Domain.Values;
 namespace RegularlyPS.Commands.Completers;
 
 [AttributeUsage(AttributeTargets.Property)]
-internal sealed class TaskCompleterAttribute() : ArgumentCompleterAttribute(typeof(AllTasks))
+internal sealed class TaskCompleterAttribute() : ArgumentCompleterAttribute(typeof(TasksInUse))
 {
-    private sealed class AllTasks() : TaskNames((_, _) => true);
+    private sealed class TasksInUse() : TaskNames((task, _) => !task.IsRetired);
+}
+
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class RetiredTaskCompleterAttribute() : ArgumentCompleterAttribute(typeof(RetiredTasks))
+{
+    private sealed class RetiredTasks() : TaskNames((task, _) => task.IsRetired);
 }
 
 [AttributeUsage(AttributeTargets.Property)]
