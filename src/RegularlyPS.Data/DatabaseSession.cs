@@ -103,6 +103,24 @@ internal sealed class DatabaseSession : IDisposable
         _household = null;
     }
 
+    /// <summary>
+    /// Gives up the write lock while the work runs. True if the lock is held again, and all that this session has read
+    /// still stands. Otherwise the session is of no more use.
+    /// </summary>
+    public bool IsUnchangedAfterUnlocking(Action work)
+    {
+        var (files, versions) = (FileMarks(), DataVersions());
+        Connection.Execute("ROLLBACK;");
+        _gate!.LeaveWhile(work);
+        if (!FileMarks().SequenceEqual(files))
+        {
+            return false;
+        }
+
+        Connection.Execute("BEGIN IMMEDIATE");
+        return DataVersions() == versions;
+    }
+
     public void Commit()
     {
         // The last chance for Ctrl+C.
@@ -125,6 +143,19 @@ internal sealed class DatabaseSession : IDisposable
         new ChangeWriter(Connection).Apply(changes);
         WriteRoles(changes.Tags);
     }
+
+    // SQLite cannot tell that a file was replaced or copied over. A journal that appears is that of a killed writer.
+    private (long Length, DateTime Written)[] FileMarks() =>
+        Array.ConvertAll([Path, _historyFile.Path, SideFiles.Journal(Path)], path =>
+            new FileInfo(path) is { Exists: true } file ? (file.Length, file.LastWriteTimeUtc) : default
+        );
+
+    // A version rises whenever another connection commits, which a file's time is too coarse to show.
+    private (long Main, long History) DataVersions() =>
+        (
+            Connection.ExecuteScalar<long>("PRAGMA main.data_version"),
+            _historyFile.TryOpen() ? Connection.ExecuteScalar<long>("PRAGMA history.data_version") : 0
+        );
 
     private static DatabaseSession Open(string path, bool forWriting, Observer observer)
     {

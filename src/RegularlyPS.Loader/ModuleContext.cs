@@ -23,7 +23,7 @@ public sealed class ModuleContext : AssemblyLoadContext
             : OperatingSystem.IsMacOS() ? "osx"
             : IsMusl ? "linux-musl"
             : "linux"
-        ) + (RuntimeInformation.ProcessArchitecture == Architecture.Arm64 ? "-arm64" : "-x64");
+        ) + $"-{RuntimeInformation.ProcessArchitecture}".ToLowerInvariant();
 
     private static bool IsMusl =>
         RuntimeInformation.RuntimeIdentifier.Contains("musl", StringComparison.Ordinal)

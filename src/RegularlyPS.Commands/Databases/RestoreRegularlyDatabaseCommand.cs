@@ -49,9 +49,7 @@ public sealed class RestoreRegularlyDatabaseCommand : DatabaseCommand
 
     private void Restore(string zip, DatabaseLocation database)
     {
-        var files = this.Observe(observer =>
-            BackupZip.Read(zip, Passwords.TextOf(Password), names => DatabaseAndHistory(names, zip), observer)
-        );
+        var files = Unpack(zip, Passwords.CandidatesFor(Password));
         var backup = new Backup(Database: files[0].Content, History: files.ElementAtOrDefault(1)?.Content);
         RequirePlaceFor(database, zip);
         if (database.IsMissingDefault)
@@ -72,6 +70,20 @@ public sealed class RestoreRegularlyDatabaseCommand : DatabaseCommand
         }
 
         WriteObject(GetRegularlyDatabaseCommand.Describe(this, database));
+    }
+
+    private IReadOnlyList<ZippedFile> Unpack(string zip, IReadOnlyList<string?> passwords)
+    {
+        try
+        {
+            return this.Observe(observer =>
+                BackupZip.Read(zip, passwords[0], names => DatabaseAndHistory(names, zip), observer)
+            );
+        }
+        catch (ProblemException) when (passwords.Count > 1)
+        {
+            return Unpack(zip, [.. passwords.Skip(1)]);
+        }
     }
 
     private string Question(string zip, DatabaseLocation database) =>

@@ -6,6 +6,9 @@ internal sealed record Observer(Action<string> Sql, Action<string> Warn, Action 
 {
     public static Observer Silent { get; } = new(_ => { }, _ => { }, () => { });
 
+    /// <summary>Shows the SQL and the warnings that were held back. No lock may be held.</summary>
+    public Action Flush { get; init; } = () => { };
+
     /// <summary>For work on a file that runs no SQL and gives no warning.</summary>
     public static Observer CancelledBy(Action throwIfCancelled) => Silent with { ThrowIfCancelled = throwIfCancelled };
 }

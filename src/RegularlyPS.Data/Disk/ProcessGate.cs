@@ -11,16 +11,41 @@ internal sealed class ProcessGate : IDisposable
     private static readonly ConcurrentDictionary<string, Lock> Gates = new(StringComparer.OrdinalIgnoreCase);
 
     private readonly Lock _gate;
+    private readonly string _path;
+    private readonly Observer _observer;
+    private bool _isEntered;
 
     public ProcessGate(string path, Observer observer)
     {
-        _gate = Gates.GetOrAdd(path, _ => new Lock());
-        var wait = new LockWait(path, observer);
+        (_gate, _path, _observer) = (Gates.GetOrAdd(path, _ => new Lock()), path, observer);
+        Enter();
+    }
+
+    /// <summary>Lets other threads at the database while the work runs.</summary>
+    public void LeaveWhile(Action work)
+    {
+        Dispose();
+        work();
+        Enter();
+    }
+
+    public void Dispose()
+    {
+        if (_isEntered)
+        {
+            _isEntered = false;
+            _gate.Exit();
+        }
+    }
+
+    private void Enter()
+    {
+        var wait = new LockWait(_path, _observer);
         while (!_gate.TryEnter())
         {
             wait.Pause();
         }
-    }
 
-    public void Dispose() => _gate.Exit();
+        _isEntered = true;
+    }
 }

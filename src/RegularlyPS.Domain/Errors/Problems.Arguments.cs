@@ -30,6 +30,14 @@ internal static partial class Problems
     public static Problem OutOfMemory() =>
         Make(ProblemKind.LimitsExceeded, null, "There is not enough memory for this. Try it with fewer rows or tasks.");
 
+    public static Problem UnsupportedPlatform(string platform) =>
+        Make(
+            ProblemKind.InvalidOperation,
+            platform,
+            $"The module's SQLite library cannot be loaded on this system ({platform}). It needs a 64-bit PowerShell, "
+                + "and on Linux glibc 2.34 or later, or musl. If you have those, install the module again."
+        );
+
     public static Problem UnexpectedFailure() =>
         Make(
             ProblemKind.InvalidOperation,

@@ -16,6 +16,21 @@ internal static partial class Problems
             $"The backup '{path}' is damaged: {reason}. Nothing was changed. Use another backup."
         );
 
+    public static Problem BackupNeedsMemory(string path) =>
+        Make(
+            ProblemKind.LimitsExceeded,
+            path,
+            $"There is not enough memory to unpack '{path}'. Nothing was changed. "
+                + "Close other programs, or restore it on a computer with more memory."
+        );
+
+    public static Problem PasswordNeedsQuotes() =>
+        Make(
+            ProblemKind.InvalidArgument,
+            null,
+            "PowerShell has split the -Password at its commas. Put it in single quotes."
+        );
+
     public static Problem EmptyPassword() =>
         Make(ProblemKind.InvalidArgument, null, "-Password is empty. Give a password, or leave the parameter out.");
 }

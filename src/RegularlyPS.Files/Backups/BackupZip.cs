@@ -56,6 +56,10 @@ internal static class BackupZip
             var names = choose([.. entries.Select(entry => entry.Name)]);
             return [.. names.Select(name => Extract(zip, entries.First(entry => entry.Name == name), path, password))];
         }
+        catch (OutOfMemoryException exception)
+        {
+            throw Problems.BackupNeedsMemory(path).ToException(exception);
+        }
         catch (Exception exception) when (IsAboutContent(exception))
         {
             var problem = StartsLikeZip(stream)

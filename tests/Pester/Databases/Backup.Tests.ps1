@@ -174,3 +174,47 @@ Describe 'A backup' {
         @($backup; Get-Item "$db.2*").UnixMode | Should -Be (@('-rw-------') * 3)
     }
 }
+
+Describe 'A password without quotes' {
+    BeforeEach {
+        $db = New-Export "INSERT INTO tasks (name, period, details, notifications_enabled) VALUES ('Mop', 7, '', 1)"
+        $zip, $restored = "$db.zip", (Join-Path (New-Folder) 'restored.db')
+    }
+
+    It 'is <_> as it was typed' -ForEach '01021985', '1e3', '0x10', '1.50', '10kb', '7d', '1234' {
+        $null = Invoke-Expression "Backup-RegularlyDatabase `$zip -Database `$db -Password $_"
+
+        (Restore-RegularlyDatabase $zip -Database $restored -Password $_).TaskCount | Should -Be 1
+    }
+
+    It 'is refused if it holds a comma, and taken with the quotes that the error asks for' {
+        Get-ErrorId { Backup-RegularlyDatabase $zip -Database $db -Password red,blue } | Should -Be PasswordNeedsQuotes
+        $zip | Should -Not -Exist
+
+        $null = Backup-RegularlyDatabase $zip -Database $db -Password 'red,blue'
+        (Restore-RegularlyDatabase $zip -Database $restored -Password 'red,blue').TaskCount | Should -Be 1
+    }
+
+    It 'opens the <File> that version 1.1 made with it' -ForEach @{ File = 'number.zip'; Typed = '01021985' }, @{ File = 'list.zip'; Typed = 'red,blue' } {
+        $zip = "$Root/tests/Pester/Released/backup/$File"
+
+        $null = Invoke-Expression "Restore-RegularlyDatabase `$zip -Database `$restored -Password $Typed"
+
+        (Get-RegularlyTask -Database $restored).Name | Should -Be Mop
+    }
+}
+
+Describe 'A backup that is larger than the memory at hand' {
+    It 'is not called damaged' {
+        . "$PSScriptRoot/../Environment.Common.ps1"
+        $folder = New-Folder
+        $archive = [IO.Compression.ZipFile]::Open("$folder/large.zip", 'Create')
+        $entry = $archive.CreateEntry('regularly.db', 'Fastest').Open()
+        $megabyte = [byte[]]::new(1MB)
+        1..200 | ForEach-Object { $entry.Write($megabyte, 0, 1MB) }
+        $archive.Dispose()
+
+        $restore = "Import-Module '$Manifest'; try { Restore-RegularlyDatabase '$folder/large.zip' -Database '$folder/new.db' } catch { `$_.FullyQualifiedErrorId }"
+        Use-Environment @{ DOTNET_GCHeapHardLimit = '{0:x}' -f 128MB } { Invoke-PowerShell $restore } | Should -BeLike 'BackupNeedsMemory,*'
+    }
+}

@@ -76,6 +76,49 @@ Show { Export-ChoreStats stats.csv -ErrorAction Stop }
     }
 }
 
+Describe 'A write that gives a warning' {
+    BeforeEach {
+        $db = New-Sample
+        $Sql::Execute($db, 'PRAGMA user_version = 9')
+    }
+
+    It 'reads the tasks once' {
+        $statements = Set-RegularlyTask Vacuum -Period 11 -Database $db -Debug -WarningAction SilentlyContinue -WarningVariable warnings 5>&1
+
+        "$warnings" | Should -BeLike '*format version 9*'
+        @($statements -match '(?s)SELECT.*lastnotified.*FROM (main.)?tasks') | Should -HaveCount 1
+    }
+
+    It 'plans again if <Event> while the warning is shown' -ForEach @(
+        @{ Event = 'another writer commits'; Meanwhile = { $Sql::Execute($db, $rename) } }
+        @{
+            Event = 'another writer commits within one tick of the file clock'
+            Meanwhile = { $time = [IO.File]::GetLastWriteTimeUtc($db); $Sql::Execute($db, $rename); [IO.File]::SetLastWriteTimeUtc($db, $time) }
+        }
+        if (-not $IsWindows) {
+            @{ Event = 'the file is replaced'; Meanwhile = { Copy-Item $db "$db.new"; $Sql::Execute("$db.new", $rename); Move-Item "$db.new" $db -Force } }
+        }
+    ) {
+        $rename = "UPDATE tasks SET details = 'Typed meanwhile' WHERE name = 'Vacuum'"
+
+        Set-RegularlyTask Vacuum -Period 11 -Database $db 3>&1 | ForEach-Object $Meanwhile
+
+        $Sql::Query($db, "SELECT period, details FROM tasks WHERE name = 'Vacuum'") | Should -Be '11|Typed meanwhile'
+    }
+}
+
+Describe 'A temporary file' {
+    It 'that a killed writer left goes with the next write, and one of a live writer stays' {
+        $db = New-Sample
+        $folder = New-Folder
+        $null = New-Item "$folder/.stats.csv.$([int]::MaxValue)-a1.tmp", "$folder/.stats.csv.$PID-b2.tmp", "$folder/.stats.csv.tmp"
+
+        Export-ChoreStats "$folder/stats.csv" -Database $db
+
+        (Get-ChildItem $folder -Force -Filter *.tmp).Name | Sort-Object | Should -Be ".stats.csv.$PID-b2.tmp", '.stats.csv.tmp'
+    }
+}
+
 Describe 'A busy database' {
     BeforeEach { $db = New-Sample; $before = Get-Hash $db; $locker = Start-Locker $db }
 

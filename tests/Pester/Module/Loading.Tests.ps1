@@ -129,3 +129,15 @@ Describe 'A session that has used the module' {
         $seen.AtFirst -notmatch '^(RegularlyPS|SQLitePCLRaw|Dapper\.AOT|Microsoft\.Data\.Sqlite)\b' | Should -BeNullOrEmpty
     }
 }
+
+Describe 'A system for which the module has no SQLite' {
+    It 'gets an error that says what is needed' {
+        $copy = New-Folder
+        $null = New-Item "$copy/bin/module" -ItemType Directory
+        Copy-Item $Manifest $copy
+        Get-ChildItem "$Root/bin/module" -File | Copy-Item -Destination "$copy/bin/module"
+
+        $script = "Import-Module '$copy/RegularlyPS.psd1'; try { Get-RegularlyTask -Database '$(New-Export)' } catch { `$_.FullyQualifiedErrorId + `$_ }"
+        Invoke-PowerShell $script | Should -BeLike 'UnsupportedPlatform,*64-bit*glibc 2.34*'
+    }
+}

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Management.Automation;
+using System.Runtime.InteropServices;
 using RegularlyPS.Domain.Errors;
 
 namespace RegularlyPS.Commands.Common;
@@ -165,7 +166,12 @@ public abstract class RegularlyCommand : PSCmdlet
         catch (Exception exception) when (!IsPowerShells(exception))
         {
             EndProgress();
-            var problem = exception is OutOfMemoryException ? Problems.OutOfMemory() : Problems.UnexpectedFailure();
+            var problem = exception.GetBaseException() switch
+            {
+                OutOfMemoryException => Problems.OutOfMemory(),
+                DllNotFoundException => Problems.UnsupportedPlatform(RuntimeInformation.RuntimeIdentifier),
+                _ => Problems.UnexpectedFailure(),
+            };
             ThrowTerminatingError(ToRecord(problem.ToException(exception)));
         }
     }

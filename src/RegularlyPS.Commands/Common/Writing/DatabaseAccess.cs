@@ -7,7 +7,7 @@ using RegularlyPS.Domain.Households;
 namespace RegularlyPS.Commands.Common;
 
 /// <summary>
-/// Opens databases for a cmdlet. What Data has to say is held back until the file is closed,
+/// Opens databases for a cmdlet. What Data has to say is held back until no lock is held,
 /// since a redirected stream runs the next command at once.
 /// </summary>
 internal static class DatabaseAccess
@@ -113,14 +113,22 @@ internal static class DatabaseAccess
         var (statements, warnings) = (new List<string>(), new List<string>());
         try
         {
-            return work(new Observer(statements.Add, warnings.Add, command.ThrowIfCancelled));
+            return work(new Observer(statements.Add, warnings.Add, command.ThrowIfCancelled) { Flush = Flush });
         }
         finally
         {
+            Flush();
+        }
+
+        void Flush()
+        {
+            var (heldStatements, heldWarnings) = (statements.ToList(), warnings.ToList());
+            statements.Clear();
+            warnings.Clear();
             if (!command.Stopping)
             {
-                statements.ForEach(command.WriteDebug);
-                warnings.ForEach(command.WriteWarning);
+                heldStatements.ForEach(command.WriteDebug);
+                heldWarnings.ForEach(command.WriteWarning);
             }
         }
     }

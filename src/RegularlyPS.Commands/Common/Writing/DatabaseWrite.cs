@@ -8,7 +8,8 @@ namespace RegularlyPS.Commands.Common;
 
 /// <summary>
 /// The road that every writer takes: plan and apply under one write lock. Whatever may wait for the user or end the
-/// command (a prompt, an error, a warning) happens with the lock released, and then the plan is made afresh.
+/// command (a prompt, an error, a warning) happens with the lock released. The plan is made afresh if the
+/// database has changed meanwhile.
 /// </summary>
 internal sealed class DatabaseWrite(
     RegularlyCommand command,
@@ -32,17 +33,14 @@ internal sealed class DatabaseWrite(
             command.Observe(observer => NewDatabase.Ensure(database.Path, observer));
         }
 
-        while (true)
+        WriteOutcome? outcome = null;
+        while (outcome is null)
         {
-            var outcome = command.Observe(TryWrite);
-            if (outcome.IsDone)
-            {
-                command.WriteVerbose($"{database.Path}: {outcome.Plan.Changes.Summary}.");
-                return outcome;
-            }
-
-            Report(outcome.Plan.Remarks);
+            outcome = command.Observe(TryWrite);
         }
+
+        command.WriteVerbose($"{database.Path}: {outcome.Plan.Changes.Summary}.");
+        return outcome;
     }
 
     // Opening a file for writing may create or change it, which a command that has nothing to write must not do.
@@ -84,14 +82,14 @@ internal sealed class DatabaseWrite(
         return _approval is null ? new(plan, IsDone: false, []) : null;
     }
 
-    // Not done if the plan has something new to report first.
-    private WriteOutcome TryWrite(Observer observer)
+    // Null if the database changed while the plan's remarks were being reported.
+    private WriteOutcome? TryWrite(Observer observer)
     {
         using var session = DatabaseSession.ForWriting(database.Path, observer);
         var plan = MakePlan(session);
-        if (HasUnreported(plan.Remarks))
+        if (HasUnreported(plan.Remarks) && !session.IsUnchangedAfterUnlocking(() => ReportUnlocked(plan, observer)))
         {
-            return new(plan, IsDone: false, []);
+            return null;
         }
 
         var declined = DeclinedTasks(plan, session);
@@ -214,6 +212,12 @@ internal sealed class DatabaseWrite(
 
     private static List<object> Results(Plan plan, DatabaseSession session, HashSet<long> declined) =>
         plan.Results is null ? [] : [.. plan.Results(session.Household, declined)];
+
+    private void ReportUnlocked(Plan plan, Observer observer)
+    {
+        observer.Flush();
+        Report(plan.Remarks);
+    }
 
     private void Report(Remarks remarks)
     {
