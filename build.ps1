@@ -14,7 +14,7 @@ Builds, runs, tests and installs RegularlyPS.
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Run', 'Test', 'Lint', 'Interop', 'Bench', 'Pack', 'Install')]
+    [ValidateSet('Build', 'Run', 'Test', 'Unit', 'Debug', 'Coverage', 'Lint', 'Interop', 'Bench', 'Pack', 'Install')]
     [string] $Task = 'Build',
 
     # Run: your chore sheet to load, in place of the sample household's trip.
@@ -23,7 +23,7 @@ param(
     # Run: your database, in place of a new one in bin. The statistics are written beside it.
     [string] $Database,
 
-    # Test and Interop: only the Pester files and unit tests whose names hold this text. Bench: only such jobs.
+    # Test, Unit, Coverage and Interop: only the tests whose file, folder or class has this text in its name. Bench: only such jobs.
     [string] $Filter,
 
     # Install: the folder of modules to install into, in place of your own.
@@ -34,6 +34,7 @@ Set-StrictMode -Version Latest
 $ErrorActionPreference = 'Stop'
 $PSNativeCommandUseErrorActionPreference = $true
 $steps = Join-Path $PSScriptRoot 'src/Build'
+. "$steps/Common.ps1"
 
 # A program that fails has said why. Its exit code becomes ours.
 trap {
@@ -55,6 +56,21 @@ switch ($Task) {
         & "$steps/Build-Module.ps1" -WithTests
         & "$steps/Invoke-Tests.ps1" -Suite Unit, Pester -Filter $Filter
     }
+    'Unit' {
+        Invoke-Compiler "$Root/tests/RegularlyPS.Tests/RegularlyPS.Tests.csproj" Debug
+        & "$steps/Invoke-Tests.ps1" -Suite Unit -Filter $Filter -Configuration Debug
+    }
+    'Debug' {
+        & "$steps/Build-Module.ps1" -Configuration Debug
+        $executable, $start = Get-PowerShellCommand
+        & $executable $start -NoLogo -NoExit -File "$steps/Enter-Debug.ps1"
+    }
+    'Coverage' {
+        # Pester finds the test kit and the benchmarks among the Release builds.
+        Invoke-Compiler "$Root/RegularlyPS.sln"
+        & "$steps/Build-Module.ps1" -WithTests -Configuration Debug
+        & "$steps/Measure-Coverage.ps1" -Filter $Filter
+    }
     'Lint' {
         & "$steps/Invoke-Lint.ps1"
     }
@@ -65,7 +81,6 @@ switch ($Task) {
     }
     'Bench' {
         & "$steps/Build-Module.ps1" -WithTests
-        . "$steps/Common.ps1"
         Invoke-ChildPowerShell "$PSScriptRoot/tests/RegularlyPS.Benchmarks/Invoke-Benchmark.ps1" '-Filter', $Filter
     }
     'Pack' {

@@ -3,12 +3,12 @@
 Lists what scripts may rely on in the built module, a fact on each line.
 
 .DESCRIPTION
-A test compares the list with Interface.txt. After a change that is meant, build, run this with -Update in a new PowerShell,
-and read the diff: a line that is gone or changed breaks someone's script.
+A test compares the list with Interface.txt. After adding to the interface, build, and run this with -Update in a new
+PowerShell. It refuses if a line of the file would go or become narrower, since that breaks someone's script.
 #>
 using namespace System.Management.Automation
 
-param([switch] $Update)
+param([switch] $Update, [string] $Path = (Join-Path $PSScriptRoot 'Interface.txt'))
 
 $ErrorActionPreference = 'Stop'
 $module = Import-Module (Join-Path (Split-Path $PSScriptRoot) 'RegularlyPS.psd1') -PassThru
@@ -83,9 +83,11 @@ $lines = @(
     Sort-Name ($problems.Name | Select-Object -Unique) | ForEach-Object { "error $_" }
 )
 
-if ($Update) {
-    [IO.File]::WriteAllText((Join-Path $PSScriptRoot 'Interface.txt'), ($lines -join "`n") + "`n")
+if (-not $Update) {
+    return $lines
 }
-else {
-    $lines
+
+if ($broken = & "$PSScriptRoot/Get-BrokenPromise.ps1" (Get-Content -LiteralPath $Path) $lines) {
+    throw "The module no longer has these lines, or wider ones. $Path is as it was.`n$($broken -join "`n")"
 }
+[IO.File]::WriteAllText($Path, ($lines -join "`n") + "`n")

@@ -1,13 +1,13 @@
 # Compiles the projects and brings bin/module up to date. What has not changed is left alone, since Windows locks a loaded module.
-param([switch] $WithTests)
+param([switch] $WithTests, [ValidateSet('Release', 'Debug')] [string] $Configuration = 'Release')
 
 . "$PSScriptRoot/Common.ps1"
 
-Invoke-Compiler ($WithTests ? (Join-Path $Root 'RegularlyPS.sln') : (Join-Path $PSScriptRoot 'Module.slnf'))
+Invoke-Compiler ($WithTests ? (Join-Path $Root 'RegularlyPS.sln') : (Join-Path $PSScriptRoot 'Module.slnf')) $Configuration
 
 # The files to ship, by their place in the module. SQLite comes for many more platforms than PowerShell runs on.
 $files = @{ 'RegularlyPS.psm1' = Get-Item -LiteralPath (Join-Path $Root 'src/RegularlyPS.Loader/RegularlyPS.psm1') }
-foreach ($output in (Get-OutputFolder RegularlyPS.Commands), (Get-OutputFolder RegularlyPS.Loader)) {
+foreach ($output in (Get-OutputFolder RegularlyPS.Commands $Configuration), (Get-OutputFolder RegularlyPS.Loader $Configuration)) {
     foreach ($file in Get-ChildItem -LiteralPath $output -File -Recurse) {
         $place = [IO.Path]::GetRelativePath($output, $file.FullName)
         if ($place -match '^[^\\/]+\.dll$|^runtimes.(win|osx|linux|linux-musl)-(x64|arm64).native') {
@@ -16,7 +16,8 @@ foreach ($output in (Get-OutputFolder RegularlyPS.Commands), (Get-OutputFolder R
     }
 }
 
-foreach ($image in & "$PSScriptRoot/Get-Precompiled.ps1") {
+$images = if ($Configuration -eq 'Release') { & "$PSScriptRoot/Get-Precompiled.ps1" }
+foreach ($image in $images) {
     $files[(Join-Path runtimes $image.Directory.Name lib $image.Name)] = $image
 }
 

@@ -5,8 +5,8 @@ $Bin = Join-Path $Root 'bin'
 $ModuleFolder = Join-Path $Bin 'module'
 $Manifest = Join-Path $Root 'RegularlyPS.psd1'
 
-function Get-OutputFolder([string] $Project) {
-    Join-Path $Bin "artifacts/bin/$Project/release"
+function Get-OutputFolder([string] $Project, [string] $Configuration = 'Release') {
+    Join-Path $Bin "artifacts/bin/$Project/$($Configuration.ToLowerInvariant())"
 }
 
 function Get-ModuleVersion {
@@ -41,14 +41,27 @@ function Test-Stamp([string] $Path, [string] $Stamp) {
 }
 
 # Unlike `dotnet build`, this says nothing when all is well.
-function Invoke-Compiler([string] $Solution) {
-    dotnet msbuild $Solution -restore -property:Configuration=Release -verbosity:quiet -nologo -terminalLogger:off
+function Invoke-Compiler([string] $Solution, [string] $Configuration = 'Release') {
+    dotnet msbuild $Solution -restore "-property:Configuration=$Configuration" -verbosity:quiet -nologo -terminalLogger:off
+}
+
+# Runs a .NET tool in the version that Directory.Packages.props pins under this property.
+function Invoke-Tool([string] $Package, [string] $VersionProperty, [string[]] $Arguments) {
+    $versions = [xml] (Get-Content -LiteralPath "$Root/src/Directory.Packages.props" -Raw)
+    dotnet tool exec --yes "$Package@$($versions.SelectSingleNode("//$VersionProperty").InnerText)" -- $Arguments
+}
+
+# The command line that starts this PowerShell anew. Under `dotnet tool exec` there is no pwsh on the path, only pwsh.dll.
+function Get-PowerShellCommand {
+    [Environment]::ProcessPath
+    if ((Split-Path ([Environment]::ProcessPath) -LeafBase) -eq 'dotnet') {
+        Join-Path $PSHOME 'pwsh.dll'
+    }
+    '-NoProfile'
 }
 
 # A loaded module cannot be unloaded, so whatever imports it runs in a PowerShell of its own.
-# Under `dotnet tool exec` there is no pwsh on the path, only pwsh.dll.
 function Invoke-ChildPowerShell([string] $File, [string[]] $Arguments) {
-    $executable = [Environment]::ProcessPath
-    $start = if ((Split-Path $executable -LeafBase) -eq 'dotnet') { , (Join-Path $PSHOME 'pwsh.dll') } else { , @() }
-    & $executable $start -NoProfile -NonInteractive -File $File $Arguments
+    $executable, $start = Get-PowerShellCommand
+    & $executable $start -NonInteractive -File $File $Arguments
 }

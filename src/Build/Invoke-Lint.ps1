@@ -6,8 +6,7 @@ using namespace System.Management.Automation.Language
 $solution = Join-Path $Root 'RegularlyPS.sln'
 Invoke-Compiler $solution
 
-$csharpierVersion = ([xml] (Get-Content -LiteralPath "$Root/src/Directory.Packages.props" -Raw)).SelectSingleNode('//CSharpierVersion').InnerText
-dotnet tool exec --yes "CSharpier@$csharpierVersion" -- check "$Root/src" "$Root/tests"
+Invoke-Tool CSharpier CSharpierVersion check, "$Root/src", "$Root/tests"
 
 $scripts = @(Get-ChildItem -LiteralPath $Root -File) + @(Get-ChildItem -LiteralPath "$Root/src", "$Root/tests", "$Root/docs" -File -Recurse) |
     Where-Object Extension -In '.ps1', '.psm1', '.psd1'

@@ -3,7 +3,10 @@ param(
     [ValidateSet('Unit', 'Pester', 'Interop', 'Windows')]
     [string[]] $Suite,
 
-    [string] $Filter
+    [string] $Filter,
+
+    # The build of the unit tests to run.
+    [string] $Configuration = 'Release'
 )
 
 . "$PSScriptRoot/Common.ps1"
@@ -16,7 +19,7 @@ $null = New-Item -ItemType Directory -Path $results
 $total = @{ Passed = 0; Failed = 0; Skipped = 0 }
 
 function Invoke-UnitTests {
-    $assembly = Join-Path (Get-OutputFolder RegularlyPS.Tests) 'RegularlyPS.Tests.dll'
+    $assembly = Join-Path (Get-OutputFolder RegularlyPS.Tests $Configuration) 'RegularlyPS.Tests.dll'
     $filterArguments = $Filter ? ('--filter', $Filter) : @()
     dotnet test $assembly --nologo --results-directory $results --logger 'trx;LogFileName=unit.trx' $filterArguments
     $crashed = $LASTEXITCODE -ne 0
@@ -29,7 +32,8 @@ function Invoke-UnitTests {
 
 # As paths from the root, which mean the same under Wine.
 function Get-TestFile([string] $Folder) {
-    Get-ChildItem -LiteralPath (Join-Path $Root 'tests' $Folder) -Filter "*$Filter*.Tests.ps1" -Recurse |
+    Get-ChildItem -LiteralPath (Join-Path $Root 'tests' $Folder) -Filter *.Tests.ps1 -Recurse |
+        Where-Object { "$($_.Directory.Name)/$($_.Name)" -like "*$Filter*.Tests.ps1" } |
         ForEach-Object { [IO.Path]::GetRelativePath($Root, $_.FullName) }
 }
 

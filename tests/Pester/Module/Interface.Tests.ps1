@@ -21,6 +21,32 @@ Describe 'The public interface' {
     }
 }
 
+Describe 'Updating tests/Interface.txt' {
+    It 'refuses to drop a line, and leaves the file alone' {
+        $path = Join-Path (New-Folder) 'Interface.txt'
+        Set-Content -LiteralPath $path 'parameter Get-RegularlyTask -Colour: String'
+
+        { & "$Root/tests/Get-Interface.ps1" -Update -Path $path } | Should -Throw '*-Colour*'
+
+        Get-Content -LiteralPath $path | Should -Be 'parameter Get-RegularlyTask -Colour: String'
+    }
+
+    It 'takes "<New>" for "<Old>" as <Verdict>' -ForEach @(
+        @{ Old = 'String, position 0'; New = 'String[], alias N, position 0'; Verdict = 'wider' }
+        @{ Old = 'String, one of A|B, mandatory'; New = 'String, one of A|B|C'; Verdict = 'wider' }
+        @{ Old = 'String, one of A|B'; New = 'String, one of A|C'; Verdict = 'broken' }
+        @{ Old = 'String'; New = 'String, one of A'; Verdict = 'broken' }
+        @{ Old = 'String'; New = 'String, mandatory'; Verdict = 'broken' }
+        @{ Old = 'String[]'; New = 'String'; Verdict = 'broken' }
+        @{ Old = 'String, position 0'; New = 'String, position 1'; Verdict = 'broken' }
+        @{ Old = 'String, alias N'; New = 'String'; Verdict = 'broken' }
+    ) {
+        $broken = & "$Root/tests/Get-BrokenPromise.ps1" "parameter Get-X -Name: $Old" "parameter Get-X -Name: $New"
+
+        ($broken ? 'broken' : 'wider') | Should -Be $Verdict
+    }
+}
+
 Describe 'Abbreviated parameters' {
     It 'bind as they did in the last release for <Cmdlet>' -ForEach @(
         Get-Content -LiteralPath "$PSScriptRoot/../../Abbreviations.txt" | ForEach-Object {
