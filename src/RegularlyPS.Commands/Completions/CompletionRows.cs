@@ -68,6 +68,6 @@ internal sealed class CompletionRows
     // Import-ChoreSheet hands out both "Last done" and "Done on" as LastPerformed, and only the second is a day to log.
     private static string HeaderOf(Piped item, string property) =>
         property == nameof(ChoreField.LastPerformed)
-            ? ImportedRows.OriginOf(item.Source)?.LastPerformedHeader ?? property
+            ? item.Origin?.Properties.LastPerformedHeader ?? property
             : property;
 }

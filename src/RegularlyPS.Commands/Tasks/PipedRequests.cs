@@ -23,12 +23,12 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
     public IReadOnlyList<TaskRequest> Read(IReadOnlyList<Piped> input)
     {
         var remarks = new Remarks();
-        var sources = input.Where(IsRow).Select(item => item.Source).ToList();
+        var sources = input.Where(IsRow).ToList();
         var (read, used) = PipedChoreRows.Read(sources, arguments.Culture, arguments.Overridden, remarks);
         var rows = new Queue<ChoreRow>(read);
         if (!arguments.HasScriptBlocks)
         {
-            UnreadProperties.Warn(input.Where(IsRow), used, hasArguments: !arguments.IsEmpty, remarks);
+            UnreadProperties.Warn(sources, used, hasArguments: !arguments.IsEmpty, remarks);
         }
 
         var requests = new List<TaskRequest>(input.Count);
@@ -37,7 +37,7 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
         {
             if (IsRow(item))
             {
-                requests.AddRange(leftOut.Before(item.Source).Select(rejected => new TaskRequest(rejected)));
+                requests.AddRange(leftOut.Before(item).Select(rejected => new TaskRequest(rejected)));
                 requests.Add(RequestOfRow(item, rows.Dequeue(), remarks));
             }
             else

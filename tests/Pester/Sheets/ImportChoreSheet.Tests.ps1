@@ -96,6 +96,33 @@ Describe 'Rows piped to Set-RegularlyTask' {
         Get-Summary $database | Should -Be 'Mop=30 [chores]'
     }
 
+    It 'reads a property that a script has added, blanked or removed, and keeps the rest as it was read' {
+        $rows = Import-ChoreSheet (New-Sheet "Name,Period,Who,Duration (hours)`nMop,every 7 days,Sam,1`nDust,7,Sam,1`nAir,7,Sam,1`nHob,7,Sam,1") -Tag @()
+        $rows[0] | Add-Member Room Hall
+        $rows[1].Owner = $null
+        $rows[1] | Add-Member Minutes 5
+        $rows[2].PSObject.Properties.Remove('Owner')
+        $rows[3].'Duration (hours)' = 0.5
+        $tasks = $rows | Set-RegularlyTask -Database $database -PassThru -ErrorAction Stop
+        Get-Summary $database | Should -Be 'Mop=7 [Sam, Hall]; Dust=7 []; Air=7 []; Hob=7 [Sam]'
+        $tasks.Minutes | Should -Be 60, 5, 60, 30
+    }
+
+    It 'reads a property that type data gives the rows' {
+        Update-TypeData -TypeName RegularlyPS.ChoreSheetRow -MemberName Room -MemberType ScriptProperty -Value { 'Hall' }
+        try { Import-ChoreSheet (New-Sheet "Name,Period`nMop,7") -Tag @() | Set-RegularlyTask -Database $database }
+        finally { Remove-TypeData RegularlyPS.ChoreSheetRow }
+        Get-Summary $database | Should -Be 'Mop=7 [Hall]'
+    }
+
+    It 'carries a time under <_> through Export-Csv' -ForEach 'Minutes', 'Duration', 'Hours' {
+        $folder = New-Folder
+        $null = [RegularlyPS.TestKit.KeptBook]::Create("$folder/Chores.xlsx", ("Name|Period|$_", 'Mop|7|0.03125'), { param($sheet) $sheet.Cell('C2').Style.NumberFormat.Format = 'h:mm' })
+        Import-ChoreSheet "$folder/Chores.xlsx" | Export-Csv "$folder/list.csv"
+        (Import-Csv "$folder/list.csv" | Set-RegularlyTask -Database $database -PassThru -WarningAction Stop).Minutes | Should -Be 45
+        (Import-ChoreSheet "$folder/list.csv" | Set-RegularlyTask -Database (New-Export) -PassThru).Minutes | Should -Be 45
+    }
+
     It 'does not read again a column that Import-ChoreSheet passed over, or unescape twice' {
         Import-ChoreSheet (New-Sheet "Id,Name,Period,Who`n1,''=Mop,7,Sam`nK-2,Dust,7,Sam") -Map @{ Details = 'Who' } -WarningAction Ignore |
             Select-Object -First 1 -Wait | Set-RegularlyTask -Database $database

@@ -68,7 +68,7 @@ public abstract class PipelineCommand : DatabaseCommand
             return;
         }
 
-        if (PipedChoreRows.RejectedUpstream(_input.Select(item => item.Source)) is { } problem)
+        if (PipedChoreRows.RejectedUpstream(_input) is { } problem)
         {
             Report(problem);
         }

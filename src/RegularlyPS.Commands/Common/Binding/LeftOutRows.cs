@@ -1,4 +1,3 @@
-using System.Management.Automation;
 using RegularlyPS.Domain.Sheets.Columns;
 
 namespace RegularlyPS.Commands.Common;
@@ -12,7 +11,7 @@ internal sealed class LeftOutRows
     private readonly Dictionary<ImportedRows, int> _given = [];
 
     /// <summary>Those that stood above this row and have not been given yet.</summary>
-    public IEnumerable<ChoreRow> Before(PSObject row) =>
+    public IEnumerable<ChoreRow> Before(Piped row) =>
         ImportedRows.OriginOfCopy(row) is { Import.LeftOut.Count: > 0 } origin
             ? UpTo(origin.Import, origin.LeftOutBefore)
             : [];

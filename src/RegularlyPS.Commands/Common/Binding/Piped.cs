@@ -14,6 +14,9 @@ internal sealed class Piped(PSObject source, int number)
 
     public PSObject Source => source;
 
+    /// <summary>Null unless the object is a row that Import-ChoreSheet made.</summary>
+    public RowOrigin? Origin { get; } = ImportedRows.OriginOf(source);
+
     public object Value => source.BaseObject;
 
     /// <summary>For messages. Our own objects and plain values need none: the message names them.</summary>
@@ -173,7 +176,7 @@ internal sealed class Piped(PSObject source, int number)
 
         try
         {
-            var found = source.Properties[property];
+            var found = Origin is null ? source.Properties[property] : Origin.Find(source, property);
             value = Unwrap(found?.Value);
             return found is not null;
         }

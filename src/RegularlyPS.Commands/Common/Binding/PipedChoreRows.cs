@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Management.Automation;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
@@ -13,53 +12,97 @@ namespace RegularlyPS.Commands.Common;
 /// </summary>
 internal static class PipedChoreRows
 {
+    private static readonly ChoreRow Blank = new();
+
+    // A row with a bad value still claims its task by these.
+    private static readonly ChoreField[] Identity = [ChoreField.Id, ChoreField.Name, ChoreField.Room];
+
     /// <summary>
-    /// One row for each object, in order. Fields that are <paramref name="overridden"/> by arguments are not read.
+    /// One row for each object, in order. Fields that are <paramref name="overridden"/> by arguments are not read, and
+    /// of a row from Import-ChoreSheet only those that a script has changed.
     /// </summary>
     public static (IReadOnlyList<ChoreRow> Rows, IReadOnlySet<string> PropertiesUsed) Read(
-        IReadOnlyList<PSObject> input,
+        IReadOnlyList<Piped> input,
         CultureInfo? culture,
         IReadOnlySet<ChoreField> overridden,
         Remarks remarks
     )
     {
         var shapes = new Shapes();
-        var items = new List<Item>(input.Count);
-        foreach (var source in input)
+        var rows = new ChoreRow[input.Count];
+        var items = new List<Item>();
+        foreach (var (index, piped) in input.Index())
         {
-            var origin = ImportedRows.OriginOf(source);
-            var isImported = origin is not null || ImportedRows.IsImported(source);
-            var bag = isImported ? PropertyBag.OfImported(source, origin) : PropertyBag.Of(source);
-            var shape = shapes.Of(bag.Names, isImported, hasForeignIds: origin is { HasOurIds: false });
-
-            // Import-ChoreSheet has taken the apostrophes off already.
-            var cells = isImported ? bag.Values : Array.ConvertAll(bag.Values, Unescape);
-            shape.Rows.Add(cells);
-            var imported = (origin ?? ImportedRows.OriginOfCopy(source))?.Read;
-            items.Add(new Item(shape, origin?.Place ?? new RowPlace(null, null, items.Count + 1), cells, imported));
+            var changed = piped.Origin?.ChangedIn(piped.Source);
+            if (changed is [])
+            {
+                rows[index] = piped.Origin!.Row.With(overridden, from: Blank);
+            }
+            else
+            {
+                items.Add(ToParse(piped, index, changed, shapes));
+            }
         }
 
-        var rows = items.ConvertAll(item => Classify(item, overridden, remarks));
-        Totals.LeaveOut([.. rows.Where((_, i) => NeedsClassifying(items[i].Shape, overridden))], remarks.Warn);
-        Outline.PassRoomsDown(rows);
-        var reader = new RowReader(rows, culture, remarks);
-        var read = rows.Select((row, i) => WithWeekdays(reader.Read(row), items[i].Imported)).ToList();
-        return (read, shapes.All.SelectMany(shape => shape.NamesUsed).ToHashSet());
+        foreach (var (item, parsed) in items.Zip(Parse(items, culture, overridden, remarks)))
+        {
+            var origin = ImportedRows.OriginOfCopy(input[item.Index]);
+            var row =
+                item.Changed is null || parsed.IsRejected
+                    ? parsed
+                    : origin!.Row.With(item.Changed.Union(overridden), from: parsed);
+            rows[item.Index] = WithWeekdays(row, origin?.Row);
+        }
+
+        return (rows, shapes.All.SelectMany(shape => shape.NamesUsed).ToHashSet());
     }
 
     /// <summary>
     /// The reason to write nothing under <c>-ErrorAction Stop</c>, if Import-ChoreSheet left out a row or a file that
     /// belongs with these.
     /// </summary>
-    public static Problem? RejectedUpstream(IEnumerable<PSObject> input)
+    public static Problem? RejectedUpstream(IEnumerable<Piped> input)
     {
         var rejections = input.Select(row => ImportedRows.OriginOfCopy(row)?.Import.Rejected).OfType<Problem>();
         return rejections.FirstOrDefault() is { } first ? Problems.RowsRejected(first) : null;
     }
 
-    // Unless a script has changed the period since.
+    private static Item ToParse(Piped piped, int index, IReadOnlyList<ChoreField>? changed, Shapes shapes)
+    {
+        var isImported = changed is not null || ImportedRows.IsImported(piped.Source);
+        var bag =
+            changed is not null ? PropertyBag.Of(piped.Source, piped.Origin!, Identity.Union(changed))
+            : isImported ? PropertyBag.OfDeserialized(piped.Source)
+            : PropertyBag.Of(piped.Source);
+        var shape = shapes.Of(bag.Names, isImported);
+
+        // Import-ChoreSheet has taken the apostrophes off already.
+        var cells = isImported ? bag.Values : Array.ConvertAll(bag.Values, Unescape);
+        shape.Rows.Add(cells);
+        return new(index, shape, piped.Origin?.Row.Place ?? new RowPlace(null, null, index + 1), cells, changed);
+    }
+
+    private static List<ChoreRow> Parse(
+        List<Item> items,
+        CultureInfo? culture,
+        IReadOnlySet<ChoreField> overridden,
+        Remarks remarks
+    )
+    {
+        if (items.Count == 0)
+        {
+            return [];
+        }
+
+        var rows = items.ConvertAll(item => Classify(item, overridden, remarks));
+        Totals.LeaveOut([.. rows.Where((_, i) => NeedsClassifying(items[i].Shape, overridden))], remarks.Warn);
+        Outline.PassRoomsDown(rows);
+        return rows.ConvertAll(new RowReader(rows, culture, remarks).Read);
+    }
+
+    // The weekdays of the sheet's cell hold for as long as its period does.
     private static ChoreRow WithWeekdays(ChoreRow row, ChoreRow? imported) =>
-        imported is { Weekdays.Count: > 0 } && imported.Period == row.Period
+        imported is { Weekdays.Count: > 0 } && imported.Period == row.Period && row.Weekdays.Count == 0
             ? row with
             {
                 Weekdays = imported.Weekdays,
@@ -90,7 +133,14 @@ internal static class PipedChoreRows
     private static bool IsNamedByArgument(IReadOnlySet<ChoreField> overridden) =>
         overridden.Contains(ChoreField.Name) || overridden.Contains(ChoreField.Id);
 
-    private readonly record struct Item(Shape Shape, RowPlace Place, object?[] Cells, ChoreRow? Imported);
+    /// <param name="Changed">Of a row from Import-ChoreSheet, the fields that a script has changed.</param>
+    private sealed record Item(
+        int Index,
+        Shape Shape,
+        RowPlace Place,
+        object?[] Cells,
+        IReadOnlyList<ChoreField>? Changed
+    );
 
     private sealed class Shapes
     {
@@ -99,24 +149,23 @@ internal static class PipedChoreRows
 
         public IEnumerable<Shape> All => _known.Values;
 
-        public Shape Of(List<string> names, bool isImported, bool hasForeignIds)
+        public Shape Of(List<string> names, bool isImported)
         {
             // Nearly every object has the shape of the one before it, which spares making a key.
-            var isOfSameKind = _last?.IsImported == isImported && _last.HasForeignIds == hasForeignIds;
-            if (isOfSameKind && _last!.Names.SequenceEqual(names))
+            if (_last?.IsImported == isImported && _last.Names.SequenceEqual(names))
             {
                 return _last;
             }
 
-            var key = $"{isImported} {hasForeignIds} {string.Join('\n', names)}";
-            _known.TryAdd(key, new Shape(names, isImported, hasForeignIds));
+            var key = $"{isImported} {string.Join('\n', names)}";
+            _known.TryAdd(key, new Shape(names, isImported));
             _last = _known[key];
             return _last;
         }
     }
 
     /// <summary>The objects that have the same properties.</summary>
-    private sealed record Shape(List<string> Names, bool IsImported, bool HasForeignIds)
+    private sealed record Shape(List<string> Names, bool IsImported)
     {
         private ColumnMap? _map;
 
@@ -127,15 +176,8 @@ internal static class PipedChoreRows
         private List<Column> Columns => field ??= [.. Names.Select((name, slot) => new Column(slot, name.Trim()))];
 
         public ColumnMap Map(IReadOnlySet<ChoreField> overridden, Remarks remarks) =>
-            _map ??= new(
-                Columns,
-                Rows,
-                new()
-                {
-                    OwnNamesOnly = IsImported,
-                    Ignored = HasForeignIds ? new HashSet<ChoreField>(overridden) { ChoreField.Id } : overridden,
-                },
-                warning => remarks.Warn(ForPipedRows(warning))
+            _map ??= new(Columns, Rows, new() { OwnNamesOnly = IsImported, Ignored = overridden }, warning =>
+                remarks.Warn(ForPipedRows(warning))
             );
 
         // The rules for columns advise -Map, which the cmdlet that gets these rows does not have.

@@ -12,45 +12,32 @@ namespace RegularlyPS.Commands.Common;
 /// </summary>
 internal sealed record PropertyBag(List<string> Names, object?[] Values)
 {
-    private static readonly string[] OwnNames = Enum.GetNames<ChoreField>();
+    private static readonly HashSet<string> OwnNames = new(
+        Enum.GetNames<ChoreField>(),
+        StringComparer.OrdinalIgnoreCase
+    );
 
     public static PropertyBag Of(PSObject source) => From(Entries(source));
 
-    /// <summary>
-    /// Of a row that Import-ChoreSheet made, only the properties under our own names, and its season and minutes.
-    /// Looking these up is quicker than having PowerShell list them all.
-    /// </summary>
-    /// <param name="origin">Null for a copy of such a row.</param>
-    public static PropertyBag OfImported(PSObject source, RowOrigin? origin)
-    {
-        var properties = source.Properties;
-        var own = OwnNames
-            .Select(name => properties[name])
-            .Where(property => property is not null)
-            .Select(property => (property.Name, ValueOf(property)));
-        if (origin is null)
-        {
-            var extras = Entries(source).Where(entry => ExtraColumn.MayBeHeadedSo(entry.Name));
-            return From(own.Concat(extras).DistinctBy(entry => entry.Name));
-        }
-
-        if (origin.Extras.Count == 0)
-        {
-            return From(own);
-        }
-
-        var read = origin.Extras.Select(cell =>
-            (Name: cell.Field.ToString(), ValueOf(cell, properties[cell.Property]))
+    /// <summary>These fields of an imported row, under our own names.</summary>
+    public static PropertyBag Of(PSObject source, RowOrigin origin, IEnumerable<ChoreField> fields) =>
+        From(
+            from field in fields
+            let property = origin.Find(source, field)
+            where property is not null
+            select (NameFor(field, property), ValueOf(property))
         );
-        return From(read.Concat(own).DistinctBy(entry => entry.Name, StringComparer.OrdinalIgnoreCase));
-    }
 
-    // The import has read the cell with its header and number format, and has warned of it. But a script may edit it.
-    private static object? ValueOf(ExtraCell cell, PSPropertyInfo? property)
-    {
-        var value = property is null ? null : Piped.Unwrap(ValueOf(property));
-        return Equals(value, cell.Shown) ? cell.Read : value;
-    }
+    /// <summary>
+    /// Of an imported row that has been through Export-Clixml, only the properties under our own names, and its season
+    /// and minutes.
+    /// </summary>
+    public static PropertyBag OfDeserialized(PSObject source) =>
+        From(Entries(source).Where(entry => OwnNames.Contains(entry.Name) || ExtraColumn.MayBeHeadedSo(entry.Name)));
+
+    // A header such as "Duration (hours)" says what a bare number means.
+    private static string NameFor(ChoreField field, PSPropertyInfo property) =>
+        new ExtraColumn(field, new(0, property.Name)).IsHeadedInHours ? "Hours" : field.ToString();
 
     private static PropertyBag From(IEnumerable<(string Name, object? Value)> entries)
     {

@@ -120,6 +120,27 @@ internal sealed record ChoreRow
         };
     }
 
+    /// <summary>This row with these fields as the other row has them, blank or not.</summary>
+    public ChoreRow With(IEnumerable<ChoreField> fields, ChoreRow from) =>
+        fields.Aggregate(this, (row, field) => field switch
+            {
+                ChoreField.Id => row with { Id = from.Id },
+                ChoreField.Name => row with { Name = from.Name },
+                ChoreField.Period => row with { Period = from.Period, Weekdays = from.Weekdays },
+                ChoreField.Owner => row with { Owners = from.Owners, HasOwnerColumn = from.HasOwnerColumn },
+                ChoreField.Room => row with { Room = from.Room, HasRoomColumn = from.HasRoomColumn },
+                ChoreField.Tags => row with { Tags = from.Tags },
+                ChoreField.LastPerformed => row with { LastPerformed = from.LastPerformed },
+                ChoreField.Due => row with { Due = from.Due },
+                ChoreField.Completions => row with
+                {
+                    Completions = from.Completions,
+                    IsPeriodGuessed = from.IsPeriodGuessed,
+                },
+                ChoreField.AddTag => row with { AddTags = from.AddTags },
+                _ => row with { Values = row.Values.With(field.AsPlain()!, from.Values[field.AsPlain()!]) },
+            });
+
     /// <summary>
     /// This row with every value that the other has put in its place. Tags to add are added to its own.
     /// </summary>

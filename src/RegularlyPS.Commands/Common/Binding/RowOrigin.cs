@@ -1,0 +1,82 @@
+using System.Management.Automation;
+using System.Reflection;
+using RegularlyPS.Domain.Sheets.Columns;
+
+namespace RegularlyPS.Commands.Common;
+
+/// <summary>What Import-ChoreSheet knew of a row that it handed out.</summary>
+/// <param name="Row">The row as it was read. It knows the weekday of "every Thursday", which a Period of 7 hides.</param>
+/// <param name="Values">The values that its properties had.</param>
+/// <param name="LeftOutBefore">How many rows the import had left out by then.</param>
+internal sealed record RowOrigin(
+    ImportedRows Import,
+    RowProperties Properties,
+    ChoreRow Row,
+    object?[] Values,
+    int LeftOutBefore
+)
+{
+    // PSObject.Properties also searches type data and adapters, which took half the time of a large load. The getter is
+    // internal to PowerShell, so a version that lacks it only makes us slower.
+    private static readonly Func<PSObject, PSMemberInfoCollection<PSMemberInfo>> InstanceMembers = typeof(PSObject)
+        .GetProperty("InstanceMembers", BindingFlags.Instance | BindingFlags.NonPublic)
+        ?.GetMethod?.CreateDelegate<Func<PSObject, PSMemberInfoCollection<PSMemberInfo>>>()
+        ?? (row => row.Members);
+
+    public PSPropertyInfo? Find(PSObject row, string property) =>
+        Properties.AreExtendedByTypeData == true
+            ? row.Properties[property]
+            : InstanceMembers(row)[property] as PSPropertyInfo;
+
+    /// <summary>The fields whose properties a script has set, added or removed.</summary>
+    public IReadOnlyList<ChoreField> ChangedIn(PSObject row) =>
+        IsUntouched(row) ? [] : Array.FindAll(Enum.GetValues<ChoreField>(), field => IsChanged(row, field));
+
+    /// <summary>The property that gives a field. One that a script has added under our own name comes first.</summary>
+    public PSPropertyInfo? Find(PSObject row, ChoreField field)
+    {
+        var (own, shown) = (field.ToString(), Properties.NameOf(field));
+        var isSheetsOwn = shown != own && IndexOf(own) >= 0;
+        if (isSheetsOwn && (field == ChoreField.Id || shown is not null))
+        {
+            return shown is null ? null : Find(row, shown);
+        }
+
+        return Find(row, own) ?? (shown is null ? null : Find(row, shown));
+    }
+
+    private bool IsUntouched(PSObject row)
+    {
+        var count = 0;
+        foreach (var member in InstanceMembers(row))
+        {
+            var isAsHandedOut =
+                count < Values.Length
+                && member is PSNoteProperty
+                && member.Name == Properties.Names[count]
+                && ReferenceEquals(member.Value, Values[count]);
+            if (!isAsHandedOut)
+            {
+                return false;
+            }
+
+            count++;
+        }
+
+        return count == Values.Length && Properties.AreExtendedByTypeData == false;
+    }
+
+    private bool IsChanged(PSObject row, ChoreField field)
+    {
+        if (Find(row, field) is not { } property)
+        {
+            return Properties.NameOf(field) is not null;
+        }
+
+        var index = IndexOf(property.Name);
+        return index < 0 || property is not PSNoteProperty || !Equals(Piped.Unwrap(property.Value), Values[index]);
+    }
+
+    private int IndexOf(string property) =>
+        Array.FindIndex(Properties.Names, name => name.Equals(property, StringComparison.OrdinalIgnoreCase));
+}
