@@ -10,12 +10,18 @@ namespace RegularlyPS.Commands.Tasks;
 [OutputType(typeof(RegularlyTask))]
 public sealed class NewRegularlyTaskCommand : TaskValuesCommand
 {
-    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Name)), NoCompleter]
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Name))]
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(On)), NoCompleter]
     public string[] Name { get; set; } = [];
 
     [Parameter(Mandatory = true, Position = 1, ParameterSetName = nameof(Name))]
+    [Parameter(Position = 1, ParameterSetName = nameof(On))]
     [Parameter(ParameterSetName = nameof(InputObject)), ValidateNotNull, PeriodCompleter]
     public override object? Period { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(On))]
+    [Parameter(ParameterSetName = nameof(InputObject)), ValidateNotNullOrEmpty, FixedDayCompleter]
+    public override object? On { get; set; }
 
     [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(InputObject)), NoCompleter]
     public override PSObject? InputObject { get; set; }

@@ -37,7 +37,8 @@ public sealed class SetRegularlyTaskCommand : TaskValuesCommand
         nameof(TaskFields.Season),
         nameof(TaskFields.Minutes),
         nameof(TaskFields.Due),
-        nameof(TaskFields.Holidays)
+        nameof(TaskFields.Holidays),
+        nameof(TaskFields.On)
     )]
     public string[] Clear { get; set; } = [];
 

@@ -25,7 +25,7 @@ public abstract class TaskValuesCommand : PipelineCommand
     [Parameter, ValidateNotNull, TagCompleter]
     public object? Tag { get; set; }
 
-    [Parameter, ValidateNotNull, OwnerCompleter]
+    [Parameter, Alias("O"), ValidateNotNull, OwnerCompleter]
     public object? Owner { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty, RoomCompleter]
@@ -57,6 +57,9 @@ public abstract class TaskValuesCommand : PipelineCommand
 
     [Parameter, ValidateNotNullOrEmpty, NoCompleter]
     public object? Minutes { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty, FixedDayCompleter]
+    public virtual object? On { get; set; }
 
     [Parameter, ValidateNotNull, KnownCulture, CultureCompleter]
     public CultureInfo? Culture { get; set; }

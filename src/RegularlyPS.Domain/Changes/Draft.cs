@@ -51,12 +51,12 @@ internal sealed class Draft
         if (task.FirstDue != old.FirstDue)
         {
             // The date that we showed comes back in exported rows, and is no new choice.
-            var isAsShown = task.FirstDue.Day is not null && task.FirstDue.Day == old.MovedFirstDue(Today);
+            var isAsShown = task.FirstDue.Day is not null && task.FirstDue.Day == old.ChosenFirstDue();
             task = isAsShown ? task with { FirstDue = old.FirstDue } : task.WithFirstDueChosen();
         }
 
-        var earliest = task.LastPerformed.Day?.Plus(task.Period);
-        if (task.Period != old.Period && task.Tidied().Extras.PutOff is { } putOff && putOff.Until < earliest)
+        var earliest = task.EarliestDue();
+        if (task.Period != old.Period && task.StandingPutOff is { } putOff && putOff.Until < earliest)
         {
             Remarks.Warn(
                 $"'{task.Name}' was {putOff}, but with a period of {task.Period} days it cannot be due before "

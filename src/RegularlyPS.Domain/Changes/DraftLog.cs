@@ -28,7 +28,7 @@ internal sealed class DraftLog(Draft draft)
     /// <summary>The newer of the log's newest day and <c>LastPerformed</c>.</summary>
     public DateOnly? LastDone(long taskId) => Later(Newest(taskId), draft.Task(taskId).LastPerformed.Day);
 
-    /// <summary>Logs a completion. As the task's newest, it ends a skip or a putting-off.</summary>
+    /// <summary>Logs a completion. From the day of the choice on, it ends a skip or a putting-off.</summary>
     public LogRow Add(long taskId, DateOnly day, string note = "")
     {
         var stated = draft.Task(taskId).LastPerformed.Day;
@@ -43,7 +43,8 @@ internal sealed class DraftLog(Draft draft)
 
         // Once LastPerformed is in step, a long history need not be searched again for each entry that is loaded.
         var newest = _edited.Contains(taskId) ? Later(stated, day) : Newest(taskId);
-        SetLastPerformed(draft.Task(taskId).Tidied(), newest);
+        var task = draft.Task(taskId).WithPutOffPinned();
+        SetLastPerformed(day > stated ? task.WithoutPutOffEndedBy(stated) : task, newest);
         return entry;
     }
 
@@ -78,8 +79,8 @@ internal sealed class DraftLog(Draft draft)
 
         // Correcting the log is not doing the task, so a putting-off goes on.
         var newest = Newest(taskId);
-        var task = draft.Task(taskId).Tidied();
-        SetLastPerformed(task.WithPutOff(task.Extras.PutOff?.After(newest)), newest);
+        var task = draft.Task(taskId);
+        SetLastPerformed(task.StandingPutOff is { } putOff ? task.WithPutOff(putOff.After(newest)) : task, newest);
     }
 
     // A LastPerformed that is newer than the log may be the only record of that day.
@@ -102,7 +103,7 @@ internal sealed class DraftLog(Draft draft)
             );
         }
 
-        draft.TaskRows.Update((task with { LastPerformed = newest }).Tidied());
+        draft.TaskRows.Update(task with { LastPerformed = newest });
     }
 
     private DateOnly? Newest(long taskId) => Of(taskId).Max(entry => entry.Date.Day);

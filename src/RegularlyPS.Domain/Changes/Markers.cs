@@ -91,7 +91,7 @@ internal sealed class Markers
         }
 
         var markers = _household.Markers.Entries[task.Id];
-        var gainsLiveMarker = task.Due(_today) != task.DueByPeriod() && !markers.Any(IsLive);
+        var gainsLiveMarker = task.DueOnPhone(_today) != task.DueByPeriod() && !markers.Any(IsLive);
         return gainsLiveMarker || (PastHolidays(task).Any() && !markers.Any());
     }
 
@@ -126,7 +126,7 @@ internal sealed class Markers
         }
 
         var marked = task.WithHolidays(task.Extras.Holidays.Without(past));
-        if (task.NextDue(_today) is not { MovedBy: { } reason } due || due.Day == task.DueByPeriod())
+        if (task.NextDue(_today) is not { } due || task.DueOnPhone(_today) == task.DueByPeriod())
         {
             return marked;
         }
@@ -140,7 +140,7 @@ internal sealed class Markers
         }
 
         var day = due.Day.Plus(-task.Period);
-        Keep(task.Id, day, MarkerNote.Of(reason), IsLive);
+        Keep(task.Id, day, MarkerNote.Of(due.MovedBy), IsLive);
         return marked with { LastPerformed = day };
     }
 

@@ -9,12 +9,12 @@ namespace RegularlyPS.Domain.Changes;
 /// </summary>
 internal static class ScheduleEdits
 {
-    /// <summary>Makes the task due as if it had been done today. Its log must be open.</summary>
+    /// <summary>Passes over the task's next time. Its log must be open.</summary>
     public static void Skip(Draft draft, long taskId)
     {
         var task = RequirePeriod(draft.Task(taskId), "skipped");
         var today = draft.Today;
-        var day = Schedule.AfterHolidays(today.Plus(task.Period), today, task.Extras.Holidays, today);
+        var day = task.DayAfterSkip(today);
 
         // A season or a suspension comes on top of the day that is chosen, so a skip takes nothing from those.
         var unrested = task with { Extras = task.Extras with { Season = null, SuspendedFrom = null } };
@@ -23,7 +23,7 @@ internal static class ScheduleEdits
             draft.Remarks.Warn($"The skip brings '{task.Name}' forward from {due.ToIso()} to {day.ToIso()}.");
         }
 
-        Choose(draft, taskId, new PutOff(day, IsSkip: true, LastDone: null));
+        Choose(draft, taskId, day, isSkip: true);
     }
 
     /// <summary>Makes the task due on a day. Its log must be open.</summary>
@@ -32,10 +32,10 @@ internal static class ScheduleEdits
         var task = draft.Task(taskId);
         RequirePossibleDue(task with { LastPerformed = draft.Log.LastDone(taskId) }, day);
         var firstDue = task.LastPerformed.Day is null ? task.FirstDue.Day : null;
-        var isDueThenAlready = (task.Extras.PutOff?.Until ?? firstDue) == day && task.Due(draft.Today) == day;
+        var isDueThenAlready = (task.StandingPutOff?.Until ?? firstDue) == day && task.Due(draft.Today) == day;
         if (!isDueThenAlready)
         {
-            Choose(draft, taskId, new PutOff(day, IsSkip: false, LastDone: null));
+            Choose(draft, taskId, day, isSkip: false);
         }
     }
 
@@ -43,9 +43,9 @@ internal static class ScheduleEdits
     public static void RequirePossibleDue(TaskRow task, DateOnly day)
     {
         RequirePeriod(task, "put off");
-        if (task.LastPerformed.Day is { } lastDone && day < lastDone.Plus(task.Period))
+        if (task.LastPerformed.Day is { } lastDone && task.EarliestDue() is { } earliest && day < earliest)
         {
-            throw Problems.DueTooEarly(task.Name, day, lastDone, lastDone.Plus(task.Period)).ToException();
+            throw Problems.DueTooEarly(task.Name, day, lastDone, earliest).ToException();
         }
     }
 
@@ -86,15 +86,16 @@ internal static class ScheduleEdits
         IsAway(extras, day) || NextRest(extras, day) is not null;
 
     /// <summary>
-    /// Gives the task other holidays, and moves a day that was chosen by the days gained or lost before it.
+    /// Gives the task other holidays, and moves a day that was chosen by the days gained or lost since the choice.
+    /// Holidays only strike out fixed days, so those stay.
     /// </summary>
     public static void SetHolidays(Draft draft, TaskRow task, Holidays holidays)
     {
-        var edited = task.WithHolidays(holidays).Tidied();
-        if (edited.Extras.PutOff is { } putOff)
+        var edited = task.WithHolidays(holidays).WithPutOffPinned();
+        if (task.Extras.On is null && edited.StandingPutOff is { } putOff)
         {
-            var chosenOn =
-                putOff.Until.Plus(-task.Period) < draft.Today ? putOff.Until.Plus(-task.Period) : draft.Today;
+            var periodBefore = putOff.Until.Plus(-task.Period);
+            var chosenOn = putOff.ChosenOn ?? (periodBefore < draft.Today ? periodBefore : draft.Today);
             var until = Rescheduled(putOff.Until, chosenOn, task.Extras.Holidays, holidays);
             edited = edited.WithPutOff(putOff with { Until = until });
         }
@@ -152,7 +153,7 @@ internal static class ScheduleEdits
     private static void EndRest(Draft draft, TaskRow task, DateOnly firstDayBack)
     {
         var holidays = task.Extras.Holidays;
-        if (holidays.FirstOrDefault(holiday => holiday.Contains(firstDayBack)) is { } current)
+        if (holidays.Around(firstDayBack) is { } current)
         {
             holidays = holidays.Without(current with { From = firstDayBack });
         }
@@ -166,8 +167,9 @@ internal static class ScheduleEdits
         SetHolidays(draft, task, holidays);
     }
 
-    private static void Choose(Draft draft, long taskId, PutOff putOff)
+    private static void Choose(Draft draft, long taskId, DateOnly day, bool isSkip)
     {
+        var putOff = new PutOff(day, isSkip, LastDone: null) { ChosenOn = draft.Today };
         draft.Log.Reconcile(taskId);
         var task = draft.Task(taskId);
         task = draft.TaskRows.Update(task.WithPutOff(putOff.After(task.LastPerformed.Day)));
@@ -176,10 +178,13 @@ internal static class ScheduleEdits
             case { MovedBy: TaskRest.Suspended }:
                 draft.Remarks.Warn($"'{task.Name}' is suspended, so it is not due until Resume-RegularlyTask.");
                 break;
-            case { MovedBy: TaskRest.OutOfSeason } due when !putOff.IsSkip:
+            case { MovedBy: TaskRest.Holiday } due when !isSkip && task.Extras.Holidays.Contains(day):
+                draft.Remarks.Warn($"'{task.Name}' is on holiday on {day.ToIso()}, so it is due on {due.Day.ToIso()}.");
+                break;
+            case { } due when !isSkip && (due.MovedBy == TaskRest.OutOfSeason || due.Day < day):
                 draft.Remarks.Warn(
                     $"'{task.Name}' has the season {task.Extras.Season}, so it is due on {due.Day.ToIso()}, "
-                        + $"not {putOff.Until.ToIso()}."
+                        + $"not {day.ToIso()}."
                 );
                 break;
         }

@@ -44,7 +44,7 @@ internal static class TaskChecks
         {
             var onPhone = household.Markers.Tasks.GetValueOrDefault(task.Id, task).DueByPeriod();
             var due = task.Due(today);
-            if (onPhone != due)
+            if (onPhone != task.DueOnPhone(today))
             {
                 var message =
                     $"'{task.Name}' is due on {due?.ToIso()}, but the phone would show {onPhone?.ToIso() ?? "no date"}.";

@@ -9,6 +9,14 @@ internal static partial class Problems
             $"{Wording.Quote(value)} is not a season. Write a range of months, such as Apr-Oct."
         );
 
+    public static Problem InvalidFixedDays(string value) =>
+        Make(
+            ProblemKind.InvalidData,
+            value,
+            $"{Wording.Quote(value)} names no fixed days. Write days of the week, such as Tuesday or Mon, Thu, or days "
+                + "of the month, such as 1, 15. For every other Tuesday, give Tuesday and a period of 14."
+        );
+
     public static Problem InvalidMinutes(object value) =>
         Make(
             ProblemKind.InvalidData,

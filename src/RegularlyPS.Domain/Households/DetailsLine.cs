@@ -10,6 +10,7 @@ namespace RegularlyPS.Domain.Households;
 internal static class DetailsLine
 {
     private const string Opening = "[RegularlyPS:";
+    private const string FixedDaysOpening = "on ";
 
     /// <summary>The user's text and the extras. Text beside or below the brackets is the user's too.</summary>
     public static (string Text, TaskExtras Extras) Split(string stored)
@@ -62,6 +63,11 @@ internal static class DetailsLine
 
     public static string Part(Holiday holiday) => $"away {holiday}";
 
+    public static string Part(FixedDays days) => $"{FixedDaysOpening}{days}";
+
+    public static FixedDays? ReadFixedDays(string part) =>
+        part.StartsWith(FixedDaysOpening, StringComparison.OrdinalIgnoreCase) ? FixedDaysText.TryParse(part) : null;
+
     private static bool HasOpening(string text) => text.Contains(Opening, StringComparison.OrdinalIgnoreCase);
 
     private static bool LooksLikeOurs(string line) => line.Contains(Opening[..^1], StringComparison.OrdinalIgnoreCase);
@@ -75,12 +81,7 @@ internal static class DetailsLine
 
         if (extras.PutOff is { } putOff)
         {
-            yield return putOff.LastDone switch
-            {
-                null => putOff.ToString(),
-                { } day when day == PutOff.NeverDone => $"{putOff} (never done)",
-                { } day => $"{putOff} (last done {day.ToIso()})",
-            };
+            yield return Part(putOff);
         }
 
         foreach (var holiday in extras.Holidays)
@@ -111,6 +112,17 @@ internal static class DetailsLine
         }
     }
 
+    private static string Part(PutOff putOff)
+    {
+        var chosen = putOff.ChosenOn is { } chosenOn ? $"{putOff} (chosen {chosenOn.ToIso()})" : putOff.ToString();
+        return putOff.LastDone switch
+        {
+            null => chosen,
+            { } day when day == PutOff.NeverDone => $"{chosen} (never done)",
+            { } day => $"{chosen} (last done {day.ToIso()})",
+        };
+    }
+
     // On the phone the cursor lands right behind the closing bracket, so that is where people type.
     private static (string TypedBeside, TaskExtras Extras)? ReadLine(string line)
     {
@@ -128,7 +140,10 @@ internal static class DetailsLine
 
     private static TaskExtras? ReadParts(string text)
     {
-        var parts = text.Split([';', ','], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        // People also type commas between parts, but those of "on Mon, Thu" lie within one.
+        const StringSplitOptions Filled = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
+        var parts = text.Split(';', Filled)
+            .SelectMany(part => ReadFixedDays(part) is null ? part.Split(',', Filled) : [part]);
         return parts.Aggregate((TaskExtras?)TaskExtras.None, (extras, part) =>
             extras is null ? null : With(extras, part)
         );
@@ -193,6 +208,11 @@ internal static class DetailsLine
         return rest switch
         {
             [] => new PutOff(until, isSkip, LastDone: null),
+            ["chosen", var text, .. var more] when Day(text) is { } on && ReadPutOff(day, isSkip, more) is { } read =>
+                read with
+                {
+                    ChosenOn = on,
+                },
             ["never", "done"] => new PutOff(until, isSkip, PutOff.NeverDone),
             ["last", "done", var text] when Day(text) is { } lastDone => new PutOff(until, isSkip, lastDone),
             _ => null,

@@ -38,6 +38,9 @@ internal sealed class FieldType(string expected, Func<object, Action<string>, ob
     public static FieldType Months { get; } =
         new("range of months, such as Apr-Oct", (value, _) => Season.Parse(value)) { Show = AsText };
 
+    public static FieldType FixedDays { get; } =
+        new("day of the week or month", (value, _) => FixedDaysText.Parse(value)) { Show = AsText };
+
     public static FieldType Duration { get; } =
         new("duration, such as 15, 1h30 or 0:45", (value, _) => Durations.Minutes(value)) { ToCell = WholeNumber };
 

@@ -62,6 +62,9 @@ internal sealed class Holidays : IReadOnlyList<Holiday>, IEquatable<Holidays>
 
     public bool Contains(DateOnly day) => _holidays.Exists(holiday => holiday.Contains(day));
 
+    /// <summary>The holiday that a day lies in.</summary>
+    public Holiday? Around(DateOnly day) => _holidays.Find(holiday => holiday.Contains(day));
+
     public int DaysIn(DateOnly from, DateOnly until) => this.Sum(holiday => holiday.DaysIn(from, until));
 
     public bool Equals(Holidays? other) => other is not null && _holidays.SequenceEqual(other._holidays);

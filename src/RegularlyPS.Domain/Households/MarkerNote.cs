@@ -8,14 +8,19 @@ internal static class MarkerNote
 {
     public const string Opening = "[not done: ";
 
-    public static string Of(TaskRest reason) => $"{Opening}{WordsFor(reason)}]";
+    /// <param name="reason">Null where only the task's fixed days move its date.</param>
+    public static string Of(TaskRest? reason) => $"{Opening}{WordsFor(reason)}]";
 
     public static string Of(Holiday past) => $"{Opening}{DetailsLine.Part(past)}]";
 
     /// <summary>It still is one if someone has typed behind it on the phone.</summary>
     public static bool IsMarker(string note) =>
         Reason(note) is { } reason
-        && (Enum.GetValues<TaskRest>().Any(rest => WordsFor(rest) == reason) || PastHoliday(note) is not null);
+        && (
+            reason == WordsFor(null)
+            || Enum.GetValues<TaskRest>().Any(rest => WordsFor(rest) == reason)
+            || PastHoliday(note) is not null
+        );
 
     public static Holiday? PastHoliday(string note) =>
         Reason(note) is { } reason ? DetailsLine.ReadHoliday(reason) : null;
@@ -26,9 +31,10 @@ internal static class MarkerNote
         return end < 0 ? null : note[Opening.Length..end];
     }
 
-    private static string WordsFor(TaskRest reason) =>
+    private static string WordsFor(TaskRest? reason) =>
         reason switch
         {
+            null => "fixed day",
             TaskRest.Skipped => "skipped",
             TaskRest.PutOff => "put off",
             TaskRest.Holiday => "on holiday",

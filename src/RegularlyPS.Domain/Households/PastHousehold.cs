@@ -12,7 +12,7 @@ internal static class PastHousehold
         var doneLater = household.Tasks.Where(task => task.LastPerformed.Day > day).Select(task => task.Id).ToHashSet();
         var newest = household.Log.ReadOfTasks(doneLater).NewestDays(upTo: day);
         var tasks = household
-            .Tasks.Select(task => doneLater.Contains(task.Id) ? LastDoneOn(task, newest.DayOf(task.Id)) : task)
+            .Tasks.Select(task => AsOf(task, day, newest.DayOf(task.Id)))
             .Select(task => task.Extras.RetiredOn > day ? task.WithRetiredOn(null) : task)
             .Where(task => ExistedOn(task, day));
         return new Household([.. tasks], household.Tags, household.Links, household.Log) { Path = household.Path };
@@ -41,12 +41,13 @@ internal static class PastHousehold
     public static DateOnly? DayOf(this IReadOnlyDictionary<long, DateOnly> days, long taskId) =>
         days.TryGetValue(taskId, out var day) ? day : null;
 
-    // A putting-off follows the newest completion, so it had not happened yet.
-    private static TaskRow LastDoneOn(TaskRow task, DateOnly? day) =>
-        task.WithPutOff(null) with
-        {
-            LastPerformed = day,
-        };
+    private static TaskRow AsOf(TaskRow task, DateOnly day, DateOnly? lastDone)
+    {
+        // A putting-off that does not know its own day at least follows the completion that it names.
+        var isChosenLater = task.Extras.PutOff is { } putOff && (putOff.ChosenOn ?? putOff.LastDone) > day;
+        var past = isChosenLater ? task.WithPutOff(null) : task;
+        return task.LastPerformed.Day > day ? past with { LastPerformed = lastDone } : past;
+    }
 
     // A task loaded from a sheet is older than its row: an earlier completion or first due date shows it.
     private static bool ExistedOn(TaskRow task, DateOnly day)

@@ -2,7 +2,7 @@ using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Households;
 
-/// <summary>A due date, and what last moved it from the day that the period alone gives.</summary>
+/// <summary>A due date, and what last moved it from the day that the period and any fixed days give.</summary>
 internal readonly record struct NextDue(DateOnly Day, TaskRest? MovedBy = null);
 
 /// <summary>When a task is due and how urgent it is, in whole days.</summary>
@@ -10,6 +10,9 @@ internal static class Schedule
 {
     // The app needs a date even for a rest without an end.
     private const int OpenEndYears = 10;
+
+    // Ten months: a task with such a period is done once in a season, and waiting for the next would cost it a year.
+    private const int ShortestYearlyPeriod = 300;
 
     private const double UrgencyWhenJustDone = -1;
 
@@ -28,29 +31,84 @@ internal static class Schedule
         task.Extras.MovesDueDate ? task.NextDue(today)?.Day : task.DueByPeriod();
 
     /// <summary>
-    /// The one rule: the day chosen, or else the period's; later by the holidays since; not before the season opens;
-    /// and far off while the task is suspended.
+    /// The one rule: the day chosen, or else that of the period and the fixed days; later by the holidays since; in
+    /// season; and far off while the task is suspended.
     /// </summary>
     public static NextDue? NextDue(this TaskRow task, DateOnly today)
     {
-        if (task.IsRetired)
+        if (task.Period <= 0 || task.IsRetired)
         {
             return null;
         }
 
-        var due = AfterPutOffAndHolidays(task, today);
-        if (due is { } unseasoned && task.Extras.Season is { IsAllYear: false } season)
+        var planned = ChosenDay(task) ?? (task.DueByRhythm() is { } day ? new NextDue(day) : null);
+        var due = planned is null ? null : (NextDue?)AfterRests(task, planned.Value, today);
+        if (task.Extras.SuspendedFrom is { } from && (from <= today || from <= due?.Day))
         {
-            due = InSeason(unseasoned, season, task.Extras.Holidays, today);
-        }
-
-        if (task.Period > 0 && task.Extras.SuspendedFrom is { } from && (from <= today || from <= due?.Day))
-        {
-            var openEnd = OpenEnd(from, today).Plus(task.Period);
+            var openEnd = task.FixedDayFrom(OpenEnd(from, today).Plus(task.Period));
             return new NextDue(due?.Day > openEnd ? due.Value.Day : openEnd, TaskRest.Suspended);
         }
 
         return due;
+    }
+
+    /// <summary>The date by the period and any fixed days, before all rests.</summary>
+    public static DateOnly? DueByRhythm(this TaskRow task)
+    {
+        if (task.Extras.On is not { } days || task.DueByPeriod() is not { } byPeriod)
+        {
+            return task.DueByPeriod();
+        }
+
+        return (task.LastPerformed.Day, task.FirstDue.Day, task.Created.Day) switch
+        {
+            ({ } done, _, _) => days.Following(done, task.Period),
+            (_, { } firstDue, _) => days.OnOrAfter(firstDue),
+            (_, _, { } created) when days.AreAllUsedBy(task.Period) => days.OnOrAfter(created),
+            _ => days.Nearest(byPeriod),
+        };
+    }
+
+    /// <summary>
+    /// The nearest that the app can come to our date. Nothing makes its date earlier than a completion and the period do.
+    /// </summary>
+    public static DateOnly? DueOnPhone(this TaskRow task, DateOnly today) =>
+        task.LastPerformed.Day is not null && task.Due(today) < task.DueByPeriod()
+            ? task.DueByPeriod()
+            : task.Due(today);
+
+    /// <summary>The earliest day that a task which has been done can be put off to.</summary>
+    public static DateOnly? EarliestDue(this TaskRow task)
+    {
+        if (task.LastPerformed.Day is null || task.DueByPeriod() is not { } byPeriod)
+        {
+            return null;
+        }
+
+        var inSeason =
+            task.Extras.Season is { } season && IsYearly(task, season) ? season.NearestClosing(byPeriod) : byPeriod;
+        return new[] { byPeriod, task.DueByRhythm(), inSeason }.Min();
+    }
+
+    /// <summary>
+    /// The day that a skip chooses: that of a completion today or, with fixed days, the one after the next. A season or
+    /// a suspension comes on top of it.
+    /// </summary>
+    public static DateOnly DayAfterSkip(this TaskRow task, DateOnly today)
+    {
+        if (task.Extras.On is not { } days)
+        {
+            return AfterHolidays(today.Plus(task.Period), today, task.Extras.Holidays, today);
+        }
+
+        var unsuspended = task with { Extras = task.Extras with { SuspendedFrom = null } };
+        var day = unsuspended.Due(today) ?? today;
+        do
+        {
+            day = days.AreAllUsedBy(task.Period) ? days.OnOrAfter(day.Plus(1)) : days.Following(day, task.Period);
+        } while (day <= today);
+
+        return day;
     }
 
     /// <summary>Why the task is resting today, if it is.</summary>
@@ -78,23 +136,20 @@ internal static class Schedule
         {
             var day = dueDay > today ? dueDay : today;
             yield return day;
-            if (day.DayNumber + (long)task.Period > DateOnly.MaxValue.DayNumber)
+            if (day.DayNumber + (long)task.Period + FixedDays.LastDayOfMonth > DateOnly.MaxValue.DayNumber)
             {
                 yield break;
             }
 
-            due = task.Extras.StopsClock
+            due = next.Extras.MovesDueDate
                 ? (next with { LastPerformed = day }).NextDue(day)
                 : new NextDue(day.Plus(task.Period));
         }
     }
 
-    /// <summary>The first due date as the phone has it: a task that was never done moves by it.</summary>
-    public static DateOnly? MovedFirstDue(this TaskRow task, DateOnly today)
-    {
-        var isMoved = task.LastPerformed.Day is null && task.Due(today) != task.DueByPeriod();
-        return isMoved ? task.Due(today) : task.FirstDue.Day;
-    }
+    /// <summary>The first due date that the user gave, or the day that they chose in its place.</summary>
+    public static DateOnly? ChosenFirstDue(this TaskRow task) =>
+        (task.LastPerformed.Day is null ? ChosenDay(task)?.Day : null) ?? task.FirstDue.Day;
 
     public static int? DaysUntilDue(this TaskRow task, DateOnly today) => task.Due(today)?.DayNumber - today.DayNumber;
 
@@ -143,36 +198,48 @@ internal static class Schedule
             { } urgency => urgency,
         };
 
-    private static NextDue? AfterPutOffAndHolidays(TaskRow task, DateOnly today)
-    {
-        if (ChosenDay(task) is { } chosen)
-        {
-            // A chosen day already allows for the holidays that begin by then.
-            var later = task.Extras.Holidays.Where(holiday => holiday.From > chosen.Day);
-            return Moved(chosen, AfterHolidays(chosen.Day, chosen.Day, later, today), TaskRest.Holiday);
-        }
-
-        if (task.DueByPeriod() is not { } due)
-        {
-            return null;
-        }
-
-        var moved = AfterHolidays(due, ClockStart(task, due), task.Extras.Holidays, today);
-        return Moved(new NextDue(due), moved, TaskRest.Holiday);
-    }
-
-    // Nothing can make the phone's date earlier than the newest completion and the period do.
     private static NextDue? ChosenDay(TaskRow task)
     {
-        var lastDone = task.LastPerformed.Day;
-        if (task.Period <= 0 || task.Extras.PutOff is not { } putOff || putOff.IsEndedBy(lastDone))
+        if (task.Period <= 0 || task.StandingPutOff is not { } putOff || putOff.Until < task.EarliestDue())
         {
             return null;
         }
 
-        return putOff.Until < lastDone?.Plus(task.Period)
-            ? null
-            : new NextDue(putOff.Until, putOff.IsSkip ? TaskRest.Skipped : TaskRest.PutOff);
+        return putOff.IsSkip
+            ? new NextDue(task.FixedDayFrom(putOff.Until), TaskRest.Skipped)
+            : new NextDue(putOff.Until, TaskRest.PutOff);
+    }
+
+    private static NextDue AfterRests(TaskRow task, NextDue planned, DateOnly today)
+    {
+        var due = Moved(planned, AfterHolidays(task, planned, today), TaskRest.Holiday);
+        if (task.Extras.Season is not { IsAllYear: false } season)
+        {
+            return due;
+        }
+
+        // A yearly task keeps to the season that is nearest to its day, however far a holiday would carry it.
+        var closing = IsYearly(task, season) ? season.NearestClosing(planned.Day) : DateOnly.MaxValue;
+        if (due.Day > closing && LastFreeDay(task, season, closing) is { } lastChance)
+        {
+            due = due with { Day = lastChance };
+        }
+
+        return InOpenSeason(task, due, season, today);
+    }
+
+    private static DateOnly AfterHolidays(TaskRow task, NextDue planned, DateOnly today)
+    {
+        var holidays = task.Extras.Holidays;
+        if (task.Extras.On is not null)
+        {
+            return holidays.Contains(planned.Day) ? FirstFreeDay(task, planned.Day) : planned.Day;
+        }
+
+        // A chosen day already allows for the holidays that begin by then.
+        return planned.MovedBy is null
+            ? AfterHolidays(planned.Day, ClockStart(task, planned.Day), holidays, today)
+            : AfterHolidays(planned.Day, planned.Day, holidays.Where(holiday => holiday.From > planned.Day), today);
     }
 
     private static DateOnly ClockStart(TaskRow task, DateOnly due)
@@ -182,8 +249,11 @@ internal static class Schedule
         return task.LastPerformed.Day ?? createdEarlier ?? periodBeforeDue;
     }
 
+    private static bool IsYearly(TaskRow task, Season season) =>
+        task.Period >= ShortestYearlyPeriod && !season.IsAllYear;
+
     // What was left undone last season is due when this one opens. A holiday may carry that past its end again.
-    private static NextDue InSeason(NextDue due, Season season, Holidays holidays, DateOnly today)
+    private static NextDue InOpenSeason(TaskRow task, NextDue due, Season season, DateOnly today)
     {
         while (true)
         {
@@ -193,8 +263,39 @@ internal static class Schedule
                 return due;
             }
 
-            due = new NextDue(AfterHolidays(opening, opening, holidays, today), TaskRest.OutOfSeason);
+            var isClockRunning = task.Extras.On is null && !IsYearly(task, season);
+            var day = isClockRunning
+                ? AfterHolidays(opening, opening, task.Extras.Holidays, today)
+                : FirstFreeDay(task, opening);
+            due = new NextDue(day, TaskRest.OutOfSeason);
         }
+    }
+
+    private static DateOnly FixedDayFrom(this TaskRow task, DateOnly day) => task.Extras.On?.OnOrAfter(day) ?? day;
+
+    // A free day is a day at home and, if the task has fixed days, one of those.
+    private static DateOnly FirstFreeDay(TaskRow task, DateOnly from)
+    {
+        var day = task.FixedDayFrom(from);
+        while (task.Extras.Holidays.Around(day) is { } holiday)
+        {
+            day = task.FixedDayFrom(holiday.Until);
+        }
+
+        return day;
+    }
+
+    private static DateOnly? LastFreeDay(TaskRow task, Season season, DateOnly closing)
+    {
+        for (var day = closing; season.Contains(day); day = day.Plus(-1))
+        {
+            if (!task.Extras.Holidays.Contains(day) && task.FixedDayFrom(day) == day)
+            {
+                return day;
+            }
+        }
+
+        return null;
     }
 
     // It stays the same for years, so that writes leave the marker alone, and is never less than a year away.

@@ -58,6 +58,20 @@ internal sealed record Season(int FirstMonth, int LastMonth)
         return new DateOnly(Math.Clamp(year, DateOnly.MinValue.Year, DateOnly.MaxValue.Year), FirstMonth, 1);
     }
 
+    /// <summary>The last day of the season that lies nearest to the day: the earlier season on a tie.</summary>
+    public DateOnly NearestClosing(DateOnly day)
+    {
+        var opening = Opening(day);
+        var isAtEndOfCalendar = opening.Year <= DateOnly.MinValue.Year || opening.Year >= DateOnly.MaxValue.Year;
+        if (isAtEndOfCalendar)
+        {
+            return DateOnly.MaxValue;
+        }
+
+        var before = Closing(opening.AddYears(-1));
+        return day.DayNumber - before.DayNumber <= opening.DayNumber - day.DayNumber ? before : Closing(opening);
+    }
+
     /// <summary>How many of the days from one up to another are in season.</summary>
     public int DaysIn(DateOnly from, DateOnly until)
     {
@@ -90,6 +104,8 @@ internal sealed record Season(int FirstMonth, int LastMonth)
         var index = Array.FindIndex(ShortNames, name => name.Equals(word, StringComparison.OrdinalIgnoreCase));
         return index >= 0 ? index + 1 : MonthNames.Find(word, culture);
     }
+
+    private DateOnly Closing(DateOnly opening) => opening.AddMonths(MonthsAfterFirst(LastMonth) + 1).AddDays(-1);
 
     private bool Contains(int month) => MonthsAfterFirst(month) <= MonthsAfterFirst(LastMonth);
 

@@ -1,5 +1,3 @@
-using RegularlyPS.Domain.Values;
-
 namespace RegularlyPS.Domain.Households;
 
 /// <summary>
@@ -9,6 +7,8 @@ namespace RegularlyPS.Domain.Households;
 internal sealed record TaskExtras
 {
     public static TaskExtras None { get; } = new();
+
+    public FixedDays? On { get; init; }
 
     public Season? Season { get; init; }
 
@@ -34,7 +34,7 @@ internal sealed record TaskExtras
 
     public bool StopsClock => Season is not null || Holidays.Count > 0 || SuspendedFrom is not null;
 
-    public bool MovesDueDate => StopsClock || PutOff is not null;
+    public bool MovesDueDate => StopsClock || PutOff is not null || On is not null;
 
     public bool IsSuspended(DateOnly day) => SuspendedFrom <= day;
 
@@ -57,23 +57,6 @@ internal sealed record TaskExtras
 
     private int DaysInSeason(DateOnly from, DateOnly until) =>
         Season?.DaysIn(from, until) ?? Math.Max(0, until.DayNumber - from.DayNumber);
-}
-
-/// <summary>A skip or a putting-off: the day that the user chose for a task's next time.</summary>
-/// <param name="LastDone">
-/// When the task had last been done at the time, or <see cref="NeverDone"/>: a newer completion ends it.
-/// Null if it was typed on the phone without that.
-/// </param>
-internal sealed record PutOff(DateOnly Until, bool IsSkip, DateOnly? LastDone)
-{
-    public static DateOnly NeverDone => DateOnly.MinValue;
-
-    public bool IsEndedBy(DateOnly? lastDone) => LastDone is null ? lastDone >= Until : lastDone > LastDone;
-
-    /// <summary>The same day, to hold until the task is done later than it has been now.</summary>
-    public PutOff After(DateOnly? lastDone) => this with { LastDone = lastDone ?? NeverDone };
-
-    public override string ToString() => $"{(IsSkip ? "skipped" : "put off")} to {Until.ToIso()}";
 }
 
 /// <summary>

@@ -118,6 +118,18 @@ internal static class TaskFields
             )
         );
 
+    public static TaskField On { get; } =
+        AddErasable(
+            TaskField.OfExtras(
+                nameof(On),
+                FieldType.FixedDays,
+                extras => extras.On,
+                (extras, days) => extras with { On = days },
+                days => -days?.Count ?? Last,
+                part: (DetailsLine.Part, DetailsLine.ReadFixedDays)
+            )
+        );
+
     /// <summary>A skip or a putting-off.</summary>
     public static TaskField Due { get; } =
         AddErasable(

@@ -34,6 +34,10 @@ internal sealed record TaskRow(long Id, string Name, int Period) : IStoredRow
 
     public TaskRow WithRetiredOn(DateOnly? day) => this with { Extras = Extras with { RetiredOn = day } };
 
+    /// <summary>The skip or putting-off, unless a completion has ended it.</summary>
+    public PutOff? StandingPutOff =>
+        Extras.PutOff is { } putOff && !putOff.IsEndedBy(LastPerformed.Day) ? putOff : null;
+
     public TaskRow WithPutOff(PutOff? putOff) =>
         putOff == Extras.PutOff ? this : this with { Extras = Extras with { PutOff = putOff } };
 
@@ -42,9 +46,11 @@ internal sealed record TaskRow(long Id, string Name, int Period) : IStoredRow
     /// <summary>For a task that was never done, a new first due date takes the place of a putting-off.</summary>
     public TaskRow WithFirstDueChosen() => LastPerformed.Day is null ? WithPutOff(null) : this;
 
-    /// <summary>The task without a putting-off that a completion has ended. One that holds knows the newest.</summary>
-    public TaskRow Tidied() =>
-        Extras.PutOff is { } putOff
-            ? WithPutOff(putOff.IsEndedBy(LastPerformed.Day) ? null : putOff.After(LastPerformed.Day))
-            : this;
+    /// <summary>The task with a putting-off that knows the newest completion, and so holds until a newer one.</summary>
+    public TaskRow WithPutOffPinned() =>
+        StandingPutOff is { } putOff ? WithPutOff(putOff.After(LastPerformed.Day)) : this;
+
+    /// <summary>The task without a putting-off that a completion on this day ended.</summary>
+    public TaskRow WithoutPutOffEndedBy(DateOnly? done) =>
+        Extras.PutOff?.IsEndedBy(done) == true ? WithPutOff(null) : this;
 }

@@ -37,7 +37,7 @@ public sealed class RegularlyTask : RegularlyObject
 
     public DateTime? LastPerformed => Row.LastPerformed.Day?.ToDateTime();
 
-    public DateTime? FirstDue => Row.MovedFirstDue(_today)?.ToDateTime();
+    public DateTime? FirstDue => Row.ChosenFirstDue()?.ToDateTime();
 
     public DateTime? Created => Row.Created.Day?.ToDateTime();
 
@@ -68,6 +68,9 @@ public sealed class RegularlyTask : RegularlyObject
     /// <summary>Those that are not over yet, each from the first day away to the first day back.</summary>
     public string? Holidays =>
         Row.Extras.Holidays.Any(IsNotOver) ? string.Join(", ", Row.Extras.Holidays.Where(IsNotOver)) : null;
+
+    /// <summary>Its fixed days, such as <c>Tuesday</c>, <c>Mon, Thu</c> or <c>1, 15</c>.</summary>
+    public string? On => Row.Extras.On?.ToString();
 
     /// <summary>The day on which it was retired.</summary>
     public DateTime? Retired => Row.Extras.RetiredOn?.ToDateTime();

@@ -57,15 +57,16 @@ Describe 'Skip-RegularlyTask' {
         Test-RegularlyDatabase | Should -BeTrue
     }
 
-    It 'is ended by a newer completion, but not by one that fills in the past' {
+    It 'is ended by a completion from its own day on, but not by one that fills in the past' {
         Skip-RegularlyTask Bins
         Complete-RegularlyTask Bins -Date (Get-Day -17)
-        Get-Wait Bins | Should -Be 7
-
         Complete-RegularlyTask Bins -Date yesterday
-        Get-Wait Bins | Should -Be 6
+        Get-Wait Bins | Should -Be 7
+        (Get-RegularlyTask Bins).Rest | Should -Be Skipped
+
+        Complete-RegularlyTask Bins
+        (Get-RegularlyTask Bins).Rest | Should -BeNullOrEmpty
         Get-Marker | Should -BeNullOrEmpty
-        Get-Stored "SELECT details FROM tasks WHERE name = 'Bins'" | Should -BeExactly 'Blue lid'
     }
 
     It 'outlasts a correction of the last completion' {
@@ -417,14 +418,14 @@ Describe 'Through the rest of the routine' {
         1..2 | ForEach-Object { Sync-RegularlyPhone $exports -Sheet $sheet *> $null }
         $names | ForEach-Object { Get-Wait $_ } | Should -Be $waits
 
-        Use-Phone "INSERT INTO log (taskid, entrydate, note) VALUES (1, '$(Get-Day -1)', '')" $exports[0]
+        Use-Phone "INSERT INTO log (taskid, entrydate, note) VALUES (1, '$(Get-Day)', '')" $exports[0]
         Use-Phone "DELETE FROM log WHERE note = '[not done: suspended]'" $exports[1]
         $changes = Sync-RegularlyPhone $exports -Sheet $sheet 6> $null
 
         $changes.Action | Should -Not -Contain Conflict
         foreach ($file in @($env:REGULARLYPS_DATABASE) + $exports) {
             $env:REGULARLYPS_DATABASE = $file
-            $names | ForEach-Object { Get-Wait $_ } | Should -Be (@(6) + $waits[1..4])
+            $names | ForEach-Object { Get-Wait $_ } | Should -Be $waits
             (Get-RegularlyCompletion).Count | Should -Be 5
             (Get-Marker).Count | Should -Be 3
         }
@@ -453,9 +454,10 @@ Describe 'Previewing and undoing' {
 
     It 'brings a skip back when the completion that ended it is undone, and a removed task with its marker' {
         Skip-RegularlyTask Bins
-        Complete-RegularlyTask Bins -Date yesterday
+        Complete-RegularlyTask Bins
         Remove-RegularlyTask Bins
         Undo-RegularlyChange -Last 2 6>$null
+        (Get-RegularlyTask Bins).Rest | Should -Be Skipped
         Get-Wait Bins | Should -Be 7
 
         Remove-RegularlyTask Bins

@@ -22,6 +22,7 @@ BeforeAll {
         NotificationPeriod   = @{ Values = '2', '3' }
         Season               = @{ Values = 'Apr-Oct', 'Nov-Feb' }
         Minutes              = @{ Values = '15', '40' }
+        On                   = @{ Values = 'Tuesday', 'Friday' }
         Due                  = @{ Values = (Get-Day 20), (Get-Day 30); Blank = Get-Day 7 }
         Holidays             = @{
             Values = (Get-Day 10), (Get-Day 40)

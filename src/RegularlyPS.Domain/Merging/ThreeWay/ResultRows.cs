@@ -33,7 +33,10 @@ internal sealed class ResultRows
     private static TaskVersion Tidy(TaskVersion task)
     {
         task = LogMerge.FollowLog(LogMerge.Rescue(task, task.UnloggedDay));
-        return task with { Row = task.Row.Tidied() };
+        var doneBefore = task.Row.Extras.PutOff is null
+            ? null
+            : task.Log.Select(entry => entry.Date.Day).LastOrDefault(day => day < task.Row.LastPerformed.Day);
+        return task with { Row = task.Row.WithoutPutOffEndedBy(doneBefore).WithPutOffPinned() };
     }
 
     private Snapshot Build(Revision merged)

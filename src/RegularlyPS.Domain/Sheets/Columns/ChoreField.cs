@@ -20,6 +20,7 @@ internal enum ChoreField
     NotificationPeriod,
     Season,
     Minutes,
+    On,
 
     /// <summary>Every day of a log, as <see cref="LoggedDay"/> writes them.</summary>
     Completions,
