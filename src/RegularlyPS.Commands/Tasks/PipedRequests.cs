@@ -1,6 +1,7 @@
 using System.Globalization;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Loading;
 using RegularlyPS.Domain.Values;
@@ -110,8 +111,17 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
         return request with { NewName = EvaluateNewName(item), Arguments = values };
     }
 
-    private static TaskRequest Copying(RegularlyTask task, ChoreRow values) =>
-        new(ChoreRow.Of(task.Row, task.TagRows).OverriddenBy(values));
+    // In another database the task goes on. Beside the original, a copy is a new chore that nobody has done yet.
+    private TaskRequest Copying(RegularlyTask task, ChoreRow values)
+    {
+        var row = ChoreRow.Of(task.Row, task.TagRows);
+        if (database.IsHomeOf(task) && row.LastPerformed is not null)
+        {
+            row = row with { LastPerformed = null, Values = row.Values.With(TaskFields.FirstDue, null) };
+        }
+
+        return new(row.OverriddenBy(values));
+    }
 
     // A task that is kept in a variable still stands for its task after a rename.
     private TaskRequest Choosing(Piped item, ChoreRow values)

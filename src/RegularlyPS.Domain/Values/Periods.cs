@@ -72,6 +72,18 @@ internal static class Periods
         return [.. days.Distinct()];
     }
 
+    /// <summary>The months of a period that is months long: 10 for "every October". None for "weekly from May".</summary>
+    public static IReadOnlyList<int> MonthsIn(object? value)
+    {
+        if (value is not string text || InWords(text) is not { Days: > DaysIn.Month * 2 })
+        {
+            return [];
+        }
+
+        var times = Words.In(text).Where(word => PeriodWords.Find(word) is { Kind: WordKind.TimeOfYear });
+        return [.. times.Select(word => MonthNames.Find(word, CultureInfo.InvariantCulture)).OfType<int>()];
+    }
+
     /// <summary>The period of text that needs no header to explain it, such as <c>weekly</c>; else null.</summary>
     public static Cadence? InWords(object? value) =>
         value is string text && Read(text, PeriodUnit.Day) is { IsBare: false } cadence ? cadence : null;

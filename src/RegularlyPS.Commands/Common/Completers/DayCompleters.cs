@@ -22,6 +22,12 @@ internal sealed class AnyDayCompleterAttribute() : ArgumentCompleterAttribute(ty
     private sealed class AnyDays() : DayPhrases(looking: null, ["today", .. Coming, .. Past]);
 }
 
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class FixedDayCompleterAttribute() : ArgumentCompleterAttribute(typeof(WeekdayNames))
+{
+    private sealed class WeekdayNames() : DayPhrases(looking: null, Weekdays);
+}
+
 /// <summary>Days in words. The tip gives the date, unless it is not known which way the parameter looks.</summary>
 internal abstract class DayPhrases(Looking? looking, string[] phrases) : Completer
 {
@@ -47,7 +53,7 @@ internal abstract class DayPhrases(Looking? looking, string[] phrases) : Complet
             "in 1 month",
         ];
 
-    private static string[] Weekdays => Enum.GetNames<DayOfWeek>();
+    protected static string[] Weekdays => Enum.GetNames<DayOfWeek>();
 
     protected override IEnumerable<Offer> Offers(CommandLine line) =>
         phrases.Select(phrase => new Offer(phrase, TipOf(phrase)));

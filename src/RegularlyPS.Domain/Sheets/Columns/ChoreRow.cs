@@ -39,6 +39,9 @@ internal sealed record ChoreRow
     /// </summary>
     public IReadOnlyList<DayOfWeek> Weekdays { get; init; } = [];
 
+    /// <summary>As <see cref="Weekdays"/>, the months of "every October", by number.</summary>
+    public IReadOnlyList<int> Months { get; init; } = [];
+
     public IReadOnlyList<string>? Owners { get; init; }
 
     public string? Room { get; init; }
@@ -78,6 +81,12 @@ internal sealed record ChoreRow
 
     public int? Minutes => (int?)Values[TaskFields.Minutes];
 
+    public FixedDays? On
+    {
+        get => (FixedDays?)Values[TaskFields.On];
+        init => Values = Values.With(TaskFields.On, value);
+    }
+
     /// <summary>
     /// The day to put the task off to. Unlike <see cref="Due"/>, which may be stale, it was meant now.
     /// </summary>
@@ -115,7 +124,7 @@ internal sealed record ChoreRow
             Room = room?.Name,
             Tags = others.Count == 0 ? null : TagList.Of(others),
             LastPerformed = task.LastPerformed.Day,
-            Due = task.DueByPeriod(),
+            Due = task.DueByRhythm(),
             OwnersAreTags = true,
         };
     }
@@ -152,6 +161,7 @@ internal sealed record ChoreRow
             Values = PlainValues.Of(field => other.Values[field] ?? Values[field]),
             IsPeriodGuessed = other.Period is null && IsPeriodGuessed,
             Weekdays = other.Period is null ? Weekdays : other.Weekdays,
+            Months = other.Period is null ? Months : other.Months,
             Tags = other.Tags ?? Tags,
             LastPerformed = other.LastPerformed ?? LastPerformed,
             PutOffUntil = other.PutOffUntil ?? PutOffUntil,

@@ -12,7 +12,7 @@ internal sealed class RowReader
     private readonly Remarks _remarks;
     private readonly HashSet<string> _warned = [];
     private readonly Dictionary<(Splitter, string), IReadOnlyList<string>> _lists = [];
-    private readonly Dictionary<string, IReadOnlyList<DayOfWeek>> _weekdays = [];
+    private readonly Dictionary<string, (IReadOnlyList<DayOfWeek>, IReadOnlyList<int>)> _namedTimes = [];
     private readonly Action<string> _warn;
 
     // The cell that is being read, for messages.
@@ -72,6 +72,7 @@ internal sealed class RowReader
         var name = Read(ChoreField.Name, Name);
         var source = _row.Map.Period?.Source(_row.Cells);
         var period = Read(source, Period);
+        var (weekdays, months) = TimesNamedIn(_row.Cells.At(source));
         var completions = Read(ChoreField.Completions, LoggedDay.AllIn);
         return new()
         {
@@ -81,7 +82,8 @@ internal sealed class RowReader
             Id = id,
             Name = name,
             IsPeriodGuessed = _row.Map[ChoreField.Completions] is not null,
-            Weekdays = WeekdaysIn(_row.Cells.At(source)),
+            Weekdays = weekdays,
+            Months = months,
             Completions = completions,
             Owners = Read(ChoreField.Owner, Owners),
             Room = _row[ChoreField.Room] is null ? _row.HeadingRoom : Read(ChoreField.Room, Room),
@@ -130,19 +132,19 @@ internal sealed class RowReader
         return details.Contains(remark, StringComparison.Ordinal) ? details : $"{details}\n{remark}";
     }
 
-    private IReadOnlyList<DayOfWeek> WeekdaysIn(object? period)
+    private (IReadOnlyList<DayOfWeek> Weekdays, IReadOnlyList<int> Months) TimesNamedIn(object? period)
     {
         if (period is not string text || !text.Any(char.IsLetter))
         {
-            return [];
+            return ([], []);
         }
 
-        if (!_weekdays.TryGetValue(text, out var days))
+        if (!_namedTimes.TryGetValue(text, out var times))
         {
-            days = _weekdays[text] = Periods.WeekdaysIn(text);
+            times = _namedTimes[text] = (Periods.WeekdaysIn(text), Periods.MonthsIn(text));
         }
 
-        return days;
+        return times;
     }
 
     private ChoreRow WithExtras(ChoreRow chore)

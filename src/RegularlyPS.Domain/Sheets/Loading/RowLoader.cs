@@ -31,6 +31,7 @@ internal sealed class RowLoader
         var loader = new RowLoader(draft, new BatchRoles(present.Select(edit => edit.Row)));
         var ids = edits.Select(edit => edit is null ? null : loader.Load(edit)).ToList();
         loader.StoreRoles();
+        DriftingDays.Warn(draft, edits, ids);
         return ids;
     }
 
@@ -74,7 +75,9 @@ internal sealed class RowLoader
             return null;
         }
 
+        edit = edit with { Row = FirstDueDates.WithoutMadeUpDate(edit, _draft) };
         var task = WithValues(edit.Task is null ? NewTask(edit.Row) : _draft.Task(edit.Task.Id), edit);
+        task = FollowingFixedDays(task, edit);
         if (edit.Row.PutOffUntil is { } due && !CanBeDue(task, edit, due))
         {
             return null;
@@ -90,7 +93,7 @@ internal sealed class RowLoader
             return Problems.FutureCompletion(day, nameof(ChoreRow.LastPerformed));
         }
 
-        return edit.Task is null && edit.Row.Period is null ? Problems.PeriodRequired(edit.Row.Name!) : null;
+        return edit is { Task: null, Row: { Period: null, On: null } } ? Problems.PeriodRequired(edit.Row.Name!) : null;
     }
 
     // Reports a due date that the task could not have once the row is in.
@@ -127,26 +130,32 @@ internal sealed class RowLoader
 
     private TaskRow NewTask(ChoreRow row)
     {
-        var period = row.Period!.Value;
-
-        // Beside a last completion, a Due only repeats what follows from it.
-        var chosenDue = row.LastPerformed is null ? row.PutOffUntil ?? row.Due : null;
-        return new(0, row.Name!.Trim(), period)
-        {
-            FirstDue = chosenDue ?? FirstWeekday(row) ?? _draft.Today.Plus(period),
-        };
+        var period = row.Period ?? row.On!.Period;
+        return new(0, row.Name!.Trim(), period) { FirstDue = FirstDueDates.Of(row, period, _draft.Today) };
     }
 
-    /// <summary>For "every Thursday", today if that is a Thursday, else the next one.</summary>
-    private DateOnly? FirstWeekday(ChoreRow row)
+    // New fixed days bring their period, unless the row gives one, or they are one day and the task has its own.
+    private TaskRow FollowingFixedDays(TaskRow task, TaskEdit edit)
     {
-        if (row.Weekdays.Count == 0)
+        if (edit.Task is not { } old || task.Extras.On is not { } days || days == old.Extras.On)
         {
-            return null;
+            return task;
         }
 
-        var week = Enumerable.Range(0, DaysIn.Week).Select(days => _draft.Today.Plus(days));
-        return week.First(day => row.Weekdays.Contains(day.DayOfWeek));
+        var hasOwnPeriod = old.Period > 0 && old.Period != old.Extras.On?.Period;
+        var keepsPeriod = edit.Row is { Period: not null, IsPeriodGuessed: false } || (days.Count == 1 && hasOwnPeriod);
+        var period = keepsPeriod ? task.Period : days.Period;
+
+        // A first due date that only followed from the period, or from the former days, was nobody's choice.
+        var isFirstDueDerived =
+            task is { LastPerformed.Day: null, Created.Day: { } created }
+            && task.FirstDue.Day > _draft.Today
+            && task.FirstDue.Day == FirstDueDates.Of(new ChoreRow { On = old.Extras.On }, old.Period, created);
+        return task with
+        {
+            Period = period,
+            FirstDue = isFirstDueDerived ? FirstDueDates.OnFixedDay(days, period, _draft.Today) : task.FirstDue,
+        };
     }
 
     private static TaskRow WithValues(TaskRow task, TaskEdit edit)
