@@ -104,7 +104,11 @@ internal sealed class TaskArguments(DateOnly today, CultureInfo? culture)
             {
                 ChoreField.Id => row with { Id = Scalars.Id(value) },
                 ChoreField.Name => row with { Name = Arguments.Name(value) },
-                ChoreField.Period => WithPlain(row, field, value) with { Weekdays = Periods.WeekdaysIn(value), Months = Periods.MonthsIn(value) },
+                ChoreField.Period => WithPlain(row, field, value) with
+                {
+                    Weekdays = Periods.WeekdaysIn(value),
+                    Months = Periods.MonthsIn(value),
+                },
                 ChoreField.Tags => row with { Tags = Tags(value) },
                 ChoreField.Owner => row with { Owners = Owners(value) },
                 ChoreField.Room => row with { Room = NameWithoutWildcards(Arguments.Name(value)) },

@@ -23,7 +23,7 @@ Describe 'Get-RegularlyTask' {
 
     It 'has the documented properties in order, and no others' {
         (Get-RegularlyTask Sheets).PSObject.Properties.Name -join ' ' |
-            Should -BeExactly 'Id Name Period Tags Due DaysUntilDue Urgency Status LastPerformed FirstDue Created Age Details NotificationsEnabled NotificationTime NotificationPeriod Owner Room Season Minutes Turn Rest Holidays On'
+            Should -BeExactly 'Id Name Period Tags Due DaysUntilDue Urgency Status LastPerformed FirstDue Created Age Details NotificationsEnabled NotificationTime NotificationPeriod Owner Room Season Minutes Turn Rest Holidays On Retired'
     }
 
     It 'takes the due date from the last completion, else the first due date, else creation, and sorts by urgency' {

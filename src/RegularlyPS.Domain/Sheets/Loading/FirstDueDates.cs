@@ -16,7 +16,8 @@ internal static class FirstDueDates
     {
         // Beside a last completion, a Due only repeats what follows from it.
         var chosen = row.LastPerformed is null ? row.PutOffUntil ?? row.Due : null;
-        return chosen ?? (row.On is { } days ? OnFixedDay(days, period, today) : Named(row, today) ?? today.Plus(period));
+        return chosen
+            ?? (row.On is { } days ? OnFixedDay(days, period, today) : Named(row, today) ?? today.Plus(period));
     }
 
     public static DateOnly OnFixedDay(FixedDays days, int period, DateOnly today) =>
