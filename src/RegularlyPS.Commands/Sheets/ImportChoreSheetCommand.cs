@@ -81,7 +81,7 @@ public sealed class ImportChoreSheetCommand : RegularlyCommand, IReadingParamete
 
     private void ImportAll(IEnumerable<string> paths)
     {
-        foreach (var path in paths.Where(path => !IsOwnerFile(path)).ToList())
+        foreach (var path in paths.Where(path => !IsOwnerFile(path) && !CorrectionsFile.IsOne(path)).ToList())
         {
             TryReading(() => Import(path));
         }

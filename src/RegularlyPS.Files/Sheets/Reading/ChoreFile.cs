@@ -46,8 +46,14 @@ internal sealed class ChoreFile
     public Action ThrowIfCancelled => _options.ThrowIfCancelled;
 
     /// <summary>Trouble with the file throws; trouble with a row goes to the remarks.</summary>
-    public static ChoreFile Read(string path, ReadingOptions options, Remarks remarks) =>
-        new(path, SheetFiles.Load(path, options.ThrowIfCancelled), options, remarks);
+    public static ChoreFile Read(string path, ReadingOptions options, Remarks remarks)
+    {
+        var content = SheetFiles.Load(path, options.ThrowIfCancelled);
+        var corrected = new CorrectionsFile(path, options.ThrowIfCancelled).Under(options);
+        return OtherAppExports.RefusalOf(path, content, corrected) is { } refusal
+            ? throw refusal.ToException()
+            : new(path, content, corrected, remarks);
+    }
 
     /// <summary>The sheets and their Tables, whether or not any holds a list.</summary>
     public static IReadOnlyList<Worksheet> SheetsOf(string path, Action throwIfCancelled) =>
