@@ -22,6 +22,20 @@ internal enum ProblemKind
 /// </summary>
 internal sealed record Problem(string Id, ProblemKind Kind, string Message, object? Target)
 {
+    /// <summary>The end of the message, where that is the same for every row with this problem.</summary>
+    public string? Advice { get; private init; }
+
+    public Problem Advising(string advice) => this with { Message = $"{Message} {advice}", Advice = advice };
+
+    public Problem WithoutAdvice() =>
+        Advice is null
+            ? this
+            : this with
+            {
+                Message = $"{Message[..^Advice.Length].TrimEnd(' ', ':', '.')}.",
+                Advice = null,
+            };
+
     /// <summary>The same problem, saying where it was found: <c>Chores.xlsx, sheet House, row 4</c>.</summary>
     public Problem At(string? place) => place is null ? this : this with { Message = $"{place}: {Message}" };
 

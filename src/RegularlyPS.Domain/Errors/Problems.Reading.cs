@@ -133,20 +133,19 @@ internal static partial class Problems
     /// <summary>With no error value, the cell is a formula that has no stored result.</summary>
     public static Problem ErrorCell(string? errorValue) =>
         Make(
-            ProblemKind.InvalidData,
-            errorValue,
-            errorValue is null
-                ? "The formula has no stored result. Open the workbook in Excel or LibreOffice and save it, or "
-                    + "type the value."
-                : $"The cell holds the error {errorValue}. Mend its formula, or type the value."
-        );
+                ProblemKind.InvalidData,
+                errorValue,
+                errorValue is null ? "The formula has no stored result." : $"The cell holds the error {errorValue}."
+            )
+            .Advising(
+                errorValue is null
+                    ? "Open the workbook in Excel or LibreOffice and save it, or type the value."
+                    : "Mend its formula, or type the value."
+            );
 
     public static Problem RowWithoutName(string place) =>
-        Make(
-            ProblemKind.InvalidData,
-            place,
-            "The row has no name and no id, so it is no task. Give it a Name, or remove it."
-        );
+        Make(ProblemKind.InvalidData, place, "The row has no name and no id, so it is no task.")
+            .Advising("Give it a Name, or remove it.");
 
     public static Problem RowsRejected(Problem first) =>
         Make(

@@ -16,6 +16,8 @@ internal static class ScriptText
     public static string SetLayout(string path, string? corrections = null) =>
         $"Set-ChoreSheetLayout {Literal(path)} {corrections}".TrimEnd();
 
+    public static string GetLayout(string path) => $"Get-ChoreSheetLayout {Literal(path)}";
+
     public static string Literal(string text)
     {
         foreach (var quote in SingleQuotes)

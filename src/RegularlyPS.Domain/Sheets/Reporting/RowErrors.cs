@@ -1,0 +1,39 @@
+using RegularlyPS.Domain.Errors;
+
+namespace RegularlyPS.Domain.Sheets.Reporting;
+
+/// <summary>Each bad row keeps its error, but what to do about it is said once.</summary>
+internal static class RowErrors
+{
+    /// <param name="path">The file that the rows are in, which corrections can be stored for. Null for piped objects.</param>
+    public static IEnumerable<Problem> WithAdviceOnce(IEnumerable<Problem> errors, string? path)
+    {
+        var advised = new HashSet<string?>();
+        var corrected = new HashSet<string>();
+        foreach (var error in errors)
+        {
+            var shortened = advised.Add(error.Advice) ? error : error.WithoutAdvice();
+            var correction = path is not null && corrected.Add(error.Id) ? CorrectionOf(error, path) : null;
+            yield return correction is null ? shortened : shortened.Advising(correction);
+        }
+    }
+
+    private static string? CorrectionOf(Problem error, string path) =>
+        error.Id switch
+        {
+            nameof(Problems.InvalidPeriod) => Meaning(error, path, "'weekly'"),
+            nameof(Problems.InvalidDate) => Meaning(error, path, "$null"),
+            nameof(Problems.InvalidBoolean) => Meaning(error, path, "'yes'"),
+            nameof(Problems.AmbiguousDate) =>
+                $"If the day is first, run {ScriptText.SetLayout(path, "-Culture en-GB")}",
+            nameof(Problems.RowWithoutName) =>
+                $"To see which column is read as the names, run {ScriptText.GetLayout(path)}",
+            _ => null,
+        };
+
+    private static string Meaning(Problem error, string path, string example)
+    {
+        var answer = $"-Value @{{ {ScriptText.Word(Wording.Show(error.Target!))} = {example} }}";
+        return $"Or say what it means, as in {ScriptText.SetLayout(path, answer)}";
+    }
+}
