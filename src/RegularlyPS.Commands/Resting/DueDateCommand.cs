@@ -26,6 +26,7 @@ public abstract class DueDateCommand : TaskWriteCommand
             if (draft.Remarks.Try(null, () => move(task.Id)))
             {
                 moved.Add(task.Id);
+                RetirementEdits.WarnIfRetired(draft, task);
             }
         }
 

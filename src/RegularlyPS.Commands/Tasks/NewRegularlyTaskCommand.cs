@@ -16,7 +16,7 @@ public sealed class NewRegularlyTaskCommand : TaskValuesCommand
 
     [Parameter(Mandatory = true, Position = 1, ParameterSetName = nameof(Name))]
     [Parameter(Position = 1, ParameterSetName = nameof(On))]
-    [Parameter(ParameterSetName = nameof(InputObject)), ValidateNotNull, PeriodCompleter]
+    [Parameter(ParameterSetName = nameof(InputObject)), Alias("Every"), ValidateNotNull, PeriodCompleter]
     public override object? Period { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(On))]

@@ -19,7 +19,7 @@ public abstract class TaskValuesCommand : PipelineCommand
 {
     private protected TaskValuesCommand() { }
 
-    [Parameter, ValidateNotNull, PeriodCompleter]
+    [Parameter, Alias("Every"), ValidateNotNull, PeriodCompleter]
     public virtual object? Period { get; set; }
 
     [Parameter, ValidateNotNull, TagCompleter]

@@ -13,7 +13,10 @@ public sealed class RegularlyLoad : RegularlyObject
     {
         Name = name;
         _parts = [.. parts];
-        Owned = [.. _parts.Where(part => part.Ownership > 0).Select(part => part.Task)];
+        Owned =
+        [
+            .. _parts.Where(part => part.Ownership > 0 && !part.Task.Task.Row.IsRetired).Select(part => part.Task),
+        ];
     }
 
     public string Name { get; }

@@ -15,7 +15,7 @@ public sealed class RegularlyTagStatistics : RegularlyObject
 
     public string Tag => Row.Name;
 
-    public int Tasks => Members.Count;
+    public int Tasks => Members.Count(task => !task.Task.Row.IsRetired);
 
     public int Completions => Members.Sum(task => task.Completions);
 

@@ -32,7 +32,7 @@ internal sealed record Effort(double? MedianMinutes)
     /// <summary>The mean over a year, so a task that is in season for half of it asks half.</summary>
     public static double TimesAskedPerWeek(TaskRow task, DateOnly today)
     {
-        if (task.Period <= 0 || task.Extras.IsSuspended(today))
+        if (task.Period <= 0 || task.IsRetired || task.Extras.IsSuspended(today))
         {
             return 0;
         }

@@ -19,6 +19,14 @@ AfterAll { $env:REGULARLYPS_DATABASE = $null }
 Describe 'History' {
     BeforeEach { $env:REGULARLYPS_DATABASE = $db = New-Export $rows; $original = $Sql::Dump($db) }
 
+    It 'lists the changes from a day on' {
+        3, 4 | ForEach-Object { Set-RegularlyTask Mop -Period $_ }
+        $Sql::Execute("$db.history", "UPDATE changes SET at = '$(Get-Day -9)' || substr(at, 11) WHERE id = 1")
+
+        (Get-RegularlyChange -From 'last Tuesday').Id | Should -Be 2
+        (Get-RegularlyChange -Since '10 days ago').Id | Should -Be 2, 1
+    }
+
     It 'is not created by reading or by -WhatIf' {
         Get-RegularlyChange | Should -BeNullOrEmpty
         $null = Get-RegularlyTag; $null = Get-RegularlyDatabase; Remove-RegularlyTask Mop -WhatIf

@@ -16,6 +16,26 @@ INSERT INTO log VALUES (11, 1, '2025-03-01', ''), (12, 1, '2025-02-01', 'early')
 '@
     }
 
+    It 'logs each of several days, in one change' {
+        'Mop' | Complete-RegularlyTask -Date 2025-05-02, 2025-05-01 -By Sam
+        Get-Log 2 | Should -Be '2025-05-01|[by Sam] 2025-05-02|[by Sam]'
+        Get-RegularlyChange | Should -HaveCount 1
+
+        Complete-RegularlyTask Dust -Date Mon, Tue, Thu
+        (Get-RegularlyCompletion Dust -Since '6 days ago').Date.DayOfWeek | Sort-Object | Should -Be Monday, Tuesday, Thursday
+    }
+
+    It 'logs none of several days if one cannot be read' {
+        Get-ErrorId { Complete-RegularlyTask Mop -Date yesterday, Blursday } | Should -Be InvalidDate
+        Get-Log 2 | Should -BeNullOrEmpty
+    }
+
+    It 'gives the newest completions, of those that the other parameters choose' {
+        (Get-RegularlyCompletion Dust -Last 1).Id | Should -Be 11
+        (Get-RegularlyCompletion -Last 2).Id | Should -Be 12, 11
+        (Get-RegularlyCompletion Dust -To 2025-02-15 -Last 1).Id | Should -Be 12
+    }
+
     It 'logs today, silently' {
         Complete-RegularlyTask Mop -Note done | Should -BeNullOrEmpty
         Get-Log 2 | Should -Be "$(Get-Day)|done"

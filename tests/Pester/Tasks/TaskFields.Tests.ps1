@@ -29,6 +29,15 @@ BeforeAll {
             Set    = { Suspend-RegularlyTask -Id 1 -From $args[0] -WarningAction Ignore -Until ([datetime] $args[0]).AddDays(2) }
             Get    = { [regex]::Matches((Get-StoredDetail), 'away (\S+)') | Select-Object -Last 1 | ForEach-Object { $_.Groups[1].Value } }
         }
+        Joined               = @{
+            Values = 'Hoover', 'Sweep'
+            Set    = { Add-Chore $args[0] 7; Merge-RegularlyTask $args[0] -Into 1 }
+            Get    = { [regex]::Matches((Get-StoredDetail), 'joined (\w+)') | Select-Object -Last 1 | ForEach-Object { $_.Groups[1].Value } }
+        }
+        Retired              = @{
+            Values = (Get-Day), ''
+            Set    = { $args[0] ? (Disable-RegularlyTask -Id 1) : (Enable-RegularlyTask -Id 1) }
+        }
         Suspended            = @{
             Values = (Get-Day 10), (Get-Day 5)
             Set    = { Suspend-RegularlyTask -Id 1 -From $args[0] -WarningAction Ignore }

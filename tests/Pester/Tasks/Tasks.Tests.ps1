@@ -64,6 +64,23 @@ Describe 'Get-RegularlyTask' {
         Get-RegularlyTask zz* -ErrorAction Stop | Should -BeNullOrEmpty
     }
 
+    It 'gives the overdue tasks, and the first so many' {
+        $ids = (Get-RegularlyTask).Id
+        (Get-RegularlyTask -Overdue).Id | Should -Be ($ids -ne 5)
+        (Get-RegularlyTask -Overdue -AsOf 2025-03-16).Id | Should -Be 3, 1
+        (Get-RegularlyTask -First 2).Id | Should -Be $ids[0, 1]
+        (Get-RegularlyTask -Tag Alex -First 2).Id | Should -Be 1
+    }
+
+    It 'says which task an id is, when <_> is given it as a name' -ForEach @(
+        'Get-RegularlyTask 2', 'Complete-RegularlyTask 2', 'Set-RegularlyTask 2 -Period 3', 'Set-RegularlyTask 2 -Minutes 3'
+        'Skip-RegularlyTask 2', 'Disable-RegularlyTask 2', 'Add-RegularlyTag new 2', 'Measure-RegularlyTask 2', 'Get-RegularlyCompletion 2'
+    ) {
+        $record = Get-ErrorRecord ([scriptblock]::Create($_))
+        $record.FullyQualifiedErrorId | Should -BeLike 'TaskNotFound,*'
+        "$record" | Should -BeLike "*task 2 is 'Crêpe pan'. Use -Id 2."
+    }
+
     It 'gives tags in tag order, as a list that prints well' {
         $task = Get-RegularlyTask -Id 1
         $task.Tags -contains 'alex' | Should -BeTrue
@@ -101,6 +118,11 @@ Describe 'Writing tasks' {
         New-RegularlyTask Mop 7 -FirstDue 2025-05-05 -LastPerformed 2025-01-02 -Details x -NotificationsEnabled:$false -NotificationTime 8:30 -NotificationPeriod 2
         $Sql::Query($db, 'SELECT * FROM tasks WHERE _id = 6') | Should -BeExactly "6|Mop|7|2025-05-05|2025-01-02|NULL|$(Get-Day)|x|0|08:30|2"
         $Sql::Query($db, 'SELECT * FROM log WHERE taskid = 6') | Should -BeExactly '4|6|2025-01-02|'
+    }
+
+    It 'takes the period as -Every' {
+        (New-RegularlyTask Mop -Every week).Period | Should -Be 7
+        (Set-RegularlyTask Mop -Every '3 days' -PassThru).Period | Should -Be 3
     }
 
     It 'takes a name in use only with -Force' {

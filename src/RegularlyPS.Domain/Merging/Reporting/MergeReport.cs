@@ -254,6 +254,11 @@ internal sealed class MergeReport
                         revision.Tasks.TryGetValue(key, out var task)
                         && (isAdded ? Count(task, entry) > old.Count : Count(task, entry) < old.Count)
                     );
+                    if (source is null && after.Row.Extras.Joined.Count > 0)
+                    {
+                        source = _contributions.WhoMade(revision => IsUnderFormerName(revision, entry) == isAdded);
+                    }
+
                     var date = Fields.Value(entry.Date) as DateTime?;
                     Add(
                         key,
@@ -267,6 +272,10 @@ internal sealed class MergeReport
                 }
             }
         }
+
+        // A phone that is behind logs it for a task that has been joined to this one.
+        bool IsUnderFormerName(Revision revision, Entry entry) =>
+            revision.Tasks.Any(task => !_after.Tasks.ContainsKey(task.Key) && Count(task.Value, entry) > 0);
 
         static int Count(TaskVersion task, Entry entry) =>
             task.Log.Count(other =>

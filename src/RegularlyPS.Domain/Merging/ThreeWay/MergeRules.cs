@@ -54,4 +54,5 @@ internal static class Reasons
     public const string Preferred = "Sides differ; -Prefer chose.";
     public const string MayBeOld = "It may be an old value; -Prefer takes it.";
     public const string StillInUse = "Used or edited elsewhere.";
+    public const string Retired = "Retired; only Remove-RegularlyTask deletes it.";
 }

@@ -12,7 +12,7 @@ internal sealed class ThreeWayMerge
     private readonly Aliases _aliases;
     private readonly List<Conflict> _conflicts = [];
     private readonly FieldMerge _fields;
-    private readonly Revision _ours;
+    private Revision _ours;
     private Revision _base;
     private Revision _theirs;
 
@@ -41,13 +41,26 @@ internal sealed class ThreeWayMerge
             merge.ResolveKeys();
         }
 
+        var (joinedByUs, joinedByThem) = merge.TakeOutJoinedTasks();
         merge.JoinTasks();
         var tasks = merge.MergeTasks(throwIfCancelled);
+        joinedByUs.MoveTicks(tasks, merge._theirs, aliases, rules.TheyMayDelete);
+        joinedByThem.MoveTicks(tasks, merge._ours, aliases, rules.TheyMayDelete);
         var tags = merge.MergeTags(inUse: [.. tasks.Values.SelectMany(task => task.Tags)]);
         return (Joins.JoinNamesakeTags(new Revision(tasks, tags), aliases), merge._conflicts);
     }
 
     private void ResolveKeys() => (_base, _theirs) = (_base.Resolve(_aliases), _theirs.Resolve(_aliases));
+
+    // One side after the other, so that two tasks which were joined in opposite directions do not both go.
+    private (JoinedTasks ByUs, JoinedTasks ByThem) TakeOutJoinedTasks()
+    {
+        var byUs = JoinedTasks.Find(_base, joiner: _ours, behind: _theirs);
+        _theirs = byUs.TakeFrom(_theirs);
+        var byThem = JoinedTasks.Find(_base, joiner: _theirs, behind: _ours);
+        _ours = byThem.TakeFrom(_ours);
+        return (byUs, byThem);
+    }
 
     // A task that will stay on one side and one that will come from the other may be the same chore.
     private void JoinTasks()
@@ -129,7 +142,8 @@ internal sealed class ThreeWayMerge
         return merged with { Tags = Array.FindAll(merged.Tags, _ours.Tags.Keys.Union(_theirs.Tags.Keys).Contains) };
     }
 
-    private bool OursStays(long key) => !_rules.TheyMayDelete || IsNewOrUsed(_ours, key);
+    private bool OursStays(long key) =>
+        !_rules.TheyMayDelete || _ours.Tasks[key].Row.IsRetired || IsNewOrUsed(_ours, key);
 
     private bool TheirsComes(long key) => IsNewOrUsed(_theirs, key);
 
@@ -179,7 +193,13 @@ internal sealed class ThreeWayMerge
         if (theirs.Row != @base?.Row && theirs.Row != row)
         {
             var preferred = _rules.PreferredOfOurs?.Tasks.GetValueOrDefault(key)?.Row;
-            row = _fields.Run(key, TaskFields.All, @base?.Row, row, theirs.Row, preferred);
+            var theirRow = RetiredTasks.WithLostLine(@base?.Row, theirs.Row);
+            row = _fields.Run(key, TaskFields.All, @base?.Row, row, theirRow, preferred);
+            if (RetiredTasks.GotPeriodMeanwhile(@base?.Row, ours.Row, theirRow))
+            {
+                row = SettleRetirement(key, row, prefersOurs: preferred is { IsRetired: true });
+            }
+
             row = MergeBookkeeping(row, theirs.Row, hasBase: @base is not null);
         }
 
@@ -188,6 +208,16 @@ internal sealed class ThreeWayMerge
         merged = LogMerge.Rescue(merged, UnloggedDay(@base, ours));
         merged = LogMerge.Rescue(merged, NewUnloggedDay(@base, theirs));
         return LogMerge.FollowLog(merged);
+    }
+
+    // A typed period brings the task back, but the phone did not know of the retirement, so the user is told.
+    private TaskRow SettleRetirement(long key, TaskRow retired, bool prefersOurs)
+    {
+        var field = TaskFields.Retired;
+        var weWin = prefersOurs || _rules.Trust == Trust.Doubtful;
+        var reason = prefersOurs ? Reasons.Preferred : Reasons.FixedRule;
+        _conflicts.Add(new Conflict(key, field.Name, weWin ? null : field.Value(retired), TheyLost: weWin, reason));
+        return weWin ? retired : retired.WithRetiredOn(null);
     }
 
     // No one edits these, so they never conflict.
@@ -253,6 +283,10 @@ internal sealed class ThreeWayMerge
         return _fields.Run(key, Fields.OfTag, @base, ours, theirs, _rules.PreferredOfOurs?.Tags.GetValueOrDefault(key));
     }
 
-    private void ReportKept(long key, bool theyDeleted) =>
-        _conflicts.Add(new Conflict(key, Field: null, Lost: "deleted", theyDeleted, Reasons.StillInUse));
+    private void ReportKept(long key, bool theyDeleted)
+    {
+        var isRetired = (theyDeleted ? _ours : _theirs).Tasks.GetValueOrDefault(key)?.Row.IsRetired ?? false;
+        var reason = isRetired ? Reasons.Retired : Reasons.StillInUse;
+        _conflicts.Add(new Conflict(key, Field: null, Lost: "deleted", theyDeleted, reason));
+    }
 }

@@ -29,7 +29,7 @@ internal sealed class OwnerCells(Household household, IEnumerable<ChoreRow> rows
 
     /// <summary>The owners that tasks have.</summary>
     public static IEnumerable<string> OwnersIn(Household household) =>
-        household.Tasks.SelectMany(task => household.OwnersOf(task.Id)).Select(tag => tag.Name);
+        TaskScope.InUse.Of(household.Tasks).SelectMany(task => household.OwnersOf(task.Id)).Select(tag => tag.Name);
 
     public OwnerReading Read(ChoreRow row, TaskRow? task)
     {

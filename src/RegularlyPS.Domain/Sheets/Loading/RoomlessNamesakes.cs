@@ -39,7 +39,7 @@ internal static class RoomlessNamesakes
         }
 
         bool IsLeftWithoutRoom(TaskRow task) =>
-            !hasRow(task) && draft.Tags.Of(task.Id).All(tag => tag.Role != TagRole.Room);
+            !hasRow(task) && !task.IsRetired && draft.Tags.Of(task.Id).All(tag => tag.Role != TagRole.Room);
     }
 
     private static string Warning(TaskRow old, List<NewTask> added)
@@ -47,9 +47,7 @@ internal static class RoomlessNamesakes
         var rooms = Wording.List(added.ConvertAll(task => $"{task.Room} (Id {task.Id})"));
         var example = added[0];
         return $"'{old.Name}' is a new task in {rooms}, though Id {old.Id} has that name and no room. "
-            + "If they are the same chore, remove the new one, give the old its room, and run this again. "
-            + $"For {example.Room}: Remove-RegularlyTask -Id {example.Id}; "
-            + $"Set-RegularlyTask -Id {old.Id} -Room {ScriptText.Literal(example.Room)}";
+            + $"If it is the chore in {example.Room}, join them: {TaskJoin.Command(old.Id, example.Id)}";
     }
 
     private sealed record NewTask(long Id, string Name, string Room);

@@ -185,6 +185,7 @@ internal sealed class RowMatcher
     private void PairOff(int[] rows, List<TaskRow> tasks)
     {
         var first = _rows[rows[0]];
+        tasks = Narrow(tasks, task => !task.IsRetired, rows.Length);
         if (tasks.Count > rows.Length && first.Room is null)
         {
             tasks = Narrow(tasks, task => !HasRoom(task), rows.Length);

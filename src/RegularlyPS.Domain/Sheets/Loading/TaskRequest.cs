@@ -44,19 +44,38 @@ internal sealed record TaskRequest(ChoreRow Row)
         var matches = RowMatcher.Match(draft.Stored, rowsToMatch, trust, draft.Remarks);
         var nextMatches = new Queue<RowMatch>(matches);
         var edits = new List<TaskEdit>(requests.Count);
+        var daysOfJoined = new List<TaskEdit>();
         foreach (var request in requests)
         {
+            var isNewRow = request.Selector is null && nextMatches.Peek().Kind == MatchKind.New;
+            if (isNewRow && request.IsPiped && JoinedRows.SuccessorOf(request.Row, draft.Stored) is { } successor)
+            {
+                nextMatches.Dequeue();
+                daysOfJoined.Add(JoinedRows.DaysFor(successor, request.Row));
+                JoinedRows.Warn(draft, request.Row, successor);
+                continue;
+            }
+
             var found = request.Selector is { } selector
                 ? request.EditsOfChosen(selector, draft.Stored, chooser)
                 : request.EditsOfMatched(nextMatches.Dequeue(), chooser);
             foreach (var edit in found)
             {
                 edits.Add(request.Finish(edit with { Clear = clear }, draft, columns));
+                if (
+                    !request.IsPiped
+                    && edit.Task is not null
+                    && (edit.Row.Period, edit.Row.PutOffUntil) != (null, null)
+                )
+                {
+                    RetirementEdits.WarnIfRetired(draft, edit.Task);
+                }
             }
         }
 
         var ids = RowLoader.Load(draft, edits);
         columns.Finish(edits, ids);
+        RowLoader.Load(draft, daysOfJoined);
         WarnOfNamesakes(draft, edits);
         var matched = matches.Select(match => match.Task?.Id).ToHashSet();
         LikelyRenames.Warn(draft, edits, ids, hasRow: task => matched.Contains(task.Id));
@@ -85,6 +104,10 @@ internal sealed record TaskRequest(ChoreRow Row)
             {
                 draft.Remarks.Error(Problems.NameRequired().At(row.Place?.ToString()));
             }
+            else if (!mayRepeatName && SuccessorOf(row) is { } successor)
+            {
+                JoinedRows.Warn(draft, row, successor);
+            }
             else if (mayRepeatName || TakeName(row.Name, row.Room))
             {
                 edits.Add(edit);
@@ -99,6 +122,12 @@ internal sealed record TaskRequest(ChoreRow Row)
         var ids = RowLoader.Load(draft, edits);
         columns.Finish(edits, ids);
         return ids.OfType<long>();
+
+        // A name that was typed as an argument has no place, and is meant as a new task.
+        TaskRow? SuccessorOf(ChoreRow row) =>
+            row.Place is null || draft.Stored.TasksNamed(row.Name!).Any()
+                ? null
+                : JoinedRows.SuccessorOf(row, draft.Stored);
 
         // False if a stored task or an earlier row has the name.
         bool TakeName(string name, string? room)
@@ -161,6 +190,11 @@ internal sealed record TaskRequest(ChoreRow Row)
         }
 
         if (household.TasksNamed(name.Text).Any() || household.TasksNamed(name.Unescaped ?? name.Text).Any())
+        {
+            return false;
+        }
+
+        if (chooser.NumberedBy(name) is not null)
         {
             return false;
         }

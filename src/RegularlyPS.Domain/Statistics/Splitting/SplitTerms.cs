@@ -41,7 +41,11 @@ internal static class SplitTerms
         Remarks remarks
     )
     {
-        var tagsInUse = household.Tasks.SelectMany(task => household.TagsOf(task.Id)).Distinct().ToList();
+        var tagsInUse = TaskScope
+            .InUse.Of(household.Tasks)
+            .SelectMany(task => household.TagsOf(task.Id))
+            .Distinct()
+            .ToList();
         var owners = tagsInUse.Where(tag => tag.Role == TagRole.Owner).Select(tag => tag.Name).ToList();
         var asked = named.Count > 0 ? named.SelectMany(name => Expand(name, owners)) : owners.Concat(shares.Keys);
         var names = asked.Select(name => StoredSpelling(name, household)).Distinct(Names.Comparer).ToList();
