@@ -173,7 +173,7 @@ Describe 'Rows in several rooms, and one task of their name without a room' {
 
         $warning = @(Get-Warning $Run) -like "'Mop' is a new task in Kitchen (Id 2), Bathroom (Id 3), though Id 1*"
         $warning | Should -HaveCount 1
-        & ([scriptblock]::Create($warning[0] -replace '^.*: (?=Remove-)'))
+        & ([scriptblock]::Create($warning[0] -replace '^.*: (?=Merge-)'))
 
         Get-Warning $Run | Should -BeNullOrEmpty
         Get-RegularlyTask | Sort-Object Id | ForEach-Object { "$($_.Id) $($_.Room)" } | Should -Be '1 Kitchen', '3 Bathroom'

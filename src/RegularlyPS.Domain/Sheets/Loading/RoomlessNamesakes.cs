@@ -47,7 +47,8 @@ internal static class RoomlessNamesakes
         var rooms = Wording.List(added.ConvertAll(task => $"{task.Room} (Id {task.Id})"));
         var example = added[0];
         return $"'{old.Name}' is a new task in {rooms}, though Id {old.Id} has that name and no room. "
-            + $"If it is the chore in {example.Room}, join them: {TaskJoin.Command(old.Id, example.Id)}";
+            + $"If it is the chore in {example.Room}, join them and run this again: "
+            + $"{TaskJoin.Command(example.Id, old.Id)}; Set-RegularlyTask -Id {old.Id} -Room {ScriptText.Literal(example.Room)}";
     }
 
     private sealed record NewTask(long Id, string Name, string Room);
