@@ -1,5 +1,6 @@
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Data.Merging;
+using RegularlyPS.Data.Phones;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Merging;
 
@@ -29,7 +30,11 @@ internal static class MergePlans
         {
             IsMerge = true,
             AlsoDoes = ["Remember the result as a base for later merges"],
-            BeforeCommit = session => session.Finish(merge),
+            BeforeCommit = session =>
+            {
+                session.Finish(merge);
+                session.RenameOwnersOfPhones(merge.RenamedOwners);
+            },
         };
     }
 

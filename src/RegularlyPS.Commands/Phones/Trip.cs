@@ -1,170 +1,134 @@
-using System.Management.Automation;
 using RegularlyPS.Commands.Common;
-using RegularlyPS.Commands.Merging;
-using RegularlyPS.Commands.Sheets;
-using RegularlyPS.Data;
-using RegularlyPS.Data.Merging;
 using RegularlyPS.Data.Phones;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Merging;
 using RegularlyPS.Domain.Phones;
-using RegularlyPS.Domain.Sheets.Syncing;
 
 namespace RegularlyPS.Commands.Phones;
-
-/// <param name="Force">Passes over an owner file that Excel has left behind.</param>
-internal sealed record TripWorkbook(string Path, WorkbookSync Sync, bool Force)
-{
-    public Origin Origin => new(Path, System.IO.Path.GetFileName(Path));
-}
 
 /// <summary>
 /// A trip to the phones and back, in an order that loses nothing wherever it is cut short: keep the exports, write the
 /// database, put the workbook in place, and write the result over the exports.
 /// </summary>
-internal sealed class Trip(
-    RegularlyCommand command,
-    DatabaseLocation database,
-    IReadOnlyList<(Visit Visit, ExportFile File)> exports,
-    TripPreference preference,
-    TripWorkbook? workbook
-)
+internal sealed class Trip(RegularlyCommand command, TripRequest request)
 {
-    private const string WorkbookLine = "RegularlyPS.RegularlySyncResult#Trip";
+    private readonly TripRemarks _remarks = new(command, new StandingNotices(request.Said));
 
-    private Merge? _merge;
-    private MergeWithSheet? _withSheet;
-    private bool _hasKeptExports;
+    private string Database => request.Database.Path;
 
-    /// <summary>What changed: the merge's lines, and then the workbook's.</summary>
-    public IEnumerable<object> Results => [.. _merge!.Lines, .. (_withSheet?.Sync.Results ?? []).Select(InMergeTable)];
-
-    private MergeRequest Request =>
-        new(Database: null, [.. exports.Select(export => Preferring(export.Visit.Side))])
-        {
-            Workbook = workbook?.Origin,
-            ThrowIfCancelled = command.ThrowIfCancelled,
-        };
-
-    /// <summary>Merges the exports and the workbook into the database. False after -WhatIf or a refusal.</summary>
-    public bool Merge() => File.Exists(database.Path) ? command.Write(database, PlanUpdate).IsDone : Create();
-
-    /// <summary>Writes the database over the exports, and gives the advice to end with.</summary>
-    /// <param name="known">The phones of earlier trips.</param>
-    /// <param name="unread">The phones whose export could not be read.</param>
-    public IEnumerable<string> Deliver(IReadOnlyList<Phone> known, IEnumerable<Phone> unread, Remarks remarks)
+    public TripOutcome Make()
     {
-        if (exports.Count == 0)
+        var exports = ReadExports();
+        WarnOfFiles(exports.ConvertAll(export => export.Visit));
+        var unread = request.Phones.FindAll(phone => !exports.Exists(export => export.File.Path == phone.Path));
+        if (exports.Count == 0 && unread.Count > 0)
         {
-            return TripAdvice.ForDatabase(database.Path, hasChanged: Results.Any(), known);
+            return Outcome(TripReport.Empty) with
+            {
+                Advice = [.. TripAdvice.ForPhones([], unread, saysNothingNew: false)],
+            };
         }
 
-        var visits = exports.Select(export => (Visit: export.Visit.After(_merge!), export.File)).ToList();
-        var phones = visits.Select(export => export.Visit.Phone).UnionBy(known, phone => phone.Name).ToList();
-        foreach (var warning in TripWarnings.OfUnknownOwners(phones, _merge!.Result.Tags))
+        var startsDatabase = !File.Exists(Database);
+        using var merge = new TripMerge(command, request, exports, _remarks);
+        var isWritten = merge.Write();
+        var report = merge.Report();
+        _remarks.Notices.Add(report.StandingNotices);
+        if (!isWritten)
         {
-            remarks.Warn(warning);
+            return Outcome(Approval.IsWhatIf(command) ? report : TripReport.Empty);
         }
 
+        var failures = new Remarks();
+        var visits = exports.Count == 0 ? [] : Deliver(merge, failures);
+        var advice =
+            exports.Count == 0
+                ? TripAdvice.ForDatabase(Database, hasChanged: report.Changes.Count > 0, request.Known, WaitingPhones())
+                : TripAdvice.ForPhones(visits, unread, saysNothingNew: request.ExpectsOldExports);
+        return Outcome(report) with
+        {
+            IsDone = true,
+            HasStartedDatabase = startsDatabase,
+            Phones = visits.ConvertAll(visit => visit.Phone),
+            Advice = [.. advice],
+            Failures = failures,
+        };
+    }
+
+    private TripOutcome Outcome(TripReport report) => new(report, _remarks.Given, _remarks.Notices);
+
+    // An export that cannot be read is an error of its own, and the other phones go on.
+    private List<(Visit Visit, ExportFile File)> ReadExports()
+    {
+        var exports = new List<(Visit, ExportFile)>();
+        foreach (var phone in request.Phones)
+        {
+            command.Try(() =>
+            {
+                var file = command.Observe(observer => ExportFile.Read(phone.Path, observer));
+                var visit = Visit.Of(phone, file.Side, file.BytesFingerprint, request.Known);
+                exports.Add((visit with { LacksWal = file.LacksWal }, file));
+            });
+        }
+
+        return exports;
+    }
+
+    private void WarnOfFiles(List<Visit> visits)
+    {
+        foreach (var copy in new StrayCopies(request).Find())
+        {
+            _remarks.Warn(copy.Warning, notice: copy.MayBeDeliberate ? copy.Notice : null);
+        }
+
+        foreach (var phone in visits.Where(visit => visit.IsOurFile).Select(visit => visit.Phone))
+        {
+            if (ExportFolder.NewerOfOtherApp(phone.Path) is { } dated)
+            {
+                _remarks.Warn(TripWarnings.ExportOfOtherApp(phone, dated));
+            }
+
+            if (!request.ExpectsOldExports)
+            {
+                _remarks.Warn(TripWarnings.NoNewExport(phone));
+            }
+        }
+    }
+
+    /// <summary>Writes the database over the exports, and gives the visits as they have ended.</summary>
+    private List<Visit> Deliver(TripMerge merge, Remarks failures)
+    {
+        var exports = merge.Exports.ConvertAll(export => (Visit: export.Visit.After(merge.Planned), export.File));
+        var remarks = new Remarks();
         var delivered = command.Observe(observer =>
         {
-            KeepExports(observer);
-            var delivery = new Delivery(database.Path, observer, remarks);
-            return delivery.Run(visits.ConvertAll(export => (export.Visit.Phone, export.File)));
+            merge.KeepExports(observer);
+            var delivery = new Delivery(Database, observer, remarks);
+            return delivery.Run(exports.ConvertAll(export => (export.Visit.Phone, export.File)));
         });
-        return TripAdvice.ForPhones(visits.ConvertAll(export => export.Visit), delivered, unread);
+
+        var visits = exports.ConvertAll(export =>
+            export.Visit with
+            {
+                IsDelivered = delivered.Contains(export.File.Path),
+            }
+        );
+        var absent = request.Absent.Select(phone => phone.After(merge.Planned.RenamedOwners));
+        List<Phone> phones = [.. visits.Select(visit => visit.Phone), .. absent];
+        foreach (var warning in TripWarnings.OfUnknownOwners(phones, merge.Planned.Result.Tags))
+        {
+            _remarks.Warn(warning, notice: warning);
+        }
+
+        var unsaved = visits.Where(visit => visit.MayLackNewestTicks).Select(TripWarnings.MayLackNewestTicks);
+        foreach (var warning in unsaved.Concat(remarks.Warnings))
+        {
+            _remarks.Warn(warning);
+        }
+
+        remarks.Errors.ToList().ForEach(failures.Error);
+        return visits;
     }
 
-    // A table takes only the types that its view names, and PowerShell would show any other as a list.
-    private static PSObject InMergeTable(RegularlySyncResult result)
-    {
-        var line = PSObject.AsPSObject(result);
-        if (!line.TypeNames.Contains(WorkbookLine))
-        {
-            line.TypeNames.Insert(0, WorkbookLine);
-        }
-
-        return line;
-    }
-
-    private Side Preferring(Side side) => side with { IsPreferred = preference.Prefers(side.Path) };
-
-    private Plan PlanUpdate(DatabaseSession session)
-    {
-        var merge = session.PlanMerge(Request with { Database = Preferring(session.ReadSide()) });
-        var plan = Plan(merge, session);
-        Action<DatabaseSession> keepExports = locked => KeepExports(locked.Connection.Observer);
-        return plan with { BeforeCommit = keepExports + plan.BeforeCommit };
-    }
-
-    private bool Create()
-    {
-        var isInDataFolder = database.Source == DatabaseSource.Default;
-        if (!isInDataFolder)
-        {
-            NewDatabase.CheckFree(database.Path);
-        }
-
-        var plan = Plan(Domain.Merging.Merge.Run(Request, StateGraph.Empty), session: null);
-        command.Report(plan.Remarks);
-        if (!command.ShouldProcess(plan.Question, plan.Question, $"Create '{database.Path}'?"))
-        {
-            return false;
-        }
-
-        command.Observe(observer =>
-        {
-            // This makes the data folder too.
-            KeepExports(observer);
-            workbook?.Sync.Prepare(_withSheet!.Sync, workbook.Force);
-            MergeStore.Create(database.Path, _merge!, observer);
-            workbook?.Sync.Publish();
-        });
-        if (isInDataFolder)
-        {
-            command.WriteWarning(TripWarnings.StartedInDataFolder(database.Path));
-        }
-
-        return true;
-    }
-
-    private Plan Plan(Merge merge, DatabaseSession? session)
-    {
-        if (workbook is not null)
-        {
-            var options = new SyncOptions { Prefer = preference.InSheetConflicts };
-            _withSheet = MergeWithSheet.Of(merge, database.Path, session, workbook.Sync, options, command.Today);
-        }
-
-        _merge = _withSheet?.Merge ?? merge;
-        var plan = _withSheet?.ToPlan(workbook!.Force) ?? merge.ToPlan();
-        var writes = exports.Select(export => $"Write the result over '{export.File.Path}'").ToList();
-        return plan with
-        {
-            // Even with nothing to merge, the user is asked before the exports are written.
-            AlsoDoes = Approval.IsNeeded(command) ? [.. plan.AlsoDoes, .. writes] : plan.AlsoDoes,
-            Question = MergePlans.Question(
-                command,
-                _merge,
-                database.Path,
-                [.. _withSheet?.Sync.Steps ?? [], .. writes]
-            ),
-        };
-    }
-
-    private void KeepExports(Observer observer)
-    {
-        if (_hasKeptExports)
-        {
-            return;
-        }
-
-        var kept = new KeptExports(database.Path);
-        foreach (var (visit, file) in exports.Where(export => !export.Visit.IsOurFile))
-        {
-            kept.Keep(file, visit.Phone.Name, observer);
-        }
-
-        _hasKeptExports = true;
-    }
+    private List<Phone> WaitingPhones() =>
+        command.Observe(observer => request.Known.FindAll(phone => ExportFolder.HasNewExport(phone, observer)));
 }

@@ -7,55 +7,80 @@ using RegularlyPS.Domain.Phones;
 namespace RegularlyPS.Commands.Phones;
 
 /// <summary>Which of the files that a trip was given are exports, since it writes over those.</summary>
-internal static class TripFiles
+internal sealed class TripFiles(string database, string? sheet, IReadOnlyList<Phone> known)
 {
-    private const string AppFileName = "regularly.db";
-
     // What SQLite, sync tools and we ourselves leave beside a database.
     private static readonly string[] SideFileEndings = [".history", "-journal", "-wal", "-shm", ".tmp"];
 
-    /// <summary>The exports, in the order given. A folder stands for the app's file in it.</summary>
-    public static List<string> Exports(IEnumerable<InputFile> named, string database, string? sheet)
-    {
-        var exports = new List<string>();
-        foreach (var file in named.Select(InFolder))
-        {
-            var isOurs = file.Is(database) || KeptExports.IsKeptCopy(file.Path) || IsBeside(file.Path, database);
-            if (isOurs && !file.IsMatch)
-            {
-                throw Problems.NotAnExport(file.Path, database).ToException();
-            }
+    /// <summary>A folder stands for the app's file in it.</summary>
+    public static InputFile InFolder(InputFile file) =>
+        Directory.Exists(file.Path) ? InputFile.At(ExportFolder.ExportIn(file.Path), file.IsMatch) : file;
 
-            var isPassedOver =
-                isOurs || file.Is(sheet) || IsSideFile(file.Path) || ConflictCopies.SaysConflict(file.Path);
-            if (!file.IsMatch || (File.Exists(file.Path) && !isPassedOver))
-            {
-                exports.Add(file.Path);
-            }
+    public static bool IsSideFile(string path) =>
+        Array.Exists(SideFileEndings, ending => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>Such as the database's history, a copy that was set aside, or a kept export.</summary>
+    public static bool BelongsTo(string database, string path) =>
+        DatabaseLocation.PathComparer.Equals(path, database)
+        || KeptExports.IsKeptCopy(path)
+        || path.StartsWith(database + '.', StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The exports, in the order given.</summary>
+    /// <param name="matchedFolders">Those that wildcards match. They count if the wildcards match no database.</param>
+    public List<string> Exports(IReadOnlyList<InputFile> named, IEnumerable<InputFile> matchedFolders)
+    {
+        var exports = Choose(named);
+        var hasMatchedDatabase = exports.Exists(file =>
+            file.IsMatch && file.Path.EndsWith(".db", StringComparison.OrdinalIgnoreCase)
+        );
+        if (!hasMatchedDatabase && Choose(matchedFolders) is [_, ..] inFolders)
+        {
+            exports = [.. exports.Where(file => !file.IsMatch), .. inFolders];
         }
 
-        return [.. exports.Distinct(DatabaseLocation.PathComparer)];
+        return [.. exports.Select(file => file.Path).Distinct(DatabaseLocation.PathComparer)];
     }
 
-    /// <summary>A warning for each conflict copy that lies beside an export and is not in the trip itself.</summary>
-    public static IEnumerable<string> ConflictCopyWarnings(IReadOnlyList<string> exports, string database) =>
-        from export in exports
-        let folder = Path.GetDirectoryName(export)
-        where Directory.Exists(folder)
-        from file in Directory.GetFiles(folder, "*", new EnumerationOptions()).Order()
-        where ConflictCopies.IsCopyOf(file, export)
-        where !exports.Append(database).Contains(file, DatabaseLocation.PathComparer)
-        select TripWarnings.ConflictCopy(file, export, database);
+    private List<InputFile> Choose(IEnumerable<InputFile> named)
+    {
+        var files = named.Select(InFolder).ToList();
+        if (files.Find(file => !file.IsMatch && BelongsTo(database, file.Path)) is { } ours)
+        {
+            throw Problems.NotAnExport(ours.Path, database).ToException();
+        }
 
-    public static bool FolderExists(string file) => Directory.Exists(Path.GetDirectoryName(file));
+        files.RemoveAll(file => file.IsMatch && !MayBeExport(file));
+        var paths = files.ConvertAll(file => file.Path);
+        return files.FindAll(file => !file.IsMatch || !(IsOlderExport(file.Path, paths) || IsCopy(file, paths)));
+    }
 
-    private static InputFile InFolder(InputFile file) =>
-        Directory.Exists(file.Path) ? InputFile.At(Path.Combine(file.Path, AppFileName), file.IsMatch) : file;
+    private bool MayBeExport(InputFile file) =>
+        File.Exists(file.Path) && !BelongsTo(database, file.Path) && !file.Is(sheet) && !IsSideFile(file.Path);
 
-    // Such as its history, or a copy that was set aside.
-    private static bool IsBeside(string path, string database) =>
-        path.StartsWith(database + '.', StringComparison.OrdinalIgnoreCase);
+    // Quadrant Two Do leaves a file for each day.
+    private static bool IsOlderExport(string path, List<string> paths)
+    {
+        var folder = Path.GetDirectoryName(path)!;
+        return ExportNames.IsDated(path)
+            && (
+                paths.Contains(Path.Combine(folder, ExportNames.OfRegularly))
+                || ExportFolder.NewestDatedIn(folder) != path
+            );
+    }
 
-    private static bool IsSideFile(string path) =>
-        Array.Exists(SideFileEndings, ending => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+    private bool IsCopy(InputFile file, List<string> paths)
+    {
+        if (ExportNames.IsAppsOwn(file.Path) || known.Any(phone => file.Is(phone.Path)))
+        {
+            return false;
+        }
+
+        // Before the first trip, 'regularly-sam.db' beside the database 'regularly.db' is more likely a phone.
+        var originals = paths.Append(known.Count > 0 ? database : null).Append(sheet).OfType<string>();
+        var folder = Path.GetDirectoryName(file.Path);
+        var hasEachPhoneAFolder = paths.Exists(path => Path.GetDirectoryName(path) != folder);
+        return CopyNames.SaysConflict(file.Path)
+            || originals.Any(original => CopyNames.IsNamedAfter(file.Path, original))
+            || (hasEachPhoneAFolder && paths.Exists(path => ExportNames.PlaceOf(path) == folder));
+    }
 }

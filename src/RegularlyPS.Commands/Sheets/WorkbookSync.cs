@@ -40,12 +40,14 @@ internal sealed class WorkbookSync : IDisposable
 
     /// <summary>Reads the workbook, and reports what there is to say of its rows.</summary>
     /// <param name="tags">The tags of the tasks that belong in the list, if the user has named them.</param>
+    /// <param name="report">Reports the remarks in place of the command.</param>
     public static WorkbookSync Open(
         RegularlyCommand command,
         string path,
         ReadingOptions? reading = null,
         IdTrust trust = IdTrust.Judge,
-        IReadOnlyList<NamePattern>? tags = null
+        IReadOnlyList<NamePattern>? tags = null,
+        Action<Remarks>? report = null
     )
     {
         if (!Path.Exists(path))
@@ -71,7 +73,7 @@ internal sealed class WorkbookSync : IDisposable
         var sheet = new ExistingSheet(file, forget: trust == IdTrust.Foreign);
         try
         {
-            command.Report(remarks);
+            (report ?? command.Report)(remarks);
             return new(sheet, trust, tags);
         }
         catch

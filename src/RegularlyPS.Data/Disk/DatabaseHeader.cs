@@ -44,6 +44,9 @@ internal sealed record DatabaseHeader(bool IsWal, long ExpectedLength, uint Chan
 
     public static bool HasSignature(ReadOnlySpan<byte> file) => file.StartsWith("SQLite format 3\0"u8);
 
+    public static bool IsInWalMode(ReadOnlySpan<byte> file) =>
+        file.Length >= Length && file[ReadVersionOffset] == WalVersion;
+
     /// <summary>Takes a whole database in memory out of WAL mode.</summary>
     public static void ClearWalMode(Span<byte> file)
     {
@@ -81,7 +84,7 @@ internal sealed record DatabaseHeader(bool IsWal, long ExpectedLength, uint Chan
         var storedPageSize = BinaryPrimitives.ReadUInt16BigEndian(bytes[PageSizeOffset..]);
         long pageSize = storedPageSize == 1 ? LargestPageSize : storedPageSize;
         return new DatabaseHeader(
-            IsWal: bytes[ReadVersionOffset] == WalVersion,
+            IsWal: IsInWalMode(bytes),
             ExpectedLength: pageSize * BinaryPrimitives.ReadUInt32BigEndian(bytes[PageCountOffset..]),
             ChangeCounter: BinaryPrimitives.ReadUInt32BigEndian(bytes[ChangeCounterOffset..])
         );

@@ -25,6 +25,9 @@ internal sealed class ExportFile
 
     public long BytesFingerprint { get; }
 
+    /// <summary>It is in WAL mode, and its write-ahead log has not come with it.</summary>
+    public bool LacksWal => DatabaseHeader.IsInWalMode(_bytes) && !File.Exists(SideFiles.Wal(Path));
+
     /// <summary>Throws if the file is not a whole and sound database.</summary>
     public static ExportFile Read(string path, Observer observer)
     {

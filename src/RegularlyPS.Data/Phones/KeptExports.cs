@@ -24,23 +24,44 @@ internal sealed class KeptExports(string databasePath)
     public void Keep(ExportFile export, string phone, Observer observer)
     {
         FileWork.Write(Folder, observer, () => Directory.CreateDirectory(Folder));
-        var earlier = Directory
-            .GetFiles(Folder, "*.db")
-            .Where(path => phone.Equals(PhoneOf(path), StringComparison.OrdinalIgnoreCase))
-            .OrderByDescending(Path.GetFileName, StringComparer.OrdinalIgnoreCase)
-            .ToList();
-        if (earlier.Count > 0 && export.HasBytesOf(earlier[0], observer) && !File.Exists(SideFiles.Wal(export.Path)))
+        var now = DateTime.Now;
+        var earlier = NewestFirst(phone, now, observer);
+        if (earlier.Count == 0 || !export.HasBytesOf(earlier[0], observer) || File.Exists(SideFiles.Wal(export.Path)))
         {
-            return;
+            export.CopyTo(PathFor(phone, now), observer);
+            earlier.Insert(0, PathFor(phone, now));
         }
 
-        var time = DateTime.Now.ToString(TimeFormat, CultureInfo.InvariantCulture);
-        export.CopyTo(Path.Combine(Folder, $"{phone}-{time}.db"), observer);
-        foreach (var old in earlier.Skip(KeptForEachPhone - 1))
+        // Trips keep their exports one at a time, under the database's lock, so a temporary file is a killed trip's.
+        foreach (var old in earlier.Skip(KeptForEachPhone).Concat(Directory.GetFiles(Folder, ".*.tmp")))
         {
             FileWork.Write(old, observer, () => File.Delete(old));
         }
     }
+
+    // Copies from a clock that ran ahead would crowd out all later ones, so they are dated back to just before now.
+    private List<string> NewestFirst(string phone, DateTime now, Observer observer)
+    {
+        var copies = Directory
+            .GetFiles(Folder, "*.db")
+            .Where(path => phone.Equals(PhoneOf(path), StringComparison.OrdinalIgnoreCase))
+            .OrderDescending(StringComparer.OrdinalIgnoreCase)
+            .ToList();
+        for (var index = 0; index < copies.Count; index++)
+        {
+            var (copy, latest) = (copies[index], PathFor(phone, now.AddMilliseconds(-1 - index)));
+            if (StringComparer.OrdinalIgnoreCase.Compare(copy, latest) > 0 && !File.Exists(latest))
+            {
+                FileWork.Write(copy, observer, () => File.Move(copy, latest));
+                copies[index] = latest;
+            }
+        }
+
+        return copies;
+    }
+
+    private string PathFor(string phone, DateTime time) =>
+        Path.Combine(Folder, $"{phone}-{time.ToString(TimeFormat, CultureInfo.InvariantCulture)}.db");
 
     private static string? PhoneOf(string path)
     {

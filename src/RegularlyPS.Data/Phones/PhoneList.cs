@@ -17,26 +17,32 @@ internal static class PhoneList
 
     /// <summary>A damaged list is an empty one: each phone joins it again on its next trip.</summary>
     public static List<Phone> ReadPhones(this DatabaseSession session) =>
-        ZippedJson.Read(session.History.ReadMemory(MemoryName), root => root.List("phones", ReadPhone)) ?? [];
+        ZippedJson.Read(session.History.ReadMemory(MemoryName), root => ReadPhones(root, session.Path)) ?? [];
 
     public static void WritePhones(this DatabaseSession session, IEnumerable<Phone> phones)
     {
-        var bytes = ZippedJson.Write(json => json.WriteRows("phones", phones, ValuesOf));
+        var bytes = ZippedJson.Write(json =>
+        {
+            json.WriteRows("phones", phones, ValuesOf);
+            json.WriteRows("more", phones, phone =>
+                [RememberedPath.Relative(phone.Path, session.Path), phone.IsShared.ToString()]
+            );
+        });
         if (!bytes.SequenceEqual(session.History.ReadMemory(MemoryName)))
         {
             session.History.WriteMemory(MemoryName, bytes);
         }
     }
 
-    public static void RenameOwnerOfPhones(this DatabaseSession session, RenamedOwner owner)
-    {
-        var phones = session.ReadPhones();
-        if (phones.Count > 0)
-        {
-            session.WritePhones(phones.Select(Renamed));
-        }
+    public static void RenameOwnerOfPhones(this DatabaseSession session, RenamedOwner owner) =>
+        session.RenameOwnersOfPhones(new OwnerRenames([owner]));
 
-        Phone Renamed(Phone phone) => phone.Owner is null ? phone : phone with { Owner = owner.Rename(phone.Owner) };
+    public static void RenameOwnersOfPhones(this DatabaseSession session, OwnerRenames renames)
+    {
+        if (!renames.IsEmpty && session.ReadPhones() is [_, ..] phones)
+        {
+            session.WritePhones(phones.ConvertAll(phone => phone.After(renames)));
+        }
     }
 
     /// <summary>The phones as scripts see them, each with the changes that wait for it.</summary>
@@ -66,6 +72,22 @@ internal static class PhoneList
             phone.GivenStamp,
             .. phone.Written.Cast<object>(),
         ];
+
+    // A list that version 1.1 wrote has no "more".
+    private static List<Phone> ReadPhones(JsonElement root, string database)
+    {
+        var phones = root.List("phones", ReadPhone);
+        return root.TryGetProperty("more", out var more)
+            ? [.. phones.Select((phone, index) => With(phone, more[index]))]
+            : phones;
+
+        Phone With(Phone phone, JsonElement row) =>
+            phone with
+            {
+                Path = RememberedPath.Find(phone.Path, row[0].GetString(), database),
+                IsShared = row[1].ValueEquals(bool.TrueString),
+            };
+    }
 
     private static Phone ReadPhone(JsonElement row) =>
         new(Path: row[0].GetString() ?? "", Name: row[1].GetString() ?? "")

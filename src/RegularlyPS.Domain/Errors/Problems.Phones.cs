@@ -25,6 +25,22 @@ internal static partial class Problems
             $"There is no database at '{database}'. To start one, name the phones' exports."
         );
 
+    public static Problem NoPhonesYet(string database) =>
+        Make(
+            ProblemKind.ObjectNotFound,
+            database,
+            $"No phone has been on a trip with '{database}'. Name the exports once, as in: "
+                + "Sync-RegularlyHousehold ~/Sync/*/regularly.db. If your household has another database, name it with -Database."
+        );
+
+    public static Problem PhonesAreGone(IReadOnlyList<string> paths) =>
+        Make(
+            ProblemKind.ObjectNotFound,
+            paths,
+            $"There is no export at '{string.Join("' or '", paths)}'. Export in Regularly's settings first. "
+                + "If the folders have moved, name their new paths once."
+        );
+
     public static Problem PreferIsNotOnTrip(string word, IReadOnlyList<string> phones) =>
         Make(
             ProblemKind.InvalidArgument,
@@ -33,11 +49,11 @@ internal static partial class Problems
                 + $"Name one of {string.Join(", ", [.. phones, "Database"])}, or with -Sheet, Sheet."
         );
 
-    public static Problem OwnersDoNotPair(IReadOnlyList<string> owners, IReadOnlyList<string> exports) =>
+    public static Problem OwnersDoNotPair(IReadOnlyList<string> owners, int exportCount) =>
         Make(
             ProblemKind.InvalidArgument,
             owners,
-            $"-By has {Wording.Count(owners.Count, "name")} for {Wording.Count(exports.Count, "export")}. "
+            $"-By has {Wording.Count(owners.Count, "name")} for {Wording.Count(exportCount, "export")}. "
                 + "Give one for each export, in their order, and '' for a phone that is shared."
         );
 

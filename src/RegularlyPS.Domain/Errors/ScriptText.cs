@@ -6,7 +6,7 @@ internal static class ScriptText
     // PowerShell takes curly quotes for straight ones.
     private const string SingleQuotes = "'\u2018\u2019\u201A\u201B";
 
-    /// <summary>A hashtable's key, in quotes unless it is a plain word.</summary>
+    /// <summary>A hashtable's key or an argument, in quotes unless it is a plain word.</summary>
     public static string Word(string text) =>
         text is [var first, ..] && char.IsAsciiLetter(first) && text.All(char.IsAsciiLetterOrDigit)
             ? text

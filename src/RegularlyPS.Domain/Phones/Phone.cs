@@ -1,19 +1,23 @@
-using System.Globalization;
+using RegularlyPS.Domain.Merging;
 
 namespace RegularlyPS.Domain.Phones;
 
 /// <summary>A phone that has been on a trip. It is known by the path of its export.</summary>
 internal sealed record Phone(string Path, string Name)
 {
-    private const string AppFileName = "regularly";
-
     // A sync tool may hand back a file that we wrote several trips ago.
     private const int MostWrittenFiles = 24;
 
     /// <summary>Who is credited with its new completions.</summary>
     public string? Owner { get; init; }
 
-    /// <summary>When the newest export that is surely its own was made. Null if there has been none.</summary>
+    /// <summary>The user has said that it is nobody's, so its name gives it no owner.</summary>
+    public bool IsShared { get; init; }
+
+    /// <summary>
+    /// The file time of the newest export that is surely its own, which may be when that was copied. Null if there has
+    /// been none.
+    /// </summary>
     public DateTimeOffset? ExportedAt { get; init; }
 
     /// <summary>Whether that export had loaded the result that we last gave it. Null if we had given it none.</summary>
@@ -30,16 +34,12 @@ internal sealed record Phone(string Path, string Name)
     /// <summary>The fingerprints of the bytes that we have written for it, newest last.</summary>
     public long[] Written { get; init; } = [];
 
-    /// <summary><see cref="ExportedAt"/>, as it stands after "since" in a message.</summary>
-    public string LastExport =>
-        ExportedAt?.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture) ?? "its last export";
-
     /// <summary>A new phone, named by its file, or by its folder if the file has the app's own name.</summary>
     public static Phone At(string path, IEnumerable<Phone> others)
     {
         var file = System.IO.Path.GetFileNameWithoutExtension(path);
         var folder = System.IO.Path.GetFileName(System.IO.Path.GetDirectoryName(path)) ?? "";
-        var isNamedByApp = file.Equals(AppFileName, StringComparison.OrdinalIgnoreCase) && folder.Length > 0;
+        var isNamedByApp = ExportNames.IsAppsOwn(path) && folder.Length > 0;
         var wanted = isNamedByApp ? folder : file;
 
         var taken = others.Select(phone => phone.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
@@ -51,6 +51,8 @@ internal sealed record Phone(string Path, string Name)
 
         return new Phone(path, name);
     }
+
+    public Phone After(OwnerRenames renames) => Owner is null ? this : this with { Owner = renames.Rename(Owner) };
 
     public Phone Given(long stamp, long bytes) =>
         this with

@@ -11,6 +11,20 @@ internal sealed record Visit(Phone Phone, Side Side)
     /// <summary>Another file of this trip holds the same work, so this one may not be this phone's.</summary>
     public bool IsInDoubt { get; init; }
 
+    /// <summary>The file is in WAL mode, and its write-ahead log has not come with it.</summary>
+    public bool LacksWal { get; init; }
+
+    /// <summary>The merge has found no work in the file that the database lacked.</summary>
+    public bool HasNothingNew { get; init; }
+
+    /// <summary>The file at the phone's path now holds the result.</summary>
+    public bool IsDelivered { get; init; }
+
+    /// <summary>
+    /// Android keeps the newest changes in the write-ahead log. Quadrant Two Do builds a new file for each export.
+    /// </summary>
+    public bool MayLackNewestTicks => LacksWal && HasNothingNew && !ExportNames.IsDated(Side.Path);
+
     /// <param name="bytes">The fingerprint of the file at its path.</param>
     /// <param name="known">All the phones, since a file that we wrote may have been moved to this path.</param>
     public static Visit Of(Phone phone, Side side, long bytes, IEnumerable<Phone> known)
@@ -19,7 +33,13 @@ internal sealed record Visit(Phone Phone, Side Side)
         var isNewHere = phone.Written.Length == 0 && phone.ExportedAt is null;
         if (isNewHere && writtenFor is not null)
         {
-            phone = writtenFor with { Path = phone.Path, Name = phone.Name, Owner = phone.Owner };
+            phone = writtenFor with
+            {
+                Path = phone.Path,
+                Name = phone.Name,
+                Owner = phone.Owner,
+                IsShared = phone.IsShared,
+            };
         }
 
         side = side with
@@ -31,16 +51,26 @@ internal sealed record Visit(Phone Phone, Side Side)
         return new Visit(phone, side);
     }
 
+    public Visit OwnedBy(string owner) =>
+        this with
+        {
+            Phone = Phone with { Owner = owner },
+            Side = Side with { Owner = owner },
+        };
+
+    public Visit WithOwnTicks(IReadOnlySet<long> entryIds) => this with { Side = Side with { OwnEntries = entryIds } };
+
     /// <summary>The visit with what the merge has learnt of the phone.</summary>
     public Visit After(Merge merge)
     {
+        var phone = Phone.After(merge.RenamedOwners);
         if (IsOurFile)
         {
-            return this;
+            return this with { Phone = phone, HasNothingNew = true };
         }
 
         var export = merge.Exports.Single(export => export.Side.Path == Side.Path);
-        var phone = Phone with { Export = export.State.Fingerprint };
+        phone = phone with { Export = export.State.Fingerprint };
         if (IsNewestOfPhone(export, merge.States))
         {
             var hadLoaded = Phone.GivenStamp is { } stamp ? Side.Rows.Counters.Log >= stamp : (bool?)null;
@@ -51,6 +81,7 @@ internal sealed record Visit(Phone Phone, Side Side)
         {
             Phone = phone,
             IsInDoubt = export.IsInDoubt,
+            HasNothingNew = export.IsMerged || export.Work == 0,
         };
     }
 

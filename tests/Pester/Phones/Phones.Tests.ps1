@@ -33,7 +33,7 @@ Describe 'A first trip' {
         Assert-Delivered
         Get-Kept | ForEach-Object { Get-Hash $_ } | Should -Be $hashes
         $trip.Warnings | Should -BeNullOrEmpty
-        $trip.Advice[1] | Should -Be 'sam: import, if the phone has not been used since 2025-03-02 08:30.'
+        $trip.Advice[1] | Should -Be 'sam: import, if the phone has not been used since you exported.'
         $trip.Advice[2] | Should -BeLike '*has been used*export on it first*'
         (Get-ChildItem -Force alex, sam).Name | Should -Be regularly.db, regularly.db
     }
@@ -374,13 +374,32 @@ Describe 'Later trips' {
         Get-Days Plants sam.phone | Should -Be '2025-02-20', '2025-03-01 [by Alex, Samira]', '2025-03-08 [by Samira]'
     }
 
-    It 'warn of a phone whose owner''s tag was renamed on a phone, until they are told' {
+    It 'follow an owner who is renamed on a phone, with <With>' -ForEach @{ With = 'Sync' }, @{ With = 'Merge' } {
         $null = New-RegularlyTag Alex, Sam -Role Owner
-        $null = Complete-Round -More @{ By = 'Alex', 'Sam' }
+        $null = Sync-RegularlyPhone $exports -By Alex, Sam 6>$null
+        Import-Phone
         Use-Phone sam "UPDATE tags SET tagname = 'Samira' WHERE tagname = 'Sam';"
 
-        (Complete-Round).Warnings | Should -BeLike "*credited to 'Sam'*belongs to 'Samira'*"
-        (Complete-Round -More @{ By = 'Alex', 'Samira' }).Warnings | Should -BeNullOrEmpty
+        (Complete-Round).Warnings | Should -BeNullOrEmpty
+        Use-Phone sam (Add-Entry Plants 2025-03-08)
+        Export-Phone
+        Get-Warnings { Sync-RegularlyPhone $exports } | Should -BeNullOrEmpty
+
+        Get-Days Plants | Should -Be '2025-02-20', '2025-03-01 [by Alex, Samira]', '2025-03-08 [by Samira]'
+        (Get-RegularlyPhone).By | Should -Be Alex, Samira
+    }
+
+    It 'warn of a phone whose owner has no tag, and the advice makes one person of the two names' {
+        $null = New-RegularlyTag Alex, Samira -Role Owner
+
+        $warning = (Complete-Round -More @{ By = 'Alex', 'Sam' }).Warnings
+
+        $warning | Should -BeLike "*credited to 'Sam'*belongs to 'Samira'*"
+        $commands = [regex]::Matches($warning, '(New|Set)-RegularlyTag [^.]+').Value
+        $commands | Should -HaveCount 2
+        $null = $commands | ForEach-Object { & ([scriptblock]::Create($_)) }
+        (Complete-Round).Warnings | Should -BeNullOrEmpty
+        Get-Days Plants | Should -Contain '2025-03-01 [by Alex, Samira]'
     }
 
     It 'credit the ticks of an export that was copied over the database' {
@@ -421,7 +440,8 @@ Describe 'Later trips' {
 
         Get-Periods | Should -Contain 'Windows|60'
         $trip.Warnings | Should -BeNullOrEmpty
-        $trip.Advice | Should -Be 'Do not import yet. Export on each phone (alex, sam),', 'and name their files to this command.'
+        $trip.Advice | Should -Be 'Do not import yet. Export on each phone (alex, sam),', 'and name their files to this command.',
+            'New exports are waiting from alex, sam. Sync-RegularlyHousehold merges them.'
     }
 
     It 'let a deletion beat <Case> of every chore' -ForEach @(
@@ -493,12 +513,12 @@ Describe 'Later trips' {
     It 'end a skip when a phone ticks the chore' {
         Skip-RegularlyTask Plants
         $null = Complete-Round
-        Use-Phone sam (Add-Entry Plants (Get-Day -1))
+        Use-Phone sam (Add-Entry Plants (Get-Day))
 
         $null = Complete-Round
 
         (Get-Days Plants alex.phone) -like '*not done*' | Should -BeNullOrEmpty
-        (Get-RegularlyTask Plants).Due | Should -Be ([datetime]::Today.AddDays(6))
+        (Get-RegularlyTask Plants).Due | Should -Be ([datetime]::Today.AddDays(7))
     }
 
     It 'keep twelve exports of each phone, and forget the rows of old states' {

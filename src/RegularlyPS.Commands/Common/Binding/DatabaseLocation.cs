@@ -33,11 +33,12 @@ internal sealed record DatabaseLocation
         }
 
         var here = System.IO.Path.Combine(paths.CurrentFolder, FileName);
-        if (File.Exists(here))
-        {
-            return new(here, DatabaseSource.CurrentLocation);
-        }
+        return File.Exists(here) ? new(here, DatabaseSource.CurrentLocation) : Default();
+    }
 
+    /// <summary>The database in the user's data folder.</summary>
+    public static DatabaseLocation Default()
+    {
         var localData = Environment.GetFolderPath(
             Environment.SpecialFolder.LocalApplicationData,
             Environment.SpecialFolderOption.DoNotVerify

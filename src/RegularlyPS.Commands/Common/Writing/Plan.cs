@@ -55,7 +55,11 @@ internal sealed record Plan(ChangeSet Changes, Remarks Remarks)
     {
         var draft = new Draft(session.Household, today);
         UndoPlan.TakeBack(draft, newestFirst);
-        if (newestFirst.Any(change => change.Command is "Sync-RegularlyPhone" or "Merge-RegularlyDatabase"))
+        if (
+            newestFirst.Any(change =>
+                change.Command is "Sync-RegularlyHousehold" or "Sync-RegularlyPhone" or "Merge-RegularlyDatabase"
+            )
+        )
         {
             draft.Remarks.Warn(
                 "Undo leaves the phones' files and the workbook alone. Their work counts as not merged yet, "

@@ -44,6 +44,9 @@ public sealed class RegularlySyncResult : RegularlyObject
     /// <summary>What happened, in a few words, such as <c>7 -> 10</c>.</summary>
     public string Summary { get; }
 
+    /// <summary>After a trip, the room or else the tag that tells the task from others of its name, if it has any.</summary>
+    public string? Room { get; internal set; }
+
     internal override (long Id, string Name)? ChosenTask => (Id, Name);
 
     public override string ToString() => $"{Action} {Name} {Property}".TrimEnd();
