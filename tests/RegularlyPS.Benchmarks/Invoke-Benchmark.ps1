@@ -102,6 +102,7 @@ try {
     if ($startNames) { Show-Starts; '' }
     if ($names) { Show-Jobs; '' }
     if ('Split' -like "*$Filter*") { dotnet $program split; '' }
+    if ('Plan' -like "*$Filter*") { dotnet $program plan; '' }
     if ('Backtest' -like "*$Filter*") { dotnet $program backtest }
 }
 finally {

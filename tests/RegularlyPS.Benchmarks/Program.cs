@@ -1,5 +1,6 @@
 using System.Globalization;
 using RegularlyPS.Benchmarks.Backtesting;
+using RegularlyPS.Benchmarks.Planning;
 using RegularlyPS.Benchmarks.Speed;
 using RegularlyPS.Benchmarks.Splitting;
 using RegularlyPS.Domain.Errors;
@@ -13,6 +14,8 @@ try
             return 0;
         case ["split"]:
             return SplitBenchmark.Print(Console.Out) ? 0 : 1;
+        case ["plan"]:
+            return PlanBenchmark.Print(Console.Out) ? 0 : 1;
         case ["generate", var folder, var tasks]:
             await GeneratedHousehold.Write(folder, int.Parse(tasks, CultureInfo.InvariantCulture));
             return 0;
@@ -21,7 +24,8 @@ try
             return 0;
         default:
             Console.Error.WriteLine(
-                "Usage: backtest [gaps.csv or database ...] | split | generate <folder> <tasks> | floors <folder> <runs>"
+                "Usage: backtest [gaps.csv or database ...] | split | plan | generate <folder> <tasks> "
+                    + "| floors <folder> <runs>"
             );
             return 2;
     }

@@ -1,0 +1,27 @@
+using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Values;
+
+namespace RegularlyPS.Domain.Statistics.Planning;
+
+/// <summary>New tasks of one period all fall due on one day, and so on the same day ever after.</summary>
+internal static class HeapedStart
+{
+    /// <summary>More chores than this, beside the daily ones, make a heavy day.</summary>
+    private const int MostOnOneDay = 7;
+
+    /// <summary>Null unless many tasks that were made today, and that a plan could move, share a first day.</summary>
+    public static string? Advice(IEnumerable<TaskRow> added, DateOnly today)
+    {
+        var (day, count) = added
+            .Where(task => task.Created.Day == today && task.LastPerformed.Day is null && task.Period > 1)
+            .Select(task => task.Due(today))
+            .OfType<DateOnly>()
+            .CountBy(due => due)
+            .DefaultIfEmpty()
+            .MaxBy(heap => heap.Value);
+        return count > MostOnOneDay
+            ? $"{count} new chores are first due on {day.ToIso()}. To spread them, run:{Environment.NewLine}"
+                + "  Get-ChorePlan -Days 28 | Set-RegularlyTask"
+            : null;
+    }
+}
