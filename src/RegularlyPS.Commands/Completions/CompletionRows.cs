@@ -50,6 +50,12 @@ internal sealed class CompletionRows
             return new(new(nameof(own.Date), own.Date), ownNote, new(nameof(own.By), own.By), UnknownDay: null);
         }
 
+        if (item.IsPlanned())
+        {
+            // Without the credit, the turn at a shared task would never pass on.
+            return new(Named(item, PlannedRows.Date), Note: null, Named(item, PlannedRows.Turn), UnknownDay: null);
+        }
+
         if (!_properties.TryGetValue(item, out var properties))
         {
             return CompletionRow.Silent;
@@ -64,6 +70,8 @@ internal sealed class CompletionRows
         var note = Under(CompletionColumn.Note) ?? (day is null ? null : Under(CompletionColumn.Remark));
         return new(day, note, Under(CompletionColumn.By), Under(CompletionColumn.UnknownDays));
     }
+
+    private static NamedValue? Named(Piped item, string property) => item.Has(property) ? new(property, item.Get(property)) : null;
 
     // Import-ChoreSheet hands out both "Last done" and "Done on" as LastPerformed, and only the second is a day to log.
     private static string HeaderOf(Piped item, string property) =>

@@ -3,6 +3,7 @@ using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Statistics;
+using RegularlyPS.Domain.Values;
 using RegularlyPS.Files.Reports;
 
 namespace RegularlyPS.Commands.Statistics;
@@ -18,14 +19,13 @@ public sealed class ExportChoreCalendarCommand : ReportCommand
 
     private protected override void End()
     {
-        var tasks = TasksOn(FirstDayAhead);
-        if (FoundNothing(tasks.Count))
+        if ((IsPlanPiped ? TurnsOfPlan() : TurnsOfForecast()) is not { } turns)
         {
             WarnOfNoTasks();
             return;
         }
 
-        var events = RegularlyOccurrence.Of(tasks, FirstDayAhead, Days).Take(CalendarFile.MostEvents + 1).ToList();
+        var events = turns.Take(CalendarFile.MostEvents + 1).ToList();
         if (events.Count > CalendarFile.MostEvents)
         {
             throw Problems.TooManyEvents(File.Path, CalendarFile.MostEvents).ToException();
@@ -36,8 +36,8 @@ public sealed class ExportChoreCalendarCommand : ReportCommand
             WriteWarning($"Nothing falls due in {Wording.Count(Days, "day")}, so the calendar has no events.");
         }
 
-        var content = CalendarFile.Content(events, DateTime.UtcNow);
-        if (content.Length > CalendarFile.MostBytesForGoogle)
+        var content = CalendarFile.Content(events, DateTime.UtcNow, ThrowIfCancelled);
+        if (content.Sum(part => (long)part.Length) > CalendarFile.MostBytesForGoogle)
         {
             WriteWarning(
                 "The calendar is larger than the 1 MB that Google Calendar imports. "
@@ -45,6 +45,25 @@ public sealed class ExportChoreCalendarCommand : ReportCommand
             );
         }
 
-        Write(Wording.Count(events.Count, "event"), stream => stream.Write(content));
+        Write(Wording.Count(events.Count, "event"), stream => content.ForEach(part => stream.Write(part)));
+    }
+
+    private IEnumerable<RegularlyOccurrence>? TurnsOfForecast()
+    {
+        var tasks = TasksOn(FirstDayAhead);
+        return FoundNothing(tasks.Count) ? null : RegularlyOccurrence.Of(tasks, FirstDayAhead, Days);
+    }
+
+    private IEnumerable<RegularlyOccurrence>? TurnsOfPlan()
+    {
+        var plan = ReadPipedPlan();
+        if (plan.Turns.Count == 0)
+        {
+            return null;
+        }
+
+        var firstDay = AsOf is null ? plan.Span(Forecast.MostDays).First : FirstDayAhead;
+        var lastDay = IsBound(nameof(Days)) ? firstDay.Plus(Days - 1) : DateOnly.MaxValue;
+        return plan.Turns.Where(turn => firstDay <= turn.Day && turn.Day <= lastDay && IsAskedFor(turn.Person));
     }
 }

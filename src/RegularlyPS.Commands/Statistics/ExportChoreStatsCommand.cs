@@ -55,6 +55,12 @@ public sealed class ExportChoreStatsCommand : ReportCommand
             return;
         }
 
+        if (File.Extension == ".html")
+        {
+            var phones = PhonesLastReported(report.Tasks.Select(task => task.DatabasePath));
+            report = report with { PhonesLastReported = phones };
+        }
+
         var culture = UseCulture ? CultureInfo.CurrentCulture : null;
         var what = $"statistics of {Wording.Count(report.Tasks.Count, "task")}";
         Write(what, stream => report.Write(stream, File.Extension, culture));

@@ -27,6 +27,14 @@ public abstract class ReportCommand : SurveyCommand
     private protected ReportFile File =>
         field ??= new ReportFile(new OutputFile(Paths.Literal(Path), ThrowIfCancelled) { Force = Force }, NoClobber);
 
+    private protected bool IsPlanPiped => Input.Any(PlannedRows.IsPlanned);
+
+    private protected PipedPlan ReadPipedPlan() => PipedPlan.Read(this, Selections(), Tag);
+
+    /// <summary>A chart or a plan for one person leaves out the turns of those with whom they share tasks.</summary>
+    private protected bool IsAskedFor(string? person) =>
+        Owner is null || (person is not null && Narrowing.Owners.Any(owner => owner.IsMatch(person)));
+
     private protected void Write(string what, Action<Stream> write)
     {
         if (ShouldProcess(File.Path, $"Write {what}"))

@@ -1,8 +1,11 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Completers;
+using RegularlyPS.Data;
+using RegularlyPS.Data.Phones;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Phones;
 using RegularlyPS.Domain.Statistics;
 using RegularlyPS.Domain.Values;
 
@@ -62,10 +65,22 @@ public abstract class SurveyCommand : TaskCommand
         return askedForSome && tasksFound == 0;
     }
 
-    private DateOnly AsOfDay(Looking looking) => this.Day(AsOf, nameof(AsOf), looking) ?? Today;
+    /// <summary>A sentence on the phones of these databases, which have been read already. Null if they have none.</summary>
+    private protected string? PhonesLastReported(IEnumerable<string?> databasePaths)
+    {
+        var phones = databasePaths.Distinct().Where(File.Exists).SelectMany(PhonesOf);
+        return LastReports.Sentence(phones, Today);
+
+        // What there is to say of the file was said when its tasks were read.
+        List<Phone> PhonesOf(string? path)
+        {
+            using var session = DatabaseSession.ForReading(path!, Observer.CancelledBy(ThrowIfCancelled));
+            return session.ReadPhones();
+        }
+    }
 
     /// <summary>Shows <paramref name="look"/> each database and its chosen tasks, as of the day.</summary>
-    private List<T> Survey<T>(DateOnly day, Func<Household, IEnumerable<TaskRow>, IEnumerable<T>> look)
+    private protected List<T> Survey<T>(DateOnly day, Func<Household, IEnumerable<TaskRow>, IEnumerable<T>> look)
     {
         var results = new List<T>();
         foreach (var selection in Selections())
@@ -84,4 +99,6 @@ public abstract class SurveyCommand : TaskCommand
 
         return results;
     }
+
+    private DateOnly AsOfDay(Looking looking) => this.Day(AsOf, nameof(AsOf), looking) ?? Today;
 }

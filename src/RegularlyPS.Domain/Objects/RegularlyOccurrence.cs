@@ -1,4 +1,5 @@
 using RegularlyPS.Domain.Statistics;
+using RegularlyPS.Domain.Statistics.Planning;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS;
@@ -6,7 +7,7 @@ namespace RegularlyPS;
 /// <summary>One time that a task will fall due.</summary>
 public sealed class RegularlyOccurrence : RegularlyObject
 {
-    private RegularlyOccurrence(RegularlyTask task, DateOnly day, int number)
+    internal RegularlyOccurrence(RegularlyTask task, DateOnly day, int number)
         : base(task.DatabasePath)
     {
         Task = task;
@@ -29,15 +30,11 @@ public sealed class RegularlyOccurrence : RegularlyObject
     /// <summary>1 for the next time that the task falls due, 2 for the time after.</summary>
     internal int Number { get; }
 
+    /// <summary>Null in a forecast. In a plan that is drawn, the day is the planned one.</summary>
+    internal Assignment? Assignment { get; init; }
+
     /// <summary>The owner whose turn it will be, if the task has any.</summary>
-    internal string? Person
-    {
-        get
-        {
-            var owners = Task.Turns.Count > 0 ? Task.Turns : Task.Owner;
-            return owners.Count == 0 ? null : owners[(Number - 1) % owners.Count];
-        }
-    }
+    internal string? Person => Assignment is null ? ChoreToPlan.PersonIn(RotaOf(Task), timesDone: Number - 1) : Assignment.Person;
 
     internal override (long Id, string Name)? ChosenTask => (Id, Name);
 
@@ -45,6 +42,9 @@ public sealed class RegularlyOccurrence : RegularlyObject
     public RegularlyTask GetTask() => Task;
 
     public override string ToString() => $"{Name} {Day.ToIso()}";
+
+    /// <summary>The task's owners in the order of their turns.</summary>
+    internal static IReadOnlyList<string> RotaOf(RegularlyTask task) => task.Turns.Count > 0 ? task.Turns : task.Owner;
 
     /// <summary>The <see cref="Forecast"/> for these tasks, as objects.</summary>
     internal static IEnumerable<RegularlyOccurrence> Of(IReadOnlyList<RegularlyTask> tasks, DateOnly today, int days) =>

@@ -7,7 +7,7 @@ using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Files.Reports;
 
-/// <summary>The forecast as iCalendar: an all-day event for each occurrence.</summary>
+/// <summary>A forecast or a plan as iCalendar: an all-day event for each occurrence.</summary>
 internal static class CalendarFile
 {
     public const int MostEvents = 100_000;
@@ -21,14 +21,13 @@ internal static class CalendarFile
     private const string LineBreak = "\r\n";
     private const string Fold = LineBreak + " ";
 
-    public static byte[] Content(IReadOnlyList<RegularlyOccurrence> occurrences, DateTime utcNow)
+    /// <summary>
+    /// The file's bytes, in parts. Ical.Net takes some 10 KB for each event that it holds, so it is given one at a time.
+    /// </summary>
+    public static List<byte[]> Content(IReadOnlyList<RegularlyOccurrence> occurrences, DateTime utcNow, Action throwIfCancelled)
     {
         var calendar = new Calendar { ProductId = "-//RegularlyPS//Chores//EN" };
         calendar.AddProperty("X-WR-CALNAME", "Chores");
-        foreach (var occurrence in occurrences)
-        {
-            calendar.Events.Add(EventOf(occurrence, utcNow));
-        }
 
         // A calendar must have a component. A time zone is one that shows nowhere.
         if (occurrences.Count == 0)
@@ -36,8 +35,21 @@ internal static class CalendarFile
             calendar.Children.Add(UniversalTime());
         }
 
-        return Encoding.UTF8.GetBytes(Refolded(new CalendarSerializer().SerializeToString(calendar)!));
+        var frame = new CalendarSerializer().SerializeToString(calendar)!;
+        var closingLine = frame.LastIndexOf("END:", StringComparison.Ordinal);
+        var serializer = new EventSerializer();
+        List<byte[]> parts = [Bytes(frame[..closingLine])];
+        foreach (var occurrence in occurrences)
+        {
+            throwIfCancelled();
+            parts.Add(Bytes(serializer.SerializeToString(EventOf(occurrence, utcNow))!));
+        }
+
+        parts.Add(Bytes(frame[closingLine..]));
+        return parts;
     }
+
+    private static byte[] Bytes(string lines) => Encoding.UTF8.GetBytes(Refolded(lines));
 
     /// <summary>Ical.Net may fold a line between the two halves of an emoji, which UTF-8 cannot write apart.</summary>
     private static string Refolded(string calendar)
@@ -99,11 +111,20 @@ internal static class CalendarFile
             Start = new CalDateTime(occurrence.Day),
             End = new CalDateTime(occurrence.Day.Plus(1)),
             Summary = Printable(task.Name),
-            Description = task.Details.Length == 0 ? null : Printable(task.Details),
+            Description = DescriptionOf(occurrence),
             Location = task.Room is null ? null : Printable(task.Room),
             Categories = [.. task.Tags.Select(Printable)],
             Transparency = TransparencyType.Transparent,
         };
+    }
+
+    // A plan's event begins with who does it, and for how long.
+    private static string? DescriptionOf(RegularlyOccurrence occurrence)
+    {
+        string?[] whoAndHowLong = [occurrence.Assignment?.Person, occurrence.Assignment?.Duration];
+        string[] lines = [string.Join(", ", whoAndHowLong.OfType<string>()), occurrence.Task.Details];
+        var description = string.Join('\n', lines.Where(line => line.Length > 0));
+        return description.Length == 0 ? null : Printable(description);
     }
 
     /// <summary>

@@ -14,6 +14,9 @@ internal sealed record StatisticsReport(
 {
     public static string[] Extensions => [".csv", ".json", ".xlsx", ".html"];
 
+    /// <summary>A sentence for the head of the HTML report.</summary>
+    public string? PhonesLastReported { get; init; }
+
     private StatisticsTable Table => Groups ?? StatisticsTable.Of(Tasks);
 
     public static StatisticsReport Of(IReadOnlyList<RegularlyTagStatistics> tags) =>
@@ -38,7 +41,7 @@ internal sealed record StatisticsReport(
                 WorkbookReport.Write(stream, Table);
                 break;
             default:
-                HtmlReport.Write(stream, Tasks, Window);
+                HtmlReport.Write(stream, Tasks, Window, PhonesLastReported);
                 break;
         }
     }

@@ -6,7 +6,9 @@ namespace RegularlyPS.Benchmarks.Planning;
 
 /// <summary>The three figures of a year. Any rule can win one of them by giving up another.</summary>
 /// <param name="HeaviestDay">Over its lower bound.</param>
-/// <param name="WorstGap">The longest time that any chore went undone, over its period.</param>
+/// <param name="WorstGap">
+/// The longest time that any chore went undone, over its period. Missed days are left out, since no rule can help them.
+/// </param>
 /// <param name="Work">The minutes done, over those that the list asks.</param>
 internal readonly record struct YearFigures(double HeaviestDay, double WorstGap, double Work);
 
@@ -65,7 +67,11 @@ internal sealed record SimulatedYear(IReadOnlyList<ChoreToPlan> Chores, IReadOnl
         var bound = Math.Max(mean, daily + longestOther);
         return new YearFigures(heaviest / bound, Math.Max(worstGap, worstOpenGap), work / (mean * Days));
 
-        double GapUntil(int day, int index) => (day - lastDone[index]) / (double)Chores[index].Row.Period;
+        double GapUntil(int day, int index)
+        {
+            var gap = Enumerable.Range(lastDone[index], day - lastDone[index]);
+            return gap.Count(passed => !MissedDays.Contains(passed)) / (double)Chores[index].Row.Period;
+        }
     }
 
     public static DateOnly DateOf(int day) => Start.Plus(day);

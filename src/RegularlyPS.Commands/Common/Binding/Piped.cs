@@ -17,6 +17,8 @@ internal sealed class Piped(PSObject source, int number)
     /// <summary>Null unless the object is a row that Import-ChoreSheet made.</summary>
     public RowOrigin? Origin { get; } = ImportedRows.OriginOf(source);
 
+    public int Number => number;
+
     public object Value => source.BaseObject;
 
     /// <summary>For messages. Our own objects and plain values need none: the message names them.</summary>
@@ -57,6 +59,7 @@ internal sealed class Piped(PSObject source, int number)
             is nameof(RegularlyTask)
                 or nameof(RegularlyStatistics)
                 or nameof(RegularlyOccurrence)
+                or nameof(RegularlyPlannedChore)
                 or nameof(RegularlyMove)
                 or nameof(RegularlyCompletion);
 

@@ -6,7 +6,7 @@ namespace RegularlyPS.Domain.Statistics.Planning;
 /// <param name="Urgency">What its urgency will be tomorrow, if it is not done.</param>
 internal sealed record ChoreTurn(int Index, ChoreToPlan Chore, int Number, DateOnly Due, double Urgency)
 {
-    public string? Person => Chore.PersonAfter(Number - 1);
+    public string? Person => ChoreToPlan.PersonIn(Chore.Rota, timesDone: Number - 1);
 }
 
 /// <summary>The rule that fills one person's day.</summary>

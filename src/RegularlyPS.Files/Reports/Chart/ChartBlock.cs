@@ -1,4 +1,5 @@
 using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Statistics.Planning;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Files.Reports.Chart;
@@ -12,55 +13,84 @@ internal enum DayMark
     Overdue,
 }
 
-internal sealed record ChartRow(string Name, string? Room, DayMark[] Marks);
+/// <param name="Note">What stands after the name in small type: the room, and in a plan the minutes.</param>
+internal sealed record ChartRow(string Name, string? Room, string? Note, DayMark[] Marks)
+{
+    public bool HasBoxOn(int offset) => Marks[offset] is DayMark.Due or DayMark.Overdue;
+}
 
 /// <summary>One person's part of the chart: a row for each task that falls to them in its days.</summary>
 internal sealed record ChartBlock(string Person, IReadOnlyList<ChartRow> Rows)
 {
-    private const string Anyone = "Anyone";
+    public bool IsPlanned { get; init; }
+
+    /// <summary>The whole minutes of each day. Only a plan has them, and only where tasks have minutes.</summary>
+    public int[]? Totals { get; init; }
 
     /// <summary>A block for each owner, by name, and a last one for tasks without an owner.</summary>
-    public static List<ChartBlock> Of(IReadOnlyList<RegularlyTask> tasks, DateOnly today, int days)
-    {
-        var occurrences = RegularlyOccurrence
-            .Of(tasks, today, days)
-            .Where(next => DayOfBox(next) <= today.Plus(days - 1))
-            .ToList();
-        var owned = occurrences.Where(next => next.Person is not null).ToLookup(next => next.Person!, Names.Comparer);
-        var people = tasks.SelectMany(task => task.Owner).Distinct(Names.Comparer).Order(Names.Comparer);
-        var blocks = people.Select(person => new ChartBlock(person, RowsOf(owned[person], today, days))).ToList();
+    public static List<ChartBlock> OfForecast(IReadOnlyList<RegularlyTask> tasks, DateOnly today, int days) =>
+        Of(tasks.SelectMany(task => task.Owner), RegularlyOccurrence.Of(tasks, today, days), today, days);
 
-        var unowned = RowsOf(occurrences.Where(next => next.Person is null), today, days);
+    /// <summary>The same for the people who have a turn in the plan.</summary>
+    public static List<ChartBlock> OfPlan(IReadOnlyList<RegularlyOccurrence> turns, DateOnly firstDay, int days) =>
+        Of(turns.Select(turn => turn.Person).OfType<string>(), turns, firstDay, days);
+
+    private static List<ChartBlock> Of(IEnumerable<string> people, IEnumerable<RegularlyOccurrence> turns, DateOnly firstDay, int days)
+    {
+        var shown = turns.Where(turn => firstDay <= turn.Day && DayOfBox(turn) <= firstDay.Plus(days - 1)).ToList();
+        var owned = shown.Where(turn => turn.Person is not null).ToLookup(turn => turn.Person!, Names.Comparer);
+        var blocks = people
+            .Distinct(Names.Comparer)
+            .Order(Names.Comparer)
+            .Select(person => OfPerson(person, [.. owned[person]], firstDay, days))
+            .ToList();
+
+        var unowned = shown.FindAll(turn => turn.Person is null);
         if (unowned.Count > 0)
         {
-            blocks.Add(new ChartBlock(Anyone, unowned));
+            blocks.Add(OfPerson(PlanSummary.Anyone, unowned, firstDay, days));
         }
 
         return blocks;
     }
 
     /// <summary>The most frequent tasks first.</summary>
-    private static List<ChartRow> RowsOf(IEnumerable<RegularlyOccurrence> occurrences, DateOnly today, int days) =>
-        occurrences
-            .GroupBy(next => next.Task)
+    private static ChartBlock OfPerson(string person, List<RegularlyOccurrence> turns, DateOnly firstDay, int days)
+    {
+        var rows = turns
+            .GroupBy(turn => turn.Task)
             .OrderBy(ofTask => ofTask.Key.Period)
             .ThenBy(ofTask => ofTask.Key.Name, Names.Comparer)
-            .Select(ofTask => new ChartRow(ofTask.Key.Name, ofTask.Key.Room, Marks(ofTask.Key, ofTask, today, days)))
-            .ToList();
+            .Select(ofTask => new ChartRow(ofTask.Key.Name, ofTask.Key.Room, NoteOn(ofTask.First()), Marks(ofTask.Key, ofTask, firstDay, days)));
+        var minutes = turns.Where(turn => turn.Assignment?.Minutes is not null).ToLookup(turn => turn.Day, turn => turn.Assignment!.Minutes!.Value);
+        var totals = Enumerable.Range(0, days).Select(offset => (int)Math.Ceiling(minutes[firstDay.Plus(offset)].Sum()));
+        return new ChartBlock(person, [.. rows])
+        {
+            IsPlanned = turns.Exists(turn => turn.Assignment is not null),
+            Totals = minutes.Count == 0 ? null : [.. totals],
+        };
+    }
 
-    private static DayMark[] Marks(RegularlyTask task, IEnumerable<RegularlyOccurrence> due, DateOnly today, int days)
+    private static string? NoteOn(RegularlyOccurrence turn)
+    {
+        var parts = new[] { turn.Task.Room, turn.Assignment?.Duration }.OfType<string>().ToList();
+        return parts.Count == 0 ? null : string.Join(", ", parts);
+    }
+
+    private static DayMark[] Marks(RegularlyTask task, IEnumerable<RegularlyOccurrence> turns, DateOnly firstDay, int days)
     {
         var marks = new DayMark[days];
         for (var day = 0; day < days; day++)
         {
-            marks[day] = task.Row.Extras.Counts(today.Plus(day)) ? DayMark.Free : DayMark.Resting;
+            marks[day] = task.Row.Extras.Counts(firstDay.Plus(day)) ? DayMark.Free : DayMark.Resting;
         }
 
-        foreach (var next in due)
+        foreach (var turn in turns)
         {
-            var day = DayOfBox(next);
-            var isOverdue = next.Number == 1 && task.Row.Due(today) < day;
-            marks[day.DayNumber - today.DayNumber] = isOverdue ? DayMark.Overdue : DayMark.Due;
+            // A chore is not late for having been planned after its day.
+            var day = DayOfBox(turn);
+            var isOverdue = turn.Number == 1 && task.Row.Due(firstDay) < (turn.Assignment is null ? day : firstDay);
+            marks[day.DayNumber - firstDay.DayNumber] = isOverdue ? DayMark.Overdue : DayMark.Due;
         }
 
         return marks;
@@ -71,6 +101,7 @@ internal sealed record ChartBlock(string Person, IReadOnlyList<ChartRow> Rows)
     {
         var extras = next.Task.Row.Extras;
         var holiday = extras.Holidays.FirstOrDefault(holiday => holiday.Contains(next.Day));
-        return holiday is null || extras.PutOff?.Until == next.Day ? next.Day : holiday.Until;
+        var wasDayChosen = next.Assignment is not null || extras.PutOff?.Until == next.Day;
+        return holiday is null || wasDayChosen ? next.Day : holiday.Until;
     }
 }

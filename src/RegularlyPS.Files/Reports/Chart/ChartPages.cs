@@ -10,10 +10,10 @@ internal sealed record ChartPages(ChartStyle Style, List<ChartBlock>[][] Pages)
     private const double PointsForSeveralPages = 9;
 
     /// <summary>The largest type that puts the chart on one page, if any does.</summary>
-    public static ChartPages Of(IReadOnlyList<ChartBlock> blocks, int days)
+    public static ChartPages Of(IReadOnlyList<ChartBlock> blocks, int days, bool hasFootnote)
     {
         var styles = PointSizes
-            .SelectMany(points => (ChartStyle[])[new(points, Columns: 1, days), new(points, Columns: 2, days)])
+            .SelectMany(points => (ChartStyle[])[new(points, Columns: 1, days, hasFootnote), new(points, Columns: 2, days, hasFootnote)])
             .Where(style => style.LeavesRoomForNames)
             .ToList();
         var onePage = styles.Select(style => In(style, blocks)).FirstOrDefault(layout => layout.Pages.Length == 1);
@@ -42,6 +42,12 @@ internal sealed record ChartPages(ChartStyle Style, List<ChartBlock>[][] Pages)
         foreach (var block in blocks)
         {
             var heights = block.Rows.Select(style.RowHeight).ToArray();
+            if (block.Totals is not null)
+            {
+                // The totals stay with the last row.
+                heights[^1] += style.TotalsHeight;
+            }
+
             var neededToBegin = keepsBlocksWhole ? heights.Sum() : heights.FirstOrDefault();
             if (used > 0 && used + style.HeadingHeight + neededToBegin > style.ColumnHeight)
             {
@@ -53,6 +59,7 @@ internal sealed record ChartPages(ChartStyle Style, List<ChartBlock>[][] Pages)
             {
                 if (rows.Count > 0 && used + height > style.ColumnHeight)
                 {
+                    columns[^1][^1] = columns[^1][^1] with { Totals = null };
                     StartColumn();
                     rows = StartPart(block);
                 }

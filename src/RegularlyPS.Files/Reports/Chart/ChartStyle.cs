@@ -4,7 +4,7 @@ namespace RegularlyPS.Files.Reports.Chart;
 /// A size of type and a number of columns, and the room that things take in them. Lengths are in ems, unless their
 /// name says millimetres. The style sheet takes its measures from here.
 /// </summary>
-internal sealed record ChartStyle(double Points, int Columns, int Days)
+internal sealed record ChartStyle(double Points, int Columns, int Days, bool HasFootnote)
 {
     public const int MarginMillimetres = 12;
 
@@ -12,6 +12,7 @@ internal sealed record ChartStyle(double Points, int Columns, int Days)
     private const double ShortSideMillimetres = 210 - (2 * MarginMillimetres);
     private const double LongSideMillimetres = 279 - (2 * MarginMillimetres);
     private const double TitleAndLegendMillimetres = 18;
+    private const double FootnoteMillimetres = 4;
     private const double GutterMillimetres = 6;
     private const double MillimetresInPoint = 25.4 / 72;
 
@@ -32,7 +33,7 @@ internal sealed record ChartStyle(double Points, int Columns, int Days)
     public double PageWidthMillimetres => IsLandscape ? LongSideMillimetres : ShortSideMillimetres;
 
     public double ColumnHeight =>
-        Ems((IsLandscape ? ShortSideMillimetres : LongSideMillimetres) - TitleAndLegendMillimetres);
+        Ems((IsLandscape ? ShortSideMillimetres : LongSideMillimetres) - TitleAndLegendMillimetres - (HasFootnote ? FootnoteMillimetres : 0));
 
     public double ColumnWidth => Ems(PageWidthMillimetres - ((Columns - 1) * GutterMillimetres)) / Columns;
 
@@ -50,16 +51,16 @@ internal sealed record ChartStyle(double Points, int Columns, int Days)
     /// <summary>A person's name and the days, with the space that sets the block off from the one above.</summary>
     public double HeadingHeight => IsSmall ? 3 : 3.4;
 
+    public double TotalsHeight => HeightOf(lines: 1);
+
     /// <summary>Days are widened while names have more than this. In small type, every wrapped name counts.</summary>
     private double AmpleName => IsSmall ? 32 : 22;
 
     private bool IsSmall => Points <= SmallPoints;
 
-    public double RowHeight(ChartRow row)
-    {
-        var lines = TextWrapping.Needed($"{row.Name} {row.Room}", NameWidth - Padding);
-        return (lines * LineHeight) + (2 * Padding) + Ems(RuleMillimetres);
-    }
+    public double RowHeight(ChartRow row) => HeightOf(TextWrapping.Needed($"{row.Name} {row.Note}", NameWidth - Padding));
+
+    private double HeightOf(int lines) => (lines * LineHeight) + (2 * Padding) + Ems(RuleMillimetres);
 
     private double Ems(double millimetres) => millimetres / (Points * MillimetresInPoint);
 }

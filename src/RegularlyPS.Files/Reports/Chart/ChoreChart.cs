@@ -3,47 +3,65 @@ using RegularlyPS.Files.Reports.Html;
 
 namespace RegularlyPS.Files.Reports.Chart;
 
-/// <summary>The forecast to print: a block for each person, a column for each day, and boxes to tick.</summary>
-internal sealed class ChoreChart(IReadOnlyList<ChartBlock> blocks, DateOnly firstDay, int days)
+/// <summary>A forecast or a plan to tick off: a block for each person, and in it boxes on days.</summary>
+internal sealed record ChoreChart(IReadOnlyList<ChartBlock> Blocks, DateOnly FirstDay, int Days, string? PhonesLastReported)
 {
     public const int UsualDays = 7;
 
     /// <summary>Two months, which is what fits across a page in the smallest type.</summary>
     public const int MostDays = 62;
 
-    private readonly ChartPages _layout = ChartPages.Of(blocks, days);
+    private const string Html = ".html";
+    private const string Markdown = ".md";
 
-    public int Pages => _layout.Pages.Length;
+    public static string[] Extensions => [Html, ".txt", Markdown];
 
     public int Boxes => Marks.Count(mark => mark is DayMark.Due or DayMark.Overdue);
 
-    private IEnumerable<DayMark> Marks => blocks.SelectMany(block => block.Rows).SelectMany(row => row.Marks);
-
-    public void Write(Stream stream)
+    public string DatesInWords
     {
+        get
+        {
+            var lastDay = FirstDay.Plus(Days - 1);
+            var last = Phrases.Day(lastDay, "d MMMM yyyy");
+            return lastDay == FirstDay ? last : $"{Phrases.Day(FirstDay, "d MMMM")} to {last}";
+        }
+    }
+
+    private ChartPages Layout => field ??= ChartPages.Of(Blocks, Days, hasFootnote: PhonesLastReported is not null);
+
+    private IEnumerable<DayMark> Marks => Blocks.SelectMany(block => block.Rows).SelectMany(row => row.Marks);
+
+    /// <summary>Text is not laid out in pages, and counts as one.</summary>
+    public int PagesAs(string extension) => extension == Html ? Layout.Pages.Length : 1;
+
+    /// <param name="extension">One of <see cref="Extensions"/>.</param>
+    public void Write(Stream stream, string extension)
+    {
+        if (extension != Html)
+        {
+            new ChartText(this, isMarkdown: extension == Markdown).Write(stream);
+            return;
+        }
+
         var page = new
         {
             Css = HtmlPage.Resource("chart.css"),
-            _layout.Style,
+            Layout.Style,
             Margin = ChartStyle.MarginMillimetres,
-            Dates = DatesInWords(),
-            Days = Enumerable.Range(0, days).Select(offset => Heading(firstDay.Plus(offset))).ToArray(),
-            _layout.Pages,
+            Dates = DatesInWords,
+            Days = Enumerable.Range(0, Days).Select(offset => Heading(FirstDay.Plus(offset))).ToArray(),
+            Layout.Pages,
             HasOverdue = Marks.Contains(DayMark.Overdue),
             HasResting = Marks.Contains(DayMark.Resting),
+            IsPlan = Blocks.Any(block => block.IsPlanned),
+            PhonesLastReported,
         };
         HtmlPage.Write(stream, "chart.liquid", page);
     }
 
     private static DayHeading Heading(DateOnly day) =>
         new(Phrases.Day(day, "ddd")[..2], day.Day, Weekend: day.DayOfWeek is DayOfWeek.Saturday or DayOfWeek.Sunday);
-
-    private string DatesInWords()
-    {
-        var lastDay = firstDay.Plus(days - 1);
-        var last = Phrases.Day(lastDay, "d MMMM yyyy");
-        return lastDay == firstDay ? last : $"{Phrases.Day(firstDay, "d MMMM")} to {last}";
-    }
 
     private sealed record DayHeading(string Weekday, int Number, bool Weekend);
 }

@@ -14,7 +14,7 @@ internal static class HtmlReport
     /// </summary>
     public static void WarmUp() => Task.Run(() => Write(Stream.Null, [], new Window(From: null, DateOnly.MaxValue)));
 
-    public static void Write(Stream stream, IReadOnlyList<RegularlyStatistics> tasks, Window window)
+    public static void Write(Stream stream, IReadOnlyList<RegularlyStatistics> tasks, Window window, string? phonesLastReported = null)
     {
         var script = HtmlPage.Resource("report.js");
         var urgentFirst = MostUrgentFirst(tasks, window.Today);
@@ -26,6 +26,7 @@ internal static class HtmlReport
             ScriptHash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script))),
             Today = Phrases.Day(window.Today, "dddd d MMMM yyyy"),
             From = window.From is { } from ? Phrases.Day(from, "d MMMM yyyy") : null,
+            PhonesLastReported = phonesLastReported,
             OnTime = Phrases.Percent(RegularlyStatistics.OnTimeRateOf(tasks)),
             Now = NowSection.Of(urgentFirst),
             Periods = PeriodSection.Of(tasks, labels),

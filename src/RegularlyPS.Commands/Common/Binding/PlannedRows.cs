@@ -1,0 +1,67 @@
+using System.Globalization;
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Sheets.Columns;
+
+namespace RegularlyPS.Commands.Common;
+
+/// <summary>
+/// Knows the rows of Get-ChorePlan in any form. Read as a chore list's, they would store guessed minutes and old rooms.
+/// </summary>
+internal static class PlannedRows
+{
+    public const string Date = nameof(RegularlyPlannedChore.Date);
+    public const string Turn = nameof(RegularlyPlannedChore.Turn);
+
+    private const string Id = nameof(RegularlyPlannedChore.Id);
+    private const string Name = nameof(RegularlyPlannedChore.Name);
+    private const string Room = nameof(RegularlyPlannedChore.Room);
+    private const string Due = nameof(RegularlyPlannedChore.Due);
+
+    private static readonly string[] Properties = [Date, Id, Name, Turn, Room, nameof(RegularlyPlannedChore.Minutes), Due];
+
+    /// <summary>True for a row itself, for a copy of it, and for one that has been through a CSV or JSON file.</summary>
+    public static bool IsPlanned(this Piped item) =>
+        item.OwnType is null ? item.IsRow && HasShapeOfPlan(item) : item.OwnType is nameof(RegularlyPlannedChore);
+
+    /// <summary>The day of each row that has a Date. A Date that is blank or cannot be read is an error.</summary>
+    public static List<(Piped Row, DateOnly Day)> Days(IEnumerable<Piped> rows, CultureInfo? culture, Remarks remarks)
+    {
+        var dated = rows.Where(row => row.Has(Date)).ToList();
+        var parse = DateColumns.Parser(dated.Select(row => row.Get(Date)), culture, remarks);
+        var days = new List<(Piped, DateOnly)>(dated.Count);
+        foreach (var row in dated)
+        {
+            remarks.Try(row.Place, () =>
+                days.Add((row, parse(row.Get(Date)) ?? throw Problems.DateRequired(Date).ToException()))
+            );
+        }
+
+        return days;
+    }
+
+    /// <summary>The earliest row of each task. Its day is null if Select-Object has left the Date out.</summary>
+    public static Dictionary<Piped, DateOnly?> FirstOfEachTask(IEnumerable<Piped> input, CultureInfo? culture, Remarks remarks)
+    {
+        var rows = input.Where(IsPlanned).ToList();
+        return Days(rows, culture, remarks)
+            .OrderBy(dated => dated.Day)
+            .Select(dated => (dated.Row, Day: (DateOnly?)dated.Day))
+            .Concat(rows.Where(row => !row.Has(Date)).Select(row => (Row: row, Day: (DateOnly?)null)))
+            .DistinctBy(first => (first.Row.GetText(Id), first.Row.GetText(Name), first.Row.GetText(Room)))
+            .ToDictionary();
+    }
+
+    // Columns may have been dropped from the file, or added to it, but not both.
+    private static bool HasShapeOfPlan(Piped row)
+    {
+        var isMoreThanLog = row.Has(Date) && (row.Has(Turn) || row.Has(Due) || (row.Has(Id) && row.Has(Name)));
+        if (!isMoreThanLog || ImportedRows.IsImported(row.Source))
+        {
+            return false;
+        }
+
+        var names = PropertyBag.Of(row.Source).Names.ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var isBareLog = names.SetEquals([Date, Id, Name]);
+        return !isBareLog && (names.IsSubsetOf(Properties) || names.IsSupersetOf(Properties));
+    }
+}
