@@ -169,6 +169,19 @@ Describe 'The chart in Chromium' {
         Measure-PrintedPage | Should -Be (Get-PageValue 'document.querySelectorAll("article").length')
     }
 
+    It 'prints a plan of <_> tasks, with its totals and the phones'' line, on as many pages as it numbers' -ForEach 25, 50, 80, 200 {
+        $database = New-Export
+        Get-LongRow $_ | Set-RegularlyTask -Database $database -FirstDue today -Minutes 15 6>$null
+        $folder = New-Folder
+        Sync-RegularlyPhone $database -Database "$folder/household.db" *>$null
+        Get-ChorePlan -Days 7 -Database "$folder/household.db" 6>$null | Export-ChoreChart "$folder/week.html" 3>$null
+        $browser.Open("$folder/week.html")
+
+        Measure-PrintedPage | Should -Be (Get-PageValue 'document.querySelectorAll("article").length')
+        Get-PageValue 'document.querySelectorAll("tfoot").length' | Should -Be 3
+        Get-PageValue 'document.querySelector(".footnote").textContent' | Should -BeLike 'Phones last reported*'
+    }
+
     It 'shows markup in a name as text' {
         Open-Chart ([pscustomobject] @{ Name = '<img src=x onerror=alert(1)>'; Period = 7; Owner = 'Alex' })
 

@@ -15,3 +15,14 @@ function New-January {
         INSERT INTO tags VALUES (1, 'Kitchen', 1), (2, 'Alex', 0), (3, 'Unused', 2);
         INSERT INTO tasktags (taskid, tagid) VALUES (1, 2), (2, 2), (2, 1), (3, 1)"
 }
+
+# Each row as 'person: task marks', where x is a box, ! a late one and - a day of rest.
+function Read-Chart([string] $Path) {
+    $signs = @{ Due = 'x'; Overdue = '!'; Resting = '-'; Free = '.' }
+    foreach ($table in [regex]::Matches((Get-Content $Path -Raw), '(?s)<h2>(.*?)</h2>.*?</table>')) {
+        foreach ($row in [regex]::Matches($table.Value, '(?s)<th scope="row"><span>(.*?)</span>.*?</tr>')) {
+            $marks = [regex]::Matches($row.Value, '<td class="(\w+)"') | ForEach-Object { $signs[$_.Groups[1].Value] }
+            "$($table.Groups[1]): $($row.Groups[1]) $(-join $marks)"
+        }
+    }
+}

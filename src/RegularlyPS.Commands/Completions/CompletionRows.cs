@@ -50,7 +50,7 @@ internal sealed class CompletionRows
             return new(new(nameof(own.Date), own.Date), ownNote, new(nameof(own.By), own.By), UnknownDay: null);
         }
 
-        if (item.IsPlanned())
+        if (item.IsPlanned)
         {
             // Without the credit, the turn at a shared task would never pass on.
             return new(Named(item, PlannedRows.Date), Note: null, Named(item, PlannedRows.Turn), UnknownDay: null);

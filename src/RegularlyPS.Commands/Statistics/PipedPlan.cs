@@ -13,7 +13,7 @@ internal sealed record PipedPlan(List<RegularlyOccurrence> Turns, ChorePlan? Sou
     public static PipedPlan Read(RegularlyCommand command, IReadOnlyList<TaskSelection> selections, string[]? withTags)
     {
         var rows = selections.SelectMany(selection => selection.Input).ToList();
-        if (rows.Find(row => !row.IsPlanned()) is { } other)
+        if (rows.Find(row => !row.IsPlanned) is { } other)
         {
             throw Problems.MixedPlan(other.Source).ToException();
         }

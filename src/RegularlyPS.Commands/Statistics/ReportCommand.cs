@@ -27,7 +27,7 @@ public abstract class ReportCommand : SurveyCommand
     private protected ReportFile File =>
         field ??= new ReportFile(new OutputFile(Paths.Literal(Path), ThrowIfCancelled) { Force = Force }, NoClobber);
 
-    private protected bool IsPlanPiped => Input.Any(PlannedRows.IsPlanned);
+    private protected bool IsPlanPiped => Input.Any(item => item.IsPlanned);
 
     private protected PipedPlan ReadPipedPlan() => PipedPlan.Read(this, Selections(), Tag);
 

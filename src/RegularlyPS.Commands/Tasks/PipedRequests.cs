@@ -34,6 +34,7 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
 
         var requests = new List<TaskRequest>(input.Count);
         var leftOut = new LeftOutRows();
+        var firstTurns = PlannedRows.FirstOfEachTask(input, arguments.Culture, remarks);
         foreach (var item in input)
         {
             if (IsRow(item))
@@ -41,9 +42,9 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
                 requests.AddRange(leftOut.Before(item).Select(rejected => new TaskRequest(rejected)));
                 requests.Add(RequestOfRow(item, rows.Dequeue(), remarks));
             }
-            else
+            else if (firstTurns.TryGetValue(item, out var day) || !item.IsPlanned)
             {
-                remarks.Try(TaskNameOf(item), () => requests.Add(RequestOfObject(item)));
+                remarks.Try(TaskNameOf(item), () => requests.Add(RequestOfObject(item) with { PlannedDay = day }));
             }
         }
 
@@ -52,7 +53,7 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
         return requests;
     }
 
-    private static bool IsRow(Piped item) => item.IsRow && item.MayBeTask;
+    private static bool IsRow(Piped item) => item.IsRow && item.MayBeTask && !item.IsPlanned;
 
     // What Select-Object, Export-Csv or ConvertTo-Json made of a task, as opposed to a row of somebody's list.
     private static bool IsExportedTask(Piped item)

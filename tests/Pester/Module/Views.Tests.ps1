@@ -17,6 +17,7 @@ BeforeAll {
         Changes     = Get-RegularlyChange
         Edits       = (Get-RegularlyChange).Edits
         Forecast    = Get-RegularlyForecast -Days 3
+        Plan        = Get-ChorePlan -Days 3 6>$null
         Statistics  = Measure-RegularlyTask
         Owners      = Measure-RegularlyTask -GroupBy Owner 3>$null
         Moves       = Get-ChoreSplit Alex, Sam, Jo 3>$null 6>$null
@@ -27,7 +28,7 @@ BeforeAll {
 
 AfterAll { $env:REGULARLYPS_DATABASE = $null }
 
-Describe 'The view of <_>' -ForEach 'Tasks', 'Tags', 'Completions', 'Changes', 'Edits', 'Forecast', 'Statistics', 'Owners', 'Moves', 'Differences', 'Merged' {
+Describe 'The view of <_>' -ForEach 'Tasks', 'Tags', 'Completions', 'Changes', 'Edits', 'Forecast', 'Plan', 'Statistics', 'Owners', 'Moves', 'Differences', 'Merged' {
     BeforeAll { $objects = $shown[$_] }
 
     It 'shows values, not types, after the trip that Import-Clixml and Receive-Job make' {

@@ -1,5 +1,6 @@
 BeforeAll {
     . "$PSScriptRoot/../Common.ps1"
+    . "$PSScriptRoot/../Statistics.Common.ps1"
 
     # Each task is 'name|period|details line|owners and room', and has been due since 1 January 2025.
     function New-Household([string[]] $Tasks, [string] $Statements) {
@@ -200,19 +201,6 @@ Describe 'Get-ChoreSplit' {
 }
 
 Describe 'Export-ChoreChart' {
-    BeforeAll {
-        # Each row as 'person: task marks', where x is a box, ! a late one and - a day of rest.
-        function Read-Chart([string] $Path) {
-            $signs = @{ Due = 'x'; Overdue = '!'; Resting = '-'; Free = '.' }
-            foreach ($table in [regex]::Matches((Get-Content $Path -Raw), '(?s)<h2>(.*?)</h2>.*?</table>')) {
-                foreach ($row in [regex]::Matches($table.Value, '(?s)<th scope="row"><span>(.*?)</span>.*?</tr>')) {
-                    $marks = [regex]::Matches($row.Value, '<td class="(\w+)"') | ForEach-Object { $signs[$_.Groups[1].Value] }
-                    "$($table.Groups[1]): $($row.Groups[1]) $(-join $marks)"
-                }
-            }
-        }
-    }
-
     It 'has a block for each person and follows turns, holidays and seasons' {
         $log = (Get-Log 1 '2025-03-28 [by Alex]') + (Get-Log 2 '2025-03-28') + (Get-Log 3 '2024-10-30')
         New-Household 'Dishes|2||Alex Sam', 'Cat|1|away 2025-03-31 to 2025-04-03|Sam', 'Mow|7|Apr-Oct|Alex Garden', 'Bins|7||', 'Descale|0||Alex' $log

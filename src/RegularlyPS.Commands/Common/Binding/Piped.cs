@@ -11,6 +11,7 @@ namespace RegularlyPS.Commands.Common;
 internal sealed class Piped(PSObject source, int number)
 {
     private bool? _isTag;
+    private bool? _isPlanned;
 
     public PSObject Source => source;
 
@@ -44,6 +45,10 @@ internal sealed class Piped(PSObject source, int number)
 
     /// <summary>A tag in any form, even one that has been through a CSV file.</summary>
     public bool IsTag => _isTag ??= OwnType is nameof(RegularlyTag) || IsExportedTag;
+
+    /// <summary>A row of Get-ChorePlan in any form, even one that has been through a CSV or JSON file.</summary>
+    public bool IsPlanned =>
+        _isPlanned ??= OwnType is null ? IsRow && PlannedRows.HasShapeOfPlan(this) : OwnType is nameof(RegularlyPlannedChore);
 
     /// <summary>False for our objects whose Id or Name is not a task's.</summary>
     public bool MayBeTask => !IsTag && (OwnType is null || IsNamedAfterTask || Has("TaskId"));

@@ -15,13 +15,24 @@ internal static class PlannedRows
     private const string Id = nameof(RegularlyPlannedChore.Id);
     private const string Name = nameof(RegularlyPlannedChore.Name);
     private const string Room = nameof(RegularlyPlannedChore.Room);
+    private const string Minutes = nameof(RegularlyPlannedChore.Minutes);
     private const string Due = nameof(RegularlyPlannedChore.Due);
 
-    private static readonly string[] Properties = [Date, Id, Name, Turn, Room, nameof(RegularlyPlannedChore.Minutes), Due];
+    private static readonly string[] Properties = [Date, Id, Name, Turn, Room, Minutes, Due];
 
-    /// <summary>True for a row itself, for a copy of it, and for one that has been through a CSV or JSON file.</summary>
-    public static bool IsPlanned(this Piped item) =>
-        item.OwnType is null ? item.IsRow && HasShapeOfPlan(item) : item.OwnType is nameof(RegularlyPlannedChore);
+    /// <summary>Columns may have been dropped from a plan's file, or added to it, but not both.</summary>
+    public static bool HasShapeOfPlan(Piped row)
+    {
+        if (row.Origin is not null || !row.Has(Date))
+        {
+            return false;
+        }
+
+        // Without these, a Date and a Name are as likely a log's.
+        var hasSignOfPlan = row.Has(Turn) || row.Has(Due) || (row.Has(Id) && row.Has(Minutes));
+        var names = PropertyBag.Of(row.Source).Names.ToHashSet(StringComparer.OrdinalIgnoreCase);
+        return hasSignOfPlan && (names.IsSubsetOf(Properties) || names.IsSupersetOf(Properties));
+    }
 
     /// <summary>The day of each row that has a Date. A Date that is blank or cannot be read is an error.</summary>
     public static List<(Piped Row, DateOnly Day)> Days(IEnumerable<Piped> rows, CultureInfo? culture, Remarks remarks)
@@ -42,26 +53,12 @@ internal static class PlannedRows
     /// <summary>The earliest row of each task. Its day is null if Select-Object has left the Date out.</summary>
     public static Dictionary<Piped, DateOnly?> FirstOfEachTask(IEnumerable<Piped> input, CultureInfo? culture, Remarks remarks)
     {
-        var rows = input.Where(IsPlanned).ToList();
+        var rows = input.Where(item => item.IsPlanned).ToList();
         return Days(rows, culture, remarks)
             .OrderBy(dated => dated.Day)
             .Select(dated => (dated.Row, Day: (DateOnly?)dated.Day))
             .Concat(rows.Where(row => !row.Has(Date)).Select(row => (Row: row, Day: (DateOnly?)null)))
             .DistinctBy(first => (first.Row.GetText(Id), first.Row.GetText(Name), first.Row.GetText(Room)))
             .ToDictionary();
-    }
-
-    // Columns may have been dropped from the file, or added to it, but not both.
-    private static bool HasShapeOfPlan(Piped row)
-    {
-        var isMoreThanLog = row.Has(Date) && (row.Has(Turn) || row.Has(Due) || (row.Has(Id) && row.Has(Name)));
-        if (!isMoreThanLog || ImportedRows.IsImported(row.Source))
-        {
-            return false;
-        }
-
-        var names = PropertyBag.Of(row.Source).Names.ToHashSet(StringComparer.OrdinalIgnoreCase);
-        var isBareLog = names.SetEquals([Date, Id, Name]);
-        return !isBareLog && (names.IsSubsetOf(Properties) || names.IsSupersetOf(Properties));
     }
 }

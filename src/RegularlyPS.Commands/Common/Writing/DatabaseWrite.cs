@@ -3,6 +3,7 @@ using RegularlyPS.Data.App;
 using RegularlyPS.Data.Merging;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Statistics.Planning;
 
 namespace RegularlyPS.Commands.Common;
 
@@ -40,6 +41,12 @@ internal sealed class DatabaseWrite(
         }
 
         command.WriteVerbose($"{database.Path}: {outcome.Plan.Changes.Summary}.");
+        var namedDatabase = database.Source is DatabaseSource.Parameter or DatabaseSource.Pipeline ? database.Path : null;
+        if (HeapedStart.Advice(outcome.Plan.Changes.Tasks.Added, command.Today, namedDatabase) is { } advice)
+        {
+            command.Tell(advice);
+        }
+
         return outcome;
     }
 

@@ -74,7 +74,7 @@ internal sealed class ChorePlan(IReadOnlyList<ChoreToPlan> chores, DateOnly firs
         }
 
         // A day that the user chose holds even during a holiday.
-        var isWorkingDay = chore.Row.Extras.Counts(day) || (due.Day == day && chore.Row.Extras.PutOff?.Until == day);
+        var isWorkingDay = chore.Row.Extras.Counts(day) || (due.Day == day && chore.Row.StandingPutOff?.Until == day);
         return isWorkingDay ? new ChoreTurn(index, chore, timesDone + 1, due.Day, chore.UrgencyTomorrow(due, day)) : null;
     }
 }

@@ -19,7 +19,7 @@ internal sealed record ChoreToPlan(TaskRow Row, double Minutes)
     public static string? PersonIn(IReadOnlyList<string> rota, int timesDone) => rota.Count == 0 ? null : rota[timesDone % rota.Count];
 
     /// <summary>A daily or fixed-day task is never put off, and one that takes no time need not be.</summary>
-    public bool CannotWait => Row.Period == 1 || Minutes == 0;
+    public bool CannotWait => Row.Period == 1 || Row.Extras.On is not null || Minutes == 0;
 
     /// <summary>
     /// Only a task that was never done may come before it is due. The phone cannot follow an earlier date for any
@@ -27,7 +27,7 @@ internal sealed record ChoreToPlan(TaskRow Row, double Minutes)
     /// </summary>
     public bool MayComeEarly(NextDue due, DateOnly day)
     {
-        if (Row.LastPerformed.Day is not null || due.MovedBy is not null)
+        if (Row.LastPerformed.Day is not null || Row.Extras.On is not null || due.MovedBy is not null)
         {
             return false;
         }

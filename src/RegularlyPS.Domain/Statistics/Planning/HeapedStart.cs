@@ -1,3 +1,4 @@
+using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Values;
 
@@ -10,18 +11,21 @@ internal static class HeapedStart
     private const int MostOnOneDay = 7;
 
     /// <summary>Null unless many tasks that were made today, and that a plan could move, share a first day.</summary>
-    public static string? Advice(IEnumerable<TaskRow> added, DateOnly today)
+    /// <param name="namedDatabase">Null if commands find the database without being told.</param>
+    public static string? Advice(IEnumerable<TaskRow> added, DateOnly today, string? namedDatabase)
     {
         var (day, count) = added
-            .Where(task => task.Created.Day == today && task.LastPerformed.Day is null && task.Period > 1)
+            .Where(task => task.Created.Day == today && task.LastPerformed.Day is null)
+            .Where(task => task.Period > 1 && task.Extras.On is null)
             .Select(task => task.Due(today))
             .OfType<DateOnly>()
             .CountBy(due => due)
             .DefaultIfEmpty()
             .MaxBy(heap => heap.Value);
+        var database = namedDatabase is null ? "" : $" -Database {ScriptText.Literal(namedDatabase)}";
         return count > MostOnOneDay
             ? $"{count} new chores are first due on {day.ToIso()}. To spread them, run:{Environment.NewLine}"
-                + "  Get-ChorePlan -Days 28 | Set-RegularlyTask"
+                + $"  Get-ChorePlan -Days 28{database} | Set-RegularlyTask"
             : null;
     }
 }

@@ -15,9 +15,12 @@ internal sealed record PersonTime(string? Person, DailyNeed Need, TimeGiven Give
     /// <summary>Enough to keep up if every day had it.</summary>
     public int EnoughEachDay => WithSlack(Need.Bound);
 
-    /// <summary>Enough to keep up on the weekdays for which the user gave no time.</summary>
+    /// <summary>
+    /// Enough to keep up on the weekdays for which the user gave no time. They make up for a short day, but are no
+    /// shorter for a long one, which cannot do the work of the chores that come several times a week.
+    /// </summary>
     public int OnOpenDays =>
-        WithSlack(Math.Max(Need.DailyAndLongest, (AskedInWeek - Given.MinutesInWeek) / Math.Max(1, Given.DaysLeftOpen)));
+        WithSlack(Math.Max(Need.Bound, (AskedInWeek - Given.MinutesInWeek) / Math.Max(1, Given.DaysLeftOpen)));
 
     public double AskedInWeek => Math.Round(Need.Mean * DaysIn.Week, ExactDecimals);
 

@@ -99,9 +99,8 @@ internal sealed record ChartBlock(string Person, IReadOnlyList<ChartRow> Rows)
     // What was late before a holiday falls due during it. It waits for the first day back, unless that day was chosen.
     private static DateOnly DayOfBox(RegularlyOccurrence next)
     {
-        var extras = next.Task.Row.Extras;
-        var holiday = extras.Holidays.FirstOrDefault(holiday => holiday.Contains(next.Day));
-        var wasDayChosen = next.Assignment is not null || extras.PutOff?.Until == next.Day;
+        var holiday = next.Task.Row.Extras.Holidays.FirstOrDefault(holiday => holiday.Contains(next.Day));
+        var wasDayChosen = next.Assignment is not null || next.Task.Row.StandingPutOff?.Until == next.Day;
         return holiday is null || wasDayChosen ? next.Day : holiday.Until;
     }
 }
