@@ -121,7 +121,7 @@ Describe 'A plan piped to Set-RegularlyTask' {
 
         Get-DueDay | Should -Be 'Dishes 0', 'Mop 0', 'Dust 0', 'Oven 1', 'Car 0', 'Bins 0'
         & $describe | Should -Be $before
-        Get-RegularlyTask Dishes, Bins | ForEach-Object { $Sql::Rows($env:REGULARLYPS_DATABASE, "SELECT details FROM tasks WHERE _id = $($_.Id)") } | Should -Not -BeLike '*put off*'
+        Get-RegularlyTask Dishes, Bins | ForEach-Object { $Sql::Query($env:REGULARLYPS_DATABASE, "SELECT details FROM tasks WHERE _id = $($_.Id)") } | Should -Not -BeLike '*put off*'
     }
 
     It 'is one change, which planning again leaves alone and Undo takes back' {
@@ -255,7 +255,7 @@ Describe 'A plan and the phones' {
         Get-Plan -Days 7 -Minutes 1 | Set-RegularlyTask
         Sync-RegularlyPhone alex/regularly.db, sam/regularly.db *>$null
 
-        $Sql::Rows("$PWD/sam/regularly.db", "SELECT date(lastperformed, period || ' days') FROM tasks ORDER BY 1") | Should -Be (Get-Day), (Get-Day 1), (Get-Day 2)
+        $Sql::Query("$PWD/sam/regularly.db", "SELECT date(lastperformed, period || ' days') FROM tasks ORDER BY 1") | Should -Be (Get-Day), (Get-Day 1), (Get-Day 2)
     }
 }
 
