@@ -30,6 +30,9 @@ internal sealed record TaskRequest(ChoreRow Row)
 
     public bool IsPiped { get; init; }
 
+    /// <summary>The day of a plan's row. It becomes the due day, unless it is that already or an argument gives one.</summary>
+    public DateOnly? PlannedDay { get; init; }
+
     /// <summary>Updates or creates each request's task, and gives their ids.</summary>
     public static IEnumerable<long> Set(
         Draft draft,
@@ -153,6 +156,11 @@ internal sealed record TaskRequest(ChoreRow Row)
             given.RequireRolesKept(household);
             given.WarnOfMove(edit.Task, household, draft.Remarks);
             edit = given.ApplyTo(edit, household);
+        }
+
+        if (PlannedDay is { } day && edit.Row.PutOffUntil is null && edit.Task?.Due(draft.Today) != day)
+        {
+            edit = edit with { Row = edit.Row with { PutOffUntil = day } };
         }
 
         // A task that is never due cannot be put off, which is an error only if it was asked for by name.
