@@ -174,7 +174,9 @@ internal sealed class CompletionReader
     // A completion of this database only chooses: kept in a variable, it must not write its old values back.
     private CompletionRow SaidBy(Piped? item)
     {
-        var onlyChooses = item is null || (item.Value is RegularlyObject own and not RegularlyPlannedChore && _database.IsHomeOf(own));
+        var onlyChooses =
+            item is null
+            || (item.Value is RegularlyObject own and not RegularlyPlannedChore && _database.IsHomeOf(own));
         return onlyChooses ? CompletionRow.Silent : _rows[item!];
     }
 }

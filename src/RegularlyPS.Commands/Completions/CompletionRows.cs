@@ -71,7 +71,8 @@ internal sealed class CompletionRows
         return new(day, note, Under(CompletionColumn.By), Under(CompletionColumn.UnknownDays));
     }
 
-    private static NamedValue? Named(Piped item, string property) => item.Has(property) ? new(property, item.Get(property)) : null;
+    private static NamedValue? Named(Piped item, string property) =>
+        item.Has(property) ? new(property, item.Get(property)) : null;
 
     // Import-ChoreSheet hands out both "Last done" and "Done on" as LastPerformed, and only the second is a day to log.
     private static string HeaderOf(Piped item, string property) =>

@@ -63,7 +63,12 @@ public sealed class ExportChoreChartCommand : ReportCommand
         return Chart(ChartBlock.OfPlan(plan.Turns, firstDay, days), plan.Turns, firstDay, days);
     }
 
-    private ChoreChart Chart(List<ChartBlock> blocks, IEnumerable<RegularlyObject> shown, DateOnly firstDay, int days) =>
+    private ChoreChart Chart(
+        List<ChartBlock> blocks,
+        IEnumerable<RegularlyObject> shown,
+        DateOnly firstDay,
+        int days
+    ) =>
         new(
             blocks.FindAll(block => IsAskedFor(block.Person)),
             firstDay,

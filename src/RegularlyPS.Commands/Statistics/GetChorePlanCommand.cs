@@ -27,7 +27,9 @@ public sealed class GetChorePlanCommand : SurveyCommand
     {
         var time = ReadTime();
         var remarks = new Remarks();
-        var proposals = Survey(FirstDayAhead, (household, tasks) => (Proposal[])[Propose(household, tasks, time, remarks)]);
+        var proposals = Survey(FirstDayAhead, (household, tasks) =>
+            (Proposal[])[Propose(household, tasks, time, remarks)]
+        );
         Report(remarks);
         proposals.ForEach(Show);
     }
@@ -74,7 +76,10 @@ public sealed class GetChorePlanCommand : SurveyCommand
 
         // Choosing by these owners warns of a name that is nobody's.
         var owners = Arguments.Patterns(Owner);
-        new NarrowedChooser(household, remarks, forWriting: false, new(owners, Rooms: [])).Tasks(TaskSelector.All, isPiped: false);
+        new NarrowedChooser(household, remarks, forWriting: false, new(owners, Rooms: [])).Tasks(
+            TaskSelector.All,
+            isPiped: false
+        );
         var named = plan.People.Where(own => own.Person is not null).ToList();
         return [.. named.Intersect(owners.SelectMany(owner => owner.Choose(named, own => own.Person!)))];
     }

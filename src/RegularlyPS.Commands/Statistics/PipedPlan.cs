@@ -24,8 +24,7 @@ internal sealed record PipedPlan(List<RegularlyOccurrence> Turns, ChorePlan? Sou
         command.Report(remarks);
         return new PipedPlan(turns, (rows.FirstOrDefault()?.Value as RegularlyPlannedChore)?.Plan);
 
-        List<RegularlyOccurrence> TurnsIn(TaskSelection selection) =>
-            command.Read(selection.Database, session =>
+        List<RegularlyOccurrence> TurnsIn(TaskSelection selection) => command.Read(selection.Database, session =>
             {
                 var household = session.Household;
                 var effort = Effort.Of(household.Tasks);
@@ -44,16 +43,22 @@ internal sealed record PipedPlan(List<RegularlyOccurrence> Turns, ChorePlan? Sou
                     .ToList();
             });
 
-        IEnumerable<(Piped Row, RegularlyOccurrence Occurrence)> TurnsOf(RegularlyTask task, IEnumerable<Piped> ofTask, Effort effort) =>
+        IEnumerable<(Piped Row, RegularlyOccurrence Occurrence)> TurnsOf(
+            RegularlyTask task,
+            IEnumerable<Piped> ofTask,
+            Effort effort
+        ) =>
             ofTask
                 .OrderBy(row => days[row])
-                .Select((row, index) =>
-                {
-                    var number = (row.Value as RegularlyPlannedChore)?.Number ?? index + 1;
-                    var minutes = effort.CountsChores ? (double?)null : effort.Minutes(task.Row);
-                    var assignment = new Assignment(row.GetText(PlannedRows.Turn), minutes);
-                    return (row, new RegularlyOccurrence(task, days[row], number) { Assignment = assignment });
-                });
+                .Select(
+                    (row, index) =>
+                    {
+                        var number = (row.Value as RegularlyPlannedChore)?.Number ?? index + 1;
+                        var minutes = effort.CountsChores ? (double?)null : effort.Minutes(task.Row);
+                        var assignment = new Assignment(row.GetText(PlannedRows.Turn), minutes);
+                        return (row, new RegularlyOccurrence(task, days[row], number) { Assignment = assignment });
+                    }
+                );
     }
 
     /// <summary>

@@ -34,7 +34,8 @@ public sealed class RegularlyOccurrence : RegularlyObject
     internal Assignment? Assignment { get; init; }
 
     /// <summary>The owner whose turn it will be, if the task has any.</summary>
-    internal string? Person => Assignment is null ? ChoreToPlan.PersonIn(RotaOf(Task), timesDone: Number - 1) : Assignment.Person;
+    internal string? Person =>
+        Assignment is null ? ChoreToPlan.PersonIn(RotaOf(Task), timesDone: Number - 1) : Assignment.Person;
 
     internal override (long Id, string Name)? ChosenTask => (Id, Name);
 

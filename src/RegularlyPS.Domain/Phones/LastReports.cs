@@ -9,7 +9,10 @@ internal static class LastReports
     /// <summary>The phone that reported longest ago comes first. Null if no phone has been on a trip.</summary>
     public static string? Sentence(IEnumerable<Phone> phones, DateOnly today)
     {
-        var reports = phones.OrderBy(phone => phone.ExportedAt).Select(phone => $"{phone.Name} {When(phone, today)}").ToList();
+        var reports = phones
+            .OrderBy(phone => phone.ExportedAt)
+            .Select(phone => $"{phone.Name} {When(phone, today)}")
+            .ToList();
         return reports.Count == 0 ? null : $"Phones last reported: {Wording.List(reports)}.";
     }
 

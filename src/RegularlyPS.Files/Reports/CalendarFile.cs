@@ -24,7 +24,11 @@ internal static class CalendarFile
     /// <summary>
     /// The file's bytes, in parts. Ical.Net takes some 10 KB for each event that it holds, so it is given one at a time.
     /// </summary>
-    public static List<byte[]> Content(IReadOnlyList<RegularlyOccurrence> occurrences, DateTime utcNow, Action throwIfCancelled)
+    public static List<byte[]> Content(
+        IReadOnlyList<RegularlyOccurrence> occurrences,
+        DateTime utcNow,
+        Action throwIfCancelled
+    )
     {
         var calendar = new Calendar { ProductId = "-//RegularlyPS//Chores//EN" };
         calendar.AddProperty("X-WR-CALNAME", "Chores");

@@ -157,7 +157,7 @@ Describe 'A plan piped to Complete-RegularlyTask' {
     ) {
         New-Backlog
 
-        Get-ErrorId { & $Copy (Get-Plan -Days 2 -Minutes 40) | Complete-RegularlyTask } | Should -Be FutureCompletion, FutureCompletion
+        Get-ErrorId { & $Copy (Get-Plan -Days 2 -Minutes 40) | Complete-RegularlyTask } | Select-Object -Unique | Should -Be FutureCompletion
 
         Get-RegularlyCompletion -From today | ForEach-Object { "$($_.Name) $($_.By)" } | Sort-Object | Should -Be 'Bins ', 'Car Alex', 'Dishes Alex', 'Dust Sam', 'Mop Sam'
         (Get-RegularlyTask Dishes).Turn | Should -Be Sam

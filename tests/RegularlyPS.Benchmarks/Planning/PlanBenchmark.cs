@@ -47,7 +47,9 @@ internal static class PlanBenchmark
             output.WriteLine(Invariant($"{chores} chores for {days} days: {Milliseconds(chores, days):0} ms."));
         }
 
-        return unbroken.Values.SelectMany(years => years).All(year => year.HeaviestDay <= HeaviestDayAllowed + Rounding);
+        return unbroken
+            .Values.SelectMany(years => years)
+            .All(year => year.HeaviestDay <= HeaviestDayAllowed + Rounding);
     }
 
     /// <returns>The figures of the plan's own years.</returns>

@@ -17,7 +17,10 @@ public class ChorePlanTests
     {
         var bins = With(Chore("Bins", 7, 10), new() { On = FixedDays.OfWeek([DayOfWeek.Monday]) });
 
-        var plan = Plan([Chore("Dust", 7, 5), Chore("Car", 30, 90, late: 20), Chore("Dishes", 1, 20), bins], minutes: 15);
+        var plan = Plan(
+            [Chore("Dust", 7, 5), Chore("Car", 30, 90, late: 20), Chore("Dishes", 1, 20), bins],
+            minutes: 15
+        );
 
         Assert.Equal(["Dishes Bins Car"], plan);
     }
@@ -46,7 +49,10 @@ public class ChorePlanTests
     {
         ChoreToPlan InRoom(string name, int late, string room) => Chore(name, 7, 5, late) with { Room = room };
 
-        var plan = Plan([InRoom("Hob", 3, "Kitchen"), InRoom("Bath", 2, "Bathroom"), InRoom("Sink", 1, "Kitchen")], minutes: 60);
+        var plan = Plan(
+            [InRoom("Hob", 3, "Kitchen"), InRoom("Bath", 2, "Bathroom"), InRoom("Sink", 1, "Kitchen")],
+            minutes: 60
+        );
 
         Assert.Equal(["Hob Sink Bath"], plan);
     }
@@ -55,9 +61,19 @@ public class ChorePlanTests
     public void Only_a_chore_that_was_never_done_comes_early_and_a_far_date_that_was_chosen_holds()
     {
         var gutters = NeverDone("Gutters", 365, firstDueIn: 365);
-        var putOff = With(NeverDone("Attic", 30, firstDueIn: 30), new() { PutOff = new(Monday.Plus(5), IsSkip: false, null) });
+        var putOff = With(
+            NeverDone("Attic", 30, firstDueIn: 30),
+            new() { PutOff = new(Monday.Plus(5), IsSkip: false, null) }
+        );
         var bins = With(NeverDone("Bins", 7, firstDueIn: 1), new() { On = FixedDays.OfWeek([DayOfWeek.Tuesday]) });
-        ChoreToPlan[] chores = [Chore("Mop", 7, 5, late: -1), gutters, NeverDone("Boiler", 365, firstDueIn: 29), putOff, bins];
+        ChoreToPlan[] chores =
+        [
+            Chore("Mop", 7, 5, late: -1),
+            gutters,
+            NeverDone("Boiler", 365, firstDueIn: 29),
+            putOff,
+            bins,
+        ];
 
         Assert.Equal(["Gutters", "Bins Mop Boiler"], Plan(chores, minutes: 60, days: 2));
     }
@@ -81,7 +97,9 @@ public class ChorePlanTests
         var dishes = Chore("Dishes", 1, 20) with { Rota = ["Bo", "Ana"] };
         var time = TimeGiven.Parse([("Tuesday", 0)]);
 
-        var turns = new ChorePlan([dishes], Monday, days: 4, time).Days().SelectMany(day => day.Turns, (day, turn) => $"{day.Day.DayOfWeek} {turn.Person}");
+        var turns = new ChorePlan([dishes], Monday, days: 4, time)
+            .Days()
+            .SelectMany(day => day.Turns, (day, turn) => $"{day.Day.DayOfWeek} {turn.Person}");
 
         Assert.Equal(["Monday Bo", "Wednesday Ana", "Thursday Bo"], turns);
     }
@@ -91,11 +109,21 @@ public class ChorePlanTests
     {
         ChoreToPlan[] chores =
         [
-            Chore("Dishes", 1, 40) with { Rota = ["Ana", "Bo"] },
-            Chore("Mop", 7, 30) with { Rota = ["Ana"] },
-            With(Chore("Lawn", 7, 80), new() { Season = new(4, 10) }) with { Rota = ["Bo"] },
+            Chore("Dishes", 1, 40) with
+            {
+                Rota = ["Ana", "Bo"],
+            },
+            Chore("Mop", 7, 30) with
+            {
+                Rota = ["Ana"],
+            },
+            With(Chore("Lawn", 7, 80), new() { Season = new(4, 10) }) with
+            {
+                Rota = ["Bo"],
+            },
         ];
-        IEnumerable<int> Times(int days) => new ChorePlan(chores, Monday, days, TimeGiven.None).People.Select(own => own.On(Monday));
+        IEnumerable<int> Times(int days) =>
+            new ChorePlan(chores, Monday, days, TimeGiven.None).People.Select(own => own.On(Monday));
 
         Assert.Equal([55, 22], Times(days: 7));
         Assert.Equal([55, 110], Times(days: 60));
@@ -116,8 +144,12 @@ public class ChorePlanTests
         Assert.InRange(year.Average(day => day.Minutes) / mean, 0.95, 1.05);
         foreach (var chore in chores)
         {
-            var days = year.Where(day => day.Turns.Any(turn => turn.Chore.Row.Id == chore.Row.Id)).Select(day => day.Day.DayNumber).ToList();
-            Assert.All(days.Zip(days.Skip(1), (one, next) => next - one), gap => Assert.InRange(gap, chore.Row.Period, 3 * chore.Row.Period));
+            var days = year.Where(day => day.Turns.Any(turn => turn.Chore.Row.Id == chore.Row.Id))
+                .Select(day => day.Day.DayNumber)
+                .ToList();
+            Assert.All(days.Zip(days.Skip(1), (one, next) => next - one), gap =>
+                Assert.InRange(gap, chore.Row.Period, 3 * chore.Row.Period)
+            );
         }
     }
 
@@ -142,14 +174,23 @@ public class ChorePlanTests
 
     private static string NamesOf(PersonDay day) => string.Join(' ', day.Turns.Select(turn => turn.Chore.Row.Name));
 
-    private static ChoreToPlan With(ChoreToPlan chore, TaskExtras extras) => chore with { Row = chore.Row with { Extras = extras } };
+    private static ChoreToPlan With(ChoreToPlan chore, TaskExtras extras) =>
+        chore with
+        {
+            Row = chore.Row with { Extras = extras },
+        };
 
     /// <summary>From 60 to 170 chores, each somewhere in its period.</summary>
     private List<ChoreToPlan> SimulatedList(int seed)
     {
         var random = new Random(seed);
         var periods = random.GetItems([1, 2, 3, 7, 7, 7, 14, 14, 30, 30, 90, 365], 50 + (10 * seed));
-        return [.. periods.Select((period, index) => Chore($"Chore{index}", period, 5 * random.Next(1, 10), late: -random.Next(period)))];
+        return
+        [
+            .. periods.Select(
+                (period, index) => Chore($"Chore{index}", period, 5 * random.Next(1, 10), late: -random.Next(period))
+            ),
+        ];
     }
 
     private ChoreToPlan Chore(string name, int period, int minutes, int late = 0) =>

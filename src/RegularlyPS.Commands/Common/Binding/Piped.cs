@@ -48,7 +48,9 @@ internal sealed class Piped(PSObject source, int number)
 
     /// <summary>A row of Get-ChorePlan in any form, even one that has been through a CSV or JSON file.</summary>
     public bool IsPlanned =>
-        _isPlanned ??= OwnType is null ? IsRow && PlannedRows.HasShapeOfPlan(this) : OwnType is nameof(RegularlyPlannedChore);
+        _isPlanned ??= OwnType is null
+            ? IsRow && PlannedRows.HasShapeOfPlan(this)
+            : OwnType is nameof(RegularlyPlannedChore);
 
     /// <summary>False for our objects whose Id or Name is not a task's.</summary>
     public bool MayBeTask => !IsTag && (OwnType is null || IsNamedAfterTask || Has("TaskId"));

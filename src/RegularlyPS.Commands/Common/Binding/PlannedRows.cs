@@ -51,7 +51,11 @@ internal static class PlannedRows
     }
 
     /// <summary>The earliest row of each task. Its day is null if Select-Object has left the Date out.</summary>
-    public static Dictionary<Piped, DateOnly?> FirstOfEachTask(IEnumerable<Piped> input, CultureInfo? culture, Remarks remarks)
+    public static Dictionary<Piped, DateOnly?> FirstOfEachTask(
+        IEnumerable<Piped> input,
+        CultureInfo? culture,
+        Remarks remarks
+    )
     {
         var rows = input.Where(item => item.IsPlanned).ToList();
         return Days(rows, culture, remarks)

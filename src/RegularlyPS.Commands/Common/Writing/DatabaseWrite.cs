@@ -41,7 +41,9 @@ internal sealed class DatabaseWrite(
         }
 
         command.WriteVerbose($"{database.Path}: {outcome.Plan.Changes.Summary}.");
-        var namedDatabase = database.Source is DatabaseSource.Parameter or DatabaseSource.Pipeline ? database.Path : null;
+        var namedDatabase = database.Source is DatabaseSource.Parameter or DatabaseSource.Pipeline
+            ? database.Path
+            : null;
         if (HeapedStart.Advice(outcome.Plan.Changes.Tasks.Added, command.Today, namedDatabase) is { } advice)
         {
             command.Tell(advice);

@@ -73,8 +73,16 @@ internal sealed class ChorePlan(IReadOnlyList<ChoreToPlan> chores, DateOnly firs
             return null;
         }
 
+        // A date past the end of the calendar comes out as its last day.
+        if (due.Day == DateOnly.MaxValue)
+        {
+            return null;
+        }
+
         // A day that the user chose holds even during a holiday.
         var isWorkingDay = chore.Row.Extras.Counts(day) || (due.Day == day && chore.Row.StandingPutOff?.Until == day);
-        return isWorkingDay ? new ChoreTurn(index, chore, timesDone + 1, due.Day, chore.UrgencyTomorrow(due, day)) : null;
+        return isWorkingDay
+            ? new ChoreTurn(index, chore, timesDone + 1, due.Day, chore.UrgencyTomorrow(due, day))
+            : null;
     }
 }

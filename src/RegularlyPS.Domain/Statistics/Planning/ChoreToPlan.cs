@@ -16,7 +16,8 @@ internal sealed record ChoreToPlan(TaskRow Row, double Minutes)
     public string? Room { get; init; }
 
     /// <summary>Whose turn it is after the task has been done this many times.</summary>
-    public static string? PersonIn(IReadOnlyList<string> rota, int timesDone) => rota.Count == 0 ? null : rota[timesDone % rota.Count];
+    public static string? PersonIn(IReadOnlyList<string> rota, int timesDone) =>
+        rota.Count == 0 ? null : rota[timesDone % rota.Count];
 
     /// <summary>A daily or fixed-day task is never put off, and one that takes no time need not be.</summary>
     public bool CannotWait => Row.Period == 1 || Row.Extras.On is not null || Minutes == 0;

@@ -16,7 +16,11 @@ internal readonly record struct DailyNeed(double Mean, double DailyAndLongest)
     /// The need of each person in the busiest of the months that these days touch. Owners share a task equally, and
     /// the person is null for tasks without an owner.
     /// </summary>
-    public static List<(string? Person, DailyNeed Need)> OfEach(IEnumerable<ChoreToPlan> chores, DateOnly from, int days)
+    public static List<(string? Person, DailyNeed Need)> OfEach(
+        IEnumerable<ChoreToPlan> chores,
+        DateOnly from,
+        int days
+    )
     {
         var dayOfEachMonth = Enumerable
             .Range(0, Math.Min(days, DaysInLeapYear))
@@ -47,7 +51,8 @@ internal readonly record struct DailyNeed(double Mean, double DailyAndLongest)
 
         double ShareOfDay(ChoreToPlan chore)
         {
-            var timesInSeason = Effort.TimesAskedPerWeek(chore.Row, today) / (chore.Row.Extras.Season?.ShareOfYear ?? 1);
+            var timesInSeason =
+                Effort.TimesAskedPerWeek(chore.Row, today) / (chore.Row.Extras.Season?.ShareOfYear ?? 1);
             return chore.Minutes * timesInSeason / DaysIn.Week / Math.Max(1, chore.Rota.Count);
         }
     }

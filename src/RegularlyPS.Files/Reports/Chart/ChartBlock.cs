@@ -35,7 +35,12 @@ internal sealed record ChartBlock(string Person, IReadOnlyList<ChartRow> Rows)
     public static List<ChartBlock> OfPlan(IReadOnlyList<RegularlyOccurrence> turns, DateOnly firstDay, int days) =>
         Of(turns.Select(turn => turn.Person).OfType<string>(), turns, firstDay, days);
 
-    private static List<ChartBlock> Of(IEnumerable<string> people, IEnumerable<RegularlyOccurrence> turns, DateOnly firstDay, int days)
+    private static List<ChartBlock> Of(
+        IEnumerable<string> people,
+        IEnumerable<RegularlyOccurrence> turns,
+        DateOnly firstDay,
+        int days
+    )
     {
         var shown = turns.Where(turn => firstDay <= turn.Day && DayOfBox(turn) <= firstDay.Plus(days - 1)).ToList();
         var owned = shown.Where(turn => turn.Person is not null).ToLookup(turn => turn.Person!, Names.Comparer);
@@ -61,9 +66,18 @@ internal sealed record ChartBlock(string Person, IReadOnlyList<ChartRow> Rows)
             .GroupBy(turn => turn.Task)
             .OrderBy(ofTask => ofTask.Key.Period)
             .ThenBy(ofTask => ofTask.Key.Name, Names.Comparer)
-            .Select(ofTask => new ChartRow(ofTask.Key.Name, ofTask.Key.Room, NoteOn(ofTask.First()), Marks(ofTask.Key, ofTask, firstDay, days)));
-        var minutes = turns.Where(turn => turn.Assignment?.Minutes is not null).ToLookup(turn => turn.Day, turn => turn.Assignment!.Minutes!.Value);
-        var totals = Enumerable.Range(0, days).Select(offset => (int)Math.Ceiling(minutes[firstDay.Plus(offset)].Sum()));
+            .Select(ofTask => new ChartRow(
+                ofTask.Key.Name,
+                ofTask.Key.Room,
+                NoteOn(ofTask.First()),
+                Marks(ofTask.Key, ofTask, firstDay, days)
+            ));
+        var minutes = turns
+            .Where(turn => turn.Assignment?.Minutes is not null)
+            .ToLookup(turn => turn.Day, turn => turn.Assignment!.Minutes!.Value);
+        var totals = Enumerable
+            .Range(0, days)
+            .Select(offset => (int)Math.Ceiling(minutes[firstDay.Plus(offset)].Sum()));
         return new ChartBlock(person, [.. rows])
         {
             IsPlanned = turns.Exists(turn => turn.Assignment is not null),
@@ -77,7 +91,12 @@ internal sealed record ChartBlock(string Person, IReadOnlyList<ChartRow> Rows)
         return parts.Count == 0 ? null : string.Join(", ", parts);
     }
 
-    private static DayMark[] Marks(RegularlyTask task, IEnumerable<RegularlyOccurrence> turns, DateOnly firstDay, int days)
+    private static DayMark[] Marks(
+        RegularlyTask task,
+        IEnumerable<RegularlyOccurrence> turns,
+        DateOnly firstDay,
+        int days
+    )
     {
         var marks = new DayMark[days];
         for (var day = 0; day < days; day++)

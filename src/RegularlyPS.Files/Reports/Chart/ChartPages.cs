@@ -13,7 +13,9 @@ internal sealed record ChartPages(ChartStyle Style, List<ChartBlock>[][] Pages)
     public static ChartPages Of(IReadOnlyList<ChartBlock> blocks, int days, bool hasFootnote)
     {
         var styles = PointSizes
-            .SelectMany(points => (ChartStyle[])[new(points, Columns: 1, days, hasFootnote), new(points, Columns: 2, days, hasFootnote)])
+            .SelectMany(points =>
+                (ChartStyle[])[new(points, Columns: 1, days, hasFootnote), new(points, Columns: 2, days, hasFootnote)]
+            )
             .Where(style => style.LeavesRoomForNames)
             .ToList();
         var onePage = styles.Select(style => In(style, blocks)).FirstOrDefault(layout => layout.Pages.Length == 1);

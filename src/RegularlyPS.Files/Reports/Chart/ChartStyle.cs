@@ -33,7 +33,11 @@ internal sealed record ChartStyle(double Points, int Columns, int Days, bool Has
     public double PageWidthMillimetres => IsLandscape ? LongSideMillimetres : ShortSideMillimetres;
 
     public double ColumnHeight =>
-        Ems((IsLandscape ? ShortSideMillimetres : LongSideMillimetres) - TitleAndLegendMillimetres - (HasFootnote ? FootnoteMillimetres : 0));
+        Ems(
+            (IsLandscape ? ShortSideMillimetres : LongSideMillimetres)
+                - TitleAndLegendMillimetres
+                - (HasFootnote ? FootnoteMillimetres : 0)
+        );
 
     public double ColumnWidth => Ems(PageWidthMillimetres - ((Columns - 1) * GutterMillimetres)) / Columns;
 
@@ -58,7 +62,8 @@ internal sealed record ChartStyle(double Points, int Columns, int Days, bool Has
 
     private bool IsSmall => Points <= SmallPoints;
 
-    public double RowHeight(ChartRow row) => HeightOf(TextWrapping.Needed($"{row.Name} {row.Note}", NameWidth - Padding));
+    public double RowHeight(ChartRow row) =>
+        HeightOf(TextWrapping.Needed($"{row.Name} {row.Note}", NameWidth - Padding));
 
     private double HeightOf(int lines) => (lines * LineHeight) + (2 * Padding) + Ems(RuleMillimetres);
 

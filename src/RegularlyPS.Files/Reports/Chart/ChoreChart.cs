@@ -4,7 +4,12 @@ using RegularlyPS.Files.Reports.Html;
 namespace RegularlyPS.Files.Reports.Chart;
 
 /// <summary>A forecast or a plan to tick off: a block for each person, and in it boxes on days.</summary>
-internal sealed record ChoreChart(IReadOnlyList<ChartBlock> Blocks, DateOnly FirstDay, int Days, string? PhonesLastReported)
+internal sealed record ChoreChart(
+    IReadOnlyList<ChartBlock> Blocks,
+    DateOnly FirstDay,
+    int Days,
+    string? PhonesLastReported
+)
 {
     public const int UsualDays = 7;
 

@@ -14,7 +14,12 @@ internal static class HtmlReport
     /// </summary>
     public static void WarmUp() => Task.Run(() => Write(Stream.Null, [], new Window(From: null, DateOnly.MaxValue)));
 
-    public static void Write(Stream stream, IReadOnlyList<RegularlyStatistics> tasks, Window window, string? phonesLastReported = null)
+    public static void Write(
+        Stream stream,
+        IReadOnlyList<RegularlyStatistics> tasks,
+        Window window,
+        string? phonesLastReported = null
+    )
     {
         var script = HtmlPage.Resource("report.js");
         var urgentFirst = MostUrgentFirst(tasks, window.Today);
