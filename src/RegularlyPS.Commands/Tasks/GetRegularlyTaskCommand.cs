@@ -40,7 +40,7 @@ public sealed class GetRegularlyTaskCommand : TaskCommand
     [Parameter, WholeNumber, ValidateRange(0, int.MaxValue), NoCompleter]
     public int? First { get; set; }
 
-    // What is retired depends on the day, so with a wish for retired tasks the status decides.
+    // Where retired tasks are asked for, all tasks are chosen, and their status on the day filters them.
     private protected override TaskScope Scope =>
         Retired || Status?.Contains(DueStatus.Retired) == true
             ? TaskScope.All

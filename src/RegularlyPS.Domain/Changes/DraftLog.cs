@@ -33,7 +33,7 @@ internal sealed class DraftLog(Draft draft)
     {
         var stated = draft.Task(taskId).LastPerformed.Day;
 
-        // Logging the very day that only LastPerformed records is the rescue itself.
+        // If the new entry has the day that only LastPerformed records, that day needs no second entry.
         if (day != stated)
         {
             RescueLastPerformed(taskId);

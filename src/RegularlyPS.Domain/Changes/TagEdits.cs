@@ -81,7 +81,7 @@ internal static class TagEdits
         return named.FirstOrDefault(tag => tag.Id == request.Id) is { } meant ? [meant] : named;
     }
 
-    // An earlier request may have joined it to another.
+    // An earlier request may have joined this tag to another, and so deleted it.
     private static bool StillExists(Draft draft, long tagId) => draft.Tags.Rows.Of(tagId).Count > 0;
 
     // Gives the id of the tag that has the name afterwards.

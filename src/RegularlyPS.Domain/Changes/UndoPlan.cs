@@ -45,7 +45,7 @@ internal sealed class UndoPlan
     // The phone moves LastNotified on by itself, which is no conflict and is not taken back.
     private static TaskRow WithLastNotified(TaskRow row, TaskRow now) => row with { LastNotified = now.LastNotified };
 
-    // Roles are not the file's, so another role is no conflict.
+    // A tag's role is kept in the history file, not in the database, so another role is no conflict.
     private static bool IsSameInFile(TagRow row, TagRow now) => row with { Role = now.Role } == now;
 
     private void TakeBack()
@@ -157,7 +157,7 @@ internal sealed class UndoPlan
         return entry.Id > _change.LastEntryId && !isCoveredByLastPerformed;
     }
 
-    // A restored row needs its task and tag, unless it was an orphan then too and so has no name for them.
+    // A restored row needs its task and tag. The change recorded no name for those that were missing even then.
     private IEnumerable<string> MissingParents()
     {
         var (_, taskNames, tagNames) = _change.Content;

@@ -14,9 +14,9 @@ internal sealed class TaskCompleterAttribute() : ArgumentCompleterAttribute(type
 }
 
 [AttributeUsage(AttributeTargets.Property)]
-internal sealed class RetiredTaskCompleterAttribute() : ArgumentCompleterAttribute(typeof(RetiredTasks))
+internal sealed class RetiredTaskCompleterAttribute() : ArgumentCompleterAttribute(typeof(RetiredTaskNames))
 {
-    private sealed class RetiredTasks() : TaskNames((task, _) => task.IsRetired);
+    private sealed class RetiredTaskNames() : TaskNames((task, _) => task.IsRetired);
 }
 
 [AttributeUsage(AttributeTargets.Property)]
