@@ -80,31 +80,31 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
         OpenXmlWarmUp.Start(FilePath);
         using var sheet = new ExistingSheet(ChoreFile.Read(FilePath, Reading, remarks), forget: IgnoreId);
         Output.CheckReplaceable();
-        var update = sheet.StartUpdate(remarks);
-        var steps = this.Read(selection.Database, session =>
+        var changes = this.Read(selection.Database, session =>
         {
             var household = session.Household;
             var chosen = selection.Choose(household, remarks, Tag);
             var isChosenByUser = HasInput || Tag is not null || !Narrowing.IsEmpty;
-            var wanted = isChosenByUser ? chosen : ListScope.Wanted(sheet.List, household);
-            var pairing = Pairing.Of(sheet.List, sheet.Memory, household, Trust, remarks);
-            var export = new ListExport(update, pairing, household, Today, Force, remarks)
+            var wanted = isChosenByUser ? chosen : ListScope.Wanted(sheet.Kept.List, household);
+            var options = new ExportOptions(wanted, DatabasePast.Of(session.RecordedChanges))
             {
-                Past = DatabasePast.Of(session.RecordedChanges),
+                OnlyWanted = HasInput,
+                Force = Force,
+                Trust = Trust,
             };
-            export.Plan(wanted, onlyWanted: HasInput);
-            return sheet.Steps(update);
+            return new ListExport(sheet.Kept, household, Today, options, remarks).Plan();
         });
 
         Report(remarks);
+        var steps = sheet.Steps(changes);
         if (steps.Count > 0 && IsApproved(steps))
         {
-            using var file = sheet.Prepare(update, Force);
+            using var file = sheet.Prepare(changes, Force);
             ThrowIfCancelled();
             file.PublishAsNewVersion();
         }
 
-        WriteVerbose($"{FilePath}: {update.Edit.Summary}.");
+        WriteVerbose($"{FilePath}: {changes.Edit.Summary}.");
     }
 
     // -WhatIf shows a line for each step, and -Confirm asks once: the file is written whole.

@@ -1,7 +1,6 @@
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Merging;
 using RegularlyPS.Data;
-using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Merging;
 using RegularlyPS.Domain.Sheets.Syncing;
@@ -26,9 +25,8 @@ internal sealed record MergeWithSheet(Merge Merge, WorkbookSync Workbook, Planne
             options = options with { Past = DatabasePast.AfterMerge(merge.Changes(), session.RecordedChanges) };
         }
 
-        var draft = new Draft(merge.Result.ToHousehold(databasePath), today);
-        var sync = workbook.Plan(draft, options);
-        return new MergeWithSheet(merge.Then(draft.Changes()), workbook, sync, draft.Remarks);
+        var sync = workbook.Plan(merge.Result.ToHousehold(databasePath), today, options);
+        return new MergeWithSheet(merge.Then(sync.Plan.Edits.Changes()), workbook, sync, sync.Plan.Edits.Remarks);
     }
 
     /// <param name="force">Passes over an owner file that Excel has left behind.</param>

@@ -1,7 +1,7 @@
 using RegularlyPS.Data;
 using RegularlyPS.Data.Merging;
-using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Sheets.Syncing;
 
 namespace RegularlyPS.Commands.Sheets;
 
@@ -11,21 +11,27 @@ internal static class RecordedWork
     /// Past changes, newest first, including those lost when an export was copied over the database. Empty if the
     /// history is damaged.
     /// </summary>
-    public static IEnumerable<ChangeSet> RecordedChanges(this DatabaseSession session)
+    public static IEnumerable<PastChange> RecordedChanges(this DatabaseSession session)
     {
         try
         {
             // Lost changes count, since they are brought back before any sync.
             return session
                 .History.ReadUpTo(long.MaxValue, last: int.MaxValue)
-                .Select(change => (change.Id, change.Content.Changes))
-                .Concat(new StateStore(session).ReadOverwrittenChanges())
+                .Select(change => (change.Id, Past: new PastChange(change.Content.Changes, IsMerge(change.Command))))
+                .Concat(
+                    new StateStore(session)
+                        .ReadOverwrittenChanges()
+                        .Select(lost => (lost.Id, Past: new PastChange(lost.Changes, IsMerge: false)))
+                )
                 .OrderByDescending(change => change.Id)
-                .Select(change => change.Changes);
+                .Select(change => change.Past);
         }
         catch (ProblemException exception) when (exception.Problem.Kind == ProblemKind.InvalidData)
         {
             return [];
         }
     }
+
+    private static bool IsMerge(string command) => command is "Merge-RegularlyDatabase" or "Sync-RegularlyPhone";
 }

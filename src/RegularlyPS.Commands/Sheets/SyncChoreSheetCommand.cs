@@ -2,7 +2,6 @@ using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Data;
 using RegularlyPS.Data.Merging;
-using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Merging;
 using RegularlyPS.Domain.Sheets.Syncing;
@@ -24,9 +23,14 @@ public sealed class SyncChoreSheetCommand : SheetWriteCommand
 
     private protected override void End()
     {
-        var tags = Tag is null ? null : Arguments.Patterns(Tag);
-        using var workbook = WorkbookSync.Open(this, FilePath, Reading, Trust, tags);
-        var options = new SyncOptions { Prefer = Prefer, RemoveMissing = RemoveMissing };
+        var options = new SyncOptions
+        {
+            Prefer = Prefer,
+            RemoveMissing = RemoveMissing,
+            Tags = Tag is null ? null : Arguments.Patterns(Tag),
+            Trust = Trust,
+        };
+        using var workbook = WorkbookSync.Open(this, FilePath, Reading, forget: IgnoreId);
         var outcome = this.Write(Location, session =>
             session.DetectLostWork()
                 ? PlanAfterBringingBack(session, workbook, options)
@@ -37,13 +41,12 @@ public sealed class SyncChoreSheetCommand : SheetWriteCommand
 
     private Plan PlanSync(DatabaseSession session, WorkbookSync workbook, SyncOptions options)
     {
-        var draft = new Draft(session.Household, Today);
         var past = DatabasePast.Of(
             session.RecordedChanges,
             containedEveryRecordedChange: new StateTable(session).Exists()
         );
-        var sync = workbook.Plan(draft, options with { Past = past });
-        return new Plan(draft)
+        var sync = workbook.Plan(session.Household, Today, options with { Past = past });
+        return new Plan(sync.Plan.Edits)
         {
             AlsoDoes = sync.Steps,
             BeforeCommit = _ => workbook.Prepare(sync, Force),

@@ -1,9 +1,7 @@
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Data.Disk;
-using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
-using RegularlyPS.Domain.Sheets.Loading;
 using RegularlyPS.Domain.Sheets.Syncing;
 using RegularlyPS.Files.Sheets.Reading;
 using RegularlyPS.Files.Sheets.Writing;
@@ -11,13 +9,12 @@ using RegularlyPS.Files.Sheets.Writing.Workbooks;
 
 namespace RegularlyPS.Commands.Sheets;
 
-/// <summary>The workbook's half of a sync that has been planned.</summary>
+/// <summary>A sync that has been planned.</summary>
 /// <param name="Steps">What saving the workbook would do, in words. None if it stays as it is.</param>
-internal sealed record PlannedSync(
-    ListUpdate Update,
-    IReadOnlyList<RegularlySyncResult> Results,
-    IReadOnlyList<string> Steps
-);
+internal sealed record PlannedSync(SyncPlan Plan, IReadOnlyList<string> Steps)
+{
+    public IReadOnlyList<RegularlySyncResult> Results => Plan.Results;
+}
 
 /// <summary>
 /// Syncs a workbook as part of a write to the database. The new workbook is prepared before the commit, and published
@@ -27,26 +24,18 @@ internal sealed record PlannedSync(
 internal sealed class WorkbookSync : IDisposable
 {
     private readonly ExistingSheet _sheet;
-    private readonly IdTrust _trust;
-    private readonly IReadOnlyList<NamePattern>? _tags;
     private TemporaryFile? _prepared;
 
-    private WorkbookSync(ExistingSheet sheet, IdTrust trust, IReadOnlyList<NamePattern>? tags)
-    {
-        _sheet = sheet;
-        _trust = trust;
-        _tags = tags;
-    }
+    private WorkbookSync(ExistingSheet sheet) => _sheet = sheet;
 
     /// <summary>Reads the workbook, and reports what there is to say of its rows.</summary>
-    /// <param name="tags">The tags of the tasks that belong in the list, if the user has named them.</param>
+    /// <param name="forget">Start afresh, as if the workbook had no memory.</param>
     /// <param name="report">Reports the remarks in place of the command.</param>
     public static WorkbookSync Open(
         RegularlyCommand command,
         string path,
         ReadingOptions? reading = null,
-        IdTrust trust = IdTrust.Judge,
-        IReadOnlyList<NamePattern>? tags = null,
+        bool forget = false,
         Action<Remarks>? report = null
     )
     {
@@ -70,11 +59,11 @@ internal sealed class WorkbookSync : IDisposable
             throw Problems.SyncNeedsWorkbook(path).ToException();
         }
 
-        var sheet = new ExistingSheet(file, forget: trust == IdTrust.Foreign);
+        var sheet = new ExistingSheet(file, forget);
         try
         {
             (report ?? command.Report)(remarks);
-            return new(sheet, trust, tags);
+            return new(sheet);
         }
         catch
         {
@@ -83,24 +72,16 @@ internal sealed class WorkbookSync : IDisposable
         }
     }
 
-    /// <summary>Puts the sheet's edits into the draft. It touches no file, and may be called again.</summary>
-    public PlannedSync Plan(Draft draft, SyncOptions options)
+    /// <summary>It touches no file, and may be called again.</summary>
+    public PlannedSync Plan(Household household, DateOnly today, SyncOptions options)
     {
-        var update = _sheet.StartUpdate(draft.Remarks);
-        var pairing = Pairing.Of(_sheet.List, _sheet.Memory, draft.Stored, _trust, draft.Remarks);
-        var sync = new ListSync(update, pairing, draft, options with { AddTags = ListScope.Given(_sheet.List, _tags) });
-        var results = sync.Plan(TasksThatBelong(draft.Stored));
-        if (_tags is null)
-        {
-            update.WarnOfLeftOut(pairing.Unlisted(ListScope.LeftOut(_sheet.List, draft.Stored)));
-        }
-
-        return new(update, results, _sheet.Steps(update));
+        var plan = ListSync.Plan(_sheet.Kept, household, today, options);
+        return new(plan, _sheet.Steps(plan.Sheet));
     }
 
     /// <summary>Writes the new workbook beside the old one.</summary>
     public void Prepare(PlannedSync sync, bool force = false) =>
-        _prepared = sync.Steps.Count > 0 ? _sheet.Prepare(sync.Update, force) : null;
+        _prepared = sync.Steps.Count > 0 ? _sheet.Prepare(sync.Plan.Sheet, force) : null;
 
     /// <summary>Puts the new workbook in place, if there is one.</summary>
     public void Publish() => _prepared?.PublishAsNewVersion();
@@ -109,17 +90,5 @@ internal sealed class WorkbookSync : IDisposable
     {
         _prepared?.Dispose();
         _sheet.Dispose();
-    }
-
-    private IReadOnlyList<TaskRow> TasksThatBelong(Household household)
-    {
-        if (_tags is null)
-        {
-            return ListScope.Wanted(_sheet.List, household);
-        }
-
-        // A tag that does not exist yet is no cause for a warning: the sheet's rows are about to get it.
-        var unheard = new Remarks();
-        return new TaskChooser(household, unheard, forWriting: false).WithTags(household.Tasks, _tags);
     }
 }

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace RegularlyPS.Domain.Households;
 
-/// <summary>Names of tasks and tags compare without regard to case, outer spaces or Unicode form.</summary>
+/// <summary>
+/// Names of tasks and tags compare without regard to case, spacing, Unicode form, or the kind of quote or dash.
+/// </summary>
 internal sealed class Names : IEqualityComparer<string>, IComparer<string>
 {
     private Names() { }
@@ -14,24 +16,22 @@ internal sealed class Names : IEqualityComparer<string>, IComparer<string>
 
     public static bool Same(string? a, string? b) => Comparer.Equals(a, b);
 
-    /// <summary>The name trimmed and composed, with no-break spaces made plain and its case kept.</summary>
+    /// <summary>
+    /// The name composed, with one space between its words, and without what a spreadsheet's autocorrection makes of
+    /// quotes and dashes. Its case is kept.
+    /// </summary>
     public static string Normalize(string name)
     {
         var trimmed = name.Trim();
-        if (Ascii.IsValid(trimmed))
+        var isPlain =
+            !trimmed.AsSpan().ContainsAnyExceptInRange(' ', '~') && !trimmed.Contains("  ", StringComparison.Ordinal);
+        if (isPlain)
         {
             return trimmed;
         }
 
-        try
-        {
-            return trimmed.Normalize().Replace('\u00A0', ' ').Replace('\u202F', ' ');
-        }
-        catch (ArgumentException)
-        {
-            // Half a surrogate pair has no normal form.
-            return trimmed;
-        }
+        var words = Composed(trimmed).Split(default(char[]), StringSplitOptions.RemoveEmptyEntries);
+        return new(Array.ConvertAll(string.Join(' ', words).ToCharArray(), Straight));
     }
 
     public bool Equals(string? x, string? y) => Compare(x, y) == 0;
@@ -44,4 +44,26 @@ internal sealed class Names : IEqualityComparer<string>, IComparer<string>
             y is null ? null : Normalize(y),
             StringComparison.OrdinalIgnoreCase
         );
+
+    private static char Straight(char mark) =>
+        mark switch
+        {
+            '‘' or '’' or '‚' or 'ʼ' => '\'',
+            '“' or '”' or '„' => '"',
+            '‐' or '‑' or '–' or '—' => '-',
+            _ => mark,
+        };
+
+    private static string Composed(string name)
+    {
+        try
+        {
+            return name.Normalize();
+        }
+        catch (ArgumentException)
+        {
+            // Half a surrogate pair has no normal form.
+            return name;
+        }
+    }
 }

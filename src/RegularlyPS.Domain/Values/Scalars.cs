@@ -149,7 +149,9 @@ internal static partial class Scalars
     [GeneratedRegex(@"^(?<hour>[0-9]{1,2})([:.h](?<minute>[0-5][0-9])(:[0-5][0-9])?)? ?((?<half>[ap])\.? ?m\.?)?$")]
     private static partial Regex ClockTime();
 
-    // Text in quotes or brackets is matched first, so that nothing within it separates.
-    [GeneratedRegex("""("[^"]*")|(\([^()\r\n]*\))|(?<mark>[/+&→\r\n]|->)|(?<=\s)(?<word>\p{L}+)(?=\s)""")]
+    // Text in quotes or brackets is matched first, so that nothing within it separates. So is the sign of "+1".
+    [GeneratedRegex(
+        """("[^"]*")|(\([^()\r\n]*\))|((?<=(^|[,;])\s*)\+[0-9])|(?<mark>[/+&→\r\n]|->)|(?<=\s)(?<word>\p{L}+)(?=\s)"""
+    )]
     private static partial Regex BetweenOwners();
 }

@@ -265,3 +265,27 @@ Describe 'Export-ChoreSheet into an existing text file' {
         (Import-Csv (Join-Household 'Chores.original.2.csv')).Days | Should -Be 9
     }
 }
+
+Describe 'The names in a new workbook' {
+    BeforeEach {
+        $null = Use-NewHousehold
+        Add-Chore Mop 7
+        $path = Join-Household 'Chores.xlsx'
+    }
+
+    It 'refuses a sheet''s name with the character <_>' -ForEach 1, 9, 10, 0xD800, 0xFFFF {
+        Get-ErrorId { Export-ChoreSheet $path -Worksheet "a$([char] $_)b" } | Should -Be InvalidSheetName
+        $path | Should -Not -Exist
+    }
+
+    It 'takes the Table name <_>' -ForEach '家事', 'Ménage_2', 'घर_के_काम' {
+        Export-ChoreSheet $path -Table $_
+        [RegularlyPS.TestKit.KeptBook]::new($path).Faults() | Should -BeNullOrEmpty
+        (Import-ChoreSheet $path -Table $_).Name | Should -Be Mop
+        Assert-Unchanged $path { Sync-ChoreSheet $path | Should -BeNullOrEmpty }
+    }
+
+    It 'refuses the Table name <_>' -ForEach '家 事', '1家', '🧹' {
+        Get-ErrorId { Export-ChoreSheet $path -Table $_ } | Should -Be InvalidSheetName
+    }
+}

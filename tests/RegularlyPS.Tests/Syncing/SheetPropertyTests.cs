@@ -172,6 +172,13 @@ public class SheetPropertyTests
         var draft = new Draft(household, Today);
         draft.Log.Open(household.Tasks.Select(task => task.Id));
         edit(draft);
+        return After(draft);
+    }
+
+    private static Household After(Draft draft)
+    {
+        var household = draft.Stored;
+        draft.Log.Open(household.Tasks.Select(task => task.Id));
         var edited = draft.Edited();
         var ids = Enum.GetValues<Table>().ToDictionary(table => table, table => household.Log.HighestId(table) + 50);
         return new(
@@ -207,33 +214,25 @@ public class SheetPropertyTests
         return draft.Changes();
     }
 
-    private static bool Export(string path, Household household) =>
-        Update(path, household, (update, pairing) =>
-            new ListExport(update, pairing, household, Today, force: false, new Remarks()).Plan(
-                household.Tasks,
-                onlyWanted: false
-            )
-        );
+    private static bool Export(string path, Household household)
+    {
+        using var sheet = new ExistingSheet(Read(path), forget: false);
+        var options = new ExportOptions(household.Tasks, DatabasePast.Unknown);
+        return Save(sheet, new ListExport(sheet.Kept, household, Today, options, new Remarks()).Plan());
+    }
 
     private static IReadOnlyList<RegularlySyncResult> Sync(string path, ref Household household, SyncSide? prefer)
     {
-        IReadOnlyList<RegularlySyncResult> results = [];
-        household = Change(household, draft =>
-            Update(path, draft.Stored, (update, pairing) =>
-                results = new ListSync(update, pairing, draft, new SyncOptions { Prefer = prefer }).Plan(
-                    draft.Stored.Tasks
-                )
-            )
-        );
-        return results;
+        using var sheet = new ExistingSheet(Read(path), forget: false);
+        var plan = ListSync.Plan(sheet.Kept, household, Today, new SyncOptions { Prefer = prefer });
+        Save(sheet, plan.Sheet);
+        household = After(plan.Edits);
+        return plan.Results;
     }
 
-    private static bool Update(string path, Household household, Action<ListUpdate, Pairing> plan)
+    private static bool Save(ExistingSheet sheet, ListChanges changes)
     {
-        using var sheet = new ExistingSheet(Read(path), forget: false);
-        var update = sheet.StartUpdate(new Remarks());
-        plan(update, Pairing.Of(sheet.List, sheet.Memory, household, IdTrust.Judge, new Remarks()));
-        using var file = sheet.Steps(update).Count > 0 ? sheet.Prepare(update) : null;
+        using var file = sheet.Steps(changes).Count > 0 ? sheet.Prepare(changes) : null;
         file?.PublishAsNewVersion();
         return file is not null;
     }

@@ -72,9 +72,9 @@ internal sealed class ExportedColumns(Draft draft, Func<IEnumerable<OverruledCol
     private static bool AreSame(IEnumerable<string> a, IEnumerable<string> b) =>
         a.ToHashSet(Names.Comparer).SetEquals(b);
 
-    // As text, one owner called "Mum & Dad" is read as two.
+    // As text, one owner called "Mum & Dad" is read as two, and one called "C++" as "C".
     private static bool Says(IReadOnlyList<string> column, TagList names) =>
-        AreSame(column, names) || (column.Count > 1 && AreSame(column, Scalars.Owners(names.ToString())));
+        AreSame(column, names) || (column.Count > 0 && AreSame(column, Scalars.Owners(names.ToString())));
 
     private TaskEdit Settle(TaskEdit edit, TagRole role, IReadOnlyList<string> column, OwnersAndRoom placement)
     {

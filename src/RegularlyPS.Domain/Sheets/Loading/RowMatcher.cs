@@ -205,6 +205,9 @@ internal sealed class RowMatcher
         {
             string[] tags = [.. first.Owners ?? [], .. first.Tags ?? [], .. first.AddTags ?? []];
             tasks = Narrow(tasks, task => tags.All(tag => _household.HasTag(task.Id, tag)), needed: 1);
+
+            // An earlier load may have made twins that differ in an apostrophe or a line break.
+            tasks = Narrow(tasks, task => task.Name.Equals(first.Name, StringComparison.OrdinalIgnoreCase), needed: 1);
             if (tasks.Count > 1)
             {
                 Reject(rows[0], Problems.AmbiguousTask(first.Name!, _household.Describe(tasks)));

@@ -17,6 +17,9 @@ internal enum AbsenceCause
     Undone,
 }
 
+/// <summary>A change that the history holds.</summary>
+internal sealed record PastChange(ChangeSet Changes, bool IsMerge);
+
 /// <summary>
 /// What the database's history says of how it came by its values. Alone, a value that is back at an earlier one looks
 /// the same whether somebody put it back or an older export has taken the database's place.
@@ -24,9 +27,9 @@ internal enum AbsenceCause
 /// </summary>
 internal sealed class DatabasePast
 {
-    private readonly Func<IEnumerable<ChangeSet>> _readNewestFirst;
+    private readonly Func<IEnumerable<PastChange>> _readNewestFirst;
 
-    private DatabasePast(Func<IEnumerable<ChangeSet>> readNewestFirst, bool isWhole)
+    private DatabasePast(Func<IEnumerable<PastChange>> readNewestFirst, bool isWhole)
     {
         _readNewestFirst = readNewestFirst;
         IsWhole = isWhole;
@@ -42,7 +45,9 @@ internal sealed class DatabasePast
     /// </summary>
     private bool ContainedEveryRecordedChange { get; init; }
 
-    private List<ChangeSet> Changes => field ??= [.. _readNewestFirst()];
+    private List<PastChange> Recorded => field ??= [.. _readNewestFirst()];
+
+    private List<ChangeSet> Changes => field ??= Recorded.ConvertAll(change => change.Changes);
 
     private ILookup<long, RowChange<TaskRow>> EditsByTask =>
         field ??= Changes.SelectMany(change => change.Tasks.Changed).ToLookup(edit => edit.New.Id);
@@ -66,13 +71,13 @@ internal sealed class DatabasePast
         field ??= DayKeys(log => log.Removed.Concat(log.Changed.Select(edit => edit.Old)));
 
     public static DatabasePast Of(
-        Func<IEnumerable<ChangeSet>> readNewestFirst,
+        Func<IEnumerable<PastChange>> readNewestFirst,
         bool containedEveryRecordedChange = false
     ) => new(readNewestFirst, isWhole: false) { ContainedEveryRecordedChange = containedEveryRecordedChange };
 
     /// <summary>The past of a database that a merge, not yet recorded, has just brought up to date.</summary>
-    public static DatabasePast AfterMerge(ChangeSet merge, Func<IEnumerable<ChangeSet>> readNewestFirst) =>
-        new(() => readNewestFirst().Prepend(merge), isWhole: true);
+    public static DatabasePast AfterMerge(ChangeSet merge, Func<IEnumerable<PastChange>> readNewestFirst) =>
+        new(() => readNewestFirst().Prepend(new(merge, IsMerge: true)), isWhole: true);
 
     /// <summary>Whether recorded changes took the field from one value to the other, and no further.</summary>
     public bool HasEdit(Household household, long taskId, ChoreField field, string from, string to) =>
@@ -80,7 +85,7 @@ internal sealed class DatabasePast
             ? HasRetagging(household, taskId, TagsIn(field, from), TagsIn(field, to))
             : HasRowEdit(taskId, field, from, to);
 
-    /// <summary>The fate of an agreed value, in whose place the task now has one that a sync wrote over.</summary>
+    /// <summary>Why the task lacks an agreed value, and has one again that a sync wrote over.</summary>
     public AbsenceCause OfValue(Household household, long taskId, string agreed, Replacement current)
     {
         if (HasEdit(household, taskId, current.Field, agreed, current.Value))
@@ -95,15 +100,44 @@ internal sealed class DatabasePast
             : Unexplained(isRecorded || !cameFromSheet);
     }
 
-    /// <summary>The fate of a task that a sync created.</summary>
+    /// <summary>Why a task that a sync created is missing.</summary>
     public AbsenceCause OfTask(RememberedTask task) =>
         RemovedTasks.Contains((task.Id, task.Created))
             ? AbsenceCause.Edited
             : Unexplained(AddedTasks.Contains((task.Id, task.Created)));
 
-    /// <summary>The fate of a completion that a sync logged. A merge may have given it another id since.</summary>
+    /// <summary>Why a completion that a sync logged is missing. A merge may have given it another id since.</summary>
     public AbsenceCause OfDay(long taskId, DateOnly? day) =>
         RemovedDays.Contains((taskId, day)) ? AbsenceCause.Edited : Unexplained(AddedDays.Contains((taskId, day)));
+
+    /// <summary>Whether a task that was gone, and is there again, came back on purpose and not in an older export.</summary>
+    public bool HasBroughtBack(RememberedTask task)
+    {
+        return IsWhole || ContainedEveryRecordedChange || (Changes.Find(AddsOrRemoves)?.Tasks.Added.Any(IsIt) ?? false);
+
+        bool IsIt(TaskRow row) => row.Id == task.Id && row.Created.ToString() == task.Created;
+
+        bool AddsOrRemoves(ChangeSet change) => change.Tasks.Added.Any(IsIt) || change.Tasks.Removed.Any(IsIt);
+    }
+
+    /// <summary>Whether a merge has credited the entry to someone, who had ticked that day on a phone.</summary>
+    public bool HasCreditFromPhone(LogRow entry)
+    {
+        var merged =
+            Credits(entry) == 0 ? [] : Recorded.Where(change => change.IsMerge).Select(merge => merge.Changes.Log);
+        return merged.Any(log =>
+            log.Added.Any(IsOfItsDay)
+            || log.Changed.Any(edit => IsOfItsDay(edit.New) && Credits(edit.New) > Credits(edit.Old))
+        );
+
+        bool IsOfItsDay(LogRow other) => other.TaskId == entry.TaskId && other.Date == entry.Date && Credits(other) > 0;
+
+        static int Credits(LogRow row) => CompletionNote.Parse(row.Note).By.Count;
+    }
+
+    /// <summary>Whether a recorded change took a role from this tag.</summary>
+    public bool HasTakenRoleOf(TagRow tag) =>
+        EditsByTag[tag.Id].Any(edit => edit.Old.Role != TagRole.None && edit.New.Role == TagRole.None);
 
     // No recorded change took it away. Undo does so without a record, and also drops the change that had brought it.
     private AbsenceCause Unexplained(bool isRecorded)

@@ -90,8 +90,12 @@ internal sealed class LastDoneCells
 
     private void Correct(LoggedEntry logged, DateOnly day)
     {
-        // A merge may have given the entry another id. If it is gone, the typed day is simply logged.
-        var ofThatDay = _draft.Log.Of(logged.TaskId).Where(entry => entry.Date.Day == logged.Day).ToList();
+        // A merge may have given the entry another id. If it is gone, the typed day is simply logged. So it is if a
+        // tick from a phone has joined the entry: that tick is not the cell's to move.
+        var ofThatDay = _draft
+            .Log.Of(logged.TaskId)
+            .Where(entry => entry.Date.Day == logged.Day && !_past.HasCreditFromPhone(entry))
+            .ToList();
         if (ofThatDay.Count == 0)
         {
             return;
@@ -122,12 +126,15 @@ internal sealed class LastDoneCells
             return false;
         }
 
-        return _past.OfDay(logged.TaskId, logged.Day) switch
-        {
-            AbsenceCause.Edited => false,
-            AbsenceCause.Undone => true,
-            _ => NeverArrived(logged),
-        };
+        // A task that was deleted and made again has another id, and none of the old task's completions.
+        var wentWithOldTask = _past.OfDay(pair.Remembered!.Id, logged.Day) == AbsenceCause.Edited;
+        return !wentWithOldTask
+            && _past.OfDay(logged.TaskId, logged.Day) switch
+            {
+                AbsenceCause.Edited => false,
+                AbsenceCause.Undone => true,
+                _ => NeverArrived(logged),
+            };
     }
 
     // A database gives no id out twice. So one that has not reached the entry's id, or has given it to another task's

@@ -6,7 +6,7 @@ using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Syncing;
 
-/// <summary>A cell's new value: text, a long, a day, a flag, or null for a blank.</summary>
+/// <summary>A cell's new value: text, a long, a day, a time, a flag, or null for a blank.</summary>
 internal readonly record struct CellEdit(int Row, int Column, object? Value);
 
 internal sealed record NewColumn(int Column, ChoreField Field, string Header);

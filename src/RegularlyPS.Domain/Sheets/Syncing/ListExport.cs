@@ -1,43 +1,53 @@
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Sheets.Loading;
 
 namespace RegularlyPS.Domain.Sheets.Syncing;
 
+/// <summary>What an export goes by, besides the two sides and the memory.</summary>
+/// <param name="Wanted">The tasks that get a row if they have none.</param>
+/// <param name="Past">Tells a value that a command has put back from that of an older export.</param>
+internal sealed record ExportOptions(IReadOnlyList<TaskRow> Wanted, DatabasePast Past)
+{
+    /// <summary>The rows of other tasks are left alone.</summary>
+    public bool OnlyWanted { get; init; }
+
+    /// <summary>Write over what was edited since the memory, and write deleted rows again.</summary>
+    public bool Force { get; init; }
+
+    public IdTrust Trust { get; init; }
+}
+
 /// <summary>Brings an existing list up to the database, and destroys no one's typing on the way.</summary>
-/// <param name="force">Write over what was edited since the memory, and write deleted rows again.</param>
 internal sealed class ListExport(
-    ListUpdate update,
-    Pairing pairing,
+    KeptList kept,
     Household household,
     DateOnly today,
-    bool force,
+    ExportOptions options,
     Remarks remarks
 )
 {
     private const string AdviceOnEdits =
         "Use Sync-ChoreSheet to take the sheet's edits to the database, or -Force to write over them.";
 
-    /// <summary>Tells a value that a command has put back from that of an older export.</summary>
-    public DatabasePast Past { get; init; } = DatabasePast.Unknown;
-
-    private ThreeWay ThreeWay => field ??= new(household, Past);
+    private readonly ListUpdate _update = new(kept, remarks);
+    private readonly Pairing _pairing = Pairing.Of(kept, household, options.Trust, options.Past, remarks);
+    private readonly ThreeWay _threeWay = new(household, options.Past);
 
     // One scan of the log, and only if some row has a typed day that is older than its task's.
     private HashSet<(long TaskId, DateOnly? Day)> LoggedDays => field ??= ReadLoggedDays();
 
     private string WayToDatabase =>
-        update.Edit.List.Grid.Sheet is null ? "Import-ChoreSheet | Set-RegularlyTask" : "Sync-ChoreSheet";
+        _update.Edit.List.Grid.Sheet is null ? "Import-ChoreSheet | Set-RegularlyTask" : "Sync-ChoreSheet";
 
-    /// <param name="wanted">The tasks that get a row if they have none.</param>
-    /// <param name="onlyWanted">The rows of other tasks are left alone.</param>
-    public void Plan(IReadOnlyList<TaskRow> wanted, bool onlyWanted)
+    public ListChanges Plan()
     {
-        var wantedIds = wanted.Select(task => task.Id).ToHashSet();
-        update.JudgeIds(pairing.Rows.Select(pair => (pair, pair.Task?.Id)));
-        foreach (var pair in pairing.Rows)
+        var wantedIds = options.Wanted.Select(task => task.Id).ToHashSet();
+        _update.JudgeIds(_pairing.Rows.Select(pair => (pair, pair.Task?.Id)));
+        foreach (var pair in _pairing.Rows)
         {
-            if (pair.SoundTask is { } task && (!onlyWanted || wantedIds.Contains(task.Id)))
+            if (pair.SoundTask is { } task && (!options.OnlyWanted || wantedIds.Contains(task.Id)))
             {
                 Export(pair, task);
             }
@@ -47,13 +57,13 @@ internal sealed class ListExport(
             }
         }
 
-        AddRows(wanted, [.. pairing.TasksOfDeletedRows.Where(task => wantedIds.Contains(task.Id))]);
-        update.Edit.KeepDatesReadable();
+        AddRows([.. _pairing.TasksOfDeletedRows.Where(task => wantedIds.Contains(task.Id))]);
+        return _update.Finish();
     }
 
     private void Leave(RowPair pair)
     {
-        update.Leave(pair);
+        _update.Leave(pair);
         if (pair.LacksTask)
         {
             remarks.Warn(
@@ -62,24 +72,24 @@ internal sealed class ListExport(
         }
     }
 
-    private void AddRows(IReadOnlyList<TaskRow> wanted, List<TaskRow> ofDeletedRows)
+    private void AddRows(List<TaskRow> ofDeletedRows)
     {
         var added = new HashSet<TaskRow?>();
-        foreach (var task in pairing.Unlisted(wanted).Concat(force ? ofDeletedRows : []))
+        foreach (var task in _pairing.Unlisted(options.Wanted).Concat(options.Force ? ofDeletedRows : []))
         {
-            if (update.Append(task, household, today))
+            if (_update.Append(task, household, today))
             {
                 added.Add(task);
             }
         }
 
-        if (!force)
+        if (!options.Force)
         {
             ofDeletedRows.ForEach(WarnOfDeletedRow);
         }
 
-        var stillRowless = pairing.Rowless.Where(gone => !added.Contains(gone.Task));
-        update.Remembered.AddRange(stillRowless.Select(gone => gone.Memory));
+        var stillRowless = _pairing.Rowless.Where(gone => !added.Contains(gone.Task));
+        _update.Remembered.AddRange(stillRowless.Select(gone => gone.Memory));
     }
 
     private void WarnOfDeletedRow(TaskRow task) =>
@@ -90,16 +100,16 @@ internal sealed class ListExport(
 
     private void Export(RowPair pair, TaskRow task)
     {
-        var values = update.Cells.Of(task, household, today, pair.Sheet);
-        var agreed = update.Identify(pair, values);
+        var values = _update.Cells.Of(task, household, today, pair.Sheet);
+        var agreed = _update.Identify(pair, values);
         var holdsWhatDueFollows = false;
-        foreach (var field in update.Edit.Fields.Where(field => field != ChoreField.Id))
+        foreach (var field in _update.Edit.Fields.Where(field => field != ChoreField.Id))
         {
             if (field == ChoreField.Due && holdsWhatDueFollows)
             {
                 agreed[field] = pair.Unwritten(field);
             }
-            else if (AdviceIfHeld(pair, field, values[field]!) is { } advice && !update.Edit.IsLocked(pair.Row, field))
+            else if (AdviceIfHeld(pair, field, values[field]!) is { } advice && !_update.Edit.IsLocked(pair.Row, field))
             {
                 holdsWhatDueFollows |= field is ChoreField.Period or ChoreField.LastPerformed;
                 agreed[field] = pair.Agreed(field) ?? values[field];
@@ -110,12 +120,12 @@ internal sealed class ListExport(
             }
             else
             {
-                agreed[field] = update.Write(pair, field, values) ? values[field] : pair.Unwritten(field);
+                agreed[field] = _update.Write(pair, field, values) ? values[field] : pair.Unwritten(field);
             }
         }
 
         var stillReplaced = pair.Replaced.Where(old => agreed[old.Field] == pair.Agreed(old.Field));
-        update.Remembered.Add(
+        _update.Remembered.Add(
             RememberedTask.Of(task, agreed) with
             {
                 State = pair.State,
@@ -133,7 +143,7 @@ internal sealed class ListExport(
             return AdviceIfDayIsHeld(pair);
         }
 
-        if (force || ThreeWay.Decide(pair, field, value) is Flow.None or Flow.ToSheet)
+        if (options.Force || _threeWay.Decide(pair, field, value) is Flow.None or Flow.ToSheet)
         {
             return null;
         }
@@ -158,7 +168,7 @@ internal sealed class ListExport(
         }
 
         var wouldMoveForward = pair.Chore.LastPerformed < pair.Task!.LastPerformed.Day;
-        return !force && wouldMoveForward && HasUnloggedDay(pair) ? AdviceOnEdits : null;
+        return !options.Force && wouldMoveForward && HasUnloggedDay(pair) ? AdviceOnEdits : null;
     }
 
     private static bool HasTypedDay(RowPair pair) =>
@@ -169,7 +179,7 @@ internal sealed class ListExport(
 
     private HashSet<(long TaskId, DateOnly? Day)> ReadLoggedDays()
     {
-        var taskIds = pairing.Rows.Where(HasTypedDay).Select(pair => pair.Task!.Id).ToHashSet();
+        var taskIds = _pairing.Rows.Where(HasTypedDay).Select(pair => pair.Task!.Id).ToHashSet();
         return [.. household.Log.ReadOfTasks(taskIds).Select(entry => (entry.TaskId, entry.Date.Day))];
     }
 }

@@ -1,3 +1,4 @@
+using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Readings;
@@ -12,6 +13,10 @@ internal static class ListScope
         list.Columns.ContainsKey(ChoreField.Tags)
             ? household.Tasks
             : [.. household.Tasks.Where(task => household.HasTag(task.Id, ChoreList.DefaultTag))];
+
+    /// <summary>The tasks with one of these tags. One that does not exist yet is about to be given, and no fault.</summary>
+    public static IReadOnlyList<TaskRow> Tagged(Household household, IReadOnlyList<NamePattern> tags) =>
+        new TaskChooser(household, new Remarks(), forWriting: false).WithTags(household.Tasks, tags);
 
     /// <summary>The tasks that are not <see cref="Wanted"/>.</summary>
     public static IEnumerable<TaskRow> LeftOut(ChoreList list, Household household) =>

@@ -2,8 +2,12 @@ using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Loading;
+using RegularlyPS.Domain.Sheets.Readings;
 
 namespace RegularlyPS.Domain.Sheets.Syncing;
+
+/// <summary>All that a sync is to do: the database's edits, the file's changes, and what to tell the user.</summary>
+internal sealed record SyncPlan(Draft Edits, ListChanges Sheet, IReadOnlyList<RegularlySyncResult> Results);
 
 /// <summary>
 /// Both ways at once: the sheet's edits go into the draft, and then the sheet is brought up to the draft, conflicts
@@ -15,10 +19,11 @@ internal sealed class ListSync
     private readonly Pairing _pairing;
     private readonly Draft _draft;
     private readonly SyncOptions _options;
+    private readonly IReadOnlyList<string> _addTags;
     private readonly SyncReport _report;
     private readonly SyncWarnings _warnings;
     private readonly LastDoneCells _lastDone;
-    private readonly StaleExportPolicy _doubts;
+    private readonly StaleExportPolicy _staleExport;
 
     // For each row, which way its fields go. Null for a row without a task, or one that is left alone.
     private readonly List<RowSync?> _syncs;
@@ -26,33 +31,44 @@ internal sealed class ListSync
     // The rows that had a task, each with its place among the remembered tasks.
     private readonly List<(int Index, RowSync Sync)> _synced = [];
 
-    public ListSync(ListUpdate update, Pairing pairing, Draft draft, SyncOptions options)
+    private ListSync(KeptList kept, Draft draft, SyncOptions options)
     {
-        _update = update;
+        var pairing = Pairing.Of(kept, draft.Stored, options.Trust, options.Past, draft.Remarks);
+        _update = new(kept, draft.Remarks);
         _pairing = pairing;
         _draft = draft;
         _options = options;
+        _addTags = ListScope.Given(kept.List, options.Tags);
         _report = new(draft.Stored.Path);
         _warnings = new(pairing, draft.Remarks);
         _lastDone = new(pairing.Rows, draft, options.Past);
         var threeWay = new ThreeWay(draft.Stored, options.Past);
         _syncs = [.. pairing.Rows.Select(pair => Compare(pair, threeWay))];
-        _doubts = new(pairing.Rows, _syncs, _lastDone, options);
+        _staleExport = new(pairing.Rows, _syncs, _lastDone, options);
     }
 
-    /// <param name="wanted">The stored tasks that get a row if they have none.</param>
-    public IReadOnlyList<RegularlySyncResult> Plan(IReadOnlyList<TaskRow> wanted)
+    /// <summary>Works the sync out. It changes none of its arguments, so it may be called again.</summary>
+    public static SyncPlan Plan(KeptList kept, Household household, DateOnly today, SyncOptions options) =>
+        new ListSync(kept, new Draft(household, today), options).Plan(kept.List, household);
+
+    private SyncPlan Plan(ChoreList list, Household stored)
     {
+        // The tasks that get a row if they have none.
+        var wanted = _options.Tags is { } tags ? ListScope.Tagged(stored, tags) : ListScope.Wanted(list, stored);
         _warnings.OfOwnerWords();
         _warnings.OfLikelyRenames(wanted, _draft.Stored);
-        _warnings.OfHeldDays(_doubts);
+        _warnings.OfHeldDays(_staleExport);
         var taskIds = TakeEdits();
         UpdateRows(taskIds);
         AddRows(wanted);
         SettleDeletedRows();
         RememberReplaced();
-        _update.Edit.KeepDatesReadable();
-        return _report.Results;
+        if (_options.Tags is null)
+        {
+            _update.WarnOfLeftOut(_pairing.Unlisted(ListScope.LeftOut(list, stored)));
+        }
+
+        return new(_draft, _update.Finish(), _report.Results);
     }
 
     private RowSync? Compare(RowPair pair, ThreeWay threeWay)
@@ -63,7 +79,9 @@ internal sealed class ListSync
         }
 
         var stored = _update.Cells.Of(task, _draft.Stored, _draft.Today, pair.Sheet);
-        return new RowSync(pair, stored, threeWay, _options.Prefer, _update.Edit.IsLocked(pair.Row, ChoreField.Due));
+        return new RowSync(pair, stored, threeWay, _options.Prefer, () =>
+            _update.Edit.IsLocked(pair.Row, ChoreField.Due)
+        );
     }
 
     // Puts the sheet's edits into the draft. Gives each row's task, or null for a row that is left alone.
@@ -76,25 +94,38 @@ internal sealed class ListSync
         RoomlessNamesakes.Warn(_draft, edits, taskIds, hasRow: task => listed.Contains(task.Id));
         foreach (var (sync, taskId) in _syncs.Zip(taskIds))
         {
-            if (taskId is not null && sync?.DroppedTags(_options.AddTags) is { Count: > 0 } dropped)
+            if (taskId is not null && sync?.DroppedTags(_addTags) is { Count: > 0 } dropped)
             {
                 _draft.Tags.Detach(taskId.Value, tag => dropped.Contains(tag.Name));
             }
         }
 
+        GiveRoles();
         return taskIds;
+    }
+
+    // A tag from a phone may stand in the Owner or Room column without any cell differing. A role that a command has
+    // taken away stays away.
+    private void GiveRoles()
+    {
+        var roles = new BatchRoles(_pairing.Rows.Where(pair => !pair.IsUnsound).Select(pair => pair.Chore));
+        var roleless = _draft.Tags.Rows.All.Where(tag => tag.Role == TagRole.None && roles.Of(tag) != TagRole.None);
+        foreach (var tag in roleless.Where(tag => !_options.Past.HasTakenRoleOf(tag)).ToList())
+        {
+            _draft.Tags.SetRole(tag.Id, roles.Of(tag));
+        }
     }
 
     private TaskEdit? EditFor(RowPair pair, RowSync? sync)
     {
         var row = pair.Chore;
-        IReadOnlyList<string> tags = [.. row.AddTags ?? [], .. _options.AddTags];
+        IReadOnlyList<string> tags = [.. row.AddTags ?? [], .. _addTags];
         if (sync is not null)
         {
-            return sync.Edit(tags, _doubts.DayToLog(pair));
+            return sync.Edit(tags, _staleExport.DayToLog(pair));
         }
 
-        return _doubts.NeedsNewTask(pair)
+        return _staleExport.NeedsNewTask(pair)
             ? new TaskEdit(null, row with { Name = row.Name ?? pair.Remembered?.Name, AddTags = tags })
             : null;
     }
@@ -136,7 +167,7 @@ internal sealed class ListSync
         }
 
         var name = pair.Chore.Name ?? known.Name;
-        if (_doubts.IsConflict(pair))
+        if (_staleExport.IsConflict(pair))
         {
             _report.TaskInDoubt(known.Id, name);
             _update.Remembered.Add(known);
@@ -193,7 +224,7 @@ internal sealed class ListSync
             return;
         }
 
-        if (!_options.AddTags.All(tag => _draft.Stored.HasTag(task.Id, tag)))
+        if (!_addTags.All(tag => _draft.Stored.HasTag(task.Id, tag)))
         {
             _report.Changed(SyncSide.Database, new(task, ChoreField.Tags, TagsIn(edited), TagsIn(_draft.Stored)));
         }
@@ -208,7 +239,7 @@ internal sealed class ListSync
         var hasArrived = false;
         foreach (var field in _update.Edit.Fields.Where(field => field != ChoreField.Id))
         {
-            var isHeld = sync is not null && _doubts.Holds(pair, sync, field);
+            var isHeld = sync is not null && _staleExport.Holds(pair, sync, field);
             if (isHeld || !_update.Write(pair, field, values))
             {
                 // A day that has been logged is no edit next time, though its cell cannot follow the database.

@@ -6,37 +6,40 @@ using RegularlyPS.Domain.Sheets.Readings;
 
 namespace RegularlyPS.Domain.Sheets.Syncing;
 
-/// <summary>
-/// The sheet's half of an export or a sync: the cells to write, what to remember, and both in words for -WhatIf.
-/// </summary>
-internal sealed class ListUpdate(ListEdit edit, ListMemory? memory, Remarks remarks)
+/// <summary>Collects the <see cref="ListChanges"/> of an export or a sync, row by row.</summary>
+internal sealed class ListUpdate(KeptList kept, Remarks remarks)
 {
+    private readonly ListMemory? _memory = kept.Memory;
     private readonly List<string> _steps = [];
 
     // False where the list has a numbering of its own, which is left as it is.
     private bool _writesIds;
-    private long? _newestLeftOut = memory?.NewestLeftOut;
+    private long? _newestLeftOut = kept.Memory?.NewestLeftOut;
+    private bool _replacesTyping;
 
-    public ListEdit Edit => edit;
+    public ListEdit Edit { get; } = new(kept.List, kept.Cells);
 
-    public TaskCells Cells { get; } =
-        new(edit.Fields, new BatchRoles(RolesIn(memory).Concat(edit.List.Rows.Select(row => row.Row))));
+    public TaskCells Cells =>
+        field ??= new(Edit.Fields, new BatchRoles(RolesIn(_memory).Concat(Edit.List.Rows.Select(row => row.Row))));
 
     public List<RememberedTask> Remembered { get; } = [];
 
-    public ListMemory Memory =>
-        new(edit.List.Grid.Sheet ?? "", edit.List.Table?.Name, Remembered) { NewestLeftOut = _newestLeftOut };
-
-    public IEnumerable<string> Steps =>
-        edit.NewColumns.Select(column => $"add the column {column.Header}").Concat(_steps);
-
-    /// <summary>Whether something other than a date or an id is written over.</summary>
-    public bool ReplacesTyping { get; private set; }
+    public ListChanges Finish()
+    {
+        Edit.KeepDatesReadable();
+        var list = Edit.List;
+        var memory = new ListMemory(list.Grid.Sheet ?? "", list.Table?.Name, Remembered)
+        {
+            NewestLeftOut = _newestLeftOut,
+        };
+        var newColumns = Edit.NewColumns.Select(column => $"add the column {column.Header}");
+        return new(Edit, memory, [.. newColumns, .. _steps], _replacesTyping);
+    }
 
     /// <summary>Settles whether the list's ids are the database's: they are if none was ever another number.</summary>
     public void JudgeIds(IEnumerable<(RowPair Pair, long? TaskId)> rows)
     {
-        var numbered = memory?.Tasks.Where(task => task.Agreed.Has(ChoreField.Id)).ToList() ?? [];
+        var numbered = _memory?.Tasks.Where(task => task.Agreed.Has(ChoreField.Id)).ToList() ?? [];
         _writesIds =
             numbered.Count > 0
                 ? numbered.TrueForAll(task => task.Agreed[ChoreField.Id] == FieldValues.Text(task.Id))
@@ -80,9 +83,9 @@ internal sealed class ListUpdate(ListEdit edit, ListMemory? memory, Remarks rema
         }
 
         var (oldShown, newShown) = (FieldValues.Show(field, old), FieldValues.Show(field, value));
-        if (edit.TrySet(pair.Row, field, task.RequireFit()[field]!))
+        if (Edit.TrySet(pair.Row, field, task.RequireFit()[field]!))
         {
-            ReplacesTyping |= old.Length > 0 && FieldValues.Definitions.Contains(field);
+            _replacesTyping |= old.Length > 0 && FieldValues.Definitions.Contains(field);
             var name = Wording.Quote(task[ChoreField.Name]!);
             _steps.Add($"row {pair.Row.Number}, {name}: {field} {oldShown} -> {newShown}");
             return true;
@@ -105,10 +108,10 @@ internal sealed class ListUpdate(ListEdit edit, ListMemory? memory, Remarks rema
         var values = Cells.Of(task, household, today).RequireFit();
         if (!_writesIds)
         {
-            values[ChoreField.Id] = edit.Columns.ContainsKey(ChoreField.Id) ? "" : null;
+            values[ChoreField.Id] = Edit.Columns.ContainsKey(ChoreField.Id) ? "" : null;
         }
 
-        if (!edit.TryAppend(values))
+        if (!Edit.TryAppend(values))
         {
             remarks.Warn(
                 $"{Wording.Quote(task.Name)} is not added to the list, where it would stand under the wrong heading. "

@@ -22,8 +22,9 @@ internal sealed record Pairing(IReadOnlyList<RowPair> Rows, IReadOnlyList<Rowles
 {
     public IEnumerable<TaskRow> TasksOfDeletedRows => Rowless.Select(gone => gone.Task).OfType<TaskRow>();
 
-    public static Pairing Of(ChoreList list, ListMemory? memory, Household household, IdTrust trust, Remarks remarks)
+    public static Pairing Of(KeptList kept, Household household, IdTrust trust, DatabasePast past, Remarks remarks)
     {
+        var (list, memory, _) = kept;
         var known = memory?.Tasks ?? [];
         var remembered = RowRecognition.Recognise(list, known);
         var listed = remembered.OfType<RememberedTask>().ToHashSet<RememberedTask>(ReferenceEqualityComparer.Instance);
@@ -46,8 +47,12 @@ internal sealed record Pairing(IReadOnlyList<RowPair> Rows, IReadOnlyList<Rowles
         var rowless = known
             .Where(task => !listed.Contains(task))
             .Select(task => new RowlessTask(task, TaskOf(task)))
-            .Where(gone => gone.Task is null || !matched.Contains(gone.Task));
+            .Where(gone => gone.Task is null || !(matched.Contains(gone.Task) || IsBroughtBack(gone.Remembered)));
+        rows = Array.ConvertAll(rows, pair => WithNamesLikeNone(pair, list, household));
         return new(WithPeople(rows, memory, household), [.. rowless]);
+
+        // Such a task is forgotten, and so gets a row as a new one does.
+        bool IsBroughtBack(RememberedTask task) => task.State == RememberedState.Removed && past.HasBroughtBack(task);
 
         TaskRow? TaskOf(RememberedTask? task) => task is null ? null : tasks.GetValueOrDefault(task);
     }
@@ -62,6 +67,35 @@ internal sealed record Pairing(IReadOnlyList<RowPair> Rows, IReadOnlyList<Rowles
             .Select(pair => pair.Chore.Name ?? "")
             .ToHashSet(Names.Comparer);
         return tasks.Where(task => !known.Contains(task.Id) && !doubtful.Contains(task.Name));
+    }
+
+    // "-" and "None" mean nobody and no room, except in the row of a task whose owner or room is called so.
+    private static RowPair WithNamesLikeNone(RowPair pair, ChoreList list, Household household)
+    {
+        var (owner, room) = (TagUnder(ChoreField.Owner, TagRole.Owner), TagUnder(ChoreField.Room, TagRole.Room));
+        if (owner is null && room is null)
+        {
+            return pair;
+        }
+
+        var chore = pair.Chore with
+        {
+            Owners = owner is null ? pair.Chore.Owners : [owner],
+            Room = room ?? pair.Chore.Room,
+        };
+        return new(pair.Row with { Row = chore }, pair.Remembered, pair.Task, pair.IsUnsound);
+
+        string? TagUnder(ChoreField field, TagRole role)
+        {
+            if (pair.Sheet.Has(field) || pair.Task is null || !list.Columns.TryGetValue(field, out var column))
+            {
+                return null;
+            }
+
+            var text = list.Grid.Value(pair.Row.Number, column) as string;
+            var isItsTag = household.TagsOf(pair.Task.Id).Any(tag => tag.Role == role && Names.Same(tag.Name, text));
+            return text is not null && (isItsTag || Names.Same(pair.Agreed(field), text)) ? text.Trim() : null;
+        }
     }
 
     // Once there is a memory, a person who is new to the database must not change what an untouched "Both" means.

@@ -21,8 +21,8 @@ internal sealed class RowSync
     private readonly ThreeWay _threeWay;
     private readonly Dictionary<ChoreField, Flow> _flows = [];
 
-    /// <param name="isDueLocked">The Due cell is a formula.</param>
-    public RowSync(RowPair pair, FieldValues stored, ThreeWay threeWay, SyncSide? prefer, bool isDueLocked)
+    /// <param name="isDueLocked">Whether the Due cell is a formula. Asking opens the workbook a second time.</param>
+    public RowSync(RowPair pair, FieldValues stored, ThreeWay threeWay, SyncSide? prefer, Func<bool> isDueLocked)
     {
         _pair = pair;
         _threeWay = threeWay;
@@ -37,7 +37,7 @@ internal sealed class RowSync
 
         if (stored[ChoreField.Due] is { } due && due != pair.Sheet[ChoreField.Due])
         {
-            Settle(ChoreField.Due, isDueLocked ? Flow.ToSheet : FlowOfDue(due), prefer);
+            Settle(ChoreField.Due, isDueLocked() ? Flow.ToSheet : FlowOfDue(due), prefer);
         }
     }
 

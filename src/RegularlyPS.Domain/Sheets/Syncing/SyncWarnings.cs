@@ -22,9 +22,9 @@ internal sealed class SyncWarnings(Pairing pairing, Remarks remarks)
         }
     }
 
-    public void OfHeldDays(StaleExportPolicy doubts)
+    public void OfHeldDays(StaleExportPolicy staleExport)
     {
-        var names = pairing.Rows.Where(doubts.HoldsDay).Select(pair => $"'{pair.Task!.Name}'").ToList();
+        var names = pairing.Rows.Where(staleExport.HoldsDay).Select(pair => $"'{pair.Task!.Name}'").ToList();
         if (names.Count > 0)
         {
             remarks.Warn(

@@ -61,11 +61,11 @@ internal sealed class TaskCells(IReadOnlyCollection<ChoreField> fields, BatchRol
         return new(string.Join(", ", owners.Select(OwnerText)), room, FieldValues.Text(others));
     }
 
-    // An owner such as "Mum & Dad" is one owner only in quotes. FieldValues quotes a name that has quotes of its own.
+    // An owner such as "Mum & Dad" or "-" is one owner only in quotes. FieldValues quotes a name that has quotes of its own.
     private static string OwnerText(string owner)
     {
         var isPlain = owner.All(char.IsLetterOrDigit) || owner.Contains('"', StringComparison.Ordinal);
-        var readsAsOne = isPlain || Scalars.Owners(owner).SequenceEqual([owner]);
+        var readsAsOne = !Scalars.MeansNone(owner) && (isPlain || Scalars.Owners(owner).SequenceEqual([owner]));
         return readsAsOne ? FieldValues.Text([owner]) : $"\"{owner}\"";
     }
 

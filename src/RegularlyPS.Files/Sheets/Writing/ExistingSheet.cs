@@ -1,6 +1,5 @@
 using RegularlyPS.Data.Disk;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Sheets.Readings;
 using RegularlyPS.Domain.Sheets.Syncing;
 using RegularlyPS.Files.Sheets.Formats;
 using RegularlyPS.Files.Sheets.Reading;
@@ -22,32 +21,28 @@ internal sealed class ExistingSheet : IDisposable
     public ExistingSheet(ChoreFile file, bool forget)
     {
         _file = file;
-        List = WritableLists.In(file);
+        var list = WritableLists.In(file);
         _memories = file.Text is null ? MemorySheet.Read(file) : [];
-        _stored = ListMemory.For(List, _memories, name => file.FindSheet(name) is not null);
-        Memory = forget ? null : _stored;
-        _cells = file.Text is { } text ? new TextList(text, List) : new WorkbookList(file, List);
+        _stored = ListMemory.For(list, _memories, name => file.FindSheet(name) is not null);
+        _cells = file.Text is { } text ? new TextList(text, list) : new WorkbookList(file, list);
+        Kept = new(list, forget ? null : _stored, _cells);
     }
 
     public string Path => _file.Path;
 
-    public ChoreList List { get; }
+    public KeptList Kept { get; }
 
-    public ListMemory? Memory { get; }
-
-    public ListUpdate StartUpdate(Remarks remarks) => new(new ListEdit(List, _cells), Memory, remarks);
-
-    /// <summary>What saving the update would do, in words. Nothing, if the file would stay as it is.</summary>
-    public IReadOnlyList<string> Steps(ListUpdate update)
+    /// <summary>What saving the changes would do, in words. Nothing, if the file would stay as it is.</summary>
+    public IReadOnlyList<string> Steps(ListChanges changes)
     {
-        var keepsMemory = _file.Text is not null || update.Memory.SaysTheSameAs(_stored);
-        if (update.Edit.IsEmpty && keepsMemory)
+        var keepsMemory = _file.Text is not null || changes.Memory.SaysTheSameAs(_stored);
+        if (changes.Edit.IsEmpty && keepsMemory)
         {
             return [];
         }
 
-        var steps = update.Steps.DefaultIfEmpty("remember what both sides hold");
-        if (CopyPath(update) is { } copy)
+        var steps = changes.Steps.DefaultIfEmpty("remember what both sides hold");
+        if (CopyPath(changes) is { } copy)
         {
             steps = steps.Prepend($"keep a copy as {System.IO.Path.GetFileName(copy)}");
         }
@@ -57,14 +52,14 @@ internal sealed class ExistingSheet : IDisposable
 
     /// <summary>Writes the updated file beside the old one, which it replaces when it is published.</summary>
     /// <param name="force">Disregard an owner file that a spreadsheet program has left.</param>
-    public TemporaryFile Prepare(ListUpdate update, bool force = false)
+    public TemporaryFile Prepare(ListChanges changes, bool force = false)
     {
         var prepared = new OutputFile(Path, _file.ThrowIfCancelled) { Force = force }.Prepare(stream =>
-            Write(update, stream)
+            Write(changes, stream)
         );
         try
         {
-            if (CopyPath(update) is { } copy)
+            if (CopyPath(changes) is { } copy)
             {
                 new OutputFile(copy, _file.ThrowIfCancelled) { AsPrivateAs = Path }.Write(stream =>
                     stream.Write(_file.Content)
@@ -82,11 +77,11 @@ internal sealed class ExistingSheet : IDisposable
 
     public void Dispose() => _cells.Dispose();
 
-    private void Write(ListUpdate update, Stream stream)
+    private void Write(ListChanges changes, Stream stream)
     {
         var otherLists = _memories.Where(memory => !ReferenceEquals(memory, _stored));
-        _cells.Save(update.Edit, [.. otherLists, update.Memory], stream);
-        CheckReading(update.Edit, stream);
+        _cells.Save(changes.Edit, [.. otherLists, changes.Memory], stream);
+        CheckReading(changes.Edit, stream);
         if (!HoldsWhatWasRead(Path))
         {
             throw Problems.SheetChangedMeanwhile(Path).ToException();
@@ -112,9 +107,9 @@ internal sealed class ExistingSheet : IDisposable
 
     // A list that has no memory is copied before it is changed, and no copy is ever replaced. A text file never has a
     // memory, so it gets a further copy only when someone's typing is at stake.
-    private string? CopyPath(ListUpdate update)
+    private string? CopyPath(ListChanges changes)
     {
-        if (Memory is not null)
+        if (Kept.Memory is not null)
         {
             return null;
         }
@@ -128,7 +123,7 @@ internal sealed class ExistingSheet : IDisposable
                 return copy;
             }
 
-            if (!update.ReplacesTyping || HoldsWhatWasRead(copy))
+            if (!changes.ReplacesTyping || HoldsWhatWasRead(copy))
             {
                 return null;
             }

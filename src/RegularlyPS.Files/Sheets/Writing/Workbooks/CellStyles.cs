@@ -1,7 +1,15 @@
+using System.Globalization;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Spreadsheet;
 
 namespace RegularlyPS.Files.Sheets.Writing.Workbooks;
+
+internal enum NumberKind
+{
+    Plain,
+    Date,
+    Time,
+}
 
 /// <summary>
 /// A workbook's cell styles. Only a number format makes a number a date, so a cell may need a variant of its style.
@@ -10,23 +18,27 @@ internal sealed class CellStyles(OpenWorkbook book)
 {
     private const uint General = 0;
     private const uint ShortDate = 14;
+    private const uint HoursAndMinutes = 20;
 
-    private readonly Dictionary<(uint Style, bool IsDate), uint> _variants = [];
+    // Far enough to change the day, the weekday, the month and the year.
+    private const int DaysToAnotherDate = 400;
+
+    private readonly Dictionary<(uint Style, NumberKind Kind), uint> _variants = [];
 
     private Stylesheet Styles => field ??= LoadStyles();
 
-    /// <summary>The style itself if it suits a date, or a plain number, and else a copy that does.</summary>
-    public uint Suiting(uint style, bool isDate)
+    /// <summary>The style itself if it suits that kind of number, and else a copy that does.</summary>
+    public uint Suiting(uint style, NumberKind kind)
     {
-        if (_variants.TryGetValue((style, isDate), out var known))
+        if (_variants.TryGetValue((style, kind), out var known))
         {
             return known;
         }
 
         var formats = Styles.CellFormats ??= new CellFormats(new CellFormat());
         var format = formats.Elements<CellFormat>().ElementAtOrDefault((int)style) ?? new CellFormat();
-        var suits = ShowsDate(format.NumberFormatId?.Value ?? General) == isDate;
-        return _variants[(style, isDate)] = suits ? style : AddVariant(formats, format, isDate);
+        var suits = KindOf(format.NumberFormatId?.Value ?? General) == kind;
+        return _variants[(style, kind)] = suits ? style : AddVariant(formats, format, kind);
     }
 
     public bool WrapsText(uint style)
@@ -35,8 +47,28 @@ internal sealed class CellStyles(OpenWorkbook book)
         return format?.Alignment?.WrapText?.Value ?? false;
     }
 
-    // Those from 27 on are the dates of East Asian regions.
-    private static bool IsBuiltInDate(uint id) => id is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 50 and <= 58);
+    // Those from 27 on, but for 45 to 47, are the dates of East Asian regions.
+    private static NumberKind KindOfBuiltIn(uint id) =>
+        id switch
+        {
+            (>= 18 and <= 21) or (>= 45 and <= 47) => NumberKind.Time,
+            (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 50 and <= 58) => NumberKind.Date,
+            _ => NumberKind.Plain,
+        };
+
+    // A format of times shows the same for one time on two days, unless it counts the hours that have passed.
+    private static NumberKind KindOfCode(ExcelNumberFormat.NumberFormat code)
+    {
+        if (!code.IsDateTimeFormat)
+        {
+            return code.IsTimeSpanFormat ? NumberKind.Time : NumberKind.Plain;
+        }
+
+        var showsNoDay = Show(DateTime.UnixEpoch) == Show(DateTime.UnixEpoch.AddDays(DaysToAnotherDate));
+        return showsNoDay ? NumberKind.Time : NumberKind.Date;
+
+        string Show(DateTime moment) => code.Format(moment, CultureInfo.InvariantCulture);
+    }
 
     private Stylesheet LoadStyles()
     {
@@ -59,10 +91,15 @@ internal sealed class CellStyles(OpenWorkbook book)
         return styles;
     }
 
-    private uint AddVariant(CellFormats formats, CellFormat format, bool isDate)
+    private uint AddVariant(CellFormats formats, CellFormat format, NumberKind kind)
     {
         var variant = (CellFormat)format.CloneNode(deep: true);
-        variant.NumberFormatId = isDate ? ShortDate : General;
+        variant.NumberFormatId = kind switch
+        {
+            NumberKind.Date => ShortDate,
+            NumberKind.Time => HoursAndMinutes,
+            _ => General,
+        };
         variant.ApplyNumberFormat = true;
         formats.AppendChild(variant);
         formats.Count = (uint)formats.Elements<CellFormat>().Count();
@@ -70,10 +107,10 @@ internal sealed class CellStyles(OpenWorkbook book)
         return formats.Count - 1;
     }
 
-    private bool ShowsDate(uint id)
+    private NumberKind KindOf(uint id)
     {
         var customFormats = Styles.NumberingFormats?.Elements<NumberingFormat>() ?? [];
         var code = customFormats.FirstOrDefault(format => format.NumberFormatId?.Value == id)?.FormatCode?.Value;
-        return code is null ? IsBuiltInDate(id) : new ExcelNumberFormat.NumberFormat(code).IsDateTimeFormat;
+        return code is null ? KindOfBuiltIn(id) : KindOfCode(new(code));
     }
 }

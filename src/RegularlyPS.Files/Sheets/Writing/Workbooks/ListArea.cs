@@ -12,6 +12,7 @@ internal sealed class ListArea
     private const int SampleRows = 5;
 
     private readonly List<CellRange> _otherTables;
+    private readonly bool _isPartlyInTable;
     private readonly ILookup<int, CellRange> _lockedByRow;
     private readonly Dictionary<int, uint?> _styles = [];
 
@@ -19,23 +20,28 @@ internal sealed class ListArea
     {
         (List, Cells) = (list, cells);
         var tables = cells.Part.TableDefinitionParts.Select(part => part.Table!).ToList();
-        if (list.Table is not null)
-        {
-            Table = tables.Find(table =>
-                Ranges.Of(table.Reference).Contains(list.HeaderRow, list.Columns.Values.Min())
-            );
-        }
-
+        var filled = new CellRange(
+            list.HeaderRow + 1,
+            list.FirstColumn,
+            Math.Max(list.LastRow, list.HeaderRow + 1),
+            list.LastColumn
+        );
+        var overlapping = tables.FindAll(table => Ranges.Of(table.Reference).Overlaps(filled));
+        Table = overlapping.Find(table => list.Table is null ? Holds(table, filled) : HoldsFirstColumn(table));
+        _isPartlyInTable = overlapping.Exists(table => table != Table);
         _otherTables = [.. tables.Where(table => table != Table).Select(table => Ranges.Of(table.Reference))];
         Blocks = [.. _otherTables, .. cells.Merges, .. cells.Arrays];
-        Bounds = Table is null ? PlainBounds() : Ranges.Of(Table.Reference);
+        Bounds = Table is null ? PlainBounds() : Ranges.Of(Table.Reference) with { FirstRow = list.HeaderRow };
         _lockedByRow = LockedByRow();
+
+        bool HoldsFirstColumn(Table table) => Ranges.Of(table.Reference).HasColumn(list.Columns.Values.Min());
     }
 
     public ChoreList List { get; }
 
     public SheetCells Cells { get; }
 
+    /// <summary>The Table that holds the chores, even if its header row is off, or is not the list's header.</summary>
     public Table? Table { get; }
 
     /// <summary>Ranges that cannot be cut or grown into: other Tables, merged cells and array formulas.</summary>
@@ -43,6 +49,9 @@ internal sealed class ListArea
 
     /// <summary>The list with its header, and a Table's totals.</summary>
     public CellRange Bounds { get; set; }
+
+    public int? TableHeaderRow =>
+        Table is null || Table.HeaderRowCount?.Value == 0 ? null : Ranges.Of(Table.Reference).FirstRow;
 
     public TableColumn? TableColumn(int column) =>
         Table?.TableColumns?.Elements<TableColumn>().ElementAtOrDefault(column - Bounds.FirstColumn);
@@ -59,13 +68,15 @@ internal sealed class ListArea
     /// <summary>The empty columns between the list and whatever is next to its right.</summary>
     public IEnumerable<int> FreeColumns()
     {
-        // A query decides its Table's columns itself.
-        if (Table?.TableType?.Value == TableValues.QueryTable)
+        // A query decides its Table's columns itself. And sorting a Table that holds only a part of the list would
+        // part its rows from a new column.
+        if (Table?.TableType?.Value == TableValues.QueryTable || _isPartlyInTable)
         {
             return [];
         }
 
-        var right = Bounds with { FirstColumn = Bounds.LastColumn + 1, LastColumn = Ranges.MaxColumn };
+        var top = Math.Min(Bounds.FirstRow, TableHeaderRow ?? Bounds.FirstRow);
+        var right = Bounds with { FirstRow = top, FirstColumn = Bounds.LastColumn + 1, LastColumn = Ranges.MaxColumn };
         var filled = Cells.FilledIn(right).Select(placed => placed.Column);
         var blocked = Blocks.Where(block => block.Overlaps(right)).Select(block => block.FirstColumn);
         var firstTaken = filled.Concat(blocked).Append(Ranges.MaxColumn + 1).Min();
@@ -101,6 +112,11 @@ internal sealed class ListArea
         var commonest = lastCells.GroupBy(cell => cell.StyleIndex?.Value ?? 0).MaxBy(alike => alike.Count());
         return _styles[column] = commonest?.Key ?? Cells.ColumnFormat(column)?.Style?.Value;
     }
+
+    private static bool Holds(Table table, CellRange cells) =>
+        Ranges.Of(table.Reference) is var range
+        && range.Contains(cells.FirstRow, cells.FirstColumn)
+        && range.Contains(cells.LastRow, cells.LastColumn);
 
     // The first cell of a merge within one row can be written. Over several rows it speaks for several chores.
     private ILookup<int, CellRange> LockedByRow()

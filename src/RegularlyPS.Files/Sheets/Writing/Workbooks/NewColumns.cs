@@ -21,7 +21,7 @@ internal sealed class NewColumns(OpenWorkbook book, ListArea list)
             var cell = list.Cells.Ensure(list.List.HeaderRow, column);
             cell.StyleIndex = style;
             book.Write(cell, header);
-            AddToTable(header);
+            AddToTable(column, header);
             Widen(column);
             if (FieldValues.IsDate(field) && list.Cells.ColumnFormat(column) is null)
             {
@@ -30,15 +30,28 @@ internal sealed class NewColumns(OpenWorkbook book, ListArea list)
         }
     }
 
-    private void AddToTable(string header)
+    private void AddToTable(int column, string header)
     {
         if (list.Table?.TableColumns is not { } all)
         {
             return;
         }
 
+        var name = header;
+        if (list.TableHeaderRow != list.List.HeaderRow)
+        {
+            // The Table goes by made-up names, and the list's header is one of its rows, or stands above it.
+            var taken = all.Elements<TableColumn>().Select(other => other.Name?.Value).ToList();
+            var names = Enumerable.Range(taken.Count + 1, taken.Count + 1).Select(number => $"Column{number}");
+            name = names.First(made => !taken.Contains(made, StringComparer.OrdinalIgnoreCase));
+            if (list.TableHeaderRow is { } row)
+            {
+                book.Write(list.Cells.Ensure(row, column), name);
+            }
+        }
+
         var highestId = all.Elements<TableColumn>().Max(column => column.Id!.Value);
-        all.AppendChild(new TableColumn { Id = highestId + 1, Name = header });
+        all.AppendChild(new TableColumn { Id = highestId + 1, Name = name });
         all.Count = (uint)all.Elements<TableColumn>().Count();
         book.Touch(list.Table);
     }
@@ -47,7 +60,7 @@ internal sealed class NewColumns(OpenWorkbook book, ListArea list)
     {
         WidenFilter(column);
         list.Bounds = list.Bounds with { LastColumn = column };
-        list.Table?.Reference = list.Bounds.ToString();
+        list.Table?.Reference = (Ranges.Of(list.Table.Reference) with { LastColumn = column }).ToString();
     }
 
     // Sorting by a filter that left the new column out would part the ids from their rows.

@@ -1,4 +1,5 @@
 using System.Drawing;
+using System.Globalization;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
@@ -16,7 +17,8 @@ namespace RegularlyPS.Files.Sheets.Writing.Workbooks;
 internal sealed class NewWorkbook(NewList list, string sheetName, string tableName)
 {
     private const string SheetNameRule =
-        $"a sheet's name has up to 31 characters, none of / \\ * ? [ ] :, and is not '{MemorySheet.Name}'.";
+        "a sheet's name has up to 31 characters, "
+        + $"none of / \\ * ? [ ] : and no control character, and is not '{MemorySheet.Name}'.";
     private const string TableNameRule =
         "a Table's name is letters, digits and underscores, starts with a letter, and is not a cell's address.";
 
@@ -30,12 +32,25 @@ internal sealed class NewWorkbook(NewList list, string sheetName, string tableNa
     {
         using var packed = new MemoryStream();
         WriteAsync(packed).GetAwaiter().GetResult();
-        PrintSetup.CopyWithSetup(packed, sheetName, stream);
+        PrintSetup.CopyWithSetup(packed, sheetName, stream, tableName);
     }
 
     // Dates show in the form that is usual where the workbook is opened.
     private static ColumnLook LookOf(ChoreField field) =>
         new(FieldValues.IsDate(field) ? NumberFormat.Standard(StandardNumberFormat.ShortDate) : null);
+
+    // Excel takes the letters of any script in a Table's name, and SpreadCheetah only ASCII. PrintSetup puts them back.
+    private static string InAscii(string name) =>
+        string.Concat(
+            name.Select((letter, index) => !char.IsAscii(letter) && IsNameLetter(letter, index) ? '_' : letter)
+        );
+
+    private static bool IsNameLetter(char letter, int index) =>
+        char.IsLetter(letter)
+        || (
+            index > 0
+            && char.GetUnicodeCategory(letter) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark
+        );
 
     private static StyledCell Cell(object? value, StyleId? style) =>
         value switch
@@ -74,7 +89,12 @@ internal sealed class NewWorkbook(NewList list, string sheetName, string tableNa
     private async Task StartSheet(Spreadsheet book)
     {
         // The library knows the rest of the rule.
-        if (sheetName.Contains(':') || sheetName.Equals(MemorySheet.Name, StringComparison.OrdinalIgnoreCase))
+        var isWritable = !sheetName.Any(char.IsControl) && WorkbookText.Escape(sheetName) == sheetName;
+        if (
+            !isWritable
+            || sheetName.Contains(':')
+            || sheetName.Equals(MemorySheet.Name, StringComparison.OrdinalIgnoreCase)
+        )
         {
             throw Problems.InvalidSheetName(sheetName, SheetNameRule).ToException();
         }
@@ -94,7 +114,7 @@ internal sealed class NewWorkbook(NewList list, string sheetName, string tableNa
     {
         try
         {
-            book.StartTable(new Table(TableStyle.Light1, tableName) { BandedRows = false });
+            book.StartTable(new Table(TableStyle.Light1, InAscii(tableName)) { BandedRows = false });
         }
         catch (ArgumentException exception)
         {

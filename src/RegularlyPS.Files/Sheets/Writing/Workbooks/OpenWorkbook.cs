@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Xml;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Spreadsheet;
@@ -13,6 +14,9 @@ internal sealed class OpenWorkbook : IDisposable
 {
     // The least that the SDK needs for a byte of a sheet's XML.
     private const int MemoryPerByte = 15;
+
+    // The SDK calls itself for each level of XML, and an overflow of the stack ends PowerShell. Excel writes some 20.
+    private const int DeepestXml = 200;
 
     private readonly string _path;
     private readonly EmptyRows _emptyRows;
@@ -32,6 +36,11 @@ internal sealed class OpenWorkbook : IDisposable
         _bytes.Write(_zip.Content);
         _document = SpreadsheetDocument.Open(_bytes, isEditable: true, new OpenSettings { AutoSave = false });
         Part = _document.WorkbookPart ?? throw new InvalidDataException("It holds no workbook.");
+        foreach (var part in _document.GetAllParts().Where(IsLoadedUnasked))
+        {
+            RequireShallow(part);
+        }
+
         _styles = new CellStyles(this);
         _from1904 = Root.WorkbookProperties?.Date1904?.Value ?? false;
     }
@@ -60,6 +69,7 @@ internal sealed class OpenWorkbook : IDisposable
             throw Problems.WorkbookTooLargeToEdit(_path).ToException();
         }
 
+        RequireShallow(sheet);
         return _cellsByPart[part] = new SheetCells(sheet);
     }
 
@@ -101,7 +111,11 @@ internal sealed class OpenWorkbook : IDisposable
                 break;
             case long number:
                 cell.CellValue = new CellValue(number.ToString(CultureInfo.InvariantCulture));
-                SuitStyle(cell, isDate: value is DateOnly);
+                SuitStyle(cell, value is DateOnly ? NumberKind.Date : NumberKind.Plain);
+                break;
+            case TimeSpan time:
+                cell.CellValue = new CellValue(time.TotalDays.ToString(CultureInfo.InvariantCulture));
+                SuitStyle(cell, NumberKind.Time);
                 break;
         }
     }
@@ -154,6 +168,38 @@ internal sealed class OpenWorkbook : IDisposable
 
     private static string NameOf(OpenXmlPart part) => Uri.UnescapeDataString(part.Uri.OriginalString).TrimStart('/');
 
+    // Sheets are loaded by CellsOf, and the cells' texts and a pivot's records never, unless the workbook is Strict.
+    private bool IsLoadedUnasked(OpenXmlPart part) =>
+        part.ContentType.EndsWith("+xml", StringComparison.OrdinalIgnoreCase)
+        && part is not ImagePart
+        && (
+            _document.StrictRelationshipFound
+            || part is not (WorksheetPart or SharedStringTablePart or PivotTableCacheRecordsPart)
+        );
+
+    // A garbled part is no harm unless it is loaded, and then the SDK reports it.
+    private bool NestsTooDeep(string part)
+    {
+        try
+        {
+            return _zip.Elements(part).Any(element => element.Depth > DeepestXml);
+        }
+        catch (XmlException)
+        {
+            return false;
+        }
+    }
+
+    private void RequireShallow(OpenXmlPart part)
+    {
+        if (_zip.Has(NameOf(part)) && NestsTooDeep(NameOf(part)))
+        {
+            throw Problems
+                .WorkbookNotEditable(_path, $"Its XML nests more than {DeepestXml} levels deep.")
+                .ToException();
+        }
+    }
+
     private IEnumerable<(string Name, WorksheetPart Part)> Worksheets()
     {
         foreach (var sheet in Root.Sheets!.Elements<Sheet>())
@@ -175,10 +221,10 @@ internal sealed class OpenWorkbook : IDisposable
             || _zip.Mentions(part, "f>", "formula", "hyperlink");
     }
 
-    /// <summary>Makes the cell show a number as a date, or not as one.</summary>
-    private void SuitStyle(Cell cell, bool isDate)
+    /// <summary>Makes the cell show its number as what it is.</summary>
+    private void SuitStyle(Cell cell, NumberKind kind)
     {
-        var style = _styles.Suiting(cell.StyleIndex?.Value ?? 0, isDate);
+        var style = _styles.Suiting(cell.StyleIndex?.Value ?? 0, kind);
         cell.StyleIndex = style == 0 ? null : style;
     }
 }

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Security;
 using System.Text;
+using System.Xml.Linq;
 
 namespace RegularlyPS.Files.Sheets.Writing.Workbooks;
 
@@ -21,7 +22,8 @@ internal static class PrintSetup
         + "<headerFooter><oddFooter>&amp;L&amp;A&amp;C&amp;P / &amp;N&amp;R&amp;D</oddFooter></headerFooter>";
 
     /// <summary>Copies a workbook whose first sheet has this name and holds a Table from row 1 down.</summary>
-    public static void CopyWithSetup(Stream workbook, string sheetName, Stream destination)
+    /// <param name="tableName">The name to give that Table, if SpreadCheetah had to be given a stand-in.</param>
+    public static void CopyWithSetup(Stream workbook, string sheetName, Stream destination, string? tableName = null)
     {
         using var source = new ZipArchive(workbook, ZipArchiveMode.Read, leaveOpen: true);
         using var copy = new ZipArchive(destination, ZipArchiveMode.Create, leaveOpen: true);
@@ -39,6 +41,9 @@ internal static class PrintSetup
                     break;
                 case "xl/workbook.xml":
                     WriteWorkbook(xml, sheetName, to);
+                    break;
+                case "xl/tables/table1.xml" when tableName is not null && !Ascii.IsValid(tableName):
+                    WriteTable(xml, tableName, to);
                     break;
                 default:
                     to.Write(xml);
@@ -76,6 +81,14 @@ internal static class PrintSetup
 
         buffer.Write(rows);
         buffer.Flush();
+    }
+
+    private static void WriteTable(byte[] xml, string name, Stream to)
+    {
+        var table = XElement.Load(new MemoryStream(xml));
+        table.SetAttributeValue("name", name);
+        table.SetAttributeValue("displayName", name);
+        table.Save(to, SaveOptions.DisableFormatting);
     }
 
     private static void WriteWorkbook(byte[] xml, string sheetName, Stream to)

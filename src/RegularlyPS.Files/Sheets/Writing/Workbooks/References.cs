@@ -100,7 +100,10 @@ internal sealed class References(OpenWorkbook book, SheetCells list, Growth grow
         var headerRow = growth.Rows.FirstRow - 1;
         foreach (var table in list.Part.TableDefinitionParts.Select(part => part.Table!))
         {
-            var isList = Ranges.Of(table.Reference).Contains(headerRow, growth.Rows.FirstColumn);
+            // A Table whose header row is switched off may start below the list's header.
+            var isList = Ranges
+                .Of(table.Reference)
+                .Overlaps(growth.Rows with { FirstRow = headerRow, LastColumn = growth.Rows.FirstColumn });
             foreach (var element in table.Descendants().Prepend(table).ToList())
             {
                 FollowInAttribute(table, element, "ref", isList ? growth.Continue : growth.Move);
