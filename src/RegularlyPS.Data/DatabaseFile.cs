@@ -40,8 +40,9 @@ internal static class DatabaseFile
         {
             Begin(connection, forWriting);
             var schema = AppSchema.Read(connection, path);
-            RequireLastPage(connection);
-            return (connection, schema);
+            return LacksLastPage(connection)
+                ? throw Problems.DatabaseTruncated(path).ToException()
+                : (connection, schema);
         }
         catch (Exception exception)
         {
@@ -54,6 +55,15 @@ internal static class DatabaseFile
 
             throw;
         }
+    }
+
+    /// <summary>SQLite takes a last page that is cut short for one that ends in zeros.</summary>
+    public static bool LacksLastPage(ObservedConnection connection)
+    {
+        var pageCount = connection.ExecuteScalar<long>("PRAGMA main.page_count");
+        var pageSize = connection.ExecuteScalar<long>("PRAGMA main.page_size");
+        var isCutShort = new FileInfo(connection.Path) is { Exists: true } file && file.Length < pageCount * pageSize;
+        return isCutShort && !File.Exists(SideFiles.Wal(connection.Path));
     }
 
     // Left to itself, SQLite would leave -wal and -shm beside an export in WAL mode, and fail in a read-only folder.
@@ -89,18 +99,5 @@ internal static class DatabaseFile
         // deadlock with us.
         connection.Execute("PRAGMA cache_spill = OFF");
         connection.Execute("BEGIN IMMEDIATE");
-    }
-
-    // SQLite takes a last page that is cut short for one that ends in zeros.
-    private static void RequireLastPage(ObservedConnection connection)
-    {
-        var path = connection.Path;
-        var pageCount = connection.ExecuteScalar<long>("PRAGMA main.page_count");
-        var pageSize = connection.ExecuteScalar<long>("PRAGMA main.page_size");
-        var isCutShort = new FileInfo(path) is { Exists: true } file && file.Length < pageCount * pageSize;
-        if (isCutShort && !File.Exists(SideFiles.Wal(path)))
-        {
-            throw Problems.DatabaseTruncated(path).ToException();
-        }
     }
 }

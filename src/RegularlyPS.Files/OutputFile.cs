@@ -16,6 +16,9 @@ internal sealed record OutputFile(string Path, Action ThrowIfCancelled)
     /// <summary>The file whose permissions it gets, if not the one that it replaces.</summary>
     public string? AsPrivateAs { get; init; }
 
+    /// <summary>The file at the path is known to be another app's backup, and no database of Regularly's.</summary>
+    public bool MayReplaceSqlite { get; init; }
+
     public Observer Observer => Observer.CancelledBy(ThrowIfCancelled);
 
     public void Write(Action<Stream> write)
@@ -42,20 +45,21 @@ internal sealed record OutputFile(string Path, Action ThrowIfCancelled)
 
         // Only Windows tells a program that reads the file from one that has it open for writing.
         var tolerated = OperatingSystem.IsWindows() ? FileShare.Read | FileShare.Delete : FileShare.None;
-        IfPresent(() => File.OpenHandle(Path, FileMode.Open, FileAccess.Read, tolerated).Dispose());
+        if (File.Exists(Path))
+        {
+            FileWork.Write(Path, Observer, () =>
+                File.OpenHandle(Path, FileMode.Open, FileAccess.Read, tolerated).Dispose()
+            );
+        }
     }
 
-    public void CheckNotDatabase() =>
-        IfPresent(() =>
+    public void CheckNotDatabase()
+    {
+        if (!MayReplaceSqlite && File.Exists(Path) && DatabaseHeader.StartsFile(Path, Observer))
         {
-            var start = new byte[DatabaseHeader.Length];
-            using var stream = FileWork.Open(Path);
-            stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
-            if (DatabaseHeader.HasSignature(start))
-            {
-                throw Problems.FileIsDatabase(Path).ToException();
-            }
-        });
+            throw Problems.FileIsDatabase(Path).ToException();
+        }
+    }
 
     // Replacing a link would leave the file that it points to as it was.
     private static string FinalTarget(string path) =>
@@ -67,14 +71,6 @@ internal sealed record OutputFile(string Path, Action ThrowIfCancelled)
         var (folder, name) = (System.IO.Path.GetDirectoryName(path), System.IO.Path.GetFileName(path));
         string[] names = [$"~${name}", $".~lock.{name}#"];
         return names.Select(ownerFile => System.IO.Path.Combine(folder!, ownerFile)).FirstOrDefault(File.Exists);
-    }
-
-    private void IfPresent(Action check)
-    {
-        if (File.Exists(Path))
-        {
-            FileWork.Write(Path, Observer, check);
-        }
     }
 
     private Problem? WhyNotReplaceable()

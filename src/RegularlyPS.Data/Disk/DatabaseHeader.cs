@@ -9,9 +9,9 @@ namespace RegularlyPS.Data.Disk;
 /// </summary>
 internal sealed record DatabaseHeader(bool IsWal, long ExpectedLength, uint ChangeCounter)
 {
-    public const int Length = 100;
     public const int ChangeCounterOffset = 24;
 
+    private const int Length = 100;
     private const int PageSizeOffset = 16;
     private const int WriteVersionOffset = 18;
     private const int ReadVersionOffset = 19;
@@ -47,6 +47,10 @@ internal sealed record DatabaseHeader(bool IsWal, long ExpectedLength, uint Chan
     public static bool IsInWalMode(ReadOnlySpan<byte> file) =>
         file.Length >= Length && file[ReadVersionOffset] == WalVersion;
 
+    /// <summary>Whether the file is one of SQLite's, whole or not.</summary>
+    public static bool StartsFile(string path, Observer observer) =>
+        HasSignature(FileWork.Read(path, observer, () => ReadStart(path)));
+
     /// <summary>Takes a whole database in memory out of WAL mode.</summary>
     public static void ClearWalMode(Span<byte> file)
     {
@@ -54,14 +58,19 @@ internal sealed record DatabaseHeader(bool IsWal, long ExpectedLength, uint Chan
         file[ReadVersionOffset] = JournalVersion;
     }
 
+    private static byte[] ReadStart(string path)
+    {
+        using var file = FileWork.Open(path);
+        var bytes = new byte[Length];
+        Array.Resize(ref bytes, file.ReadAtLeast(bytes, Length, throwOnEndOfStream: false));
+        return bytes;
+    }
+
     private static byte[]? ReadStartUnlessLocked(string path)
     {
         try
         {
-            using var file = FileWork.Open(path);
-            var bytes = new byte[Length];
-            Array.Resize(ref bytes, file.ReadAtLeast(bytes, Length, throwOnEndOfStream: false));
-            return bytes;
+            return ReadStart(path);
         }
         catch (IOException exception) when (!OperatingSystem.IsWindows() && FileFailure.IsHeld(exception))
         {

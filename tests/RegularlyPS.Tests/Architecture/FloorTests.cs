@@ -12,7 +12,7 @@ public class FloorTests
         ["Households"],
         ["Changes"],
         ["Sheets", "Merging", "Statistics", "Checks", "Samples"],
-        ["Objects", "Phones"],
+        ["Objects", "Phones", "OtherApps"],
     ];
 
     [Theory]
