@@ -36,7 +36,8 @@ internal sealed class CellFormat
             return new("h:mm", isDate: true);
         }
 
-        return IsPlain(code) ? null : new(code!);
+        // Under [mm]:ss, a quarter of an hour shows as 15:00, which would pass for fifteen hours.
+        return IsPlain(code) ? null : new(IsElapsedTime(code!) ? "[h]:mm" : code!);
     }
 
     public object Apply(object value) => new FormattedValue(value, _show);
@@ -56,6 +57,12 @@ internal sealed class CellFormat
 
     private static bool IsPlain(string? code) =>
         code is null or "" or "@" || code.Equals("General", StringComparison.OrdinalIgnoreCase);
+
+    private static bool IsElapsedTime(string code) =>
+        code.Split('[')
+            .Skip(1)
+            .Select(part => part.Split(']')[0].ToUpperInvariant())
+            .Any(unit => unit is "H" or "HH" or "M" or "MM" or "S" or "SS");
 
     // These follow the region of whoever opens the workbook. The library knows the first two, and not the Asian ones.
     private static bool IsRegionalDate(int id, string? code) =>

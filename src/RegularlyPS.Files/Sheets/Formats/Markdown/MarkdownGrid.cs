@@ -63,7 +63,7 @@ internal sealed partial class MarkdownGrid(SheetSource source)
 
     private MarkdownDocument Parse()
     {
-        var text = source.Decoded.Text;
+        var text = Comment().Replace(source.Decoded.Text, comment => new('\n', comment.ValueSpan.Count('\n')));
         if (text.Split('\n').Any(line => line.AsSpan().Count('[') > MostBracketsInLine))
         {
             throw TooTangled().ToException();
@@ -170,6 +170,10 @@ internal sealed partial class MarkdownGrid(SheetSource source)
             _lines.Add(new(line + 1, kind, level, text.Replace('\n', ' ').Trim()) { IsTicked = isTicked });
         }
     }
+
+    // Obsidian hides what stands between %% and %%. A comment of several lines has its first %% at a line's start.
+    [GeneratedRegex(@" ?%%[^\n]*?%%|^%%(?s:.*?)%%", RegexOptions.Multiline)]
+    private static partial Regex Comment();
 
     // "[[Page]]" and "[[Page|shown]]", as note-taking apps write links.
     [GeneratedRegex(@"\[\[([^\[\]|]*\|)?(?<shown>[^\[\]|]+)\]\]")]
