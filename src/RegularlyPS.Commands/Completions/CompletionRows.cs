@@ -7,7 +7,7 @@ namespace RegularlyPS.Commands.Completions;
 /// <summary>One value of a piped object, which is null if it is blank, and the name that it has there.</summary>
 internal sealed record NamedValue(string Name, object? Value)
 {
-    public string? Text => Value is null ? null : CellText.Unescape(Scalars.Text(Value));
+    public string? Text => Value is null ? null : Scalars.Text(Value);
 }
 
 /// <summary>What a piped object says about a completion. A part is null if the object has no property for it.</summary>
@@ -29,7 +29,9 @@ internal sealed class CompletionRows
             var bag = PropertyBag.Of(item.Source);
             _properties[item] =
             [
-                .. bag.Names.Zip(bag.Values, (name, value) => new NamedValue(HeaderOf(item, name), value)),
+                .. bag.Names.Zip(bag.Values, (name, value) =>
+                    new NamedValue(HeaderOf(item, name), item.Unescaped(value))
+                ),
             ];
         }
 

@@ -168,3 +168,32 @@ Describe 'Export-Csv and back under <_>' -ForEach 'en-US', 'en-GB', 'de-DE', 'th
         $Sql::Dump($db) | Should -BeExactly $dump.Replace('1|Change the sheets|14', '1|Change the bedding|21')
     }
 }
+
+Describe 'Text that looks like a formula, through Export-Csv and back' {
+    It 'is unchanged in its own database, and arrives so in another' {
+        $env:REGULARLYPS_DATABASE = $db = New-Export
+        $null = New-RegularlyTask "'=x" 5 -Owner @('+1') -Details "'=1"
+        Complete-RegularlyTask -Id 1 -Date 2025-03-05 -Note "'=1" -By @('+1')
+        Get-RegularlyTask | Export-Csv "$db.tasks.csv"
+        Get-RegularlyCompletion | Export-Csv "$db.log.csv"
+        $before = Get-Hash $db
+
+        Import-Csv "$db.tasks.csv" | Set-RegularlyTask -WarningAction Ignore
+        Import-Csv "$db.log.csv" | Set-RegularlyCompletion -WarningAction Ignore
+        Get-Hash $db | Should -Be $before
+
+        $env:REGULARLYPS_DATABASE = New-Export
+        Import-Csv "$db.tasks.csv" | Select-Object -ExcludeProperty LastPerformed | Set-RegularlyTask -WarningAction Ignore
+        Import-Csv "$db.log.csv" | Complete-RegularlyTask -WarningAction Ignore
+        Get-RegularlyTask | ForEach-Object { "$($_.Name)|$($_.Tags)|$($_.Owner)|$($_.Details)" } | Should -BeExactly "'=x|+1|+1|'=1"
+        Get-RegularlyCompletion | ForEach-Object { "$($_.Note)|$($_.By)" } | Should -BeExactly "'=1|+1"
+    }
+
+    It 'leaves the owner <_> of a task as it is' -ForEach 'C++', '-', '/x', '+Sam' {
+        $env:REGULARLYPS_DATABASE = $db = New-Export
+        $null = New-RegularlyTask Mop 5 -Owner @($_)
+        $before = $Sql::Dump($db)
+        Get-RegularlyTask | ConvertTo-Csv | ConvertFrom-Csv | Set-RegularlyTask -WarningAction Ignore
+        $Sql::Dump($db) | Should -BeExactly $before
+    }
+}

@@ -58,6 +58,14 @@ internal sealed class Piped(PSObject source, int number)
     private RegularlyTask? CopiedTask =>
         OwnType is null ? null : (Get(nameof(RegularlyTask.Tags)) as TagList)?.Holder as RegularlyTask;
 
+    // Export-Csv adds no apostrophe to our tasks, tags and completions, and Import-ChoreSheet has taken them off.
+    private bool HasTextAsStored =>
+        OwnType is not null
+        || ImportedRows.IsImported(source)
+        || IsTag
+        || Has(nameof(RegularlyTask.Age))
+        || Has(nameof(RegularlyCompletion.TaskId));
+
     private bool IsExportedTag =>
         OwnType is null && IsRow && !ImportedRows.IsImported(source) && Has(nameof(RegularlyTag.TaskCount));
 
@@ -114,8 +122,11 @@ internal sealed class Piped(PSObject source, int number)
     /// <summary>The property or key, or null if it is missing or blank.</summary>
     public object? Get(string property) => TryGet(property, out var value) && !Scalars.IsBlank(value) ? value : null;
 
-    public string? GetText(string property) =>
-        Get(property) is { } value ? CellText.Unescape(Scalars.Text(value)) : null;
+    public string? GetText(string property) => Unescaped(Get(property)) is { } value ? Scalars.Text(value) : null;
+
+    /// <summary>One of the object's values, without the apostrophe that our CSV files put before a formula.</summary>
+    public object? Unescaped(object? value) =>
+        value is string text && text.StartsWith('\'') && !HasTextAsStored ? CellText.Unescape(text) : value;
 
     /// <summary>
     /// The argument's value for one piped object: a script block is run with that object as <c>$_</c>.

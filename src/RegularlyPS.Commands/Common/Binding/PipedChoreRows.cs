@@ -3,7 +3,6 @@ using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Sheets.Layouts;
-using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Commands.Common;
 
@@ -75,9 +74,7 @@ internal static class PipedChoreRows
             : isImported ? PropertyBag.OfDeserialized(piped.Source)
             : PropertyBag.Of(piped.Source);
         var shape = shapes.Of(bag.Names, isImported);
-
-        // Import-ChoreSheet has taken the apostrophes off already.
-        var cells = isImported ? bag.Values : Array.ConvertAll(bag.Values, Unescape);
+        var cells = Array.ConvertAll(bag.Values, piped.Unescaped);
         shape.Rows.Add(cells);
         return new(index, shape, piped.Origin?.Row.Place ?? new RowPlace(null, null, index + 1), cells, changed);
     }
@@ -108,8 +105,6 @@ internal static class PipedChoreRows
                 Weekdays = imported.Weekdays,
             }
             : row;
-
-    private static object? Unescape(object? cell) => cell is string text ? CellText.Unescape(text) : cell;
 
     private static SourceRow Classify(Item item, IReadOnlySet<ChoreField> overridden, Remarks remarks)
     {
