@@ -32,6 +32,14 @@ public sealed class ExportChoreStatsCommand : ReportCommand
     /// <summary>True if a parameter chooses days, tasks or a database, so that piped statistics will not do.</summary>
     private bool AsksToMeasure => ChoosingParameters.Any(IsBound);
 
+    // Retired tasks that are named or piped are reported like any other.
+    private protected override bool CountsRetiredTasks => File.Extension == ".html" && !PicksEachTask;
+
+    private bool PicksEachTask =>
+        Id is not null
+        || (Name is not null && !Name.Any(WildcardPattern.ContainsWildcardCharacters))
+        || PipedValues.Any(value => value is string or RegularlyObject { ChosenTask: not null });
+
     private protected override void Begin()
     {
         File.Check(StatisticsReport.Extensions);
@@ -88,7 +96,7 @@ public sealed class ExportChoreStatsCommand : ReportCommand
         }
 
         var window = WindowFrom(From);
-        return new StatisticsReport(Measure(window), window);
+        return new StatisticsReport(Measure(window), window) { ListsRetiredTasks = !CountsRetiredTasks };
     }
 
     private List<TGroup> OnlyGroups<TGroup>(List<object> piped)

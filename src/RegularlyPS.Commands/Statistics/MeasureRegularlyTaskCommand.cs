@@ -13,6 +13,8 @@ public sealed class MeasureRegularlyTaskCommand : SurveyCommand
     [Parameter, ValidateSet("Tag", "Owner", "Room")]
     public string? GroupBy { get; set; }
 
+    private protected override bool CountsRetiredTasks => GroupBy is not null;
+
     private protected override void End()
     {
         var tasks = Measure(WindowFrom(From));

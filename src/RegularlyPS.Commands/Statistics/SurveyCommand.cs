@@ -15,6 +15,7 @@ namespace RegularlyPS.Commands.Statistics;
 public abstract class SurveyCommand : TaskCommand
 {
     private DateOnly? _firstDayAhead;
+    private DateOnly _surveyedDay = DateOnly.MaxValue;
 
     private protected SurveyCommand() { }
 
@@ -23,6 +24,11 @@ public abstract class SurveyCommand : TaskCommand
 
     [Parameter, ValidateNotNullOrEmpty, AnyDayCompleter]
     public object? AsOf { get; set; }
+
+    /// <summary>True where what was done matters, which retired tasks are a part of.</summary>
+    private protected virtual bool CountsRetiredTasks => false;
+
+    private protected override TaskScope Scope => CountsRetiredTasks ? TaskScope.All : TaskScope.InUseOn(_surveyedDay);
 
     private protected IEnumerable<object> PipedValues =>
         Batches().SelectMany(batch => batch.Input, (_, item) => item.Value);
@@ -48,7 +54,8 @@ public abstract class SurveyCommand : TaskCommand
         return Survey(window.Today, (household, tasks) =>
         {
             var ordered = keepsOrder ? tasks : tasks.MostUrgentFirst(window.Today);
-            return RegularlyStatistics.Of(household, [.. ordered], window);
+            var measured = RegularlyStatistics.Of(household, [.. ordered], window);
+            return measured.Where(task => !CountsRetiredTasks || !task.Task.Row.IsRetired || task.Completions > 0);
         });
     }
 
@@ -82,6 +89,7 @@ public abstract class SurveyCommand : TaskCommand
     /// <summary>Shows <paramref name="look"/> each database and its chosen tasks, as of the day.</summary>
     private protected List<T> Survey<T>(DateOnly day, Func<Household, IEnumerable<TaskRow>, IEnumerable<T>> look)
     {
+        _surveyedDay = day;
         var results = new List<T>();
         foreach (var selection in Selections())
         {

@@ -15,27 +15,28 @@ internal static class TaskJoin
         draft.Log.Open([.. formerIds, intoId]);
         foreach (var formerId in formerIds)
         {
+            var former = draft.Task(formerId);
             MoveCompletions(draft, formerId, intoId);
-            foreach (var tag in draft.Tags.Of(formerId).Where(tag => tag.Role == TagRole.None))
-            {
-                draft.Tags.Attach(intoId, tag.Name);
-            }
+            AddDetailsAndTags(draft, intoId, former.Details, draft.Tags.Of(formerId).Select(tag => tag.Name));
 
-            var (former, into) = (draft.Task(formerId), draft.Task(intoId));
+            var into = draft.Task(intoId);
             var remembered = new FormerTask(formerId, former.Name, draft.Stored.RoomOf(formerId)?.Name);
-            draft.TaskRows.Update(
-                into with
-                {
-                    Details = JoinedDetails(into.Details, former.Details),
-                    Extras = into.Extras with
-                    {
-                        Joined = new([.. into.Extras.Joined, .. former.Extras.Joined, remembered]),
-                    },
-                }
-            );
+            var joined = new FormerTasks([.. into.Extras.Joined, .. former.Extras.Joined, remembered]);
+            draft.TaskRows.Update(into with { Extras = into.Extras with { Joined = joined } });
         }
 
         draft.RemoveTasks(formerIds);
+    }
+
+    /// <summary>Adds the details unless the task has them already, and those of the tags that are no owner or room.</summary>
+    public static void AddDetailsAndTags(Draft draft, long intoId, string details, IEnumerable<string> tags)
+    {
+        var into = draft.Task(intoId);
+        draft.TaskRows.Update(into with { Details = JoinedDetails(into.Details, details) });
+        foreach (var tag in tags.Where(tag => draft.Tags.Find(tag) is null or { Role: TagRole.None }))
+        {
+            draft.Tags.Attach(intoId, tag);
+        }
     }
 
     // The entries get new ids: a merge takes a file with an old id on another task for a stranger's.

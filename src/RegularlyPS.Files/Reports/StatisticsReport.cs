@@ -17,6 +17,9 @@ internal sealed record StatisticsReport(
     /// <summary>A sentence for the head of the HTML report.</summary>
     public string? PhonesLastReported { get; init; }
 
+    /// <summary>False if the retired ones among the tasks are only to count in what was done.</summary>
+    public bool ListsRetiredTasks { get; init; } = true;
+
     private StatisticsTable Table => Groups ?? StatisticsTable.Of(Tasks);
 
     public static StatisticsReport Of(IReadOnlyList<RegularlyTagStatistics> tags) =>
@@ -41,7 +44,7 @@ internal sealed record StatisticsReport(
                 WorkbookReport.Write(stream, Table);
                 break;
             default:
-                HtmlReport.Write(stream, Tasks, Window, PhonesLastReported);
+                HtmlReport.Write(stream, Tasks, Window, PhonesLastReported, ListsRetiredTasks);
                 break;
         }
     }
@@ -49,6 +52,6 @@ internal sealed record StatisticsReport(
     private static StatisticsReport OfGroups(IEnumerable<RegularlyStatistics> members, StatisticsTable groups)
     {
         var tasks = members.Distinct().ToList();
-        return new StatisticsReport(tasks, tasks[0].History.Window, groups);
+        return new StatisticsReport(tasks, tasks[0].History.Window, groups) { ListsRetiredTasks = false };
     }
 }

@@ -33,6 +33,8 @@ internal sealed record TaskRequest(ChoreRow Row)
     /// <summary>The day of a plan's row. It becomes the due day, unless it is that already or an argument gives one.</summary>
     public DateOnly? PlannedDay { get; init; }
 
+    private bool SchedulesByArguments => !IsPiped && (Row.Period is not null || Row.PutOffUntil is not null);
+
     /// <summary>Updates or creates each request's task, and gives their ids.</summary>
     public static IEnumerable<long> Set(
         Draft draft,
@@ -47,15 +49,15 @@ internal sealed record TaskRequest(ChoreRow Row)
         var matches = RowMatcher.Match(draft.Stored, rowsToMatch, trust, draft.Remarks);
         var nextMatches = new Queue<RowMatch>(matches);
         var edits = new List<TaskEdit>(requests.Count);
-        var daysOfJoined = new List<TaskEdit>();
+        var joinedRows = new List<JoinedRow>();
         foreach (var request in requests)
         {
             var isNewRow = request.Selector is null && nextMatches.Peek().Kind == MatchKind.New;
-            if (isNewRow && request.IsPiped && JoinedRows.SuccessorOf(request.Row, draft.Stored) is { } successor)
+            if (isNewRow && request.IsPiped && JoinedRow.Of(request.Row, draft.Stored) is { } joined)
             {
                 nextMatches.Dequeue();
-                daysOfJoined.Add(JoinedRows.DaysFor(successor, request.Row));
-                JoinedRows.Warn(draft, request.Row, successor);
+                joinedRows.Add(joined);
+                draft.Remarks.Warn(joined.Warning);
                 continue;
             }
 
@@ -65,11 +67,7 @@ internal sealed record TaskRequest(ChoreRow Row)
             foreach (var edit in found)
             {
                 edits.Add(request.Finish(edit with { Clear = clear }, draft, columns));
-                if (
-                    !request.IsPiped
-                    && edit.Task is not null
-                    && (edit.Row.Period, edit.Row.PutOffUntil) != (null, null)
-                )
+                if (request.SchedulesByArguments && edit.Task is not null)
                 {
                     RetirementEdits.WarnIfRetired(draft, edit.Task);
                 }
@@ -78,7 +76,7 @@ internal sealed record TaskRequest(ChoreRow Row)
 
         var ids = RowLoader.Load(draft, edits);
         columns.Finish(edits, ids);
-        RowLoader.Load(draft, daysOfJoined);
+        JoinedRow.Load(draft, joinedRows);
         WarnOfNamesakes(draft, edits);
         var matched = matches.Select(match => match.Task?.Id).ToHashSet();
         LikelyRenames.Warn(draft, edits, ids, hasRow: task => matched.Contains(task.Id));
@@ -107,9 +105,9 @@ internal sealed record TaskRequest(ChoreRow Row)
             {
                 draft.Remarks.Error(Problems.NameRequired().At(row.Place?.ToString()));
             }
-            else if (!mayRepeatName && SuccessorOf(row) is { } successor)
+            else if (!mayRepeatName && AsJoined(row) is { } joined)
             {
-                JoinedRows.Warn(draft, row, successor);
+                draft.Remarks.Warn(joined.Warning);
             }
             else if (mayRepeatName || TakeName(row.Name, row.Room))
             {
@@ -127,10 +125,8 @@ internal sealed record TaskRequest(ChoreRow Row)
         return ids.OfType<long>();
 
         // A name that was typed as an argument has no place, and is meant as a new task.
-        TaskRow? SuccessorOf(ChoreRow row) =>
-            row.Place is null || draft.Stored.TasksNamed(row.Name!).Any()
-                ? null
-                : JoinedRows.SuccessorOf(row, draft.Stored);
+        JoinedRow? AsJoined(ChoreRow row) =>
+            row.Place is null || draft.Stored.TasksNamed(row.Name!).Any() ? null : JoinedRow.Of(row, draft.Stored);
 
         // False if a stored task or an earlier row has the name.
         bool TakeName(string name, string? room)

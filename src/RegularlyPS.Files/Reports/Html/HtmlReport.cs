@@ -16,11 +16,13 @@ internal static class HtmlReport
 
     public static void Write(
         Stream stream,
-        IReadOnlyList<RegularlyStatistics> tasks,
+        IReadOnlyList<RegularlyStatistics> measured,
         Window window,
-        string? phonesLastReported = null
+        string? phonesLastReported = null,
+        bool listsRetiredTasks = true
     )
     {
+        var tasks = measured.Where(task => listsRetiredTasks || !task.Task.Row.IsRetired).ToList();
         var script = HtmlPage.Resource("report.js");
         var urgentFirst = MostUrgentFirst(tasks, window.Today);
         var labels = new Labels(urgentFirst);
@@ -35,8 +37,8 @@ internal static class HtmlReport
             OnTime = Phrases.Percent(RegularlyStatistics.OnTimeRateOf(tasks)),
             Now = NowSection.Of(urgentFirst),
             Periods = PeriodSection.Of(tasks, labels),
-            Year = YearSection.Of(tasks, window),
-            Load = LoadSection.Of(tasks),
+            Year = YearSection.Of(measured, window),
+            Load = LoadSection.Of(measured),
             Rows = tasks.Select(HistoryRow.Of).ToArray(),
             Weeks = WeeksSection.Of(urgentFirst, labels, window.Today),
         };
