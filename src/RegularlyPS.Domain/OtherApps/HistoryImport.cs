@@ -43,8 +43,8 @@ internal sealed class HistoryImport(Draft draft, AppBackup backup)
 
     // A chore that has since been joined into another task gives that task its completions, and nothing else.
     private TaskEdit? EditOf(ChoreRow row, AppChore chore, RowMatch match) =>
-        match.Kind == MatchKind.New && JoinedRows.SuccessorOf(row, draft.Stored) is { } successor
-            ? new TaskEdit(successor, NoValues)
+        match.Kind == MatchKind.New && JoinedRow.Of(row, draft.Stored) is { } joined
+            ? new TaskEdit(joined.Successor, NoValues)
             : TaskEdit.For(OnlyNews(row, chore, match.Task), match);
 
     private AppChore AsExported(TaskRow task) => backup.App.Fit(AppChore.Of(draft.Stored, task));

@@ -131,7 +131,7 @@ Describe 'A chore that was renamed in a sheet without ids' {
     It 'is one task again after the commands that the warning gives' {
         $null = Import-Lines 'Chore,Days,Last done', "Wash Sam's car,7,2025-03-05"
         $lines = 'Chore,Days,Last done', "Wash Sam's red car,7,2025-03-05"
-        & ([scriptblock]::Create((Import-Lines $lines) -replace '^.*: (?=Remove-)'))
+        & ([scriptblock]::Create((Import-Lines $lines) -replace '^.*: (?=Merge-)'))
 
         Import-Lines $lines | Should -BeNullOrEmpty
         $Sql::Query($database, 'SELECT _id, name FROM tasks') | Should -Be "1|Wash Sam's red car"

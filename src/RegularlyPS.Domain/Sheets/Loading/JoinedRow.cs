@@ -17,6 +17,18 @@ internal sealed record JoinedRow(ChoreRow Row, TaskRow Successor)
                 + "so this row makes no task. Delete the row."
         );
 
+    /// <summary>The same row with nothing but the days on which the chore was done.</summary>
+    public JoinedRow OnlyDays =>
+        this with
+        {
+            Row = new()
+            {
+                Place = Row.Place,
+                LastPerformed = Row.LastPerformed,
+                Completions = Row.Completions,
+            },
+        };
+
     /// <summary>Null unless the row, which has found no task, is that of a joined one.</summary>
     public static JoinedRow? Of(ChoreRow row, Household household) =>
         row is { IsRejected: false, Name: { } name } && household.SuccessorOf(name, row.Room) is { } successor
@@ -31,19 +43,10 @@ internal sealed record JoinedRow(ChoreRow Row, TaskRow Successor)
             return;
         }
 
-        RowLoader.Load(draft, [.. rows.Select(joined => new TaskEdit(joined.Successor, joined.Days))]);
+        RowLoader.Load(draft, [.. rows.Select(joined => new TaskEdit(joined.Successor, joined.OnlyDays.Row))]);
         foreach (var (row, successor) in rows)
         {
             TaskJoin.AddDetailsAndTags(draft, successor.Id, row.Details ?? "", row.Tags ?? []);
         }
     }
-
-    /// <summary>The row without all but the days on which the chore was done.</summary>
-    public ChoreRow Days =>
-        new()
-        {
-            Place = Row.Place,
-            LastPerformed = Row.LastPerformed,
-            Completions = Row.Completions,
-        };
 }

@@ -9,8 +9,13 @@ namespace RegularlyPS.Domain.Sheets.Loading;
 /// <summary>A row that makes a new task, and the task without a row that it may be under another name.</summary>
 internal sealed record LikelyRename(ChoreRow Row, TaskRow Task)
 {
-    public string Warning(string advice) =>
-        Row.At($"'{Row.Name}' is a new task, but may be '{Task.Name}' under a new name. If so, {advice}");
+    // The old task is the one to stay, since it has the settings that no column of the list holds.
+    public string Warning(long newId) =>
+        Row.At(
+            $"'{Row.Name}' is a new task, but may be '{Task.Name}' under a new name. "
+                + $"If so, join them: {TaskJoin.Command(newId, Task.Id)}; "
+                + $"Set-RegularlyTask -Id {Task.Id} -NewName {ScriptText.Literal(Row.Name!)}"
+        );
 }
 
 /// <summary>Without an id, a renamed row is a new task. This finds the old one, so that the user can be told.</summary>
@@ -31,7 +36,10 @@ internal static class LikelyRenames
             yield break;
         }
 
-        var candidates = rowless.Select(task => (Task: task, Words: Words.WithNumbersIn(task.Name))).ToList();
+        var candidates = TaskScope
+            .InUse.Of(rowless)
+            .Select(task => (Task: task, Words: Words.WithNumbersIn(task.Name)))
+            .ToList();
         var rowsToCompare = candidates.Count == 0 ? 0 : Math.Max(1, MostComparisons / candidates.Count);
         foreach (var row in newRows.Take(rowsToCompare))
         {
@@ -75,13 +83,7 @@ internal static class LikelyRenames
 
         foreach (var rename in Among([.. newIds.Keys], stored.Tasks.Where(task => !hasRow(task)), stored))
         {
-            var newName = ScriptText.Literal(rename.Row.Name!);
-            draft.Remarks.Warn(
-                rename.Warning(
-                    $"remove the new one and rename the old: Remove-RegularlyTask -Id {newIds[rename.Row]}; "
-                        + $"Set-RegularlyTask -Id {rename.Task.Id} -NewName {newName}"
-                )
-            );
+            draft.Remarks.Warn(rename.Warning(newIds[rename.Row]));
         }
     }
 

@@ -49,6 +49,14 @@ internal sealed class FieldValues
             [ChoreField.LastPerformed] = Text(task.LastPerformed.Day),
         }.WithPlain(field => field.Get(task));
 
+    public FieldValues With(ChoreField field, string? text)
+    {
+        var copy = new FieldValues();
+        _texts.CopyTo(copy._texts, 0);
+        copy[field] = text;
+        return copy;
+    }
+
     public static string Text(long? number) => number?.ToString(CultureInfo.InvariantCulture) ?? "";
 
     public static string Text(DateOnly? day) => day?.ToIso() ?? "";

@@ -56,9 +56,9 @@ internal sealed class ListSync
         // The tasks that get a row if they have none.
         var wanted = _options.Tags is { } tags ? ListScope.Tagged(stored, tags) : ListScope.Wanted(list, stored);
         _warnings.OfOwnerWords();
-        _warnings.OfLikelyRenames(wanted, _draft.Stored);
         _warnings.OfHeldDays(_staleExport);
         var taskIds = TakeEdits();
+        _warnings.OfLikelyRenames(wanted, taskIds, _draft.Stored);
         UpdateRows(taskIds);
         AddRows(wanted);
         SettleDeletedRows();
@@ -90,6 +90,7 @@ internal sealed class ListSync
         _lastDone.Correct(_pairing.Rows);
         var edits = _pairing.Rows.Zip(_syncs, EditFor).ToList();
         var taskIds = RowLoader.Load(_draft, edits);
+        TakeJoinedRows();
         var listed = _pairing.Rows.Select(pair => pair.Task?.Id).ToHashSet();
         RoomlessNamesakes.Warn(_draft, edits, taskIds, hasRow: task => listed.Contains(task.Id));
         foreach (var (sync, taskId) in _syncs.Zip(taskIds))
@@ -114,6 +115,16 @@ internal sealed class ListSync
         {
             _draft.Tags.SetRole(tag.Id, roles.Of(tag));
         }
+    }
+
+    // Once the workbook remembers such a row, only a day that is typed into it counts.
+    private void TakeJoinedRows()
+    {
+        var rows = _pairing.Rows.Where(pair => pair.Joined is not null && !pair.IsUntouched(ChoreField.LastPerformed));
+        JoinedRow.Load(
+            _draft,
+            [.. rows.Select(pair => pair.Remembered is null ? pair.Joined! : pair.Joined!.OnlyDays)]
+        );
     }
 
     private TaskEdit? EditFor(RowPair pair, RowSync? sync)
@@ -160,9 +171,22 @@ internal sealed class ListSync
 
     private void Leave(RowPair pair)
     {
+        if (pair.Joined?.Successor is { } successor && _lastDone.AddedEntry(pair, successor.Id) is not null)
+        {
+            var stored = FieldValues.Text(successor.LastPerformed.Day);
+            _report.LoggedEarlier(
+                new(successor, ChoreField.LastPerformed, pair.Sheet[ChoreField.LastPerformed]!, stored)
+            );
+        }
+
         if (!pair.LacksTask || pair.Remembered is not { } known)
         {
             _update.Leave(pair);
+            if (pair.Joined is { } joined)
+            {
+                _draft.Remarks.Warn(joined.Warning);
+            }
+
             return;
         }
 
@@ -174,8 +198,13 @@ internal sealed class ListSync
         }
         else
         {
-            _report.TaskDeleted(known.Id, name);
-            _update.Remembered.Add(known with { State = RememberedState.Listed });
+            _report.TaskDeleted(known.Id, name, pair.Joined?.Successor);
+
+            // The day in the row of a joined task has been logged, and is no edit next time.
+            var agreed = pair.Joined is null
+                ? known.Agreed
+                : known.Agreed.With(ChoreField.LastPerformed, pair.Sheet[ChoreField.LastPerformed]);
+            _update.Remembered.Add(known with { State = RememberedState.Listed, Agreed = agreed });
         }
     }
 

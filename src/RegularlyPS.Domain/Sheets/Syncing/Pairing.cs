@@ -47,9 +47,14 @@ internal sealed record Pairing(IReadOnlyList<RowPair> Rows, IReadOnlyList<Rowles
         var rowless = known
             .Where(task => !listed.Contains(task))
             .Select(task => new RowlessTask(task, TaskOf(task)))
-            .Where(gone => gone.Task is null || !(matched.Contains(gone.Task) || IsBroughtBack(gone.Remembered)));
+            .Where(gone => gone.Task is null || !(matched.Contains(gone.Task) || IsBroughtBack(gone.Remembered)))
+            // A retired task needs no row. Once it is forgotten here, it gets a new one when it is enabled.
+            .Where(gone => gone.Task is not { IsRetired: true });
         rows = Array.ConvertAll(rows, pair => WithNamesLikeNone(pair, list, household));
-        return new(WithPeople(rows, memory, household), [.. rowless]);
+        return new([.. WithPeople(rows, memory, household).Select(WithJoined)], [.. rowless]);
+
+        RowPair WithJoined(RowPair pair) =>
+            pair.LacksTask ? pair with { Joined = JoinedRow.Of(pair.Chore, household) } : pair;
 
         // Such a task is forgotten, and so gets a row as a new one does.
         bool IsBroughtBack(RememberedTask task) => task.State == RememberedState.Removed && past.HasBroughtBack(task);

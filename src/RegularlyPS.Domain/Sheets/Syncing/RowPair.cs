@@ -1,5 +1,6 @@
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Sheets.Loading;
 using RegularlyPS.Domain.Sheets.Readings;
 
 namespace RegularlyPS.Domain.Sheets.Syncing;
@@ -16,6 +17,9 @@ internal sealed record RowPair(ListRow Row, RememberedTask? Remembered, TaskRow?
 
     /// <summary>How a word such as "Both" in the Owner cell was read, if it has one.</summary>
     public string? OwnerWarning { get; init; }
+
+    /// <summary>Not null if the row's task has been joined to another.</summary>
+    public JoinedRow? Joined { get; init; }
 
     public string Place => $"{Chore.Place}";
 

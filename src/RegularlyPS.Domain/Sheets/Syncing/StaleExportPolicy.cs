@@ -33,7 +33,7 @@ internal sealed class StaleExportPolicy
     public bool NeedsNewTask(RowPair pair) =>
         pair switch
         {
-            { LacksTask: false } => false,
+            { LacksTask: false } or { Joined: not null } => false,
             { Remembered: null } => true,
             _ when IsTaskInDoubt(pair) => _options.Prefer == SyncSide.Sheet,
             _ => CauseOf(pair.Remembered) == AbsenceCause.Undone,
@@ -68,7 +68,7 @@ internal sealed class StaleExportPolicy
     }
 
     private bool IsTaskInDoubt(RowPair pair) =>
-        pair is { LacksTask: true, Remembered: { } task } && CauseOf(task) == AbsenceCause.Unknown;
+        pair is { LacksTask: true, Joined: null, Remembered: { } task } && CauseOf(task) == AbsenceCause.Unknown;
 
     private bool IsDayInDoubt(RowPair pair) =>
         _mayBeOlderExport && pair.IsAheadOfTask && _lastDone.DayToLog(pair) is null;

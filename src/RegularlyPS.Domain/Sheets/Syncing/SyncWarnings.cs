@@ -45,24 +45,21 @@ internal sealed class SyncWarnings(Pairing pairing, Remarks remarks)
     }
 
     /// <param name="wanted">The stored tasks that get a row if they have none.</param>
-    public void OfLikelyRenames(IReadOnlyList<TaskRow> wanted, Household household)
+    /// <param name="taskIds">Each row's task, now that the rows are in the draft.</param>
+    public void OfLikelyRenames(IReadOnlyList<TaskRow> wanted, IReadOnlyList<long?> taskIds, Household household)
     {
-        const string Advice = "delete this row, type the new name in that task's row, and sync with -RemoveMissing.";
-        var newRows = pairing.Rows.Where(pair => pair is { LacksTask: true, Remembered: null }).ToList();
-        if (newRows.Count == 0)
+        var newIds = new Dictionary<ChoreRow, long>(ReferenceEqualityComparer.Instance);
+        foreach (var (pair, taskId) in pairing.Rows.Zip(taskIds))
         {
-            return;
+            if (pair is { LacksTask: true, Remembered: null } && taskId is { } id)
+            {
+                newIds[pair.Chore] = id;
+            }
         }
 
-        foreach (
-            var rename in LikelyRenames.Among(
-                newRows.ConvertAll(pair => pair.Chore),
-                pairing.Unlisted(wanted),
-                household
-            )
-        )
+        foreach (var rename in LikelyRenames.Among([.. newIds.Keys], pairing.Unlisted(wanted), household))
         {
-            remarks.Warn(rename.Warning(Advice));
+            remarks.Warn(rename.Warning(newIds[rename.Row]));
         }
     }
 }
