@@ -1,5 +1,6 @@
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Domain.Changes;
+using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Commands.Resting;
@@ -30,6 +31,25 @@ public abstract class DueDateCommand : TaskWriteCommand
             }
         }
 
+        WarnOfOtherOwners(draft, moved);
         return moved;
+    }
+
+    // A task has one due date, however many people share it.
+    private void WarnOfOtherOwners(Draft draft, List<long> moved)
+    {
+        var meant = Narrowing.Owners;
+        var shared = moved
+            .Where(id => meant.Count > 0 && draft.Stored.HasSeveralOwners(id))
+            .Select(id => (draft.Task(id).Name, Others: draft.Stored.OwnersOf(id).Select(owner => owner.Name).Where(IsNotMeant).ToList()))
+            .Where(task => task.Others.Count > 0)
+            .Select(task => $"'{task.Name}' ({Wording.List(task.Others)})")
+            .ToList();
+        if (shared.Count > 0)
+        {
+            draft.Remarks.Warn($"This stops shared tasks for their other owners too: {Wording.List(shared)}.");
+        }
+
+        bool IsNotMeant(string owner) => !meant.Any(pattern => pattern.IsMatch(owner));
     }
 }

@@ -17,16 +17,25 @@ public sealed class SuspendRegularlyTaskCommand : DueDateCommand
     private DateOnly _from;
     private DateOnly? _until;
 
-    [Parameter, ValidateNotNullOrEmpty, AnyDayCompleter]
+    // The alias keeps the abbreviation that -For would make ambiguous.
+    [Parameter, Alias("F"), ValidateNotNullOrEmpty, AnyDayCompleter]
     public object? From { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty, AnyDayCompleter]
     public object? Until { get; set; }
 
+    [Parameter, ValidateNotNullOrEmpty, LengthOfTimeCompleter]
+    public object? For { get; set; }
+
     private protected override void End()
     {
         _from = this.Day(From, nameof(From), Looking.MostlyAhead) ?? Today;
-        _until = FirstDayBack();
+        if (For is not null && Until is not null)
+        {
+            throw Problems.ConflictingArguments("-For and -Until both say when the rest ends. Give one.").ToException();
+        }
+
+        _until = For is null ? FirstDayBack() : DayWords.After(_from, Piped.Unwrap(For)!);
         if (_until <= _from)
         {
             throw Problems.UntilNotAfterFrom(_from, _until.Value).ToException();

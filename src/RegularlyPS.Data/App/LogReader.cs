@@ -13,7 +13,7 @@ internal sealed class LogReader(ObservedConnection connection) : ILogSource
     private const int RowsPerCancelCheck = 4096;
 
     // Comparing sheds the empty notes faster than a function call does.
-    private const string MayBeMarker = $"note >= '{MarkerNote.Opening}' AND instr(note, '{MarkerNote.Opening}') = 1";
+    private const string MayBeMarker = $"note <> '' AND instr(note, '{MarkerNote.Opening}')";
 
     private const string OfTasks = "taskid IN (SELECT value FROM json_each(@ids))";
 

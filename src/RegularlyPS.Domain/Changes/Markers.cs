@@ -47,8 +47,6 @@ internal sealed class Markers
 
     private static bool MovesDueDate(TaskRow task) => task.Extras.MovesDueDate;
 
-    private static bool IsLive(LogRow marker) => MarkerNote.PastHoliday(marker.Note) is null;
-
     private ChangeSet ToStore()
     {
         var tasks = _changes.Tasks.AppliedTo(_household.Tasks).ToList();
@@ -91,7 +89,7 @@ internal sealed class Markers
         }
 
         var markers = _household.Markers.Entries[task.Id];
-        var gainsLiveMarker = task.DueOnPhone(_today) != task.DueByPeriod() && !markers.Any(IsLive);
+        var gainsLiveMarker = task.DueOnPhone(_today) != task.DueByPeriod() && !markers.Any(StoredMarkers.IsLive);
         return gainsLiveMarker || (PastHolidays(task).Any() && !markers.Any());
     }
 
@@ -131,17 +129,27 @@ internal sealed class Markers
             return marked;
         }
 
-        // The line can remember a first due date, or that there was none, but no other text.
-        var isFirstDueKept = task.FirstDue.Day is not null || task.FirstDue.Text is null;
-        if (task.LastPerformed.Day is null && isFirstDueKept)
+        if (MovesByFirstDue(task, due))
         {
             var moved = new MovedFirstDue(task.FirstDue.Day, due.Day);
             return marked with { FirstDue = due.Day, Extras = marked.Extras with { MovedFirstDue = moved } };
         }
 
         var day = due.Day.Plus(-task.Period);
-        Keep(task.Id, day, MarkerNote.Of(due.MovedBy), IsLive);
+        Keep(task.Id, day, MarkerNote.Of(due.MovedBy), StoredMarkers.IsLive);
         return marked with { LastPerformed = day };
+    }
+
+    // Should the line be deleted on the phone, a first due date passes for the user's, while a marker is known by its
+    // note. So only a day that the user chose, or a fixed day, may stand there.
+    private bool MovesByFirstDue(TaskRow task, NextDue due)
+    {
+        var isUsersDay = due.MovedBy is null or TaskRest.Skipped or TaskRest.PutOff;
+        var isRightAsItStands = _changes.IsEmpty && StoredRow(task.Id)?.Extras.MovedFirstDue?.To == due.Day;
+
+        // The line can remember a first due date, or that there was none, but no other text.
+        var canBeRemembered = task.FirstDue.Day is not null || task.FirstDue.Text is null;
+        return task.LastPerformed.Day is null && canBeRemembered && (isUsersDay || isRightAsItStands);
     }
 
     // Once the task has been done since, a holiday can lie in the log: that completion keeps it from moving a date.
@@ -158,8 +166,7 @@ internal sealed class Markers
         }
 
         _keptIds.Add(marker.Id);
-        var saysTheSame = marker.Note.StartsWith(note, StringComparison.Ordinal);
-        var wanted = marker with { Date = day, Note = saysTheSame ? marker.Note : note };
+        var wanted = marker with { Date = day, Note = note };
         if (wanted != marker)
         {
             _changed.Add(new(marker, wanted));

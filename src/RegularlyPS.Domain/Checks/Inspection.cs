@@ -23,6 +23,7 @@ internal sealed class Inspection
             .. LogChecks.StaleLastPerformed(household, log),
             .. household.Tasks.SelectMany(TaskChecks.UnreadableValues),
             .. LogChecks.UnreadableDates(household, log),
+            .. LogChecks.DatedAhead(household, log, today),
             .. TaskChecks.StaleMarkers(household, today),
         ];
         Findings = _faults.ConvertAll(fault => new RegularlyFinding(

@@ -61,6 +61,18 @@ internal static class LogChecks
         }
     }
 
+    /// <summary>A slip of the finger, or a marker that has lost its note. Either keeps the task from falling due.</summary>
+    public static IEnumerable<Fault> DatedAhead(Household household, IReadOnlyList<LogRow> log, DateOnly today)
+    {
+        foreach (var entry in log.Where(entry => entry.Date.Day > today))
+        {
+            if (household.FindTask(entry.TaskId) is { } task)
+            {
+                yield return new Fault(FindingKind.FutureCompletion, "log", entry.Id, MarkerEdits.OfEntryAhead(task, entry));
+            }
+        }
+    }
+
     private static string Show(DateOnly? day) => day?.ToIso() ?? "(none)";
 
     private static void Reconcile(Draft draft, TaskRow task)

@@ -19,6 +19,9 @@ public enum FindingKind
 
     /// <summary>The phone would show another due date than we do.</summary>
     StaleMarker,
+
+    /// <summary>A completion is dated after today.</summary>
+    FutureCompletion,
 }
 
 /// <summary>Something wrong in a database.</summary>

@@ -49,6 +49,13 @@ internal static partial class Problems
                 + "-From is the first day away, today unless you give it, and -Until is the first day back."
         );
 
+    public static Problem InvalidLengthOfTime(string value) =>
+        Make(
+            ProblemKind.InvalidArgument,
+            value,
+            $"{Wording.Quote(value)} is not a length of time. Write whole days, weeks or months, such as '2 weeks'."
+        );
+
     public static Problem ReservedNote(string note) =>
         Make(
             ProblemKind.InvalidArgument,

@@ -46,24 +46,54 @@ internal readonly struct CompletionNote(string text, IReadOnlyList<string> by)
         return Text.Length == 0 ? credit : $"{Text} {credit}";
     }
 
-    // We write the credit last. It comes first once someone has typed behind a credit that stood alone.
+    // We write the credit last, but on the phone people type behind it.
     private static (string Text, string? Credit) Split(string stored)
     {
-        var last = stored.LastIndexOf(CreditOpening, StringComparison.Ordinal);
-        var trimmed = stored.AsSpan().TrimEnd();
-        if (last >= 0 && trimmed.EndsWith(']') && IsCredit(trimmed[(last + CreditOpening.Length)..^1]))
+        var start = stored.Length;
+        while ((start = stored.AsSpan(0, start).LastIndexOf(CreditOpening)) >= 0)
         {
-            var before = stored[..last];
-            return (
-                before.EndsWith(' ') ? before[..^1] : before,
-                trimmed[(last + CreditOpening.Length)..^1].ToString()
-            );
+            var rest = stored[(start + CreditOpening.Length)..];
+            var end = ClosingBracket(rest);
+            if (end < 0 || !IsCredit(rest.AsSpan(0, end)))
+            {
+                continue;
+            }
+
+            var before = stored[..start].EndsWith(' ') ? stored[..(start - 1)] : stored[..start];
+            var (names, behind) = (rest[..end], rest[(end + 1)..].TrimStart());
+            if (start == 0 || behind.Length == 0)
+            {
+                return (before + behind, names);
+            }
+
+            // Within a sentence, "[by the gate]" names nobody.
+            if (!char.IsLower(names.TrimStart()[0]))
+            {
+                return (char.IsPunctuation(rest[end + 1]) ? before + behind : $"{before} {behind}", names);
+            }
         }
 
-        var end = stored.StartsWith(CreditOpening, StringComparison.Ordinal) ? stored.IndexOf(']') : -1;
-        return end > 0 && IsCredit(stored.AsSpan(CreditOpening.Length..end))
-            ? (stored[(end + 1)..].TrimStart(), stored[CreditOpening.Length..end])
-            : (stored, null);
+        return (stored, null);
+    }
+
+    private static int ClosingBracket(string text)
+    {
+        var depth = 1;
+        for (var i = 0; i < text.Length; i++)
+        {
+            depth += text[i] switch
+            {
+                '[' => 1,
+                ']' => -1,
+                _ => 0,
+            };
+            if (depth == 0)
+            {
+                return i;
+            }
+        }
+
+        return -1;
     }
 
     // A name may hold brackets of its own, in pairs.

@@ -10,16 +10,13 @@ internal sealed record FormerTask(long Id, string Name, string? Room)
     private const string BeforeId = " (Id ";
     private const string BeforeRoom = " in ";
 
-    // These would end the part or the line. They are written as in a URL.
-    private const string Reserved = "%;,[]";
-
     /// <summary>The part of the details line, such as <c>joined Hoover (Id 12 in Hall)</c>.</summary>
     public string Part
     {
         get
         {
-            var room = Room is null ? "" : BeforeRoom + Escape(Room, Reserved + '(');
-            return FormattableString.Invariant($"{Opening}{Escape(Name, Reserved)}{BeforeId}{Id}{room})");
+            var room = Room is null ? "" : BeforeRoom + DetailsParts.Escape(Room, "(");
+            return FormattableString.Invariant($"{Opening}{DetailsParts.Escape(Name)}{BeforeId}{Id}{room})");
         }
     }
 
@@ -39,13 +36,6 @@ internal sealed record FormerTask(long Id, string Name, string? Room)
             ? new FormerTask(id, Uri.UnescapeDataString(part[Opening.Length..nameEnd]), room)
             : null;
     }
-
-    private static string Escape(string name, string reserved) =>
-        string.Concat(
-            name.Select(letter =>
-                reserved.Contains(letter) || char.IsControl(letter) ? Uri.EscapeDataString($"{letter}") : $"{letter}"
-            )
-        );
 }
 
 /// <summary>The tasks that were joined to one task, by id. Two such lists are equal if their items are.</summary>

@@ -15,6 +15,7 @@ internal sealed class Household(
     private ILookup<string, TaskRow>? _tasksByName;
     private Dictionary<long, TagRow>? _tagsById;
     private Dictionary<long, List<TagRow>>? _tagsByTask;
+    private (DateOnly Day, Dictionary<long, List<string>> OwnersByTask)? _turns;
 
     public static Household Empty => Of([], [], [], []);
 
@@ -100,14 +101,22 @@ internal sealed class Household(
     /// A task's several owners, starting with the one who has gone longest without doing it; empty if it has one or
     /// none. The first call for such a task reads the log, for all of them.
     /// </summary>
-    public IReadOnlyList<string> TurnsOf(long taskId, DateOnly today) =>
-        HasSeveralOwners(taskId)
-            ? Turns.InOrder(OwnersOf(taskId).Select(owner => owner.Name), CreditedEntries[taskId], today)
-            : [];
+    public IReadOnlyList<string> TurnsOf(long taskId, DateOnly today)
+    {
+        if (!HasSeveralOwners(taskId))
+        {
+            return [];
+        }
 
-    private ILookup<long, LogRow> CreditedEntries =>
-        field ??= log.ReadCredited(tasks.Select(task => task.Id).Where(HasSeveralOwners).ToHashSet())
-            .ToLookup(entry => entry.TaskId);
+        if (_turns?.Day != today)
+        {
+            _turns = (today, Turns.Of(this, today));
+        }
+
+        return _turns.Value.OwnersByTask[taskId];
+    }
+
+    public bool HasSeveralOwners(long taskId) => TagsOf(taskId).Count(tag => tag.Role == TagRole.Owner) > 1;
 
     private ILookup<string, (FormerTask Former, TaskRow Into)> JoinedByName =>
         field ??= tasks
@@ -119,8 +128,6 @@ internal sealed class Household(
         room is null
         || Names.Same(room, former.Room)
         || (former.Room is null && (!Names.Same(former.Name, into.Name) || HasTag(into.Id, room)));
-
-    private bool HasSeveralOwners(long taskId) => TagsOf(taskId).Count(tag => tag.Role == TagRole.Owner) > 1;
 
     private static long Highest(IEnumerable<long> ids) => ids.DefaultIfEmpty().Max();
 

@@ -151,6 +151,9 @@ internal static class Schedule
     public static DateOnly? ChosenFirstDue(this TaskRow task) =>
         (task.LastPerformed.Day is null ? ChosenDay(task)?.Day : null) ?? task.FirstDue.Day;
 
+    /// <summary>The days from one due date to the next: the period, or on average those between fixed days.</summary>
+    public static double MeanGap(this TaskRow task) => task.Extras.On?.MeanGapWith(task.Period) ?? task.Period;
+
     public static int? DaysUntilDue(this TaskRow task, DateOnly today) => task.Due(today)?.DayNumber - today.DayNumber;
 
     public static double? Urgency(this TaskRow task, DateOnly today) => -task.DaysUntilDue(today) / (double)task.Period;

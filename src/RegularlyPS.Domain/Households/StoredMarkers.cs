@@ -11,6 +11,12 @@ internal sealed record StoredMarkers(ILookup<long, LogRow> Entries, IReadOnlyDic
     public static StoredMarkers None =>
         field ??= new(Array.Empty<LogRow>().ToLookup(entry => entry.TaskId), new Dictionary<long, TaskRow>());
 
+    /// <summary>The marker moves the phone's date, unlike that of a holiday which is past.</summary>
+    public static bool IsLive(LogRow marker) => MarkerNote.PastHoliday(marker.Note) is null;
+
+    /// <summary>The due date that the app would show for the task, as the file stands.</summary>
+    public DateOnly? DueOnPhone(TaskRow task) => Tasks.GetValueOrDefault(task.Id, task).DueByPeriod();
+
     /// <summary>Puts each task as it was meant in the place of the stored row.</summary>
     /// <param name="newestCompletions">Reads the day of the newest real completion of some tasks.</param>
     public static StoredMarkers TakeOff(
@@ -37,6 +43,7 @@ internal sealed record StoredMarkers(ILookup<long, LogRow> Entries, IReadOnlyDic
             if (entries.Contains(stored.Id) || HasValuesForPhone(stored))
             {
                 var meant = WithPastHolidays(WithGivenFirstDue(Retirement.FromStored(stored)), entries[stored.Id]);
+                meant = WithTypedWords(meant, entries[stored.Id]);
                 storedRows[stored.Id] = stored;
                 tasks[i] = lastDoneIsHidden.Contains(stored.Id)
                     ? meant with
@@ -69,6 +76,20 @@ internal sealed record StoredMarkers(ILookup<long, LogRow> Entries, IReadOnlyDic
                 FirstDue = moved.From,
                 Extras = extras,
             };
+    }
+
+    // Markers come and go, so words that were typed in one live on in the task's details.
+    private static TaskRow WithTypedWords(TaskRow task, IEnumerable<LogRow> markers)
+    {
+        foreach (var words in markers.Select(marker => MarkerNote.TypedBeside(marker.Note)))
+        {
+            if (words.Length > 0 && !task.Details.Split('\n').Contains(words))
+            {
+                task = task with { Details = task.Details.Length == 0 ? words : $"{task.Details}\n{words}" };
+            }
+        }
+
+        return task;
     }
 
     private static TaskRow WithPastHolidays(TaskRow task, IEnumerable<LogRow> markers)

@@ -14,6 +14,9 @@ internal sealed record TaskExtras
 
     public int? Minutes { get; init; }
 
+    /// <summary>Of several owners, the one who is to have the first turn.</summary>
+    public string? Starter { get; init; }
+
     public PutOff? PutOff { get; init; }
 
     public Holidays Holidays { get; init; } = Holidays.None;

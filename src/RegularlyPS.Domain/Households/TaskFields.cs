@@ -113,7 +113,7 @@ internal static class TaskFields
                 minutes => -minutes ?? Last,
                 part: (
                     minutes => string.Create(CultureInfo.InvariantCulture, $"{minutes} min"),
-                    DetailsLine.ReadMinutes
+                    DetailsParts.ReadMinutes
                 )
             )
         );
@@ -126,7 +126,20 @@ internal static class TaskFields
                 extras => extras.On,
                 (extras, days) => extras with { On = days },
                 days => -days?.Count ?? Last,
-                part: (DetailsLine.Part, DetailsLine.ReadFixedDays)
+                part: (DetailsParts.Part, DetailsParts.ReadFixedDays)
+            )
+        );
+
+    /// <summary>Who has the first turn.</summary>
+    public static TaskField Starter { get; } =
+        Add(
+            TaskField.OfExtras<string>(
+                nameof(Starter),
+                type: null,
+                extras => extras.Starter,
+                (extras, name) => extras with { Starter = name },
+                name => name is null ? Last : 0,
+                part: (DetailsParts.StarterPart, DetailsParts.ReadStarter)
             )
         );
 

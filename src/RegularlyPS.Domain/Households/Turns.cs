@@ -1,27 +1,119 @@
 namespace RegularlyPS.Domain.Households;
 
-/// <summary>Whose turn it is at a task that several people own.</summary>
+/// <summary>
+/// Whose turn it is at the tasks that several people own: that of the owner who has gone longest without doing the
+/// task. A completion that names nobody passes no turn on.
+/// </summary>
 internal static class Turns
 {
-    /// <summary>
-    /// The owners by when each last did the task, longest ago first. Those who never have keep their order, and a
-    /// completion that names nobody passes no turn on.
-    /// </summary>
-    public static IReadOnlyList<string> InOrder(IEnumerable<string> owners, IEnumerable<LogRow> log, DateOnly today)
+    /// <summary>For each task that has several owners, those owners in the order of their coming turns.</summary>
+    public static Dictionary<long, List<string>> Of(Household household, DateOnly today)
     {
-        var lastDone = new Dictionary<string, DateOnly?>(Names.Comparer);
-        foreach (var entry in log.Where(entry => entry.Date.Day <= today))
+        var shared = household.Tasks.Where(task => household.HasSeveralOwners(task.Id)).ToList();
+        var log = household.Log.ReadCredited(shared.Select(task => task.Id).ToHashSet()).ToLookup(entry => entry.TaskId);
+        var peopleByNote = new Dictionary<string, IReadOnlyList<string>>();
+        var rotations = FirstRounds(household, shared, today)
+            .Select(round => Rotation.Of(round.Task, round.Owners, log[round.Task.Id], today, peopleByNote))
+            .ToList();
+        EaseInNewcomers(rotations.FindAll(rotation => IsAsked(rotation.Task, today)));
+        return rotations.ToDictionary(rotation => rotation.Task.Id, rotation => rotation.Owners);
+    }
+
+    // The order of those who have never done a task. It leaves the log aside, so that doing one chore hands nobody the
+    // first turn at another. A task starts with whoever has the fewest first turns, and then the least to do.
+    private static List<(TaskRow Task, List<string> Owners)> FirstRounds(Household household, List<TaskRow> shared, DateOnly today)
+    {
+        var loads = Loads(household, today);
+        var firstTurns = new Dictionary<string, int>();
+        var rounds = new List<(TaskRow, List<string>)>();
+        foreach (var task in shared.OrderBy(task => task.Extras.Starter is null))
         {
-            foreach (var name in CompletionNote.Parse(entry.Note).By)
+            var owners = household.OwnersOf(task.Id).Select(owner => owner.Name).ToList();
+            var starter =
+                owners.Find(name => Names.Same(name, task.Extras.Starter))
+                ?? owners.MinBy(name => (firstTurns.GetValueOrDefault(name), Math.Round(loads.GetValueOrDefault(name), 6)))!;
+            firstTurns[starter] = firstTurns.GetValueOrDefault(starter) + (task.IsRetired ? 0 : 1);
+            var start = owners.IndexOf(starter);
+            rounds.Add((task, [.. owners[start..], .. owners[..start]]));
+        }
+
+        return rounds;
+    }
+
+    // Minutes a day. A task without minutes counts as an average one.
+    private static Dictionary<string, double> Loads(Household household, DateOnly today)
+    {
+        var usualMinutes = household.Tasks.Average(task => task.Extras.Minutes) ?? 1;
+        var loads = new Dictionary<string, double>();
+        foreach (var task in household.Tasks.Where(task => IsAsked(task, today)))
+        {
+            var owners = household.OwnersOf(task.Id);
+            var share = (task.Extras.Minutes ?? usualMinutes) / task.MeanGap() / owners.Count;
+            foreach (var owner in owners)
             {
-                var hasDoneItSince = lastDone.GetValueOrDefault(name) > entry.Date.Day;
-                if (!hasDoneItSince)
-                {
-                    lastDone[name] = entry.Date.Day;
-                }
+                loads[owner.Name] = loads.GetValueOrDefault(owner.Name) + share;
             }
         }
 
-        return [.. owners.OrderBy(lastDone.GetValueOrDefault)];
+        return loads;
+    }
+
+    // Someone who joins has gone longest without every task, but takes no more than an even share of turns at once.
+    private static void EaseInNewcomers(List<Rotation> rotations)
+    {
+        var turnsLeft = new Dictionary<string, double>();
+        foreach (var owners in rotations.Select(rotation => rotation.Owners))
+        {
+            owners.ForEach(owner => turnsLeft[owner] = turnsLeft.GetValueOrDefault(owner) + (1.0 / owners.Count));
+        }
+
+        foreach (var owners in rotations.Where(rotation => rotation.StartsWithNewcomer).Select(rotation => rotation.Owners))
+        {
+            var next = owners.Find(owner => Math.Round(turnsLeft[owner], 6) > 0 && owner != owners[^1]) ?? owners[0];
+            owners.Remove(next);
+            owners.Insert(0, next);
+            turnsLeft[next]--;
+        }
+    }
+
+    private static bool IsAsked(TaskRow task, DateOnly today) =>
+        task.Period > 0 && !task.IsRetired && !task.Extras.IsSuspended(today);
+
+    /// <param name="Owners">By when each last did the task, longest ago first.</param>
+    /// <param name="StartsWithNewcomer">The first has never done it, while several of the others have taken turns.</param>
+    private sealed record Rotation(TaskRow Task, List<string> Owners, bool StartsWithNewcomer)
+    {
+        // On one day, the later entry and then the later name in a credit are the newer.
+        public static Rotation Of(
+            TaskRow task,
+            List<string> firstRound,
+            IEnumerable<LogRow> log,
+            DateOnly today,
+            Dictionary<string, IReadOnlyList<string>> peopleByNote
+        )
+        {
+            var newestByNote = new Dictionary<string, LogRow>();
+            foreach (var entry in log.Where(entry => entry.Date.Day <= today))
+            {
+                if (!(newestByNote.GetValueOrDefault(entry.Note).Date.Day > entry.Date.Day))
+                {
+                    newestByNote[entry.Note] = entry;
+                }
+            }
+
+            var lastDone = new Dictionary<string, int>(Names.Comparer);
+            var names = newestByNote.Values.OrderBy(entry => (entry.Date.Day, entry.Id)).SelectMany(entry => PeopleIn(entry.Note));
+            foreach (var (place, name) in names.Index())
+            {
+                lastDone[name] = place + 1;
+            }
+
+            var veterans = firstRound.Count(lastDone.ContainsKey);
+            var hasNewcomer = veterans > 1 && veterans < firstRound.Count;
+            return new(task, [.. firstRound.OrderBy(lastDone.GetValueOrDefault)], hasNewcomer);
+
+            IReadOnlyList<string> PeopleIn(string note) =>
+                peopleByNote.GetValueOrDefault(note) ?? (peopleByNote[note] = CompletionNote.Parse(note).By);
+        }
     }
 }

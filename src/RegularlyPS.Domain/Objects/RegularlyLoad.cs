@@ -1,5 +1,6 @@
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Statistics;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS;
 
@@ -7,12 +8,14 @@ namespace RegularlyPS;
 public sealed class RegularlyLoad : RegularlyObject
 {
     private readonly List<Part> _parts;
+    private readonly DateOnly _firstDay;
 
-    private RegularlyLoad(string name, IEnumerable<Part> parts)
+    private RegularlyLoad(string name, IEnumerable<Part> parts, DateOnly firstDay)
         : base(parts.First().Task.DatabasePath)
     {
         Name = name;
         _parts = [.. parts];
+        _firstDay = firstDay;
         Owned =
         [
             .. _parts.Where(part => part.Ownership > 0 && !part.Task.Task.Row.IsRetired).Select(part => part.Task),
@@ -31,8 +34,11 @@ public sealed class RegularlyLoad : RegularlyObject
 
     public double MinutesAskedPerWeek => _parts.Sum(part => part.Ownership * part.Task.MinutesAskedPerWeek);
 
+    /// <summary>Over the same weeks for everyone, however long each of their tasks has existed.</summary>
     public double MinutesDonePerWeek =>
-        _parts.Sum(part => part.Task.History.PerWeek(part.Task.Task.Row, part.Times) * part.Task.Minutes);
+        _parts.Sum(part => part.Times * part.Task.History.ShareSince(_firstDay) * part.Task.Minutes)
+        * Effort.DaysInWeek
+        / (_parts[0].Task.History.Window.Today.DayNumber - _firstDay.DayNumber + 1);
 
     public double MinutesDone => _parts.Sum(part => part.Times * part.Task.Minutes);
 
@@ -66,12 +72,24 @@ public sealed class RegularlyLoad : RegularlyObject
         PersonShare.To(task.History, task.Task.Owner).Select(person => new Part(person.Person, task, person));
 
     // A credit may spell a name otherwise than the owner's tag does, and the tag's spelling is shown.
-    private static List<RegularlyLoad> Grouped(IEnumerable<Part> parts) =>
-        parts
-            .GroupBy(part => part.Name, Names.Comparer)
-            .Select(group => new RegularlyLoad(group.MaxBy(part => part.Ownership)!.Name, group))
+    private static List<RegularlyLoad> Grouped(IEnumerable<Part> parts)
+    {
+        var all = parts.ToList();
+        var firstDay = all.Count == 0 ? default : FirstDay(all.ConvertAll(part => part.Task));
+        return all.GroupBy(part => part.Name, Names.Comparer)
+            .Select(group => new RegularlyLoad(group.MaxBy(part => part.Ownership)!.Name, group, firstDay))
             .OrderBy(load => load.Name, Names.Comparer)
             .ToList();
+    }
+
+    // Without -From, the weeks count from the start of the records, and are at least one.
+    private static DateOnly FirstDay(List<RegularlyStatistics> tasks)
+    {
+        var window = tasks[0].History.Window;
+        var weekAgo = window.Today.Plus(1 - Effort.DaysInWeek);
+        var recordedSince = tasks.Min(task => task.History.RecordedSince(task.Task.Row));
+        return window.From ?? (recordedSince < weekAgo ? recordedSince.Value : weekAgo);
+    }
 
     private double? MinutesOfPerson(Func<PersonShare, double> times) =>
         _parts[0].Person is null ? null : _parts.Sum(part => times(part.Person!) * part.Task.Minutes);

@@ -16,7 +16,7 @@ public sealed class RegularlyStatistics : RegularlyObject
         History = history;
         Effort = effort;
         var gaps = Gaps.Between(history.Days, task.Row);
-        _intervals = Intervals.Of(gaps, task.Period);
+        _intervals = Intervals.Of(gaps, task.Period, Gaps.AllowedBetween(history.Days, task.Row));
         SuggestedPeriod = Habit.SuggestPeriod(gaps);
         JudgedGaps = task.Period > 0 ? gaps.Length : 0;
     }
@@ -37,7 +37,7 @@ public sealed class RegularlyStatistics : RegularlyObject
 
     public double? MedianInterval => _intervals.MedianInterval;
 
-    public double? CadenceRatio => Period > 0 ? MeanInterval / Period : null;
+    public double? CadenceRatio => Period > 0 ? MeanInterval / Task.Row.MeanGap() : null;
 
     public double? OnTimeRate => Intervals.OnTimeRate(OnTimeGaps, JudgedGaps);
 
@@ -67,7 +67,16 @@ public sealed class RegularlyStatistics : RegularlyObject
 
     internal override (long Id, string Name)? ChosenTask => (Id, Name);
 
-    private int UnbrokenStreak => Task.Status == DueStatus.Overdue ? 0 : _intervals.LastStreak;
+    // A rest that begins once the gap has grown too long does not mend the streak.
+    private int UnbrokenStreak
+    {
+        get
+        {
+            var last = History.Last!.Value;
+            var isGapTooLong = Gaps.Counted(Task.Row, last, History.Window.Today) > Gaps.AllowedAfter(Task.Row, last);
+            return isGapTooLong || Task.Status == DueStatus.Overdue ? 0 : _intervals.LastStreak;
+        }
+    }
 
     public override string ToString() => Name;
 

@@ -37,7 +37,7 @@ internal sealed record Effort(double? MedianMinutes)
             return 0;
         }
 
-        return (double)DaysInWeek / task.Period * (task.Extras.Season?.ShareOfYear ?? 1);
+        return DaysInWeek / task.MeanGap() * (task.Extras.Season?.ShareOfYear ?? 1);
     }
 
     /// <summary>What the user should know of figures on these tasks, or null if all their minutes are given.</summary>
@@ -48,10 +48,12 @@ internal sealed record Effort(double? MedianMinutes)
             return "No task has Minutes, so chores are counted instead.";
         }
 
-        var guessed = tasks.Count(IsGuessed);
-        var share = $"{guessed} of {Wording.Count(tasks.Count, "task")}";
-        return guessed == 0
+        var guessed = tasks.Where(IsGuessed).Select(task => $"'{task.Name}'").ToList();
+        var share = $"{guessed.Count} of {Wording.Count(tasks.Count, "task")}";
+        return guessed.Count == 0
             ? null
-            : FormattableString.Invariant($"Minutes were guessed for {share}: {MedianMinutes} each, the median.");
+            : FormattableString.Invariant(
+                $"Minutes were guessed for {share}: {MedianMinutes} each, the median. Not timed: {Wording.List(guessed)}."
+            );
     }
 }

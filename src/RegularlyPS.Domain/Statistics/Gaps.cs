@@ -24,6 +24,35 @@ internal static class Gaps
         return stopsClock ? Array.FindAll(gaps, gap => gap > 0) : gaps;
     }
 
+    /// <summary>For a task with fixed days, the longest that each of its gaps may be. Empty for any other.</summary>
+    public static int[] AllowedBetween(ReadOnlySpan<int> days, TaskRow task)
+    {
+        var allowed = new List<int>();
+        for (var i = 0; task.Extras.On is not null && i + 1 < days.Length; i++)
+        {
+            var done = DateOnly.FromDayNumber(days[i]);
+            if (Counted(task, done, DateOnly.FromDayNumber(days[i + 1])) > 0)
+            {
+                allowed.Add(AllowedAfter(task, done));
+            }
+        }
+
+        return [.. allowed];
+    }
+
+    /// <summary>The longest gap after a completion that is on time. A skip or a putting-off adds nothing to it.</summary>
+    public static int AllowedAfter(TaskRow task, DateOnly done)
+    {
+        if (task.Extras.On is null)
+        {
+            return task.Period;
+        }
+
+        var extras = task.Extras with { PutOff = null, SuspendedFrom = null, RetiredOn = null };
+        var due = (task with { LastPerformed = done, Extras = extras }).Due(today: done);
+        return due is { } day ? Counted(task, done, day) : task.Period;
+    }
+
     public static int Counted(TaskRow task, DateOnly from, DateOnly until)
     {
         if (task.Extras.Season is not { } season || !ComesOnceASeason(task, season))

@@ -41,9 +41,9 @@ internal static class Habit
 
     public static PeriodVerdict Judge(TaskRow task, int? suggested, TaskHistory history)
     {
-        var period = task.Period;
+        var period = task.Period > 0 ? task.MeanGap() : 0;
         var hasPeriod = period > 0;
-        if (hasPeriod && IsAbandoned(task, history, usualGap: Math.Max(period, suggested ?? 0)))
+        if (hasPeriod && IsAbandoned(task, history, usualGap: Math.Max(task.Period, suggested ?? 0)))
         {
             return PeriodVerdict.Abandoned;
         }

@@ -1,6 +1,6 @@
 namespace RegularlyPS.Domain.Statistics;
 
-/// <summary>What a task's gaps add up to. A gap no longer than the period is on time.</summary>
+/// <summary>What a task's gaps add up to.</summary>
 internal readonly record struct Intervals(
     double? MeanInterval,
     double? MedianInterval,
@@ -10,7 +10,8 @@ internal readonly record struct Intervals(
 )
 {
     /// <param name="gaps">Oldest first.</param>
-    public static Intervals Of(ReadOnlySpan<int> gaps, int period)
+    /// <param name="allowed">For each gap, the longest that is on time. Empty if that is always the period.</param>
+    public static Intervals Of(ReadOnlySpan<int> gaps, int period, ReadOnlySpan<int> allowed)
     {
         if (gaps.IsEmpty)
         {
@@ -21,10 +22,10 @@ internal readonly record struct Intervals(
         var onTimeGaps = 0;
         var streak = 0;
         var longestStreak = 0;
-        foreach (var gap in gaps)
+        for (var i = 0; i < gaps.Length; i++)
         {
-            days += gap;
-            if (gap > period)
+            days += gaps[i];
+            if (gaps[i] > (allowed.IsEmpty ? period : allowed[i]))
             {
                 streak = 0;
                 continue;

@@ -32,11 +32,29 @@ internal sealed class TaskHistory
     public DateOnly? Last => _everDone.IsEmpty ? null : DateOnly.FromDayNumber(_everDone.Span[^1]);
 
     /// <summary>Completions a week, over the part of the window in which the task existed.</summary>
-    public double PerWeek(TaskRow task) => PerWeek(task, Days.Length);
+    public double PerWeek(TaskRow task) => Days.IsEmpty ? 0 : (double)Days.Length * Effort.DaysInWeek / DaysObserved(task);
 
-    /// <summary>The same for some of the completions.</summary>
-    public double PerWeek(TaskRow task, double times) =>
-        Days.IsEmpty ? 0 : times * Effort.DaysInWeek / DaysObserved(task);
+    /// <summary>
+    /// The day from which the log tells of the task. A lone completion from before the task was made is only the day
+    /// that a list gave as last done.
+    /// </summary>
+    public DateOnly? RecordedSince(TaskRow task)
+    {
+        var days = _everDone.Span;
+        if (task.Created.Day is { } created && (days.Length < 2 || days[1] >= created.DayNumber))
+        {
+            return created;
+        }
+
+        return days.IsEmpty ? null : DateOnly.FromDayNumber(days[0]);
+    }
+
+    /// <summary>The part of the completions in the window that lie on or after a day.</summary>
+    public double ShareSince(DateOnly day)
+    {
+        var index = Days.BinarySearch(day.DayNumber);
+        return Days.IsEmpty ? 0 : (double)(Days.Length - (index < 0 ? ~index : index)) / Days.Length;
+    }
 
     private int DaysObserved(TaskRow task)
     {

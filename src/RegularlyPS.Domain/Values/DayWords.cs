@@ -1,4 +1,5 @@
 using System.Globalization;
+using RegularlyPS.Domain.Errors;
 
 namespace RegularlyPS.Domain.Values;
 
@@ -33,6 +34,15 @@ internal sealed class DayWords(DateOnly today, Looking looking, CultureInfo cult
 
     /// <summary>Where the looking starts, if not today: the end of a span is looked for from its first day.</summary>
     public DateOnly? Start { get; init; }
+
+    /// <summary>The day that is <c>2 weeks</c>, <c>a month</c>, a number of days or a TimeSpan after another.</summary>
+    public static DateOnly After(DateOnly start, object length)
+    {
+        var text = length is TimeSpan span ? Wording.Show(span.TotalDays) : Scalars.Text(length);
+        var words = new DayWords(start, Looking.Ahead, CultureInfo.InvariantCulture);
+        var end = words.Read($"in {text}") ?? words.Read($"in {text} days") ?? words.Read($"in a {text}");
+        return end > start ? end.Value : throw Problems.InvalidLengthOfTime(text).ToException();
+    }
 
     /// <summary>Null if the text is no such phrase.</summary>
     public DateOnly? Read(string text)

@@ -14,6 +14,9 @@ public sealed class TagList : ReadOnlyCollection<string>
     /// </summary>
     internal object? Holder { get; init; }
 
+    /// <summary>The names are people in the order of their turns, as a rota or <c>Bo → Ana</c> has them.</summary>
+    internal bool IsInTurn { get; init; }
+
     public override string ToString() => string.Join(", ", this.Select(Quote));
 
     /// <summary>The reverse of <see cref="ToString"/>: splits at commas and semicolons outside double quotes.</summary>

@@ -77,7 +77,7 @@ Describe 'Measure-RegularlyTask -GroupBy Owner and Room' {
         $sam = Measure-RegularlyTask Dust -GroupBy Owner @january -WarningVariable warnings
 
         $sam.MinutesAskedPerWeek, $sam.GuessedTasks, $sam.Unit | Should -Be 30, 1, 'minutes'
-        $warnings | Should -Be 'Minutes were guessed for 1 of 1 task: 30 each, the median.'
+        $warnings | Should -Be "Minutes were guessed for 1 of 1 task: 30 each, the median. Not timed: 'Dust'."
     }
 
     It 'is written to a file with its own columns, and is the load of the report' {

@@ -23,6 +23,11 @@ BeforeAll {
         Season               = @{ Values = 'Apr-Oct', 'Nov-Feb' }
         Minutes              = @{ Values = '15', '40' }
         On                   = @{ Values = 'Tuesday', 'Friday' }
+        Starter              = @{
+            Values = 'Bo', 'Ana'
+            Set    = { Set-RegularlyTask -Id 1 -Owner ($args[0] -eq 'Bo' ? 'Bo -> Ana' : 'Ana -> Bo') }
+            Get    = { [regex]::Match((Get-StoredDetail), '(\w+) starts').Groups[1].Value }
+        }
         Due                  = @{ Values = (Get-Day 20), (Get-Day 30); Blank = Get-Day 7 }
         Holidays             = @{
             Values = (Get-Day 10), (Get-Day 40)

@@ -79,20 +79,6 @@ public class DueDateTests
                 );
             });
 
-    [Fact]
-    public void The_turn_goes_to_whoever_has_gone_longest_without_doing_it()
-    {
-        LogRow[] log =
-        [
-            new(1, 1, Day("2027-03-01"), "[by sam]"),
-            new(2, 1, Day("2027-02-01"), "[by Alex, Sam]"),
-            new(3, 1, Day("2027-04-01"), ""),
-            new(4, 1, Day("2027-06-01"), "[by Kim]"),
-        ];
-
-        Assert.Equal(["Kim", "Alex", "Sam"], Turns.InOrder(["Sam", "Alex", "Kim"], log, today: Day("2027-05-01")));
-    }
-
     private static TaskRow Weekly(string line, string lastDone) =>
         new(1, "Mow", 7) { LastPerformed = Day(lastDone), StoredDetails = $"[RegularlyPS: {line}]" };
 

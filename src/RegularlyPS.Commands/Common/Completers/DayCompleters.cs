@@ -28,6 +28,12 @@ internal sealed class FixedDayCompleterAttribute() : ArgumentCompleterAttribute(
     private sealed class WeekdayNames() : DayPhrases(looking: null, Weekdays);
 }
 
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class LengthOfTimeCompleterAttribute() : ArgumentCompleterAttribute(typeof(Lengths))
+{
+    private sealed class Lengths() : DayPhrases(looking: null, ["3 days", "1 week", "2 weeks", "3 weeks", "1 month"]);
+}
+
 /// <summary>Days in words. The tip gives the date, unless it is not known which way the parameter looks.</summary>
 internal abstract class DayPhrases(Looking? looking, string[] phrases) : Completer
 {

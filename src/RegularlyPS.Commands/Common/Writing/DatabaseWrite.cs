@@ -174,6 +174,11 @@ internal sealed class DatabaseWrite(
     {
         var plan = session.DetectLostWork() ? PlanOnOverwrittenFile(session) : makePlan(session);
         command.ThrowIfCancelled();
+        foreach (var warning in MarkerEdits.In(session.Household, command.Today))
+        {
+            plan.Remarks.Warn(warning);
+        }
+
         if (!plan.HasWork && plan.Remarks.Errors.Count == 0)
         {
             plan = plan with { AlsoDoes = StepsForStaleMarkers(session) };

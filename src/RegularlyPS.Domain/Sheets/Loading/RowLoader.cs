@@ -77,7 +77,7 @@ internal sealed class RowLoader
 
         edit = edit with { Row = FirstDueDates.WithoutMadeUpDate(edit, _draft) };
         var task = WithValues(edit.Task is null ? NewTask(edit.Row) : _draft.Task(edit.Task.Id), edit);
-        task = FollowingFixedDays(task, edit);
+        task = WithStarter(FollowingFixedDays(task, edit), edit.Row);
         if (edit.Row.PutOffUntil is { } due && !CanBeDue(task, edit, due))
         {
             return null;
@@ -156,6 +156,17 @@ internal sealed class RowLoader
             Period = period,
             FirstDue = isFirstDueDerived ? FirstDueDates.OnFixedDay(days, period, _draft.Today) : task.FirstDue,
         };
+    }
+
+    private static TaskRow WithStarter(TaskRow task, ChoreRow row)
+    {
+        var starter = row.Owners switch
+        {
+            TagList { IsInTurn: true } and [var first, _, ..] => first,
+            { Count: < 2 } => null,
+            _ => task.Extras.Starter,
+        };
+        return Names.Same(starter, task.Extras.Starter) ? task : task with { Extras = task.Extras with { Starter = starter } };
     }
 
     private static TaskRow WithValues(TaskRow task, TaskEdit edit)

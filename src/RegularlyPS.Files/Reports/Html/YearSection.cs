@@ -9,6 +9,7 @@ internal sealed record YearSection(
     int ActiveDays,
     string BusiestDay,
     int Busiest,
+    int DaysAway,
     YearSection.Month[] Months
 )
 {
@@ -23,6 +24,7 @@ internal sealed record YearSection(
         var thisMonth = FirstOfMonth(window.Today);
         var first = thisMonth.Year > 1 ? thisMonth.AddMonths(-EarlierMonths) : DateOnly.MinValue;
         var counts = CountByDay(tasks, first, window.Today);
+        var away = DaysOnHoliday(tasks, first, window.Today);
         var activeCounts = counts.Where(count => count > 0).Order().ToArray();
         var darkestFrom =
             activeCounts.Length == 0 ? 1 : activeCounts[activeCounts.Length * DarkestFromPercentile / 100];
@@ -39,6 +41,7 @@ internal sealed record YearSection(
             ActiveDays: activeCounts.Length,
             BusiestDay: Phrases.Day(first.Plus(Array.LastIndexOf(counts, busiest)), "d MMMM yyyy"),
             busiest,
+            DaysAway: away.Count(window.Contains),
             [.. months]
         );
 
@@ -52,7 +55,7 @@ internal sealed record YearSection(
         Square SquareOf(DateOnly day)
         {
             var level = (int)Math.Ceiling(CountOn(day) * (double)DarkestLevel / darkestFrom);
-            return Square.Of(day, CountOn(day), Math.Min(level, DarkestLevel));
+            return Square.Of(day, CountOn(day), Math.Min(level, DarkestLevel), away.Contains(day));
         }
 
         int CountOn(DateOnly day) => counts[day.DayNumber - first.DayNumber];
@@ -77,28 +80,45 @@ internal sealed record YearSection(
         return counts;
     }
 
+    // The household is away when most of its tasks are. One task's rest is no holiday.
+    private static HashSet<DateOnly> DaysOnHoliday(IReadOnlyList<RegularlyStatistics> tasks, DateOnly first, DateOnly last)
+    {
+        var rows = tasks.Select(task => task.Task.Row).Where(row => row.Period > 0).ToList();
+        var holidays = rows.SelectMany(row => row.Extras.Holidays).Where(holiday => holiday.Until > first).CountBy(holiday => holiday).ToList();
+        var days = Enumerable.Range(0, last.DayNumber - first.DayNumber + 1).Select(offset => first.Plus(offset));
+        return [.. days.Where(IsMostlyAway)];
+
+        bool IsMostlyAway(DateOnly day)
+        {
+            var resting = holidays.Where(same => same.Key.Contains(day)).Sum(same => same.Value);
+            return resting > 0 && resting * 2 > rows.Count(row => !(row.Created.Day > day) && !row.IsRetiredOn(day));
+        }
+    }
+
     internal sealed record Month(string Name, int Total, Square[] Days);
 
-    /// <summary>A busier day is both darker and larger.</summary>
-    internal sealed record Square(int X, int Y, int Size, int Level, string Title)
+    /// <summary>A busier day is both darker and larger. An idle day on holiday is an open square.</summary>
+    internal sealed record Square(int X, int Y, int Size, string Shade, string Title)
     {
         private const int Columns = 7;
         private const int CellSize = 20;
+        private const int OpenSize = 12;
 
         private static readonly int[] SizeByLevel = [4, 9, 12, 15, 18];
 
-        public static Square Of(DateOnly day, int count, int level)
+        public static Square Of(DateOnly day, int count, int level, bool isAway)
         {
             var blanksBeforeFirst = (FirstOfMonth(day).DayOfWeek - DayOfWeek.Monday + Columns) % Columns;
             var (row, column) = Math.DivRem(blanksBeforeFirst + day.Day - 1, Columns);
-            var size = SizeByLevel[level];
+            var isOpen = isAway && count == 0;
+            var size = isOpen ? OpenSize : SizeByLevel[level];
             var inset = (CellSize - size) / 2;
             return new Square(
                 X: (column * CellSize) + inset,
                 Y: (row * CellSize) + inset,
                 size,
-                level,
-                Title: $"{Phrases.Day(day, "ddd d MMM yyyy")}: {count} done"
+                Shade: isOpen ? "away" : $"l{level}",
+                Title: $"{Phrases.Day(day, "ddd d MMM yyyy")}: {(isAway ? "on holiday, " : "")}{count} done"
             );
         }
     }
