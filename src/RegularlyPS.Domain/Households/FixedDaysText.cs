@@ -31,7 +31,10 @@ internal static class FixedDaysText
             .Where(word => !Fillers.Contains(word))
             .ToList();
         var daysOfMonth = words.ConvertAll(DayOfMonth);
-        return daysOfMonth.Contains(null)
+
+        // "Every 2" is a period, and "every 2nd" may be one.
+        var namesPeriod = text.Contains("every", StringComparison.OrdinalIgnoreCase) && !text.Contains("month", StringComparison.OrdinalIgnoreCase);
+        return daysOfMonth.Contains(null) || namesPeriod
             ? Weekdays(words, culture ?? CultureInfo.InvariantCulture)
             : FixedDays.OfMonth(daysOfMonth.OfType<int>());
     }

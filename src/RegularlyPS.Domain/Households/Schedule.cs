@@ -106,7 +106,7 @@ internal static class Schedule
         do
         {
             day = days.AreAllUsedBy(task.Period) ? days.OnOrAfter(day.Plus(1)) : days.Following(day, task.Period);
-        } while (day <= today);
+        } while (day <= today && day < DateOnly.MaxValue.Plus(-FixedDays.LastDayOfMonth));
 
         return day;
     }
@@ -136,7 +136,8 @@ internal static class Schedule
         {
             var day = dueDay > today ? dueDay : today;
             yield return day;
-            if (day.DayNumber + (long)task.Period + FixedDays.LastDayOfMonth > DateOnly.MaxValue.DayNumber)
+            var longestStep = (long)task.Period + (task.Extras.On is null ? 0 : FixedDays.LastDayOfMonth);
+            if (day.DayNumber + longestStep > DateOnly.MaxValue.DayNumber)
             {
                 yield break;
             }

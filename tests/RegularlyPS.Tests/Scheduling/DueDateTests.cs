@@ -35,6 +35,30 @@ public class DueDateTests
     public void A_weekly_task_is_due_as_its_line_says(string line, string lastDone, string today, string due) =>
         Assert.Equal(Day(due), Weekly(line, lastDone).Due(Day(today)));
 
+    [Theory]
+    [InlineData("away 2027-08-01 to 2027-08-15", "2026-11-21", "2027-11-30")]
+    [InlineData("away 2027-01-10 to 2027-09-10", "2026-11-21", "2027-11-30")]
+    [InlineData("away 2027-11-10 to 2027-12-10", "2026-11-21", "2027-11-09")]
+    [InlineData("away 2027-09-20 to 2027-12-10", "2026-11-21", "2028-10-01")]
+    [InlineData("skipped to 2027-12-10 (chosen 2026-12-10)", "2025-11-21", "2027-11-30")]
+    [InlineData("15 min", "2026-12-02", "2027-11-30")]
+    [InlineData("15 min", "2026-09-25", "2027-10-01")]
+    public void A_yearly_task_falls_on_the_nearest_day_in_season(string line, string lastDone, string due)
+    {
+        var task = Weekly($"Oct-Nov; {line}", lastDone) with { Period = 365 };
+
+        Assert.Equal(Day(due), task.Due(today: Day("2026-12-24")));
+    }
+
+    [Theory]
+    [InlineData("(chosen 2027-03-18)", "2027-03-17", true)]
+    [InlineData("(chosen 2027-03-18)", "2027-03-18", false)]
+    [InlineData("(chosen 2027-03-18) (last done 2027-03-18)", "2027-03-18", true)]
+    [InlineData("(chosen 2027-03-18) (last done 2027-03-18)", "2027-03-19", false)]
+    [InlineData("(last done 2027-03-10)", "2027-03-11", false)]
+    public void A_choice_is_ended_by_a_completion_from_its_own_day_on(string stamp, string lastDone, bool holds) =>
+        Assert.Equal(holds, Weekly($"put off to 2027-04-01 {stamp}", lastDone).Due(Day(lastDone)) == Day("2027-04-01"));
+
     [Fact]
     public void Coming_dates_step_over_a_holiday_and_the_winter_and_end_at_a_suspension()
     {

@@ -95,11 +95,19 @@ public sealed class MarkerPropertyTests : IDisposable
 
         var household = Read();
         Assert.Equal(meant, household.Tasks);
-        Assert.Equal(meant.Select(task => task.Due(_today)?.ToIso() ?? "none"), Sql.Query(Path, DueInApp));
+        Assert.Equal(meant.Select(task => DueOnPhone(task)?.ToIso() ?? "none"), Sql.Query(Path, DueInApp));
         Assert.Empty(Sql.Query(Path, OutOfStep));
         Assert.Empty(Sql.Query(Path, WithTwoLiveMarkers));
         Assert.Empty(Markers.Stale(household, _today));
+        Assert.Empty(MarkerEdits.In(household, _today));
         Assert.Empty(new Inspection(household, _today).Findings);
+    }
+
+    // A fixed day may come before the last completion and the period allow the phone's date to.
+    private DateOnly? DueOnPhone(TaskRow task)
+    {
+        var earliest = task.Extras.On is null ? null : task.LastPerformed.Day?.Plus(task.Period);
+        return task.Due(_today) < earliest ? earliest : task.Due(_today);
     }
 
     private void Edit(Draft draft)
@@ -125,6 +133,7 @@ public sealed class MarkerPropertyTests : IDisposable
             () => ScheduleEdits.Resume(draft, [.. draft.Stored.Tasks.Select(any => any.Id)], _today),
             () => draft.UpdateTask(task with { Extras = task.Extras with { Season = season } }),
             () => draft.UpdateTask(task with { Extras = task.Extras with { Season = null } }),
+            () => draft.UpdateTask(task with { Extras = task.Extras with { On = task.Extras.On is null ? FixedDays.OfWeek([from.DayOfWeek]) : null } }),
             () => draft.UpdateTask(task with { Period = _random.Next(40) }),
             () => draft.UpdateTask(task with { FirstDue = from }),
             () => draft.Log.Add(task.Id, AnyDay(-20, 0)),

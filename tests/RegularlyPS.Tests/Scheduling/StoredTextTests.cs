@@ -51,6 +51,9 @@ public class StoredTextTests
     [InlineData("Sharp!\n[RegularlyPS: Apr-Oct; 90 min]Oil [5W30]\nand fuel", "Sharp!\nOil [5W30]\nand fuel")]
     [InlineData("Sharp![RegularlyPS: Apr-Oct; 90 min]", "Sharp!")]
     [InlineData("Sharp! [RegularlyPS: Apr-Oct; 90 min] Mind the cable", "Sharp! Mind the cable")]
+    [InlineData("Sharp!\n[RegularlyPS: Apr-Oct]\n[RegularlyPS: 90 min]", "Sharp!")]
+    [InlineData("[RegularlyPS: Apr-Oct; 5 min] Sharp! [RegularlyPS: 90 min]", "Sharp!")]
+    [InlineData("[RegularlyPS: Apr-Oct; 90 min]\n[RegularlyPS: soon]", "[RegularlyPS: soon]")]
     public void A_line_that_was_edited_on_the_phone_is_still_read(string stored, string text) =>
         Assert.Equal((text, new TaskExtras { Season = new(4, 10), Minutes = 90 }), DetailsLine.Split(stored));
 
@@ -76,7 +79,7 @@ public class StoredTextTests
         var texts = Gen.OneOfConst("", "\n", "a", " ", "[RegularlyPS: May]", "[RegularlyPS: ?]", "\r\n")
             .Array[0, 4]
             .Select(pieces => string.Concat(pieces));
-        var extras = Gen.Select(Gen.Int[0, 31], AnyDay, AnyDay, AnyExtras);
+        var extras = Gen.Select(Gen.Int[0, 255], AnyDay, AnyDay, AnyExtras);
 
         Gen.Select(texts, extras)
             .Check(pair => Assert.Equal(pair, DetailsLine.Split(DetailsLine.Join(pair.Item1, pair.Item2))), count: 500);
@@ -88,6 +91,9 @@ public class StoredTextTests
     [InlineData("[by Sam] typed behind", "typed behind", "Sam")]
     [InlineData("[by \"Smith, Jo\"]", "", "Smith, Jo")]
     [InlineData("Roses [by the gate] watered", "Roses [by the gate] watered", "")]
+    [InlineData("Citric acid [by Sam] and vinegar", "Citric acid and vinegar", "Sam")]
+    [InlineData("Citric acid [by Alex, Sam], twice [hot]", "Citric acid, twice [hot]", "Alex|Sam")]
+    [InlineData("[by Sam] and [by Kim] too", "and too", "Sam|Kim")]
     [InlineData("[by ]", "[by ]", "")]
     public void A_note_is_split_from_its_credit(string stored, string text, string by)
     {
@@ -95,6 +101,14 @@ public class StoredTextTests
 
         Assert.Equal((text, by), (note.Text, string.Join('|', note.By)));
     }
+
+    [Theory]
+    [InlineData("knee [not done: suspended]", true, "knee")]
+    [InlineData("[not done: x] [not done: fixed day] lid", true, "[not done: x] lid")]
+    [InlineData("Rome [not done: away 2027-08-01 to 2027-08-15]", true, "Rome")]
+    [InlineData("[not done: too tired]", false, "")]
+    public void A_marker_is_known_among_typed_words(string note, bool isMarker, string words) =>
+        Assert.Equal((isMarker, words), (MarkerNote.IsMarker(note), MarkerNote.TypedBeside(note)));
 
     [Fact]
     public void Credits_are_joined_and_nobody_is_doubled() =>
@@ -108,8 +122,10 @@ public class StoredTextTests
         {
             Season = (parts & 1) == 0 ? null : new Season(a.Month, b.Month),
             Minutes = (parts & 2) == 0 ? null : a.DayOfYear,
-            PutOff = (parts & 4) == 0 ? null : new PutOff(a, IsSkip: a < b, b.Day > 15 ? b : PutOff.NeverDone),
+            PutOff = (parts & 4) == 0 ? null : new PutOff(a, IsSkip: a < b, b.Day > 15 ? b : PutOff.NeverDone) { ChosenOn = (parts & 32) == 0 ? null : b },
             Holidays = (parts & 8) == 0 ? Holidays.None : Holidays.Of([new(a, a.Plus(3)), new(b, b.Plus(40))]),
             SuspendedFrom = (parts & 16) == 0 ? null : b,
+            On = (parts & 64) == 0 ? null : a < b ? FixedDays.OfMonth([a.Day, b.Day]) : FixedDays.OfWeek([a.DayOfWeek, b.DayOfWeek]),
+            Starter = (parts & 128) == 0 ? null : "Bo; [the, 100%] elder",
         };
 }

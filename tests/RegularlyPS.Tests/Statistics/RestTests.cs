@@ -93,6 +93,33 @@ public class RestTests
         Assert.Equal((PeriodVerdict.Realistic, 4), (task.Verdict, task.CurrentStreak));
     }
 
+    [Theory]
+    [InlineData("skipped to 2025-12-25 (chosen 2025-12-24)")]
+    [InlineData("put off to 2025-12-30 (chosen 2025-12-24)")]
+    [InlineData("suspended from 2025-12-24")]
+    [InlineData("away 2025-12-01 to 2026-01-01")]
+    [InlineData("Apr-Oct")]
+    public void A_rest_does_not_mend_a_broken_streak(string line)
+    {
+        var log = Punctual(1, TaskExtras.None, "2025-06-07", "2025-06-11");
+
+        var task = Measure(1, DetailsLine.Split($"[RegularlyPS: {line}]").Extras, log, "2025-12-24");
+
+        Assert.Equal((0, 4), (task.CurrentStreak, task.LongestStreak));
+    }
+
+    [Fact]
+    public void A_task_with_fixed_days_is_on_time_if_it_keeps_them()
+    {
+        var extras = Away("2025-08-01", "2025-08-15") with { On = FixedDaysText.TryParse("Mon, Thu") };
+        var log = Punctual(3, extras, "2025-06-01", "2025-09-04");
+
+        var task = Measure(3, extras, log, "2025-09-08");
+
+        Assert.Equal((1.0, log.Length - 1, PeriodVerdict.Realistic), (task.OnTimeRate, task.CurrentStreak, task.Verdict));
+        Assert.Equal(0, Measure(3, extras, [.. log, "2025-09-09"], "2025-09-09").CurrentStreak);
+    }
+
     [Fact]
     public void On_any_day_the_forecast_begins_with_the_due_date()
     {
