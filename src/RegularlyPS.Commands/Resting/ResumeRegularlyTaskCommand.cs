@@ -32,6 +32,12 @@ public sealed class ResumeRegularlyTaskCommand : DueDateCommand
             draft.Remarks.Warn($"'{task.Name}' is neither suspended nor on holiday, so there is nothing to resume.");
         }
 
+        var doneAhead = tasks.Where(task => task.LastPerformed.Day > Today).Select(task => task.Id).ToHashSet();
+        foreach (var (_, message) in MarkerEdits.DatedAhead(draft.Stored, draft.Stored.Log.ReadOfTasks(doneAhead), Today))
+        {
+            draft.Remarks.Warn(message);
+        }
+
         return resumed;
     }
 }

@@ -10,6 +10,13 @@ public sealed class MeasureRegularlyTaskCommand : SurveyCommand
     [Parameter, ValidateNotNullOrEmpty, PastDayCompleter]
     public object? From { get; set; }
 
+    [Parameter, Alias("To"), ValidateNotNullOrEmpty, AnyDayCompleter]
+    public override object? AsOf { get; set; }
+
+    // The alias keeps the abbreviation that -To would make ambiguous.
+    [Parameter, Alias("T"), ValidateNotNullOrEmpty, SupportsWildcards, TagCompleter]
+    public override string[]? Tag { get; set; }
+
     [Parameter, ValidateSet("Tag", "Owner", "Room")]
     public string? GroupBy { get; set; }
 

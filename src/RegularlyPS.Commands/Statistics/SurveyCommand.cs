@@ -20,10 +20,10 @@ public abstract class SurveyCommand : TaskCommand
     private protected SurveyCommand() { }
 
     [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, TagCompleter]
-    public string[]? Tag { get; set; }
+    public virtual string[]? Tag { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty, AnyDayCompleter]
-    public object? AsOf { get; set; }
+    public virtual object? AsOf { get; set; }
 
     /// <summary>True where what was done matters, which retired tasks are a part of.</summary>
     private protected virtual bool CountsRetiredTasks => false;

@@ -38,10 +38,23 @@ internal static class MarkerEdits
         }
     }
 
-    /// <summary>What to say of a completion that is dated ahead.</summary>
-    public static string OfEntryAhead(TaskRow task, LogRow entry) =>
-        $"Completion {entry.Id} of '{task.Name}' is dated ahead, on {entry.Date}, which holds the task back. "
-        + $"If it is wrong: Remove-RegularlyCompletion -Id {entry.Id}";
+    /// <summary>
+    /// The completions that are dated ahead, and what to say of each. Such a one may be a marker that lost its note.
+    /// </summary>
+    public static IEnumerable<(LogRow Entry, string Message)> DatedAhead(Household household, IEnumerable<LogRow> log, DateOnly today)
+    {
+        foreach (var entry in log.Where(entry => entry.Date.Day > today))
+        {
+            if (household.FindTask(entry.TaskId) is { } task)
+            {
+                yield return (
+                    entry,
+                    $"'{task.Name}' has a completion that is dated ahead, on {entry.Date}, and holds it back. "
+                        + $"If that is wrong: Remove-RegularlyCompletion -Id {entry.Id}"
+                );
+            }
+        }
+    }
 
     private static bool HasTypedWords(LogRow marker) => MarkerNote.TypedBeside(marker.Note).Length > 0;
 

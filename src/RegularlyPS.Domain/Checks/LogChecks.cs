@@ -61,17 +61,10 @@ internal static class LogChecks
         }
     }
 
-    /// <summary>A slip of the finger, or a marker that has lost its note. Either keeps the task from falling due.</summary>
-    public static IEnumerable<Fault> DatedAhead(Household household, IReadOnlyList<LogRow> log, DateOnly today)
-    {
-        foreach (var entry in log.Where(entry => entry.Date.Day > today))
-        {
-            if (household.FindTask(entry.TaskId) is { } task)
-            {
-                yield return new Fault(FindingKind.FutureCompletion, "log", entry.Id, MarkerEdits.OfEntryAhead(task, entry));
-            }
-        }
-    }
+    public static IEnumerable<Fault> DatedAhead(Household household, IReadOnlyList<LogRow> log, DateOnly today) =>
+        MarkerEdits
+            .DatedAhead(household, log, today)
+            .Select(found => new Fault(FindingKind.FutureCompletion, "log", found.Entry.Id, found.Message));
 
     private static string Show(DateOnly? day) => day?.ToIso() ?? "(none)";
 
