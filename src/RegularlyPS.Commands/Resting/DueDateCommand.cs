@@ -41,7 +41,12 @@ public abstract class DueDateCommand : TaskWriteCommand
         var meant = Narrowing.Owners;
         var shared = moved
             .Where(id => meant.Count > 0 && draft.Stored.HasSeveralOwners(id))
-            .Select(id => (draft.Task(id).Name, Others: draft.Stored.OwnersOf(id).Select(owner => owner.Name).Where(IsNotMeant).ToList()))
+            .Select(id =>
+                (
+                    draft.Task(id).Name,
+                    Others: draft.Stored.OwnersOf(id).Select(owner => owner.Name).Where(IsNotMeant).ToList()
+                )
+            )
             .Where(task => task.Others.Count > 0)
             .Select(task => $"'{task.Name}' ({Wording.List(task.Others)})")
             .ToList();

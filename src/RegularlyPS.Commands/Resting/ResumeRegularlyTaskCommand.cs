@@ -33,7 +33,9 @@ public sealed class ResumeRegularlyTaskCommand : DueDateCommand
         }
 
         var doneAhead = tasks.Where(task => task.LastPerformed.Day > Today).Select(task => task.Id).ToHashSet();
-        foreach (var (_, message) in MarkerEdits.DatedAhead(draft.Stored, draft.Stored.Log.ReadOfTasks(doneAhead), Today))
+        foreach (
+            var (_, message) in MarkerEdits.DatedAhead(draft.Stored, draft.Stored.Log.ReadOfTasks(doneAhead), Today)
+        )
         {
             draft.Remarks.Warn(message);
         }

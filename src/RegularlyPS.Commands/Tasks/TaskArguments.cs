@@ -79,10 +79,11 @@ internal sealed class TaskArguments(DateOnly today, CultureInfo? culture)
     private static string[] Tags(object value) =>
         value is string tag ? [Arguments.Name(tag)] : [.. Scalars.Tags(value)];
 
-    private static string[] Owners(object value) =>
-        Scalars.IsBlank(value)
-            ? throw Problems.BlankName().ToException()
-            : [.. Scalars.Owners(value).Select(NameWithoutWildcards)];
+    private static TagList Owners(object value)
+    {
+        var owners = Scalars.IsBlank(value) ? throw Problems.BlankName().ToException() : Scalars.Owners(value);
+        return new([.. owners.Select(NameWithoutWildcards)]) { IsInTurn = owners is TagList { IsInTurn: true } };
+    }
 
     // Whoever types a wildcard here means to choose, and would make a tag called "Bed*".
     private static string NameWithoutWildcards(string name)

@@ -16,7 +16,9 @@ internal static class MarkerEdits
     public static IEnumerable<string> In(Household household, DateOnly today)
     {
         var markers = household.Markers;
-        var tasks = household.Tasks.Where(task => task.Extras.MovesDueDate || markers.Entries.Contains(task.Id)).ToList();
+        var tasks = household
+            .Tasks.Where(task => task.Extras.MovesDueDate || markers.Entries.Contains(task.Id))
+            .ToList();
         var worded = tasks.FindAll(task => markers.Entries[task.Id].Any(HasTypedWords));
         if (worded.Count > 0)
         {
@@ -41,7 +43,11 @@ internal static class MarkerEdits
     /// <summary>
     /// The completions that are dated ahead, and what to say of each. Such a one may be a marker that lost its note.
     /// </summary>
-    public static IEnumerable<(LogRow Entry, string Message)> DatedAhead(Household household, IEnumerable<LogRow> log, DateOnly today)
+    public static IEnumerable<(LogRow Entry, string Message)> DatedAhead(
+        Household household,
+        IEnumerable<LogRow> log,
+        DateOnly today
+    )
     {
         foreach (var entry in log.Where(entry => entry.Date.Day > today))
         {

@@ -42,7 +42,7 @@ internal static class TaskChecks
     {
         foreach (var task in household.Tasks)
         {
-            var onPhone = household.Markers.Tasks.GetValueOrDefault(task.Id, task).WithRetiredOn(null).DueByPeriod();
+            var onPhone = household.Markers.DueOnPhone(task);
             var due = task.Due(today);
             if (onPhone != task.DueOnPhone(today))
             {

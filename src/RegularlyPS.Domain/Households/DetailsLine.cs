@@ -24,7 +24,9 @@ internal static class DetailsLine
                 break;
             }
 
-            extras = ReferenceEquals(extras, TaskExtras.None) ? line.Extras : DetailsParts.Completing(extras, line.Parts);
+            extras = ReferenceEquals(extras, TaskExtras.None)
+                ? line.Extras
+                : DetailsParts.Completing(extras, line.Parts);
         }
 
         return (text, extras);

@@ -56,7 +56,11 @@ internal static class DetailsParts
     {
         // People also type commas between parts, but those of "on Mon, Thu" lie within one.
         const StringSplitOptions Filled = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
-        return [.. text.Split(';', Filled).SelectMany(part => ReadFixedDays(part) is null ? part.Split(',', Filled) : [part])];
+        return
+        [
+            .. text.Split(';', Filled)
+                .SelectMany(part => ReadFixedDays(part) is null ? part.Split(',', Filled) : [part]),
+        ];
     }
 
     /// <summary>Null if a part cannot be read, or says again what another has said.</summary>
@@ -104,7 +108,9 @@ internal static class DetailsParts
     public static string Escape(string name, string alsoReserved = "") =>
         string.Concat(
             name.Select(letter =>
-                (Reserved + alsoReserved).Contains(letter) || char.IsControl(letter) ? Uri.EscapeDataString($"{letter}") : $"{letter}"
+                (Reserved + alsoReserved).Contains(letter) || char.IsControl(letter)
+                    ? Uri.EscapeDataString($"{letter}")
+                    : $"{letter}"
             )
         );
 

@@ -33,7 +33,9 @@ internal static class FixedDaysText
         var daysOfMonth = words.ConvertAll(DayOfMonth);
 
         // "Every 2" is a period, and "every 2nd" may be one.
-        var namesPeriod = text.Contains("every", StringComparison.OrdinalIgnoreCase) && !text.Contains("month", StringComparison.OrdinalIgnoreCase);
+        var namesPeriod =
+            text.Contains("every", StringComparison.OrdinalIgnoreCase)
+            && !text.Contains("month", StringComparison.OrdinalIgnoreCase);
         return daysOfMonth.Contains(null) || namesPeriod
             ? Weekdays(words, culture ?? CultureInfo.InvariantCulture)
             : FixedDays.OfMonth(daysOfMonth.OfType<int>());

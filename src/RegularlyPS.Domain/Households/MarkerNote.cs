@@ -8,7 +8,11 @@ internal static class MarkerNote
 {
     public const string Opening = "[not done: ";
 
-    private static readonly string[] Reasons = [WordsFor(null), .. Enum.GetValues<TaskRest>().Select(rest => WordsFor(rest))];
+    private static readonly string[] Reasons =
+    [
+        WordsFor(null),
+        .. Enum.GetValues<TaskRest>().Select(rest => WordsFor(rest)),
+    ];
 
     /// <param name="reason">Null where only the task's fixed days move its date.</param>
     public static string Of(TaskRest? reason) => $"{Opening}{WordsFor(reason)}]";
@@ -18,7 +22,8 @@ internal static class MarkerNote
     /// <summary>It still is one if someone has typed before or behind it on the phone.</summary>
     public static bool IsMarker(string note) => Find(note) is not null;
 
-    public static Holiday? PastHoliday(string note) => Find(note) is var (reason, _) ? DetailsParts.ReadHoliday(reason) : null;
+    public static Holiday? PastHoliday(string note) =>
+        Find(note) is var (reason, _) ? DetailsParts.ReadHoliday(reason) : null;
 
     /// <summary>What someone has typed beside a marker.</summary>
     public static string TypedBeside(string note) =>

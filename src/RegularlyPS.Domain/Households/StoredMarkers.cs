@@ -15,7 +15,8 @@ internal sealed record StoredMarkers(ILookup<long, LogRow> Entries, IReadOnlyDic
     public static bool IsLive(LogRow marker) => MarkerNote.PastHoliday(marker.Note) is null;
 
     /// <summary>The due date that the app would show for the task, as the file stands.</summary>
-    public DateOnly? DueOnPhone(TaskRow task) => Tasks.GetValueOrDefault(task.Id, task).DueByPeriod();
+    public DateOnly? DueOnPhone(TaskRow task) =>
+        Tasks.GetValueOrDefault(task.Id, task).WithRetiredOn(null).DueByPeriod();
 
     /// <summary>Puts each task as it was meant in the place of the stored row.</summary>
     /// <param name="newestCompletions">Reads the day of the newest real completion of some tasks.</param>

@@ -10,7 +10,9 @@ internal static class Turns
     public static Dictionary<long, List<string>> Of(Household household, DateOnly today)
     {
         var shared = household.Tasks.Where(task => household.HasSeveralOwners(task.Id)).ToList();
-        var log = household.Log.ReadCredited(shared.Select(task => task.Id).ToHashSet()).ToLookup(entry => entry.TaskId);
+        var log = household
+            .Log.ReadCredited(shared.Select(task => task.Id).ToHashSet())
+            .ToLookup(entry => entry.TaskId);
         var peopleByNote = new Dictionary<string, IReadOnlyList<string>>();
         var rotations = FirstRounds(household, shared, today)
             .Select(round => Rotation.Of(round.Task, round.Owners, log[round.Task.Id], today, peopleByNote))
@@ -21,7 +23,11 @@ internal static class Turns
 
     // The order of those who have never done a task. It leaves the log aside, so that doing one chore hands nobody the
     // first turn at another. A task starts with whoever has the fewest first turns, and then the least to do.
-    private static List<(TaskRow Task, List<string> Owners)> FirstRounds(Household household, List<TaskRow> shared, DateOnly today)
+    private static List<(TaskRow Task, List<string> Owners)> FirstRounds(
+        Household household,
+        List<TaskRow> shared,
+        DateOnly today
+    )
     {
         var loads = Loads(household, today);
         var firstTurns = new Dictionary<string, int>();
@@ -29,9 +35,10 @@ internal static class Turns
         foreach (var task in shared.OrderBy(task => task.Extras.Starter is null))
         {
             var owners = household.OwnersOf(task.Id).Select(owner => owner.Name).ToList();
-            var starter =
-                owners.Find(name => Names.Same(name, task.Extras.Starter))
-                ?? owners.MinBy(name => (firstTurns.GetValueOrDefault(name), Math.Round(loads.GetValueOrDefault(name), 6)))!;
+            var starter = owners.Find(name => Names.Same(name, task.Extras.Starter))
+                ?? owners.MinBy(name =>
+                    (firstTurns.GetValueOrDefault(name), Math.Round(loads.GetValueOrDefault(name), 6))
+                )!;
             firstTurns[starter] = firstTurns.GetValueOrDefault(starter) + (task.IsRetired ? 0 : 1);
             var start = owners.IndexOf(starter);
             rounds.Add((task, [.. owners[start..], .. owners[..start]]));
@@ -67,7 +74,9 @@ internal static class Turns
             owners.ForEach(owner => turnsLeft[owner] = turnsLeft.GetValueOrDefault(owner) + (1.0 / owners.Count));
         }
 
-        foreach (var owners in rotations.Where(rotation => rotation.StartsWithNewcomer).Select(rotation => rotation.Owners))
+        foreach (
+            var owners in rotations.Where(rotation => rotation.StartsWithNewcomer).Select(rotation => rotation.Owners)
+        )
         {
             var next = owners.Find(owner => Math.Round(turnsLeft[owner], 6) > 0 && owner != owners[^1]) ?? owners[0];
             owners.Remove(next);
@@ -102,7 +111,9 @@ internal static class Turns
             }
 
             var lastDone = new Dictionary<string, int>(Names.Comparer);
-            var names = newestByNote.Values.OrderBy(entry => (entry.Date.Day, entry.Id)).SelectMany(entry => PeopleIn(entry.Note));
+            var names = newestByNote
+                .Values.OrderBy(entry => (entry.Date.Day, entry.Id))
+                .SelectMany(entry => PeopleIn(entry.Note));
             foreach (var (place, name) in names.Index())
             {
                 lastDone[name] = place + 1;

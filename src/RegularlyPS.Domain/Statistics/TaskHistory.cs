@@ -32,7 +32,8 @@ internal sealed class TaskHistory
     public DateOnly? Last => _everDone.IsEmpty ? null : DateOnly.FromDayNumber(_everDone.Span[^1]);
 
     /// <summary>Completions a week, over the part of the window in which the task existed.</summary>
-    public double PerWeek(TaskRow task) => Days.IsEmpty ? 0 : (double)Days.Length * Effort.DaysInWeek / DaysObserved(task);
+    public double PerWeek(TaskRow task) =>
+        Days.IsEmpty ? 0 : (double)Days.Length * Effort.DaysInWeek / DaysObserved(task);
 
     /// <summary>
     /// The day from which the log tells of the task. A lone completion from before the task was made is only the day

@@ -103,10 +103,18 @@ internal static partial class Scalars
     /// <summary>
     /// As <see cref="Tags"/>, and split at <c>/ + &amp; →</c> and "and" too, except within double quotes or brackets.
     /// </summary>
-    public static IReadOnlyList<string> Owners(object value) =>
-        value is IEnumerable items and not string
-            ? Items(items)
-            : TagList.Parse(BetweenOwners().Replace(CellText.Of(value), CommaIfSeparator), keepsBracketsWhole: true);
+    public static IReadOnlyList<string> Owners(object value)
+    {
+        if (value is IEnumerable items and not string)
+        {
+            return value is TagList { IsInTurn: true } inTurn ? inTurn : Items(items);
+        }
+
+        var text = CellText.Of(value);
+        var names = TagList.Parse(BetweenOwners().Replace(text, CommaIfSeparator), keepsBracketsWhole: true);
+        var hasArrow = text.Contains('→') || text.Contains("->", StringComparison.Ordinal);
+        return hasArrow ? new TagList(names) { IsInTurn = true } : names;
+    }
 
     private static string CommaIfSeparator(Match match)
     {

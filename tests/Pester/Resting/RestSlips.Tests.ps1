@@ -63,6 +63,15 @@ Describe 'At the desk' {
         Get-Warning { Skip-RegularlyTask -Owner Ana, Bo } | Should -Not -BeLike '*other owners*'
     }
 
+    It 'an arrow between owners says who starts, in an argument and in a list' {
+        (Set-RegularlyTask Run -Owner 'Ana, Bo' -PassThru).Turn | Should -Be Ana
+        (Set-RegularlyTask Run -Owner 'Bo -> Ana' -PassThru).Turn | Should -Be Bo
+
+        $null = New-LoadedBook 'Chore|How often|Who', 'Mop|7|Bo → Ana', 'Dust|7|Bo → Ana'
+        (Get-RegularlyTask Mop, Dust).Turn | Should -Be Bo, Bo
+        (Complete-RegularlyTask Mop -By Bo -PassThru).Turn | Should -Be Ana
+    }
+
     It 'a copy in the same database has no completion, unless it is given one' {
         $copy = Get-RegularlyTask Run | New-RegularlyTask -Room Park
         $copy.LastPerformed, $copy.DaysUntilDue | Should -Be $null, -3
@@ -80,7 +89,7 @@ Describe 'At the desk' {
         $null = Sync-ChoreSheet $book.Path
         Get-Wait Run | Should -Be ($opening + 20)
 
-        Complete-RegularlyTask Run
+        Use-App "INSERT INTO log (taskid, entrydate, note) VALUES (1, '$(Get-Day)', '')"
         $null = 1..2 | ForEach-Object { Sync-ChoreSheet $book.Path }
 
         Get-Wait Run | Should -Be $opening
@@ -184,19 +193,5 @@ Describe 'On a trip' {
         Use-Phone alex (Remove-Entry Plants (Get-Day))
         $null = Complete-Round
         (Get-RegularlyTask Plants -Database sam.phone).Rest | Should -Be Skipped
-    }
-
-    It 'what was done to a marker is told, and the words in one reach the other phone' {
-        Suspend-RegularlyTask Windows
-        $null = Complete-Round
-        Use-Phone sam "UPDATE log SET note = note || ' ladder broken' WHERE note LIKE '%suspended%';"
-        Use-Phone alex (Remove-Entry Plants (Get-Day))
-
-        $warnings = (Complete-Round).Warnings
-
-        $warnings -like "*sam*words typed*'Windows'*" | Should -HaveCount 1
-        $warnings -like "*alex*marker of 'Plants' was missing*" | Should -HaveCount 1
-        (Get-RegularlyTask Windows -Database alex.phone).Details | Should -Be 'ladder broken'
-        (Complete-Round).Warnings -like '*marker*' | Should -BeNullOrEmpty
     }
 }

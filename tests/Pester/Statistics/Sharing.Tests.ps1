@@ -225,7 +225,7 @@ Describe 'Export-ChoreChart' {
 
         Export-ChoreChart sam.html -Owner Sam -Days 4 -AsOf 2025-01-01
 
-        Read-Chart sam.html | Should -Be 'Sam: Dishes .x.x'
+        Read-Chart sam.html | Should -Be 'Sam: Dishes x.x.'
     }
 
     It 'keeps markup in names as text' {

@@ -133,7 +133,16 @@ public sealed class MarkerPropertyTests : IDisposable
             () => ScheduleEdits.Resume(draft, [.. draft.Stored.Tasks.Select(any => any.Id)], _today),
             () => draft.UpdateTask(task with { Extras = task.Extras with { Season = season } }),
             () => draft.UpdateTask(task with { Extras = task.Extras with { Season = null } }),
-            () => draft.UpdateTask(task with { Extras = task.Extras with { On = task.Extras.On is null ? FixedDays.OfWeek([from.DayOfWeek]) : null } }),
+            () =>
+                draft.UpdateTask(
+                    task with
+                    {
+                        Extras = task.Extras with
+                        {
+                            On = task.Extras.On is null ? FixedDays.OfWeek([from.DayOfWeek]) : null,
+                        },
+                    }
+                ),
             () => draft.UpdateTask(task with { Period = _random.Next(40) }),
             () => draft.UpdateTask(task with { FirstDue = from }),
             () => draft.Log.Add(task.Id, AnyDay(-20, 0)),

@@ -67,7 +67,13 @@ public class SeededYearTests
         var season = new Season(firstMonth, firstMonth + random.Next(1, 3));
         var on = seed % 2 == 0 ? FixedDays.OfWeek([(DayOfWeek)random.Next(7)]) : null;
         var lastDone = new DateOnly(2026, season.LastMonth, 25);
-        var life = new Life(new(1, "Gutters", 365) { LastPerformed = lastDone, Extras = new() { Season = season, On = on } });
+        var life = new Life(
+            new(1, "Gutters", 365)
+            {
+                LastPerformed = lastDone,
+                Extras = new() { Season = season, On = on },
+            }
+        );
         var yearsDue = new SortedSet<int>();
         DateOnly? tickOn = null;
         for (var today = lastDone.AddDays(1); today.Year < 2033; today = today.AddDays(1))
@@ -143,7 +149,10 @@ public class SeededYearTests
         public static Oracle Any(Random random)
         {
             var isWeekly = random.Next(3) > 0;
-            int[] days = [.. random.GetItems<int>(isWeekly ? [0, 1, 2, 3, 4, 5, 6] : [1, 10, 15, 29, 31], random.Next(1, 3))];
+            int[] days =
+            [
+                .. random.GetItems<int>(isWeekly ? [0, 1, 2, 3, 4, 5, 6] : [1, 10, 15, 29, 31], random.Next(1, 3)),
+            ];
             var period = random.GetItems<int>(isWeekly ? [3, 7, 7, 14, 28] : [15, 30, 30, 60], 1)[0];
             var season = random.GetItems<Season?>([null, null, new(4, 10), new(11, 2)], 1)[0];
             return new(isWeekly, days, period, season);
@@ -171,7 +180,9 @@ public class SeededYearTests
 
         public DateOnly Due(DateOnly today)
         {
-            var due = Walk(PutOffTo ?? _skippedTo ?? Following(LastDone), day => IsOpen(day) && (IsFixedDay(day) || day == PutOffTo));
+            var due = Walk(PutOffTo ?? _skippedTo ?? Following(LastDone), day =>
+                IsOpen(day) && (IsFixedDay(day) || day == PutOffTo)
+            );
 
             // What is still undone when the season closes waits for the next.
             for (var day = due; day <= today; day = day.AddDays(1))
@@ -195,12 +206,16 @@ public class SeededYearTests
                     : day.Month >= season.FirstMonth || day.Month <= season.LastMonth
             );
 
-        private bool IsOpen(DateOnly day) => IsInSeason(day) && !Holidays.Exists(away => away.From <= day && day < away.Until);
+        private bool IsOpen(DateOnly day) =>
+            IsInSeason(day) && !Holidays.Exists(away => away.From <= day && day < away.Until);
 
         private DateOnly Following(DateOnly done) =>
             UsesEveryDay ? Walk(Nearest(done).AddDays(1), IsFixedDay) : Nearest(Nearest(done).AddDays(period));
 
         private DateOnly Nearest(DateOnly day) =>
-            Enumerable.Range(0, 31).SelectMany(away => new[] { day.AddDays(-away), day.AddDays(away) }).First(IsFixedDay);
+            Enumerable
+                .Range(0, 31)
+                .SelectMany(away => new[] { day.AddDays(-away), day.AddDays(away) })
+                .First(IsFixedDay);
     }
 }

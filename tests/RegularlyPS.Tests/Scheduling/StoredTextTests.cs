@@ -122,10 +122,19 @@ public class StoredTextTests
         {
             Season = (parts & 1) == 0 ? null : new Season(a.Month, b.Month),
             Minutes = (parts & 2) == 0 ? null : a.DayOfYear,
-            PutOff = (parts & 4) == 0 ? null : new PutOff(a, IsSkip: a < b, b.Day > 15 ? b : PutOff.NeverDone) { ChosenOn = (parts & 32) == 0 ? null : b },
+            PutOff =
+                (parts & 4) == 0
+                    ? null
+                    : new PutOff(a, IsSkip: a < b, b.Day > 15 ? b : PutOff.NeverDone)
+                    {
+                        ChosenOn = (parts & 32) == 0 ? null : b,
+                    },
             Holidays = (parts & 8) == 0 ? Holidays.None : Holidays.Of([new(a, a.Plus(3)), new(b, b.Plus(40))]),
             SuspendedFrom = (parts & 16) == 0 ? null : b,
-            On = (parts & 64) == 0 ? null : a < b ? FixedDays.OfMonth([a.Day, b.Day]) : FixedDays.OfWeek([a.DayOfWeek, b.DayOfWeek]),
+            On =
+                (parts & 64) == 0 ? null
+                : a < b ? FixedDays.OfMonth([a.Day, b.Day])
+                : FixedDays.OfWeek([a.DayOfWeek, b.DayOfWeek]),
             Starter = (parts & 128) == 0 ? null : "Bo; [the, 100%] elder",
         };
 }

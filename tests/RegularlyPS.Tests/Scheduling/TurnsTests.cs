@@ -48,7 +48,9 @@ public class TurnsTests
     {
         var log = Enumerable
             .Range(1, 4)
-            .SelectMany(id => new[] { Done(id, 5, $"[by {People[id % 2]}]"), Done(id, 2, $"[by {People[1 - (id % 2)]}]") });
+            .SelectMany(id =>
+                new[] { Done(id, 5, $"[by {People[id % 2]}]"), Done(id, 2, $"[by {People[1 - (id % 2)]}]") }
+            );
 
         Assert.Equal("Cy Cy Bo Ana", FirstTurns(Shared(4, [.. log])));
     }
@@ -59,7 +61,12 @@ public class TurnsTests
         var shared = Shared(1, []);
         TaskRow[] own = [new(2, "Cook", 1), new(3, "Shop", 7)];
 
-        var household = Household.Of([.. shared.Tasks, .. own], shared.Tags, [.. shared.Links, new(90, 2, 1), new(91, 3, 2)], []);
+        var household = Household.Of(
+            [.. shared.Tasks, .. own],
+            shared.Tags,
+            [.. shared.Links, new(90, 2, 1), new(91, 3, 2)],
+            []
+        );
 
         Assert.Equal("Cy", household.TurnsOf(1, Today)[0]);
     }
@@ -70,7 +77,10 @@ public class TurnsTests
         var shared = Shared(3, []);
         var named = shared.Tasks[2] with { StoredDetails = "[RegularlyPS: ana starts]" };
 
-        Assert.Equal("Bo Cy Ana", FirstTurns(Household.Of([.. shared.Tasks.Take(2), named], shared.Tags, shared.Links, [])));
+        Assert.Equal(
+            "Bo Cy Ana",
+            FirstTurns(Household.Of([.. shared.Tasks.Take(2), named], shared.Tags, shared.Links, []))
+        );
     }
 
     private static LogRow Done(long taskId, int daysAgo, string note) => new(0, taskId, Today.AddDays(-daysAgo), note);

@@ -116,7 +116,10 @@ public class RestTests
 
         var task = Measure(3, extras, log, "2025-09-08");
 
-        Assert.Equal((1.0, log.Length - 1, PeriodVerdict.Realistic), (task.OnTimeRate, task.CurrentStreak, task.Verdict));
+        Assert.Equal(
+            (1.0, log.Length - 1, PeriodVerdict.Realistic),
+            (task.OnTimeRate, task.CurrentStreak, task.Verdict)
+        );
         Assert.Equal(0, Measure(3, extras, [.. log, "2025-09-09"], "2025-09-09").CurrentStreak);
     }
 

@@ -81,10 +81,17 @@ internal sealed record YearSection(
     }
 
     // The household is away when most of its tasks are. One task's rest is no holiday.
-    private static HashSet<DateOnly> DaysOnHoliday(IReadOnlyList<RegularlyStatistics> tasks, DateOnly first, DateOnly last)
+    private static HashSet<DateOnly> DaysOnHoliday(
+        IReadOnlyList<RegularlyStatistics> tasks,
+        DateOnly first,
+        DateOnly last
+    )
     {
         var rows = tasks.Select(task => task.Task.Row).Where(row => row.Period > 0).ToList();
-        var holidays = rows.SelectMany(row => row.Extras.Holidays).Where(holiday => holiday.Until > first).CountBy(holiday => holiday).ToList();
+        var holidays = rows.SelectMany(row => row.Extras.Holidays)
+            .Where(holiday => holiday.Until > first)
+            .CountBy(holiday => holiday)
+            .ToList();
         var days = Enumerable.Range(0, last.DayNumber - first.DayNumber + 1).Select(offset => first.Plus(offset));
         return [.. days.Where(IsMostlyAway)];
 
