@@ -5,6 +5,7 @@ using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Sheets.Sniffing.Columns;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Commands.Completions;
@@ -49,7 +50,9 @@ internal sealed class CompletionReader
             GatherDays(batch.Input);
         }
 
-        _parse = DateColumns.Parser(_days.Values.Select(day => day.Value), arguments.Culture, remarks);
+        _parse = DateOrders.Parser(_days.Values.Select(day => day.Value), arguments.Culture, guess =>
+            remarks.Warn(guess.Message)
+        );
     }
 
     /// <summary>The day that the object itself has, whatever the arguments say.</summary>

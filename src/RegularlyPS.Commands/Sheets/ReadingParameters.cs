@@ -1,8 +1,7 @@
 using System.Collections;
 using System.Globalization;
 using RegularlyPS.Commands.Common;
-using RegularlyPS.Domain.Sheets.Layouts;
-using RegularlyPS.Domain.Sheets.Layouts.Reshaping;
+using RegularlyPS.Domain.Sheets.Readings;
 using RegularlyPS.Domain.Values;
 using RegularlyPS.Files.Sheets.Reading;
 

@@ -106,6 +106,21 @@ internal static partial class Problems
                 + $"{seen}Give a header as it is written, or a column's letter."
         );
 
+    public static Problem RememberedColumnGone(string path, string header, string field, string present) =>
+        Make(
+            ProblemKind.ObjectNotFound,
+            header,
+            $"The column '{header}', which held {field}, is gone from '{path}'. Its columns are {present}. "
+                + $"Put the header back, or name the column with -Map @{{ {field} = '...' }}."
+        );
+
+    public static Problem InvalidDefault(string path, string field, string text) =>
+        Make(
+            ProblemKind.InvalidArgument,
+            text,
+            $"The rows of '{path}' cannot take {Wording.Quote(text)} as their {field}."
+        );
+
     public static Problem InvalidMap(string key, IEnumerable<string> keys) =>
         Make(
             ProblemKind.InvalidArgument,

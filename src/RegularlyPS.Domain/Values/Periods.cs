@@ -84,6 +84,16 @@ internal static class Periods
         return [.. times.Select(word => MonthNames.Find(word, CultureInfo.InvariantCulture)).OfType<int>()];
     }
 
+    /// <summary>The weekday that the whole value names. Two letters will do, though they are too few for a period.</summary>
+    public static DayOfWeek? WeekdayNamed(object value) =>
+        value is not string text ? null
+        : PeriodWords.Split(Words.Fold(text)) is [{ Kind: WordKind.Weekday } day] ? day.Weekday
+        : ShortWeekdays.OfAbbreviation(Words.Key(text));
+
+    /// <summary>The words for a period that keeps to these weekdays.</summary>
+    public static string OfWeekdays(IReadOnlyCollection<DayOfWeek> days) =>
+        days.Count == DaysIn.Week ? "daily" : string.Join(", ", days);
+
     /// <summary>The period of text that needs no header to explain it, such as <c>weekly</c>; else null.</summary>
     public static Cadence? InWords(object? value) =>
         value is string text && Read(text, PeriodUnit.Day) is { IsBare: false } cadence ? cadence : null;

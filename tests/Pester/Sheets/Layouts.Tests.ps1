@@ -77,7 +77,7 @@ Describe '-Layout' {
     }
 
     It 'takes each layout that the reader has' {
-        $layouts = [RegularlyPS.RegularlyTask].Assembly.GetType('RegularlyPS.Domain.Sheets.Layouts.ChoreLayout').GetEnumNames()
+        $layouts = [RegularlyPS.RegularlyTask].Assembly.GetType('RegularlyPS.Domain.Sheets.Readings.ChoreLayout').GetEnumNames()
         (Get-Command Import-ChoreSheet).Parameters.Layout.Attributes.ValidValues | Should -Be $layouts
     }
 }

@@ -1,8 +1,7 @@
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Grids;
-using RegularlyPS.Domain.Sheets.Layouts;
-using RegularlyPS.Domain.Sheets.Layouts.Reshaping;
 using RegularlyPS.Domain.Sheets.Readings;
+using RegularlyPS.Domain.Sheets.Sniffing;
 
 namespace RegularlyPS.Tests.Reading;
 
@@ -32,11 +31,10 @@ public class LayoutPropertyTests
 
     private static IEnumerable<ChoreLayout> Read(Grid grid, ChoreLayout? chosen)
     {
-        var found = new LayoutChoice(new(), culture: null, chosen).ListsOn(grid, []);
-        var lists = found.SelectMany(
-            list => list.Blocks,
-            (list, block) => new ChoreList(list, block, new(), null, new())
-        );
+        var reading = Sniffer.Sniff(grid.File, [new(null, IsHidden: false, [], _ => grid)], new() { Layout = chosen });
+        var lists = reading
+            .Lists.Where(_ => reading.Refusal is null)
+            .Select(list => ChoreList.Read(grid, list.Reading, new()));
         foreach (var list in lists)
         {
             Assert.All(list.Rows, row =>

@@ -1,7 +1,7 @@
 using System.Text;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Columns;
-using RegularlyPS.Domain.Sheets.Layouts;
+using RegularlyPS.Domain.Sheets.Readings;
 
 namespace RegularlyPS.Tests.Reading;
 

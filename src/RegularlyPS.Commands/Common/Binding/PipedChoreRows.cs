@@ -2,7 +2,9 @@ using System.Globalization;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
-using RegularlyPS.Domain.Sheets.Layouts;
+using RegularlyPS.Domain.Sheets.Readings;
+using RegularlyPS.Domain.Sheets.Sniffing.Columns;
+using RegularlyPS.Domain.Sheets.Sniffing.Rows;
 
 namespace RegularlyPS.Commands.Common;
 
@@ -92,9 +94,12 @@ internal static class PipedChoreRows
         }
 
         var rows = items.ConvertAll(item => Classify(item, overridden, remarks));
-        Totals.LeaveOut([.. rows.Where((_, i) => NeedsClassifying(items[i].Shape, overridden))], remarks.Warn);
-        Outline.PassRoomsDown(rows);
-        return rows.ConvertAll(new RowReader(rows, culture, remarks).Read);
+        TotalRows.LeaveOut([.. rows.Where((_, i) => NeedsClassifying(items[i].Shape, overridden))], Warn);
+        RowClassifier.PassRoomsDown(rows);
+        var dates = new DateColumns(DateOrders.Of(rows, culture), culture);
+        return rows.ConvertAll(new RowReader(dates, remarks, Warn).Read);
+
+        void Warn(Guess guess) => remarks.Warn(guess.Message);
     }
 
     // The weekdays of the sheet's cell hold for as long as its period does.
@@ -111,7 +116,7 @@ internal static class PipedChoreRows
         var row = new SourceRow(item.Place, item.Shape.Map(overridden, remarks), item.Cells);
         if (NeedsClassifying(item.Shape, overridden))
         {
-            Outline.Classify(row, remarks.Warn);
+            RowClassifier.Classify(row, guess => remarks.Warn(guess.Message));
         }
         else if (row[ChoreField.Name] is null && row[ChoreField.Id] is null && !IsNamedByArgument(overridden))
         {
@@ -171,14 +176,21 @@ internal static class PipedChoreRows
         private List<Column> Columns => field ??= [.. Names.Select((name, slot) => new Column(slot, name.Trim()))];
 
         public ColumnMap Map(IReadOnlySet<ChoreField> overridden, Remarks remarks) =>
-            _map ??= new(Columns, Rows, new() { OwnNamesOnly = IsImported, Ignored = overridden }, warning =>
-                remarks.Warn(ForPipedRows(warning))
-            );
+            _map ??= Sniff(overridden, remarks);
 
-        // The rules for columns advise -Map, which the cmdlet that gets these rows does not have.
-        private static string ForPipedRows(string warning) =>
-            warning.Contains("-Map ", StringComparison.Ordinal)
-                ? $"{warning} Only Import-ChoreSheet has -Map: read the file with that, or rename the property."
-                : warning;
+        private ColumnMap Sniff(IReadOnlySet<ChoreField> overridden, Remarks remarks)
+        {
+            var rules = new ColumnRules(new Corrections()) { OwnNamesOnly = IsImported, Ignored = overridden };
+            var columns = new ColumnSniffer(Columns, new(Rows, rules.Types), rules);
+            foreach (var guess in columns.Guesses)
+            {
+                // The cmdlet that gets these rows takes no corrections.
+                const string Advice =
+                    " Only Import-ChoreSheet has -Map: read the file with that, or rename the property.";
+                remarks.Warn(guess.Message + (guess.Answer is null ? "" : Advice));
+            }
+
+            return columns.Map;
+        }
     }
 }

@@ -1,6 +1,6 @@
 using System.Globalization;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Sheets.Sniffing.Columns;
 
 namespace RegularlyPS.Commands.Common;
 
@@ -38,7 +38,9 @@ internal static class PlannedRows
     public static List<(Piped Row, DateOnly Day)> Days(IEnumerable<Piped> rows, CultureInfo? culture, Remarks remarks)
     {
         var dated = rows.Where(row => row.Has(Date)).ToList();
-        var parse = DateColumns.Parser(dated.Select(row => row.Get(Date)), culture, remarks);
+        var parse = DateOrders.Parser(dated.Select(row => row.Get(Date)), culture, guess =>
+            remarks.Warn(guess.Message)
+        );
         var days = new List<(Piped, DateOnly)>(dated.Count);
         foreach (var row in dated)
         {

@@ -167,4 +167,35 @@ internal sealed record ChoreRow
             PutOffUntil = other.PutOffUntil ?? PutOffUntil,
             AddTags = other.AddTags is null ? AddTags : [.. AddTags ?? [], .. other.AddTags],
         };
+
+    /// <summary>This row, with the other's values in place of its blanks.</summary>
+    public ChoreRow FilledFrom(ChoreRow other) =>
+        this with
+        {
+            Name = Name ?? other.Name,
+            Values = PlainValues.Of(field => Values[field] ?? other.Values[field]),
+            IsPeriodGuessed = IsPeriodGuessed || other.IsPeriodGuessed,
+            Weekdays = Period is null ? other.Weekdays : Weekdays,
+            Months = Period is null ? other.Months : Months,
+            Owners = Owners ?? other.Owners,
+            Room = Room ?? other.Room,
+            Tags = Tags ?? other.Tags,
+            HasOwnerColumn = HasOwnerColumn || other.HasOwnerColumn,
+            HasRoomColumn = HasRoomColumn || other.HasRoomColumn,
+            LastPerformed = LastPerformed ?? other.LastPerformed,
+            Completions = Completions ?? other.Completions,
+            Due = Due ?? other.Due,
+            AddTags = AddTags ?? other.AddTags,
+        };
+
+    /// <summary>All that stays of a row with a bad value: enough to claim its task.</summary>
+    public ChoreRow Rejected() =>
+        new()
+        {
+            Place = Place,
+            Id = Id,
+            Name = Name,
+            Room = Room,
+            IsRejected = true,
+        };
 }

@@ -25,15 +25,6 @@ internal sealed record ExtraColumn(ChoreField Field, Column Column)
     private static readonly WordList HourWords = new("extra headers", "hours");
     private static readonly WordList FillerWords = new("extra headers", "filler");
 
-    /// <summary>How surely a header names the field.</summary>
-    private enum Fit
-    {
-        None,
-        IfValuesAgree,
-        Synonym,
-        OwnName,
-    }
-
     public static IReadOnlyList<ChoreField> Fields { get; } = Array.FindAll(Enum.GetValues<ChoreField>(), IsExtra);
 
     /// <summary>The header says that a bare number is minutes.</summary>
@@ -49,24 +40,9 @@ internal sealed record ExtraColumn(ChoreField Field, Column Column)
 
     /// <summary>The field whose own name this is.</summary>
     public static ChoreField? OwnField(string header) =>
-        Fields.Cast<ChoreField?>().FirstOrDefault(field => FitOf(field!.Value, header) == Fit.OwnName);
+        Fields.Cast<ChoreField?>().FirstOrDefault(field => FitOf(field!.Value, header) == ExtraHeader.OwnName);
 
-    public static bool MayBeHeadedSo(string header) => Fields.Any(field => FitOf(field, header) != Fit.None);
-
-    /// <summary>The seasons and minutes among the columns that hold none of our other fields.</summary>
-    public static List<ExtraColumn> Among(IReadOnlyList<Column> unused, Sample chores, ColumnRules rules)
-    {
-        var extras = new List<ExtraColumn>();
-        foreach (var field in Fields.Where(field => unused.Count > 0 && !rules.Ignored.Contains(field)))
-        {
-            if ((rules.Mapped(field, unused) ?? Best(field, unused, chores)) is { } column)
-            {
-                extras.Add(new(field, column));
-            }
-        }
-
-        return extras;
-    }
+    public static bool MayBeHeadedSo(string header) => Fields.Any(field => FitOf(field, header) != ExtraHeader.None);
 
     /// <summary>The row with what this cell says. If the cell cannot be read, the row says that.</summary>
     public ChoreRow ReadInto(ChoreRow row, object cell, Action<string> warn)
@@ -94,72 +70,54 @@ internal sealed record ExtraColumn(ChoreField Field, Column Column)
         };
     }
 
-    /// <summary>The cell as it would stand under our own header: 0.5 under "Hours" is 30.</summary>
-    public object? UnderOwnName(object? cell) =>
-        Field == ChoreField.Minutes && cell is not null && MinutesIn(cell) is { } minutes ? minutes : cell;
-
-    private static Column? Best(ChoreField field, IReadOnlyList<Column> columns, Sample chores) =>
-        columns
-            .Select(column => (Column: column, Fit: FitOf(field, column.Header)))
-            .Where(each =>
-                each.Fit >= Fit.Synonym || (each.Fit == Fit.IfValuesAgree && ValuesAgree(field, each.Column, chores))
-            )
-            .OrderByDescending(each => each.Fit)
-            .FirstOrDefault()
-            .Column;
-
-    // "Time" may be the time of day, "Effort" a score and "Months" a period, so bare numbers prove nothing.
-    private static bool ValuesAgree(ChoreField field, Column column, Sample chores) =>
-        chores.Most(column, value => value is string text && text.Any(char.IsLetter) && CanRead(field, text));
-
-    private static bool CanRead(ChoreField field, string text) =>
+    public static bool CanRead(ChoreField field, string text) =>
         field == ChoreField.Season ? SeasonIn(text) is not null : Durations.TryMinutes(text) is not null;
 
-    private static Fit FitOf(ChoreField field, string header)
+    public static ExtraHeader FitOf(ChoreField field, string header)
     {
         if (header.Length is 0 or > Headers.LongestHeader)
         {
-            return Fit.None;
+            return ExtraHeader.None;
         }
 
         if (header.Equals(field.ToString(), StringComparison.OrdinalIgnoreCase))
         {
-            return Fit.OwnName;
+            return ExtraHeader.OwnName;
         }
 
         return field switch
         {
             ChoreField.Season => FitAsSeason(header),
             ChoreField.Minutes => FitAsMinutes(header),
-            _ => Fit.None,
+            _ => ExtraHeader.None,
         };
     }
 
-    private static Fit FitAsSeason(string header)
+    private static ExtraHeader FitAsSeason(string header)
     {
         var beforeRemark = header.Split('(')[0];
         if (SeasonHeaders.Matches(beforeRemark))
         {
-            return Fit.Synonym;
+            return ExtraHeader.Synonym;
         }
 
-        return MaybeSeasonHeaders.Matches(beforeRemark) ? Fit.IfValuesAgree : Fit.None;
+        return MaybeSeasonHeaders.Matches(beforeRemark) ? ExtraHeader.IfValuesAgree : ExtraHeader.None;
     }
 
     // "Estimated time (min)" is made of our words alone, and "Minutes per week" is not.
-    private static Fit FitAsMinutes(string header)
+    private static ExtraHeader FitAsMinutes(string header)
     {
         var words = Headers.WordsOf(header).Where(word => char.IsLetterOrDigit(word[0])).ToList();
         var telling = words.FindAll(word => !FillerWords.Has(word));
         if (telling.Count == 0 || !telling.TrueForAll(word => IsSure(word) || MaybeDurationWords.Has(word)))
         {
-            return Fit.None;
+            return ExtraHeader.None;
         }
 
         // Alone, "Min" may be a minimum and "H" anything. "Time needed" says more than "Time".
         var isShortWord = words is [{ Length: <= LongestDoubtfulWord }];
         var isSure = telling.Exists(IsSure) && !isShortWord;
-        return isSure || DurationWords.Matches(header) ? Fit.Synonym : Fit.IfValuesAgree;
+        return isSure || DurationWords.Matches(header) ? ExtraHeader.Synonym : ExtraHeader.IfValuesAgree;
 
         static bool IsSure(string word) => DurationWords.Has(word) || MinuteWords.Has(word) || HourWords.Has(word);
     }
@@ -209,4 +167,13 @@ internal sealed record ExtraColumn(ChoreField Field, Column Column)
     // "1-2" under "Hours".
     private static object WithHours(object value) =>
         value is string text && text.Contains('-') && char.IsDigit(text.TrimEnd()[^1]) ? $"{text} h" : value;
+}
+
+/// <summary>How surely a header names the field of an <see cref="ExtraColumn"/>.</summary>
+internal enum ExtraHeader
+{
+    None,
+    IfValuesAgree,
+    Synonym,
+    OwnName,
 }

@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Columns;
@@ -51,6 +53,8 @@ internal static partial class Headers
 
         return Exact(header) ?? AsPeriod(header) ?? WithRemark(header) ?? AsPhrase(WordsOf(header));
     }
+
+    public static ChoreField? FieldOf(Column column) => Match(column.Header)?.Field;
 
     /// <summary>The field whose own name this is.</summary>
     public static ChoreField? OwnField(string header) =>

@@ -9,11 +9,7 @@ namespace RegularlyPS.Domain.Sheets.Columns;
 /// </summary>
 internal static partial class WeekdayNumbers
 {
-    // A lone 5 is Friday, once this many of the cells are lists.
-    private const double ShareOfLists = 0.1;
-
-    public static bool AreIn(Column column, Sample chores) =>
-        chores.Share(column, value => value is string text && SurelyList().IsMatch(text)) >= ShareOfLists;
+    public static bool AreIn(object value) => value is string text && SurelyList().IsMatch(text);
 
     /// <summary>"2,5" as "2 times a week". Null for anything but weekday numbers.</summary>
     public static string? AsRate(object cell)

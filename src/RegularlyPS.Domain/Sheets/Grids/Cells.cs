@@ -44,6 +44,19 @@ internal static class Cells
     public static object? At(this object?[] cells, int slot) => slot < cells.Length ? cells[slot] : null;
 
     public static object? At(this object?[] cells, Column? column) => column is null ? null : cells.At(column.Slot);
+
+    /// <summary>A copy of the row, with this cell in the column.</summary>
+    public static object?[] With(this object?[] cells, Column column, object? cell)
+    {
+        var copy = new object?[Math.Max(cells.Length, column.Slot + 1)];
+        cells.CopyTo(copy, 0);
+        copy[column.Slot] = cell;
+        return copy;
+    }
+
+    /// <summary>The cell as trimmed text, or null if it is blank, an error or a word for nothing.</summary>
+    public static string? TextOrNull(object? cell) =>
+        cell is null or CellError || Scalars.MeansNone(cell) ? null : Text(cell).Trim();
 }
 
 /// <param name="Slot">Its index in each row's cells.</param>

@@ -1,9 +1,8 @@
 using System.Globalization;
 using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
-using RegularlyPS.Domain.Sheets.Layouts;
-using RegularlyPS.Domain.Sheets.Layouts.Reshaping;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Readings;
@@ -21,6 +20,9 @@ internal sealed record ListRow(int Number, ChoreRow Row, RoomSource RoomSource)
 {
     /// <summary>The row's cells, for <see cref="ChoreList.OtherColumns"/>.</summary>
     public object?[] Cells { get; init; } = [];
+
+    /// <summary>The user has left the row out. It counts as rejected, and so still claims its task.</summary>
+    public bool IsExcluded { get; init; }
 }
 
 /// <summary>A chore list as it stands in a sheet: its rows, and all that is needed to update it cell by cell.</summary>
@@ -30,65 +32,57 @@ internal sealed class ChoreList
     public const string DefaultTag = "chores";
 
     private readonly ColumnMap _map;
-    private readonly DateColumns _dates;
+    private readonly CellMeanings _meanings;
+    private readonly List<Guess> _guesses;
 
-    public ChoreList(
-        FoundList found,
-        Block block,
-        ColumnRules rules,
-        CultureInfo? culture,
-        Remarks remarks,
-        Action? throwIfCancelled = null
-    )
+    private ChoreList(Grid grid, ListReading reading, Remarks remarks, Action? throwIfCancelled)
     {
-        (Grid, Table, HeaderRow) = (found.Grid, found.Table, block.Header.Number);
-        var headed = block.Columns.Where(column => column.Header != "").ToList();
+        (Grid, Reading, _map, _meanings) = (grid, reading, reading.Columns, new(reading.Corrections));
+        _guesses = [.. reading.Guesses];
+        foreach (var error in reading.Errors)
+        {
+            remarks.Error(error);
+        }
+
+        var headed = _map.Roles.Select(role => role.Column).Where(column => column.Header != "").ToList();
         FirstColumn = Table?.Range.FirstColumn ?? headed.FirstOrDefault()?.Number ?? 1;
         LastColumn = Table?.Range.LastColumn ?? headed.LastOrDefault()?.Number ?? 1;
 
-        remarks.Add(block.Remarks);
-        var body = OwnRows(block);
-        _map = MapColumns(block, body, block.Rules ?? rules, remarks);
-        Columns = _map.Fields.ToDictionary(field => field, field => _map[field]!.Number ?? 0);
-        IsReadOnly = block.IsReshaped || _map.Thing is not null;
+        var rows = reading.Chores is null ? ListedRows() : [.. reading.Chores.Select(RowOf)];
+        LastRow = rows.Count > 0 ? rows[^1].Place.Row : HeaderRow;
+        var chores = rows.FindAll(row => row.Kind != RowKind.RoomHeading);
+        var supplied = new SuppliedValues(reading);
+        Rows = ReadRows(chores, supplied, remarks, throwIfCancelled);
 
-        var rows = body.ConvertAll(row => new SourceRow(Grid.PlaceOf(row.Number), _map, row.Cells));
-        if (!block.HoldsOnlyChores)
-        {
-            ClassifyRows(rows, remarks);
-        }
+        var last = rows.LastOrDefault();
+        var filledRoom = reading.FilledDown.Contains(_map[ChoreField.Room]) ? last?[ChoreField.Room] : null;
+        var below = new ChoreRow { Room = Cells.TextOrNull(filledRoom) ?? last?.HeadingRoom, Period = 0 };
+        RoomBelow = supplied.AddTo(below, last?.Heading).Room;
 
-        var hasSections = _map.Period is null && rows.Exists(row => row.HeadingPeriod is not null);
-        Layout = block.Layout == ChoreLayout.List && hasSections ? ChoreLayout.Sections : block.Layout;
-        PassFrequencyDown(block.Frequency, rows, remarks);
-        RoomBelow = Outline.PassRoomsDown(rows, block.Room);
-        LastRow = rows.FindLast(row => row.Kind != RowKind.Other)?.Place.Row ?? HeaderRow;
-
-        var chores = rows.FindAll(row => row.Kind is RowKind.Chore or RowKind.Nameless);
-        var reader = new RowReader(chores, culture, remarks) { Is1904 = Grid.Is1904 };
-        _dates = reader.Dates;
-        Rows = ReadRows(chores, reader, throwIfCancelled);
-        OtherColumns = [.. block.Columns.Where(column => !_map.Uses(column) && HasHeaderOrValues(column, chores))];
-
-        if (!block.IsReshaped)
-        {
-            WarnOfChoreBelowTable(remarks);
-            WarnOfCellsBeyondHeader(chores, remarks);
-        }
-
-        WarnOfMissingPeriods(chores, remarks);
+        var hasOwnRows = reading.Chores is null;
+        Columns = _map.Fields.Where(_ => hasOwnRows).ToDictionary(field => field, field => _map[field]!.Number ?? 0);
+        Extras = hasOwnRows ? _map.Extras : [];
+        OtherColumns =
+        [
+            .. _map.Roles.Where(role => hasOwnRows && IsOther(role, chores)).Select(role => role.Column).Distinct(),
+        ];
+        NoteMissingPeriods(chores);
     }
 
     public Grid Grid { get; }
 
-    public SheetTable? Table { get; }
+    public ListReading Reading { get; }
 
-    public ChoreLayout Layout { get; }
+    /// <summary>The reading's guesses, and then one for each doubtful value.</summary>
+    public IReadOnlyList<Guess> Guesses => _guesses;
 
-    /// <summary>The rows or their names were put together by us, so they cannot be written back.</summary>
-    public bool IsReadOnly { get; }
+    public SheetTable? Table => Reading.Bounds.Table;
 
-    public int HeaderRow { get; }
+    public ChoreLayout Layout => Reading.Layout;
+
+    public bool IsReadOnly => Reading.IsReadOnly;
+
+    public int HeaderRow => Reading.Bounds.HeaderRow;
 
     public int FirstColumn { get; }
 
@@ -103,7 +97,7 @@ internal sealed class ChoreList
     public IReadOnlyList<Column> OtherColumns { get; }
 
     /// <summary>Those of the <see cref="OtherColumns"/> that give seasons and minutes.</summary>
-    public IReadOnlyList<ExtraColumn> Extras => _map.Extras;
+    public IReadOnlyList<ExtraColumn> Extras { get; }
 
     /// <summary>The chores, rejected ones included.</summary>
     public IReadOnlyList<ListRow> Rows { get; }
@@ -125,7 +119,11 @@ internal sealed class ChoreList
 
     public int? PeriodWordsColumn => _map.Period?.InWords?.Number;
 
-    public CultureInfo Culture => _dates.Culture;
+    public CultureInfo Culture => Reading.Corrections.Culture ?? CultureInfo.CurrentCulture;
+
+    /// <summary>Reads the rows as the reading says, and guesses nothing. A bad row's error goes to the remarks.</summary>
+    public static ChoreList Read(Grid grid, ListReading reading, Remarks remarks, Action? throwIfCancelled = null) =>
+        new(grid, reading, remarks, throwIfCancelled);
 
     /// <summary>The period that a cell would give in that row, or in a new one. Null if it could not be read.</summary>
     public int? ReadPeriod(object cell, int? row)
@@ -133,7 +131,9 @@ internal sealed class ChoreList
         var cells = row is { } number ? Grid.RowAt(number)?.Cells : null;
         try
         {
-            return (_map.Period?.Read(cell, cells ?? []) ?? Periods.Parse(cell)).Days;
+            return _meanings.Of(cell, ChoreField.Period) is { } meant
+                ? (_map.Period?.Read(meant, _meanings.In(cells ?? [], _map)) ?? Periods.Parse(meant)).Days
+                : null;
         }
         catch (ProblemException)
         {
@@ -145,93 +145,95 @@ internal sealed class ChoreList
     {
         var header = Table is null ? "this header" : $"Table '{Table.Name}'";
         var fields = _map.Fields.Select(field => $"{field} from '{_map[field]!.Title}'");
-        var extras = Extras.Select(extra => $"{extra.Field} from '{extra.Column.Title}'");
+        var extras = _map.Extras.Select(extra => $"{extra.Field} from '{extra.Column.Title}'");
+        var columns = Reading.Chores is null ? $", with {string.Join(", ", fields.Concat(extras))}" : "";
         return $"{Grid.PlaceOf(HeaderRow)}: {Rows.Count} rows under {header}, "
-            + $"read as {Layout.Describe()} (-Layout {Layout}), with {string.Join(", ", fields.Concat(extras))}.";
+            + $"read as {Layout.Describe()} (-Layout {Layout}){columns}.";
     }
 
-    // Lists that stand side by side share their rows.
-    private List<GridRow> OwnRows(Block block)
+    /// <summary>The chores and room headings, each with what the rows above it pass down.</summary>
+    private List<SourceRow> ListedRows()
     {
-        var hasNeighbour =
-            Table is null && !block.IsReshaped && block.Columns.Count > 0 && block.Columns.Count < Grid.Columns.Count;
-        if (!hasNeighbour)
+        var rows = new List<SourceRow>();
+        var filler = new ColumnFiller(Reading.FilledDown);
+        var (period, room, heading) = ((int?)null, Reading.Heading.Room, Reading.Heading.Text);
+        foreach (var row in Reading.Bounds.RowsIn(Grid))
         {
-            return [.. block.Rows];
+            var role = Reading.Rows.GetValueOrDefault(row.Number);
+            if (role is not null)
+            {
+                (period, room, heading) = (role.Period, role.Room ?? room, role.Heading ?? heading);
+            }
+
+            if (role?.Kind is RowKind.Title or RowKind.Total or RowKind.Note or RowKind.Other)
+            {
+                continue;
+            }
+
+            var source = new SourceRow(Grid.PlaceOf(row.Number), _map, filler.Fill(CellsOf(row)))
+            {
+                Kind = role?.Kind ?? RowKind.Chore,
+                HeadingPeriod = period ?? Reading.Heading.Period?.Days,
+                HeadingRoom = room,
+                Heading = heading,
+                Given = WithOwnersOfHeading(role?.Given),
+            };
+            if (source.Kind is RowKind.Chore or RowKind.Nameless)
+            {
+                var isNamed =
+                    source[ChoreField.Name] is not null
+                    || source.HasId
+                    || Reading.Corrections.Supplies(ChoreField.Name);
+                source.Kind = isNamed ? RowKind.Chore : RowKind.Nameless;
+            }
+
+            rows.Add(source);
         }
 
-        var (first, last) = (block.Columns[0].Number, block.Columns[^1].Number);
-        var shared = Grid with { Rows = block.Rows };
-        return [.. shared.Where((_, column) => column >= first && column <= last).Rows];
+        return rows;
     }
 
-    private ColumnMap MapColumns(Block block, List<GridRow> body, ColumnRules rules, Remarks remarks)
+    private ChoreRow? WithOwnersOfHeading(ChoreRow? given) =>
+        Reading.Heading.Owners is { } owners
+            ? (given ?? new()).FilledFrom(new() { Owners = owners, HasOwnerColumn = true })
+            : given;
+
+    private SourceRow RowOf(FoundChore chore)
     {
-        var columns = Table is null && !block.IsReshaped ? Sidebars.Without(block.Columns, body, Warn) : block.Columns;
-        var map = new ColumnMap(columns, body.ConvertAll(row => row.Cells), rules, Warn);
-        if (map[ChoreField.Name] is null && map[ChoreField.Id] is null)
+        var (given, place) = (chore.Given, chore.Given.Place!);
+        return new(place, _map, Grid.RowAt(place.Row) is { } row ? CellsOf(row) : [])
         {
-            const string Seen = "Its ids are not whole numbers, so they are not those of tasks. ";
-            throw Problems.NoChoreList(Grid.File, Seen).ToException();
-        }
-
-        return map;
-
-        void Warn(string warning) => remarks.Warn($"{Grid.PlaceOf(HeaderRow)}: {warning}");
+            HeadingPeriod = given.Period is null ? Reading.Heading.Period?.Days : null,
+            HeadingRoom = given.Room ?? Reading.Heading.Room,
+            Heading = chore.Heading ?? Reading.Heading.Text,
+            Given = WithOwnersOfHeading(given),
+        };
     }
 
-    /// <summary>Tells the chores from totals, titles and notes.</summary>
-    private void ClassifyRows(List<SourceRow> rows, Remarks remarks)
+    private object?[] CellsOf(GridRow row) => _map.Joined(_meanings.In(row.Cells, _map));
+
+    private List<ListRow> ReadRows(
+        List<SourceRow> chores,
+        SuppliedValues supplied,
+        Remarks remarks,
+        Action? throwIfCancelled
+    )
     {
-        // A row without a name is worth a warning only if it does not turn out to be a title.
-        var nameless = new List<(int Row, string Warning)>();
-        foreach (var row in rows)
-        {
-            Outline.Classify(row, warning => nameless.Add((row.Place.Row, warning)));
-        }
-
-        Totals.LeaveOut(rows, remarks.Warn);
-        var titles = new Titles(Grid, rows, remarks).Read();
-        foreach (var (_, warning) in nameless.Where(entry => !titles.Contains(entry.Row)))
-        {
-            remarks.Warn(warning);
-        }
-
-        if (Table is null)
-        {
-            new Footnotes(rows).LeaveOut(remarks);
-        }
-
-        Outline.CheckRooms(rows, remarks.Warn);
-        Outline.PassGroupPeriodsDown(rows, remarks.Warn);
-    }
-
-    private void PassFrequencyDown(Frequency? frequency, List<SourceRow> rows, Remarks remarks)
-    {
-        var without = frequency is null ? [] : rows.FindAll(row => row.PeriodCell is null && row.HeadingPeriod is null);
-        if (without.Count == 0)
-        {
-            return;
-        }
-
-        var period = Periods.Parse(frequency!.Phrase);
-        without.ForEach(row => row.HeadingPeriod = period.Days);
-        if (period.Warning is not null)
-        {
-            remarks.Warn($"{Grid.PlaceOf(HeaderRow)}: {period.Warning}");
-        }
-    }
-
-    private List<ListRow> ReadRows(List<SourceRow> chores, RowReader reader, Action? throwIfCancelled)
-    {
+        var dates = new DateColumns(Reading.DateOrders, Reading.Corrections.Culture);
+        var reader = new RowReader(dates, remarks, _guesses.Add) { Is1904 = Grid.Is1904 };
+        var silentReader = new RowReader(new(Reading.DateOrders, Culture), new(), _ => { });
         var mergedRooms = RowsWithMergedRoom();
         var rows = new List<ListRow>(chores.Count);
         foreach (var source in chores)
         {
             throwIfCancelled?.Invoke();
-            var chore = reader.Read(source);
-            var room = chore.Room is null ? RoomSource.None : SourceOfRoom(source, mergedRooms);
-            rows.Add(new(source.Place.Row, chore, room) { Cells = source.Cells });
+            var isExcluded = source.Kind == RowKind.Excluded;
+            var read = isExcluded
+                ? silentReader.Read(source with { Kind = RowKind.Chore }).Rejected()
+                : reader.Read(source);
+            var chore = supplied.AddTo(read, source.Heading);
+            var room = chore.Room is null ? RoomSource.None : SourceOfRoom(source.Place.Row, mergedRooms);
+            rows.Add(new(source.Place.Row, chore, room) { Cells = source.Cells, IsExcluded = isExcluded });
         }
 
         return rows;
@@ -247,65 +249,39 @@ internal sealed class ChoreList
             Grid.Rows.Take(Grid.IndexFrom(merge.FirstRow)..Grid.IndexFrom(merge.LastRow + 1));
     }
 
-    private static RoomSource SourceOfRoom(SourceRow row, HashSet<int> mergedRooms)
+    private RoomSource SourceOfRoom(int row, HashSet<int> mergedRooms)
     {
-        if (row[ChoreField.Room] is null)
+        if (_map[ChoreField.Room]?.Number is not { } column || Grid.Value(row, column) is null)
         {
             return RoomSource.Heading;
         }
 
-        return mergedRooms.Contains(row.Place.Row) ? RoomSource.MergedCell : RoomSource.Cell;
+        return mergedRooms.Contains(row) ? RoomSource.MergedCell : RoomSource.Cell;
     }
 
-    private static bool HasHeaderOrValues(Column column, List<SourceRow> chores) =>
-        column.Header != "" || chores.Exists(row => row.Cells.At(column) is not null);
+    private bool IsOther(ColumnRole role, List<SourceRow> chores) =>
+        role is not ({ Use: ColumnUse.Excluded } or { Use: ColumnUse.Layout, Field: not null })
+        && !_map.Uses(role.Column)
+        && (role.Column.Header != "" || chores.Exists(row => row.Cells.At(role.Column) is not null));
 
-    private void WarnOfChoreBelowTable(Remarks remarks)
+    private void NoteMissingPeriods(List<SourceRow> chores)
     {
-        if (Table is not { TotalsRows: 0 } || Grid.RowAt(Table.Range.LastRow + 1) is not { } below)
+        var place = Reading.Bounds.Place;
+        if (Reading.Heading.Period is { Warning: { } doubt } && chores.Exists(row => row.PeriodCell is null))
         {
-            return;
+            _guesses.Add(new Guess(GuessKind.Period, doubt).At(place));
         }
 
-        var name = below.Cells.At(_map[ChoreField.Name]);
-        var hasPeriod = below.Cells.At(_map[ChoreField.Period]) is not null;
-        if (name is string && !TotalLabel.IsIn(name) && hasPeriod)
-        {
-            remarks.Warn(
-                $"{Grid.PlaceOf(below.Number)}: {Wording.Quote(name)} stands below Table '{Table.Name}', and "
-                    + "is not read. If it is a chore, extend the Table."
+        var hasPeriods =
+            _map.Period is not null
+            || Reading.Corrections.Supplies(ChoreField.Period)
+            || chores.Exists(row =>
+                row.HeadingPeriod is not null || row.Given is { Period: not null } or { IsRejected: true }
             );
-        }
-    }
-
-    private void WarnOfCellsBeyondHeader(List<SourceRow> chores, Remarks remarks)
-    {
-        var isTextFile = Grid.Sheet is null;
-        var beyond = OtherColumns.FirstOrDefault(column => column.Number == LastColumn + 1);
-        if (!isTextFile || beyond is not { Header: "" } || beyond.Number == UnitColumn)
+        if (chores.Count > 0 && !hasPeriods && _map[ChoreField.Id] is null)
         {
-            return;
-        }
-
-        if (chores.Find(row => row.Cells.At(beyond) is not null) is { } wide)
-        {
-            remarks.Warn(
-                $"{wide.Place}: The row has more cells than the header. "
-                    + "If a cell holds the delimiter, put it in double quotes."
-            );
-        }
-    }
-
-    private void WarnOfMissingPeriods(List<SourceRow> chores, Remarks remarks)
-    {
-        var hasPeriods = _map.Period is not null || chores.Exists(row => row.HeadingPeriod is not null);
-        var hasIds = _map[ChoreField.Id] is not null;
-        if (chores.Count > 0 && !hasPeriods && !hasIds)
-        {
-            remarks.Warn(
-                $"{Grid.PlaceOf(HeaderRow)}: No column holds periods, so these rows can only change tasks that "
-                    + "exist. If one does, name it with -Map @{ Period = '...' }."
-            );
+            const string Text = "No column holds periods, so these rows can only change tasks that exist.";
+            _guesses.Add(new Guess(GuessKind.Period, Text).At(place).Or("If one does", "-Map @{ Period = '...' }"));
         }
     }
 }

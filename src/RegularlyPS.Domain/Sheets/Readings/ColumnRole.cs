@@ -1,6 +1,6 @@
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
-using RegularlyPS.Domain.Sheets.Layouts.Reshaping;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Readings;
@@ -44,6 +44,8 @@ internal sealed record ColumnRole(Column Column, ColumnUse Use, ChoreField? Fiel
 {
     /// <summary>In the column of periods, what a bare number means.</summary>
     public PeriodUnit? Unit { get; init; }
+
+    public static ColumnRole Unused(Column column, string reason) => new(column, ColumnUse.NotUsed, null, reason);
 
     /// <summary>The role in a word or two, for people.</summary>
     public string ReadAs =>

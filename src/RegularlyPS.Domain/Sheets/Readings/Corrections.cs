@@ -1,7 +1,9 @@
 using System.Globalization;
+using System.IO.Enumeration;
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
-using RegularlyPS.Domain.Sheets.Layouts;
-using RegularlyPS.Domain.Sheets.Layouts.Reshaping;
+using RegularlyPS.Domain.Sheets.Grids;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Readings;
 
@@ -41,6 +43,35 @@ internal record Corrections
     /// <summary>The <see cref="Guess.Text"/> of each guess that the user has accepted.</summary>
     public IReadOnlyList<string> Accepted { get; init; } = [];
 
+    /// <summary><see cref="WorksheetSource"/> or <see cref="HeadingSource"/>, if the map gives the field that.</summary>
+    public string? SourceOf(ChoreField field) =>
+        Map.GetValueOrDefault(field) is [var given]
+            ? Array.Find([WorksheetSource, HeadingSource], source => Names.Same(source, given))
+            : null;
+
+    /// <summary>Rows get this field even where no column has it.</summary>
+    public bool Supplies(ChoreField field) => Defaults.ContainsKey(field) || SourceOf(field) is not null;
+
+    public bool Excludes(object? cell) =>
+        Exclude.Count > 0 && cell is string text && Exclude.Any(pattern => Matches(pattern, text));
+
+    /// <summary>The texts of <see cref="Exclude"/> and <see cref="Values"/> that stand nowhere in these grids.</summary>
+    public List<string> Unmatched(IEnumerable<Grid> grids)
+    {
+        var texts = grids.SelectMany(TextsIn).ToHashSet();
+        return [.. Exclude.Concat(Values.Keys).Where(given => !texts.Any(text => Mentions(text, given)))];
+
+        static IEnumerable<string> TextsIn(Grid grid) =>
+            grid
+                .Rows.SelectMany(row => row.Cells.Select(Cells.Plain).OfType<object>().Select(CellText.Of))
+                .Concat(grid.Lines?.Select(line => line.Text) ?? [])
+                .Append(grid.Sheet ?? "");
+
+        // A line may hold a chore's name and its period.
+        static bool Mentions(string text, string given) =>
+            Matches(given, text) || text.Contains(given.Trim(), StringComparison.OrdinalIgnoreCase);
+    }
+
     /// <summary>Both together. Where they speak of the same thing, <paramref name="given"/> wins.</summary>
     public static T Combine<T>(T given, Corrections stored)
         where T : Corrections
@@ -60,6 +91,10 @@ internal record Corrections
             Accepted = [.. stored.Accepted.Union(given.Accepted)],
         };
     }
+
+    private static bool Matches(string pattern, string text) =>
+        FileSystemName.MatchesSimpleExpression(pattern.Trim(), text.Trim())
+        || (Words.Key(pattern) is { Length: > 0 } key && key == Words.Key(text));
 
     private static Dictionary<TKey, TValue> Over<TKey, TValue>(
         IReadOnlyDictionary<TKey, TValue> given,

@@ -1,4 +1,4 @@
-using RegularlyPS.Domain.Sheets.Layouts;
+using RegularlyPS.Domain.Sheets.Sniffing.Profiles;
 
 namespace RegularlyPS.Files.Sheets.Formats;
 

@@ -1,6 +1,6 @@
 using System.Text;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Sheets.Readings;
 
 namespace RegularlyPS.Files.Sheets.Formats;
 
@@ -13,7 +13,7 @@ internal sealed record SheetSource(string Path, byte[] Content, Remarks Remarks)
 
     public Encoding? Encoding { get; init; }
 
-    public ColumnRules Rules { get; init; } = new();
+    public Corrections Corrections { get; init; } = new();
 
     /// <summary>Called for each row, so that the cmdlet can show progress or stop.</summary>
     public Action? ThrowIfCancelled { get; init; }

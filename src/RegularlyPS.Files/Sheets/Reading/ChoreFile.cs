@@ -1,6 +1,7 @@
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Sheets.Readings;
+using RegularlyPS.Domain.Sheets.Sniffing;
 using RegularlyPS.Files.Sheets.Formats;
 using RegularlyPS.Files.Sheets.Formats.Text;
 
@@ -17,18 +18,20 @@ internal sealed class ChoreFile
         (Path, Content, _options) = (path, content, options);
         _workbook = SheetFiles.Open(path, content, options, remarks);
 
-        var lists = new List<ChoreList>();
-        foreach (var found in new ListChoice(path, _workbook, options).Choose())
+        var reading = Sniffer.Sniff(path, _workbook.Sheets, options);
+        if (reading.Refusal is { } refusal)
         {
-            foreach (var block in found.Blocks)
-            {
-                lists.Add(
-                    new ChoreList(found, block, options.Rules, options.Culture, remarks, options.ThrowIfCancelled)
-                );
-            }
+            throw refusal.ToException();
         }
 
-        Lists = lists;
+        Lists =
+        [
+            .. reading.Lists.Select(list => ChoreList.Read(list.Grid, list.Reading, remarks, options.ThrowIfCancelled)),
+        ];
+        foreach (var guess in Lists.SelectMany(list => list.Guesses))
+        {
+            remarks.Warn(guess.Message);
+        }
     }
 
     public string Path { get; }
@@ -56,7 +59,7 @@ internal sealed class ChoreFile
     }
 
     /// <summary>The sheets and their Tables, whether or not any holds a list.</summary>
-    public static IReadOnlyList<Worksheet> SheetsOf(string path, Action throwIfCancelled) =>
+    public static IReadOnlyList<WorkbookSheet> SheetsOf(string path, Action throwIfCancelled) =>
         SheetFiles
             .Open(
                 path,
@@ -72,6 +75,6 @@ internal sealed class ChoreFile
     /// <summary>Any sheet, hidden or not, or null if there is none of that name.</summary>
     public Grid? ReadSheet(string name) => FindSheet(name)?.Read(int.MaxValue);
 
-    public Worksheet? FindSheet(string name) =>
+    public WorkbookSheet? FindSheet(string name) =>
         _workbook.Sheets.FirstOrDefault(sheet => name.Equals(sheet.Name, StringComparison.OrdinalIgnoreCase));
 }

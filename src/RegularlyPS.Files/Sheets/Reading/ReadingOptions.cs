@@ -1,5 +1,4 @@
 using System.Text;
-using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Readings;
 
 namespace RegularlyPS.Files.Sheets.Reading;
@@ -15,6 +14,4 @@ internal sealed record ReadingOptions : Corrections
 
     /// <summary>Called for each row, so that the cmdlet can show progress or stop.</summary>
     public Action ThrowIfCancelled { get; init; } = () => { };
-
-    public ColumnRules Rules => new() { Map = Map.ToDictionary(entry => entry.Key, entry => entry.Value[0]) };
 }

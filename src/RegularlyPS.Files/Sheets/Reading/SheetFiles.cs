@@ -1,6 +1,7 @@
 using RegularlyPS.Data;
 using RegularlyPS.Data.Disk;
 using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Sheets.Readings;
 using RegularlyPS.Files.Sheets.Formats;
 using RegularlyPS.Files.Sheets.Formats.Excel;
 using RegularlyPS.Files.Sheets.Formats.Markdown;
@@ -61,7 +62,7 @@ internal static class SheetFiles
             Password = options.Password,
             Delimiter = options.Delimiter,
             Encoding = options.Encoding,
-            Rules = options.Rules,
+            Corrections = options,
             ThrowIfCancelled = options.ThrowIfCancelled,
         };
         return Formats.Select(format => format.TryOpen(source)).OfType<Workbook>().First();

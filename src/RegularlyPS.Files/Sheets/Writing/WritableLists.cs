@@ -1,5 +1,4 @@
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Sheets.Layouts;
 using RegularlyPS.Domain.Sheets.Readings;
 using RegularlyPS.Files.Sheets.Formats;
 using RegularlyPS.Files.Sheets.Reading;

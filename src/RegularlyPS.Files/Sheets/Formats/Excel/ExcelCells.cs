@@ -25,7 +25,7 @@ internal sealed class ExcelCells(SheetSource source, ExcelPackage? package)
 
     private IExcelDataReader Reader => _reader ??= CreateReader();
 
-    public List<Worksheet> Sheets() => Repairing(ListSheets);
+    public List<WorkbookSheet> Sheets() => Repairing(ListSheets);
 
     private static string ErrorText(ErrorCode code) =>
         code switch
@@ -79,9 +79,9 @@ internal sealed class ExcelCells(SheetSource source, ExcelPackage? package)
         }
     }
 
-    private List<Worksheet> ListSheets()
+    private List<WorkbookSheet> ListSheets()
     {
-        var sheets = new List<Worksheet>();
+        var sheets = new List<WorkbookSheet>();
         for (var position = 0; position < Reader.ResultsCount; position++)
         {
             var part = package?.SheetPart(position);
@@ -96,7 +96,7 @@ internal sealed class ExcelCells(SheetSource source, ExcelPackage? package)
         return sheets;
     }
 
-    private Worksheet CurrentSheet(int position, string? part)
+    private WorkbookSheet CurrentSheet(int position, string? part)
     {
         var name = StoredCells.Unescape(Reader.Name ?? "");
         var isHidden = Reader.VisibleState is "hidden" or "veryhidden";

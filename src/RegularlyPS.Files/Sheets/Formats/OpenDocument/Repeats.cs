@@ -15,7 +15,7 @@ internal sealed class Repeats(SheetSource source)
 
     private long _repeatedCells;
 
-    public Worksheet ToWorksheet(OdsSheet sheet) =>
+    public WorkbookSheet ToWorksheet(OdsSheet sheet) =>
         new(sheet.Name, sheet.IsHidden, [], mostRows => Damage.Guard(source.Path, () => ToGrid(sheet, mostRows)));
 
     private Grid ToGrid(OdsSheet sheet, int mostRows)

@@ -1,4 +1,5 @@
 using System.Text;
+using RegularlyPS.Domain.Sheets.Grids;
 
 namespace RegularlyPS.Files.Sheets.Formats.Text;
 
@@ -9,7 +10,7 @@ internal sealed record TextRecord(string[] Cells, string Raw);
 /// A delimited text file, with all that is needed to write it back. The preamble and the records' raw text make up
 /// the whole of it. Row n is record n - 1.
 /// </summary>
-internal sealed record TextFile(Worksheet Sheet, DelimitedText Body) : Workbook(FileKind.Text, [Sheet])
+internal sealed record TextFile(WorkbookSheet Sheet, DelimitedText Body) : Workbook(FileKind.Text, [Sheet])
 {
     public required Encoding Encoding { get; init; }
 

@@ -1,6 +1,9 @@
 using System.Text.RegularExpressions;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Sheets.Layouts;
+using RegularlyPS.Domain.Sheets.Grids;
+using RegularlyPS.Domain.Sheets.Readings;
+using RegularlyPS.Domain.Sheets.Sniffing.Blocks;
+using RegularlyPS.Domain.Sheets.Sniffing.Columns;
 
 namespace RegularlyPS.Files.Sheets.Formats.Text;
 
@@ -22,7 +25,7 @@ internal sealed partial class TextFormat : ISheetFormat
         var stated = preamble.Groups["sep"];
         var delimiter = source.Delimiter ?? (stated.Success ? stated.Value[0] : DetectDelimiter(source, rest));
         var body = new DelimitedText(source.Path, rest, delimiter);
-        var sheet = new Worksheet(null, IsHidden: false, [], mostRows =>
+        var sheet = new WorkbookSheet(null, IsHidden: false, [], mostRows =>
             body.ReadGrid(mostRows, source.ThrowIfCancelled)
         );
         var lineEnd = AnyLineEnd().Match(text);
@@ -44,22 +47,22 @@ internal sealed partial class TextFormat : ISheetFormat
             return present.FirstOrDefault(',');
         }
 
-        var finder = new ListFinder(source.Rules);
-        return present.MaxBy(delimiter => BestHeader(finder, new DelimitedText(source.Path, text, delimiter)));
+        var rules = new ColumnRules(source.Corrections);
+        return present.MaxBy(delimiter => BestHeader(rules, new DelimitedText(source.Path, text, delimiter)));
     }
 
-    private static (HeaderFit Fit, int Width) BestHeader(ListFinder finder, DelimitedText text)
+    private static (Fit Fit, int Width) BestHeader(ColumnRules rules, DelimitedText text)
     {
         try
         {
-            var grid = text.ReadGrid(ListFinder.RowsSearched, checksQuotes: false);
-            var block = finder.OutsideTables(grid, [])?.Blocks[0];
-            var header = block?.Header ?? (grid.Rows.Count > 0 ? grid.Rows[0] : null);
-            return (block?.Fit ?? HeaderFit.None, header?.Cells.Count(cell => cell is not null) ?? 0);
+            var grid = text.ReadGrid(HeaderFinder.RowsSearched, checksQuotes: false);
+            var header = new HeaderFinder(new(grid, ListBounds.Whole(grid), rules)).Known().FirstOrDefault();
+            var row = header is null ? grid.Rows.ElementAtOrDefault(0) : grid.RowAt(header.Block.Place.Row);
+            return (header?.Fit ?? Fit.None, row?.FilledCount ?? 0);
         }
         catch (ProblemException)
         {
-            return (HeaderFit.None, 0);
+            return (Fit.None, 0);
         }
     }
 

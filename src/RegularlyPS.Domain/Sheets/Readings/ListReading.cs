@@ -1,0 +1,91 @@
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Sheets.Grids;
+using RegularlyPS.Domain.Sheets.Sniffing.Columns;
+using RegularlyPS.Domain.Values;
+
+namespace RegularlyPS.Domain.Sheets.Readings;
+
+/// <summary>
+/// Every decision about how one list is read. <see cref="ChoreList.Read"/> follows it, and decides nothing.
+/// </summary>
+internal sealed record ListReading(ListBounds Bounds, ChoreLayout Layout, ColumnMap Columns, Corrections Corrections)
+{
+    public Fit Fit { get; init; }
+
+    /// <summary>The evidence for the layout.</summary>
+    public string Reason { get; init; } = "";
+
+    /// <summary>The other ways in which these cells could be read, the best first.</summary>
+    public IReadOnlyList<Candidate> Rivals { get; init; } = [];
+
+    public IReadOnlyDictionary<ChoreField, DateReading> DateOrders { get; init; } =
+        new Dictionary<ChoreField, DateReading>();
+
+    /// <summary>
+    /// By row number. A row that has no entry is a chore, or is not used if the reading has <see cref="Chores"/>.
+    /// </summary>
+    public IReadOnlyDictionary<int, RowRole> Rows { get; init; } = new Dictionary<int, RowRole>();
+
+    /// <summary>The chores of a rota, a log or a document. Null where each row is a chore.</summary>
+    public IReadOnlyList<FoundChore>? Chores { get; init; }
+
+    /// <summary>What the heading above the list, or the name of its sheet, says of all its rows.</summary>
+    public ListHeading Heading { get; init; } = new();
+
+    /// <summary>The columns whose values hold for the blank cells below.</summary>
+    public IReadOnlyList<Column> FilledDown { get; init; } = [];
+
+    /// <summary>The rows or their names are put together by us, so they cannot be written back.</summary>
+    public bool IsReadOnly { get; init; }
+
+    /// <summary>The list gives periods of its own, in whatever way.</summary>
+    public bool HasPeriods { get; init; }
+
+    public IReadOnlyList<Guess> Guesses { get; init; } = [];
+
+    /// <summary>Every filled cell that is not used. The first list of a sheet answers for those outside all lists.</summary>
+    public IReadOnlyList<LeftOut> LeftOut { get; init; } = [];
+
+    /// <summary>The bad values that a layout met in putting <see cref="Chores"/> together.</summary>
+    public IReadOnlyList<Problem> Errors { get; init; } = [];
+
+    /// <summary>Why the list must not be read before the user has said more.</summary>
+    public Problem? Refusal { get; init; }
+
+    public ListReading With(params IEnumerable<Guess> guesses) => this with { Guesses = [.. Guesses, .. guesses] };
+
+    public RememberedReading ToRemember()
+    {
+        var columns = Columns.Roles.Where(role => role.Use != ColumnUse.Excluded).Select(Remember);
+        return new(Bounds.Sheet, Bounds.Table?.Name, [.. columns]);
+
+        RememberedColumn Remember(ColumnRole role) =>
+            new(role.Column.Title, role.Use, role.Field)
+            {
+                Unit = role.Unit,
+                DateOrder = role.Field is { } field ? DateOrders.GetValueOrDefault(field)?.Order : null,
+            };
+    }
+}
+
+/// <summary>Values for the rows that have none of their own.</summary>
+internal sealed record ListHeading(
+    PeriodReading? Period = null,
+    string? Room = null,
+    IReadOnlyList<string>? Owners = null,
+    string? Text = null
+);
+
+internal sealed record SniffedList(Grid Grid, ListReading Reading);
+
+/// <summary>How a whole file is read.</summary>
+/// <param name="PassedOver">The lists that were found and not chosen.</param>
+/// <param name="Seen">The sheets that were looked at. Of one that holds no list, there may be only the top.</param>
+/// <param name="Refusal">Why the file cannot be read before the user has said more.</param>
+internal sealed record FileReading(
+    IReadOnlyList<SniffedList> Lists,
+    IReadOnlyList<SniffedList> PassedOver,
+    IReadOnlyList<Grid> Seen,
+    Problem? Refusal
+);

@@ -1,0 +1,96 @@
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Sheets.Grids;
+using RegularlyPS.Domain.Sheets.Readings;
+
+namespace RegularlyPS.Domain.Sheets.Sniffing.Layouts.Rotas;
+
+/// <summary>One time that a chore comes up in a rota or a log.</summary>
+/// <param name="Chore">Its owners are those whose turn it is.</param>
+/// <param name="When">Its position on the <see cref="Timeline"/>, if that could be read.</param>
+internal sealed record Occurrence(ChoreRow Chore, int? When)
+{
+    /// <summary>The period that the row states, if it does. Namesakes with different periods are different chores.</summary>
+    public string? OwnPeriod { get; init; }
+
+    /// <summary>Only in a log.</summary>
+    public LoggedDay? Done { get; init; }
+
+    public string Key => $"{FoundChores.KeyOf(Chore.Name!, Chore.Room)}\n{OwnPeriod}";
+}
+
+/// <summary>Collapses the occurrences of a rota or a log into one chore for each name.</summary>
+internal static class Occurrences
+{
+    /// <summary>How often a chore comes up again at another time.</summary>
+    public static int Repeats(IEnumerable<Occurrence> all) =>
+        all.GroupBy(each => each.Key, Names.Comparer).Sum(same => same.DistinctBy(each => each.When).Count() - 1);
+
+    /// <param name="header">Where the rota starts.</param>
+    public static void Collapse(
+        ChoreLayout layout,
+        RowPlace header,
+        Timeline timeline,
+        List<Occurrence> all,
+        FoundChores list
+    )
+    {
+        var spaced = new List<ChoreRow>();
+        foreach (var same in all.GroupBy(each => each.Key, Names.Comparer))
+        {
+            var chore = Joined([.. same]);
+            if (same.First().OwnPeriod is null)
+            {
+                chore = list.WithPeriod(chore, timeline.PeriodOf(same.Select(each => each.When).OfType<int>()));
+                spaced.Add(chore);
+            }
+
+            list.Add(chore);
+        }
+
+        all.ForEach(each => list.Use(each.Chore.Place!.Row));
+        if (spaced.Count > 0)
+        {
+            list.Report(AboutSpacing(layout, spaced).At(header));
+        }
+
+        if (layout == ChoreLayout.Rota && all.Find(each => each is { When: null, OwnPeriod: null }) is { } undated)
+        {
+            var text =
+                $"The day of {Wording.Quote(undated.Chore.Name!)} cannot be read, so rows like it count in no period.";
+            list.Report(new Guess(GuessKind.Period, text).At(undated.Chore.Place!));
+        }
+    }
+
+    /// <summary>The chore as it is first named, with everyone who has a turn and every day that it was done.</summary>
+    private static ChoreRow Joined(List<Occurrence> same)
+    {
+        var details = same.Select(each => each.Chore.Details).OfType<string>().Distinct().ToList();
+        var done = same.Select(each => each.Done).OfType<LoggedDay>().Distinct().OrderBy(day => day.Day).ToList();
+        return same[0].Chore with
+        {
+            Owners = FoundChores.Owners(same.SelectMany(each => each.Chore.Owners ?? [])),
+            Details = details.Count > 0 ? string.Join('\n', details) : null,
+            LastPerformed = done.LastOrDefault()?.Day,
+            Completions = done.Count > 0 ? done : null,
+        };
+    }
+
+    private static Guess AboutSpacing(ChoreLayout layout, List<ChoreRow> chores)
+    {
+        var once = chores.FindAll(chore => chore.Period == 0).ConvertAll(chore => Wording.Quote(chore.Name!));
+        var text =
+            $"This is read as {layout.Describe()}, and the periods come from the spacing of its dates."
+            + (once.Count == 0 ? "" : $" What comes only once gets 0 (as needed): {Wording.List(once)}.");
+        return layout switch
+        {
+            ChoreLayout.Log => new(GuessKind.Period, text, "Tasks that exist keep their periods."),
+            ChoreLayout.Rota => new Guess(GuessKind.Period, text, "Nothing is logged.").Or(
+                "If the rows say what was done",
+                "-Layout Log"
+            ),
+            _ => new(GuessKind.Period, text),
+        };
+    }
+}

@@ -1,0 +1,185 @@
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Sheets.Grids;
+using RegularlyPS.Domain.Sheets.Readings;
+using RegularlyPS.Domain.Values;
+
+namespace RegularlyPS.Domain.Sheets.Sniffing.Layouts.Rotas;
+
+/// <summary>
+/// A <see cref="WallRota"/> pairs people with chores. Only their words tell which are its labels, and which its cells.
+/// </summary>
+internal abstract class WallRotaLayout(WallRota? rota) : ListLayout
+{
+    // One telling word among three or four settles it, if the other side has none.
+    private const double ClearLead = 0.25;
+
+    // Where nothing rotates, this may be any table with dates down its side, and the words must say more.
+    private const double ClearLeadWithoutRotation = 0.75;
+
+    private const int TextsSampled = 50;
+
+    protected WallRota Rota => rota!;
+
+    /// <summary>Name or Owner: what this layout takes the labels for.</summary>
+    protected abstract ChoreField Labels { get; }
+
+    public override string Evidence =>
+        $"times run along one side, and {(Labels == ChoreField.Name ? "chores" : "people")} along the other";
+
+    public override Fit Fit
+    {
+        get
+        {
+            if (rota is null || !rota.Lines.Exists(line => line.Cells.Count > 0) || HoldsNumbers())
+            {
+                return Fit.None;
+            }
+
+            if (rota.LabelsAre is ChoreField.Name or ChoreField.Owner)
+            {
+                return rota.LabelsAre == Labels ? Fit.FormAndWords : Fit.OnRequest;
+            }
+
+            var labels = rota.Lines.Select(line => line.Label);
+            var leadOfLabels = LikenessToChores(labels) - LikenessToChores(rota.Texts);
+            var lead = Labels == ChoreField.Name ? leadOfLabels : -leadOfLabels;
+            var rotates = Rotates();
+            if (lead >= (rotates ? ClearLead : ClearLeadWithoutRotation))
+            {
+                return Fit.FormAndWords;
+            }
+
+            return rotates && lead > -ClearLead && rota.Texts.Count > 0 ? Fit.Form : Fit.OnRequest;
+        }
+    }
+
+    /// <summary>From -1 if all are known as people, to 1 if all speak of housework.</summary>
+    protected static double LikenessToChores(IEnumerable<string> texts)
+    {
+        return texts.Take(TextsSampled).Select(Likeness).DefaultIfEmpty().Average();
+
+        static double Likeness(string text)
+        {
+            if (Resembles.KnownPeople(text))
+            {
+                return -1;
+            }
+
+            return Resembles.Chore(text) ? 1 : 0;
+        }
+    }
+
+    protected ListReading ReadingOf(IEnumerable<Occurrence> occurrences, FoundChores list)
+    {
+        var block = Rota.Block;
+        Occurrences.Collapse(Kind, block.Place, Rota.Timeline, [.. occurrences], list);
+        Rota.Lines.SelectMany(line => line.Cells).ToList().ForEach(cell => list.Use(cell.Row));
+        var cells = Labels == ChoreField.Name ? ChoreField.Owner : ChoreField.Name;
+        var rooms = block.Columns.FirstOrDefault(column =>
+            column != Rota.Labels && Headers.FieldOf(column) == ChoreField.Room
+        );
+        IEnumerable<ColumnRole> roles =
+        [
+            .. Rota.Times.SelectMany(column => RoleOf(column, null, "when each turn is")),
+            .. RoleOf(Rota.Labels, Labels, "it labels the rows"),
+            .. RoleOf(Rota.Labels is null || Labels != ChoreField.Name ? null : rooms, ChoreField.Room, "its header"),
+            .. Rota.CellColumns.SelectMany(column => RoleOf(column, cells, "it holds turns")),
+        ];
+        return list.ToReading(Kind, block.Bounds, block.MapOf(roles));
+    }
+
+    private bool HoldsNumbers() => Rota.Texts.Count(text => !text.Any(char.IsLetter)) * 2 > Rota.Texts.Count;
+
+    /// <summary>The same thing stands in more than one line.</summary>
+    private bool Rotates() =>
+        Rota
+            .Lines.SelectMany(line => line.Cells.Select(cell => cell.Text).Distinct())
+            .CountBy(text => text)
+            .Any(text => text.Value > 1);
+}
+
+/// <summary>
+/// <code>
+/// From   | Alex  | Sam
+/// 6 Oct  | Porch | Bins
+/// 13 Oct | Bins  | Porch
+/// </code>
+/// </summary>
+internal sealed class RotaByPersonLayout(WallRota? rota) : WallRotaLayout(rota)
+{
+    public override ChoreLayout Kind => ChoreLayout.RotaByPerson;
+
+    // Ticks under people say who is on duty, and name no chore.
+    public override Fit Fit => base.Fit == Fit.None || Rota.Texts.Count == 0 ? Fit.None : base.Fit;
+
+    protected override ChoreField Labels => ChoreField.Owner;
+
+    public override ListReading ToReading()
+    {
+        var list = new FoundChores(Rota.Block.Grid, Rota.Block.Rules.Corrections);
+        var turns =
+            from line in Rota.Lines
+            from cell in line.Cells
+            from name in ChoreText.NamesIn(cell.Text)
+            where WallRota.IsNoTick(name)
+            orderby cell.Row
+            select new Occurrence(list.Chore(cell.Row, name, owners: line.Label), cell.When);
+        return ReadingOf(turns, list);
+    }
+}
+
+/// <summary>
+/// <code>
+/// From       | Porch | Bins
+/// 2025-10-06 | Alex  | Sam
+/// 2025-10-13 | Sam   | Alex
+/// </code>
+/// A tick in place of a name is a turn for nobody in particular.
+/// </summary>
+internal sealed class RotaByChoreLayout(WallRota? rota) : WallRotaLayout(rota)
+{
+    public override ChoreLayout Kind => ChoreLayout.RotaByChore;
+
+    protected override ChoreField Labels => ChoreField.Name;
+
+    public override ListReading ToReading()
+    {
+        var unread = Rota.Lines.FindAll(line => line.Cells.Count == 0 || HoldsChores(line));
+        var list = new FoundChores(Rota.Block.Grid, Rota.Block.Rules.Corrections);
+        if (unread.Count > 0)
+        {
+            var labels = Wording.List(unread.ConvertAll(line => Wording.Quote(line.Label)));
+            list.Report(
+                new Guess(GuessKind.LeftOut, $"Left out, for having no people or ticks: {labels}.").At(Rota.Block.Place)
+            );
+        }
+
+        var cells = Rota.Lines.SelectMany(line => line.Cells);
+        if (Rota.Texts.Count > 0 && cells.FirstOrDefault(cell => cell.Text is "x" or "X") is { } cross)
+        {
+            var guess = new Guess(GuessKind.Value, $"Among names, '{cross.Text}' is read as a turn for anyone.");
+            list.Report(
+                guess
+                    .At(list.Grid.PlaceOf(cross.Row))
+                    .Or("If it means that there is none", $"-Value @{{ {cross.Text} = '' }}")
+            );
+        }
+
+        return ReadingOf(Rota.Lines.Except(unread).SelectMany(line => line.Cells, TurnOf), list);
+
+        Occurrence TurnOf(RotaLine line, RotaCell cell) =>
+            new(
+                list.Chore(line.Row, line.Label, line.Room, WallRota.IsNoTick(cell.Text) ? cell.Text : null),
+                cell.When
+            );
+    }
+
+    // "Extra job this week", "Which bin": its cells speak of housework, and none of them has a turn at another chore.
+    private bool HoldsChores(RotaLine line)
+    {
+        var texts = line.Cells.Select(cell => cell.Text).Where(WallRota.IsNoTick).ToHashSet();
+        var elsewhere = Rota.Lines.Where(other => other != line).SelectMany(other => other.Cells);
+        return LikenessToChores(texts) > 0 && !elsewhere.Any(cell => texts.Contains(cell.Text));
+    }
+}
