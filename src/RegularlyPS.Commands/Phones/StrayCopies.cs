@@ -29,6 +29,10 @@ internal sealed class StrayCopies(TripRequest trip)
             .Concat(NamedAfter(trip.Sheet, copy => TripWarnings.CopyOfWorkbook(copy, trip.Sheet!)))
             .DistinctBy(copy => copy.Path);
 
+    // The first sync keeps the list as it was, as in 'Chores.original.xlsx'.
+    private static bool IsOurCopyOf(string original, string file) =>
+        file.StartsWith(Path.ChangeExtension(original, ".original."), StringComparison.Ordinal);
+
     // In a folder of the phone's own, any file in the app's format is a copy, whatever it is called.
     private IEnumerable<StrayCopy> OfExport(string export)
     {
@@ -43,7 +47,7 @@ internal sealed class StrayCopies(TripRequest trip)
 
     private IEnumerable<StrayCopy> NamedAfter(string? original, Func<string, string> warningOf) =>
         from file in Beside(original)
-        where CopyNames.IsNamedAfter(file, original!)
+        where CopyNames.IsNamedAfter(file, original!) && !IsOurCopyOf(original!, file)
         select new StrayCopy(file, warningOf(file), MayBeDeliberate: !CopyNames.SaysConflict(file));
 
     private IEnumerable<string> Beside(string? path)

@@ -71,6 +71,7 @@ internal sealed class ExportFile
             throw Problems.FileReadOnly(Path).ToException();
         }
 
+        ExportFolder.DeleteLeftovers(Path, observer);
         _replacement = TemporaryFile.Beside(Path, bytes, like: Path, observer);
     }
 

@@ -64,6 +64,23 @@ internal static class ExportFolder
             return DatabaseHeader.HasSignature(start) && start.AsSpan().IndexOf("tasktags"u8) >= 0;
         });
 
+    /// <summary>
+    /// Deletes the temporary files of killed trips that writing this export does not: those for an export of another
+    /// date, and that of version 1.1.
+    /// </summary>
+    public static void DeleteLeftovers(string export, Observer observer)
+    {
+        var (folder, name) = (Path.GetDirectoryName(export)!, Path.GetFileName(export));
+        var ofOtherDays = ExportNames.IsDated(export) ? Directory.GetFiles(folder, $".{ExportNames.DatedPattern}.*.tmp") : [];
+        var leftovers = ofOtherDays
+            .Where(path => !Path.GetFileName(path).StartsWith($".{name}", StringComparison.Ordinal))
+            .Append(Path.Combine(folder, $".{name}.tmp"));
+        foreach (var leftover in leftovers.Where(File.Exists))
+        {
+            FileWork.Write(leftover, observer, () => File.Delete(leftover));
+        }
+    }
+
     // A file that only might be worth a mention does not stop a trip by being unreadable.
     private static bool Sniff(Func<bool> read)
     {

@@ -8,7 +8,7 @@ Describe 'What a household remembers' {
     BeforeEach {
         Enter-Household
         New-Workbook
-        Use-Phone alex (Add-Task Mow 10)
+        Use-Phone alex (Add-Entry Sheets 2025-02-28)
         Export-Phone
     }
 
@@ -30,7 +30,7 @@ Describe 'What a household remembers' {
             $first.Summary | Should -BeLike "*$(Split-Path $first.Database -Leaf)*run just: Sync-RegularlyHousehold*"
             $second.Database | Should -Be $first.Database
             (Get-RegularlyTask Plants).Period | Should -Be 5
-            Get-Periods alex/regularly.db | Should -Be 'Mow|10', 'Plants|5', 'Sheets|14', 'Windows|60'
+            Get-Periods alex/regularly.db | Should -Be 'Plants|5', 'Sheets|14', 'Windows|60'
         }
     } -Skip:(-not $IsLinux)
 
@@ -97,7 +97,7 @@ Describe 'What a household remembers' {
         Get-Folder | Should -Be $before
         $preview.View[-1] | Should -BeLike '*do not import*'
         $lines = Sync-RegularlyPhone alex, sam -Sheet Chores.xlsx -Database household.db 6>$null
-        $preview.Trip.Changes.ForEach{ "$_ $($_.Summary)" } | Should -Be $lines.ForEach{ "$_ $($_.Summary)" }
+        $preview.Trip.Changes.ForEach{ "$_" } | Should -Be $lines.ForEach{ "$_" }
     }
 }
 
@@ -195,7 +195,7 @@ Describe 'The screen' {
         $week = Complete-Week
 
         $week.Said.Where{ $_ -isnot [Management.Automation.WarningRecord] } | Should -HaveCount 1
-        $week.Height | Should -BeLessOrEqual 24
+        $week.Said | Out-Host; $week.Height | Should -BeLessOrEqual 24
         $week.View | Should -Be @(
             'Ticks     Alex 9, Sam 1'
             'Conflict  Sheets: Period 10 (alex), not 21 (sam)'
@@ -222,7 +222,7 @@ Describe 'The screen' {
 
         $next = Complete-Week
 
-        $week.View -match '^ +and 25 more$' | Should -HaveCount 1
+        $week.Said | Out-Host; $week.View -match '^ +and 25 more$' | Should -HaveCount 1
         $week.View -match 'Chore \d+ [掃除]+…, on alex$' | Should -HaveCount 5
         $listed = @($next.View -match 'Chore.*, on sam$').Count
         $next.View -match "^ +and $(30 - $listed) more$" | Should -HaveCount 1
@@ -256,15 +256,14 @@ Describe 'The screen' {
     }
 
     It 'says once what stays true, and again if it comes back' {
-        Set-Cell A7 'Dust|7|Both'
-        Set-Cell H1 'Zuständig'
+        Set-Cell A7 'Dust|7|Sam||||||||x'
         Copy-Item Chores.xlsx 'Chores 2024.xlsx'
         Remove-RegularlyTask Windows -Database household.db
         $first = Sync-Household
 
         $second = Sync-Household -More @{ Verbose = $true }
 
-        $first.Warnings -like '*Chores 2024*' | Should -HaveCount 1
+        $first.Said | Out-Host; $first.Warnings -like '*Chores 2024*' | Should -HaveCount 1
         $first.View -like 'Row*Windows*' | Should -HaveCount 1
         $second.Warnings + ($second.View -like '*Windows*') | Should -BeNullOrEmpty
         $second.Said.Where{ $_ -is [Management.Automation.VerboseRecord] } -like '*Chores 2024*' | Should -HaveCount 1

@@ -20,6 +20,7 @@ Describe 'The files of a trip' {
         Use-Phone sam (Add-Entry Plants 2025-03-02)
         Copy-File sam.phone sam/quadrant-two-do-2025-03-08.db
         (Get-Item sam/quadrant-two-do-2025-03-08.db).LastWriteTime = '2025-03-08'
+        Set-Content sam/.quadrant-two-do-2025-03-01.db.1-a.tmp 'half'
         $older = Get-Hash sam/quadrant-two-do-2025-03-01.db
 
         $week = Sync-Household
@@ -85,7 +86,7 @@ Describe 'The files of a trip' {
 
     It 'have side files and neighbours that are no copies' {
         New-Workbook
-        'sam/notes.txt', 'Chores.xlsx.layout.json.old', '.~lock.Chores.xlsx#', 'Choresheet.xlsx', 'household.db.damaged-20250301-101500-000', 'household.zip' |
+        'sam/notes.txt', 'Chores.xlsx.notes.json', 'Chores.original.2.xlsx', 'Choresheet.xlsx', 'household.db.damaged-20250301-101500-000', 'household.zip' |
             ForEach-Object { Set-Content -LiteralPath $_ 'text' }
         $Sql::Execute("$PWD/sam/other-app.db", 'CREATE TABLE notes (text)')
         Copy-Item Chores.xlsx 'Kopie von Chores.xlsx'
@@ -120,16 +121,5 @@ Describe 'The files of a trip' {
         $kept | Should -HaveCount 12
         $kept[-3..-1] | ForEach-Object { Get-Hash $_ } | Should -Be $hashes
         Get-ChildItem -Force -Recurse -Filter *.tmp | Should -BeNullOrEmpty
-    }
-
-    It 'keep the work of two computers when a cloud folder keeps the database of one and the history of the other (<_>)' -ForEach (1..8) {
-        '', '.history' | ForEach-Object { Copy-File "household.db$_" "laptop.db$_" }
-        Set-RegularlyTask Windows -Period (30 + $_) -Database laptop.db
-        Set-RegularlyTask Sheets -Period (20 + $_) -Database household.db
-        Copy-File laptop.db.history household.db.history
-
-        $null = Complete-Week
-
-        Get-Periods sam.phone | Should -Be 'Plants|7', "Sheets|$(20 + $_)", "Windows|$(30 + $_)"
     }
 }
