@@ -4,13 +4,17 @@
 Makes the trip to the phones and back, shows what is most urgent, and writes statistics.
 
 .DESCRIPTION
-Keep a copy of this script beside your workbook. Export on each phone, run it, and do on each phone what it says.
-It asks nothing, and is safe to run again.
+Keep a copy of this script, and add your own rules to it. Export on each phone, run it, and do on each phone what it says.
+Name the exports and the workbook the first time only. It asks nothing, and is safe to run again.
 
-Without -Export it only loads the sheet into the database. If any row is wrong it stops, and the database stays as it was.
+Without a phone, or with -Sheet alone, it only loads the sheet into the database. If any row is wrong it stops, and the
+database stays as it was.
 
 .EXAMPLE
-./setup.ps1 -Export ~/Sync/*/regularly.db -Sheet Chores.xlsx -Database household.db
+./setup.ps1 -Export ~/Sync/*/regularly.db -Sheet Chores.xlsx
+
+.EXAMPLE
+./setup.ps1
 
 .EXAMPLE
 ./setup.ps1 -Sheet Chores.csv -Database household.db
@@ -18,10 +22,10 @@ Without -Export it only loads the sheet into the database. If any row is wrong i
 [CmdletBinding()]
 param(
     # Your chore list. A trip syncs it both ways, and needs it to be an .xlsx workbook.
-    [string] $Sheet = (Join-Path $PSScriptRoot 'Chores.csv'),
+    [string] $Sheet,
 
-    # The household's database. If there is none yet, it is made.
-    [string] $Database = 'regularly.db',
+    # The household's database, if not the default one. If there is none yet, it is made.
+    [string] $Database,
 
     # A .csv, .json, .xlsx or .html file.
     [string] $Statistics = 'stats.csv',
@@ -37,15 +41,21 @@ if (-not (Get-Module RegularlyPS)) {
     Import-Module ((Test-Path -LiteralPath $checkout) ? $checkout : 'RegularlyPS')
 }
 
-# Rules of your own go here, so that the phones get them, such as:
-# Get-RegularlyTask *sheets*, *duvet* -Database $Database | Add-RegularlyTag laundry
+$household = $Database ? @{ Database = $Database } : @{}
+$mayKnowPhones = -not $Sheet -and (-not $Database -or (Test-Path -LiteralPath $Database))
 
-if ($Export) {
-    $workbook = $PSBoundParameters.ContainsKey('Sheet') ? @{ Sheet = $Sheet } : @{}
-    Sync-RegularlyPhone $Export -Database $Database @workbook | Out-Host
+# Rules of your own go here, so that the phones get them, such as:
+# Get-RegularlyTask *sheets*, *duvet* @household | Add-RegularlyTag laundry
+
+if ($Export -or ($mayKnowPhones -and (Get-RegularlyPhone @household -WarningAction Ignore))) {
+    if ($Export) { $household.Path = $Export }
+    if ($Sheet) { $household.Sheet = $Sheet }
+    Sync-RegularlyHousehold @household -OutVariable trip | Out-Host
+    $Database = $trip[0].Database
 }
 else {
-    $rows = Import-ChoreSheet -LiteralPath $Sheet
+    $rows = Import-ChoreSheet -LiteralPath ($Sheet ? $Sheet : (Join-Path $PSScriptRoot 'Chores.csv'))
+    $Database = $Database ? $Database : 'regularly.db'
     if (-not (Test-Path -LiteralPath $Database)) {
         $null = New-RegularlyDatabase $Database
     }

@@ -114,10 +114,11 @@ public sealed class SyncRegularlyHouseholdCommand : TripCommand
         };
         return new RegularlyTrip(request.Database.Path)
         {
-            Changes = trip.Report.Changes,
-            Conflicts = trip.Report.Conflicts,
+            // Arrays, since the ForEach method of a List hides PowerShell's own.
+            Changes = trip.Report.Changes.ToArray(),
+            Conflicts = trip.Report.Conflicts.ToArray(),
             Ticks = trip.Report.Ticks.ByPerson,
-            Advice = advice,
+            Advice = advice.ToArray(),
             Sheet = request.Sheet,
             Summary = string.Join(Environment.NewLine, screen.Whole(advice)),
         };

@@ -71,7 +71,9 @@ internal static class ExportFolder
     public static void DeleteLeftovers(string export, Observer observer)
     {
         var (folder, name) = (Path.GetDirectoryName(export)!, Path.GetFileName(export));
-        var ofOtherDays = ExportNames.IsDated(export) ? Directory.GetFiles(folder, $".{ExportNames.DatedPattern}.*.tmp") : [];
+        var ofOtherDays = ExportNames.IsDated(export)
+            ? Directory.GetFiles(folder, $".{ExportNames.DatedPattern}.*.tmp")
+            : [];
         var leftovers = ofOtherDays
             .Where(path => !Path.GetFileName(path).StartsWith($".{name}", StringComparison.Ordinal))
             .Append(Path.Combine(folder, $".{name}.tmp"));

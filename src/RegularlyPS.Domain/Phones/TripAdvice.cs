@@ -5,9 +5,6 @@ internal static class TripAdvice
 {
     public const string AfterPreview = "Nothing has been written, so do not import yet.";
 
-    // A file's time may be that of its copying, hours after the export, so the advice names no time.
-    private const string IfUnused = "if the phone has not been used since you exported.";
-
     /// <param name="unread">The phones whose export could not be read.</param>
     /// <param name="saysNothingNew">No warning has said which phones brought nothing.</param>
     public static IEnumerable<string> ForPhones(
@@ -80,12 +77,15 @@ internal static class TripAdvice
             _ => null,
         };
 
-    // Quadrant Two Do's other way, Merge, keeps what was deleted or changed elsewhere.
+    // Quadrant Two Do's other way, Merge, keeps what was deleted or changed elsewhere. The advice names no time, since
+    // a file's may be that of its copying, hours after the export.
     private static string Import(Visit visit, bool saysNothingNew)
     {
         var path = visit.Phone.Path;
         var how = ExportNames.IsDated(path) ? $" {Path.GetFileName(path)} with \"Replace all\"" : "";
-        return $"{(saysNothingNew && visit.HasNothingNew ? "nothing new. Import" : "import")}{how}, {IfUnused}";
+        return saysNothingNew && visit.HasNothingNew
+            ? $"sent nothing new. Import{how}, if it has not been used since you exported."
+            : $"import{how}, if the phone has not been used since you exported.";
     }
 
     private static string NamesOf(IEnumerable<Phone> phones) => string.Join(", ", phones.Select(phone => phone.Name));

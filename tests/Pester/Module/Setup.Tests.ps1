@@ -2,7 +2,13 @@ BeforeAll {
     . "$PSScriptRoot/../Common.ps1"
 
     $setup = Join-Path $Root 'docs/examples/setup.ps1'
+
+    # Without arguments, the script would make the trip of whoever runs the tests.
+    $ambient = $env:REGULARLYPS_DATABASE
+    $env:REGULARLYPS_DATABASE = New-Export
 }
+
+AfterAll { $env:REGULARLYPS_DATABASE = $ambient }
 
 Describe 'The example script' {
     BeforeEach { Push-Location (New-Folder) }
@@ -32,6 +38,10 @@ Describe 'The example script' {
         foreach ($file in 'household.db', 'alex.db', 'sam.db') {
             $Sql::Query((Convert-Path $file), 'SELECT name FROM tasks ORDER BY name') | Should -Be Dust, Mop
         }
+        Import-Csv stats.csv | Should -HaveCount 2
+
+        $Sql::Execute((Convert-Path sam.db), "UPDATE tasks SET period = 5 WHERE name = 'Mop'")
+        Invoke-PowerShell "& '$setup' -Database household.db" | Out-String | Should -BeLike '*Mop: Period 7 -> 5, on sam*'
         Import-Csv stats.csv | Should -HaveCount 2
     }
 

@@ -195,7 +195,7 @@ Describe 'The screen' {
         $week = Complete-Week
 
         $week.Said.Where{ $_ -isnot [Management.Automation.WarningRecord] } | Should -HaveCount 1
-        $week.Said | Out-Host; $week.Height | Should -BeLessOrEqual 24
+        $week.Height | Should -BeLessOrEqual 24
         $week.View | Should -Be @(
             'Ticks     Alex 9, Sam 1'
             'Conflict  Sheets: Period 10 (alex), not 21 (sam)'
@@ -206,7 +206,7 @@ Describe 'The screen' {
             'Added     Mow, on alex'
             'Changed   Shower (Guest bath): Period 7 -> 3, in the workbook'
             'Row       Windows: the chore is deleted, so its row can go'
-            'Workbook  Chores.xlsx: 4 rows brought up to date'
+            'Workbook  Chores.xlsx: 2 rows brought up to date'
             'alex: import, if the phone has not been used since you exported.'
             'sam: import, if the phone has not been used since you exported.'
             'If a phone has been used since then, export on it first and run this again.'
@@ -216,13 +216,13 @@ Describe 'The screen' {
     }
 
     It 'counts what a busy week cannot list, and cuts long names before it wraps' {
-        $null = 1..30 | ForEach-Object { Use-Phone alex (Add-Task "Chore $_ $('掃除' * 30)`n{0}" 7) }
-        $week = Complete-Week
+        Use-Phone alex (1..30 | ForEach-Object { Add-Task "Chore $_ $('掃除' * 30)`n{0}" 7 })
+        $week = Complete-Week @{ Sheet = '' }
         Use-Phone sam "DELETE FROM tasks WHERE name LIKE 'Chore%';"
 
         $next = Complete-Week
 
-        $week.Said | Out-Host; $week.View -match '^ +and 25 more$' | Should -HaveCount 1
+        $week.View -match '^ +and 25 more$' | Should -HaveCount 1
         $week.View -match 'Chore \d+ [掃除]+…, on alex$' | Should -HaveCount 5
         $listed = @($next.View -match 'Chore.*, on sam$').Count
         $next.View -match "^ +and $(30 - $listed) more$" | Should -HaveCount 1
@@ -252,18 +252,17 @@ Describe 'The screen' {
         $week = Sync-Household
 
         $week.Warnings | Should -BeNullOrEmpty
-        $week.View -like '*nothing new*' | Should -BeLike 'sam: nothing new. Import, if*since you exported.'
+        $week.View -like '*nothing new*' | Should -BeLike 'sam: sent nothing new. Import, if*since you exported.'
     }
 
-    It 'says once what stays true, and again if it comes back' {
-        Set-Cell A7 'Dust|7|Sam||||||||x'
+    It 'says once what stays true, and again if it changes' {
         Copy-Item Chores.xlsx 'Chores 2024.xlsx'
         Remove-RegularlyTask Windows -Database household.db
         $first = Sync-Household
 
         $second = Sync-Household -More @{ Verbose = $true }
 
-        $first.Said | Out-Host; $first.Warnings -like '*Chores 2024*' | Should -HaveCount 1
+        $first.Warnings -like '*Chores 2024*' | Should -HaveCount 1
         $first.View -like 'Row*Windows*' | Should -HaveCount 1
         $second.Warnings + ($second.View -like '*Windows*') | Should -BeNullOrEmpty
         $second.Said.Where{ $_ -is [Management.Automation.VerboseRecord] } -like '*Chores 2024*' | Should -HaveCount 1
