@@ -17,6 +17,14 @@ internal static partial class Problems
             "Rows of a plan were piped along with other objects, so nothing was written. Pipe the plan alone."
         );
 
+    public static Problem FileIsPlan(string path) =>
+        Make(
+            ProblemKind.InvalidData,
+            path,
+            $"'{path}' is a plan from Get-ChorePlan. Read as a list, it would give its tasks wrong periods and owners. "
+                + "To set their due days, pipe it from Import-Csv to Set-RegularlyTask."
+        );
+
     public static Problem PlanTooLong(int days, int limit) =>
         Make(
             ProblemKind.LimitsExceeded,

@@ -144,6 +144,16 @@ Describe 'A plan piped to Set-RegularlyTask' {
         Get-DueDay | Should -Be 'Dishes 0', 'Mop -6', 'Dust -1', 'Oven 1', 'Car 3', 'Bins 0'
     }
 
+    It 'is not taken for a rota by Import-ChoreSheet, whose advice loads it' {
+        $path = Join-Path (New-Folder) plan.csv
+        Get-Plan -Days 7 -Minutes 40 | Export-Csv $path
+
+        Get-ErrorId { Import-ChoreSheet $path | Set-RegularlyTask } | Should -Be FileIsPlan
+        Import-Csv $path | Set-RegularlyTask
+
+        Get-DueDay | Should -Be 'Dishes 0', 'Mop 0', 'Dust 0', 'Oven 1', 'Car 0', 'Bins 0'
+    }
+
     It 'reports a row whose day cannot be read, and makes no task' {
         Get-ErrorId { 'Date,Name,Turn', 'soon,Mop,Sam', "$(Get-Day),Unknown,Sam" | ConvertFrom-Csv | Set-RegularlyTask } | Should -Be InvalidDate, TaskNotFound
         Get-RegularlyTask | Should -HaveCount 6

@@ -69,7 +69,7 @@ internal sealed partial class ChartText(ChoreChart chart, bool isMarkdown)
     /// <summary>The user's words on one line, and never taken for markup.</summary>
     private string AsText(string words)
     {
-        var line = LineBreaksAndControls().Replace(words, " ");
+        var line = LineBreaksAndControls().Replace(words, " ").Replace(TextWrapping.NoBreakSpace, ' ');
         return isMarkdown ? MarkdownSign().Replace(line, @"\$0") : line;
     }
 

@@ -5,7 +5,7 @@ using RegularlyPS.Domain.Sheets.Readings;
 
 namespace RegularlyPS.Files.Sheets.Reading;
 
-/// <summary>Knows the files of other apps that would pass for a list, and give wrong chores or periods.</summary>
+/// <summary>Knows the files of other apps, and our own plan, that would pass for a list and give wrong periods.</summary>
 internal static partial class OtherAppExports
 {
     // Each sign is in a header or in the first few records.
@@ -22,6 +22,11 @@ internal static partial class OtherAppExports
         }
 
         var start = Encoding.UTF8.GetString(content, 0, Math.Min(content.Length, BytesLookedAt)).TrimStart('\uFEFF');
+        if (HeaderOfPlan().IsMatch(start))
+        {
+            return Problems.FileIsPlan(path);
+        }
+
         var export = start.StartsWith("PK", StringComparison.Ordinal) ? InArchive(start) : InText(start);
         return export is null
             ? null
@@ -91,6 +96,10 @@ internal static partial class OtherAppExports
             )
             : null;
     }
+
+    // As Export-Csv writes it, with any delimiter. The rows below would pass for a rota.
+    [GeneratedRegex(@"\A\W*Date\W+Id\W+Name\W+Turn\W+Room\W+Minutes\W+Due\b")]
+    private static partial Regex HeaderOfPlan();
 
     // The last three cells of a row are NumRepetitions, Interval and Color.
     [GeneratedRegex(@",(?!1,)[0-9]+,[0-9]+,""?#[0-9A-Fa-f]{6}")]
