@@ -136,7 +136,7 @@ Describe 'The chart in Chromium' {
     BeforeAll {
         function Open-Chart([object[]] $Rows, [int] $Days = 7) {
             $database = New-Export
-            $Rows | Set-RegularlyTask -Database $database -FirstDue today
+            $Rows | Set-RegularlyTask -Database $database -FirstDue today 6>$null
             $path = Join-Path (New-Folder) 'week.html'
             Export-ChoreChart $path -Database $database -Days $Days -WarningAction SilentlyContinue
             $browser.Open($path)

@@ -281,8 +281,9 @@ Describe 'A load of new chores' {
         (Get-RegularlyForecast -Days 7 -Database $database | Group-Object Date).ForEach('Count') | Should -Be (@(2) * 7)
     }
 
-    It 'says nothing of a few, or of daily ones' {
+    It 'says nothing of a few, of daily ones, or of a day that the plan would not move' {
         $rows = 1..20 | ForEach-Object { @{ Name = "Chore $_"; Period = $_ -le 7 ? 7 : 1 } }
+        $rows += 21..30 | ForEach-Object { @{ Name = "Chore $_"; Period = 365; FirstDue = Get-Day 100 } }
 
         Get-Told { $rows | Set-RegularlyTask -Database (New-Export) } | Should -BeNullOrEmpty
     }

@@ -87,7 +87,9 @@ internal sealed record ChartBlock(string Person, IReadOnlyList<ChartRow> Rows)
 
     private static string? NoteOn(RegularlyOccurrence turn)
     {
-        var parts = new[] { turn.Task.Room, turn.Assignment?.Duration?.Replace(' ', TextWrapping.NoBreakSpace) }.OfType<string>().ToList();
+        var parts = new[] { turn.Task.Room, turn.Assignment?.Duration?.Replace(' ', TextWrapping.NoBreakSpace) }
+            .OfType<string>()
+            .ToList();
         return parts.Count == 0 ? null : string.Join(", ", parts);
     }
 
