@@ -42,7 +42,7 @@ public sealed class MergeRegularlyTaskCommand : TaskCommand
     private List<long> Join(Draft draft, TaskSelection selection, TaskSelector selectorOfInto)
     {
         var chosen = selection.Choose(draft.Stored, draft.Remarks);
-        var targets = new TaskChooser(draft.Stored, draft.Remarks, forWriting: true).Tasks(selectorOfInto);
+        var targets = Targets(new TaskChooser(draft.Stored, draft.Remarks, forWriting: true), selectorOfInto);
         if (chosen.Count == 0 || targets is not [var into])
         {
             return [];
@@ -59,6 +59,12 @@ public sealed class MergeRegularlyTaskCommand : TaskCommand
         RetirementEdits.WarnIfRetired(draft, into);
         return [into.Id];
     }
+
+    // There is no parameter for the id of -Into, so an id that comes as text, as from a CSV file, must do too.
+    private static IReadOnlyList<TaskRow> Targets(TaskChooser chooser, TaskSelector into) =>
+        into.Name is { } name && !chooser.IsExact(into) && chooser.NumberedBy(name) is { } numbered
+            ? [numbered]
+            : chooser.Tasks(into);
 
     // -Into is read as a piped object is: a task, a name without wildcards, or an id.
     private TaskSelector SelectorOfInto(DatabaseLocation database)

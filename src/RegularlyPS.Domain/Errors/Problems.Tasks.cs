@@ -45,6 +45,14 @@ internal static partial class Problems
                 + "that name."
         );
 
+    public static Problem TaskExists(string name, long retiredId) =>
+        Make(
+            ProblemKind.ResourceExists,
+            name,
+            $"There is a retired task '{name}'. Use -Force to add another of that name, or bring it back: "
+                + $"Enable-RegularlyTask -Id {retiredId}"
+        );
+
     public static Problem NothingChosen(string what, string parameters, string? advice = null) =>
         Make(
             ProblemKind.InvalidArgument,

@@ -13,7 +13,7 @@ internal sealed class TaskChooser(Household household, Remarks remarks, bool for
 
     public TaskScope Scope { get; init; } = TaskScope.InUse;
 
-    /// <summary>The task whose id was typed in place of a name, if the name is that of no task.</summary>
+    /// <summary>The task whose id the name is, if it is a number.</summary>
     public TaskRow? NumberedBy(NamePattern name) =>
         long.TryParse(name.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var id)
             ? household.FindTask(id)

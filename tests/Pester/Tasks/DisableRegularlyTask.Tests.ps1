@@ -132,6 +132,12 @@ Describe 'Disable-RegularlyTask and Enable-RegularlyTask' {
         Get-Name | Should -Be Mop, Pool
     }
 
+    It 'says how to bring the task back to whoever would make it anew' {
+        Disable-RegularlyTask Pool
+        & ([scriptblock]::Create("$(Get-ErrorRecord { New-RegularlyTask Pool 7 })".Split(': ')[-1]))
+        Get-Name | Should -Be Mop, Pool
+    }
+
     It 'points from Enable to Resume for a task that is only suspended' {
         Suspend-RegularlyTask Pool
         & ([scriptblock]::Create((Get-Warning { Enable-RegularlyTask Pool }).Split(': ')[-1]))

@@ -65,6 +65,7 @@ INSERT INTO log VALUES (1, 1, '2025-01-10', '[by Sam]'), (2, 1, '2025-02-01', 'q
 
     It 'takes <Case>' -ForEach @(
         @{ Case = 'ids'; Script = { Merge-RegularlyTask -Id 2 -Into 1 } }
+        @{ Case = 'an id as text'; Script = { Merge-RegularlyTask Hoover -Into '1' } }
         @{ Case = 'tasks, passing over the one that stays'; Script = { Get-RegularlyTask | Merge-RegularlyTask -Into (Get-RegularlyTask Vacuum) } }
     ) {
         & $Script

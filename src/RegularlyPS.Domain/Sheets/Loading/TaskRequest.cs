@@ -115,7 +115,7 @@ internal sealed record TaskRequest(ChoreRow Row)
             }
             else
             {
-                draft.Remarks.Error(Problems.TaskExists(row.Name).At(row.Place?.ToString()));
+                draft.Remarks.Error(NameInUse(row.Name, draft.Stored).At(row.Place?.ToString()));
             }
         }
 
@@ -140,6 +140,11 @@ internal sealed record TaskRequest(ChoreRow Row)
             return roomsByNewName[name].Add(room ?? "");
         }
     }
+
+    private static Problem NameInUse(string name, Household household) =>
+        household.TasksNamed(name).ToList() is [{ IsRetired: true } retired]
+            ? Problems.TaskExists(name, retired.Id)
+            : Problems.TaskExists(name);
 
     // Adds what plays no part in finding the task.
     private TaskEdit Finish(TaskEdit edit, Draft draft, ExportedColumns columns)
