@@ -20,7 +20,7 @@ public sealed class GetChorePlanCommand : SurveyCommand
     [Parameter, ValidateNotNullOrEmpty, NoCompleter]
     public object? Minutes { get; set; }
 
-    /// <summary>Everyone is planned for, since a shared task comes back only once the other owners have had their turn.</summary>
+    /// <summary>Everyone is planned for, since a shared task comes back only after the others' turns.</summary>
     private protected override Narrowing Narrowing => base.Narrowing with { Owners = [] };
 
     private protected override void End()

@@ -5,7 +5,7 @@ using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS;
 
-/// <summary>A proposal that someone does a task on a day. Piped to Set-RegularlyTask, it makes the task due then.</summary>
+/// <summary>A proposal of who does a task on which day. Set-RegularlyTask makes the task due then.</summary>
 public sealed class RegularlyPlannedChore : RegularlyObject
 {
     private readonly PersonDay _day;

@@ -22,7 +22,7 @@ internal static class CalendarFile
     private const string Fold = LineBreak + " ";
 
     /// <summary>
-    /// The file's bytes, in parts. Ical.Net takes some 10 KB for each event that it holds, so it is given one at a time.
+    /// The file's bytes, in parts. Ical.Net takes some 10 KB for each event that it holds, so it gets one at a time.
     /// </summary>
     public static List<byte[]> Content(
         IReadOnlyList<RegularlyOccurrence> occurrences,

@@ -16,7 +16,7 @@ internal static class Backtest
         new(
             data.Habits.Sum(gaps => Math.Max(gaps.Length - Habit.FewestGaps, 0)),
             MeanError(data, gaps => Habit.SuggestPeriod(gaps)!.Value),
-            MeanError(data, gaps => Intervals.Of(gaps, 0).MeanInterval!.Value),
+            MeanError(data, gaps => Intervals.Of(gaps, period: 0, allowed: []).MeanInterval!.Value),
             MeanError(data, LastFiveHalving),
             MeanError(data, Intervals.Median)
         );

@@ -38,7 +38,7 @@ internal class WhenDue(IReadOnlyList<ChoreToPlan> chores) : IDailyRule
 
     protected virtual int NextDueDay(ChoreToPlan chore, int dayDone) => dayDone + chore.Row.Period;
 
-    /// <summary>The longest chores first, each on the first day that keeps its heaviest day of the year lightest.</summary>
+    /// <summary>The longest chores first, each starting on the day that keeps its heaviest day lightest.</summary>
     protected void SpreadFirstDays()
     {
         var minutesByDay = new double[SimulatedYear.Days];

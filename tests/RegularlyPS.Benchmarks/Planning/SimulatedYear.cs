@@ -41,7 +41,7 @@ internal sealed record SimulatedYear(IReadOnlyList<ChoreToPlan> Chores, IReadOnl
         return new SimulatedYear(list, missesDays ? missed.ToHashSet() : []);
     }
 
-    /// <summary>Does all that the rule asks on each day that is not missed. It works the figures out by itself.</summary>
+    /// <summary>Does all that the rule asks on each day that is not missed.</summary>
     public YearFigures Live(IDailyRule rule)
     {
         var lastDone = new int[Chores.Count];

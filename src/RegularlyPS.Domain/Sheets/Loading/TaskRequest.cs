@@ -30,7 +30,7 @@ internal sealed record TaskRequest(ChoreRow Row)
 
     public bool IsPiped { get; init; }
 
-    /// <summary>The day of a plan's row. It becomes the due day, unless it is that already or an argument gives one.</summary>
+    /// <summary>The day of a plan's row. It becomes the due day, unless an argument gives one.</summary>
     public DateOnly? PlannedDay { get; init; }
 
     private bool SchedulesByArguments => !IsPiped && (Row.Period is not null || Row.PutOffUntil is not null);

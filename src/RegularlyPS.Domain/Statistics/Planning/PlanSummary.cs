@@ -5,7 +5,7 @@ using static System.FormattableString;
 
 namespace RegularlyPS.Domain.Statistics.Planning;
 
-/// <summary>Some people's part of a plan in words: the time that it takes them to have, and what it leaves undone.</summary>
+/// <summary>Some people's part of a plan in words: the time that each was given, and what is left undone.</summary>
 internal sealed class PlanSummary(ChorePlan plan, IReadOnlyList<PersonTime> people, Effort effort)
 {
     /// <summary>What stands for the person where a task has no owner.</summary>

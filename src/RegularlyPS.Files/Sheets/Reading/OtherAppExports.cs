@@ -5,7 +5,7 @@ using RegularlyPS.Domain.Sheets.Readings;
 
 namespace RegularlyPS.Files.Sheets.Reading;
 
-/// <summary>Knows the files of other apps, and our own plan, that would pass for a list and give wrong periods.</summary>
+/// <summary>Knows the other apps' files and our own plan, which would pass for a list with wrong periods.</summary>
 internal static partial class OtherAppExports
 {
     // Each sign is in a header or in the first few records.
