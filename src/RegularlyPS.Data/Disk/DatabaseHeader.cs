@@ -16,6 +16,8 @@ internal sealed record DatabaseHeader(bool IsWal, long ExpectedLength, uint Chan
     private const int WriteVersionOffset = 18;
     private const int ReadVersionOffset = 19;
     private const int PageCountOffset = 28;
+    private const int SchemaCookieOffset = 40;
+    private const int ValidForOffset = 92;
     private const byte JournalVersion = 1;
     private const byte WalVersion = 2;
 
@@ -64,6 +66,17 @@ internal sealed record DatabaseHeader(bool IsWal, long ExpectedLength, uint Chan
         var bytes = new byte[Length];
         Array.Resize(ref bytes, file.ReadAtLeast(bytes, Length, throwOnEndOfStream: false));
         return bytes;
+
+    /// <summary>
+    /// A connection that stays open while its file is replaced keeps its cached pages and schema, unless the change
+    /// counter and the schema cookie differ from those that it last saw.
+    /// </summary>
+    public static void SetCacheCounters(Span<byte> file, int value)
+    {
+        foreach (var offset in (ReadOnlySpan<int>)[ChangeCounterOffset, SchemaCookieOffset, ValidForOffset])
+        {
+            BinaryPrimitives.WriteInt32BigEndian(file[offset..], value);
+        }
     }
 
     private static byte[]? ReadStartUnlessLocked(string path)

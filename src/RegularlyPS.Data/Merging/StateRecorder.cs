@@ -41,9 +41,15 @@ internal sealed class StateRecorder
             Log = IdCounters.Highest(_session.Connection, Table.Log),
         };
         var head = _before;
-        if (!changes.IsEmpty || counters != _before.Counters)
+        if (EditState.After(_before, changes, counters, _table.HasMerged(), _table.HighestCounter) is { } edit)
         {
-            head = AddEdit(changes, counters);
+            head = edit with { Id = _table.NextId(), ChangeId = _session.History.RecordedId };
+            foreach (var table in Enum.GetValues<Table>().Where(table => edit.Counters[table] != counters[table]))
+            {
+                IdCounters.Set(_session.Connection, table, edit.Counters[table]);
+            }
+
+            _table.Add(head, head.ChangeId is null ? StateStore.ContentOf(changes) : null);
         }
 
         foreach (var change in undone)
@@ -52,19 +58,11 @@ internal sealed class StateRecorder
         }
     }
 
-    // Reading the log to be sure would cost every command more than the rare miss costs a merge.
     private static State? UnchangedHead(DatabaseSession session, StateTable table)
     {
         try
         {
-            var household = session.Household;
-            var head = table.ReadHead();
-            var isUnchanged =
-                head is not null
-                && head.Counters.Links == household.Log.HighestId(Table.Links)
-                && head.Counters.Log == household.Log.HighestId(Table.Log)
-                && head.Fingerprint == Fingerprint.OfTables(household.Tasks, household.Tags, household.Links);
-            return isUnchanged ? head : null;
+            return table.ReadHead() is { } head && EditState.Matches(head, session.Household) ? head : null;
         }
         catch (DamagedStateException)
         {
@@ -84,37 +82,6 @@ internal sealed class StateRecorder
         store.Save(graph);
         return graph.Head!;
     }
-
-    private State AddEdit(ChangeSet changes, Counters counters)
-    {
-        var state = _before.After(changes, counters) with
-        {
-            Id = _table.NextId(),
-            ChangeId = _session.History.RecordedId,
-        };
-        if (counters != _before.Counters || ReachesPhone(changes))
-        {
-            var table = _table.HasMerged() ? Table.Log : Table.Links;
-            state = state with
-            {
-                Counters = Stamp.Next(counters, table, _table.HighestCounter(table), state.Fingerprint),
-            };
-            IdCounters.Set(_session.Connection, table, state.Counters[table]);
-        }
-
-        _table.Add(state, state.ChangeId is null ? StateStore.ContentOf(changes) : null);
-        return state;
-    }
-
-    // A tag's role is in the history alone.
-    private static bool ReachesPhone(ChangeSet changes) =>
-        changes.Tasks.Count
-            + changes.Links.Count
-            + changes.Log.Count
-            + changes.Tags.Added.Count
-            + changes.Tags.Removed.Count
-            > 0
-        || changes.Tags.Changed.Any(tag => tag.Old with { Role = tag.New.Role } != tag.New);
 
     // An undone edit is one more edit. An undone merge is "not merged yet": the database descends from the state before
     // it.

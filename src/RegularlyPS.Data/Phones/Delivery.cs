@@ -1,5 +1,5 @@
-using Dapper;
 using RegularlyPS.Data.App;
+using RegularlyPS.Data.Merging;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Merging;
@@ -44,6 +44,7 @@ internal sealed class Delivery(string databasePath, Observer observer, Remarks r
             .OrderBy(phone => phone.Name, Names.Comparer)
             .ToList();
 
+        var copies = new PhoneCopies(session);
         var upToDate = new List<string>();
         var prepared = new List<(Phone Phone, ExportFile File)>();
         foreach (var (phone, file) in phones)
@@ -55,7 +56,7 @@ internal sealed class Delivery(string databasePath, Observer observer, Remarks r
             }
 
             var index = everyPhone.IndexOf(phone);
-            var bytes = CopyFor(index, session);
+            var bytes = copies.For(index);
             if (remarks.Try(place: null, () => file.PrepareReplacement(bytes, observer)))
             {
                 everyPhone[index] = phone.Given(stamp, Fingerprint.OfBytes(bytes));
@@ -66,17 +67,6 @@ internal sealed class Delivery(string databasePath, Observer observer, Remarks r
         session.WritePhones(everyPhone);
         session.Commit();
         return (upToDate, prepared);
-    }
-
-    /// <summary>The database with the stamp of one phone's copy, which the database itself does not keep.</summary>
-    private static byte[] CopyFor(int phoneIndex, DatabaseSession session)
-    {
-        var connection = session.Connection;
-        connection.Execute("SAVEPOINT copy");
-        IdCounters.Set(connection, Table.Links, Stamp.OfCopy(IdCounters.Highest(connection, Table.Links), phoneIndex));
-        var bytes = session.ToBytes();
-        connection.Execute("ROLLBACK TO copy; RELEASE copy");
-        return bytes;
     }
 
     private bool Replace(Phone phone, ExportFile file)

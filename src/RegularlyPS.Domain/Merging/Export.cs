@@ -3,7 +3,9 @@ using RegularlyPS.Domain.Households;
 namespace RegularlyPS.Domain.Merging;
 
 /// <summary>An input of a merge, placed among the remembered states.</summary>
-/// <param name="Rows">Its rows with their keys. For a file that we wrote, those of the export that it replaced.</param>
+/// <param name="Rows">
+/// Its state's rows, as <see cref="ImportReversal"/> gave them. For a file that we wrote, those of the export that it replaced.
+/// </param>
 /// <param name="Base">The state against which its work is measured, if there is one.</param>
 internal sealed record Export(Side Side, State State, Snapshot Rows, State? Base, Trust Trust)
 {
@@ -18,6 +20,9 @@ internal sealed record Export(Side Side, State State, Snapshot Rows, State? Base
 
     /// <summary>It may as well descend from another state than its base, and that would give another result.</summary>
     public bool IsAmbiguous { get; init; }
+
+    /// <summary>Its phone may have imported a newer state than its base, and lost the stamp.</summary>
+    public bool MayHideImport { get; init; }
 
     /// <summary>How much it has changed since its base. Null if that is not known.</summary>
     public long? Work { get; init; }
@@ -46,14 +51,15 @@ internal sealed record Export(Side Side, State State, Snapshot Rows, State? Base
     }
 
     /// <summary>Its rows, with the completions that were made on the phone credited to the phone's owner.</summary>
-    public Snapshot CreditedRows()
+    /// <param name="rows">What <see cref="OwnWork"/> has made of <see cref="Rows"/>.</param>
+    public Snapshot Credited(Snapshot rows)
     {
         if (Trust == Trust.NoBase && Side.OwnEntries is { } own)
         {
-            return Credited(Rows, own.Contains);
+            return Credited(rows, own.Contains);
         }
 
-        return Side.Owner is not null && LastIdNotItsOwn() is { } id ? Credited(Rows, id) : Rows;
+        return Side.Owner is not null && LastIdNotItsOwn() is { } id ? Credited(rows, id) : rows;
     }
 
     /// <summary>
@@ -73,7 +79,7 @@ internal sealed record Export(Side Side, State State, Snapshot Rows, State? Base
                 ? new LoggedTask(task.Row, Entry.Sort(Array.ConvertAll(task.Log, Credit)))
                 : task
         );
-        return new Snapshot([.. tasks], rows.Tags, rows.Links, rows.Orphans, rows.Counters) { Keys = rows.Keys };
+        return rows.With(tasks);
 
         Entry Credit(Entry entry)
         {
@@ -97,7 +103,7 @@ internal sealed record Export(Side Side, State State, Snapshot Rows, State? Base
             return ofBase;
         }
 
-        var stamp = Stamp.EndOfLastRun(Rows, Table.Log, Stamp.ShortestRun);
+        var stamp = Stamp.EndOfLastRun(Rows, Table.Log, Stamp.ShortestGap);
         return stamp > 0 ? stamp : ofBase;
     }
 

@@ -32,7 +32,8 @@ internal sealed class ExportPlacement(StateGraph graph, HashSet<long> held, Stat
         return exports.ConvertAll(export => WithTwin(export, FindTwin(export, exports)));
     }
 
-    // Its path must not speak for it when that phone's real export comes.
+    // This export may duplicate another input. Forget its path, so that the next merge does not take it for that
+    // phone's last export.
     private Export WithTwin(Export export, Side? twin)
     {
         export = export with { Twin = twin };
@@ -62,11 +63,9 @@ internal sealed class ExportPlacement(StateGraph graph, HashSet<long> held, Stat
             return isMerged ? new Export(side, state, Snapshot.Empty, null, Trust.Certain) { IsMerged = true } : null;
         }
 
-        var stored = graph.RowsOf(state);
-        var rows = replaced is null ? side.Rows with { Keys = stored.Keys } : stored;
         var parent = state.Parents.Select(graph.Find).FirstOrDefault(parent => parent is { HasRows: true });
         var trust = parent is null && !isMerged ? withoutBase : Trust.Certain;
-        return new Export(side, state, rows, parent, trust) { IsMerged = isMerged };
+        return new Export(side, state, graph.RowsOf(state), parent, trust) { IsMerged = isMerged };
     }
 
     private State? FindExport(long? fingerprint) =>
@@ -81,23 +80,35 @@ internal sealed class ExportPlacement(StateGraph graph, HashSet<long> held, Stat
         }
 
         var byIsAlike = inputs.ToLookup(other => other.Fingerprint == input.Fingerprint);
-        var paths = byIsAlike[true].Select(alike => alike.Side.Path).ToList();
-        var others = byIsAlike[false].ToDictionary(other => other.Side.Path, ChoiceFor);
+        var paths = byIsAlike[true].Select(alike => alike.Side.Source).ToList();
+        var others = byIsAlike[false].DistinctBy(other => other.Side.Source).ToDictionary(other => other.Side.Source, ChoiceFor);
         var ancestor = ChoiceFor(input).Choose(paths, others);
-        return _added[input.Fingerprint] = Add(input.Side, ancestor, paths is [var only] ? only : State.UnknownSource);
+        return _added[input.Fingerprint] = Add(input, ancestor, paths is [var only] ? only : State.UnknownSource);
     }
 
     private AncestorChoice ChoiceFor(Input input) =>
-        input.Choice ??= new AncestorChoice(graph, _known, new AncestorSearch(graph, Candidates(), input.Side.Rows));
+        input.Choice ??= new AncestorChoice(graph, _known, new AncestorSearch(graph, Candidates(), Normal(input)));
 
-    private Export Add(Side side, Ancestor? ancestor, string source)
+    private NormalExport Normal(Input input) => input.Normal ??= new ImportReversal(graph, _known).Of(input.Side);
+
+    private Export Add(Input input, Ancestor? ancestor, string source)
     {
-        var rivals = ancestor?.Rivals.Where(rival => !MergesAlike(side.Rows, ancestor.State, rival)).ToList() ?? [];
+        var (side, rows) = (input.Side, Normal(input).Rows);
+        if (side.IsOfQuadrantTwoDo && ancestor?.Distance is not null)
+        {
+            rows = QuadrantTwoDo.WithDroppedTasks(rows, graph.RowsOf(ancestor.State));
+        }
+
+        var rivals = ancestor?.Rivals.Where(rival => !MergesAlike(rows, ancestor.State, rival)).ToList() ?? [];
         var isAmbiguous = rivals.Count > 0;
         var isCertain = !isAmbiguous && IsCertain(ancestor, side);
         long[] parents = isCertain ? [ancestor!.State.Id] : [];
-        var rows = side.Rows with { Keys = InheritedKeys(ancestor, rivals) };
-        var state = graph.Add(StateKind.Export, parents, rows, added => added with { Source = source });
+        var state = graph.Add(
+            StateKind.Export,
+            parents,
+            rows with { Keys = InheritedKeys(ancestor, rivals) },
+            added => added with { Source = source, Fingerprint = input.Fingerprint }
+        );
 
         var (@base, trust) = ancestor switch
         {
@@ -108,6 +119,7 @@ internal sealed class ExportPlacement(StateGraph graph, HashSet<long> held, Stat
         {
             IsNew = true,
             IsAmbiguous = isAmbiguous,
+            MayHideImport = Normal(input).MayHideImport,
             Work = isAmbiguous ? null : ancestor?.Distance?.Total,
         };
     }
@@ -157,6 +169,8 @@ internal sealed class ExportPlacement(StateGraph graph, HashSet<long> held, Stat
 
     private sealed record Input(Side Side, long Fingerprint)
     {
+        public NormalExport? Normal { get; set; }
+
         public AncestorChoice? Choice { get; set; }
     }
 }

@@ -41,6 +41,7 @@ internal sealed class MergePlanner(MergeRequest request, StateGraph graph)
         var rows = ResultRows.Of(steps.Result, target.Rows, Aliases);
         var report = Report(steps.Contributions, rows, exports, target);
         Warn(exports, target, lacksHistory);
+        _warnings.AddRange(steps.AfterMergedImport.Select(MergeWarnings.MergedImport));
         _warnings.AddRange(MergeWarnings.OfSpoiltDetailsLines(target.Rows, rows));
         var renames = OwnerRenames.Between(target.Rows, rows);
         return new Merge(target, Remember(renames.InCredits(rows), target, steps, exports, report), exports, graph)

@@ -9,6 +9,7 @@ internal sealed class MergeSteps
     private readonly Contribution? _start;
     private readonly List<Contribution> _steps = [];
     private readonly List<long> _parents;
+    private readonly List<Export> _afterMergedImport = [];
 
     /// <param name="start">What the others are merged into, if anything.</param>
     /// <param name="parents">The states whose work that holds.</param>
@@ -23,6 +24,9 @@ internal sealed class MergeSteps
 
     /// <summary>The states whose work the result holds, the start first.</summary>
     public IReadOnlyList<long> Parents => _parents;
+
+    /// <summary>The inputs whose phones have imported with Quadrant Two Do's Merge.</summary>
+    public IReadOnlyList<Export> AfterMergedImport => _afterMergedImport;
 
     public bool PrefersStart { get; init; }
 
@@ -51,36 +55,36 @@ internal sealed class MergeSteps
         }
 
         var @base = _graph.CommonAncestor(held, state);
-        var rows = _graph.RowsOf(state);
+        var (baseRows, rows) = OwnWork.Of(_graph, @base, state, Aliases);
         if (descendant is not null && state.Kind == StateKind.Export && @base is not null)
         {
             rows = descendant.Credited(rows, @base.Counters.Log);
         }
 
         var rules = Rules(@base is null ? WithoutBase : Trust.Certain, descendant?.Side);
-        Merge(origin, state, @base is null ? Revision.Empty : RevisionOf(@base), RevisionOf(rows), rules);
+        Merge(origin, state, RevisionOf(baseRows), RevisionOf(rows), rules);
     }
 
     /// <summary>Brings in an input whose base we hold.</summary>
     public void Include(Export export)
     {
         var rules = Rules(export.Trust, export.Side);
-        var theirs = RevisionOf(export.CreditedRows());
-        if (export.Base is null)
+        var work = OwnWork.Of(_graph, export.Base, export.State, Aliases);
+        if (work.FollowsMergedImport && export.Trust != Trust.Guessed)
         {
-            Merge(export.Side.Origin, export.State, Revision.Empty, theirs, rules);
-            return;
+            _afterMergedImport.Add(export);
         }
 
-        var baseRows = _graph.RowsOf(export.Base);
-        if (export.Base == NamedBase && export.Trust == Trust.Certain)
+        var theirs = RevisionOf(export.Credited(work.Rows));
+        var baseRows = work.Base;
+        if (NamedBase is not null && export.Base == NamedBase && export.Trust == Trust.Certain)
         {
             baseRows = Merging.NamedBase.WithoutDoubtfulEntries(baseRows, export.Rows);
             rules = rules with { BaseMayBeOld = true };
         }
 
         var @base = RevisionOf(baseRows);
-        var idsMeanNothing = export is { IsNew: true, Work: null };
+        var idsMeanNothing = export is { IsNew: true, Work: null, Base: not null };
         if (idsMeanNothing)
         {
             theirs = Joins.JoinAll(@base, theirs, Aliases);

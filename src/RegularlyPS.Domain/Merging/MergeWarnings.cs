@@ -17,6 +17,10 @@ internal static class MergeWarnings
         $"We cannot tell what the export that was copied over '{path}' started from. So this merge is guessing: it "
         + "brings back all that the export lacks. Check the chores that were last edited or deleted on the phones.";
 
+    public static string MergedImport(Export export) =>
+        $"{export.Side.Name} has imported with Quadrant Two Do's Merge, which takes over no edit or deletion, and doubles "
+        + "credited ticks and renamed tasks on that phone. We have taken only its own work. Import with \"Replace all\".";
+
     /// <summary>The slips that the inputs show: a file used again, and one phone taken for two.</summary>
     public static IEnumerable<string> OfSlips(IReadOnlyList<Export> exports, bool expectsOldExports)
     {
@@ -51,7 +55,16 @@ internal static class MergeWarnings
                 + "Check the chores that were last edited or deleted on the phones.";
         }
 
+        var unstamped = exports.Where(export => export is { MayHideImport: true, IsAmbiguous: false }).ToList();
+        if (unstamped.Count > 0)
+        {
+            yield return $"We cannot tell what {List(unstamped)} last imported: the app seems to drop the id counters, "
+                + "and no completion carries our stamp. So this merge is guessing: it may miss what the phone has deleted "
+                + "or set back. Check those chores, and import the phone's own file of a trip.";
+        }
+
         var uncertain = exports
+            .Except(unstamped)
             .Where(export => export is { Trust: not Trust.Certain, IsAmbiguous: false, Rows.Tasks.Count: > 0 })
             .ToList();
         var forgotten = uncertain.FindAll(export =>

@@ -32,7 +32,7 @@ internal sealed class OwnerRenames(IReadOnlyList<RenamedOwner> owners)
         }
 
         var tasks = rows.Tasks.Select(task => new LoggedTask(task.Row, Entry.Sort(Array.ConvertAll(task.Log, Rename))));
-        return new Snapshot([.. tasks], rows.Tags, rows.Links, rows.Orphans, rows.Counters) { Keys = rows.Keys };
+        return rows.With(tasks);
     }
 
     private Entry Rename(Entry entry)

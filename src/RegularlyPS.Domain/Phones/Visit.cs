@@ -73,7 +73,7 @@ internal sealed record Visit(Phone Phone, Side Side)
         phone = phone with { Export = export.State.Fingerprint };
         if (IsNewestOfPhone(export, merge.States))
         {
-            var hadLoaded = Phone.GivenStamp is { } stamp ? Side.Rows.Counters.Log >= stamp : (bool?)null;
+            var hadLoaded = Phone.GivenStamp is { } stamp ? export.State.Counters.Log >= stamp : (bool?)null;
             phone = phone with { ExportedAt = Side.FileTime, HadLoaded = hadLoaded };
         }
 
@@ -93,7 +93,7 @@ internal sealed record Visit(Phone Phone, Side Side)
             return false;
         }
 
-        var isLastFromPath = states.States.LastOrDefault(state => state.Source == Side.Path) == export.State;
+        var isLastFromPath = states.States.LastOrDefault(state => state.Source == Side.Source) == export.State;
         return export.IsNew || Phone.ExportedAt is null || (isLastFromPath && Phone.Export != export.State.Fingerprint);
     }
 }

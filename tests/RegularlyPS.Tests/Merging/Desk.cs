@@ -1,4 +1,3 @@
-using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Merging;
 
 namespace RegularlyPS.Tests.Merging;
@@ -32,21 +31,14 @@ internal sealed class Desk
     public Phone Work(Action<Phone> edit)
     {
         var before = File!.As("desk").Rows;
-        var head = _states.Locate(before);
+        var head = _states.Head is { } last && EditState.Matches(last, File.Export()) ? last : _states.Locate(before);
         edit(File);
         var after = File.As("desk").Rows;
         var changes = before.ChangesTo(after);
-        if (!changes.IsEmpty)
+        if (EditState.After(head, changes, after.Counters, _states.HasMerged, _states.HighestCounter) is { } state)
         {
-            var table = _states.HasMerged ? Table.Log : Table.Links;
-            var counters = Stamp.Next(
-                after.Counters,
-                table,
-                _states.HighestCounter(table),
-                Fingerprint.OfChanges(changes)
-            );
-            _states.AddEdit(head, changes, counters);
-            File = new Phone((after with { Counters = counters }).ToHousehold());
+            _states.AddEdit(head, changes, state.Counters);
+            File = new Phone((after with { Counters = state.Counters }).ToHousehold());
         }
 
         return File.Copy();

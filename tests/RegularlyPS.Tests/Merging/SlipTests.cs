@@ -21,7 +21,8 @@ public class SlipTests
             phones,
             makesTrips: true,
             [Slip.OneForgetsImport, Slip.NobodyImports, Slip.SwappedFiles, Slip.SwappedFiles],
-            household => household.IsRight || household.HasGuessed || household.HasRepeatedExport
+            household => household.IsRight || household.HasGuessed || household.HasRepeatedExport,
+            mostGuessing: 0
         );
 
     [Theory]
@@ -49,14 +50,20 @@ public class SlipTests
             household => !household.Lost.Any()
         );
 
-    private static void Check(int phones, bool makesTrips, Slip[] slips, Func<SlippingHousehold, bool> holds)
+    /// <param name="mostGuessing">In how many of the households a merge may say that it is guessing.</param>
+    private static void Check(int phones, bool makesTrips, Slip[] slips, Func<SlippingHousehold, bool> holds, int mostGuessing = 0)
     {
+        var (guessing, repeating) = (0, 0);
         for (var seed = 0; seed < Households; seed++)
         {
             var household = new SlippingHousehold(seed, phones, makesTrips);
             household.Live(slips);
 
             Assert.True(holds(household), string.Join('\n', [$"Seed {seed}", .. household.Diary, household.Stored]));
+            guessing += household.HasGuessed ? 1 : 0;
+            repeating += household.HasRepeatedExport ? 1 : 0;
         }
+
+        Assert.Equal("", $"{guessing} {repeating}");
     }
 }

@@ -20,13 +20,15 @@ internal sealed record Ancestor(State State, Distance? Distance, bool HasUnknown
 internal sealed class AncestorSearch
 {
     private readonly StateGraph _graph;
+    private readonly NormalExport _export;
     private readonly long _logStamp;
     private readonly long _linkStamp;
 
     /// <param name="candidates">Oldest first.</param>
-    public AncestorSearch(StateGraph graph, IEnumerable<State> candidates, Snapshot file)
+    public AncestorSearch(StateGraph graph, IEnumerable<State> candidates, NormalExport export)
     {
-        (_graph, File) = (graph, file);
+        (_graph, _export) = (graph, export);
+        var file = export.Rows;
         _logStamp = Stamp.EndOfLastRun(file, Table.Log);
         _linkStamp = Stamp.EndOfLastRun(file, Table.Links);
 
@@ -40,7 +42,7 @@ internal sealed class AncestorSearch
         ByStampAlone = stamper is null ? null : new Ancestor(stamper, Distance: null, HasUnknownStamp: false);
     }
 
-    public Snapshot File { get; }
+    public Snapshot File => _export.Rows;
 
     /// <summary>The states that the rows do not contradict, oldest first.</summary>
     public List<Ancestor> Fits { get; }
@@ -63,12 +65,21 @@ internal sealed class AncestorSearch
 
     private bool BearsStampOf(State state) => _logStamp >= Stamp.ShortestRun && _logStamp >= state.Counters.Log;
 
+    // A file that was copied over the database, or named as the base, is remembered with its row stamp still in it.
+    private Distance? DistanceFrom(State state)
+    {
+        var rows = _graph.RowsOf(state);
+        var mayHoldRowStamp = state is { Kind: StateKind.Found or StateKind.Export, IsFromPhone: false };
+        var isStamped = !ReferenceEquals(File, _export.Stored);
+        return Distance.Between(rows, File) ?? (mayHoldRowStamp && isStamped ? Distance.Between(rows, _export.Stored) : null);
+    }
+
     private List<Ancestor> Measure(IEnumerable<State> states) =>
         [
             .. states
                 .Select(state => new Ancestor(
                     state,
-                    Distance.Between(_graph.RowsOf(state), File),
+                    DistanceFrom(state),
                     HasLoadedSince(state)
                 ))
                 .Where(ancestor => ancestor.Distance is not null),

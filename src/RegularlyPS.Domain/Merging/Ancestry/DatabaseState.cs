@@ -60,14 +60,19 @@ internal static class DatabaseState
     {
         var found = graph.States.First(state => state.Overwritten.Contains(overwritten.Id));
         var parent = found.Parents.Select(graph.Find).FirstOrDefault();
-        if (!found.HasRows || !overwritten.HasRows || parent is not { HasRows: true })
+        if (!found.HasRows || !overwritten.HasRows)
         {
             return false;
         }
 
         var rows = graph.RowsOf(found);
-        var trial = new TrialMerge(graph, overwritten, rows);
         var earlier = graph.States.Where(state => state.Id < found.Id).ToList();
+        if (parent is not { HasRows: true })
+        {
+            return new ImportReversal(graph, earlier).Of(new Side("", rows)).IsOfLossyImport;
+        }
+
+        var trial = new TrialMerge(graph, overwritten, rows);
         var held = graph.HeldBy([overwritten.Id]);
         return LikelyAncestors(graph, earlier, rows, inputs)
             .Any(state => held.Contains(state.Id) && !trial.EndsAlike(parent, state));
@@ -85,16 +90,26 @@ internal static class DatabaseState
         IReadOnlyList<Side> inputs
     )
     {
+        var reversal = new ImportReversal(graph, known);
         var byIsCopy = inputs.ToLookup(input => input.Rows.IsCopyOf(rows));
+        var file = reversal.Of(byIsCopy[true].FirstOrDefault() ?? new Side("", rows));
+
+        // The database really lacks the dropped tasks, and its ids may mean other tasks than in any state.
+        if (file.IsOfLossyImport)
+        {
+            return [];
+        }
+
+        var others = byIsCopy[false].DistinctBy(other => other.Source);
         var ancestor = byIsCopy[true].Any()
-            ? ChoiceFor(rows)
+            ? ChoiceFor(file)
                 .Choose(
-                    [.. byIsCopy[true].Select(copy => copy.Path)],
-                    byIsCopy[false].ToDictionary(other => other.Path, other => ChoiceFor(other.Rows))
+                    [.. byIsCopy[true].Select(copy => copy.Source)],
+                    others.ToDictionary(other => other.Source, other => ChoiceFor(reversal.Of(other)))
                 )
-            : ChoiceFor(rows).ChooseForAnyPhone();
+            : ChoiceFor(file).ChooseForAnyPhone();
         return ancestor?.Distance is null ? [] : [ancestor.State, .. ancestor.Rivals];
 
-        AncestorChoice ChoiceFor(Snapshot file) => new(graph, known, new AncestorSearch(graph, known, file));
+        AncestorChoice ChoiceFor(NormalExport export) => new(graph, known, new AncestorSearch(graph, known, export));
     }
 }

@@ -1,5 +1,3 @@
-using RegularlyPS.Domain.Households;
-
 namespace RegularlyPS.Domain.Merging;
 
 /// <summary>
@@ -16,7 +14,7 @@ internal sealed class AlignedLogs
         {
             foreach (var entry in logs[i].AsSpan(CommonStart))
             {
-                var completion = $"{entry.Day} {entry.WithNote(CompletionNote.TextOf(entry.Note)).Text}";
+                var completion = $"{entry.Day} {entry.WithoutCredit().Text}";
                 if (!groups.TryGetValue(completion, out var group))
                 {
                     groups[completion] = group = Array.ConvertAll(logs, _ => new List<Entry>());

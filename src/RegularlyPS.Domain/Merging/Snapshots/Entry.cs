@@ -67,6 +67,11 @@ internal readonly record struct Entry(long Id, int Day, string Text)
         return entries;
     }
 
+    /// <summary>Whether the day and the note are the same, whatever the ids and whoever is credited.</summary>
+    public bool IsSameCompletion(Entry other) => Day == other.Day && WithoutCredit().Text == other.WithoutCredit().Text;
+
+    public Entry WithoutCredit() => WithNote(CompletionNote.TextOf(Note));
+
     public Entry WithNote(string note) => this with { Text = Text[..NoteStart] + note };
 
     public LogRow ToRow(long taskId) => new(Id, taskId, Date, Note);

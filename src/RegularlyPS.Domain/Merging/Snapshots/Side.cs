@@ -7,7 +7,9 @@ internal sealed record Side(string Path, Snapshot Rows)
     public string Name { get; init; } = System.IO.Path.GetFileName(Path);
 
     /// <summary>The same for all exports of one phone, even if its app puts the date into each file's name.</summary>
-    public string Source { get; init; } = Path;
+    public string Source => QuadrantTwoDo.WithoutDate(Path);
+
+    public bool IsOfQuadrantTwoDo => QuadrantTwoDo.IsExport(Path);
 
     public bool IsPreferred { get; init; }
 

@@ -14,6 +14,21 @@ internal record LoggedTask(TaskRow Row, Entry[] Log)
 
     public int NewestDay => Log.Length == 0 ? Entry.NoDay : Log[^1].Day;
 
+    /// <summary>0 if the log is empty.</summary>
+    public long HighestEntryId
+    {
+        get
+        {
+            long highest = 0;
+            foreach (var entry in Log)
+            {
+                highest = Math.Max(highest, entry.Id);
+            }
+
+            return highest;
+        }
+    }
+
     public bool IsLogged(int day)
     {
         var index = Log.Length - 1;
@@ -87,6 +102,9 @@ internal sealed record Snapshot(
     public LoggedTask? FindTask(long id) => _tasksById.GetValueOrDefault(id);
 
     public Entry[] LogOf(long taskId) => FindTask(taskId)?.Log ?? [];
+
+    /// <summary>The same file with other tasks.</summary>
+    public Snapshot With(IEnumerable<LoggedTask> tasks) => new([.. tasks], Tags, Links, Orphans, Counters) { Keys = Keys };
 
     /// <summary>The same rows with their inherited keys, and new ones for the rest.</summary>
     public Snapshot WithKeys(Keys inherited, long stateId) =>

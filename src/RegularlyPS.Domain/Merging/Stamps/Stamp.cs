@@ -18,9 +18,14 @@ internal static class Stamp
     /// </summary>
     public const long Tolerance = 250;
 
-    // The runs of copies are whole multiples of this, and all shorter than a state's.
+    /// <summary>A <see cref="RowStamp"/> cuts a state's run into gaps, none of them shorter than this.</summary>
+    public const long ShortestGap = 2000;
+
+    /// <summary>So many phones get copies that differ. Their runs are all shorter than a state's.</summary>
+    public const int MostCopies = (int)(ShortestRun / CopyStep) - 2;
+
+    // The runs of copies are whole multiples of this.
     private const long CopyStep = 2 * Tolerance;
-    private const long MostCopies = (ShortestRun / CopyStep) - 2;
 
     /// <summary>The counters after a stamp, above all the given ones.</summary>
     /// <param name="fingerprint">
@@ -45,7 +50,7 @@ internal static class Stamp
     public static bool IsOfCopy(long run) => run is >= Tolerance and < ShortestRun;
 
     /// <summary>Whether the file has been a merge's result, or descends from one.</summary>
-    public static bool ShowsMerge(Snapshot rows) => EndOfLastRun(rows, Table.Log, ShortestRun) > 0;
+    public static bool ShowsMerge(Snapshot rows) => EndOfLastRun(rows, Table.Log, ShortestGap) > 0;
 
     /// <summary>The last id of the newest run of unused ids that is at least this long, or 0.</summary>
     public static long EndOfLastRun(Snapshot rows, Table table, long length = Tolerance)

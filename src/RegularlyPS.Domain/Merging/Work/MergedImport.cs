@@ -1,0 +1,198 @@
+using RegularlyPS.Domain.Households;
+
+namespace RegularlyPS.Domain.Merging;
+
+/// <summary>
+/// Finds the rows that Quadrant Two Do's Merge has copied from our file into a phone. It matches tasks by name and
+/// completions by day and note, so it copies a renamed task, a credited completion and the log of a namesake as if they
+/// were new. The copies are added to the base, and what is left of the export is the phone's own work.
+/// </summary>
+internal sealed class MergedImport
+{
+    // A phone merges the file of its last trip, or one that is a few trips old.
+    private const int MostResultsToSearch = 6;
+    private const int MostEditsToSearch = 4;
+
+    private readonly Snapshot _base;
+    private readonly Snapshot _export;
+    private readonly List<Snapshot> _given;
+    private readonly List<ILookup<string, LoggedTask>> _givenByName;
+
+    // Each by the id of the export's task.
+    private readonly Dictionary<long, CopiedTask> _copiedTasks = [];
+    private readonly Dictionary<long, List<Entry>> _copiedEntries = [];
+
+    private MergedImport(Snapshot @base, Snapshot export, List<Snapshot> given)
+    {
+        (_base, _export, _given) = (@base, export, given);
+        _givenByName = given.ConvertAll(rows => ImportedTasks(rows).ToLookup(task => task.Row.Name, Names.Comparer));
+        foreach (var task in export.Tasks)
+        {
+            var before = @base.FindTask(task.Row.Id);
+            if (before is null && FindOriginal(task) is { } copied)
+            {
+                _copiedTasks[task.Row.Id] = copied;
+            }
+
+            if (CopiedEntries(task, before) is [_, ..] entries)
+            {
+                _copiedEntries[task.Row.Id] = entries;
+            }
+        }
+    }
+
+    /// <summary>False if the phone may have got the same rows by another way of importing.</summary>
+    public bool IsEvident => HasDoubled || (IsOfQuadrantTwoDo && HasRenumbered);
+
+    // If the file's name says so, less evidence will do.
+    private bool IsOfQuadrantTwoDo { get; init; }
+
+    // The phone now shows a completion or a task twice.
+    private bool HasDoubled => HasDoubledEntry || _copiedTasks.Any(IsSecondCopy);
+
+    // After "Replace all", a copy would have the id of its original.
+    private bool HasRenumbered =>
+        _copiedEntries.Any(ofTask => ofTask.Value.Exists(copy => !_given.Exists(rows => rows.LogOf(ofTask.Key).Contains(copy))));
+
+    private bool HasDoubledEntry =>
+        _copiedEntries.Any(ofTask =>
+            ofTask.Value.Exists(copy => Array.Exists(_base.LogOf(ofTask.Key), own => own.Text != copy.Text && own.IsSameCompletion(copy)))
+        );
+
+    private bool HasCopiedCredit => _copiedEntries.Values.Any(entries => entries.Exists(IsCredited));
+
+    /// <summary>Null if nothing shows that the phone has merged a file of ours since the base.</summary>
+    public static MergedImport? Find(StateGraph graph, State? baseState, State exportState)
+    {
+        var isOfQuadrantTwoDo = QuadrantTwoDo.IsExport(exportState.Source!);
+        var since = graph
+            .States.Where(state => state is { IsOfDatabase: true, HasRows: true, Kind: not StateKind.Found })
+            .Where(state => state.Id > (baseState?.Id ?? 0) && state.Id < exportState.Id)
+            .ToList();
+        if (since.Count == 0 || (baseState is null && !isOfQuadrantTwoDo))
+        {
+            return null;
+        }
+
+        var (@base, export) = (baseState is null ? Snapshot.Empty : graph.RowsOf(baseState), graph.RowsOf(exportState));
+        if (!isOfQuadrantTwoDo && !HasGainedCreditOrHistory(@base, export))
+        {
+            return null;
+        }
+
+        var given = since
+            .Where(state => state.Kind != StateKind.Edit)
+            .TakeLast(MostResultsToSearch)
+            .Union(since.TakeLast(MostEditsToSearch));
+        var import = new MergedImport(@base, export, [.. given.Select(graph.RowsOf)]) { IsOfQuadrantTwoDo = isOfQuadrantTwoDo };
+
+        // Two people may log the same chore on one day, so a copy without a credit proves nothing on its own.
+        var hasCopies = import._copiedTasks.Count + import._copiedEntries.Count > 0;
+        var isShown = import.HasCopiedCredit || import.HasDoubled || (isOfQuadrantTwoDo && import._given.Exists(import.HoldsAllOf));
+        return hasCopies && isShown ? import : null;
+    }
+
+    /// <summary>The base with the copies, and the export with the copies marked as not its own.</summary>
+    /// <param name="aliases">Gains the keys of the copied tasks.</param>
+    public (Snapshot Base, Snapshot Export) Separate(Aliases aliases)
+    {
+        var keys = _base.Keys.OfTasks.ToDictionary();
+        foreach (var (id, copied) in _copiedTasks)
+        {
+            aliases.Join(_export.Keys.OfTasks[id], copied.Key);
+            keys[id] = copied.Key;
+        }
+
+        var copiedTasks = _copiedTasks.Select(copy => new LoggedTask(copy.Value.Row with { Id = copy.Key, LastPerformed = default }, []));
+        var @base = _base.With(_base.Tasks.Concat(copiedTasks).Select(WithCopies)) with { Keys = _base.Keys with { OfTasks = keys } };
+
+        // The app shows no tags, so all that differs in them comes from the import.
+        var export = _export.With(_export.Tasks.Select(WithCopiesMarked)) with
+        {
+            Tags = _base.Tags,
+            Links = _base.Links,
+            Keys = _export.Keys with { OfTags = _base.Keys.OfTags },
+        };
+        return (@base, export);
+    }
+
+    private static IEnumerable<LoggedTask> ImportedTasks(Snapshot given) => given.Tasks.Where(task => !QuadrantTwoDo.Drops(task.Row));
+
+    private static bool IsCredited(Entry entry) => CompletionNote.TextOf(entry.Note) != entry.Note;
+
+    private static (int Day, string Text) DayAndNote(Entry entry) => (entry.Day, entry.Text);
+
+    // Without an id, no completion is credited to the phone's owner.
+    private static Entry WithoutId(Entry entry) => entry with { Id = Entry.NoId };
+
+    private static bool HasGainedCreditOrHistory(Snapshot @base, Snapshot export) =>
+        export.Tasks.Any(task =>
+            @base.FindTask(task.Row.Id) is { } before ? Entry.OnlyIn(task.Log, before.Log).Exists(IsCredited) : task.Log.Length > 0
+        );
+
+    private bool IsSecondCopy(KeyValuePair<long, CopiedTask> copy) =>
+        _copiedEntries.ContainsKey(copy.Key)
+        && _base.Tasks.Any(task => _base.Keys.OfTasks[task.Row.Id] == copy.Value.Key && _export.FindTask(task.Row.Id)?.Row.Name == task.Row.Name);
+
+    private bool HoldsAllOf(Snapshot given)
+    {
+        var byName = _export.Tasks.ToLookup(task => task.Row.Name, Names.Comparer);
+        return ImportedTasks(given).All(task =>
+            byName[task.Row.Name].FirstOrDefault() is { } own && !task.Log.Select(DayAndNote).Except(own.Log.Select(DayAndNote)).Any()
+        );
+    }
+
+    // The phone may have edited its copy since, so the nearest version counts. Of namesakes it copies the first.
+    private CopiedTask? FindOriginal(LoggedTask task)
+    {
+        var originals =
+            from given in _given.Zip(_givenByName)
+            from original in given.Second[task.Row.Name].Take(1).Concat(RenamedOriginals(task, given.First))
+            where original.Row.Created == task.Row.Created
+            select new CopiedTask(original.Row, given.First.Keys.OfTasks[original.Row.Id]);
+        return originals.MinBy(original => Fields.Differing(original.Row, task.Row).Count());
+    }
+
+    // A copy that has been renamed on the phone is known by its history.
+    private IEnumerable<LoggedTask> RenamedOriginals(LoggedTask task, Snapshot given) =>
+        task.Log.Length == 0
+            ? []
+            : ImportedTasks(given).Where(original =>
+                original.Log.Length > 0
+                && original.Row.Created == task.Row.Created
+                && original.Row.Details == task.Row.Details
+                && !original.Log.Select(DayAndNote).Except(task.Log.Select(DayAndNote)).Any()
+                && !_export.Tasks.Any(other => Names.Same(other.Row.Name, original.Row.Name))
+            );
+
+    private List<Entry> CopiedEntries(LoggedTask task, LoggedTask? before)
+    {
+        var added = Entry.OnlyIn(task.Log, before?.Log ?? []).FindAll(entry => entry.Id > _base.Counters.Log);
+        if (added.Count == 0)
+        {
+            return added;
+        }
+
+        var formerName = (before?.Row ?? _copiedTasks.GetValueOrDefault(task.Row.Id)?.Row ?? task.Row).Name;
+        var names = new HashSet<string>([task.Row.Name, formerName], Names.Comparer);
+        var offered = _givenByName.ConvertAll(byName =>
+            names.SelectMany(name => byName[name]).SelectMany(namesake => namesake.Log).CountBy(DayAndNote).ToDictionary()
+        );
+        var held = (before?.Log ?? []).CountBy(DayAndNote).ToDictionary();
+        return
+        [
+            .. added
+                .GroupBy(DayAndNote)
+                .SelectMany(alike => alike.Take(offered.Max(counts => counts.GetValueOrDefault(alike.Key)) - held.GetValueOrDefault(alike.Key))),
+        ];
+    }
+
+    private LoggedTask WithCopies(LoggedTask task) =>
+        _copiedEntries.TryGetValue(task.Row.Id, out var copies) ? task with { Log = Entry.Sort([.. task.Log, .. copies.Select(WithoutId)]) } : task;
+
+    private LoggedTask WithCopiesMarked(LoggedTask task) =>
+        _copiedEntries.TryGetValue(task.Row.Id, out var copies) ? task with { Log = Entry.Sort([.. task.Log.Except(copies), .. copies.Select(WithoutId)]) } : task;
+
+    /// <param name="Row">The task as our file had it.</param>
+    private sealed record CopiedTask(TaskRow Row, long Key);
+}
