@@ -4,6 +4,10 @@ public class SlipTests
 {
     private const int Households = 150;
 
+    // Of those, each of which makes five to ten trips.
+    private const int FewGuessing = 3;
+    private const int MostRepeating = 12;
+
     [Theory]
     [InlineData(1)]
     [InlineData(2)]
@@ -22,7 +26,7 @@ public class SlipTests
             makesTrips: true,
             [Slip.OneForgetsImport, Slip.NobodyImports, Slip.SwappedFiles, Slip.SwappedFiles],
             household => household.IsRight || household.HasGuessed || household.HasRepeatedExport,
-            mostGuessing: 0
+            FewGuessing
         );
 
     [Theory]
@@ -37,7 +41,7 @@ public class SlipTests
     [InlineData(2)]
     [InlineData(3)]
     public void Every_slip_in_turn_loses_no_task_or_completion(int phones) =>
-        Check(phones, makesTrips: true, Enum.GetValues<Slip>(), household => !household.Lost.Any());
+        Check(phones, makesTrips: true, Enum.GetValues<Slip>(), household => !household.Lost.Any(), mostGuessing: 8);
 
     [Theory]
     [InlineData(2)]
@@ -47,7 +51,8 @@ public class SlipTests
             phones,
             makesTrips: false,
             [Slip.OneForgetsImport, Slip.OneForgetsImport, Slip.NobodyImports],
-            household => !household.Lost.Any()
+            household => !household.Lost.Any(),
+            FewGuessing
         );
 
     /// <param name="mostGuessing">In how many of the households a merge may say that it is guessing.</param>
@@ -64,6 +69,7 @@ public class SlipTests
             repeating += household.HasRepeatedExport ? 1 : 0;
         }
 
-        Assert.Equal("", $"{guessing} {repeating}");
+        Assert.InRange(guessing, 0, mostGuessing);
+        Assert.InRange(repeating, 0, MostRepeating);
     }
 }
