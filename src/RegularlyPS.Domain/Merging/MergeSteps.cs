@@ -61,14 +61,14 @@ internal sealed class MergeSteps
             rows = descendant.Credited(rows, @base.Counters.Log);
         }
 
-        var rules = Rules(@base is null ? WithoutBase : Trust.Certain, descendant?.Side);
+        var rules = Rules(@base is null ? WithoutBase : Trust.Certain, descendant?.Side, @base);
         Merge(origin, state, RevisionOf(baseRows), RevisionOf(rows), rules);
     }
 
     /// <summary>Brings in an input whose base we hold.</summary>
     public void Include(Export export)
     {
-        var rules = Rules(export.Trust, export.Side);
+        var rules = Rules(export.Trust, export.Side, export.Base);
         var work = OwnWork.Of(_graph, export.Base, export.State, Aliases);
         if (work.FollowsMergedImport && export.Trust != Trust.Guessed)
         {
@@ -106,30 +106,31 @@ internal sealed class MergeSteps
     /// <summary>Decides an earlier conflict the other way, unless the field has been changed since.</summary>
     public void Reverse(LostValue lost, Origin origin)
     {
-        var key = Aliases.Resolve(lost.Key);
-        var winner = Result.ValueOf(key, lost.Field);
-        if (_graph.Find(lost.Loser) is not { HasRows: true } loser || Fields.Text(winner) != lost.Winner)
+        if (_graph.Find(lost.Loser) is not { HasRows: true } loser)
         {
             return;
         }
 
-        var theirs = RevisionOf(loser);
         var reversed = Result.Resolve(Aliases);
-        if (reversed.TryTake(key, lost.Field, theirs))
+        if (ConflictReversal.Reverse(lost with { Key = Aliases.Resolve(lost.Key) }, reversed, RevisionOf(loser)) is { } conflict)
         {
-            Conflict conflict = new(key, lost.Field, winner, TheyLost: false, Reasons.Preferred);
             _steps.Add(new Contribution(origin, loser.Id, Result, reversed) { Conflicts = [conflict] });
             Result = Joins.JoinNamesakeTags(reversed, Aliases);
         }
     }
 
-    private MergeRules Rules(Trust trust, Side? side) =>
-        new(trust)
+    private MergeRules Rules(Trust trust, Side? side, State? @base)
+    {
+        var past = new HeldPast(_graph, _graph.HeldBy(_parents), @base);
+        return new MergeRules(trust)
         {
             PrefersTheirs = side?.IsPreferred ?? false,
             PreferredOfOurs = PrefersStart ? _start?.Rows : null,
-            OursAtFirst = _start?.Rows,
+            TheirOwner = side?.Owner,
+            LastVersionOf = key => _start?.Rows.Tasks.GetValueOrDefault(key) ?? past.LastVersionOf(key),
+            TimesLoggedElsewhere = past.TimesLoggedElsewhere,
         };
+    }
 
     private void Merge(Origin origin, State state, Revision @base, Revision theirs, MergeRules rules)
     {

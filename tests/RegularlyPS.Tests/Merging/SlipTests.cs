@@ -55,13 +55,29 @@ public class SlipTests
             FewGuessing
         );
 
+    [Theory]
+    [InlineData(ImportWay.CopiesRows)]
+    [InlineData(ImportWay.QuadrantReplaces)]
+    [InlineData(ImportWay.CopiesRows, ImportWay.QuadrantReplaces, ImportWay.CopiesFile)]
+    public void Phones_that_lose_the_id_counters_and_forget_to_import_are_merged_rightly_without_a_guess(params ImportWay[] ways) =>
+        Check(ways, makesTrips: true, [Slip.None, Slip.OneForgetsImport, Slip.OneForgetsImport, Slip.NobodyImports], household =>
+            !household.HasGuessed && (household.IsRight || household.HasRepeatedExport)
+        );
+
+    [Fact]
+    public void Every_slip_of_phones_that_lose_the_id_counters_loses_no_task_or_completion() =>
+        Check([ImportWay.CopiesRows, ImportWay.QuadrantReplaces], makesTrips: true, Enum.GetValues<Slip>(), household => !household.Lost.Any(), mostGuessing: 0);
+
+    private static void Check(int phones, bool makesTrips, Slip[] slips, Func<SlippingHousehold, bool> holds, int mostGuessing = 0) =>
+        Check([.. Enumerable.Repeat(ImportWay.CopiesFile, phones)], makesTrips, slips, holds, mostGuessing);
+
     /// <param name="mostGuessing">In how many of the households a merge may say that it is guessing.</param>
-    private static void Check(int phones, bool makesTrips, Slip[] slips, Func<SlippingHousehold, bool> holds, int mostGuessing = 0)
+    private static void Check(ImportWay[] ways, bool makesTrips, Slip[] slips, Func<SlippingHousehold, bool> holds, int mostGuessing = 0)
     {
         var (guessing, repeating) = (0, 0);
         for (var seed = 0; seed < Households; seed++)
         {
-            var household = new SlippingHousehold(seed, phones, makesTrips);
+            var household = new SlippingHousehold(seed, ways, makesTrips);
             household.Live(slips);
 
             Assert.True(holds(household), string.Join('\n', [$"Seed {seed}", .. household.Diary, household.Stored]));

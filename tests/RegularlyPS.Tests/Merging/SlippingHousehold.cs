@@ -1,5 +1,4 @@
 using RegularlyPS.Domain.Households;
-using RegularlyPS.Domain.Merging;
 
 namespace RegularlyPS.Tests.Merging;
 
@@ -21,6 +20,9 @@ internal enum Slip
 /// </summary>
 internal sealed class SlippingHousehold
 {
+    // A row stamp needs a completion to live in.
+    private const string LeftAlone = "left alone";
+
     // Drawn at random, so ticks and periods are the commonest.
     private static readonly Deed[] _deeds =
     [
@@ -35,6 +37,7 @@ internal sealed class SlippingHousehold
     ];
 
     private readonly Random _random;
+    private readonly ImportWay[] _ways;
     private readonly bool _makesTrips;
     private readonly Desk _desk = new();
     private readonly Phone _truth = new();
@@ -46,16 +49,28 @@ internal sealed class SlippingHousehold
     private bool _hadConflict;
 
     /// <param name="makesTrips">Each phone imports its own copy of the result, as after a trip, and not the database.</param>
-    public SlippingHousehold(int seed, int phoneCount, bool makesTrips)
+    public SlippingHousehold(int seed, ImportWay[] ways, bool makesTrips)
     {
-        (_random, _makesTrips) = (new Random(seed), makesTrips);
+        (_random, _ways, _makesTrips) = (new Random(seed), ways, makesTrips);
+        var losesCounters = ways.Any(way => way != ImportWay.CopiesFile);
+        if (losesCounters)
+        {
+            Add(_truth, LeftAlone);
+            _truth.Complete(LeftAlone, -4);
+        }
+
         for (var i = 0; i < 4; i++)
         {
             Add(_truth, $"start {i}");
         }
 
-        _phones = [.. Enumerable.Range(0, phoneCount).Select(_ => new Holder(_truth.Copy(), []))];
-        _files = [.. _phones.Select(phone => phone.Copy())];
+        if (losesCounters)
+        {
+            _truth.SetPeriod("start 3", 0).Complete("start 0", -3).Complete("start 1", -2).Complete("start 3", -1);
+        }
+
+        _phones = [.. ways.Select(_ => new Holder(_truth.Copy(), []))];
+        _files = [.. _phones];
         Round(Slip.None);
     }
 
@@ -124,7 +139,7 @@ internal sealed class SlippingHousehold
         var number = ++_lastAct;
         var open = rows
             .Tasks.Select(task => task.Details)
-            .Where(id => Find(_truth, id) is not null)
+            .Where(id => id != LeftAlone && Find(_truth, id) is not null)
             .Where(id => deed == Deed.Tick || seen.IsSupersetOf(_actsOnTask.GetValueOrDefault(id) ?? []))
             .ToList();
         var details = deed == Deed.Add || open.Count == 0 ? $"task {number}" : open[_random.Next(open.Count)];
@@ -165,10 +180,11 @@ internal sealed class SlippingHousehold
         Diary.Add($"-- {slip} {one} {other}");
         Export(slip, one, other);
 
-        var result = _desk.Merge(_files.Select((file, i) => file.Rows.As($"phone {i}")));
+        var paths = _ways.Select((way, i) => way.PathOf($"phone {i}", Diary.Count)).ToList();
+        var result = _desk.Merge(_files.Select((file, i) => file.Rows.As(paths[i])));
         var old = _desk.Last.Exports.Where(export => export.IsMerged).Select(export => export.Side.Path).ToList();
         HasRepeatedExport |= _files
-            .Where((_, i) => old.Contains($"phone {i}"))
+            .Where((_, i) => old.Contains(paths[i]))
             .Any(file => !_merged.IsSupersetOf(file.Seen));
         Array.ForEach(_files, file => _merged.UnionWith(file.Seen));
         Diary.AddRange(_desk.Last.Lines.Select(line => $"    {line}: {line.Summary}").Concat(_desk.Last.Warnings));
@@ -180,7 +196,8 @@ internal sealed class SlippingHousehold
             var forgets = slip == Slip.NobodyImports || (slip == Slip.OneForgetsImport && i == one);
             if (!forgets && _merged.IsSupersetOf(_phones[i].Seen))
             {
-                _phones[i] = new Holder(CopyFor(slip == Slip.OneFileOnAll ? one : i, result), [.. _merged]);
+                var file = _makesTrips ? result.CopyFor(slip == Slip.OneFileOnAll ? one : i) : result;
+                _phones[i] = new Holder(_ways[i].Import(_phones[i].Rows, file), [.. _merged]);
             }
         }
     }
@@ -194,7 +211,7 @@ internal sealed class SlippingHousehold
 
         for (var i = 0; i < _phones.Length; i++)
         {
-            _files[i] = slip == Slip.OldExport && i == one ? _files[i] : _phones[i].Copy();
+            _files[i] = slip == Slip.OldExport && i == one ? _files[i] : ExportOf(i);
         }
 
         if (slip == Slip.SamePhoneTwice)
@@ -207,20 +224,12 @@ internal sealed class SlippingHousehold
         }
         else if (slip == Slip.CopiedOver)
         {
-            _desk.File = _phones[one].Rows.Copy();
+            _desk.File = ExportOf(one).Rows;
         }
     }
 
-    private Phone CopyFor(int phone, Phone result)
-    {
-        var rows = result.As("").Rows;
-        var counters = rows.Counters with { Links = Stamp.OfCopy(rows.Counters.Links, phone) };
-        return _makesTrips ? new Phone((rows with { Counters = counters }).ToHousehold()) : result.Copy();
-    }
+    private Holder ExportOf(int phone) => new(_ways[phone].Export(_phones[phone].Rows), [.. _phones[phone].Seen]);
 
     /// <summary>A phone or a file, and the acts that it has seen.</summary>
-    private sealed record Holder(Phone Rows, HashSet<int> Seen)
-    {
-        public Holder Copy() => new(Rows.Copy(), [.. Seen]);
-    }
+    private sealed record Holder(Phone Rows, HashSet<int> Seen);
 }

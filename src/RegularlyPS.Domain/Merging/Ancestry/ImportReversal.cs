@@ -120,10 +120,21 @@ internal sealed class ImportReversal(StateGraph graph, IReadOnlyList<State> know
         return Distance.Between(state, rows) is { } distance ? new(state, rows, distance) : null;
     }
 
-    // A person may well have deleted one task of period 0. The file's name or the loss of several speaks for the app.
-    private static bool SeemsToDropTasks(Side side, Snapshot imported) =>
-        !side.Rows.TaskRows.Any(QuadrantTwoDo.Drops)
-        && (side.IsOfQuadrantTwoDo || imported.TaskRows.Count(QuadrantTwoDo.Drops) > 1);
+    // For an import that no stamp shows. A person may well have deleted one task of period 0, but then the phone has
+    // counted that task's id, and not given it to another.
+    private static bool SeemsToDropTasks(Side side, Snapshot imported)
+    {
+        var file = side.Rows;
+        if (file.TaskRows.Any(QuadrantTwoDo.Drops))
+        {
+            return false;
+        }
+
+        var missing = imported.TaskRows.Where(task => QuadrantTwoDo.Drops(task) && file.FindTask(task.Id)?.Row.Name != task.Name).ToList();
+        return side.IsOfQuadrantTwoDo
+            || missing.Count > 1
+            || missing.Exists(task => task.Id > file.Counters.Tasks || file.FindTask(task.Id) is not null);
+    }
 
     private static bool ShowsKeptCounters(Snapshot file)
     {

@@ -72,11 +72,6 @@ internal sealed record State(long Id, StateKind Kind, long[] Parents, Counters C
         };
 }
 
-/// <summary>A value that lost a conflict, kept so that -Prefer can still bring it back.</summary>
-/// <param name="Winner">The winning value as text. Once the field has moved on from it, the conflict is over.</param>
-/// <param name="Loser">The state that holds the losing value.</param>
-internal sealed record LostValue(long Key, string Field, string? Winner, long Loser);
-
 /// <summary>What merges remember besides the states.</summary>
 internal sealed record MergeMemory(Aliases Aliases, IReadOnlyList<LostValue> LostValues)
 {

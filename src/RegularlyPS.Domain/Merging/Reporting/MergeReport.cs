@@ -84,6 +84,10 @@ internal sealed class MergeReport
             {
                 ReportKept(conflict, contribution);
             }
+            else if (conflict.Entries is var (winner, loser))
+            {
+                ReportLostEdit(conflict, winner, loser, contribution);
+            }
             else
             {
                 ReportLostValue(conflict, conflict.Field, contribution);
@@ -149,6 +153,32 @@ internal sealed class MergeReport
         if (loser is not null)
         {
             _lostValues.Add(new LostValue(key, field, Fields.Text(value), loser.StateId));
+        }
+    }
+
+    private void ReportLostEdit(Conflict conflict, Entry winner, Entry lost, Contribution contribution)
+    {
+        var (key, field) = (conflict.Key, conflict.Field!);
+        Func<Revision, bool> Logs(Entry completion) =>
+            revision => revision.Tasks.TryGetValue(key, out var task) && task.Log.Any(completion.IsSameCompletion);
+
+        var loser = conflict.TheyLost ? contribution : _contributions.WhoMade(Logs(lost));
+        Add(
+            key,
+            new(RegularlyMergeAction.Conflict, RegularlyItemKind.Completion, NameOf(key))
+            {
+                Field = field,
+                Value = CompletionEdits.ValueOf(field, winner),
+                OldValue = conflict.Lost,
+                Date = Fields.Value(winner.Date) as DateTime?,
+                Winner = (conflict.TheyLost ? _contributions.WhoMade(Logs(winner)) : contribution)?.Origin,
+                Loser = loser?.Origin,
+                Reason = conflict.Reason,
+            }
+        );
+        if (loser?.Rows.Tasks.GetValueOrDefault(key)?.Log.Where(lost.IsSameCompletion).ToList() is [var own, ..])
+        {
+            _lostValues.Add(ConflictReversal.OfCompletion(key, field, winner, own, loser.StateId));
         }
     }
 

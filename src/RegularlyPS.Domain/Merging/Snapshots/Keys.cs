@@ -13,7 +13,7 @@ internal sealed record Keys(IReadOnlyDictionary<long, long> OfTasks, IReadOnlyDi
 
     public static long StateOf(long key) => key >> BitsForCount;
 
-    /// <summary>These keys, and a new one for each of the ids that has none.</summary>
+    /// <summary>These keys, and a new one for each of the ids that has none, or only a spare one of <see cref="Revision"/>.</summary>
     public Keys Extend(long stateId, IEnumerable<long> taskIds, IEnumerable<long> tagIds)
     {
         var lastKey = stateId << BitsForCount;
@@ -22,7 +22,7 @@ internal sealed record Keys(IReadOnlyDictionary<long, long> OfTasks, IReadOnlyDi
         IReadOnlyDictionary<long, long> Extend(IReadOnlyDictionary<long, long> known, IEnumerable<long> ids)
         {
             Dictionary<long, long>? extended = null;
-            foreach (var id in ids.Where(id => !known.ContainsKey(id)))
+            foreach (var id in ids.Where(id => known.GetValueOrDefault(id) <= 0))
             {
                 extended ??= new Dictionary<long, long>(known);
                 extended[id] = ++lastKey;

@@ -40,13 +40,7 @@ internal sealed class FieldMerge(MergeRules rules, List<Conflict> conflicts)
         where T : class
     {
         var prefersOurs = preferred is not null && field.Same(preferred, ours);
-        var (theyWin, reason) = rules switch
-        {
-            { PrefersTheirs: true } => (true, Reasons.Preferred),
-            _ when prefersOurs => (false, Reasons.Preferred),
-            { Trust: Trust.Doubtful } => (false, Reasons.MayBeOld),
-            _ => (field.Beats(theirs, ours), Reasons.FixedRule),
-        };
+        var (theyWin, reason) = rules.Decide(prefersOurs, field.Beats(theirs, ours));
         conflicts.Add(new Conflict(key, field.Name, field.Value(theyWin ? ours : theirs), !theyWin, reason));
         return theyWin;
     }

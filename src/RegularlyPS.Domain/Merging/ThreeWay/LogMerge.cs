@@ -7,7 +7,8 @@ namespace RegularlyPS.Domain.Merging;
 /// </summary>
 internal static class LogMerge
 {
-    public static Entry[] Run(Entry[] @base, Entry[] ours, Entry[] theirs, bool theyMayDelete)
+    /// <param name="afterUntick">Given our entry and the one that their side has unticked, what is left of ours, if anything.</param>
+    public static Entry[] Run(Entry[] @base, Entry[] ours, Entry[] theirs, bool theyMayDelete, Func<Entry, Entry, Entry?>? afterUntick = null)
     {
         if (Entry.AreSame(@base, theirs) || Entry.AreSame(ours, theirs))
         {
@@ -22,6 +23,10 @@ internal static class LogMerge
             var theirCount = theyMayDelete ? inTheirs.Count : Math.Max(inTheirs.Count, inBase.Count);
             var count = MergeCounts(inBase.Count, inOurs.Count, theirCount);
             merged.AddRange(Candidates(inBase, inOurs, inTheirs, theyMayDelete).Take(count));
+            if (count == 0 && inOurs.Count > 0 && afterUntick?.Invoke(inOurs[0], inBase[0]) is { } rest)
+            {
+                merged.Add(rest);
+            }
         }
 
         return Entry.Sort([.. merged]);
@@ -57,11 +62,20 @@ internal static class LogMerge
         };
     }
 
-    // If either side added, the fuller one is right. Otherwise someone deleted, and the emptier one is.
+    // What both sides added is added once, and what both removed is removed once.
     private static int MergeCounts(int @base, int ours, int theirs) =>
-        Math.Max(ours, theirs) > @base ? Math.Max(ours, theirs) : Math.Min(ours, theirs);
+        Math.Max(@base, Math.Max(ours, theirs)) - @base + Math.Min(@base, Math.Min(ours, theirs));
 
-    // In the order in which they are kept: those that both sides have, then ours, then theirs.
+    /// <summary>The entry without the names of those whose tick was taken back.</summary>
+    public static Entry WithoutCreditOf(Entry entry, Entry unticked, string? unticker)
+    {
+        var note = CompletionNote.Parse(entry.Note);
+        var others = note.By.Where(name => !Names.Same(name, unticker)).ToList();
+        var unknownToThem = others.Except(CompletionNote.Parse(unticked.Note).By, Names.Comparer).ToList();
+        return entry.WithNote(note.CreditedOnlyTo(unknownToThem.Count > 0 ? unknownToThem : others).ToString());
+    }
+
+    // In the order in which they are kept: those that both sides have, then the new ones, ours before theirs.
     private static List<Entry> Candidates(List<Entry> @base, List<Entry> ours, List<Entry> theirs, bool theyMayDelete)
     {
         var partnersInBase = AlignedLogs.Partners(theirs, @base);
@@ -80,10 +94,11 @@ internal static class LogMerge
             }
         }
 
-        return [.. shared, .. onlyOurs, .. onlyTheirs];
+        return [.. shared, .. onlyOurs.Concat(onlyTheirs).OrderBy(@base.Contains)];
     }
 
-    private static Entry MergeCredits(Entry? @base, Entry ours, Entry theirs, bool theyMayDelete)
+    /// <summary>Our entry, with the names that their side has added to the credit or taken off it.</summary>
+    public static Entry MergeCredits(Entry? @base, Entry ours, Entry theirs, bool theyMayDelete)
     {
         if (ours.Text == theirs.Text || @base?.Text == theirs.Text)
         {

@@ -32,20 +32,40 @@ internal sealed record MergeRules(Trust Trust)
     /// </summary>
     public bool BaseMayBeOld { get; init; }
 
-    /// <summary>
-    /// Our side before any other was merged into it. A task that one deletes and the next has used is here.
-    /// </summary>
-    public Revision? OursAtFirst { get; init; }
+    /// <summary>Gives a task that our side has deleted, by its key, as we last had it.</summary>
+    public Func<long, TaskVersion?> LastVersionOf { get; init; } = _ => null;
+
+    /// <summary>Gives how often others have logged a task's completion without their side knowing of it.</summary>
+    public Func<long, Entry, int> TimesLoggedElsewhere { get; init; } = (_, _) => 0;
+
+    /// <summary>Whose phone their side is, if that is known.</summary>
+    public string? TheirOwner { get; init; }
 
     public bool TheyMayDelete => Trust == Trust.Certain;
 
     public bool BaseMayLackSharedTasks => Trust is Trust.NoBase or Trust.Doubtful || BaseMayBeOld;
+
+    /// <summary>Who wins a conflict, and why.</summary>
+    /// <param name="prefersOurs">Our value is that of <see cref="PreferredOfOurs"/>.</param>
+    /// <param name="theirsIsBetter">What the field's fixed rule says.</param>
+    public (bool TheyWin, string Reason) Decide(bool prefersOurs, bool theirsIsBetter) =>
+        this switch
+        {
+            { PrefersTheirs: true } => (true, Reasons.Preferred),
+            _ when prefersOurs => (false, Reasons.Preferred),
+            { Trust: Trust.Doubtful } => (false, Reasons.MayBeOld),
+            _ => (theirsIsBetter, Reasons.FixedRule),
+        };
 }
 
 /// <summary>Two sides disagreed about a task or tag.</summary>
 /// <param name="Field">Null if one side deleted it and the other used it.</param>
 /// <param name="TheyLost">The losing value, or the deletion, was their side's.</param>
-internal sealed record Conflict(long Key, string? Field, object? Lost, bool TheyLost, string Reason);
+internal sealed record Conflict(long Key, string? Field, object? Lost, bool TheyLost, string Reason)
+{
+    /// <summary>If the field is one of a completion, both sides' versions of that.</summary>
+    public (Entry Winner, Entry Loser)? Entries { get; init; }
+}
 
 /// <summary>Why a conflict went as it did.</summary>
 internal static class Reasons

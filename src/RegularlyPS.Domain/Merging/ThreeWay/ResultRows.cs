@@ -92,15 +92,7 @@ internal sealed class ResultRows
             var id = present?.Row.Id ?? (formerIds.TryGetValue(key, out var formerId) ? formerId : NewTaskId(task));
             var row = task.Row.Id == id ? task.Row : task.Row with { Id = id };
             numbered.Add(new TaskVersion(row, NumberLog(task.Log, present?.Log ?? []), task.Tags));
-            if (key > 0)
-            {
-                _taskKeys[id] = key;
-            }
-            else
-            {
-                // The spare key of a task beside its namesake means nothing in the next merge.
-                _taskKeys.Remove(id);
-            }
+            _taskKeys[id] = key;
         }
 
         return numbered;

@@ -133,7 +133,7 @@ internal sealed class ThreeWayMerge
 
     private TaskVersion BringBack(long key, TaskVersion @base, TaskVersion theirs)
     {
-        if (_rules.OursAtFirst?.Tasks.GetValueOrDefault(key) is not { } ours)
+        if (_rules.LastVersionOf(key) is not { } ours)
         {
             return theirs;
         }
@@ -203,7 +203,7 @@ internal sealed class ThreeWayMerge
             row = MergeBookkeeping(row, theirs.Row, hasBase: @base is not null);
         }
 
-        var log = LogMerge.Run(@base?.Log ?? [], ours.Log, theirs.Log, _rules.TheyMayDelete);
+        var log = MergeLog(key, @base?.Log ?? [], ours.Log, theirs.Log);
         var merged = new TaskVersion(row, log, MergeLinks(@base?.Tags ?? [], ours.Tags, theirs.Tags));
         merged = LogMerge.Rescue(merged, UnloggedDay(@base, ours));
         merged = LogMerge.Rescue(merged, NewUnloggedDay(@base, theirs));
@@ -220,7 +220,18 @@ internal sealed class ThreeWayMerge
         return weWin ? retired : retired.WithRetiredOn(null);
     }
 
-    // No one edits these, so they never conflict.
+    private Entry[] MergeLog(long key, Entry[] @base, Entry[] ours, Entry[] theirs)
+    {
+        var preferred = _rules.PreferredOfOurs?.Tasks.GetValueOrDefault(key)?.Log;
+        (@base, ours, theirs) = new CompletionEdits(key, _rules, preferred, _conflicts).Settle(@base, ours, theirs);
+        return LogMerge.Run(@base, ours, theirs, _rules.TheyMayDelete, AfterUntick);
+
+        // Two people's ticks of one day are one row. If one unticks it, the other's tick still stands.
+        Entry? AfterUntick(Entry our, Entry unticked) =>
+            _rules.TimesLoggedElsewhere(key, our) > 0 ? LogMerge.WithoutCreditOf(our, unticked, _rules.TheirOwner) : null;
+    }
+
+    // Nobody edits the day of creation or of the last reminder, so they never conflict.
     private static TaskRow MergeBookkeeping(TaskRow ours, TaskRow theirs, bool hasBase)
     {
         var theirsIsOlder = !hasBase && theirs.Created.Day < (ours.Created.Day ?? DateOnly.MaxValue);

@@ -131,7 +131,7 @@ internal sealed class MergedImport
         );
 
     private bool IsSecondCopy(KeyValuePair<long, CopiedTask> copy) =>
-        _copiedEntries.ContainsKey(copy.Key)
+        _copiedEntries.GetValueOrDefault(copy.Key)?.Count >= copy.Value.LogLength
         && _base.Tasks.Any(task => _base.Keys.OfTasks[task.Row.Id] == copy.Value.Key && _export.FindTask(task.Row.Id)?.Row.Name == task.Row.Name);
 
     private bool HoldsAllOf(Snapshot given)
@@ -149,7 +149,7 @@ internal sealed class MergedImport
             from given in _given.Zip(_givenByName)
             from original in given.Second[task.Row.Name].Take(1).Concat(RenamedOriginals(task, given.First))
             where original.Row.Created == task.Row.Created
-            select new CopiedTask(original.Row, given.First.Keys.OfTasks[original.Row.Id]);
+            select new CopiedTask(original.Row, given.First.Keys.OfTasks[original.Row.Id], original.Log.Length);
         return originals.MinBy(original => Fields.Differing(original.Row, task.Row).Count());
     }
 
@@ -194,5 +194,5 @@ internal sealed class MergedImport
         _copiedEntries.TryGetValue(task.Row.Id, out var copies) ? task with { Log = Entry.Sort([.. task.Log.Except(copies), .. copies.Select(WithoutId)]) } : task;
 
     /// <param name="Row">The task as our file had it.</param>
-    private sealed record CopiedTask(TaskRow Row, long Key);
+    private sealed record CopiedTask(TaskRow Row, long Key, int LogLength);
 }
