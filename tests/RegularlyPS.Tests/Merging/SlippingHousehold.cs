@@ -166,7 +166,7 @@ internal sealed class SlippingHousehold
         _ = deed switch
         {
             Deed.Tick => phone.Complete(task.Id, number),
-            Deed.Untick when newest.ToList() is [var entry] => phone.Uncomplete(entry),
+            Deed.Untick when task.Period > 0 && newest.ToList() is [var entry] => phone.Uncomplete(entry),
             Deed.Rename => phone.Edit(task.Id, row => row with { Name = $"renamed {number}" }),
             Deed.Delete => phone.Delete(task.Id),
             _ => phone.Edit(task.Id, row => row with { Period = row.Period == 7 ? 14 : 7 }),
