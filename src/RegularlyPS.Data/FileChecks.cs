@@ -2,12 +2,16 @@ using Dapper;
 using RegularlyPS.Data.App;
 using RegularlyPS.Data.Sqlite;
 using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Data;
 
 /// <summary>What is wrong with a database as a file, which its rows cannot show. None of it can be mended.</summary>
 internal static class FileChecks
 {
+    // The app may read ids as 32-bit numbers. From here, that leaves more than 50,000 writes.
+    private const long LogIdToWarnAt = 1_000_000_000;
+
     /// <summary>Throws if the file is damaged, as its rows then cannot be trusted.</summary>
     public static IReadOnlyList<RegularlyFinding> Of(DatabaseSession session)
     {
@@ -23,6 +27,11 @@ internal static class FileChecks
             findings.Add(OfWholeFile(session.Path, FindingKind.Schema, message));
         }
 
+        if (IdCounters.Highest(session.Connection, Table.Log) is var logId and >= LogIdToWarnAt)
+        {
+            findings.Add(new RegularlyFinding(session.Path, FindingKind.HighId, "log", logId, HighLogId(logId)));
+        }
+
         return findings;
     }
 
@@ -35,6 +44,12 @@ internal static class FileChecks
             nameof(Problems.NotRegularlyDatabase) => OfWholeFile(path, FindingKind.Schema, problem.Message),
             _ => null,
         };
+
+    private static string HighLogId(long id) =>
+        $"The log's ids have reached {id}, and each write skips some 15,000. The app may fail on ids above {int.MaxValue}. "
+        + "Before then, make a last trip, and copy the chores into a new database for the phones to import: "
+        + "'Get-RegularlyCompletion | Complete-RegularlyTask -Database new.db', after the same with "
+        + "Get-RegularlyTask and New-RegularlyTask.";
 
     private static RegularlyFinding OfWholeFile(string path, FindingKind kind, string message) =>
         new(path, kind, null, null, message);

@@ -66,6 +66,7 @@ internal sealed record DatabaseHeader(bool IsWal, long ExpectedLength, uint Chan
         var bytes = new byte[Length];
         Array.Resize(ref bytes, file.ReadAtLeast(bytes, Length, throwOnEndOfStream: false));
         return bytes;
+    }
 
     /// <summary>
     /// A connection that stays open while its file is replaced keeps its cached pages and schema, unless the change

@@ -22,6 +22,9 @@ public enum FindingKind
 
     /// <summary>A completion is dated after today.</summary>
     FutureCompletion,
+
+    /// <summary>The log's ids are on their way past what the app may be able to read.</summary>
+    HighId,
 }
 
 /// <summary>Something wrong in a database.</summary>

@@ -6,8 +6,11 @@ BeforeAll {
 
     function Get-Kept([string] $Phone = '*') { Get-ChildItem "household.db.exports/$Phone-*.db" | Sort-Object Name }
 
+    # A phone's file has its stamp in a few log ids.
+    function Get-RowsButLogIds([string] $File) { ($Sql::Dump("$PWD/$File") -split "`n" -replace '^log: \d+', 'log: ' | Sort-Object) -join "`n" }
+
     function Assert-Delivered {
-        $exports | ForEach-Object { $Sql::Dump("$PWD/$_") | Should -BeExactly $Sql::Dump("$PWD/household.db") }
+        $exports | ForEach-Object { Get-RowsButLogIds $_ | Should -BeExactly (Get-RowsButLogIds household.db) }
     }
 }
 
