@@ -47,9 +47,8 @@ internal static class FileChecks
 
     private static string HighLogId(long id) =>
         $"The log's ids have reached {id}, and each write skips some 15,000. The app may fail on ids above {int.MaxValue}. "
-        + "Before then, make a last trip, and copy the chores into a new database for the phones to import: "
-        + "'Get-RegularlyCompletion | Complete-RegularlyTask -Database new.db', after the same with "
-        + "Get-RegularlyTask and New-RegularlyTask.";
+        + "Before then, start afresh after a trip: run New-RegularlyDatabase, and with that as -Database, pipe "
+        + "Get-RegularlyTask into New-RegularlyTask and Get-RegularlyCompletion into Complete-RegularlyTask.";
 
     private static RegularlyFinding OfWholeFile(string path, FindingKind kind, string message) =>
         new(path, kind, null, null, message);

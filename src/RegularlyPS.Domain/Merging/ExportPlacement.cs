@@ -81,7 +81,9 @@ internal sealed class ExportPlacement(StateGraph graph, HashSet<long> held, Stat
 
         var byIsAlike = inputs.ToLookup(other => other.Fingerprint == input.Fingerprint);
         var paths = byIsAlike[true].Select(alike => alike.Side.Source).ToList();
-        var others = byIsAlike[false].DistinctBy(other => other.Side.Source).ToDictionary(other => other.Side.Source, ChoiceFor);
+        var others = byIsAlike[false]
+            .DistinctBy(other => other.Side.Source)
+            .ToDictionary(other => other.Side.Source, ChoiceFor);
         var ancestor = ChoiceFor(input).Choose(paths, others);
         return _added[input.Fingerprint] = Add(input, ancestor, paths is [var only] ? only : State.UnknownSource);
     }
@@ -103,11 +105,12 @@ internal sealed class ExportPlacement(StateGraph graph, HashSet<long> held, Stat
         var isAmbiguous = rivals.Count > 0;
         var isCertain = !isAmbiguous && IsCertain(ancestor, side);
         long[] parents = isCertain ? [ancestor!.State.Id] : [];
-        var state = graph.Add(
-            StateKind.Export,
-            parents,
-            rows with { Keys = InheritedKeys(ancestor, rivals) },
-            added => added with { Source = source, Fingerprint = input.Fingerprint }
+        var state = graph.Add(StateKind.Export, parents, rows with { Keys = InheritedKeys(ancestor, rivals) }, added =>
+            added with
+            {
+                Source = source,
+                Fingerprint = input.Fingerprint,
+            }
         );
 
         var (@base, trust) = ancestor switch

@@ -112,7 +112,10 @@ internal sealed class MergeSteps
         }
 
         var reversed = Result.Resolve(Aliases);
-        if (ConflictReversal.Reverse(lost with { Key = Aliases.Resolve(lost.Key) }, reversed, RevisionOf(loser)) is { } conflict)
+        if (
+            ConflictReversal.Reverse(lost with { Key = Aliases.Resolve(lost.Key) }, reversed, RevisionOf(loser)) is
+            { } conflict
+        )
         {
             _steps.Add(new Contribution(origin, loser.Id, Result, reversed) { Conflicts = [conflict] });
             Result = Joins.JoinNamesakeTags(reversed, Aliases);

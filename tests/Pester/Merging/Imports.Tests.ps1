@@ -217,3 +217,21 @@ Describe 'A stamp in row ids' {
         Stop-Phones $pair
     }
 }
+
+Describe 'Log ids that stamps have driven high' {
+    It 'are reported long before 2^31, and the advice gives a database with low ones' {
+        Push-Location (Split-Path (New-Export "$(Add-Task Sheets 14) $(Add-Entry Sheets 2025-02-01 Blue) $(Add-Entry Sheets 2025-02-15)"))
+        $Sql::Execute("$PWD/regularly.db", "UPDATE sqlite_sequence SET seq = 999999999 WHERE name = 'log'")
+        Test-RegularlyDatabase regularly.db | Should -BeTrue
+        $null = Complete-RegularlyTask Sheets -Date 2025-03-01 -By Sam -Database regularly.db
+
+        (Test-RegularlyDatabase regularly.db -Detailed).Kind | Should -Be HighId
+
+        $null = New-RegularlyDatabase new.db
+        $null = Get-RegularlyTask -Database regularly.db | New-RegularlyTask -Database new.db
+        $null = Get-RegularlyCompletion -Database regularly.db | Complete-RegularlyTask -Database new.db
+        Get-Days Sheets new.db | Should -Be (Get-Days Sheets regularly.db)
+        Test-RegularlyDatabase new.db | Should -BeTrue
+        Pop-Location
+    }
+}

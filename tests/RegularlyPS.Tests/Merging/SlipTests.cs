@@ -59,21 +59,43 @@ public class SlipTests
     [InlineData(ImportWay.CopiesRows)]
     [InlineData(ImportWay.QuadrantReplaces)]
     [InlineData(ImportWay.CopiesRows, ImportWay.QuadrantReplaces, ImportWay.CopiesFile)]
-    public void Phones_that_lose_the_id_counters_and_forget_to_import_are_merged_rightly_without_a_guess(params ImportWay[] ways) =>
-        Check(ways, makesTrips: true, [Slip.None, Slip.OneForgetsImport, Slip.OneForgetsImport, Slip.NobodyImports], household =>
-            !household.HasGuessed && (household.IsRight || household.HasRepeatedExport)
+    public void Phones_that_lose_the_id_counters_and_forget_to_import_are_merged_rightly_without_a_guess(
+        params ImportWay[] ways
+    ) =>
+        Check(
+            ways,
+            makesTrips: true,
+            [Slip.None, Slip.OneForgetsImport, Slip.OneForgetsImport, Slip.NobodyImports],
+            household => !household.HasGuessed && (household.IsRight || household.HasRepeatedExport)
         );
 
     // Such an export always causes a guess if it is copied over the database.
     [Fact]
     public void Every_slip_of_phones_that_lose_the_id_counters_loses_no_task_or_completion() =>
-        Check([ImportWay.CopiesRows, ImportWay.QuadrantReplaces], makesTrips: true, [.. Enum.GetValues<Slip>().Except([Slip.CopiedOver])], household => !household.Lost.Any(), FewGuessing);
+        Check(
+            [ImportWay.CopiesRows, ImportWay.QuadrantReplaces],
+            makesTrips: true,
+            [.. Enum.GetValues<Slip>().Except([Slip.CopiedOver])],
+            household => !household.Lost.Any(),
+            FewGuessing
+        );
 
-    private static void Check(int phones, bool makesTrips, Slip[] slips, Func<SlippingHousehold, bool> holds, int mostGuessing = 0) =>
-        Check([.. Enumerable.Repeat(ImportWay.CopiesFile, phones)], makesTrips, slips, holds, mostGuessing);
+    private static void Check(
+        int phones,
+        bool makesTrips,
+        Slip[] slips,
+        Func<SlippingHousehold, bool> holds,
+        int mostGuessing = 0
+    ) => Check([.. Enumerable.Repeat(ImportWay.CopiesFile, phones)], makesTrips, slips, holds, mostGuessing);
 
     /// <param name="mostGuessing">In how many of the households a merge may say that it is guessing.</param>
-    private static void Check(ImportWay[] ways, bool makesTrips, Slip[] slips, Func<SlippingHousehold, bool> holds, int mostGuessing = 0)
+    private static void Check(
+        ImportWay[] ways,
+        bool makesTrips,
+        Slip[] slips,
+        Func<SlippingHousehold, bool> holds,
+        int mostGuessing = 0
+    )
     {
         var (guessing, repeating) = (0, 0);
         for (var seed = 0; seed < Households; seed++)

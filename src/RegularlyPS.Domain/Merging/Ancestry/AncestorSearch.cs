@@ -71,17 +71,14 @@ internal sealed class AncestorSearch
         var rows = _graph.RowsOf(state);
         var mayHoldRowStamp = state is { Kind: StateKind.Found or StateKind.Export, IsFromPhone: false };
         var isStamped = !ReferenceEquals(File, _export.Stored);
-        return Distance.Between(rows, File) ?? (mayHoldRowStamp && isStamped ? Distance.Between(rows, _export.Stored) : null);
+        return Distance.Between(rows, File)
+            ?? (mayHoldRowStamp && isStamped ? Distance.Between(rows, _export.Stored) : null);
     }
 
     private List<Ancestor> Measure(IEnumerable<State> states) =>
         [
             .. states
-                .Select(state => new Ancestor(
-                    state,
-                    DistanceFrom(state),
-                    HasLoadedSince(state)
-                ))
+                .Select(state => new Ancestor(state, DistanceFrom(state), HasLoadedSince(state)))
                 .Where(ancestor => ancestor.Distance is not null),
         ];
 }

@@ -18,7 +18,13 @@ internal static class EditState
     /// <summary>The state after a write, still without an id. Null if the write changed nothing.</summary>
     /// <param name="counters">The file's counters after the write. Markers may have moved them, even without changes.</param>
     /// <param name="highestCounter">The highest counter of a table in any state.</param>
-    public static State? After(State before, ChangeSet changes, Counters counters, bool hasMerged, Func<Table, long> highestCounter)
+    public static State? After(
+        State before,
+        ChangeSet changes,
+        Counters counters,
+        bool hasMerged,
+        Func<Table, long> highestCounter
+    )
     {
         var state = before.After(changes, counters);
         if (counters == before.Counters && !ReachesPhone(changes))
@@ -32,6 +38,11 @@ internal static class EditState
 
     // A tag's role is stored in the history file alone.
     private static bool ReachesPhone(ChangeSet changes) =>
-        changes.Tasks.Count + changes.Links.Count + changes.Log.Count + changes.Tags.Added.Count + changes.Tags.Removed.Count > 0
+        changes.Tasks.Count
+            + changes.Links.Count
+            + changes.Log.Count
+            + changes.Tags.Added.Count
+            + changes.Tags.Removed.Count
+            > 0
         || changes.Tags.Changed.Any(tag => tag.Old with { Role = tag.New.Role } != tag.New);
 }

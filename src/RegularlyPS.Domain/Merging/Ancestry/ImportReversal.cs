@@ -64,9 +64,10 @@ internal sealed class ImportReversal(StateGraph graph, IReadOnlyList<State> know
             return new NormalExport(file, new Renumbering(file.Counters, file.Counters, stamp.Rows).Apply(file));
         }
 
-        var drops = stamp.OfPeriodZero.Count > 0 && !side.IsOfQuadrantTwoDo
-            ? stamp.ShowsDroppedTasks(file.Counters.Log)
-            : SeemsToDropTasks(side, imported);
+        var drops =
+            stamp.OfPeriodZero.Count > 0 && !side.IsOfQuadrantTwoDo
+                ? stamp.ShowsDroppedTasks(file.Counters.Log)
+                : SeemsToDropTasks(side, imported);
         var loaded = Renumbering.HighestIds(imported, drops) with { Log = stamp.HighestIdLoaded(file.Counters.Log) };
         var counters = imported.Counters with { Links = Stamp.OfCopy(imported.Counters.Links, stamp.PhoneIndex) };
         var rows = new Renumbering(loaded, counters, stamp.Rows).Apply(file);
@@ -90,7 +91,10 @@ internal sealed class ImportReversal(StateGraph graph, IReadOnlyList<State> know
             return asItIs;
         }
 
-        if (imports.Select(state => AfterImportOf(side, graph.RowsOf(state))).MinBy(fit => fit?.Distance.Total) is not { } import)
+        if (
+            imports.Select(state => AfterImportOf(side, graph.RowsOf(state))).MinBy(fit => fit?.Distance.Total)
+            is not { } import
+        )
         {
             return asItIs;
         }
@@ -130,7 +134,9 @@ internal sealed class ImportReversal(StateGraph graph, IReadOnlyList<State> know
             return false;
         }
 
-        var missing = imported.TaskRows.Where(task => QuadrantTwoDo.Drops(task) && file.FindTask(task.Id)?.Row.Name != task.Name).ToList();
+        var missing = imported
+            .TaskRows.Where(task => QuadrantTwoDo.Drops(task) && file.FindTask(task.Id)?.Row.Name != task.Name)
+            .ToList();
         return side.IsOfQuadrantTwoDo
             || missing.Count > 1
             || missing.Exists(task => task.Id > file.Counters.Tasks || file.FindTask(task.Id) is not null);
@@ -139,7 +145,8 @@ internal sealed class ImportReversal(StateGraph graph, IReadOnlyList<State> know
     private static bool ShowsKeptCounters(Snapshot file)
     {
         var highest = Renumbering.HighestIds(file);
-        return file.Counters.Log - highest.Log >= Stamp.Tolerance || file.Counters.Links - highest.Links >= Stamp.Tolerance;
+        return file.Counters.Log - highest.Log >= Stamp.Tolerance
+            || file.Counters.Links - highest.Links >= Stamp.Tolerance;
     }
 
     // Quadrant Two Do's Merge adds new tasks too, but keeps the phone's values.

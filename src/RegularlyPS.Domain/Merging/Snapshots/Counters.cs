@@ -36,7 +36,12 @@ internal readonly record struct Counters(long Tasks, long Tags, long Links, long
         Tasks >= other.Tasks && Tags >= other.Tags && Links >= other.Links && Log >= other.Log;
 
     public Counters AtLeast(Counters other) =>
-        new(Math.Max(Tasks, other.Tasks), Math.Max(Tags, other.Tags), Math.Max(Links, other.Links), Math.Max(Log, other.Log));
+        new(
+            Math.Max(Tasks, other.Tasks),
+            Math.Max(Tags, other.Tags),
+            Math.Max(Links, other.Links),
+            Math.Max(Log, other.Log)
+        );
 
     private static long After<T>(long counter, TableChanges<T> changes)
         where T : IStoredRow

@@ -104,7 +104,8 @@ internal sealed record Snapshot(
     public Entry[] LogOf(long taskId) => FindTask(taskId)?.Log ?? [];
 
     /// <summary>The same file with other tasks.</summary>
-    public Snapshot With(IEnumerable<LoggedTask> tasks) => new([.. tasks], Tags, Links, Orphans, Counters) { Keys = Keys };
+    public Snapshot With(IEnumerable<LoggedTask> tasks) =>
+        new([.. tasks], Tags, Links, Orphans, Counters) { Keys = Keys };
 
     /// <summary>The same rows with their inherited keys, and new ones for the rest.</summary>
     public Snapshot WithKeys(Keys inherited, long stateId) =>

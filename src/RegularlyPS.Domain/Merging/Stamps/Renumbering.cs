@@ -44,7 +44,8 @@ internal sealed class Renumbering(Counters loaded, Counters counters, IEnumerabl
 
     private long Id(Table table, long id) => id > loaded[table] ? id - loaded[table] + counters[table] : id;
 
-    private long EntryId(Entry entry) => _idsInDatabase.TryGetValue(entry.Id, out var id) ? id : Id(Table.Log, entry.Id);
+    private long EntryId(Entry entry) =>
+        _idsInDatabase.TryGetValue(entry.Id, out var id) ? id : Id(Table.Log, entry.Id);
 
     private LinkRow Renumber(LinkRow link) =>
         new(Id(Table.Links, link.Id), Id(Table.Tasks, link.TaskId), Id(Table.Tags, link.TagId));

@@ -15,7 +15,12 @@ internal sealed record StampedRow(long TaskId, long Id, long IdInCopy);
 /// </code>
 /// </summary>
 /// <param name="Counter">The log counter of the state.</param>
-internal sealed record RowStamp(long Counter, int PhoneIndex, List<StampedRow> WithPeriod, List<StampedRow> OfPeriodZero)
+internal sealed record RowStamp(
+    long Counter,
+    int PhoneIndex,
+    List<StampedRow> WithPeriod,
+    List<StampedRow> OfPeriodZero
+)
 {
     // Each of the two groups leaves a phone room for a few thousand completions before the next begins.
     private const long GroupWidth = 3000;
@@ -40,7 +45,12 @@ internal sealed record RowStamp(long Counter, int PhoneIndex, List<StampedRow> W
         phoneIndex %= Stamp.MostCopies;
         var byIsDropped = newest.OrderByDescending(row => row.Id).ToLookup(row => QuadrantTwoDo.Drops(row.Task));
         var highest = Start(counter) + (phoneIndex * CopyWidth) + RowsInGroup - 1;
-        return new(counter, phoneIndex, Group(byIsDropped[false], highest), Group(byIsDropped[true], highest + GroupWidth));
+        return new(
+            counter,
+            phoneIndex,
+            Group(byIsDropped[false], highest),
+            Group(byIsDropped[true], highest + GroupWidth)
+        );
 
         static List<StampedRow> Group(IEnumerable<(TaskRow Task, long Id)> rows, long highest) =>
             [.. rows.Take(RowsInGroup).Select((row, rank) => new StampedRow(row.Task.Id, row.Id, highest - rank))];
@@ -99,7 +109,9 @@ internal sealed record RowStamp(long Counter, int PhoneIndex, List<StampedRow> W
         var loaded = inRun.FindAll(row => row.Id <= highestLoaded);
         if (loaded.Count > 0)
         {
-            return loaded.TrueForAll(row => Rows.Any(stamped => (stamped.IdInCopy, stamped.TaskId) == (row.Id, row.TaskId)));
+            return loaded.TrueForAll(row =>
+                Rows.Any(stamped => (stamped.IdInCopy, stamped.TaskId) == (row.Id, row.TaskId))
+            );
         }
 
         return highestLoaded > 0 && file.Counters.Log >= highestLoaded && Rows.All(IsDeleted);

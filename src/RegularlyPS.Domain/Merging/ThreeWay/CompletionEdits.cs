@@ -25,7 +25,11 @@ internal sealed class CompletionEdits(long key, MergeRules rules, Entry[]? prefe
             if (Counterpart(old, @base, ours) is { } our)
             {
                 var merged = Merge(old, our, their);
-                (@base, ours, theirs) = (Replace(@base, old, merged), Replace(ours, our, merged), Replace(theirs, their, merged));
+                (@base, ours, theirs) = (
+                    Replace(@base, old, merged),
+                    Replace(ours, our, merged),
+                    Replace(theirs, their, merged)
+                );
             }
         }
 
@@ -33,7 +37,8 @@ internal sealed class CompletionEdits(long key, MergeRules rules, Entry[]? prefe
     }
 
     /// <summary>The day or the note, as scripts see it.</summary>
-    public static object? ValueOf(string field, Entry entry) => field == DateField ? Fields.Value(entry.Date) : TextOf(entry);
+    public static object? ValueOf(string field, Entry entry) =>
+        field == DateField ? Fields.Value(entry.Date) : TextOf(entry);
 
     /// <summary>The log with the first row that equals <paramref name="old"/> replaced.</summary>
     public static Entry[] Replace(Entry[] log, Entry old, Entry @new)
@@ -69,7 +74,10 @@ internal sealed class CompletionEdits(long key, MergeRules rules, Entry[]? prefe
     }
 
     private static IEnumerable<Entry> Unpaired(List<Entry> entries, List<Entry> others) =>
-        entries.Zip(AlignedLogs.Partners(entries, others)).Where(pair => pair.Second is null).Select(pair => pair.First);
+        entries
+            .Zip(AlignedLogs.Partners(entries, others))
+            .Where(pair => pair.Second is null)
+            .Select(pair => pair.First);
 
     private static Entry? Counterpart(Entry old, Entry[] @base, Entry[] ours)
     {

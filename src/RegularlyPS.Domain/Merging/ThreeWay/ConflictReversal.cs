@@ -44,7 +44,12 @@ internal static class ConflictReversal
         var note = new CompletionNote(CompletionNote.TextOf(preferred.Note), CompletionNote.Parse(winner.Note).By);
         var isOfDate = field == CompletionEdits.DateField;
         var reversed = isOfDate ? preferred.WithNote(winner.Note) : winner.WithNote(note.ToString());
-        revision.Tasks[lost.Key] = LogMerge.FollowLog(task! with { Log = CompletionEdits.Replace(task.Log, winner, reversed) });
+        revision.Tasks[lost.Key] = LogMerge.FollowLog(
+            task! with
+            {
+                Log = CompletionEdits.Replace(task.Log, winner, reversed),
+            }
+        );
         return new Conflict(lost.Key, field, CompletionEdits.ValueOf(field, winner), TheyLost: false, Reasons.Preferred)
         {
             Entries = (reversed, winner),

@@ -8,7 +8,13 @@ namespace RegularlyPS.Domain.Merging;
 internal static class LogMerge
 {
     /// <param name="afterUntick">Given our entry and the one that their side has unticked, what is left of ours, if anything.</param>
-    public static Entry[] Run(Entry[] @base, Entry[] ours, Entry[] theirs, bool theyMayDelete, Func<Entry, Entry, Entry?>? afterUntick = null)
+    public static Entry[] Run(
+        Entry[] @base,
+        Entry[] ours,
+        Entry[] theirs,
+        bool theyMayDelete,
+        Func<Entry, Entry, Entry?>? afterUntick = null
+    )
     {
         if (Entry.AreSame(@base, theirs) || Entry.AreSame(ours, theirs))
         {

@@ -228,7 +228,9 @@ internal sealed class ThreeWayMerge
 
         // Two people's ticks of one day are one row. If one unticks it, the other's tick still stands.
         Entry? AfterUntick(Entry our, Entry unticked) =>
-            _rules.TimesLoggedElsewhere(key, our) > 0 ? LogMerge.WithoutCreditOf(our, unticked, _rules.TheirOwner) : null;
+            _rules.TimesLoggedElsewhere(key, our) > 0
+                ? LogMerge.WithoutCreditOf(our, unticked, _rules.TheirOwner)
+                : null;
     }
 
     // Nobody edits the day of creation or of the last reminder, so they never conflict.

@@ -25,8 +25,17 @@ internal static class DoubledTasks
         var inBase = sets.Select(set => United(set[^1].Row, set));
         var inExport = sets.Select(set => InExport(set, export)).OfType<LoggedTask>();
         var keys = export.Keys.OfTasks.Concat(@base.Keys.OfTasks).DistinctBy(pair => pair.Key).ToDictionary();
-        var links = export.Links.Where(link => !ids.Contains(link.TaskId)).Concat(@base.Links.Where(link => ids.Contains(link.TaskId)));
-        return (Replace(@base, inBase), Replace(export, inExport) with { Links = [.. links], Keys = export.Keys with { OfTasks = keys } });
+        var links = export
+            .Links.Where(link => !ids.Contains(link.TaskId))
+            .Concat(@base.Links.Where(link => ids.Contains(link.TaskId)));
+        return (
+            Replace(@base, inBase),
+            Replace(export, inExport) with
+            {
+                Links = [.. links],
+                Keys = export.Keys with { OfTasks = keys },
+            }
+        );
 
         Snapshot Replace(Snapshot rows, IEnumerable<LoggedTask> united) =>
             rows.With(rows.Tasks.Where(task => !ids.Contains(task.Row.Id)).Concat(united));
@@ -44,7 +53,9 @@ internal static class DoubledTasks
         var row = doubles[^1].Row;
         foreach (var (before, after) in doubles.Zip(now))
         {
-            row = Fields.Differing(before.Row, after.Row).Aggregate(row, (edited, field) => field.Copy(edited, after.Row));
+            row = Fields
+                .Differing(before.Row, after.Row)
+                .Aggregate(row, (edited, field) => field.Copy(edited, after.Row));
         }
 
         return United(row, now);
@@ -54,7 +65,17 @@ internal static class DoubledTasks
     private static LoggedTask United(TaskRow row, List<LoggedTask> doubles)
     {
         var logs = new AlignedLogs([.. doubles.Select(task => task.Log)]);
-        Entry[] log = [.. doubles[0].Log[..logs.CommonStart], .. logs.Rest.SelectMany(group => group.MaxBy(entries => entries.Count)!)];
-        return new LoggedTask(row with { LastPerformed = doubles.Max(task => task.Row.LastPerformed.Day) }, Entry.Sort(log));
+        Entry[] log =
+        [
+            .. doubles[0].Log[..logs.CommonStart],
+            .. logs.Rest.SelectMany(group => group.MaxBy(entries => entries.Count)!),
+        ];
+        return new LoggedTask(
+            row with
+            {
+                LastPerformed = doubles.Max(task => task.Row.LastPerformed.Day),
+            },
+            Entry.Sort(log)
+        );
     }
 }

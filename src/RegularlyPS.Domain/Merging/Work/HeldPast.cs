@@ -10,9 +10,10 @@ internal sealed class HeldPast(StateGraph graph, HashSet<long> held, State? @bas
 
     // A merge adds nothing of its own, and a state that we found may be a copy of an export.
     private List<(Revision Before, Revision After)> WorkUnknownToBase =>
-        field ??=
-        [
-            .. from state in graph.States.ExceptBy(graph.AncestorsOf(@base is null ? [] : [@base.Id]), state => state.Id)
+        field ??= [
+            .. from state in graph.States.ExceptBy(graph.AncestorsOf(@base is null ? [] : [@base.Id]), state =>
+                state.Id
+            )
             where held.Contains(state.Id) && state is { HasRows: true, Kind: not (StateKind.Merge or StateKind.Found) }
             from parent in state.Parents.Select(graph.Find)
             where parent is { HasRows: true }
@@ -24,7 +25,9 @@ internal sealed class HeldPast(StateGraph graph, HashSet<long> held, State? @bas
     public TaskVersion? LastVersionOf(long key) =>
         graph
             .States.Reverse()
-            .Where(state => state is { IsOfDatabase: true, HasRows: true } && held.Contains(state.Id) && state.Id > @base?.Id)
+            .Where(state =>
+                state is { IsOfDatabase: true, HasRows: true } && held.Contains(state.Id) && state.Id > @base?.Id
+            )
             .Select(state => RevisionOf(state).Tasks.GetValueOrDefault(key))
             .FirstOrDefault(task => task is not null);
 

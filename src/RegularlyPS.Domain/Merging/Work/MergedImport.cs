@@ -52,11 +52,15 @@ internal sealed class MergedImport
 
     // After "Replace all", a copy would have the id of its original.
     private bool HasRenumbered =>
-        _copiedEntries.Any(ofTask => ofTask.Value.Exists(copy => !_given.Exists(rows => rows.LogOf(ofTask.Key).Contains(copy))));
+        _copiedEntries.Any(ofTask =>
+            ofTask.Value.Exists(copy => !_given.Exists(rows => rows.LogOf(ofTask.Key).Contains(copy)))
+        );
 
     private bool HasDoubledEntry =>
         _copiedEntries.Any(ofTask =>
-            ofTask.Value.Exists(copy => Array.Exists(_base.LogOf(ofTask.Key), own => own.Text != copy.Text && own.IsSameCompletion(copy)))
+            ofTask.Value.Exists(copy =>
+                Array.Exists(_base.LogOf(ofTask.Key), own => own.Text != copy.Text && own.IsSameCompletion(copy))
+            )
         );
 
     private bool HasCopiedCredit => _copiedEntries.Values.Any(entries => entries.Exists(IsCredited));
@@ -84,11 +88,17 @@ internal sealed class MergedImport
             .Where(state => state.Kind != StateKind.Edit)
             .TakeLast(MostResultsToSearch)
             .Union(since.TakeLast(MostEditsToSearch));
-        var import = new MergedImport(@base, export, [.. given.Select(graph.RowsOf)]) { IsOfQuadrantTwoDo = isOfQuadrantTwoDo };
+        var import = new MergedImport(@base, export, [.. given.Select(graph.RowsOf)])
+        {
+            IsOfQuadrantTwoDo = isOfQuadrantTwoDo,
+        };
 
         // Two people may log the same chore on one day, so a copy without a credit proves nothing on its own.
         var hasCopies = import._copiedTasks.Count + import._copiedEntries.Count > 0;
-        var isShown = import.HasCopiedCredit || import.HasDoubled || (isOfQuadrantTwoDo && import._given.Exists(import.HoldsAllOf));
+        var isShown =
+            import.HasCopiedCredit
+            || import.HasDoubled
+            || (isOfQuadrantTwoDo && import._given.Exists(import.HoldsAllOf));
         return hasCopies && isShown ? import : null;
     }
 
@@ -103,8 +113,18 @@ internal sealed class MergedImport
             keys[id] = copied.Key;
         }
 
-        var copiedTasks = _copiedTasks.Select(copy => new LoggedTask(copy.Value.Row with { Id = copy.Key, LastPerformed = default }, []));
-        var @base = _base.With(_base.Tasks.Concat(copiedTasks).Select(WithCopies)) with { Keys = _base.Keys with { OfTasks = keys } };
+        var copiedTasks = _copiedTasks.Select(copy => new LoggedTask(
+            copy.Value.Row with
+            {
+                Id = copy.Key,
+                LastPerformed = default,
+            },
+            []
+        ));
+        var @base = _base.With(_base.Tasks.Concat(copiedTasks).Select(WithCopies)) with
+        {
+            Keys = _base.Keys with { OfTasks = keys },
+        };
 
         // The app shows no tags, so all that differs in them comes from the import.
         var export = _export.With(_export.Tasks.Select(WithCopiesMarked)) with
@@ -116,7 +136,8 @@ internal sealed class MergedImport
         return (@base, export);
     }
 
-    private static IEnumerable<LoggedTask> ImportedTasks(Snapshot given) => given.Tasks.Where(task => !QuadrantTwoDo.Drops(task.Row));
+    private static IEnumerable<LoggedTask> ImportedTasks(Snapshot given) =>
+        given.Tasks.Where(task => !QuadrantTwoDo.Drops(task.Row));
 
     private static bool IsCredited(Entry entry) => CompletionNote.TextOf(entry.Note) != entry.Note;
 
@@ -127,19 +148,26 @@ internal sealed class MergedImport
 
     private static bool HasGainedCreditOrHistory(Snapshot @base, Snapshot export) =>
         export.Tasks.Any(task =>
-            @base.FindTask(task.Row.Id) is { } before ? Entry.OnlyIn(task.Log, before.Log).Exists(IsCredited) : task.Log.Length > 0
+            @base.FindTask(task.Row.Id) is { } before
+                ? Entry.OnlyIn(task.Log, before.Log).Exists(IsCredited)
+                : task.Log.Length > 0
         );
 
     private bool IsSecondCopy(KeyValuePair<long, CopiedTask> copy) =>
         _copiedEntries.GetValueOrDefault(copy.Key)?.Count >= copy.Value.LogLength
-        && _base.Tasks.Any(task => _base.Keys.OfTasks[task.Row.Id] == copy.Value.Key && _export.FindTask(task.Row.Id)?.Row.Name == task.Row.Name);
+        && _base.Tasks.Any(task =>
+            _base.Keys.OfTasks[task.Row.Id] == copy.Value.Key
+            && _export.FindTask(task.Row.Id)?.Row.Name == task.Row.Name
+        );
 
     private bool HoldsAllOf(Snapshot given)
     {
         var byName = _export.Tasks.ToLookup(task => task.Row.Name, Names.Comparer);
-        return ImportedTasks(given).All(task =>
-            byName[task.Row.Name].FirstOrDefault() is { } own && !task.Log.Select(DayAndNote).Except(own.Log.Select(DayAndNote)).Any()
-        );
+        return ImportedTasks(given)
+            .All(task =>
+                byName[task.Row.Name].FirstOrDefault() is { } own
+                && !task.Log.Select(DayAndNote).Except(own.Log.Select(DayAndNote)).Any()
+            );
     }
 
     // The phone may have edited its copy since, so the nearest version counts. Of namesakes it copies the first.
@@ -157,13 +185,14 @@ internal sealed class MergedImport
     private IEnumerable<LoggedTask> RenamedOriginals(LoggedTask task, Snapshot given) =>
         task.Log.Length == 0
             ? []
-            : ImportedTasks(given).Where(original =>
-                original.Log.Length > 0
-                && original.Row.Created == task.Row.Created
-                && original.Row.Details == task.Row.Details
-                && !original.Log.Select(DayAndNote).Except(task.Log.Select(DayAndNote)).Any()
-                && !_export.Tasks.Any(other => Names.Same(other.Row.Name, original.Row.Name))
-            );
+            : ImportedTasks(given)
+                .Where(original =>
+                    original.Log.Length > 0
+                    && original.Row.Created == task.Row.Created
+                    && original.Row.Details == task.Row.Details
+                    && !original.Log.Select(DayAndNote).Except(task.Log.Select(DayAndNote)).Any()
+                    && !_export.Tasks.Any(other => Names.Same(other.Row.Name, original.Row.Name))
+                );
 
     private List<Entry> CopiedEntries(LoggedTask task, LoggedTask? before)
     {
@@ -176,22 +205,40 @@ internal sealed class MergedImport
         var formerName = (before?.Row ?? _copiedTasks.GetValueOrDefault(task.Row.Id)?.Row ?? task.Row).Name;
         var names = new HashSet<string>([task.Row.Name, formerName], Names.Comparer);
         var offered = _givenByName.ConvertAll(byName =>
-            names.SelectMany(name => byName[name]).SelectMany(namesake => namesake.Log).CountBy(DayAndNote).ToDictionary()
+            names
+                .SelectMany(name => byName[name])
+                .SelectMany(namesake => namesake.Log)
+                .CountBy(DayAndNote)
+                .ToDictionary()
         );
         var held = (before?.Log ?? []).CountBy(DayAndNote).ToDictionary();
         return
         [
             .. added
                 .GroupBy(DayAndNote)
-                .SelectMany(alike => alike.Take(offered.Max(counts => counts.GetValueOrDefault(alike.Key)) - held.GetValueOrDefault(alike.Key))),
+                .SelectMany(alike =>
+                    alike.Take(
+                        offered.Max(counts => counts.GetValueOrDefault(alike.Key)) - held.GetValueOrDefault(alike.Key)
+                    )
+                ),
         ];
     }
 
     private LoggedTask WithCopies(LoggedTask task) =>
-        _copiedEntries.TryGetValue(task.Row.Id, out var copies) ? task with { Log = Entry.Sort([.. task.Log, .. copies.Select(WithoutId)]) } : task;
+        _copiedEntries.TryGetValue(task.Row.Id, out var copies)
+            ? task with
+            {
+                Log = Entry.Sort([.. task.Log, .. copies.Select(WithoutId)]),
+            }
+            : task;
 
     private LoggedTask WithCopiesMarked(LoggedTask task) =>
-        _copiedEntries.TryGetValue(task.Row.Id, out var copies) ? task with { Log = Entry.Sort([.. task.Log.Except(copies), .. copies.Select(WithoutId)]) } : task;
+        _copiedEntries.TryGetValue(task.Row.Id, out var copies)
+            ? task with
+            {
+                Log = Entry.Sort([.. task.Log.Except(copies), .. copies.Select(WithoutId)]),
+            }
+            : task;
 
     /// <param name="Row">The task as our file had it.</param>
     private sealed record CopiedTask(TaskRow Row, long Key, int LogLength);
