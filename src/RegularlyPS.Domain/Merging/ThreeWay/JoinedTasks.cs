@@ -17,7 +17,8 @@ internal sealed class JoinedTasks
         var found = new JoinedTasks();
         var known = @base.Tasks.Values.Concat(behind.Tasks.Values).SelectMany(FormerTasksOf).ToHashSet();
         var open = joiner
-            .Tasks.SelectMany(task => FormerTasksOf(task.Value).Except(known), (task, former) => (task.Key, former))
+            .Tasks.SelectMany(task => FormerTasksOf(task.Value), (task, former) => (task.Key, former))
+            .Where(joined => !known.Contains(joined.former))
             .ToList();
         if (open.Count == 0)
         {
