@@ -31,13 +31,11 @@ public sealed class SyncRegularlyHouseholdCommand : TripCommand
         var exports = NamesExports ? NamedExports(database, sheet, known) : RememberedExports(database, known);
         var request = Request(database, known, exports, Sheet is null ? StillThere(sheet) : sheet) with
         {
-            InfersCredits = true,
-            ExpectsOldExports = true,
-            Said = remembered.Said,
+            Routine = remembered,
         };
 
         var trip = new Trip(this, request).Make();
-        var routine = new Routine(sheet, trip.Notices.Said);
+        var routine = new Routine(sheet, trip.Remarks.Notices.Said, trip.Remarks.Postponed);
         if (trip.IsDone && !routine.IsSameAs(remembered))
         {
             trip.Failures.Try(null, () =>
@@ -108,8 +106,8 @@ public sealed class SyncRegularlyHouseholdCommand : TripCommand
         var screen = new TripScreen(trip.Report)
         {
             IsFirstTrip = request.Known.Count == 0,
-            WasSaid = trip.Notices.WasSaid,
-            Warnings = trip.Warnings,
+            WasSaid = trip.Remarks.Notices.WasSaid,
+            Warnings = trip.Remarks.Given,
             Notes = trip.IsDone ? [.. Notes(trip, request)] : [],
         };
         return new RegularlyTrip(request.Database.Path)

@@ -2,6 +2,7 @@ using RegularlyPS.Commands.Common;
 using RegularlyPS.Data.Phones;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Phones;
+using RegularlyPS.Files.Sheets.Writing.Workbooks;
 
 namespace RegularlyPS.Commands.Phones;
 
@@ -11,12 +12,17 @@ namespace RegularlyPS.Commands.Phones;
 /// </summary>
 internal sealed class Trip(RegularlyCommand command, TripRequest request)
 {
-    private readonly TripRemarks _remarks = new(command, new StandingNotices(request.Said));
+    private readonly TripRemarks _remarks = new(command, request);
 
     private string Database => request.Database.Path;
 
     public TripOutcome Make()
     {
+        if (request.Sheet is not null)
+        {
+            OpenXmlWarmUp.Start(request.Sheet);
+        }
+
         var exports = ReadExports();
         WarnOfFiles(exports.ConvertAll(export => export.Visit));
         var unread = request.Phones.FindAll(phone => !exports.Exists(export => export.File.Path == phone.Path));
@@ -54,7 +60,7 @@ internal sealed class Trip(RegularlyCommand command, TripRequest request)
         };
     }
 
-    private TripOutcome Outcome(TripReport report) => new(report, _remarks.Given, _remarks.Notices);
+    private TripOutcome Outcome(TripReport report) => new(report, _remarks);
 
     // An export that cannot be read is an error of its own, and the other phones go on.
     private List<(Visit Visit, ExportFile File)> ReadExports()

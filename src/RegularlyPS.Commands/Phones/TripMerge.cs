@@ -24,7 +24,7 @@ internal sealed class TripMerge(
 
     private readonly WorkbookSync? _workbook = request.Sheet is null
         ? null
-        : WorkbookSync.Open(command, request.Sheet, report: remarks.ReportStanding);
+        : WorkbookSync.Open(command, request.Sheet, report: remarks.ReportReading);
 
     private Merge? _merge;
     private MergeWithSheet? _withSheet;
@@ -49,7 +49,7 @@ internal sealed class TripMerge(
         }
 
         var (plan, isDone, _) = File.Exists(Database.Path) ? command.Write(Database, PlanUpdate) : Create();
-        remarks.Note(plan.Remarks.Warnings, standing: _withSheet?.Remarks.Warnings ?? []);
+        remarks.Note(plan.Remarks, _withSheet?.Remarks);
         return isDone;
     }
 
@@ -135,7 +135,7 @@ internal sealed class TripMerge(
         Namesakes.NameRooms(_changes, Planned.Target.Rows.ToHousehold(), Planned.Result.ToHousehold());
         var plan = _withSheet is null
             ? Planned.ToPlan()
-            : (_withSheet with { Remarks = remarks.Unsaid(_withSheet.Remarks) }).ToPlan(request.Force);
+            : (_withSheet with { Remarks = remarks.ToReport(_withSheet.Remarks) }).ToPlan(request.Force);
         var isDatabaseNamed = Database.Source is DatabaseSource.Parameter or DatabaseSource.Pipeline;
         if (TripWarnings.OfDeletedHistory(Planned, _changes, isDatabaseNamed) is { } warning)
         {

@@ -4,8 +4,7 @@ using RegularlyPS.Domain.Phones;
 namespace RegularlyPS.Commands.Phones;
 
 /// <summary>What a trip has done, for its cmdlet to show.</summary>
-/// <param name="Warnings">Those that the trip has given.</param>
-internal sealed record TripOutcome(TripReport Report, IReadOnlyList<string> Warnings, StandingNotices Notices)
+internal sealed record TripOutcome(TripReport Report, TripRemarks Remarks)
 {
     /// <summary>False after -WhatIf or a refusal, or if no export could be read.</summary>
     public bool IsDone { get; init; }

@@ -4,57 +4,77 @@ using RegularlyPS.Domain.Phones;
 
 namespace RegularlyPS.Commands.Phones;
 
-/// <summary>Gives a trip's warnings, except the standing ones that the last trip has given. -Verbose shows those.</summary>
-internal sealed class TripRemarks(RegularlyCommand command, StandingNotices notices)
+/// <summary>
+/// Gives a trip's warnings. A household's routine holds back those that it has given before or has no room for, and
+/// -Verbose shows them.
+/// </summary>
+internal sealed class TripRemarks(RegularlyCommand command, TripRequest request)
 {
-    private readonly List<string> _given = [];
+    private readonly List<string> _ofReading = [];
 
-    public StandingNotices Notices => notices;
+    public StandingNotices Notices { get; } = new(request.Routine?.Said ?? []);
 
-    public IReadOnlyList<string> Given => _given;
+    public List<string> Given { get; } = [];
+
+    /// <summary>The workbook's warnings that are left for the next trip.</summary>
+    public IReadOnlyList<string> Postponed { get; private set; } = [];
+
+    private int Room =>
+        command.Preference<bool>("Verbose", "VerbosePreference")
+            ? int.MaxValue
+            : WorkbookWarnings.RoomOn(request.Known.Count == 0);
 
     /// <param name="notice">For a warning that stands from trip to trip, what it is known by.</param>
     public void Warn(string warning, string? notice = null)
     {
-        notices.Add(notice is null ? [] : [notice]);
-        if (notice is not null && notices.WasSaid(notice))
+        Notices.Add(notice is null ? [] : [notice]);
+        if (notice is not null && Notices.WasSaid(notice))
         {
             command.WriteVerbose(warning);
             return;
         }
 
-        _given.Add(warning);
+        Given.Add(warning);
         command.WriteWarning(warning);
     }
 
-    /// <summary>Reports remarks whose warnings stand until the user mends their cause.</summary>
-    public void ReportStanding(Remarks remarks)
+    /// <summary>Reports what reading the workbook has found. A routine gives the warnings with those of the sync.</summary>
+    public void ReportReading(Remarks reading)
     {
-        foreach (var warning in remarks.Warnings)
+        _ofReading.AddRange(reading.Warnings);
+        command.Report(request.Routine is null ? reading : WithWarnings(reading, []));
+    }
+
+    /// <summary>What a plan is to report of the workbook. Like planning, this has no effects.</summary>
+    public Remarks ToReport(Remarks ofSync) =>
+        request.Routine is null ? ofSync : WithWarnings(ofSync, Sort(ofSync).ToGive);
+
+    /// <summary>Takes note of what the last plan has reported, and of what it has held back.</summary>
+    public void Note(Remarks ofPlan, Remarks? ofSync)
+    {
+        Given.AddRange(ofPlan.Warnings);
+        if (request.Routine is not null && ofSync is not null)
         {
-            Warn(warning, notice: warning);
-        }
-
-        foreach (var problem in remarks.Errors)
-        {
-            command.Report(problem);
+            var (shown, repeated, postponed) = Sort(ofSync);
+            Notices.Add([.. shown, .. repeated]);
+            repeated.ForEach(command.WriteVerbose);
+            Postponed = postponed;
         }
     }
 
-    /// <summary>For a plan, which may have no effects: the remarks that are still to be reported.</summary>
-    public Remarks Unsaid(Remarks standing)
+    private static Remarks WithWarnings(Remarks remarks, IEnumerable<string> warnings)
     {
-        var unsaid = new Remarks();
-        standing.Errors.ToList().ForEach(unsaid.Error);
-        standing.Warnings.Where(warning => !notices.WasSaid(warning)).ToList().ForEach(unsaid.Warn);
-        return unsaid;
+        var result = new Remarks();
+        remarks.Errors.ToList().ForEach(result.Error);
+        warnings.ToList().ForEach(result.Warn);
+        return result;
     }
 
-    /// <summary>Takes note of the warnings that a plan has given, and of the standing ones that it had.</summary>
-    public void Note(IEnumerable<string> given, IReadOnlyList<string> standing)
-    {
-        _given.AddRange(given);
-        notices.Add(standing);
-        standing.Where(notices.WasSaid).ToList().ForEach(command.WriteVerbose);
-    }
+    private WorkbookWarnings Sort(Remarks ofSync) =>
+        WorkbookWarnings.Of(
+            [.. _ofReading, .. ofSync.Warnings, .. request.Routine!.Postponed],
+            request.Sheet!,
+            Notices,
+            Room
+        );
 }

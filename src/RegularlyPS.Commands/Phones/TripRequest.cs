@@ -18,14 +18,17 @@ internal sealed record TripRequest(
     /// <summary>Passes over an owner file that Excel has left behind.</summary>
     public bool Force { get; init; }
 
+    /// <summary>
+    /// What the household's last trip has left to remember. Null for a script's trip, which infers no owner and gives
+    /// every warning.
+    /// </summary>
+    public Routine? Routine { get; init; }
+
     /// <summary>A phone that is named after an owner is that owner's, and a first trip credits its own ticks.</summary>
-    public bool InfersCredits { get; init; }
+    public bool InfersCredits => Routine is not null;
 
     /// <summary>A phone with nothing new is a line of the advice, and no warning.</summary>
-    public bool ExpectsOldExports { get; init; }
-
-    /// <summary>The fingerprints of the <see cref="StandingNotices"/> that need not be given again.</summary>
-    public IReadOnlyList<long> Said { get; init; } = [];
+    public bool ExpectsOldExports => Routine is not null;
 
     /// <summary>The known phones that are not on this trip.</summary>
     public IEnumerable<Phone> Absent => Known.ExceptBy(Phones.Select(phone => phone.Name), phone => phone.Name);

@@ -14,7 +14,8 @@ internal static class RoutineMemory
             var sheet = root.Text("sheet");
             return new Routine(
                 sheet is null ? null : RememberedPath.Find(sheet, root.Text("relative"), session.Path),
-                root.List("said", notice => notice.GetInt64())
+                root.List("said", notice => notice[0].GetInt64()),
+                root.List("postponed", warning => warning[0].GetString() ?? "")
             );
         }) ?? Routine.None;
 
@@ -28,13 +29,8 @@ internal static class RoutineMemory
                 "relative",
                 routine.Sheet is null ? null : RememberedPath.Relative(routine.Sheet, database)
             );
-            json.WriteStartArray("said");
-            foreach (var notice in routine.Said)
-            {
-                json.WriteNumberValue(notice);
-            }
-
-            json.WriteEndArray();
+            json.WriteRows("said", routine.Said, notice => [notice]);
+            json.WriteRows("postponed", routine.Postponed, warning => [warning]);
         });
         using var session = DatabaseSession.ForWriting(database, observer);
         session.History.WriteMemory(MemoryName, bytes);

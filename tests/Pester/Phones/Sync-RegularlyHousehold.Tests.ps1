@@ -271,6 +271,23 @@ Describe 'The screen' {
         (Sync-Household).Warnings | Should -BeLike '*Chores 2024*'
     }
 
+    It 'gives a warning of the workbook once, and those that do not fit when asked' {
+        Use-Phone alex ('oven', 'fridge', 'kettle', 'garage', 'cellar', 'gutters' | ForEach-Object { Add-Task "Clean the $_" 30 })
+        Export-Phone
+        $null = Invoke-Trip
+        Get-RegularlyTask Clean* -Database household.db | Add-RegularlyTag chores
+        $row = 7
+        'oven', 'fridge', 'kettle', 'garage', 'cellar', 'gutters' | ForEach-Object { Set-Cell "A$(($row++))" "Clean $_|30" }
+
+        $week = Sync-Household
+        $rest = Sync-Household -More @{ Verbose = $true }
+
+        $week.Height | Should -BeLessOrEqual 24
+        $week.Warnings[-1] | Should -BeLike "The workbook has $($rest.Warnings.Count) more warnings*-Verbose."
+        ($week.Warnings + $rest.Warnings) -like 'Chores.xlsx*may be*' | Sort-Object -Unique | Should -HaveCount 6
+        (Sync-Household).Warnings | Should -BeNullOrEmpty
+    }
+
     It 'gives its counts and conflicts to the end of Sync-RegularlyPhone' {
         Use-Phone alex (Add-Entry Sheets 2025-03-01), (Set-Period Sheets 10)
         Use-Phone sam (Add-Entry Sheets 2025-03-01), (Set-Period Sheets 21)

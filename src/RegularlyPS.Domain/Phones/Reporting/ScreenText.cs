@@ -48,6 +48,8 @@ internal static class ScreenText
         yield return line;
     }
 
+    public static int HeightOfWarning(string warning) => Wrap($"WARNING: {warning}", indent: 0).Count();
+
     private static string OnOneLine(string text) =>
         string.Concat(text.ReplaceLineEndings(" ").Select(letter => char.IsControl(letter) ? ' ' : letter));
 

@@ -48,7 +48,7 @@ internal sealed class TripScreen(TripReport report)
             bottom.AddRange(["", .. advice.SelectMany(line => ScreenText.Wrap(line, AdviceIndent))]);
         }
 
-        var warningHeight = Warnings.Sum(warning => ScreenText.Wrap($"WARNING: {warning}", indent: 0).Count());
+        var warningHeight = Warnings.Sum(ScreenText.HeightOfWarning);
         var sections = report.Sections(WasSaid);
         var heights = Heights(sections, taken: FrameHeight + warningHeight + top.Count + prefer.Count + bottom.Count);
         foreach (var (section, height) in sections.Zip(heights))
