@@ -31,6 +31,8 @@ internal static class Vocabulary
 
     private static readonly Lazy<Dictionary<string, List<VocabularyLine>>> Sections = new(ReadLanguages);
 
+    public static IEnumerable<VocabularyLine> Lines => Sections.Value.Values.SelectMany(section => section);
+
     /// <summary>The lines of a section in every language, English first.</summary>
     public static IReadOnlyList<VocabularyLine> Section(string name) => Sections.Value[name];
 

@@ -168,7 +168,7 @@ Describe 'Sync-ChoreSheet' {
     }
 
     It 'stops at a memory with <Cell> changed to <Text>' -ForEach @(
-        @{ Cell = 'A2'; Text = '3'; Id = 'SheetMemoryTooNew' }
+        @{ Cell = 'A2'; Text = '4'; Id = 'SheetMemoryTooNew' }
         @{ Cell = 'A3'; Text = 'H4sIAAAA'; Id = 'SheetMemoryDamaged' }
     ) {
         $book.Edit({ param($sheet) [RegularlyPS.TestKit.KeptBook]::Type($sheet.Workbook.Worksheet('RegularlyPS').Cell($Cell), $Text) })

@@ -31,6 +31,8 @@ internal sealed class ChoreList
     /// <summary>The tag that a list's rows get, unless the user names others or the list is an export.</summary>
     public const string DefaultTag = "chores";
 
+    private static readonly ChoreRow Blank = new() { HasOwnerColumn = true, HasRoomColumn = true };
+
     private readonly ColumnMap _map;
     private readonly CellMeanings _meanings;
     private readonly List<Guess> _guesses;
@@ -57,7 +59,7 @@ internal sealed class ChoreList
         var last = rows.LastOrDefault();
         var filledRoom = reading.FilledDown.Contains(_map[ChoreField.Room]) ? last?[ChoreField.Room] : null;
         var below = new ChoreRow { Room = Cells.TextOrNull(filledRoom) ?? last?.HeadingRoom, Period = 0 };
-        RoomBelow = supplied.AddTo(below, last?.Heading).Room;
+        Below = supplied.AddTo(below, last?.Heading);
 
         var hasOwnRows = reading.Chores is null;
         Columns = _map.Fields.Where(_ => hasOwnRows).ToDictionary(field => field, field => _map[field]!.Number ?? 0);
@@ -103,7 +105,10 @@ internal sealed class ChoreList
     public IReadOnlyList<ListRow> Rows { get; }
 
     /// <summary>The room that a row appended with a blank Room cell would be in.</summary>
-    public string? RoomBelow { get; }
+    public string? RoomBelow => Below.Room;
+
+    /// <summary>The room and the defaults of a row that is appended with blank cells.</summary>
+    public ChoreRow Below { get; }
 
     /// <summary>An export has ids and tags, and so says itself which tasks are chores.</summary>
     public bool IsExport => Columns.ContainsKey(ChoreField.Id) && Columns.ContainsKey(ChoreField.Tags);
@@ -222,16 +227,21 @@ internal sealed class ChoreList
         var dates = new DateColumns(Reading.DateOrders, Reading.Corrections.Culture);
         var reader = new RowReader(dates, remarks, _guesses.Add) { Is1904 = Grid.Is1904 };
         var silentReader = new RowReader(new(Reading.DateOrders, Culture), new(), _ => { });
+        var withoutBlanks = Reading.FieldsWithoutBlanks();
         var mergedRooms = RowsWithMergedRoom();
         var rows = new List<ListRow>(chores.Count);
         foreach (var source in chores)
         {
             throwIfCancelled?.Invoke();
             var isExcluded = source.Kind == RowKind.Excluded;
+            var dashed = withoutBlanks
+                .Where(field => Scalars.MeansNone(source.Cells.At(_map.ColumnOf(field))))
+                .ToList();
+            var cells = dashed.Aggregate(source.Cells, (kept, field) => kept.With(_map.ColumnOf(field)!, null));
             var read = isExcluded
                 ? silentReader.Read(source with { Kind = RowKind.Chore }).Rejected()
-                : reader.Read(source);
-            var chore = supplied.AddTo(read, source.Heading);
+                : reader.Read(dashed.Count == 0 ? source : source with { Cells = cells });
+            var chore = supplied.AddTo(read, source.Heading).With(dashed, from: Blank);
             var room = chore.Room is null ? RoomSource.None : SourceOfRoom(source.Place.Row, mergedRooms);
             rows.Add(new(source.Place.Row, chore, room) { Cells = source.Cells, IsExcluded = isExcluded });
         }

@@ -55,6 +55,16 @@ internal sealed record ListReading(ListBounds Bounds, ChoreLayout Layout, Column
 
     public ListReading With(params IEnumerable<Guess> guesses) => this with { Guesses = [.. Guesses, .. guesses] };
 
+    /// <summary>The fields whose blank cells take a default or the value above, so that it takes a dash to say none.</summary>
+    public List<ChoreField> FieldsWithoutBlanks() =>
+        [
+            .. Enum.GetValues<ChoreField>()
+                .Where(field => field > ChoreField.Period)
+                .Where(field =>
+                    Corrections.Defaults.ContainsKey(field) || FilledDown.Contains(Columns.ColumnOf(field))
+                ),
+        ];
+
     public RememberedReading ToRemember()
     {
         var columns = Columns.Roles.Where(role => role.Use != ColumnUse.Excluded).Select(Remember);

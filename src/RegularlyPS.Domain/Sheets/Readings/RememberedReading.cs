@@ -12,4 +12,11 @@ internal sealed record RememberedColumn(string Header, ColumnUse Use, ChoreField
     public PeriodUnit? Unit { get; init; }
 
     public DateOrder? DateOrder { get; init; }
+
+    /// <summary>A column that we write ourselves.</summary>
+    public static RememberedColumn Ours(ChoreField field, string? header = null) =>
+        new(header ?? field.ToString(), ColumnUse.Field, field)
+        {
+            Unit = field == ChoreField.Period ? PeriodUnit.Day : null,
+        };
 }

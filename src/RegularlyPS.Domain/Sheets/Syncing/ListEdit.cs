@@ -1,6 +1,7 @@
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Sheets.Readings;
 using RegularlyPS.Domain.Values;
 
@@ -16,7 +17,7 @@ internal sealed record NewColumn(int Column, ChoreField Field, string Header);
 /// </summary>
 internal sealed class ListEdit
 {
-    private const string NoRoom = "-";
+    private const string None = "-";
     private readonly IListCells _file;
     private readonly Dictionary<ChoreField, int> _columns;
     private readonly List<CellEdit> _cells = [];
@@ -25,6 +26,7 @@ internal sealed class ListEdit
     private readonly Dictionary<int, string?> _writtenPeriods = [];
     private readonly PeriodCells _periods;
     private readonly MinutesCells? _minutes;
+    private readonly List<ChoreField> _withoutBlanks;
     private readonly bool _hasHeadings;
     private readonly bool _hasPeriods;
 
@@ -41,6 +43,11 @@ internal sealed class ListEdit
 
         _periods = new PeriodCells(list, file);
         _hasHeadings = list.RoomBelow is not null || list.Rows.Any(row => row.RoomSource == RoomSource.Heading);
+        _withoutBlanks =
+        [
+            .. list.Reading.FieldsWithoutBlanks(),
+            .. _hasHeadings ? [ChoreField.Room] : Array.Empty<ChoreField>(),
+        ];
         _hasPeriods = _columns.ContainsKey(ChoreField.Period) || list.Rows.Any(row => row.Row.Period is not null);
         EnsureColumn(ChoreField.Id);
         EnsureColumn(ChoreField.LastPerformed);
@@ -49,7 +56,7 @@ internal sealed class ListEdit
 
     public ChoreList List { get; }
 
-    /// <summary>The fields that the list shows. Headings show a room or a period even without a column.</summary>
+    /// <summary>The fields that the list shows. Headings and defaults show some even without a column.</summary>
     public IReadOnlyList<ChoreField> Fields { get; }
 
     public IReadOnlyDictionary<ChoreField, int> Columns => _columns;
@@ -69,6 +76,8 @@ internal sealed class ListEdit
 
     /// <summary>Whether periods are written to a list whose values have a say in how periods are read.</summary>
     public bool MayChangeReading => _writtenPeriods.Count > 0 && HasColumnsBesidePeriod;
+
+    private Corrections Corrections => List.Reading.Corrections;
 
     private bool HasColumnsBesidePeriod =>
         List.OtherColumns.Count > 0 || List.UnitColumn is not null || List.PeriodWordsColumn is not null;
@@ -107,19 +116,20 @@ internal sealed class ListEdit
     }
 
     /// <summary>
-    /// False if the row would read back with the room or period of the last heading, and no column can say otherwise.
+    /// False if the row would read back with a heading's value or a default, and no column can say otherwise.
     /// </summary>
     public bool TryAppend(FieldValues task)
     {
-        if (_hasPeriods && EnsureColumn(ChoreField.Period) is null)
+        var blankRow = FieldValues.Of(List.Below);
+        foreach (var field in Fields.Except(_columns.Keys).ToList())
         {
-            return false;
-        }
-
-        var isUnderWrongHeading = _hasHeadings && !Names.Same(task[ChoreField.Room], List.RoomBelow ?? "");
-        if (isUnderWrongHeading && EnsureColumn(ChoreField.Room) is null)
-        {
-            return false;
+            var mayBeBlank =
+                field != ChoreField.Period && FieldValues.Same(field, task[field] ?? "", blankRow[field] ?? "");
+            var isSpelledOut = !mayBeBlank || Corrections.Defaults.ContainsKey(field);
+            if (isSpelledOut && EnsureColumn(field) is null && !mayBeBlank)
+            {
+                return false;
+            }
         }
 
         _newRows.Add(
@@ -133,18 +143,57 @@ internal sealed class ListEdit
         return true;
     }
 
-    /// <summary>
-    /// <c>03/11/2025</c> may be readable only thanks to a <c>25/09/2025</c> in its column.
-    /// Where the last such date is overwritten, the doubtful ones become real dates.
-    /// </summary>
-    public void KeepDatesReadable()
+    /// <summary>Adds the writes which keep the other cells meaning what they meant.</summary>
+    public void Finish()
     {
         foreach (var (field, column) in List.Columns.Where(pair => FieldValues.IsDate(pair.Key)))
         {
             KeepDatesReadable(field, column);
         }
+
+        foreach (var column in List.Reading.FilledDown)
+        {
+            KeepFilledDown(column);
+        }
     }
 
+    /// <summary>How the list is to be read once it is written.</summary>
+    public RememberedReading ReadingAfterwards()
+    {
+        var reading = List.Reading.ToRemember();
+        var added = _newColumns.Select(column => RememberedColumn.Ours(column.Field, column.Header));
+        return reading with { Columns = [.. reading.Columns, .. added] };
+    }
+
+    // A blank cell below one that is written would take the new value, so it gets the old one as its own.
+    private void KeepFilledDown(Column column)
+    {
+        var number = column.Number!.Value;
+        var written = _cells.Where(cell => cell.Column == number).Select(cell => cell.Row).ToHashSet();
+        foreach (var (above, row) in List.Rows.Zip(List.Rows.Skip(1)))
+        {
+            if (
+                written.Contains(above.Number)
+                && !written.Contains(row.Number)
+                && List.Grid.Value(row.Number, number) is null
+            )
+            {
+                _cells.Add(new(row.Number, number, AsWritten(row.Cells.At(column))));
+            }
+        }
+
+        static object AsWritten(object? cell) =>
+            Grids.Cells.Plain(cell) switch
+            {
+                null => None,
+                DateTime day when day.TimeOfDay == TimeSpan.Zero => DateOnly.FromDateTime(day),
+                double value when Scalars.WholeNumber(value) is { } whole => whole,
+                _ => Grids.Cells.TextOrNull(cell) ?? None,
+            };
+    }
+
+    // "03/11/2025" may be readable only thanks to a "25/09/2025" in its column. Where the last such date is overwritten,
+    // the doubtful ones become real dates.
     private void KeepDatesReadable(ChoreField field, int column)
     {
         var written = _cells.Where(cell => cell.Column == column).Select(cell => cell.Row).ToHashSet();
@@ -175,15 +224,15 @@ internal sealed class ListEdit
             _ when _columns.ContainsKey(field) => true,
             ChoreField.Room => _hasHeadings,
             ChoreField.Period => _hasPeriods,
-            _ => false,
+            _ => Corrections.Supplies(field),
         };
 
     private IEnumerable<(int Column, object? Value)> CellsFor(ChoreField field, string text, int? row) =>
         (field, FieldValues.Typed(field, text)) switch
         {
             (ChoreField.Period, long days) => _periods.For(days, _columns[field], row),
-            (ChoreField.Minutes, long minutes) => [(_columns[field], _minutes!.For(minutes))],
-            (ChoreField.Room, null) when _hasHeadings => [(_columns[field], NoRoom)],
+            (ChoreField.Minutes, long minutes) when _minutes is not null => [(_columns[field], _minutes.For(minutes))],
+            (_, null) when _withoutBlanks.Contains(field) => [(_columns[field], None)],
             (_, var value) => [(_columns[field], value)],
         };
 
@@ -195,7 +244,8 @@ internal sealed class ListEdit
             return column;
         }
 
-        var header = FreeHeader(field);
+        // What the user has mapped to the sheet's name or to headings would not be read from a column.
+        var header = Corrections.SourceOf(field) is null ? FreeHeader(field) : null;
         var free = _file.FreeColumns().Skip(_newColumns.Count).Cast<int?>().FirstOrDefault();
         if (header is null || free is null)
         {

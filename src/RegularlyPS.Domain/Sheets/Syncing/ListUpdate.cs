@@ -26,11 +26,13 @@ internal sealed class ListUpdate(KeptList kept, Remarks remarks)
 
     public ListChanges Finish()
     {
-        Edit.KeepDatesReadable();
+        Edit.Finish();
+        WarnOfFieldsNoLongerRead();
         var list = Edit.List;
         var memory = new ListMemory(list.Grid.Sheet ?? "", list.Table?.Name, Remembered)
         {
             NewestLeftOut = _newestLeftOut,
+            Reading = Edit.ReadingAfterwards(),
         };
         var newColumns = Edit.NewColumns.Select(column => $"add the column {column.Header}");
         return new(Edit, memory, [.. newColumns, .. _steps], _replacesTyping);
@@ -52,6 +54,12 @@ internal sealed class ListUpdate(KeptList kept, Remarks remarks)
     public FieldValues Identify(RowPair pair, FieldValues task)
     {
         var agreed = new FieldValues { [ChoreField.Name] = task[ChoreField.Name] };
+        if (!Edit.Fields.Contains(ChoreField.Period))
+        {
+            // The periods may be mapped again later, and their old values must then be no edits.
+            agreed[ChoreField.Period] = pair.Agreed(ChoreField.Period);
+        }
+
         if (task[ChoreField.Id] is { } id)
         {
             var showsOurId = _writesIds && Write(pair, ChoreField.Id, task);
@@ -115,7 +123,7 @@ internal sealed class ListUpdate(KeptList kept, Remarks remarks)
         {
             remarks.Warn(
                 $"{Wording.Quote(task.Name)} is not added to the list, where it would stand under the wrong heading. "
-                    + "Give the list a Room and a Period column."
+                    + "Give the list a column for each value that its headings or defaults give."
             );
             return false;
         }
@@ -149,6 +157,28 @@ internal sealed class ListUpdate(KeptList kept, Remarks remarks)
         if (pair.Remembered is not null)
         {
             Remembered.Add(pair.Remembered);
+        }
+    }
+
+    // An older module remembered no reading. What it was told with -Map shows only in the fields that it agreed on.
+    private void WarnOfFieldsNoLongerRead()
+    {
+        var unused = Edit.List.OtherColumns.Except(Edit.List.Extras.Select(extra => extra.Column)).ToList();
+        if (_memory is not { Reading: null } || unused.Count == 0)
+        {
+            return;
+        }
+
+        var lost = FieldValues
+            .Fields.Except(Edit.Fields)
+            .Where(field => _memory.Tasks.Any(task => task.Agreed.Has(field)));
+        foreach (var field in lost)
+        {
+            remarks.Warn(
+                $"{Edit.List.Reading.Bounds.Place}: The last sync read {field}, and now no column gives it. Not read: "
+                    + $"{Wording.List(unused.ConvertAll(column => Wording.Quote(column.Title)))}. If one holds it, run "
+                    + $"Set-ChoreSheetLayout {ScriptText.Literal(Edit.List.Grid.File)} -Map @{{ {field} = {ScriptText.Literal(unused[0].Title)} }}"
+            );
         }
     }
 

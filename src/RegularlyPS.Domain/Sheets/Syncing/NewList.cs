@@ -1,5 +1,6 @@
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
+using RegularlyPS.Domain.Sheets.Readings;
 
 namespace RegularlyPS.Domain.Sheets.Syncing;
 
@@ -19,6 +20,13 @@ internal sealed record NewList(IReadOnlyList<ChoreField> Fields, IReadOnlyList<R
         ChoreField.Details,
         .. ExtraColumn.Fields,
     ];
+
+    /// <summary>What a workbook is to remember of it.</summary>
+    public ListMemory MemoryOn(string sheet, string table) =>
+        new(sheet, table, Rows)
+        {
+            Reading = new(sheet, table, [.. Fields.Select(field => RememberedColumn.Ours(field))]),
+        };
 
     public static NewList Of(Household household, IReadOnlyList<TaskRow> tasks, DateOnly today)
     {

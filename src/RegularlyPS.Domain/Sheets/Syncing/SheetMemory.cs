@@ -67,13 +67,21 @@ internal sealed record ListMemory(string Sheet, string? Table, IReadOnlyList<Rem
     /// <summary>The highest id among the tasks of which a sync has said that they get no row.</summary>
     public long? NewestLeftOut { get; init; }
 
+    /// <summary>How the list was read. Null in a workbook that an older module wrote last.</summary>
+    public RememberedReading? Reading { get; init; }
+
+    /// <summary>The readings count only if both have one.</summary>
     public bool SaysTheSameAs(ListMemory? other)
     {
         var isOfSameList =
             other is not null
             && (Sheet, Table, Tasks.Count, NewestLeftOut)
                 == (other.Sheet, other.Table, other.Tasks.Count, other.NewestLeftOut);
-        return isOfSameList && Tasks.Zip(other!.Tasks).All(pair => pair.First.SaysTheSameAs(pair.Second));
+        var isReadAlike =
+            Reading is null || other?.Reading is null || Reading.Columns.SequenceEqual(other.Reading.Columns);
+        return isOfSameList
+            && isReadAlike
+            && Tasks.Zip(other!.Tasks).All(pair => pair.First.SaysTheSameAs(pair.Second));
     }
 
     /// <summary>This list's memory among those of its workbook. The sheet or the Table may have been renamed.</summary>

@@ -4,6 +4,7 @@ using RegularlyPS.Domain.Sheets.Readings;
 using RegularlyPS.Domain.Sheets.Sniffing;
 using RegularlyPS.Files.Sheets.Formats;
 using RegularlyPS.Files.Sheets.Formats.Text;
+using RegularlyPS.Files.Sheets.Memory;
 
 namespace RegularlyPS.Files.Sheets.Reading;
 
@@ -18,7 +19,15 @@ internal sealed class ChoreFile
         (Path, Content, _options) = (path, content, options);
         _workbook = SheetFiles.Open(path, content, options, remarks);
 
-        var reading = Sniffer.Sniff(path, _workbook.Sheets, options);
+        Memory = MemorySheet.Among(path, _workbook.Sheets);
+        if (Memory.Readings is null)
+        {
+            remarks.Warn(
+                $"The sheet '{MemorySheet.Name}' in '{path}' has been changed, so the columns are guessed afresh."
+            );
+        }
+
+        var reading = Sniffer.Sniff(path, _workbook.Sheets, options, Memory.Readings);
         if (reading.Refusal is { } refusal)
         {
             throw refusal.ToException();
@@ -39,6 +48,8 @@ internal sealed class ChoreFile
     public byte[] Content { get; }
 
     public IReadOnlyList<ChoreList> Lists { get; }
+
+    public MemorySheet Memory { get; }
 
     public FileKind Kind => _workbook.Kind;
 
@@ -73,8 +84,6 @@ internal sealed class ChoreFile
     public ChoreFile With(byte[] content) => new(Path, content, _options, new Remarks());
 
     /// <summary>Any sheet, hidden or not, or null if there is none of that name.</summary>
-    public Grid? ReadSheet(string name) => FindSheet(name)?.Read(int.MaxValue);
-
     public WorkbookSheet? FindSheet(string name) =>
         _workbook.Sheets.FirstOrDefault(sheet => name.Equals(sheet.Name, StringComparison.OrdinalIgnoreCase));
 }

@@ -4,7 +4,6 @@ using RegularlyPS.Domain.Sheets.Syncing;
 using RegularlyPS.Files.Sheets.Formats;
 using RegularlyPS.Files.Sheets.Reading;
 using RegularlyPS.Files.Sheets.Writing.Delimited;
-using RegularlyPS.Files.Sheets.Writing.Memory;
 using RegularlyPS.Files.Sheets.Writing.Workbooks;
 
 namespace RegularlyPS.Files.Sheets.Writing;
@@ -22,7 +21,7 @@ internal sealed class ExistingSheet : IDisposable
     {
         _file = file;
         var list = WritableLists.In(file);
-        _memories = file.Text is null ? MemorySheet.Read(file) : [];
+        _memories = file.Memory.Lists();
         _stored = ListMemory.For(list, _memories, name => file.FindSheet(name) is not null);
         _cells = file.Text is { } text ? new TextList(text, list) : new WorkbookList(file, list);
         Kept = new(list, forget ? null : _stored, _cells);
@@ -32,10 +31,14 @@ internal sealed class ExistingSheet : IDisposable
 
     public KeptList Kept { get; }
 
+    // A workbook from an older module gets its reading at the next write, and at once if the headers do not tell it.
+    private bool LacksTellingReading =>
+        _stored is { Reading: null } && Kept.List.Reading is not { Corrections.Map.Count: 0, Guesses.Count: 0 };
+
     /// <summary>What saving the changes would do, in words. Nothing, if the file would stay as it is.</summary>
     public IReadOnlyList<string> Steps(ListChanges changes)
     {
-        var keepsMemory = _file.Text is not null || changes.Memory.SaysTheSameAs(_stored);
+        var keepsMemory = _file.Text is not null || (changes.Memory.SaysTheSameAs(_stored) && !LacksTellingReading);
         if (changes.Edit.IsEmpty && keepsMemory)
         {
             return [];
@@ -88,10 +91,11 @@ internal sealed class ExistingSheet : IDisposable
         }
     }
 
-    // Counts are told from days by the values around them, so writing one row can change what another means.
+    // A text file remembers no reading. Its counts are told from days by the values around them, so writing one row can
+    // change what another means.
     private void CheckReading(ListEdit edit, Stream written)
     {
-        if (!edit.MayChangeReading)
+        if (_file.Text is null || !edit.MayChangeReading)
         {
             return;
         }

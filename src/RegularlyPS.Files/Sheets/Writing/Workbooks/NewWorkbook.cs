@@ -4,7 +4,7 @@ using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Sheets.Syncing;
-using RegularlyPS.Files.Sheets.Writing.Memory;
+using RegularlyPS.Files.Sheets.Memory;
 using SpreadCheetah;
 using SpreadCheetah.ConditionalFormatting;
 using SpreadCheetah.Styling;
@@ -61,20 +61,20 @@ internal sealed class NewWorkbook(NewList list, string sheetName, string tableNa
             _ => new((string?)null, style),
         };
 
-    private static async Task WriteMemory(Spreadsheet book, IEnumerable<object> memory)
+    private static async Task WriteMemory(Spreadsheet book, List<object[]> memory)
     {
         var hidden = new WorksheetOptions { Visibility = WorksheetVisibility.Hidden };
         await book.StartWorksheetAsync(MemorySheet.Name, hidden);
-        foreach (var value in memory)
+        foreach (var row in memory)
         {
-            await book.AddRowAsync(new[] { Cell(value, style: null) });
+            await book.AddRowAsync(Array.ConvertAll(row, value => Cell(value, style: null)));
         }
     }
 
     private async Task WriteAsync(Stream stream)
     {
         // Packing the memory takes about as long as writing the rows, and needs nothing from them.
-        var memory = Task.Run(() => MemorySheet.Cells([new ListMemory(sheetName, tableName, list.Rows)]));
+        var memory = Task.Run(() => MemorySheet.RowsFor([list.MemoryOn(sheetName, tableName)]));
         var options = new SpreadCheetahOptions { PreserveStringWhitespace = true, WriteCellReferenceAttributes = true };
         await using var book = await Spreadsheet.CreateNewAsync(stream, options);
         await StartSheet(book);

@@ -4,7 +4,7 @@ using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Spreadsheet;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Files.Sheets.Writing.Memory;
+using RegularlyPS.Files.Sheets.Memory;
 using ZipPackage = RegularlyPS.Files.Sheets.Formats.ZipPackage;
 
 namespace RegularlyPS.Files.Sheets.Writing.Workbooks;

@@ -1,6 +1,6 @@
 using RegularlyPS.Files.Sheets.Formats;
+using RegularlyPS.Files.Sheets.Memory;
 using RegularlyPS.Files.Sheets.Reading;
-using RegularlyPS.Files.Sheets.Writing.Memory;
 
 namespace RegularlyPS.Files.Sheets.Writing.Workbooks;
 
@@ -49,7 +49,7 @@ internal static class OpenXmlWarmUp
             book.Touch(table.Table!);
         }
 
-        foreach (var value in MemorySheet.Cells([]).Append(DateOnly.MaxValue))
+        foreach (var value in MemorySheet.RowsFor([]).SelectMany(row => row).Append(DateOnly.MaxValue))
         {
             book.Write(cells.Ensure(row: 1, column: 1), value);
         }

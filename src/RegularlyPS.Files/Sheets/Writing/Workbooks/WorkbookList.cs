@@ -4,8 +4,8 @@ using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Readings;
 using RegularlyPS.Domain.Sheets.Syncing;
 using RegularlyPS.Files.Sheets.Formats;
+using RegularlyPS.Files.Sheets.Memory;
 using RegularlyPS.Files.Sheets.Reading;
-using RegularlyPS.Files.Sheets.Writing.Memory;
 
 namespace RegularlyPS.Files.Sheets.Writing.Workbooks;
 
@@ -93,9 +93,12 @@ internal sealed class WorkbookList(ChoreFile file, ChoreList list) : IListFile
         var part = Book.FindSheet(MemorySheet.Name) ?? Book.AddHiddenSheet(MemorySheet.Name);
         part.Worksheet = new(new SheetData());
         var cells = new SheetCells(part);
-        foreach (var (index, value) in MemorySheet.Cells(memories).Index())
+        foreach (var (row, values) in MemorySheet.RowsFor(memories).Index())
         {
-            Book.Write(cells.Ensure(index + 1, 1), value);
+            foreach (var (column, value) in values.Index())
+            {
+                Book.Write(cells.Ensure(row + 1, column + 1), value);
+            }
         }
 
         Book.Touch(cells.Root);

@@ -4,7 +4,7 @@ using RegularlyPS.Data.Disk;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Syncing;
 
-namespace RegularlyPS.Files.Sheets.Writing.Memory;
+namespace RegularlyPS.Files.Sheets.Memory;
 
 /// <summary>
 /// A workbook's memory as gzipped JSON in Base64: no spreadsheet program alters such text, and the checksum shows if a
@@ -12,7 +12,7 @@ namespace RegularlyPS.Files.Sheets.Writing.Memory;
 /// </summary>
 internal static class MemoryFormat
 {
-    public const int Version = 2;
+    public const int Version = 3;
 
     /// <summary>Each version has only added to the one before, so one reader reads them all.</summary>
     public const int OldestVersion = 1;
@@ -27,6 +27,20 @@ internal static class MemoryFormat
     private const int CreatedAt = 2;
     private const int FirstDueAt = 3;
     private const int ValuesAt = 4;
+
+    /// <summary>
+    /// Version 3 only adds the fields after Minutes. A memory without them stays one that an older module can sync.
+    /// </summary>
+    public static int VersionFor(IEnumerable<ListMemory> lists)
+    {
+        var added = FieldValues.Fields.Where(field => field > ChoreField.Minutes).ToList();
+        var tasks = lists.SelectMany(list => list.Tasks);
+        return tasks.Any(HasAddedField) ? Version : 2;
+
+        bool HasAddedField(RememberedTask task) =>
+            added.Exists(field => task.Agreed[field] is not null)
+            || task.Replaced.Any(old => added.Contains(old.Field));
+    }
 
     public static string Write(IEnumerable<ListMemory> lists) =>
         Convert.ToBase64String(
