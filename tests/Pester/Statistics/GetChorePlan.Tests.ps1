@@ -48,7 +48,7 @@ Describe 'Get-ChorePlan' {
 
     It 'says what time it took, what is still due and what it guessed' {
         Get-Told { Get-ChorePlan -Owner Sam } | Should -Be 'Time to keep up, each day: Sam 44 minutes.', "Still due after $(Get-Day): 1 chore, 20 minutes."
-        Get-Told { Get-ChorePlan Oven -Minutes 1h } | Should -Be 'Minutes were guessed for 1 of 1 task: 20 each, the median.'
+        Get-Told { Get-ChorePlan Oven -Minutes 1h } | Should -Be 'Minutes were guessed for 1 of 1 task: 20 each, the median. Not timed: ''Oven''.'
     }
 
     It 'says by how much the time falls short, and names a time that does not' {
