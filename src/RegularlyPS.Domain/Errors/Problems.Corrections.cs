@@ -5,6 +5,14 @@ internal static partial class Problems
     public static Problem InvalidCorrection(string parameter, string given, string reason) =>
         Make(ProblemKind.InvalidArgument, given, $"{parameter} cannot use {Wording.Quote(given)}: {reason}");
 
+    public static Problem CannotAcceptLocked(string path) =>
+        Make(
+            ProblemKind.AuthenticationError,
+            path,
+            $"'{path}' needs a password, which Set-ChoreSheetLayout does not take, so it cannot see the guesses to accept. "
+                + "Answer each with the correction that its warning names."
+        );
+
     public static Problem DamagedCorrections(string path, string listPath, string reason) =>
         Make(
             ProblemKind.InvalidData,

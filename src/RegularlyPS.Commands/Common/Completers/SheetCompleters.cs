@@ -20,6 +20,20 @@ internal sealed class WorksheetCompleterAttribute() : ArgumentCompleterAttribute
 }
 
 [AttributeUsage(AttributeTargets.Property)]
+internal sealed class ColumnCompleterAttribute() : ArgumentCompleterAttribute(typeof(ColumnTitles))
+{
+    private sealed class ColumnTitles : Completer
+    {
+        protected override IEnumerable<Offer> Offers(CommandLine line) =>
+            from path in line.Files
+            let options = new CorrectionsFile(path, line.ThrowIfCancelled).Under(new() { ThrowIfCancelled = line.ThrowIfCancelled })
+            from layout in ChoreFile.Examine(path, options).Layouts([])
+            from column in layout.Columns
+            select new Offer(column.Header == "" ? column.Letter : column.Header, column.ToString());
+    }
+}
+
+[AttributeUsage(AttributeTargets.Property)]
 internal sealed class TableCompleterAttribute() : ArgumentCompleterAttribute(typeof(TableNames))
 {
     private sealed class TableNames : Completer

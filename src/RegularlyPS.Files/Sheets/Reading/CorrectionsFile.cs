@@ -25,7 +25,7 @@ internal sealed class CorrectionsFile(string listPath, Action throwIfCancelled)
 
     public static string PathFor(string listPath) => listPath + Suffix;
 
-    public static bool IsOne(string path) => path.EndsWith(Suffix, StringComparison.OrdinalIgnoreCase);
+    public static bool BelongsToList(string path) => path.EndsWith(Suffix, StringComparison.OrdinalIgnoreCase) && File.Exists(path[..^Suffix.Length]);
 
     /// <summary>The options over those that are stored.</summary>
     public ReadingOptions Under(ReadingOptions given)

@@ -65,6 +65,9 @@ internal static class ReadingArguments
         return defaults;
     }
 
+    public static string[] ToTexts(string parameter, string[]? given) =>
+        Array.ConvertAll(given ?? [], text => string.IsNullOrWhiteSpace(text) ? throw Problems.InvalidCorrection(parameter, text, "it is blank.").ToException() : text.Trim());
+
     private static ChoreField? FieldCalled(string name) => Headers.OwnField(name) ?? ExtraColumn.OwnField(name);
 
     private static string AsCell(object? value) =>

@@ -3,10 +3,10 @@ using RegularlyPS.Domain.Errors;
 namespace RegularlyPS.Domain.Sheets.Reporting;
 
 /// <summary>Each bad row keeps its error, but what to do about it is said once.</summary>
-internal static class RowErrors
+internal static class RowAdvice
 {
     /// <param name="path">The file that the rows are in, which corrections can be stored for. Null for piped objects.</param>
-    public static IEnumerable<Problem> WithAdviceOnce(IEnumerable<Problem> errors, string? path)
+    public static IEnumerable<Problem> GivenOnce(IEnumerable<Problem> errors, string? path)
     {
         var advised = new HashSet<string?>();
         var corrected = new HashSet<string>();

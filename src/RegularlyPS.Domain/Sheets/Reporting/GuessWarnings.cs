@@ -1,0 +1,73 @@
+using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Sheets.Readings;
+
+namespace RegularlyPS.Domain.Sheets.Reporting;
+
+/// <summary>
+/// Turns the guesses about a file into warnings. A warning that cannot be answered is noise, so each names the command
+/// that answers it.
+/// </summary>
+internal sealed class GuessWarnings(string path)
+{
+    // More than a few are not read, and hide the one that matters.
+    private const int MostWarnings = 3;
+    private const int MostPlacesNamed = 3;
+
+    /// <summary>All that is left out comes first, as one warning. The last warning counts the guesses that do not fit.</summary>
+    public List<string> Of(IEnumerable<Guess> guesses)
+    {
+        var groups = guesses
+            .OrderBy(guess => guess.Kind)
+            .GroupBy(guess => guess.Kind == GuessKind.LeftOut ? null : guess.Text)
+            .Select(group => group.ToList())
+            .ToList();
+        var shown = groups.Count > MostWarnings ? MostWarnings - 1 : groups.Count;
+        var warnings = groups[..shown].ConvertAll(group => group[0].Kind == GuessKind.LeftOut ? OfLeftOut(group) : Of(group[0]));
+        if (shown < groups.Count)
+        {
+            warnings.Add(
+                $"{Path.GetFileName(path)}: There are {groups.Count - shown} more guesses. See them with {ScriptText.GetLayout(path)}, "
+                    + "and correct or accept them with Set-ChoreSheetLayout."
+            );
+        }
+
+        return warnings;
+    }
+
+    /// <summary>Where a guess stands within its file, as in "sheet 'House', row 4". Empty if it is about the whole.</summary>
+    public static string WhereIs(Guess guess)
+    {
+        var place = guess.IsAboutCell ? guess.Column!.Describe(guess.Place!) : guess.Place?.ToString();
+        return place is null ? "" : place[guess.Place!.File!.Length..].TrimStart(',', ' ');
+    }
+
+    private string Of(Guess guess) => Join(Located(guess), guess.Advice, AnswerTo(guess));
+
+    private string OfLeftOut(List<Guess> leftOut)
+    {
+        if (leftOut is [var only])
+        {
+            return Of(only);
+        }
+
+        var named = leftOut.Take(MostPlacesNamed).Select(guess => $"({WhereIs(guess)}) {guess.Text}");
+        var corrected = leftOut.Take(MostPlacesNamed).FirstOrDefault(guess => guess.Answer is not null);
+        return Join(
+            $"{Path.GetFileName(path)}: Cells are left out in {leftOut.Count} places, which Get-ChoreSheetLayout shows.",
+            string.Join(' ', named),
+            leftOut.Count > MostPlacesNamed ? "..." : null,
+            corrected is null ? $"If that is right, accept it with {ScriptText.SetLayout(path)}" : $"For {WhereIs(corrected)}: {AnswerTo(corrected)}"
+        );
+    }
+
+    // The command has the whole path, so the place needs only the file's name.
+    private string Located(Guess guess) =>
+        $"{Path.GetFileName(path)}{(WhereIs(guess) is { Length: > 0 } where ? $", {where}" : "")}: {guess.Text}";
+
+    private string AnswerTo(Guess guess) =>
+        guess.Answer is null
+            ? $"To accept this reading, run {ScriptText.SetLayout(path)}"
+            : $"{guess.Condition ?? "To settle it"}, run {ScriptText.SetLayout(path, guess.Answer)}";
+
+    private static string Join(params string?[] sentences) => string.Join(' ', sentences.OfType<string>());
+}
