@@ -166,14 +166,14 @@ Describe 'The lists that are easily misread' {
         @{ File = 'room-on-first-row.csv'; With = @{ FillDown = 'Room' }
             Tasks = 'Boathouse/Bail the dinghy=7; Boathouse/Oil hinges=30; Stable/Oil hinges=365; Boathouse/Rake gravel=7; Stable/Rake gravel=1; Stable/Soak the hay=1'
         }
-        @{ File = 'room-is-sheet-name.xlsx'; With = @{ Worksheet = '*'; Map = @{ Room = 'Worksheet' } }; Tasks = 'ROOMSHEET' }
+        @{ File = 'room-is-sheet-name.xlsx'; With = @{ Worksheet = '*'; Map = @{ Room = 'Worksheet' } }; Tasks = 'Boathouse/Oil hinges=30; Stable/Oil hinges=365; Boathouse/Rake gravel=7; Stable/Rake gravel=1' }
         @{ File = 'room-after-weekday.md'; With = @{ Map = @{ Room = 'Heading' } }
             Tasks = 'Porch/Polish the bell=7; Cellar/Shake the mat=7; Porch/Shake the mat=7; Cellar/Turn the bottles=7'
         }
         @{ File = 'period-codes.csv'; With = @{ Value = @{ 0 = 'daily'; 999 = 'weekly' } }; Tasks = 'Feed the ducks=1; Oil hinges=30; Polish the bell=7; Soak the hay=2' }
         @{ File = 'no-period.csv'; With = @{ Default = @{ Period = 7 } }; Tasks = 'fri_stack_logs=7 30 min; sun_feed_starter=7 15 min; tue_bake_bread=7 90 min' }
         @{ File = 'one-chore-rota.csv'; With = @{ Default = @{ Name = 'Clean the flat' } }; Tasks = 'Clean the flat=7 Nuala Oskar Ravi' }
-        @{ File = 'rota-beside-list.xlsx'; With = @{ Worksheet = 'Jobs'; Map = @{ Name = 'A' }; Default = @{ Period = 7 } }; Tasks = 'BESIDE' }
+        @{ File = 'rota-beside-list.xlsx'; With = @{ Worksheet = 'Jobs'; Map = @{ Name = 'A' }; Default = @{ Period = 7 } }; Tasks = 'Lock the kiln=7; Rinse the brushes=7; Stack the easels=7' }
         @{ File = 'bare-boxes.md'; With = @{ Default = @{ Period = 7 }; Exclude = 'About' }; Tasks = '*polish the bell=7; *rake gravel=7; *stack logs=7' }
         @{ File = 'note-becomes-task.md'; With = @{ Exclude = 'Schedule' }; Tasks = 'Polish the bell=7; Skim the pond=7' }
         @{ File = 'months-across.csv'; With = @{ Map = @{ Name = 'Item'; Period = 'B', 'C', 'D', 'E' } }; Tasks = 'Grain hoist=180; Lightning rod=365; Well pump=90' }
