@@ -15,7 +15,7 @@ internal static partial class Answer
         try
         {
             var lines = new List<string>();
-            foreach (var list in ChoreFile.Read(path, options ?? new(), remarks).Lists)
+            foreach (var list in Read(path, options ?? new(), remarks).Lists)
             {
                 lines.Add($"{list.Layout}{(list.IsReadOnly ? " (read-only)" : "")}");
                 lines.AddRange(list.Rows.Select(row => Describe(row.Row)));
@@ -30,6 +30,15 @@ internal static partial class Answer
         {
             return [$"refused {exception.Problem.Id}"];
         }
+    }
+
+    /// <summary>Reads the file with a warning for every guess, where a cmdlet would give three at most.</summary>
+    public static ChoreFile Read(string path, ReadingOptions options, Remarks remarks)
+    {
+        var file = ChoreFile.Read(path, options, new());
+        file.Report.OpenGuesses.ToList().ForEach(guess => remarks.Warn(guess.Message));
+        file.Report.RowErrors.ToList().ForEach(remarks.Error);
+        return file;
     }
 
     private static string Describe(ChoreRow row)

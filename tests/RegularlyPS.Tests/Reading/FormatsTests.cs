@@ -85,7 +85,7 @@ public class FormatsTests : ReadingTest
                     "password.xlsx",
                     File.ReadAllBytes(Path.Combine(CorpusFactAttribute.Folder!, "password.xlsx")),
                     new() { Password = "password" },
-                    new Remarks()
+                    []
                 )
                 .Kind
         );

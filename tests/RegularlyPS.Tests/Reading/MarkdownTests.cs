@@ -99,5 +99,5 @@ public class MarkdownTests : ReadingTest
     }
 
     private static Workbook OpenMarkdown(string text) =>
-        SheetFiles.Open("Chores.md", Encoding.UTF8.GetBytes(text), new(), new Remarks());
+        SheetFiles.Open("Chores.md", Encoding.UTF8.GetBytes(text), new(), []);
 }

@@ -77,7 +77,7 @@ public abstract class ReadingTest : IDisposable
     private protected List<ChoreRow> ReadMarkdown(string text)
     {
         File.WriteAllText(_folder.File("Chores.md"), text);
-        var lists = ChoreFile.Read(_folder.File("Chores.md"), new(), Remarks = new()).Lists;
+        var lists = Answer.Read(_folder.File("Chores.md"), new(), Remarks = new()).Lists;
         Assert.Empty(Remarks.Errors);
         return [.. lists.SelectMany(list => list.Rows).Select(row => row.Row)];
     }
@@ -85,7 +85,7 @@ public abstract class ReadingTest : IDisposable
     private protected ChoreFile Open(byte[] content, ReadingOptions? options = null)
     {
         File.WriteAllBytes(_folder.File("Chores.xlsx"), content);
-        return ChoreFile.Read(_folder.File("Chores.xlsx"), options ?? new(), Remarks = new());
+        return Answer.Read(_folder.File("Chores.xlsx"), options ?? new(), Remarks = new());
     }
 
     private protected List<ChoreRow> Read(byte[] content, ReadingOptions? options = null) =>

@@ -3,6 +3,7 @@ using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Sheets.Readings;
+using RegularlyPS.Domain.Sheets.Reporting;
 using RegularlyPS.Domain.Sheets.Sniffing.Columns;
 using RegularlyPS.Domain.Sheets.Sniffing.Rows;
 
@@ -97,7 +98,10 @@ internal static class PipedChoreRows
         TotalRows.LeaveOut([.. rows.Where((_, i) => NeedsClassifying(items[i].Shape, overridden))], Warn);
         RowClassifier.PassRoomsDown(rows);
         var dates = new DateColumns(DateOrders.Of(rows, culture), culture);
-        return rows.ConvertAll(new RowReader(dates, remarks, Warn).Read);
+        var ofRows = new Remarks();
+        var parsed = rows.ConvertAll(new RowReader(dates, ofRows, Warn).Read);
+        RowAdvice.GivenOnce(ofRows.Errors, path: null).ToList().ForEach(remarks.Error);
+        return parsed;
 
         void Warn(Guess guess) => remarks.Warn(guess.Message);
     }

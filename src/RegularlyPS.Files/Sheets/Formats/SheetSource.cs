@@ -1,11 +1,11 @@
 using System.Text;
-using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Readings;
 
 namespace RegularlyPS.Files.Sheets.Formats;
 
 /// <summary>The bytes of a file, and what the user has said that helps to read them.</summary>
-internal sealed record SheetSource(string Path, byte[] Content, Remarks Remarks)
+/// <param name="Guesses">Gets those that are made in opening the file.</param>
+internal sealed record SheetSource(string Path, byte[] Content, List<Guess> Guesses)
 {
     public string? Password { get; init; }
 

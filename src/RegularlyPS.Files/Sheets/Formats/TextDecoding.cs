@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using System.Text.Unicode;
 using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Sheets.Readings;
 
 namespace RegularlyPS.Files.Sheets.Formats;
 
@@ -35,10 +36,9 @@ internal static partial class TextDecoding
 
         if (known is null && Garbled().Match(text) is { Success: true } word)
         {
-            source.Remarks.Warn(
-                $"'{source.Path}' is not UTF-8 and is read as Windows-1252, which gives '{word.Value}'. "
-                    + "If that is wrong, name the encoding with -Encoding."
-            );
+            var doubt = $"The text is not UTF-8 and is read as Windows-1252, which gives '{word.Value}'.";
+            var guess = new Guess(GuessKind.Value, doubt, "If that is wrong, name its encoding.");
+            source.Guesses.Add(guess.Or("For a Central European one", "-Encoding windows-1250"));
         }
 
         return new(text, encoding, HasBom: marked is not null);

@@ -43,6 +43,17 @@ internal sealed class CorrectionsFile(string listPath, Action throwIfCancelled)
         };
     }
 
+    /// <summary>What to add to a list's refusal, if corrections may be its cause or its cure.</summary>
+    public string? AdviceOn(Problem refusal) =>
+        refusal.Id switch
+        {
+            nameof(Problems.ColumnNotFound) or nameof(Problems.WorksheetNotFound) or nameof(Problems.TableNotFound) or nameof(Problems.LayoutDoesNotFit) when Exists =>
+                $"The corrections in '{System.IO.Path.GetFileName(Path)}' apply. Replace one with Set-ChoreSheetLayout, or remove them all with {ScriptText.SetLayout(listPath, "-Clear")}",
+            nameof(Problems.NoChoreList) or nameof(Problems.SeveralChoreLists) or nameof(Problems.AmbiguousLayout) =>
+                $"Set-ChoreSheetLayout makes such a correction last. To see the file's columns, run {ScriptText.GetLayout(listPath)}",
+            _ => null,
+        };
+
     /// <summary>The options as Set-ChoreSheetLayout's parameters, one to a line. Accepted guesses are none.</summary>
     public static List<string> AsParameters(ReadingOptions options)
     {
@@ -92,7 +103,7 @@ internal sealed class CorrectionsFile(string listPath, Action throwIfCancelled)
         {
             return Exists && JsonNode.DeepEquals(json, ToJson(Read()));
         }
-        catch (ProblemException)
+        catch (ProblemException exception) when (exception.Problem.Id == nameof(Problems.DamagedCorrections))
         {
             return false;
         }
@@ -122,7 +133,7 @@ internal sealed class CorrectionsFile(string listPath, Action throwIfCancelled)
             var reason = exception.LineNumber is { } line ? $"Line {line + 1} is not valid JSON." : exception.Message;
             throw Problems.DamagedCorrections(Path, listPath, reason).ToException(exception);
         }
-        catch (ProblemException exception) when (exception.Problem.Id != nameof(Problems.CorrectionsTooNew))
+        catch (Exception exception) when (exception is InvalidOperationException or ProblemException { Problem.Id: not nameof(Problems.CorrectionsTooNew) })
         {
             throw Problems.DamagedCorrections(Path, listPath, exception.Message).ToException(exception);
         }

@@ -50,14 +50,14 @@ internal static class SheetFiles
         }
     }
 
-    public static Workbook Open(string path, byte[] content, ReadingOptions options, Remarks remarks)
+    public static Workbook Open(string path, byte[] content, ReadingOptions options, List<Guess> guesses)
     {
         if (content.Length == 0)
         {
             throw Problems.EmptyFile(path).ToException();
         }
 
-        var source = new SheetSource(path, content, remarks)
+        var source = new SheetSource(path, content, guesses)
         {
             Password = options.Password,
             Delimiter = options.Delimiter,
