@@ -87,7 +87,7 @@ Describe 'What reading a list says' {
         @{ Lines = "Chore,Days,Sam's backup", 'Oven,7,Sam', 'Mop,7,Ada'; Then = 'Oven=7 Sam; Mop=7 Ada' }
         @{ Lines = 'Chore,Our plan', 'Mop,Weekly'; Then = 'Mop=7' }
         @{ Lines = 'Chore,Days,Last done', 'Air,7,03/11/2025'; Then = 'Air=7' }
-        @{ Lines = 'Date,Chore', '2025-03-01,Hob', '2025-03-08,Hob'; Then = 'Hob=7' }
+        @{ Lines = 'Done on,Chore', '2025-03-01,Hob', '2025-03-08,Hob'; Then = 'Hob=7' }
     ) {
         $list = New-List $Lines "Sam's [1].csv"
         Invoke-Advice (Get-Warning { Import-ChoreSheet $list })
@@ -97,9 +97,9 @@ Describe 'What reading a list says' {
 
     It 'names the encoding that settles a doubtful one' {
         $list = Join-Path (New-Folder) 'list.csv'
-        Set-Content -LiteralPath $list -Value 'Chore,Days', 'Łóżko,7' -Encoding 1250
+        Set-Content -LiteralPath $list -Value 'Chore,Days', 'Pościel i łóżko,7' -Encoding 1250
         Invoke-Advice (Get-Warning { Import-ChoreSheet $list })
-        Get-Chores $list | Should -Be 'Łóżko=7'
+        Get-Chores $list | Should -Be 'Pościel i łóżko=7'
     }
 }
 

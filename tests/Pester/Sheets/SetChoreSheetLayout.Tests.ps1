@@ -36,7 +36,7 @@ Describe 'Set-ChoreSheetLayout' {
         @{ Id = 'LayoutDoesNotFit'; Arguments = @{ Layout = 'Log' } }
         @{ Id = 'InvalidCorrection'; Arguments = @{ Value = @{ Zork = 'weekly' } } }
         @{ Id = 'InvalidPeriod'; Arguments = @{ Value = @{ biweekly = 'zork' } } }
-        @{ Id = 'InvalidPeriod'; Arguments = @{ Default = @{ Period = 'zork' } } }
+        @{ Id = 'InvalidDefault'; Arguments = @{ Default = @{ Period = 'zork' } } }
         @{ Id = 'InvalidCorrection'; Arguments = @{ Default = @{ Colour = 'red' } } }
         @{ Id = 'InvalidCorrection'; Arguments = @{ Exclude = 'Zork' } }
         @{ Id = 'NoChoreList'; Arguments = @{ Delimiter = ';' } }
@@ -83,10 +83,10 @@ Describe 'Set-ChoreSheetLayout' {
 
         Set-RegularlyTask Mop -Period 41
         $null = Sync-RegularlyPhone -Database $database -Sheet $book.Path -WarningAction Ignore 6>$null
-        $book.Rows('A2:C2') | Should -Be 'Mop|7|41'
+        $book.Rows('A2:C2') | Should -Be 'Mop|7|41 days'
         Set-RegularlyTask Mop -Period 42
         Export-ChoreSheet $book.Path -WarningAction Ignore
-        $book.Rows('A2:C2') | Should -Be 'Mop|7|42'
+        $book.Rows('A2:C2') | Should -Be 'Mop|7|42 days'
     }
 
     It 'stores corrections unchecked for a workbook that needs a password' -Skip:(-not $env:REGULARLYPS_CORPUS) {

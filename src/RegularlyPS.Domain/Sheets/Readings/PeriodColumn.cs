@@ -43,7 +43,9 @@ internal sealed class PeriodColumn(Column column, PeriodUnit unit)
         var words = row.At(InWords);
         if (row.At(column) is { } cell)
         {
-            return unit.IsRate && SaysTheSame(words, cell) ? InWords! : column;
+            // No multiple of "as needed" is anything else.
+            var isAsNeeded = row.At(Units) is string units && StandsAlone(units) && Periods.InWords(units) is { Days: 0 };
+            return isAsNeeded ? Units! : unit.IsRate && SaysTheSame(words, cell) ? InWords! : column;
         }
 
         if (words is not null)
