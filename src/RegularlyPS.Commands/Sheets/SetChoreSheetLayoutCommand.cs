@@ -42,7 +42,10 @@ public sealed class SetChoreSheetLayoutCommand : SheetReadCommand
     private protected override void ProcessFile(string path)
     {
         var change = new CorrectionsChange(path, Options, Clear);
-        if (change.Description is { } description && ShouldProcess(description, description, $"Change how '{path}' is read?"))
+        if (
+            change.Description is { } description
+            && ShouldProcess(description, description, $"Change how '{path}' is read?")
+        )
         {
             change.Store();
             Report(change.Remarks);

@@ -55,7 +55,8 @@ public abstract class SheetReadCommand : RegularlyCommand, IReadingParameters
     /// <summary>What the parameters say. It is set when the command begins.</summary>
     private protected ReadingOptions Options { get; set; } = new();
 
-    private protected override void Begin() => Options = this.ToReadingOptions() with { ThrowIfCancelled = ThrowIfCancelled };
+    private protected override void Begin() =>
+        Options = this.ToReadingOptions() with { ThrowIfCancelled = ThrowIfCancelled };
 
     private protected sealed override void Process()
     {
@@ -74,8 +75,10 @@ public abstract class SheetReadCommand : RegularlyCommand, IReadingParameters
     // A wildcard also matches the files that lie beside a list: its corrections, and Excel's "~$" file while it is open.
     private static bool LiesBesideList(string path) =>
         CorrectionsFile.BelongsToList(path)
-        || (System.IO.Path.GetFileName(path).StartsWith("~$", StringComparison.Ordinal)
-        && new FileInfo(path) is { Exists: true, Length: < LongestOwnerFile });
+        || (
+            System.IO.Path.GetFileName(path).StartsWith("~$", StringComparison.Ordinal)
+            && new FileInfo(path) is { Exists: true, Length: < LongestOwnerFile }
+        );
 
     private void ProcessFiles(IEnumerable<string> paths)
     {

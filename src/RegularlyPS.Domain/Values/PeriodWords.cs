@@ -21,6 +21,9 @@ internal static partial class PeriodWords
     /// <summary>A phrase is kept without its spaces and hyphens, so "bi-weekly" is also "biweekly".</summary>
     private static readonly Dictionary<string, PeriodWord[]> Meanings = ReadVocabulary();
 
+    /// <summary>The folded words such as "weekly", in every language.</summary>
+    public static IEnumerable<string> Adverbs => Meanings.Keys.Where(word => Find(word) is { Kind: WordKind.Adverb });
+
     /// <summary>The meaning of one folded word, if it plays exactly one part.</summary>
     public static PeriodWord? Find(string word) => Meanings.GetValueOrDefault(word) is [var meaning] ? meaning : null;
 
@@ -47,8 +50,15 @@ internal static partial class PeriodWords
             next += length;
         }
 
-        return [.. words];
+        return [.. words.Where((_, index) => !OnlyJoins(words, index))];
     }
+
+    // The hyphens of "twice-weekly" and "once-a-week" mark no range.
+    private static bool OnlyJoins(List<PeriodWord> words, int index) =>
+        words[index].IsSpan
+        && index > 0
+        && words[index - 1].Kind is WordKind.Times or WordKind.Every
+        && words.ElementAtOrDefault(index + 1).Kind is WordKind.Adverb or WordKind.Unit or WordKind.Every;
 
     /// <summary>The longest phrase of several words that starts here, and how many tokens it takes.</summary>
     private static (PeriodWord[] Meaning, int Length)? PhraseAt(MatchCollection tokens, int start)

@@ -17,7 +17,7 @@ public class PeriodsTests
     )]
     [InlineData(
         3,
-        "twice a week|twice weekly|2x week|x2 weekly|2 x per week|semi-weekly|2 days a week|zweimal pro Woche|2 fois par semaine|dos veces por semana"
+        "twice a week|twice weekly|Twice-Weekly|twice-a-week|2x week|x2 weekly|2 x per week|semi-weekly|2 days a week|zweimal pro Woche|2 fois par semaine|dos veces por semana"
     )]
     [InlineData(
         7,

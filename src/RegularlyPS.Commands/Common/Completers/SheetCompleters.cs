@@ -26,7 +26,9 @@ internal sealed class ColumnCompleterAttribute() : ArgumentCompleterAttribute(ty
     {
         protected override IEnumerable<Offer> Offers(CommandLine line) =>
             from path in line.Files
-            let options = new CorrectionsFile(path, line.ThrowIfCancelled).Under(new() { ThrowIfCancelled = line.ThrowIfCancelled })
+            let options = new CorrectionsFile(path, line.ThrowIfCancelled).Under(
+                new() { ThrowIfCancelled = line.ThrowIfCancelled }
+            )
             from layout in ChoreFile.Examine(path, options).Layouts([])
             from column in layout.Columns
             select new Offer(column.Header == "" ? column.Letter : column.Header, column.ToString());

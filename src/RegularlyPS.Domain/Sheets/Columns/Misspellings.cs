@@ -1,13 +1,15 @@
+using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Columns;
 
-/// <summary>Headers that are a typo away from one of our own names, such as Perod.</summary>
+/// <summary>Words that are a typo away from one that we know: the header Perod, or the period Montly.</summary>
 internal static class Misspellings
 {
     // Among shorter words, "Done" and "Time" would be typos for "Due" and "Name".
     private const int ShortestSureName = 5;
+    private const int LongestAdverb = 20;
 
     private static readonly string[] OwnNames = [.. Enum.GetNames<ChoreField>(), "NewName"];
 
@@ -18,6 +20,32 @@ internal static class Misspellings
         var given = headers.Select(other => Headers.Match(other)?.Field.ToString());
         var candidates = OwnNames.Except(given).OfType<string>().Where(name => MayBeTypoFor(key, name));
         return new NamePattern(key).Nearest(candidates);
+    }
+
+    /// <summary>The period of a cell that is no period, but one typo away from a word such as "monthly".</summary>
+    public static PeriodReading? PeriodMeantBy(object cell)
+    {
+        if (
+            cell is not string text
+            || Words.Fold(text) is not { Length: >= ShortestSureName and <= LongestAdverb } typed
+            || PeriodWords.Split(typed) is not [{ Kind: WordKind.Unknown }]
+            || Periods.Read(text, PeriodUnit.Day) is not null
+        )
+        {
+            return null;
+        }
+
+        var meant = PeriodWords
+            .Adverbs.Where(word =>
+                word[0] == typed[0] && word.Length >= ShortestSureName && NamePattern.Typos(typed, word) == 1
+            )
+            .ToList();
+        return meant.Select(word => Periods.Parse(word).Days).Distinct().ToList() is [var days]
+            ? new(
+                days,
+                $"{Wording.Quote(text)} is read as {Wording.Count(days, "day")}: it may be a typo for '{meant[0]}'."
+            )
+            : null;
     }
 
     private static bool MayBeTypoFor(string key, string name)

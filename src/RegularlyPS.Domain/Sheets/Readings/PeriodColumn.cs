@@ -44,8 +44,11 @@ internal sealed class PeriodColumn(Column column, PeriodUnit unit)
         if (row.At(column) is { } cell)
         {
             // No multiple of "as needed" is anything else.
-            var isAsNeeded = row.At(Units) is string units && StandsAlone(units) && Periods.InWords(units) is { Days: 0 };
-            return isAsNeeded ? Units! : unit.IsRate && SaysTheSame(words, cell) ? InWords! : column;
+            var isAsNeeded =
+                row.At(Units) is string units && StandsAlone(units) && Periods.InWords(units) is { Days: 0 };
+            return isAsNeeded ? Units!
+                : unit.IsRate && SaysTheSame(words, cell) ? InWords!
+                : column;
         }
 
         if (words is not null)
@@ -63,7 +66,7 @@ internal sealed class PeriodColumn(Column column, PeriodUnit unit)
         var key = (Value: value, Unit: isOwnCell ? UnitOf(row) : PeriodUnit.Unknown);
         if (!_readings.TryGetValue(key, out var reading))
         {
-            reading = _readings[key] = Periods.Parse(key.Value, key.Unit);
+            reading = _readings[key] = Misspellings.PeriodMeantBy(key.Value) ?? Periods.Parse(key.Value, key.Unit);
         }
 
         var times = Periods.BareNumber(Cells.Plain(row.At(Times))) ?? 1;

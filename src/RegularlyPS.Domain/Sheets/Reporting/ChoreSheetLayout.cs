@@ -98,5 +98,6 @@ public sealed class ChoreSheetLeftOut
 
     public string Reason { get; }
 
-    public override string ToString() => $"{Place} ({Wording.Count(CellCount, "cell")}, {Wording.Quote(Sample)}): {Reason}";
+    public override string ToString() =>
+        $"{Place} ({Wording.Count(CellCount, "cell")}, {Wording.Quote(Sample)}): {Reason}";
 }

@@ -13,6 +13,8 @@ internal sealed class GuessWarnings(string path)
     private const int MostWarnings = 3;
     private const int MostPlacesNamed = 3;
 
+    private bool _hasOfferedAccepting;
+
     /// <summary>All that is left out comes first, as one warning. The last warning counts the guesses that do not fit.</summary>
     public List<string> Of(IEnumerable<Guess> guesses)
     {
@@ -22,7 +24,8 @@ internal sealed class GuessWarnings(string path)
             .Select(group => group.ToList())
             .ToList();
         var shown = groups.Count > MostWarnings ? MostWarnings - 1 : groups.Count;
-        var warnings = groups[..shown].ConvertAll(group => group[0].Kind == GuessKind.LeftOut ? OfLeftOut(group) : Of(group[0]));
+        var warnings = groups[..shown]
+            .ConvertAll(group => group[0].Kind == GuessKind.LeftOut ? OfLeftOut(group) : Of(group[0]));
         if (shown < groups.Count)
         {
             warnings.Add(
@@ -56,7 +59,7 @@ internal sealed class GuessWarnings(string path)
             $"{Path.GetFileName(path)}: Cells are left out in {leftOut.Count} places, which Get-ChoreSheetLayout shows.",
             string.Join(' ', named),
             leftOut.Count > MostPlacesNamed ? "..." : null,
-            corrected is null ? $"If that is right, accept it with {ScriptText.SetLayout(path)}" : $"For {WhereIs(corrected)}: {AnswerTo(corrected)}"
+            corrected is null ? HowToAccept() : $"For {WhereIs(corrected)}: {AnswerTo(corrected)}"
         );
     }
 
@@ -64,9 +67,17 @@ internal sealed class GuessWarnings(string path)
     private string Located(Guess guess) =>
         $"{Path.GetFileName(path)}{(WhereIs(guess) is { Length: > 0 } where ? $", {where}" : "")}: {guess.Text}";
 
-    private string AnswerTo(Guess guess) =>
+    // One command accepts every guess, so it is named once.
+    private string? HowToAccept()
+    {
+        var isFirst = !_hasOfferedAccepting;
+        _hasOfferedAccepting = true;
+        return isFirst ? $"To accept this reading, run {ScriptText.SetLayout(path)}" : null;
+    }
+
+    private string? AnswerTo(Guess guess) =>
         guess.Answer is null
-            ? $"To accept this reading, run {ScriptText.SetLayout(path)}"
+            ? HowToAccept()
             : $"{guess.Condition ?? "To settle it"}, run {ScriptText.SetLayout(path, guess.Answer)}";
 
     private static string Join(params string?[] sentences) => string.Join(' ', sentences.OfType<string>());

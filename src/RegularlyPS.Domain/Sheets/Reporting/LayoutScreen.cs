@@ -48,7 +48,9 @@ internal sealed class LayoutScreen
         for (var first = 0; first < columns.Count; first++)
         {
             var column = columns[first];
-            var alike = columns.Skip(first).TakeWhile(next => (next.ReadAs, next.Reason) == (column.ReadAs, column.Reason));
+            var alike = columns
+                .Skip(first)
+                .TakeWhile(next => (next.ReadAs, next.Reason) == (column.ReadAs, column.Reason));
             var last = columns.Count > MostColumns ? first + alike.Count() - 1 : first;
             var letters = last > first ? $"{column.Letter}-{columns[last].Letter}" : column.Letter;
             rows.Add([letters, column.Header, column.Sample, column.ReadAs, column.Reason]);
@@ -66,8 +68,15 @@ internal sealed class LayoutScreen
         }
 
         string[] headings = ["Letter", "Header", "Sample", "ReadAs", "Reason"];
-        List<string[]> rows = [headings, [.. headings.Select(heading => new string('-', heading.Length))], .. RowsOf(columns)];
-        var widths = headings[..^1].Select((_, slot) => Math.Min(WidestCell, rows.Max(row => row[slot].Length))).ToList();
+        List<string[]> rows =
+        [
+            headings,
+            [.. headings.Select(heading => new string('-', heading.Length))],
+            .. RowsOf(columns),
+        ];
+        var widths = headings[..^1]
+            .Select((_, slot) => Math.Min(WidestCell, rows.Max(row => row[slot].Length)))
+            .ToList();
         _lines.Add("");
         foreach (var row in rows)
         {

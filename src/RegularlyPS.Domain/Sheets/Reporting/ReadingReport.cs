@@ -17,7 +17,13 @@ internal sealed class ReadingReport
     private readonly Dictionary<ChoreList, IReadOnlyList<Problem>> _errors = [];
 
     /// <param name="ofFile">The guesses that were made in opening the file.</param>
-    public ReadingReport(string path, FileReading reading, Corrections corrections, IReadOnlyList<Guess> ofFile, Action throwIfCancelled)
+    public ReadingReport(
+        string path,
+        FileReading reading,
+        Corrections corrections,
+        IReadOnlyList<Guess> ofFile,
+        Action throwIfCancelled
+    )
     {
         (_path, Reading, _corrections, _ofFile) = (path, reading, corrections, ofFile);
         var lists = new List<ChoreList>();
@@ -57,10 +63,16 @@ internal sealed class ReadingReport
         if (given.Unmatched(Reading.Seen).FirstOrDefault() is { } text)
         {
             var parameter = given.Values.ContainsKey(text) ? "-Value" : "-Exclude";
-            return Problems.InvalidCorrection(parameter, text, $"nothing in '{_path}' has that text. See what it has with {ScriptText.GetLayout(_path)}");
+            return Problems.InvalidCorrection(
+                parameter,
+                text,
+                $"nothing in '{_path}' has that text. See what it has with {ScriptText.GetLayout(_path)}"
+            );
         }
 
-        return RowErrors.FirstOrDefault(error => error.Target is { } value && given.Values.Values.Contains(Wording.Show(value)));
+        return RowErrors.FirstOrDefault(error =>
+            error.Target is { } value && given.Values.Values.Contains(Wording.Show(value))
+        );
     }
 
     /// <summary>One for each list, or else for each sheet that was looked at. Never none.</summary>
@@ -72,8 +84,12 @@ internal sealed class ReadingReport
             return [.. Lists.Select(list => LayoutOf(list, corrections))];
         }
 
-        var sheets = Reading.Seen.Where(grid => grid.Rows.Count > 0 || grid.Lines is [_, ..]).GroupBy(grid => grid.Sheet);
-        var seen = sheets.Select((grids, index) => WithoutList(grids.Last(), index == 0 ? [refusal.Message] : [], corrections)).ToList();
+        var sheets = Reading
+            .Seen.Where(grid => grid.Rows.Count > 0 || grid.Lines is [_, ..])
+            .GroupBy(grid => grid.Sheet);
+        var seen = sheets
+            .Select((grids, index) => WithoutList(grids.Last(), index == 0 ? [refusal.Message] : [], corrections))
+            .ToList();
         return seen.Count > 0 ? seen : [new(_path) { Errors = [refusal.Message], Corrections = corrections }];
     }
 
@@ -101,26 +117,59 @@ internal sealed class ReadingReport
     }
 
     private static ChoreSheetGuess Shown(Guess guess) =>
-        new(GuessWarnings.WhereIs(guess), $"{guess.Text} {guess.Advice}".TrimEnd(), guess.Answer) { Condition = guess.Condition };
+        new(GuessWarnings.WhereIs(guess), $"{guess.Text} {guess.Advice}".TrimEnd(), guess.Answer)
+        {
+            Condition = guess.Condition,
+        };
 
     private IEnumerable<Guess> OpenGuessesOf(ChoreList list) =>
-        (list == Lists[0] ? _ofFile : []).Concat(list.Guesses).Where(guess => !_corrections.Accepted.Contains(guess.Text));
+        (list == Lists[0] ? _ofFile : [])
+            .Concat(list.Guesses)
+            .Where(guess => !_corrections.Accepted.Contains(guess.Text));
 
     private ChoreSheetLayout LayoutOf(ChoreList list, IReadOnlyList<string> corrections)
     {
         var chores = list.Rows.Select(read => read.Row).Where(row => !row.IsRejected).ToList();
         var rows = list.Reading.Bounds.RowsIn(list.Grid);
-        var choreRows = rows.Where(row => list.Reading.Rows.GetValueOrDefault(row.Number)?.Kind is null or RowKind.Chore).Concat(rows);
+        var choreRows = rows.Where(row =>
+                list.Reading.Rows.GetValueOrDefault(row.Number)?.Kind is null or RowKind.Chore
+            )
+            .Concat(rows);
         return new(_path)
         {
             Worksheet = list.Grid.Sheet,
             Layout = list.Layout.ToString(),
             LayoutInWords = list.Layout.Describe(),
-            Columns = [.. list.Reading.Columns.Roles.Select(role => new ChoreSheetColumn(role.Column.Letter ?? "", role.Column.Header, role.ReadAs, role.Reason, SampleOf(role.Column, choreRows)))],
-            Guesses = [.. OpenGuessesOf(list).OrderBy(guess => guess.Kind).DistinctBy(guess => guess.Text).Select(Shown)],
-            LeftOut = [.. list.Reading.LeftOut.Select(cells => new ChoreSheetLeftOut(cells.Where, cells.Cells, cells.Sample, cells.Reason))],
+            Columns =
+            [
+                .. list.Reading.Columns.Roles.Select(role => new ChoreSheetColumn(
+                    role.Column.Letter ?? "",
+                    role.Column.Header,
+                    role.ReadAs,
+                    role.Reason,
+                    SampleOf(role.Column, choreRows)
+                )),
+            ],
+            Guesses =
+            [
+                .. OpenGuessesOf(list).OrderBy(guess => guess.Kind).DistinctBy(guess => guess.Text).Select(Shown),
+            ],
+            LeftOut =
+            [
+                .. list.Reading.LeftOut.Select(cells => new ChoreSheetLeftOut(
+                    cells.Where,
+                    cells.Cells,
+                    cells.Sample,
+                    cells.Reason
+                )),
+            ],
             ChoreCount = chores.Count,
-            Errors = [.. RowAdvice.GivenOnce(_errors[list], _path).Select(error => error.Message.Replace($"{_path}, ", "", StringComparison.Ordinal))],
+            Errors =
+            [
+                .. RowAdvice
+                    .GivenOnce(_errors[list], _path)
+                    .Select(error => error.Message.Replace($"{_path}, ", "", StringComparison.Ordinal)),
+            ],
             Corrections = corrections,
             Preview = [.. chores.Take(RowsPreviewed).Select(InWords)],
         };
@@ -133,16 +182,39 @@ internal sealed class ReadingReport
         const string Reason = "no list is read";
         var header = grid.Rows.Take(RowsLookedAt).MaxBy(row => row.FilledCount);
         var below = grid.Rows.Where(row => row.Number > header!.Number);
-        var lines = grid.Lines?.Where(line => line.Kind != LineKind.TableHeader).Select(line => (line.Row, Texts: new[] { line.Text }));
-        var rows = grid.Rows.Select(row => (Row: row.Number, Texts: row.Cells.OfType<object>().Select(TextOf).ToArray()))
+        var lines = grid
+            .Lines?.Where(line => line.Kind != LineKind.TableHeader)
+            .Select(line => (line.Row, Texts: new[] { line.Text }));
+        var rows = grid
+            .Rows.Select(row => (Row: row.Number, Texts: row.Cells.OfType<object>().Select(TextOf).ToArray()))
             .Concat(lines ?? [])
             .OrderBy(row => row.Row)
             .ToList();
         return new(_path)
         {
             Worksheet = grid.Sheet,
-            Columns = [.. (header is null ? [] : grid.ColumnsUnder(header)).Select(column => new ChoreSheetColumn(column.Letter!, column.Header, "Not used", Reason, SampleOf(column, below)))],
-            LeftOut = rows.Count == 0 ? [] : [new($"rows {rows[0].Row}-{rows[^1].Row}", rows.Sum(row => row.Texts.Length), rows[0].Texts[0], Reason)],
+            Columns =
+            [
+                .. (header is null ? [] : grid.ColumnsUnder(header)).Select(column => new ChoreSheetColumn(
+                    column.Letter!,
+                    column.Header,
+                    "Not used",
+                    Reason,
+                    SampleOf(column, below)
+                )),
+            ],
+            LeftOut =
+                rows.Count == 0
+                    ? []
+                    :
+                    [
+                        new(
+                            $"rows {rows[0].Row}-{rows[^1].Row}",
+                            rows.Sum(row => row.Texts.Length),
+                            rows[0].Texts[0],
+                            Reason
+                        ),
+                    ],
             Errors = errors,
             Corrections = corrections,
             Preview = [.. rows.Take(RowsPreviewed).Select(row => $"row {row.Row}: {string.Join(" | ", row.Texts)}")],

@@ -23,7 +23,12 @@ internal sealed class ChoreFile
         Memory = MemorySheet.Among(path, _workbook.Sheets);
         if (Memory.Readings is null)
         {
-            ofFile.Add(new(GuessKind.Layout, $"The sheet '{MemorySheet.Name}' has been changed, so the columns are guessed afresh."));
+            ofFile.Add(
+                new(
+                    GuessKind.Layout,
+                    $"The sheet '{MemorySheet.Name}' has been changed, so the columns are guessed afresh."
+                )
+            );
         }
 
         var reading = Sniffer.Sniff(path, _workbook.Sheets, options, Memory.Readings);
@@ -81,7 +86,8 @@ internal sealed class ChoreFile
             var report = new ChoreFile(path, content, options).Report;
             return export is null ? report : Refused(export, report.Reading.Seen);
         }
-        catch (ProblemException exception) when (export is not null || exception.Problem.Id == nameof(Problems.EmptyFile))
+        catch (ProblemException exception)
+            when (export is not null || exception.Problem.Id == nameof(Problems.EmptyFile))
         {
             return Refused(export ?? exception.Problem, []);
         }

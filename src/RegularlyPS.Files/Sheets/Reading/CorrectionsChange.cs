@@ -90,14 +90,20 @@ internal sealed class CorrectionsChange
     {
         if (ExamineUnlessLocked(_corrections) is not { } report)
         {
-            Remarks.Warn($"'{_path}' needs a password, so the corrections are stored unchecked. Check them with {ScriptText.GetLayout(_path)} -Password (Read-Host -AsSecureString)");
+            Remarks.Warn(
+                $"'{_path}' needs a password, so the corrections are stored unchecked. Check them with {ScriptText.GetLayout(_path)} -Password (Read-Host -AsSecureString)"
+            );
             return "";
         }
 
         if (report.Reading.Refusal is { } refusal)
         {
             var isUnfinished = Unfinished.Contains(refusal.Id) && !IsReadable(before);
-            Remarks.Warn(isUnfinished ? $"The corrections are stored, but the list needs more. {refusal.Message}" : throw refusal.ToException());
+            Remarks.Warn(
+                isUnfinished
+                    ? $"The corrections are stored, but the list needs more. {refusal.Message}"
+                    : throw refusal.ToException()
+            );
         }
 
         if (report.FaultOf(given) is { } fault)

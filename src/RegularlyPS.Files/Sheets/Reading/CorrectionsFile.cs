@@ -25,7 +25,8 @@ internal sealed class CorrectionsFile(string listPath, Action throwIfCancelled)
 
     public static string PathFor(string listPath) => listPath + Suffix;
 
-    public static bool BelongsToList(string path) => path.EndsWith(Suffix, StringComparison.OrdinalIgnoreCase) && File.Exists(path[..^Suffix.Length]);
+    public static bool BelongsToList(string path) =>
+        path.EndsWith(Suffix, StringComparison.OrdinalIgnoreCase) && File.Exists(path[..^Suffix.Length]);
 
     /// <summary>The options over those that are stored.</summary>
     public ReadingOptions Under(ReadingOptions given)
@@ -47,7 +48,10 @@ internal sealed class CorrectionsFile(string listPath, Action throwIfCancelled)
     public string? AdviceOn(Problem refusal) =>
         refusal.Id switch
         {
-            nameof(Problems.ColumnNotFound) or nameof(Problems.WorksheetNotFound) or nameof(Problems.TableNotFound) or nameof(Problems.LayoutDoesNotFit) when Exists =>
+            nameof(Problems.ColumnNotFound)
+            or nameof(Problems.WorksheetNotFound)
+            or nameof(Problems.TableNotFound)
+            or nameof(Problems.LayoutDoesNotFit) when Exists =>
                 $"The corrections in '{System.IO.Path.GetFileName(Path)}' apply. Replace one with Set-ChoreSheetLayout, or remove them all with {ScriptText.SetLayout(listPath, "-Clear")}",
             nameof(Problems.NoChoreList) or nameof(Problems.SeveralChoreLists) or nameof(Problems.AmbiguousLayout) =>
                 $"Set-ChoreSheetLayout makes such a correction last. To see the file's columns, run {ScriptText.GetLayout(listPath)}",
@@ -133,7 +137,11 @@ internal sealed class CorrectionsFile(string listPath, Action throwIfCancelled)
             var reason = exception.LineNumber is { } line ? $"Line {line + 1} is not valid JSON." : exception.Message;
             throw Problems.DamagedCorrections(Path, listPath, reason).ToException(exception);
         }
-        catch (Exception exception) when (exception is InvalidOperationException or ProblemException { Problem.Id: not nameof(Problems.CorrectionsTooNew) })
+        catch (Exception exception)
+            when (exception
+                    is InvalidOperationException
+                        or ProblemException { Problem.Id: not nameof(Problems.CorrectionsTooNew) }
+            )
         {
             throw Problems.DamagedCorrections(Path, listPath, exception.Message).ToException(exception);
         }

@@ -69,7 +69,10 @@ internal static partial class OtherAppExports
             const string Cause = "what its period_days and period_interval mean depends on period_type";
             return isJson
                 ? new("Grocy", Cause, "Save its names and periods as .csv.")
-                : new("Grocy", Cause, "To read period_interval as a multiple of period_type, run") { Answer = ForGrocy(keys, start) };
+                : new("Grocy", Cause, "To read period_interval as a multiple of period_type, run")
+                {
+                    Answer = ForGrocy(keys, start),
+                };
         }
 
         if (Has("uuid", "status", "entry", "description"))
@@ -100,11 +103,19 @@ internal static partial class OtherAppExports
     // A correction that matches nothing is refused, so this names only what the file has.
     private static string ForGrocy(string header, string start)
     {
-        string[] misleading = ["id", "period_days", "period_config", "assignment_type", "next_execution_assigned_to_user_id"];
+        string[] misleading =
+        [
+            "id",
+            "period_days",
+            "period_config",
+            "assignment_type",
+            "next_execution_assigned_to_user_id",
+        ];
         string[] withoutRhythm = ["manually", "adaptive"];
         var present = misleading.Intersect(header.Split(',', ';').Select(cell => cell.Trim('"', '\r')));
         var meanings = withoutRhythm.Where(start.Contains).Select(type => $"{type} = 'as needed'").ToList();
-        return $"-Layout List -Exclude {string.Join(", ", present)}" + (meanings.Count > 0 ? $" -Value @{{ {string.Join("; ", meanings)} }}" : "");
+        return $"-Layout List -Exclude {string.Join(", ", present)}"
+            + (meanings.Count > 0 ? $" -Value @{{ {string.Join("; ", meanings)} }}" : "");
     }
 
     // The last three cells of a row are NumRepetitions, Interval and Color.

@@ -66,7 +66,11 @@ internal static class ReadingArguments
     }
 
     public static string[] ToTexts(string parameter, string[]? given) =>
-        Array.ConvertAll(given ?? [], text => string.IsNullOrWhiteSpace(text) ? throw Problems.InvalidCorrection(parameter, text, "it is blank.").ToException() : text.Trim());
+        Array.ConvertAll(given ?? [], text =>
+            string.IsNullOrWhiteSpace(text)
+                ? throw Problems.InvalidCorrection(parameter, text, "it is blank.").ToException()
+                : text.Trim()
+        );
 
     private static ChoreField? FieldCalled(string name) => Headers.OwnField(name) ?? ExtraColumn.OwnField(name);
 

@@ -22,6 +22,9 @@ internal sealed partial class MarkdownGrid(SheetSource source)
     private const int MostBracketsInLine = 1000;
     private const int LongestForgivenText = 50_000;
 
+    // As Obsidian marks a task that will not be done.
+    private const string CancelledBox = "[-] ";
+
     private readonly GridBuilder _grid = new(source.Path, null);
     private readonly List<DocumentLine> _lines = [];
 
@@ -123,8 +126,13 @@ internal sealed partial class MarkdownGrid(SheetSource source)
         var first = item.FirstOrDefault() as ParagraphBlock;
         if (first is not null)
         {
-            var box = first.Inline?.FirstChild as TaskList;
-            AddLine(item.Line, LineKind.Item, level, TextOf(first), box?.Checked);
+            var (text, box) = (TextOf(first), first.Inline?.FirstChild as TaskList);
+            if (text.StartsWith(CancelledBox, StringComparison.Ordinal))
+            {
+                return;
+            }
+
+            AddItemLine(item.Line, level, text, box?.Checked);
         }
 
         AddBlocks(item.Where(block => block != first), level);
@@ -134,8 +142,23 @@ internal sealed partial class MarkdownGrid(SheetSource source)
     {
         foreach (var (index, text) in TextOf(paragraph).Split('\n').Index())
         {
-            AddLine(paragraph.Line + index, LineKind.Paragraph, level: 0, text);
+            if (!Box().IsMatch(text))
+            {
+                AddLine(paragraph.Line + index, LineKind.Paragraph, level: 0, text);
+            }
+            else if (!text.StartsWith(CancelledBox, StringComparison.Ordinal))
+            {
+                // A box makes an item of a line that has no bullet.
+                AddItemLine(paragraph.Line + index, level: 1, text, isTicked: null);
+            }
         }
+    }
+
+    // Markdig knows only [ ] and [x], and only behind a bullet.
+    private void AddItemLine(int line, int level, string text, bool? isTicked)
+    {
+        var box = Box().Match(text);
+        AddLine(line, LineKind.Item, level, text[box.Length..], box.Success ? box.Value[1] is 'x' or 'X' : isTicked);
     }
 
     private void AddTable(Table table)
@@ -170,6 +193,10 @@ internal sealed partial class MarkdownGrid(SheetSource source)
             _lines.Add(new(line + 1, kind, level, text.Replace('\n', ' ').Trim()) { IsTicked = isTicked });
         }
     }
+
+    // A box with a tick or a sign such as [/] for "begun". A letter in a box may be a person's initial, and stays.
+    [GeneratedRegex(@"^\[[ xX/>!?<*-]?\] +")]
+    private static partial Regex Box();
 
     // Obsidian hides what stands between %% and %%. A comment of several lines has its first %% at a line's start.
     [GeneratedRegex(@" ?%%[^\n]*?%%|^%%(?s:.*?)%%", RegexOptions.Multiline)]
