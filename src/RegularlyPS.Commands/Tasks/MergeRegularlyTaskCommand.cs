@@ -39,7 +39,7 @@ public sealed class MergeRegularlyTaskCommand : TaskCommand
     }
 
     // Gives the id of the task that stays, if anything is joined to it.
-    private List<long> Join(Draft draft, TaskSelection selection, TaskSelector selectorOfInto)
+    private static List<long> Join(Draft draft, TaskSelection selection, TaskSelector selectorOfInto)
     {
         var chosen = selection.Choose(draft.Stored, draft.Remarks);
         var targets = Targets(new TaskChooser(draft.Stored, draft.Remarks, forWriting: true), selectorOfInto);
