@@ -98,12 +98,20 @@ internal static partial class Problems
     public static Problem TableNotFound(string path, string name, IReadOnlyCollection<string> tables) =>
         Make(ProblemKind.ObjectNotFound, name, $"'{path}' has no Table '{name}'. {Choices(tables, "-Table")}");
 
-    public static Problem ColumnNotFound(string path, string header, string seen) =>
+    public static Problem ColumnNotFound(string path, string header, string seen, string parameter = "-Map") =>
         Make(
             ProblemKind.ObjectNotFound,
             header,
-            $"-Map names the column '{header}', which no list in '{path}' has. "
+            $"{parameter} names the column '{header}', which no list in '{path}' has. "
                 + $"{seen}Give a header as it is written, or a column's letter."
+        );
+
+    public static Problem ChoreNotNamed(string place, string people) =>
+        Make(
+            ProblemKind.InvalidData,
+            place,
+            $"{place}: This is a rota of the people in column '{people}', and names no chore. "
+                + $"Name it with Set-ChoreSheetLayout -Default @{{ Name = '...' }}. If those are the chores, use -Map @{{ Name = {ScriptText.Literal(people)} }}."
         );
 
     public static Problem RememberedColumnGone(string path, string header, string field, string present) =>

@@ -12,8 +12,15 @@ internal readonly record struct Cadence(double Days, string? Doubt = null)
     /// <summary>The text gave no unit.</summary>
     public bool IsBare { get; init; }
 
+    public static Cadence ByUse { get; } = new(0, "the app counts days, and not use");
+
     public static Cadence Bare(double number, PeriodUnit unit)
     {
+        if (unit == PeriodUnit.Use)
+        {
+            return ByUse;
+        }
+
         var cadence = unit.IsRate ? Rate(number, unit.Days) : Every(number, unit.Days);
         return cadence with { IsBare = true };
     }

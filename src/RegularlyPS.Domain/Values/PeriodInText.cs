@@ -28,7 +28,7 @@ internal sealed partial record PeriodInText(string Phrase, Cadence Cadence)
         {
             // Hours of use are not hours of the clock.
             found.RemoveAll(period => period.Parts.Any(word => word is { Kind: WordKind.Unit, Value: < 1 }));
-            found.Add(new(text, new(0, "the app counts days, and not use")));
+            found.Add(new(text, Cadence.ByUse));
         }
 
         return found.OrderBy(period => !period.StatesRhythm).ThenBy(period => period.DaysOrNever).FirstOrDefault();

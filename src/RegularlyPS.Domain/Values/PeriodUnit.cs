@@ -9,6 +9,9 @@ internal sealed record PeriodUnit(int Days, bool IsRate = false)
 
     /// <summary>The header says that the numbers are not days, but not what they are.</summary>
     public static PeriodUnit Unknown { get; } = new(0);
+
+    /// <summary>The numbers are miles or loads, which are no length of time.</summary>
+    public static PeriodUnit Use { get; } = new(0, IsRate: true);
 }
 
 /// <summary>The app counts in days, so each unit has a fixed length.</summary>

@@ -41,7 +41,7 @@ internal static partial class Answer
         return file;
     }
 
-    private static string Describe(ChoreRow row)
+    public static string Describe(ChoreRow row)
     {
         (string Label, object? Value)[] values =
         [

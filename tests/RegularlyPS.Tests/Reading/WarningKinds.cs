@@ -7,6 +7,11 @@ internal static class WarningKinds
     private static readonly (string Kind, string Words)[] Kinds =
     [
         ("Encoding", "is not UTF-8"),
+        ("NoChores", "no chore is read below it"),
+        ("OtherList", "another list of chores"),
+        ("UnusedRows", "look like chores, and are not read"),
+        ("ColumnGone", ", is gone."),
+        ("ChoreInEachCell", "Each cell beside a frequency"),
         ("ColumnsByValues", "the columns are known by their"),
         ("FirstRowIsChore", "This row is read as a chore"),
         ("NamesRival", "has more different values"),
@@ -22,7 +27,8 @@ internal static class WarningKinds
         ("NumbersMultiplyWords", "is read as a multiple of"),
         ("WordsOverNumbers", "do not agree with it"),
         ("UnusedPeriods", "holds periods too"),
-        ("UnusedPeople", "holds people, and is not used"),
+        ("UnusedPeople", "people, and is not used"),
+        ("UnusedColumn", "seems to hold"),
         ("UnusedTicks", "If its ticks say whose"),
         ("Sidebar", "stands apart"),
         ("DatesWithoutYears", "have no years"),

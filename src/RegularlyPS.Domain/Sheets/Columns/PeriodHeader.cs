@@ -11,6 +11,8 @@ internal sealed record PeriodHeader(int Rank, PeriodUnit Unit, bool IsExplicit)
     private const int UnitAloneRank = 400;
 
     private static readonly WordList Subjects = new("period headers", "subject");
+    private static readonly WordList SureSubjects = new("period headers", "sure subject");
+    private static readonly WordList Usage = new("occasions", "usage");
     private static readonly WordList Fillers = new("period headers", "filler");
     private static readonly WordList Counts = new("period headers", "count");
     private static readonly WordList Intervals = new("period headers", "interval");
@@ -57,6 +59,11 @@ internal sealed record PeriodHeader(int Rank, PeriodUnit Unit, bool IsExplicit)
         // A single letter among strange words is no unit.
         var knownWords = Array.FindAll(Headers.WordsOf(header), word => word.Length > 1 ? IsKnown(word) : word == "/");
         var read = Read(header) ?? Read(knownWords);
+        if (read is not { NamesUnit: true } && Headers.WordsOf(header).Any(Usage.Has))
+        {
+            return new(Headers.OwnNameRank, PeriodUnit.Use, IsExplicit: true);
+        }
+
         if (read is null || read.Unit == PeriodUnit.Unknown)
         {
             return new(Headers.OwnNameRank, PeriodUnit.Day, IsExplicit: true);
@@ -70,7 +77,8 @@ internal sealed record PeriodHeader(int Rank, PeriodUnit Unit, bool IsExplicit)
 
     /// <summary>
     /// A header that has a subject and a unit among words that we do not know: <c>filter_change_interval_days</c>.
-    /// A kind of work will do as the subject, if the unit is in brackets: "Water (days)".
+    /// A kind of work will do as the subject, if the unit is in brackets: "Water (days)". "Water frequency" needs
+    /// no unit.
     /// </summary>
     public static PeriodHeader? Compound(string header)
     {
@@ -78,6 +86,11 @@ internal sealed record PeriodHeader(int Rank, PeriodUnit Unit, bool IsExplicit)
         if (words is [var work, "(", var unit] && Resembles.Work(work) && Read([unit]) is { } inUnits)
         {
             return inUnits with { IsExplicit = true };
+        }
+
+        if (words is [.. { Length: 1 or 2 } kind, var subject] && SureSubjects.Has(subject) && !kind.Any(IsKnown))
+        {
+            return NamesSomethingElse(header) || kind.Any(Usage.Has) ? null : Read([subject]);
         }
 
         var read = Read(Array.FindAll(words, word => word.Length > 1 && IsKnown(word)));

@@ -31,6 +31,9 @@ internal sealed record Grid(
     /// <summary>What a document holds besides the rows of its tables. Null if the file is no document.</summary>
     public IReadOnlyList<DocumentLine>? Lines { get; init; }
 
+    /// <summary>That of the sheet, or else of the file.</summary>
+    public string Name => Sheet ?? Path.GetFileNameWithoutExtension(File);
+
     /// <summary>Null, text, a double, a bool, a <see cref="DateTime"/> or a <see cref="CellError"/>.</summary>
     public object? Value(int row, int column) =>
         SlotOf(column) is { } slot ? Cells.Plain(RowAt(row)?.Cells.At(slot)) : null;

@@ -291,7 +291,20 @@ internal sealed class ChoreList
         if (chores.Count > 0 && !hasPeriods && _map[ChoreField.Id] is null)
         {
             const string Text = "No column holds periods, so these rows can only change tasks that exist.";
-            _guesses.Add(new Guess(GuessKind.Period, Text).At(place).Or("If one does", "-Map @{ Period = '...' }"));
+            var guess = new Guess(GuessKind.Period, Text).At(place);
+            var numbers = OtherColumns
+                .Except(Extras.Select(extra => extra.Column))
+                .FirstOrDefault(column =>
+                    chores.Exists(row =>
+                        Cells.Plain(row.Cells.At(column)) is { } value
+                        && Periods.Read(value, PeriodUnit.Day) is not null
+                    )
+                );
+            _guesses.Add(
+                numbers is null
+                    ? guess.Or("To give them all one", "-Default @{ Period = 7 }")
+                    : guess.OrMap($"If '{numbers.Title}' does", ChoreField.Period, numbers)
+            );
         }
     }
 }

@@ -49,6 +49,8 @@ internal record Corrections
             ? Array.Find([WorksheetSource, HeadingSource], source => Names.Same(source, given))
             : null;
 
+    public bool MapsHeadings => Map.Keys.Any(key => SourceOf(key) == HeadingSource);
+
     /// <summary>Rows get this field even where no column has it.</summary>
     public bool Supplies(ChoreField field) => Defaults.ContainsKey(field) || SourceOf(field) is not null;
 

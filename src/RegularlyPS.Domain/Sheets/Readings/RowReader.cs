@@ -150,7 +150,15 @@ internal sealed class RowReader
             if (_row.Cells.At(extra.Column) is { } cell)
             {
                 _column = extra.Column;
-                chore = extra.ReadInto(chore, cell, _warn);
+
+                // Fixed days may be read from the periods, where "weekly" names none and is no mistake.
+                var isPeriod = extra.Column == _row.Map.Period?.Column;
+                chore = isPeriod
+                    ? extra.ReadInto(chore, cell, _ => { }) with
+                    {
+                        Unread = chore.Unread,
+                    }
+                    : extra.ReadInto(chore, cell, _warn);
             }
         }
 

@@ -114,7 +114,10 @@ internal sealed class DocumentSniffer(Grid grid, ColumnRules rules)
     {
         if (section.Frequency is not null && !HasOwnPeriods(list))
         {
-            list = list.With(section.Guesses(grid.PlaceOf(section.Row))) with { Layout = ChoreLayout.Sections };
+            list = list.With(section.Guesses(grid.PlaceOf(section.Row), Corrections)) with
+            {
+                Layout = ChoreLayout.Sections,
+            };
         }
 
         var hasOwners = list.Columns.Roles.Any(role => role.Field == ChoreField.Owner);

@@ -84,14 +84,15 @@ internal sealed class SheetSniffer(SheetArea area)
         static bool MayHoldNames(Column column) => Headers.FallbackNameRank(column.Header) is not null;
     }
 
-    // A header with names alone may be a title, or a chore that happens to be called "Garden jobs".
+    // A header with names alone may be a title, or the row of a chore that is called "Garden jobs" or "task".
     private bool IsConvincing(KnownHeader header)
     {
         var block = header.Block;
         var matches = block.Columns.Select(column => Headers.Match(column.Header)).OfType<HeaderMatch>().ToList();
         var isAtTop = area.Grid.Rows.TakeWhile(row => row.Number < block.Place.Row).All(HeaderFinder.IsTitle);
         var hasKnownWords = matches.Count > 1 || (isAtTop && matches is [{ IsLoose: false }]);
-        return header.Fit != Fit.HeadedNames || (hasKnownWords && !HasOnlyForeignIds(block));
+        var statesPeriod = !isAtTop && block.HeaderCells.Any(cell => block.TypeOf(cell) is { IsPeriodValue: true });
+        return header.Fit != Fit.HeadedNames || (hasKnownWords && !statesPeriod && !HasOnlyForeignIds(block));
     }
 
     private IEnumerable<IEnumerable<ListLayout>> LayoutsUnderUnknownHeaders()

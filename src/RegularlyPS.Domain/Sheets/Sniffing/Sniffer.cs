@@ -19,8 +19,8 @@ internal sealed class Sniffer(
     IReadOnlyList<RememberedReading> remembered
 )
 {
-    // Enough for a person to recognise a row in an error.
-    private const int HeadersShown = 8;
+    // Enough for a person to find a column in an error.
+    private const int HeadersShown = 20;
 
     private readonly ColumnRules _rules = new(corrections);
     private readonly Dictionary<WorkbookSheet, List<FoundList>> _found = [];
@@ -50,11 +50,38 @@ internal sealed class Sniffer(
             .Values.SelectMany(lists => lists)
             .Where(list => !chosen.Exists(other => ReferenceEquals(other.Grid, list.Grid) && other.Table == list.Table))
             .ToList();
-        var lists = UnusedCells.Account([.. chosen.SelectMany(list => list.Lists)], passedOver, _seen.Values);
+        var lists = new UnusedCells([.. chosen.SelectMany(list => list.Lists)], passedOver, _rules).Account(
+            _seen.Values
+        );
         var refusal = _refusal
+            ?? MissingColumn(lists)
             ?? lists.Select(list => list.Reading.Refusal).FirstOrDefault(problem => problem is not null);
         return new(lists, [.. passedOver.SelectMany(list => list.Lists)], [.. _seen.Values], refusal);
     }
+
+    /// <summary>A layout that needs no header may fit, though the user names a column that is not there.</summary>
+    private Problem? MissingColumn(List<SniffedList> lists)
+    {
+        var columns = lists.ConvertAll(list =>
+            list.Reading.Columns.Roles.Select(role => role.Column).Distinct().ToList()
+        );
+        var seen = columns.Exists(each => each.Count > 0) ? DescribeWidest(columns) : "Its list has no columns. ";
+        if (
+            MappedColumns()
+                .FirstOrDefault(given => columns.TrueForAll(each => ColumnRules.Find(given, each) is null)) is
+            { } mapped
+        )
+        {
+            return Problems.ColumnNotFound(path, mapped, seen);
+        }
+
+        var filled = corrections.FillDown.FirstOrDefault(given =>
+            lists.TrueForAll(list => ColumnRules.ToFillDown(given, list.Reading.Columns) is null)
+        );
+        return filled is null ? null : Problems.ColumnNotFound(path, filled, seen, "-FillDown");
+    }
+
+    private IEnumerable<string> MappedColumns() => _rules.MappedFields.SelectMany(field => corrections.Map[field]);
 
     private List<FoundList> AsAsked()
     {
@@ -176,7 +203,10 @@ internal sealed class Sniffer(
         }
 
         var bestFit = lists.Max(list => list.Fit);
-        var best = lists.FindAll(list => list.Fit == bestFit);
+
+        // A wildcard takes a list whose names are headed Item along with one whose names are headed Task.
+        var leastFit = takesSeveral && bestFit > Fit.HeadedPeriods ? Fit.HeadedPeriods : bestFit;
+        var best = lists.FindAll(list => list.Fit >= leastFit);
         if (best.Count > 1 && !takesSeveral)
         {
             _refusal ??= Problems.SeveralChoreLists(path, best.Select(list => list.ToString()));
@@ -262,7 +292,7 @@ internal sealed class Sniffer(
             .Values.SelectMany(grid => grid.Rows.Take(HeaderFinder.RowsSearched).Select(grid.ColumnsUnder))
             .ToList();
         var seen = DescribeWidest(topRows) + DescribeHiddenSheets();
-        foreach (var header in _rules.MappedFields.SelectMany(field => corrections.Map[field]))
+        foreach (var header in MappedColumns())
         {
             if (topRows.TrueForAll(columns => ColumnRules.Find(header, columns) is null))
             {
@@ -279,8 +309,8 @@ internal sealed class Sniffer(
     {
         var widest = rows.Select(columns => columns.Where(column => column.Header != "").Take(HeadersShown).ToList())
             .MaxBy(columns => columns.Count);
-        var headers = widest?.Select(column => Wording.Quote(column.Header));
-        return headers is null ? "" : $"Its widest row starts {string.Join(", ", headers)}. ";
+        var headers = (widest ?? []).Select(column => Wording.Quote(column.Header));
+        return widest is null or [] ? "" : $"Its widest row starts {string.Join(", ", headers)}. ";
     }
 
     private string DescribeHiddenSheets()

@@ -3,17 +3,307 @@ using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Sheets.Readings;
+using RegularlyPS.Domain.Sheets.Sniffing.Blocks;
+using RegularlyPS.Domain.Sheets.Sniffing.Columns;
+using RegularlyPS.Domain.Sheets.Sniffing.Profiles;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Sniffing;
 
-/// <summary>Accounts for the filled cells that the chosen lists do not use.</summary>
-internal static class UnusedCells
+/// <summary>
+/// Accounts for the filled cells that the chosen lists do not use. Those that look like chores, periods or people also
+/// become a guess, unless a guess speaks of them already.
+/// </summary>
+internal sealed class UnusedCells(List<SniffedList> lists, List<FoundList> passedOver, ColumnRules rules)
 {
-    public static List<SniffedList> Account(
-        List<SniffedList> lists,
-        List<FoundList> passedOver,
-        IEnumerable<Grid> seen
-    ) => lists.ConvertAll(list => list with { Reading = list.Reading.With(AboutChoreBelowTable(list)) });
+    // A guess may be placed at the heading or the header above the rows that it speaks of.
+    private const int RowsFromHeading = 2;
+
+    private List<LeftOut> _leftOut = [];
+    private List<Guess> _guesses = [];
+
+    /// <summary>The lists, each with what it leaves out. The first also answers for the other sheets.</summary>
+    public List<SniffedList> Account(IEnumerable<Grid> seen) =>
+        lists.ConvertAll(list =>
+        {
+            var (grid, reading) = list;
+            (_leftOut, _guesses) = ([.. reading.LeftOut], [.. reading.Guesses, .. AboutChoreBelowTable(list)]);
+            var rows = reading.Bounds.RowsIn(grid);
+            AddColumns(reading, rows);
+            AddRows(grid, reading, rows);
+            if (ReferenceEquals(list, lists.Find(other => other.Grid.Sheet == grid.Sheet)))
+            {
+                AddRestOfSheet(grid);
+            }
+
+            if (ReferenceEquals(list, lists[0]))
+            {
+                AddOtherLists(seen, isSettled: reading.Fit == Fit.Remembered || rules.Corrections.Table is not null);
+                AddWantOfChores(reading);
+            }
+
+            return list with
+            {
+                Reading = reading with { LeftOut = _leftOut, Guesses = _guesses },
+            };
+        });
+
+    private static bool IsInList(ListBounds bounds, int row, int column) =>
+        bounds.Contains(row, column)
+        || (bounds.Body with { FirstRow = bounds.HeaderRow, LastRow = bounds.Body.FirstRow - 1 }).Contains(row, column);
+
+    private static string SampleOf(IEnumerable<object?> cells) =>
+        cells.OfType<object>().Select(CellText.Of).FirstOrDefault("");
+
+    private static LeftOut Count(string where, IReadOnlyList<GridRow> rows, string reason) =>
+        new(where, rows.Sum(row => row.FilledCount), SampleOf(rows.SelectMany(row => row.Cells)), reason);
+
+    /// <summary>The rows in runs that have no gap.</summary>
+    private static List<List<GridRow>> Runs(IEnumerable<GridRow> rows)
+    {
+        var runs = new List<List<GridRow>>();
+        foreach (var row in rows)
+        {
+            if (runs.Count == 0 || row.FollowsGapAfter(runs[^1][^1]))
+            {
+                runs.Add([]);
+            }
+
+            runs[^1].Add(row);
+        }
+
+        return runs;
+    }
+
+    private void AddColumns(ListReading reading, IReadOnlyList<GridRow> rows)
+    {
+        var profiles = new ColumnProfiles([.. rows.Select(row => row.Cells)], rules.Types);
+        foreach (
+            var (column, use, _, reason) in reading.Columns.Roles.Where(role =>
+                role.Use is ColumnUse.NotUsed or ColumnUse.Excluded
+            )
+        )
+        {
+            var cells = rows.Select(row => row.Cells.At(column)).OfType<object>().ToList();
+            if (cells.Count == 0)
+            {
+                continue;
+            }
+
+            _leftOut.Add(new($"column {column.Letter ?? column.Header}", cells.Count, SampleOf(cells), reason));
+            var isSettled =
+                use == ColumnUse.Excluded
+                || reading.Fit == Fit.Remembered
+                || _guesses.Exists(guess => guess.Column == column);
+            if (!isSettled && WhatIsMissed(reading, column, profiles) is var (field, things))
+            {
+                var guess = new Guess(
+                    GuessKind.LeftOut,
+                    $"Column '{column.Title}' seems to hold {things}, and is not used."
+                )
+                {
+                    Column = column,
+                };
+                _guesses.Add(
+                    (reading.Chores is null ? guess.OrMap("To read it", field, column) : guess).At(reading.Bounds.Place)
+                );
+            }
+        }
+    }
+
+    // A plain list has guesses of its own about unused people and periods.
+    private static (ChoreField Field, string Things)? WhatIsMissed(
+        ListReading reading,
+        Column column,
+        ColumnProfiles profiles
+    )
+    {
+        var values = profiles[column];
+        if (
+            reading is { Columns.Period: null, Layout: not ChoreLayout.List }
+            && values.Periods == PeriodEvidence.Rhythms
+        )
+        {
+            return (ChoreField.Period, "periods");
+        }
+
+        if (reading.Chores is not null && values.HoldsKnownPeople && !Headers.SaysLast(column.Header))
+        {
+            return (ChoreField.Owner, "people");
+        }
+
+        // Beside names that are work, more work under a header of its own says how to do it.
+        var areNamesWork =
+            reading.Columns[ChoreField.Name] is not { } names || profiles[names].Any(cell => cell.IsWork);
+        return values.Most(cell => cell.IsWork) && (column.Header == "" || !areNamesWork)
+            ? (ChoreField.Name, "chores")
+            : null;
+    }
+
+    private void AddRows(Grid grid, ListReading reading, IReadOnlyList<GridRow> rows)
+    {
+        const string NoChore = "no chore";
+        foreach (
+            var same in rows.GroupBy(row => ReasonToLeave(reading.Rows.GetValueOrDefault(row.Number)))
+                .Where(same => same.Key is not null)
+        )
+        {
+            AddRuns(grid, same, same.Key!, mayBeChores: reading.Chores is not null && same.Key == NoChore);
+        }
+
+        string? ReasonToLeave(RowRole? role) =>
+            role switch
+            {
+                null => reading.Chores is null ? null : NoChore,
+                { Kind: RowKind.Excluded } => "excluded",
+                { Kind: RowKind.Total } => "totals",
+                { Kind: RowKind.Note } => "notes",
+                { Kind: RowKind.Other } => NoChore,
+                { Kind: RowKind.Title, Period: null } when reading.Chores is null && !rules.Corrections.MapsHeadings =>
+                    "a title",
+                _ => null,
+            };
+    }
+
+    private void AddRestOfSheet(Grid grid)
+    {
+        var readings = lists
+            .Concat(passedOver.SelectMany(list => list.Lists))
+            .Where(list => list.Grid.Sheet == grid.Sheet)
+            .Select(list => list.Reading)
+            .ToList();
+        var outside = grid.Where((row, column) => !readings.Exists(reading => IsInList(reading.Bounds, row, column)));
+
+        // A document's reading has a guess for each table that it leaves out.
+        AddRuns(grid, outside.Rows, "outside the list", mayBeChores: grid.Lines is null);
+        var lines =
+            from line in grid.Lines ?? []
+            where
+                line.Kind is LineKind.Item or LineKind.Paragraph
+                && !readings.Exists(reading => reading.Rows.ContainsKey(line.Row))
+            select new GridRow(line.Row, [line.Text]);
+        var isSilent = !lists.Exists(list => list.Reading.Guesses.Any(guess => guess.Kind == GuessKind.LeftOut));
+        AddRuns(grid, lines, "not read as chores", mayBeChores: isSilent && rules.Corrections.Exclude.Count == 0);
+    }
+
+    private void AddRuns(Grid grid, IEnumerable<GridRow> rows, string reason, bool mayBeChores)
+    {
+        foreach (var run in Runs(rows))
+        {
+            var (first, last) = (run[0].Number, run[^1].Number);
+            var cells = Count(first == last ? $"row {first}" : $"rows {first}-{last}", run, reason);
+            _leftOut.Add(cells);
+            var isMentioned = _guesses.Exists(guess =>
+                guess is { Kind: GuessKind.LeftOut, Column: null, Place.Row: var row }
+                && row >= first - RowsFromHeading
+                && row <= last
+            );
+            if (mayBeChores && !isMentioned && LookLikeChores(run) && !run[0].Cells.Any(rules.Corrections.Excludes))
+            {
+                var text = $"{Wording.Quote(cells.Sample)} and what stands with it look like chores, and are not read.";
+                var advice = $"If they are, move {cells.Where} into the list.";
+                _guesses.Add(new Guess(GuessKind.LeftOut, text, advice).At(grid.PlaceOf(first)));
+            }
+        }
+    }
+
+    /// <param name="isSettled">The user has chosen the list, or has synced it before.</param>
+    private void AddOtherLists(IEnumerable<Grid> seen, bool isSettled)
+    {
+        foreach (var other in passedOver)
+        {
+            var rows = other.Readings.SelectMany(reading => reading.Bounds.RowsIn(other.Grid)).ToList();
+            var isList =
+                other.Fit > Fit.HeadedNames
+                || (other.Fit == Fit.HeadedNames && (other.Readings[0].HasPeriods || LookLikeChores(rows)));
+            var answer = other.Table is null
+                ? $"-Worksheet {ScriptText.Literal(other.Grid.Name)}"
+                : $"-Table {ScriptText.Literal(other.Table.Name)}";
+            var isBesideTable = other.Table is null && lists.Exists(list => list.Grid.Sheet == other.Grid.Sheet);
+            Add($"{other}", other.Grid, rows, "another list", isList, isBesideTable ? null : answer);
+        }
+
+        var withLists = lists
+            .Select(list => list.Grid.Sheet)
+            .Concat(passedOver.Select(list => list.Grid.Sheet))
+            .ToHashSet();
+        foreach (var grid in seen.Where(grid => !withLists.Contains(grid.Sheet)))
+        {
+            Add(
+                $"sheet '{grid.Sheet}'",
+                grid,
+                grid.Rows,
+                "no list found",
+                LookLikeChores(grid.Rows),
+                $"-Worksheet {ScriptText.Literal(grid.Name)}"
+            );
+        }
+
+        void Add(string where, Grid grid, IReadOnlyList<GridRow> rows, string reason, bool mayBeList, string? answer)
+        {
+            if (rows.Count == 0)
+            {
+                return;
+            }
+
+            _leftOut.Add(Count(where, rows, reason));
+            if (mayBeList && !isSettled)
+            {
+                var text = $"What looks like another list of chores is not read: {where}.";
+                var guess = new Guess(
+                    GuessKind.LeftOut,
+                    text,
+                    $"That leaves out {Wording.Count(rows.Count, "row")}."
+                ).At(grid.PlaceOf(rows[0].Number));
+                _guesses.Add(answer is null ? guess : guess.Or("If that is the list", answer));
+            }
+        }
+    }
+
+    private void AddWantOfChores(ListReading first)
+    {
+        if (first.Fit != Fit.Remembered && !lists.Exists(HasChores))
+        {
+            const string Text = "This is taken for the header, and no chore is read below it.";
+            _guesses.Add(
+                new Guess(GuessKind.LeftOut, Text)
+                    .At(first.Bounds.Place)
+                    .Or("If the chores stand elsewhere", "-Map @{ Name = '...' }")
+            );
+        }
+
+        static bool HasChores(SniffedList list) =>
+            list.Reading.Chores is { } chores
+                ? chores.Count > 0
+                : list
+                    .Reading.Bounds.RowsIn(list.Grid)
+                    .Any(row =>
+                        list.Reading.Rows.GetValueOrDefault(row.Number)?.Kind
+                            is null
+                                or RowKind.Chore
+                                or RowKind.Nameless
+                    );
+    }
+
+    /// <summary>Some row has a chore beside a period, or several are work.</summary>
+    private bool LookLikeChores(IReadOnlyList<GridRow> rows)
+    {
+        var typed = rows.Take(HeaderFinder.RowsSearched)
+            .Select(row => row.Cells.Select(rules.Types.Of).OfType<TypedCell>().ToList())
+            .ToList();
+        var phrases = typed.Count(row =>
+            row is [{ IsChore: true, HasPeriodAmongWords: false } cell, ..] && !TitleText.IsSentence(cell.Text!)
+        );
+        var isListOfWork =
+            phrases > 1 && phrases * 2 > typed.Count && typed.Exists(row => row is [{ IsWork: true }, ..]);
+        return isListOfWork
+            || typed.Exists(row =>
+                row.Exists(cell => cell.StatesRhythm)
+                && row.Exists(cell =>
+                    cell is { IsChore: true, HasPeriodAmongWords: false } && !cell.Text!.EndsWith(':')
+                )
+            );
+    }
 
     private static IEnumerable<Guess> AboutChoreBelowTable(SniffedList list)
     {

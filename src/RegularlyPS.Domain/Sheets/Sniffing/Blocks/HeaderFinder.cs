@@ -44,11 +44,31 @@ internal sealed class HeaderFinder(SheetArea area)
     public HeadedRows Under(GridRow header)
     {
         var below = area.Grid.Rows.Skip(area.Grid.IndexFrom(header.Number + 1));
-        var columns = area.Grid.ColumnsUnder(header);
+        var columns = WithSharedHeaders(header);
         return area.Under(
             header,
             columns.FindAll(column => column.Header != "" || below.Any(row => row.Cells.At(column) is not null))
         );
+    }
+
+    // "Feeding" may stand once above "Dawn | Dusk", merged over both or not.
+    private List<Column> WithSharedHeaders(GridRow header)
+    {
+        var columns = area.Grid.ColumnsUnder(header);
+        var secondLine =
+            area.Grid.RowAt(header.Number + 1) is { Cells: [null, ..] cells } && columns[0].Header != "" ? cells : [];
+        for (var i = 1; i < columns.Count; i++)
+        {
+            var (left, column) = (columns[i - 1], columns[i]);
+            var isMerged = area.Grid.Merges.Any(merge =>
+                merge.Contains(header.Number, left.Number!.Value) && merge.Contains(header.Number, column.Number!.Value)
+            );
+            var hasSecondLine = secondLine.At(left) is string && secondLine.At(column) is string;
+            columns[i] =
+                column.Header == "" && (isMerged || hasSecondLine) ? column with { Header = left.Header } : column;
+        }
+
+        return columns;
     }
 
     private List<KnownHeader> InTable(CellRange range)
@@ -151,7 +171,10 @@ internal sealed class HeaderFinder(SheetArea area)
             var leastFit = i < RowsSearchedForNames ? Fit.HeadedNames : Fit.HeadedPeriods;
             var isGoodEnough = score.Fit >= leastFit;
             var isBetter = couldBeHeader ? score.Beats(best) : score.Fit > best.Fit;
-            if (isGoodEnough && isBetter)
+
+            // A header with nothing below it would leave out every chore above it.
+            var isLastBelowHeader = i == rows.Count - 1 && i > bestIndex + 1 && !rows[i].FollowsGapAfter(rows[i - 1]);
+            if (isGoodEnough && isBetter && !isLastBelowHeader)
             {
                 (bestIndex, best) = (i, score);
             }

@@ -62,7 +62,11 @@ internal sealed class HeaderJudge(ColumnRules rules)
         }
 
         var mapped = rules.MappedFields.Select(field => rules.Mapped(field, columns)).ToList();
-        var headers = columns.Except(mapped).Select(column => column!.Header).Where(header => header != "").ToList();
+        var headers = columns
+            .Except(mapped)
+            .Select(column => column!.Header)
+            .Where(header => header != "" && !IsValue(header))
+            .ToList();
 
         // Alone in its row, "Our chores" is a title.
         var isLoneCell = headers.Count + mapped.Count <= 1;

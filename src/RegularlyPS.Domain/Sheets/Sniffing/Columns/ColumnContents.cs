@@ -40,6 +40,12 @@ internal sealed class ColumnContents(IReadOnlyList<Column> columns, ColumnProfil
     /// <summary>The column of seasons or minutes among those that hold none of our other fields.</summary>
     public Column? BestExtra(ChoreField field, List<Column> free)
     {
+        // In someone's own sheet, "On" may mean anything.
+        if (field == ChoreField.On && columns.Any(column => column.Number is not null) && !AreHeadedAsWeWrite())
+        {
+            return null;
+        }
+
         return free.Select(column => (Column: column, Header: ExtraColumn.FitOf(field, column.Header)))
             .Where(each =>
                 each.Header >= ExtraHeader.Synonym
@@ -80,6 +86,11 @@ internal sealed class ColumnContents(IReadOnlyList<Column> columns, ColumnProfil
     // In German, "Tag" is a day.
     private bool HoldsWeekdaysUnderTag(Column column) =>
         chores[column].HoldsPeriodWords && columns.Any(other => BesideTagForDay.Matches(other.Header));
+
+    private bool AreHeadedAsWeWrite() =>
+        new[] { ChoreField.Id, ChoreField.Name, ChoreField.Period }.All(field =>
+            columns.Any(column => column.Header == $"{field}")
+        );
 
     // A completion's note is not its task's details.
     private bool AreCompletions() =>

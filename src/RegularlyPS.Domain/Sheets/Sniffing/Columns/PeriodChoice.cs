@@ -22,6 +22,8 @@ internal sealed record PeriodCandidate(Column Column, PeriodHeader Header)
 /// <param name="others">The columns that are not yet taken, where units and words may be looked for.</param>
 internal sealed class PeriodChoice(List<Column> others, ColumnProfiles chores, Action<Guess> guess)
 {
+    private const string HoldsPeriods = "it holds periods";
+
     // A lone 5 is Friday, once this many of the cells are lists.
     private const double ShareOfWeekdayLists = 0.1;
 
@@ -42,6 +44,22 @@ internal sealed class PeriodChoice(List<Column> others, ColumnProfiles chores, A
 
     /// <param name="headed">The columns whose headers speak of periods, the best first.</param>
     public ColumnRole[] Among(List<Column> headed)
+    {
+        var roles = ByHeaders(headed) ?? ByValues();
+        if (roles is [{ Column: var column } role, ..] && (role.Reason == HoldsPeriods || IsQualified(column)))
+        {
+            var text = $"No column is headed Period or Frequency, so periods are read from column '{column.Title}'.";
+            guess(new Guess(GuessKind.Period, text).OrMap("To confirm it", ChoreField.Period, column));
+        }
+
+        return roles;
+
+        // "Water frequency" may be the list's periods, and "Payment frequency" not.
+        bool IsQualified(Column other) =>
+            !headed.Contains(other) && PeriodHeader.Compound(other.Header) is { NamesUnit: false };
+    }
+
+    private ColumnRole[]? ByHeaders(List<Column> headed)
     {
         var weekdays = headed.Find(column =>
             chores[column].Share(cell => WeekdayNumbers.AreIn(cell.Value)) >= ShareOfWeekdayLists
@@ -75,7 +93,13 @@ internal sealed class PeriodChoice(List<Column> others, ColumnProfiles chores, A
             return [AsWeekdays(weekdays)];
         }
 
-        return candidates is [var first, ..] ? [first.AsHeaded()] : ByValues();
+        // A header that we know only in part needs some period below it.
+        var headedSo = candidates.Find(each =>
+            headed.Contains(each.Column)
+            || each.Header.NamesUnit
+            || chores[each.Column].Periods == PeriodEvidence.Header
+        );
+        return headedSo is null ? null : [headedSo.AsHeaded()];
     }
 
     private List<PeriodCandidate> Candidates(List<Column> headed)
@@ -131,15 +155,9 @@ internal sealed class PeriodChoice(List<Column> others, ColumnProfiles chores, A
             )
             .OrderByDescending(SaysHowOften)
             .FirstOrDefault();
-        if (column is null)
-        {
-            return [];
-        }
-
-        var text =
-            $"No column is headed Period or Frequency, so periods are read from the words in column '{column.Title}'.";
-        guess(new Guess(GuessKind.Period, text).OrMap("To confirm it", ChoreField.Period, column));
-        return [new(column, ColumnUse.Field, ChoreField.Period, "it holds periods") { Unit = PeriodUnit.Unknown }];
+        return column is null
+            ? []
+            : [new(column, ColumnUse.Field, ChoreField.Period, HoldsPeriods) { Unit = PeriodUnit.Unknown }];
 
         bool SaysHowOften(Column other) => chores[other].Periods >= PeriodEvidence.Rhythms;
     }

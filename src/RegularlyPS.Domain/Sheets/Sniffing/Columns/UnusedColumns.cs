@@ -66,7 +66,7 @@ internal static class UnusedColumns
     private static bool MayBeOwners(Column column, ColumnMap map)
     {
         var repeatsOwners = map[ChoreField.Owner] is not null && column.Header is "Turn" or "PreviousOwner";
-        var words = Headers.WordsOf(column.Header);
-        return !repeatsOwners && !Headers.IsDoneBy(column.Header) && !words.Contains("last");
+
+        return !repeatsOwners && !Headers.IsDoneBy(column.Header) && !Headers.SaysLast(column.Header);
     }
 }

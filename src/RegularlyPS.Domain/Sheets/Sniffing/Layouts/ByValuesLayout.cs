@@ -73,7 +73,7 @@ internal sealed class ByValuesLayout : ListLayout
     }
 
     /// <summary>
-    /// The column that speaks most of housework and repeats itself least. A table of periods has none.
+    /// The column that speaks most of housework, repeats itself least and has the fewest blanks. A table of periods has none.
     /// </summary>
     private static Column? NamesIn(HeadedRows block, Column periods)
     {
@@ -82,7 +82,12 @@ internal sealed class ByValuesLayout : ListLayout
             .Where(column => !block[column].HoldsPeriodWords && !block[column].HoldsKnownPeople)
             .Where(column => Headers.FieldOf(column) is null or ChoreField.Room)
             .OrderByDescending(column => Headers.IsThing(column.Header))
-            .ThenByDescending(column => Math.Round(block[column].Variety + block[column].ShareOfChores, 1))
+            .ThenByDescending(column =>
+                Math.Round((block[column].Variety + block[column].ShareOfChores) * ShareFilled(column), 1)
+            )
             .FirstOrDefault();
+
+        // A room may be written only beside the first of its chores.
+        double ShareFilled(Column column) => Math.Min(1, block[column].Count / (double)block[periods].Count);
     }
 }

@@ -46,6 +46,12 @@ internal sealed partial record ChoreText(string Name)
             return chore;
         }
 
+        // With no heading to give the period, the letter of "[W] Mop" may stand for one.
+        if (heading is not null && InitialInBox().Match(chore.Name) is { Success: true } box)
+        {
+            chore = new(box.Groups["rest"].Value) { Owners = box.Groups["initial"].Value };
+        }
+
         chore = chore.WithoutOwners();
         chore = chore.Periods().FirstOrDefault(each => each.Frequency!.Overrules(heading) && !each.IsFact) ?? chore;
         chore = chore.WithoutOwners();
@@ -145,4 +151,7 @@ internal sealed partial record ChoreText(string Name)
 
     [GeneratedRegex(@"(:|\s[-–—|])\s+")]
     private static partial Regex Separator();
+
+    [GeneratedRegex(@"^\[(?<initial>(?!X\])\p{Lu}{1,2})\]\s+(?<rest>.+)$")]
+    private static partial Regex InitialInBox();
 }

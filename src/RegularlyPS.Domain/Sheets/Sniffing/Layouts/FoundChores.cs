@@ -64,8 +64,7 @@ internal sealed class FoundChores(Grid grid, Corrections corrections)
             return;
         }
 
-        var mapsHeadings = corrections.Map.Keys.Any(field => corrections.SourceOf(field) == Corrections.HeadingSource);
-        var key = KeyOf(chore.Name!, mapsHeadings ? $"{chore.Room} {heading}" : chore.Room);
+        var key = KeyOf(chore.Name!, corrections.MapsHeadings ? $"{chore.Room} {heading}" : chore.Room);
         if (
             title is not { IsWeekday: true }
             || _onWeekdays.TryAdd(key, (_chores.Count, [.. Periods.WeekdaysIn(title.Phrase)]))

@@ -14,9 +14,10 @@ namespace RegularlyPS.Domain.Sheets.Sniffing.Layouts;
 /// Daily   | Hens, dishes
 /// Monday  | Porch, bins (every other week)
 /// </code>
-/// A row for each frequency, with all its chores in one cell. A third column may give their owners.
+/// A row for each frequency, with all its chores in one cell, or each in a cell of its own. A last column may give
+/// their owners.
 /// </summary>
-internal sealed class GroupedRowsLayout(HeadedRows block) : ListLayout
+internal sealed class GroupedRowsLayout(HeadedRows given) : ListLayout
 {
     private static readonly WordList SeveralChores = new("other headers", "several chores");
 
@@ -24,32 +25,26 @@ internal sealed class GroupedRowsLayout(HeadedRows block) : ListLayout
 
     public override string Evidence => "each row has a frequency and several chores";
 
-    public override Fit Fit
-    {
-        get
-        {
-            var hasOtherColumns = block.Columns.Count != (Owners is null ? 2 : 3);
-            if (hasOtherColumns || !SeveralChores.Matches(Chores.Header) || !HasRowForEachFrequency())
-            {
-                return Fit.None;
-            }
+    public override Fit Fit =>
+        Chores.Count > 0 && HasRowForEachFrequency() && (Chores.Count == 1 ? HasSeveralInCell() : HasOneInEachCell())
+            ? Fit.FormAndWords
+            : Fit.None;
 
-            // One comma may belong to a name, as in "Wash, dry and fold".
-            var groups = block.Rows.Select(ChoresIn).Where(chores => chores.Count > 1).ToList();
-            var hasOwnPeriod = groups.Exists(chores => chores.Exists(chore => chore.Frequency is not null));
-            return groups.Count > 1 || hasOwnPeriod ? Fit.FormAndWords : Fit.None;
-        }
-    }
+    private HeadedRows Block =>
+        field ??=
+            given.Columns.Count > 2 && FrequencyIn(given.HeaderCells.At(given.Columns[0])) is { IsBare: true }
+                ? given.WithHeaderAsChore()
+                : given;
 
-    private Column Chores => block.Columns[1];
+    private List<Column> Chores => field ??= [.. Block.Columns.Skip(1).Where(column => column != Owners)];
 
     private Column? Owners =>
-        block.Columns is [_, _, var third] && Headers.FieldOf(third) == ChoreField.Owner ? third : null;
+        Block.Columns is [_, _, .., var last] && Headers.FieldOf(last) == ChoreField.Owner ? last : null;
 
     public override ListReading ToReading()
     {
-        var list = new FoundChores(block.Grid, block.Rules.Corrections);
-        foreach (var row in block.CorrectedRows)
+        var list = new FoundChores(Block.Grid, Block.Rules.Corrections);
+        foreach (var row in Block.CorrectedRows)
         {
             foreach (var chore in ChoresIn(row))
             {
@@ -58,31 +53,65 @@ internal sealed class GroupedRowsLayout(HeadedRows block) : ListLayout
             }
         }
 
-        var text = $"The cells under {Wording.Quote(Chores.Header)} are read as several chores each.";
-        list.Report(new Guess(GuessKind.Layout, text).At(block.Place).Or("To keep them whole", "-Layout List"));
+        var guess = Chores is [var only]
+            ? new Guess(
+                GuessKind.Layout,
+                $"The cells under {Wording.Quote(only.Header)} are read as several chores each."
+            ).Or("To keep them whole", "-Layout List")
+            : new Guess(GuessKind.Layout, "Each cell beside a frequency is read as a chore.").Or(
+                "If each row is one chore",
+                "-Layout List"
+            );
+        list.Report(guess.At(Block.Place));
         IEnumerable<ColumnRole> roles =
         [
-            .. RoleOf(block.Columns[0], ChoreField.Period, "it holds frequencies"),
-            .. RoleOf(Chores, ChoreField.Name, "several chores in a cell"),
+            .. RoleOf(Block.Columns[0], ChoreField.Period, "it holds frequencies"),
+            .. Chores.SelectMany(column => RoleOf(column, ChoreField.Name, "it holds chores")),
             .. RoleOf(Owners, ChoreField.Owner, "its header"),
         ];
-        return list.ToReading(Kind, block.Bounds, block.MapOf(roles));
+        return list.ToReading(Kind, Block.Bounds, Block.MapOf(roles));
+    }
+
+    private static Frequency? FrequencyIn(object? cell) =>
+        Cells.TextOrNull(cell) is { } text ? TitleText.Frequency(text) : null;
+
+    // One comma may belong to a name, as in "Wash, dry and fold".
+    private bool HasSeveralInCell()
+    {
+        var groups = Block.Rows.Select(ChoresIn).Where(chores => chores.Count > 1).ToList();
+        var hasOwnPeriod = groups.Exists(chores => chores.Exists(chore => chore.Frequency is not null));
+        return SeveralChores.Matches(Chores[0].Header) && (groups.Count > 1 || hasOwnPeriod);
+    }
+
+    // Under "Chore 1 | Chore 2", or under no header. A chore's notes or its room would not be work as well.
+    private bool HasOneInEachCell()
+    {
+        var headers = Chores
+            .Select(column => string.Concat(Words.In(column.Header)))
+            .Where(words => words != "")
+            .Distinct();
+        var cells = Block
+            .Rows.SelectMany(row => Chores.Select(column => Block.TypeOf(row.Cells.At(column))))
+            .OfType<TypedCell>()
+            .ToList();
+        return headers.Count() <= 1
+            && cells.TrueForAll(cell => cell.IsWords && !cell.IsFirstName && !TitleText.IsSentence(cell.Text!))
+            && Chores.Count(column => Block[column].Share(cell => cell.IsWork) >= 0.5) > 1;
     }
 
     private bool HasRowForEachFrequency()
     {
         var seen = new HashSet<string>();
-        return block.Rows.All(row => FrequencyOf(row) is { IsExact: true } frequency && seen.Add(frequency.Phrase));
+        return Block.Rows.All(row => FrequencyOf(row) is { IsExact: true } frequency && seen.Add(frequency.Phrase));
     }
 
-    private Frequency? FrequencyOf(GridRow row) =>
-        Cells.TextOrNull(row.Cells.At(block.Columns[0])) is { } text ? TitleText.Frequency(text) : null;
+    private Frequency? FrequencyOf(GridRow row) => FrequencyIn(row.Cells.At(Block.Columns[0]));
 
-    // In a cell with a line for each chore, the commas belong to the names.
+    // Where each chore has a line or a cell to itself, the commas belong to the names.
     private List<ChoreText> ChoresIn(GridRow row)
     {
-        var cell = Cells.TextOrNull(row.Cells.At(Chores)) ?? "";
-        var names = cell.Contains('\n') ? ChoreText.LinesIn(cell) : ChoreText.NamesIn(cell);
+        var text = string.Join('\n', Chores.Select(column => Cells.TextOrNull(row.Cells.At(column))));
+        var names = text.Contains('\n') ? ChoreText.LinesIn(text) : ChoreText.NamesIn(text);
         var frequency = FrequencyOf(row);
         return [.. names.Select(name => ChoreText.Read(name, frequency))];
     }

@@ -32,6 +32,8 @@ internal sealed class ColumnProfile(Column column, List<KeyValuePair<TypedCell, 
     private readonly int _total = counts.Sum(value => value.Value);
     private PeriodEvidence? _periods;
 
+    public int Count => _total;
+
     public bool IsEmpty => _total == 0;
 
     /// <summary>The one answer to whether the column holds periods.</summary>
@@ -77,7 +79,7 @@ internal sealed class ColumnProfile(Column column, List<KeyValuePair<TypedCell, 
     private PeriodEvidence WeighPeriods()
     {
         var isHeaded = Headers.FieldOf(column) == ChoreField.Period || PeriodHeader.Compound(column.Header) is not null;
-        if (isHeaded && Any(cell => cell.CanBePeriod))
+        if (isHeaded && (Any(cell => cell.CanBePeriod) || Most(cell => cell.HasPeriodAmongWords)))
         {
             return PeriodEvidence.Header;
         }

@@ -27,6 +27,9 @@ internal sealed class TypedCell(object value, CultureInfo culture)
 
     public bool CanBePeriod => _period.Value is not null;
 
+    /// <summary>"Low (3-4 wks)".</summary>
+    public bool HasPeriodAmongWords => Text is not null && PeriodInText.Find(Text) is not null;
+
     /// <summary>"Weekly", "weeks" or "May": text that needs no header to be a period.</summary>
     public bool IsPeriodInWords => Text is not null && _period.Value is { IsBare: false };
 
@@ -50,6 +53,10 @@ internal sealed class TypedCell(object value, CultureInfo culture)
     public bool IsWords => Text is not null && Text.Any(char.IsLetter) && !IsTick;
 
     public bool IsChore => _isChore ??= Text is not null && Resembles.Chore(Text);
+
+    /// <summary>"Lock the kiln": a few words that name some work. A sentence is more likely advice.</summary>
+    public bool IsWork =>
+        Text is not null && Text.Trim().Contains(' ') && Resembles.Work(Text) && !TitleText.IsSentence(Text);
 
     public bool MayBePeople => _mayBePeople ??= Text is not null && Resembles.People(Text);
 

@@ -17,9 +17,7 @@ internal static class RowSniffer
         TotalRows.LeaveOut(rows, guesses.Add);
 
         // A row without a name is worth a word only if it does not turn out to be a title.
-        var corrections = reading.Corrections;
-        var mapsHeadings = corrections.Map.Keys.Any(field => corrections.SourceOf(field) == Corrections.HeadingSource);
-        var titles = new TitleRows(grid, rows, guesses.Add).Read(mapsHeadings);
+        var titles = new TitleRows(grid, rows, guesses.Add).Read(reading.Corrections.MapsHeadings);
         guesses.RemoveAll(guess => titles.Contains(guess.Place!.Row) && aboutNames.Contains(guess));
         if (reading.Bounds.Table is null)
         {

@@ -153,8 +153,14 @@ internal sealed class DocumentSection
         Upwards().Any(section => corrections.Excludes(section.Title) || corrections.Excludes(section.OwnWords));
 
     /// <summary>The guesses that give the section its frequency.</summary>
-    public IEnumerable<Guess> Guesses(RowPlace place)
+    public IEnumerable<Guess> Guesses(RowPlace place, Corrections corrections)
     {
+        // The words that we do not understand are then the user's rooms or tags.
+        if (corrections.MapsHeadings)
+        {
+            return [];
+        }
+
         if (Frequency is not null && InheritsInDoubt)
         {
             var text = $"What stands {Where} is read as {Wording.Quote(Frequency.Phrase)}, from a heading above.";
@@ -166,9 +172,8 @@ internal sealed class DocumentSection
             ];
         }
 
-        return Frequency is not null && (Frequency != Above?.Frequency || !Frequency.IsExact)
-            ? Frequency.Guesses(place)
-            : [];
+        var guesses = Frequency?.Guesses(place) ?? [];
+        return guesses.Select(guess => guess.Or("If those name the room", "-Map @{ Room = 'Heading' }"));
     }
 
     private static int? RankAsHeading(DocumentLine line, DocumentLine? next)

@@ -20,25 +20,30 @@ internal sealed partial record ObsidianTask(string Name, Frequency? Frequency, s
             return null;
         }
 
-        var frequency = After("🔁") is { } rule ? TitleText.Frequency(rule.Replace("when done", "").Trim()) : null;
-        var done = After("✅");
+        var frequency = After("🔁", "repeat") is { } rule
+            ? TitleText.Frequency(rule.Replace("when done", "").Trim())
+            : null;
+        var done = After("✅", "completion");
         return new(
-            Priority().Replace(line[..first.Index], "").Trim(),
+            Markup().Replace(line[..first.Index], "").Trim(),
             frequency,
-            done is null ? After("📅") : null,
+            done is null ? After("📅", "🗓", "📆", "due") : null,
             done
         );
 
-        string? After(string sign) =>
-            fields.FirstOrDefault(field => field.Groups["sign"].Value == sign)?.Groups["value"].Value;
+        string? After(params string[] signs) =>
+            fields.FirstOrDefault(field => signs.Contains(field.Groups["sign"].Value))?.Groups["value"].Value;
     }
 
+    // The plugin may also write its fields as Dataview does: [due:: 2025-10-18].
     [GeneratedRegex(
-        @"(?<sign>🔁) *(?<value>every [A-Za-z0-9, ]+)"
-            + @"|(?<sign>📅|⏳|🛫|✅|➕)\uFE0F? *(?<value>[0-9]{4}-[0-9]{2}-[0-9]{2})"
+        @"(?<sign>🔁)\uFE0F? *(?<value>every [A-Za-z0-9, ]+)"
+            + @"|(?<sign>📅|🗓|📆|⏳|🛫|✅|➕)\uFE0F? *(?<value>[0-9]{4}-[0-9]{2}-[0-9]{2})"
+            + @"|[\[(](?<sign>repeat|due|scheduled|start|created|completion|priority):: *(?<value>[^\])]+)"
     )]
     private static partial Regex Field();
 
-    [GeneratedRegex(@"(🔺|⏫|🔼|🔽|⏬)\uFE0F?")]
-    private static partial Regex Priority();
+    // Priorities, and tags such as #task.
+    [GeneratedRegex(@"(🔺|⏫|🔼|🔽|⏬)\uFE0F?|(^| )#\p{L}[\w/-]*")]
+    private static partial Regex Markup();
 }

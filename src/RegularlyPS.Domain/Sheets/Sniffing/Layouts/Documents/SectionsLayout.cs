@@ -91,7 +91,7 @@ internal sealed class SectionsLayout(SheetArea area, IReadOnlyList<DocumentLine>
         {
             if (section.Any(item => item.Text.Frequency is null))
             {
-                list.Report(section.Key.Guesses(area.Grid.PlaceOf(section.Key.Row)));
+                list.Report(section.Key.Guesses(area.Grid.PlaceOf(section.Key.Row), Corrections));
             }
 
             var takesDefault = HasDefaultPeriod && !section.Key.HoldsNoChores;
@@ -115,7 +115,11 @@ internal sealed class SectionsLayout(SheetArea area, IReadOnlyList<DocumentLine>
         var guessed = items
             .Where(item => item.Text.Frequency is { IsExact: false })
             .DistinctBy(item => item.Frequency!.Phrase);
-        list.Report(guessed.SelectMany(item => item.Frequency!.Guesses(area.Grid.PlaceOf(item.Row))));
+        list.Report(
+            from item in guessed
+            from guess in item.Frequency!.Guesses(area.Grid.PlaceOf(item.Row))
+            select guess.Or("If it is no chore", $"-Exclude {ScriptText.Literal(item.Text.Name)}")
+        );
         list.Report(AboutSectionsInProse());
         return list.ToReading(Kind, area.Bounds with { Place = area.Grid.PlaceOf(lines[0].Row) }, new([]));
     }

@@ -19,10 +19,7 @@ internal static class LogEntries
 
     /// <summary>One of the titles, or the name of the sheet or the file, has a word such as "log".</summary>
     public static bool AreCalledLog(Grid grid, IEnumerable<string> titles) =>
-        titles
-            .Append(grid.Sheet ?? Path.GetFileNameWithoutExtension(grid.File))
-            .SelectMany(Headers.WordsOf)
-            .Any(LogWords.Has);
+        titles.Append(grid.Name).SelectMany(Headers.WordsOf).Any(LogWords.Has);
 
     /// <param name="days">The column of the entries' days, if they have one.</param>
     public static void Collapse(List<LogEntry> entries, RowPlace header, Column? days, FoundChores list)

@@ -27,13 +27,13 @@ internal sealed class LogLayout(HeadedRows block) : OccurrenceRowsLayout(block)
     {
         get
         {
-            if (Block.HasPeriodColumn || Days is null || Names is null || HasTaskIds)
+            if (Block.HasPeriodColumn || Days is null || (Names is null && OnlyChore is null) || HasTaskIds)
             {
                 return Fit.None;
             }
 
             // "Task | Last done" is a list, and so is "Task | Done on" with one row for each task.
-            var saysLast = Headers.WordsOf(Days.Header).Contains("last");
+            var saysLast = Headers.SaysLast(Days.Header);
             var addsNothingToList = Days == Block.Map[ChoreField.LastPerformed] && DoneBy is null && !RepeatsChore();
             return SaysDone() && !saysLast && !addsNothingToList ? Fit.FormAndWords : Fit.OnRequest;
         }
@@ -99,7 +99,7 @@ internal sealed class LogLayout(HeadedRows block) : OccurrenceRowsLayout(block)
         var hasCredits = DoneBy is { } doneBy && Headers.WordsOf(doneBy.Header).Length > 1;
         return hasCredits
             || Headers.SaysDone(Days!.Header)
-            || Headers.SaysDone(Names!.Header)
+            || Headers.SaysDone(Names?.Header ?? "")
             || LogEntries.AreCalledLog(Block.Grid, titles.OfType<string>());
     }
 

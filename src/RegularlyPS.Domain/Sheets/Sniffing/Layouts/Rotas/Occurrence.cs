@@ -39,7 +39,7 @@ internal static class Occurrences
         var spaced = new List<ChoreRow>();
         foreach (var same in all.GroupBy(each => each.Key, Names.Comparer))
         {
-            var chore = Joined([.. same]);
+            var chore = Joined([.. same], takesTurns: layout != ChoreLayout.Log);
             if (same.First().OwnPeriod is null)
             {
                 chore = list.WithPeriod(chore, timeline.PeriodOf(same.Select(each => each.When).OfType<int>()));
@@ -64,13 +64,17 @@ internal static class Occurrences
     }
 
     /// <summary>The chore as it is first named, with everyone who has a turn and every day that it was done.</summary>
-    private static ChoreRow Joined(List<Occurrence> same)
+    private static ChoreRow Joined(List<Occurrence> same, bool takesTurns)
     {
         var details = same.Select(each => each.Chore.Details).OfType<string>().Distinct().ToList();
         var done = same.Select(each => each.Done).OfType<LoggedDay>().Distinct().OrderBy(day => day.Day).ToList();
+        var owners = FoundChores.Owners(same.SelectMany(each => each.Chore.Owners ?? []));
+
+        // Who is named first starts, unless all share the first turn.
+        var rotates = takesTurns && owners?.Count > (same[0].Chore.Owners?.Count ?? int.MaxValue);
         return same[0].Chore with
         {
-            Owners = FoundChores.Owners(same.SelectMany(each => each.Chore.Owners ?? [])),
+            Owners = rotates ? new TagList([.. owners!]) { IsInTurn = true } : owners,
             Details = details.Count > 0 ? string.Join('\n', details) : null,
             LastPerformed = done.LastOrDefault()?.Day,
             Completions = done.Count > 0 ? done : null,

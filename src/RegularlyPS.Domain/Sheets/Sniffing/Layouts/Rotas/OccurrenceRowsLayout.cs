@@ -29,9 +29,15 @@ internal abstract class OccurrenceRowsLayout(HeadedRows block) : ListLayout
     protected bool HasTaskIds =>
         block.Map[ChoreField.Id] is { } ids && (block.HasPeriodColumn || Words.Key(ids.Header) == "taskid");
 
+    /// <summary>Where no column names the chore, the name that the user gives it.</summary>
+    protected string? OnlyChore =>
+        List.Corrections.Defaults.GetValueOrDefault(ChoreField.Name)
+        ?? (List.Corrections.SourceOf(ChoreField.Name) == Corrections.WorksheetSource ? block.Grid.Name : null);
+
     /// <summary>Whose turn it is, or was.</summary>
     protected Column? People =>
         field ??= block.Map[ChoreField.Owner]
+            ?? (Names is null ? block.Map[ChoreField.Name] : null)
             ?? block.Columns.FirstOrDefault(column =>
                 column != Names
                 && !Headers.IsDoneBy(column.Header)
@@ -72,7 +78,9 @@ internal abstract class OccurrenceRowsLayout(HeadedRows block) : ListLayout
     /// <summary>The chore that a row names, with the people of this column as its owners.</summary>
     protected ChoreRow ChoreIn(GridRow row, Column? people)
     {
-        var name = block.Map.NameOf(Cells.TextOrNull(block.Map.Joined(row.Cells).At(Names))!, row.Cells);
+        var name = Cells.TextOrNull(block.Map.Joined(row.Cells).At(Names)) is { } own
+            ? block.Map.NameOf(own, row.Cells)
+            : OnlyChore ?? "";
         var rooms = block.Map[ChoreField.Room] == Names ? null : block.Map[ChoreField.Room];
         return List.Chore(row.Number, name, row.Cells.At(rooms), row.Cells.At(people));
     }
@@ -100,5 +108,8 @@ internal abstract class OccurrenceRowsLayout(HeadedRows block) : ListLayout
         column is not null && (!Headers.MayNamePeople(column.Header) || block[column].ShareOfChores > 0);
 
     private bool NamesChore(GridRow row) =>
-        Cells.TextOrNull(row.Cells.At(Names)) is { } name && name != Names!.Header && !TotalLabel.IsIn(name);
+        (Names ?? People ?? block.Columns[0]) is var column
+        && Cells.TextOrNull(row.Cells.At(column)) is { } text
+        && text != column.Header
+        && !TotalLabel.IsIn(text);
 }

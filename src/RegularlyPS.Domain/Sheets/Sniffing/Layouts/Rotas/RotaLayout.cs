@@ -38,7 +38,7 @@ internal sealed class RotaLayout : OccurrenceRowsLayout
         : base(block)
     {
         var candidates = block.Columns.Where(MaySayWhen).ToList();
-        if (candidates.Count > 0 && Names is not null && !HasTaskIds)
+        if (candidates.Count > 0 && (Names is not null || AreTurnsAtOneChore(candidates)) && !HasTaskIds)
         {
             // Of "Week | Day", the days would make every chore weekly.
             (_times, _timeline) = candidates
@@ -87,7 +87,7 @@ internal sealed class RotaLayout : OccurrenceRowsLayout
     public override ListReading ToReading()
     {
         Occurrences.Collapse(Kind, Block.Place, _timeline!, All, List);
-        return ReadingWith(
+        var reading = ReadingWith(
             field => !FieldsOfOccurrence.Contains(field) || (field == ChoreField.Period && Block.HasPeriodColumn),
             [
                 .. RoleOf(_times, null, "when each chore comes up"),
@@ -95,6 +95,31 @@ internal sealed class RotaLayout : OccurrenceRowsLayout
                 .. RoleOf(Block.Map[ChoreField.Details], ChoreField.Details, "its header"),
             ]
         );
+        return Names is null && OnlyChore is null
+            ? reading with
+            {
+                Refusal = Problems.ChoreNotNamed($"{Block.Place}", People!.Title),
+            }
+            : reading;
+    }
+
+    // "Week | Name". People are known by their first names, or by coming round again.
+    private bool AreTurnsAtOneChore(List<Column> times)
+    {
+        var people = Block.Map[ChoreField.Owner] ?? Block.Map[ChoreField.Name];
+        if (people is null || !times.Exists(IsHeadedAsTimes) || Block.Rules.Maps(ChoreField.Name))
+        {
+            return false;
+        }
+
+        var arePeople = Block[people].HoldsKnownPeople || (Block[people].MayHoldPeople && Block[people].Variety < 1);
+        return OnlyChore is not null
+            || (
+                arePeople
+                && !Block.Columns.Any(column =>
+                    Block[column].HoldsChores && !times.Where(IsHeadedAsTimes).Contains(column)
+                )
+            );
     }
 
     private bool MaySayWhen(Column column)
