@@ -59,7 +59,7 @@ public sealed class CorrectionsTests : ReadingTest
     {
         var remarks = new Remarks();
 
-        var lists = ChoreFile.Read(Repository.PathOf("tests", "Lists", "readings", file), OfFile[file], remarks).Lists;
+        var lists = Answer.Read(Repository.PathOf("tests", "Lists", "readings", file), OfFile[file], remarks).Lists;
 
         Assert.Equal(chores, WithOwners(lists.SelectMany(list => list.Rows).Select(row => row.Row)));
         Assert.Empty(remarks.Errors);
@@ -179,6 +179,17 @@ public sealed class CorrectionsTests : ReadingTest
 
         Assert.Equal(("ColumnNotFound", "Zork"), (problem.Id, problem.Target));
         Assert.Contains(listed, problem.Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("Chore,Frequency,Deep clean\nMop,weekly,monthly", "Period=Deep clean", "Mop=30")]
+    [InlineData("Chore,Days,Who,Backup\nMop,7,Sam,Alex", "Owner=Backup", "Mop=7 Alex")]
+    public void Naming_one_of_two_columns_answers_the_guess_between_them(string text, string map, string chores)
+    {
+        Read(text);
+        Assert.StartsWith("Unused", Warned, StringComparison.Ordinal);
+
+        Assert.Equal((chores, ""), (WithOwners(Read(text, Mapping(map))), Warned));
     }
 
     [Fact]

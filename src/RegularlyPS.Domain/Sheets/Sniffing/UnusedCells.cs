@@ -95,7 +95,11 @@ internal sealed class UnusedCells(List<SniffedList> lists, List<FoundList> passe
                 use == ColumnUse.Excluded
                 || reading.Fit == Fit.Remembered
                 || _guesses.Exists(guess => guess.Column == column);
-            if (!isSettled && WhatIsMissed(reading, column, profiles) is var (field, things))
+            if (
+                !isSettled
+                && WhatIsMissed(reading, column, profiles) is var (field, things)
+                && !rules.Corrections.Map.ContainsKey(field)
+            )
             {
                 var guess = new Guess(
                     GuessKind.LeftOut,

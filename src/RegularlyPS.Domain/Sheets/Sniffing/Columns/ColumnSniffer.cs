@@ -65,7 +65,7 @@ internal sealed class ColumnSniffer
 
         if (judgesByValues)
         {
-            _guesses.AddRange(UnusedColumns.Among(Free(), new(_roles), chores));
+            _guesses.AddRange(UnusedColumns.Among(Free(), new(_roles), chores, rules.Corrections));
         }
 
         var unused = Free().Where(each => each.Header != "" || rows.AllRows.Any(row => row.At(each) is not null));

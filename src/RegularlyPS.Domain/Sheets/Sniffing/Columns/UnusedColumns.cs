@@ -11,18 +11,28 @@ namespace RegularlyPS.Domain.Sheets.Sniffing.Columns;
 /// </summary>
 internal static class UnusedColumns
 {
-    public static IEnumerable<Guess> Among(List<Column> unused, ColumnMap map, ColumnProfiles chores)
+    public static IEnumerable<Guess> Among(
+        List<Column> unused,
+        ColumnMap map,
+        ColumnProfiles chores,
+        Corrections corrections
+    )
     {
+        // A user who has named the column of periods or of owners has chosen among the columns.
+        var (mapsPeriod, mapsOwner) = (
+            corrections.Map.ContainsKey(ChoreField.Period),
+            corrections.Map.ContainsKey(ChoreField.Owner)
+        );
         foreach (var column in unused)
         {
-            if (map.Period is { } periods && HoldsPeriods(column, chores[column]))
+            if (!mapsPeriod && map.Period is { } periods && HoldsPeriods(column, chores[column]))
             {
                 var text =
                     $"Column '{column.Title}' holds periods too, and is not used: a task has one, which is "
                     + $"read from '{periods.Column.Title}'.";
                 yield return new Guess(GuessKind.LeftOut, text).OrMap("To read it instead", ChoreField.Period, column);
             }
-            else if (MayBeOwners(column, map) && HoldsPeople(column, map, chores))
+            else if (!mapsOwner && MayBeOwners(column, map) && HoldsPeople(column, map, chores))
             {
                 var text = $"Column '{column.Title}' holds people, and is not used.";
                 yield return new Guess(GuessKind.LeftOut, text).OrMap(
