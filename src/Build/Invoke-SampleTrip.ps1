@@ -5,23 +5,26 @@ $ErrorActionPreference = 'Stop'
 . "$PSScriptRoot/Common.ps1"
 Import-Module $Manifest
 
-Set-Location -LiteralPath $Bin
-Get-Item sample* | ForEach-Object { Remove-IfPresent $_.FullName }
+$folder = Join-Path $Bin 'sample'
+Remove-IfPresent $folder
+Set-Location -LiteralPath ([IO.Directory]::CreateDirectory($folder))
 
-$null = New-RegularlyDatabase sample.db -Sample
-Import-ChoreSheet -LiteralPath (Join-Path $Root 'docs/examples/Chores.csv') | Set-RegularlyTask -Database sample.db
-Export-ChoreSheet sample.xlsx -Database sample.db
+# Named, so that the sample never touches the user's default database.
+$household = @{ Database = 'regularly.db' }
+$null = New-RegularlyDatabase $household.Database -Sample
+Import-ChoreSheet -LiteralPath (Join-Path $Root 'docs/examples/Chores.csv') | Set-RegularlyTask @household
+Export-ChoreSheet Chores.xlsx @household
 
 # Their first trip, some time ago. Both phones start from one file, of which a trip would warn.
-$exports = 'sample-phones/alex.db', 'sample-phones/sam.db'
-$exports | ForEach-Object { Copy-File (Join-Path $Bin 'sample.db') (Join-Path $Bin $_) }
-$null = Sync-RegularlyPhone $exports -Database sample.db -By Alex, Sam -InformationAction Ignore -WarningAction Ignore
+$alex, $sam = 'Sync/alex/regularly.db', 'Sync/sam/regularly.db'
+$alex, $sam | ForEach-Object { Copy-File (Join-Path $folder $household.Database) (Join-Path $folder $_) }
+$null = Sync-RegularlyHousehold $alex, $sam -Sheet Chores.xlsx @household -WarningAction Ignore
 
 # The cmdlets stand in for the app, which keeps no history file.
-Complete-RegularlyTask 'Change the sheets', 'Mop the floors' -Database $exports[0]
-Complete-RegularlyTask 'Scrub the shower' -Database $exports[1]
-Set-RegularlyTask 'Water plants' -Period 4 -Database $exports[1]
-Remove-Item 'sample-phones/*.history'
+Complete-RegularlyTask 'Change the sheets', 'Mop the floors' -Database $alex
+Complete-RegularlyTask 'Scrub the shower' -Database $sam
+Set-RegularlyTask 'Water plants' -Period 4 -Database $sam
+Remove-Item 'Sync/*/*.history'
 
-"A sample household, in $Bin. Alex and Sam have each used their phone, and exported."
-& (Join-Path $Root 'docs/examples/setup.ps1') -Export $exports -Sheet sample.xlsx -Database sample.db -Statistics stats.csv
+"A sample household, in $folder. Alex and Sam have each used their phone, and exported."
+& (Join-Path $Root 'docs/examples/setup.ps1') @household -Statistics (Join-Path $Bin 'stats.csv')

@@ -70,9 +70,12 @@ internal sealed class HistoryExport
 
         foreach (var field in TaskFields.All.Where(field => Matters(field) && !field.Same(whole.Task, fitted.Task)))
         {
-            yield return field.Get(fitted.Task) is string kept
-                ? $"{field.Name} past {kept.Length} characters"
-                : field.NameInEdits;
+            yield return field.Get(fitted.Task) switch
+            {
+                string kept => $"{field.Name} past {kept.Length} characters",
+                _ when field == TaskFields.Period => "a retired task's Period",
+                _ => field.NameInEdits,
+            };
         }
 
         if (!whole.Owners.SequenceEqual(fitted.Owners))

@@ -140,7 +140,8 @@ Describe 'The Run task, in a clone' {
     AfterEach { Pop-Location }
 
     It 'makes the trip for a fresh sample household, and writes bin/stats.csv' {
-        [IO.File]::WriteAllText("$clone/bin/sample.db", 'left from an earlier run')
+        $null = [IO.Directory]::CreateDirectory("$clone/bin/sample")
+        [IO.File]::WriteAllText("$clone/bin/sample/regularly.db", 'left from an earlier run')
 
         $log = Use-Account builder { Invoke-Build Run }
 
@@ -149,7 +150,7 @@ Describe 'The Run task, in a clone' {
         (Import-ChoreSheet -LiteralPath "$clone/docs/examples/Chores.csv").Name | Should -BeIn $names
         $doneToday = "SELECT name FROM tasks WHERE lastperformed = '$(Get-Day)' ORDER BY name"
         foreach ($phone in 'alex', 'sam') {
-            $Sql::Query("$clone/bin/sample-phones/$phone.db", $doneToday) | Should -Be 'Change the sheets', 'Mop the floors', 'Scrub the shower'
+            $Sql::Query("$clone/bin/sample/Sync/$phone/regularly.db", $doneToday) | Should -Be 'Change the sheets', 'Mop the floors', 'Scrub the shower'
         }
     }
 
