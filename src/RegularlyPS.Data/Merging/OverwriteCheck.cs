@@ -28,14 +28,19 @@ internal static class OverwriteCheck
                 return LacksOlderChanges(session, log) && Examine(session);
             }
 
-            var isAsWeLeftIt = head.IsCarriedOnBy(links, log) && head.Overwritten.Length == 0;
-            return !isAsWeLeftIt && Examine(session);
+            var mayBePhoneCopy = links != head.Counters.Links && new StateTable(session).HasMerged();
+            var isAsWeLeftIt = head.IsCarriedOnBy(links, log, mayBePhoneCopy) && head.Overwritten.Length == 0;
+            var mayBearOtherStamp = log != head.Counters.Log && !HasLogRowAbove(head.Counters.Log, session);
+            return (!isAsWeLeftIt || mayBearOtherStamp) && Examine(session);
         }
         catch (DamagedStateException)
         {
             return false;
         }
     }
+
+    private static bool HasLogRowAbove(long id, DatabaseSession session) =>
+        session.Connection.ExecuteScalar<bool>("SELECT EXISTS (SELECT 1 FROM main.log WHERE _id > @id)", new { id });
 
     // Changes from before states were kept tell only how far the log had come.
     private static bool LacksOlderChanges(DatabaseSession session, long logCounter)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using RegularlyPS.Domain.Merging;
 
 namespace RegularlyPS.Domain.Phones;
 
@@ -7,9 +8,8 @@ internal static class ExportNames
 {
     public const string OfRegularly = "regularly.db";
 
-    public const string DatedPattern = DatedStart + "*" + Extension;
+    public const string DatedPattern = QuadrantTwoDo.NameStart + "*" + Extension;
 
-    private const string DatedStart = "quadrant-two-do-";
     private const string Extension = ".db";
 
     public static bool IsAppsOwn(string path) =>
@@ -22,9 +22,9 @@ internal static class ExportNames
     {
         var name = Path.GetFileName(path.AsSpan());
         var isFramed =
-            name.StartsWith(DatedStart, StringComparison.OrdinalIgnoreCase)
+            name.StartsWith(QuadrantTwoDo.NameStart, StringComparison.OrdinalIgnoreCase)
             && name.EndsWith(Extension, StringComparison.OrdinalIgnoreCase);
-        var date = isFramed ? name[DatedStart.Length..^Extension.Length] : [];
+        var date = isFramed ? name[QuadrantTwoDo.NameStart.Length..^Extension.Length] : [];
         return DateOnly.TryParseExact(date, "O", CultureInfo.InvariantCulture, default, out var day) ? day : null;
     }
 

@@ -122,4 +122,19 @@ Describe 'The files of a trip' {
         $kept[-3..-1] | ForEach-Object { Get-Hash $_ } | Should -Be $hashes
         Get-ChildItem -Force -Recurse -Filter *.tmp | Should -BeNullOrEmpty
     }
+
+    # Stamps vary in length, so the other computer's may lie at any distance from the one that the history knows.
+    It 'keep the work of two computers when a cloud folder pairs one''s history with the other''s database, <_> ids on' -ForEach -3000, 100, 3000 {
+        '', '.history' | ForEach-Object { Copy-File "household.db$_" "laptop.db$_" }
+        Set-RegularlyTask Windows -Period 30 -Database laptop.db
+        Set-RegularlyTask Sheets -Period 20 -Database household.db
+        $stamp = [long] @($Sql::Query("$PWD/laptop.db", "SELECT seq FROM sqlite_sequence WHERE name = 'log'"))[0]
+        $Sql::Execute("$PWD/household.db", "UPDATE sqlite_sequence SET seq = $($stamp + $_) WHERE name = 'log'")
+        Copy-File laptop.db.history household.db.history
+
+        Get-Warnings { Get-RegularlyTask -Database household.db } | Should -BeLike '*lacks work*'
+        $null = Complete-Week
+
+        Get-Periods sam.phone | Should -Be 'Plants|7', 'Sheets|20', 'Windows|30'
+    }
 }

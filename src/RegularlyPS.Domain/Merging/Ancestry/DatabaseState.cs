@@ -1,8 +1,13 @@
+using RegularlyPS.Domain.Households;
+
 namespace RegularlyPS.Domain.Merging;
 
 /// <summary>Places the database's own file among the states, for it may no longer be as we left it.</summary>
 internal static class DatabaseState
 {
+    // A phone whose only ticks since an import were all taken back leaves a run of unused ids too, but a short one.
+    private const int MostTicksTakenBack = 20;
+
     /// <summary>The head if the file still matches it, or else a new state, which becomes the head.</summary>
     /// <param name="inputs">Those of a merge. If the file is a copy of one, its path tells whose export that is.</param>
     public static State Locate(this StateGraph graph, Snapshot rows, params IReadOnlyList<Side> inputs)
@@ -17,9 +22,9 @@ internal static class DatabaseState
             return head;
         }
 
-        var parent = head.IsCarriedOnBy(rows.Counters.Links, rows.Counters.Log)
-            ? head
-            : FindParent(graph, rows, inputs);
+        var isCarriedOn = head.IsCarriedOnBy(rows.Counters.Links, rows.Counters.Log, mayBePhoneCopy: graph.HasMerged);
+        var possible = PossibleAncestors(graph, rows);
+        var parent = isCarriedOn && possible.Contains(head) ? head : FindParent(graph, possible, rows, inputs);
         long[] parents = parent is null ? [] : [parent.Id];
         var held = graph.HeldBy(parents);
         long[] overwritten = [.. head.Overwritten.Append(head.Id).Where(id => !held.Contains(id))];
@@ -78,9 +83,23 @@ internal static class DatabaseState
             .Any(state => held.Contains(state.Id) && !trial.EndsAlike(parent, state));
     }
 
+    // A cloud folder may pair this history with another computer's database, whose stamp can lie just above a state's.
+    private static List<State> PossibleAncestors(StateGraph graph, Snapshot rows)
+    {
+        var linkStamp = Stamp.EndOfLastRun(rows, Table.Links);
+        var endsInLogStamp = Stamp.EndOfLastRun(rows, Table.Log, Stamp.ShortestRun) == rows.Counters.Log;
+        return [.. graph.States.Where(state => graph.HasMerged ? !HasOtherLogStamp(state) : !HasOtherLinkStamp(state))];
+
+        bool HasOtherLogStamp(State state) =>
+            endsInLogStamp && rows.Counters.Log - state.Counters.Log is > MostTicksTakenBack and < Stamp.Tolerance;
+
+        // Before any merge there are no copies for phones.
+        bool HasOtherLinkStamp(State state) => Stamp.IsOfCopy(linkStamp - state.Counters.Links);
+    }
+
     // In doubt, the file holds only what is sure.
-    private static State? FindParent(StateGraph graph, Snapshot rows, IReadOnlyList<Side> inputs) =>
-        LikelyAncestors(graph, graph.States, rows, inputs) is [_, ..] likely ? graph.CommonAncestor(likely) : null;
+    private static State? FindParent(StateGraph graph, List<State> possible, Snapshot rows, IReadOnlyList<Side> inputs) =>
+        LikelyAncestors(graph, possible, rows, inputs) is [_, ..] likely ? graph.CommonAncestor(likely) : null;
 
     // An export that was copied over the database may be any phone's, unless it is among the inputs too.
     private static List<State> LikelyAncestors(

@@ -58,10 +58,15 @@ internal sealed record State(long Id, StateKind Kind, long[] Parents, Counters C
 
     public bool HasPath => Source is not (null or UnknownSource);
 
-    /// <summary>Whether a file with these counters bears this state's stamp, and so holds all its work.</summary>
-    public bool IsCarriedOnBy(long linkCounter, long logCounter) =>
-        linkCounter - Counters.Links is >= 0 and < Stamp.ShortestRun
-        && logCounter - Counters.Log is >= 0 and < Stamp.ShortestRun;
+    /// <summary>
+    /// Whether a file with these counters bears this state's stamp, and so holds all its work. A counter that is much
+    /// higher may be the stamp of another computer, which has carried on from an earlier state.
+    /// </summary>
+    /// <param name="mayBePhoneCopy">A trip may have raised the link counter for one phone.</param>
+    public bool IsCarriedOnBy(long linkCounter, long logCounter, bool mayBePhoneCopy) =>
+        linkCounter >= Counters.Links
+        && linkCounter - Counters.Links < (mayBePhoneCopy ? Stamp.ShortestRun : Stamp.Tolerance)
+        && logCounter - Counters.Log is >= 0 and < Stamp.Tolerance;
 
     /// <summary>The state that a command's changes lead to from this one. It has no id of its own yet.</summary>
     public State After(ChangeSet changes, Counters counters) =>
