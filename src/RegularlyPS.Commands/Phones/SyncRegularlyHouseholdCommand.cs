@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
+using RegularlyPS.Data.History;
 using RegularlyPS.Data.Phones;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Phones;
@@ -74,7 +75,7 @@ public sealed class SyncRegularlyHouseholdCommand : TripCommand
         var areUsualPhones =
             usual.Phones.Count > 0
             && named.TrueForAll(file => usual.Phones.Exists(phone => file.Is(ExportFolder.ExportOf(phone.Path))));
-        var isExport = named.Exists(file => file.Is(Home.Path)) && !File.Exists(Home.Path + ".history");
+        var isExport = named.Exists(file => file.Is(Home.Path)) && !File.Exists(HistoryFile.PathFor(Home.Path));
         return areUsualPhones || isExport ? usual : here;
     }
 

@@ -156,6 +156,25 @@ Describe 'Whose the phones are' {
         Get-Days Plants | Should -Be '2025-02-20', '2025-03-02', '2025-03-09'
     }
 
+    It 'follows a tag that is renamed on a phone, in credits, turns and the workbook, while the other phone is behind' {
+        Set-Cell C3 'Sam, Alex'
+        $null = Sync-Household alex, sam @{ Sheet = 'Chores.xlsx' }
+        Import-Phone
+        Use-Phone alex "UPDATE tags SET tagname = 'Zoe' WHERE tagname = 'Sam';"
+        Export-Phone
+        (Sync-Household).View | Should -Contain 'Renamed   the tag Zoe, was Sam, on alex'
+        Import-Phone alex
+        Use-Phone sam (Add-Entry Plants 2025-03-09)
+
+        $week = Complete-Week
+
+        $week.Warnings | Should -BeNullOrEmpty
+        $week.View[0] | Should -Be 'Ticks     Zoe 1'
+        Get-Days Plants sam.phone | Should -Be '2025-02-20', '2025-03-02 [by Zoe]', '2025-03-09 [by Zoe]'
+        (Get-RegularlyTask Plants -Database household.db).Turn | Should -Be Alex
+        (Import-ChoreSheet Chores.xlsx)[1].Owner | Sort-Object | Should -Be Alex, Zoe
+    }
+
     It 'is never guessed by Sync-RegularlyPhone' {
         $null = Invoke-Trip -More @{ Sheet = 'Chores.xlsx' }
 

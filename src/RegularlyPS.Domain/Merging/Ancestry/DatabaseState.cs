@@ -98,8 +98,12 @@ internal static class DatabaseState
     }
 
     // In doubt, the file holds only what is sure.
-    private static State? FindParent(StateGraph graph, List<State> possible, Snapshot rows, IReadOnlyList<Side> inputs) =>
-        LikelyAncestors(graph, possible, rows, inputs) is [_, ..] likely ? graph.CommonAncestor(likely) : null;
+    private static State? FindParent(
+        StateGraph graph,
+        List<State> possible,
+        Snapshot rows,
+        IReadOnlyList<Side> inputs
+    ) => LikelyAncestors(graph, possible, rows, inputs) is [_, ..] likely ? graph.CommonAncestor(likely) : null;
 
     // An export that was copied over the database may be any phone's, unless it is among the inputs too.
     private static List<State> LikelyAncestors(
