@@ -160,6 +160,21 @@ public sealed class CorrectionsTests : ReadingTest
     }
 
     [Fact]
+    public void Several_columns_of_notes_become_lines_and_of_several_dates_the_last_counts()
+    {
+        var row = Read(
+            "Chore,Days,How,With,First,Second\nMop,7,Wet,Soap,2025-03-01,2025-03-08",
+            Mapping("Details=How,With", "LastPerformed=First,Second")
+        )[0];
+
+        Assert.Equal(("Wet\nSoap", new DateOnly(2025, 3, 8)), (row.Details, row.LastPerformed));
+    }
+
+    [Fact]
+    public void An_error_value_may_be_given_a_meaning() =>
+        Assert.Equal("Mop=7", Summary(Read("Chore,Days\nMop,#N/A", Meaning("#N/A=weekly"))));
+
+    [Fact]
     public void Lone_lines_of_a_sheet_are_headings_once_they_are_mapped_and_a_column_of_that_name_comes_first()
     {
         var options = Mapping("Room=Heading");

@@ -150,4 +150,19 @@ public class ExcelTests : ReadingTest
     private static byte[] Numbers(params int[] numbers) => [.. numbers.SelectMany(BitConverter.GetBytes)];
 
     private static byte[] Text(string text) => [.. Numbers(text.Length), .. Encoding.Unicode.GetBytes(text)];
+
+    [Fact]
+    public void Cells_that_a_spreadsheet_may_have_turned_into_dates_are_not_read_in_silence()
+    {
+        var content = Workbook(book =>
+        {
+            var sheet = book.AddWorksheet("Chores");
+            Fill(sheet, "A1", "Chore|Days|Last done\nMop|7|25/03/2025\nDust|7\nOil");
+            sheet.Cell("C3").Value = new DateTime(2025, 1, 4);
+            sheet.Cell("B4").Value = new DateTime(2025, 1, 2);
+        });
+
+        Assert.Equal("Mop=7, Dust=7", Summary(Read(content)));
+        Assert.Equal(("MixedDateCells", "InvalidPeriod"), (Warned, Assert.Single(ErrorIds)));
+    }
 }

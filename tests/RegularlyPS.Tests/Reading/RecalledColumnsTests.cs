@@ -15,6 +15,7 @@ public sealed class RecalledColumnsTests : ReadingTest
     [InlineData(InUnits, "Chore,Every,Unit,Who,Shelf,Room\nMop,2,weeks,Ada,3,Hall", "Hall/Mop=14 Ada")]
     [InlineData("Chore,Interval (weeks)\nMop,2", "Chore,Interval (months)\nMop,2", "Mop=60")]
     [InlineData("Chore,Every,Shelf\nMop,2,top", "Chore,Every,Shelf\nMop,2,weeks", "Mop=2")]
+    [InlineData("Chore,Interval,Times\nMop,6,3", "Chore,Frequency,Times\nMop,6,2", "Mop=3")]
     public void A_column_may_move_or_get_another_header_that_we_know_and_its_values_change_nothing(
         string before,
         string after,
@@ -81,6 +82,29 @@ public sealed class RecalledColumnsTests : ReadingTest
     public void Even_without_a_memory_a_column_of_ours_is_never_the_unit_of_the_periods(string text) =>
         AssertReads(text, "Mop=7");
 
+    [Theory]
+    [InlineData("Chores", false)]
+    [InlineData("Chores", true)]
+    [InlineData("Renamed", false)]
+    [InlineData("Renamed", true)]
+    public void The_remembered_list_is_found_among_others_when_its_sheet_is_renamed_or_it_becomes_a_Table(
+        string name,
+        bool isTable
+    )
+    {
+        var remembered = Sniffer
+            .Sniff("Chores.xlsx", SheetOf("Chore,Every,Shelf\nMop,2,top"), new())
+            .Lists[0]
+            .Reading.ToRemember();
+        SheetTable[] tables = isTable ? [new("Table1", CellRange.Parse("A1:C2"), TotalsRows: 0)] : [];
+        var own = SheetOf("Chore,Every,Shelf\nMop,2,weeks", name)[0] with { Tables = tables };
+
+        var reading = Sniffer.Sniff("Chores.xlsx", [.. SheetOf("Task,Days\nRake,7", "Yard"), own], new(), [remembered]);
+
+        Assert.Equal("Mop=2", ChoresOf(Assert.Single(reading.Lists)));
+        Assert.Equal("Yard", Assert.Single(reading.PassedOver).Grid.Sheet);
+    }
+
     private static Corrections Map(ChoreField field, string header) =>
         new() { Map = new Dictionary<ChoreField, IReadOnlyList<string>> { [field] = [header] } };
 
@@ -93,9 +117,9 @@ public sealed class RecalledColumnsTests : ReadingTest
         return Sniffer.Sniff("Chores.xlsx", SheetOf(after), corrections ?? new(), [remembered]);
     }
 
-    private static WorkbookSheet[] SheetOf(string text)
+    private static WorkbookSheet[] SheetOf(string text, string name = "Chores")
     {
-        var grid = new GridBuilder("Chores.xlsx", "Chores");
+        var grid = new GridBuilder("Chores.xlsx", name);
         foreach (var (row, line) in text.Split('\n').Index())
         {
             foreach (var (column, cell) in line.Split(',').Index())
@@ -105,6 +129,6 @@ public sealed class RecalledColumnsTests : ReadingTest
         }
 
         var built = grid.Build();
-        return [new("Chores", IsHidden: false, [], _ => built)];
+        return [new(name, IsHidden: false, [], _ => built)];
     }
 }

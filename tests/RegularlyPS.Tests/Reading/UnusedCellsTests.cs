@@ -30,6 +30,7 @@ public sealed class UnusedCellsTests : ReadingTest
     [InlineData("Item|Frequency\nRake|weekly\nOil|daily", "OtherList")]
     [InlineData("Rake the gravel\nOil the gate", "OtherList")]
     [InlineData("Chore|Who\nRake the gravel|Ada\nOil the gate|Bo", "OtherList")]
+    [InlineData("Id|Day\n1|Monday\n2|Friday", "")]
     [InlineData("Name|Phone\nAda|123\nBo|456", "")]
     [InlineData("Name|Days\nWeekly|7\nMonthly|30", "")]
     [InlineData("Check the dates first.\nClear the ticks when you print it.", "")]
@@ -47,6 +48,22 @@ public sealed class UnusedCellsTests : ReadingTest
         Assert.Equal(("Mop=7", warnings), (Summary(Read(content)), Warned));
         Assert.Equal(("Mop=7", ""), (Summary(Read(content, new() { Worksheet = ["House"] })), Warned));
         Assert.Equal(("Mop=7", ""), (Summary(Read(content, new() { Exclude = ["Yard"] })), Warned));
+    }
+
+    [Fact]
+    public void A_sheet_that_is_too_wide_is_an_error_only_where_no_other_has_a_list()
+    {
+        var wide = string.Join('|', Enumerable.Range(1, 300));
+        byte[] With(string other) =>
+            Workbook(book =>
+            {
+                Fill(book.AddWorksheet("Data"), "A1", wide);
+                Fill(book.AddWorksheet("House"), "A1", other);
+            });
+
+        Assert.Equal("Mop=7", Summary(Read(With("Chore|Days\nMop|7"))));
+        Assert.Equal("SheetTooLarge", Refusal(With("")));
+        Assert.Equal("WorksheetNotFound", Refusal(With(""), new() { Worksheet = ["[House"] }));
     }
 
     [Fact]

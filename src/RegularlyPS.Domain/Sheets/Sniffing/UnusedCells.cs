@@ -217,9 +217,10 @@ internal sealed class UnusedCells(List<SniffedList> lists, List<FoundList> passe
         foreach (var other in passedOver)
         {
             var rows = other.Readings.SelectMany(reading => reading.Bounds.RowsIn(other.Grid)).ToList();
-            var isList =
-                other.Fit > Fit.HeadedNames
-                || (other.Fit == Fit.HeadedNames && (other.Readings[0].HasPeriods || LookLikeChores(rows)));
+            var first = other.Readings[0];
+            var hasNames =
+                other.Fit != Fit.Lookup && (first.Chores is not null || first.Columns[ChoreField.Name] is not null);
+            var isList = hasNames && (other.Fit > Fit.HeadedNames || first.HasPeriods || LookLikeChores(rows));
             var answer = other.Table is null
                 ? $"-Worksheet {ScriptText.Literal(other.Grid.Name)}"
                 : $"-Table {ScriptText.Literal(other.Table.Name)}";

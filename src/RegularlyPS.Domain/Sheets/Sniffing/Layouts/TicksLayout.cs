@@ -68,7 +68,7 @@ internal sealed class TicksLayout(HeadedRows block) : ListLayout
     public override ListReading ToReading()
     {
         // A column that is headed Period has lost to the ticks, by -Layout.
-        var rules = block.Rules.With(ChoreField.Name, Names!, "the words beside the ticks") with
+        var rules = block.Rules.With(ChoreField.Name, Names!, "it labels the ticks") with
         {
             Ignored = new HashSet<ChoreField> { ChoreField.Period },
         };
