@@ -15,10 +15,25 @@ internal sealed class HouseholdReader(ObservedConnection connection)
         connection.Explain(() =>
         {
             var log = new LogReader(connection);
-            var tasks = ReadTasks();
-            var markers = new MarkerReader(log).TakeOff(tasks, isForListing);
-            return new Household(tasks, ReadTags(roles), ReadLinks(), log) { Path = path, Markers = markers };
+            var (tasks, tags, links) = (ReadTasks(), ReadTags(roles), ReadLinks());
+            var markers = log.TakeOffMarkers(tasks, isForListing ? WithSeveralOwners(tags, links) : [], isForListing);
+            return new Household(tasks, tags, links, log) { Path = path, Markers = markers };
         });
+
+    private static List<long> WithSeveralOwners(List<TagRow> tags, LinkRow[] links)
+    {
+        var owners = tags.Where(tag => tag.Role == TagRole.Owner).Select(tag => tag.Id).ToHashSet();
+        var (owned, shared) = (new HashSet<long>(), new List<long>());
+        foreach (var link in links)
+        {
+            if (owners.Contains(link.TagId) && !owned.Add(link.TaskId))
+            {
+                shared.Add(link.TaskId);
+            }
+        }
+
+        return shared;
+    }
 
     private List<TaskRow> ReadTasks()
     {

@@ -5,17 +5,19 @@ using RegularlyPS.Domain.Households;
 namespace RegularlyPS.Data.App;
 
 /// <summary>
-/// Reads the log, which has no index and may hold a million rows. Only the methods that say so give the markers,
-/// which are no completions.
+/// Reads the log, which has no index and may hold a million rows. Only the methods that say so count or give the
+/// markers, which are no completions.
 /// </summary>
 internal sealed class LogReader(ObservedConnection connection) : ILogSource
 {
+    public const string OfTasks = "taskid IN (SELECT value FROM json_each(@ids))";
+
     private const int RowsPerCancelCheck = 4096;
 
-    // Comparing sheds the empty notes faster than a function call does.
-    private const string MayBeMarker = $"note <> '' AND instr(note, '{MarkerNote.Opening}')";
+    // More than a household logs in twenty years, and two milliseconds to search.
+    private const int NewestEntries = 30_000;
 
-    private const string OfTasks = "taskid IN (SELECT value FROM json_each(@ids))";
+    private LogDigest? _digest;
 
     /// <summary>Markers included.</summary>
     public long Count() => connection.ExecuteScalar<long>("SELECT count(*) FROM main.log");
@@ -34,55 +36,43 @@ internal sealed class LogReader(ObservedConnection connection) : ILogSource
             ? []
             : Completions($"note <> '' AND instr(note, @text) AND {OfTasks}", taskIds, CompletionNote.CreditOpening);
 
-    public void Skim(Action<LogRow> take)
-    {
-        // Markers and credits are both in brackets, so only such notes need to be read.
-        const string HasBracket = "note <> '' AND instr(note, '[')";
-        var hasBrackets = PackedLog.Read(connection, isLeftOut: HasBracket, take);
-        if (hasBrackets)
+    public IReadOnlyList<LogRow> ReadNewestCredits(IReadOnlySet<long> taskIds, DateOnly upTo) =>
+        Digest(taskIds, upTo).NewestCredits(taskIds);
+
+    public void Skim(Action<LogRow> take) =>
+        PackedLog.Read(connection, "taskid NOT NULL", ids: [], entry =>
         {
-            Completions(HasBracket, ids: []).ForEach(take);
-        }
-    }
+            if (entry.Note.Length == 0 || !MarkerNote.IsMarker(entry.Note))
+            {
+                take(entry);
+            }
+        });
 
     public long HighestId(Table table) => IdCounters.Highest(connection, table);
 
-    /// <summary>The entries whose notes begin as a marker's does.</summary>
-    public IReadOnlyList<LogRow> ReadPossibleMarkers() => Read(MayBeMarker, ids: [], text: "", isWanted: _ => true);
-
-    public bool MayHaveMarkerAmong(int newestEntries) =>
-        connection.ExecuteScalar<long>(
-            $"""
-            SELECT count(*) FROM main.log
-            WHERE rowid > ifnull((SELECT rowid FROM main.log ORDER BY rowid DESC LIMIT 1 OFFSET @newestEntries), 0)
-                AND {MayBeMarker}
-            """,
-            new { newestEntries }
-        ) > 0;
-
-    /// <summary>As <see cref="Skim"/>, for some tasks, without what <see cref="ReadPossibleMarkers"/> gives.</summary>
-    public void SkimWithoutPossibleMarkers(IReadOnlySet<long> taskIds, Action<LogRow> take)
+    /// <summary>Finds the markers and the completions that they hide, in one scan of the log.</summary>
+    /// <param name="takingTurns">Tasks whose credits will be asked for, and are gathered in the same scan.</param>
+    /// <param name="isForListing">
+    /// Only due dates matter. A task whose line moves none can have a marker only if that line was just deleted on the
+    /// phone, so the older part of a very long log is not searched for such a one.
+    /// </param>
+    public StoredMarkers TakeOffMarkers(List<TaskRow> tasks, IEnumerable<long> takingTurns, bool isForListing)
     {
-        if (taskIds.Count > 0)
-        {
-            PackedLog.Read(connection, isLeftOut: MayBeMarker, take, taskIds);
-        }
+        var ids = tasks.Where(task => task.Extras.MovesDueDate).Select(task => task.Id).Concat(takingTurns).ToHashSet();
+        _digest = LogDigest.Read(connection, ids, DateOnly.MaxValue, isForListing ? FirstOfNewest() : long.MinValue);
+        return StoredMarkers.TakeOff(tasks, _digest.Markers, hidden => Digest(hidden, DateOnly.MaxValue).NewestDays(hidden));
     }
 
-    private List<LogRow> Completions(
-        string condition,
-        IEnumerable<long> ids,
-        string text = "",
-        int expectedCount = 0
-    ) => Read(condition, ids, text, entry => !MarkerNote.IsMarker(entry.Note), expectedCount);
+    private long FirstOfNewest() =>
+        connection.ExecuteScalar<long?>(
+            "SELECT rowid FROM main.log ORDER BY rowid DESC LIMIT 1 OFFSET @skipped",
+            new { skipped = NewestEntries }
+        ) ?? long.MinValue;
 
-    private List<LogRow> Read(
-        string condition,
-        IEnumerable<long> ids,
-        string text,
-        Func<LogRow, bool> isWanted,
-        int expectedCount = 0
-    ) =>
+    private LogDigest Digest(IReadOnlySet<long> taskIds, DateOnly upTo) =>
+        _digest?.Covers(taskIds, upTo) == true ? _digest : LogDigest.Read(connection, taskIds, upTo, markersFromRowId: long.MaxValue);
+
+    private List<LogRow> Completions(string condition, IEnumerable<long> ids, string text = "", int expectedCount = 0) =>
         connection.Explain(() =>
         {
             var entries = connection.Query<LogRecord>(
@@ -94,7 +84,7 @@ internal sealed class LogReader(ObservedConnection connection) : ILogSource
                 buffered: false
             );
             var rows = new List<LogRow>(expectedCount);
-            foreach (var entry in entries.Select(entry => entry.ToRow()).Where(isWanted))
+            foreach (var entry in entries.Select(entry => entry.ToRow()).Where(entry => !MarkerNote.IsMarker(entry.Note)))
             {
                 rows.Add(entry);
                 if (rows.Count % RowsPerCancelCheck == 0)

@@ -7,93 +7,110 @@ using RegularlyPS.Domain.Households;
 namespace RegularlyPS.Data.App;
 
 /// <summary>
-/// Reads only the task and the date of log entries. Fetching a row costs several times as much as finding it, so SQLite
-/// packs some thousands of entries into each row, as text: their task ids, a space, and their dates.
+/// Reads the task and the date of log entries, and the id and the note of those whose note has a bracket, as markers and
+/// credits do. Fetching a row costs several times as much as finding it, so SQLite packs some thousands of entries into
+/// each row, as text: their task ids, a space, and the rest of each.
 /// </summary>
 internal static class PackedLog
 {
     /// <summary>A pack's text then stays below the size at which .NET puts it on the large object heap.</summary>
     private const int EntriesInPack = 2000;
 
-    /// <summary>ASCII's record separator, since an unreadable date may well hold a comma.</summary>
-    private const char DateSeparator = '\u001E';
+    // ASCII's separators of records and of units, since an unreadable date may well hold a comma.
+    private const char BetweenEntries = '\u001E';
+    private const char WithinEntry = '\u001F';
 
-    /// <summary>Stands in a pack for the date of an entry that is left out.</summary>
-    private const string LeftOut = "?";
-
-    /// <param name="isLeftOut">SQL for the entries that the caller will read itself.</param>
-    /// <param name="taskIds">The tasks whose entries are wanted, if not all.</param>
-    /// <returns>False if there are none, which saves the caller a scan of the log.</returns>
-    public static bool Read(
+    /// <param name="condition">SQL for the entries that are wanted. It may use the list @ids.</param>
+    /// <param name="firstRowId">Where the scan starts.</param>
+    public static void Read(
         ObservedConnection connection,
-        string isLeftOut,
+        string condition,
+        IEnumerable<long> ids,
         Action<LogRow> take,
-        IReadOnlySet<long>? taskIds = null
+        long firstRowId = long.MinValue
     ) =>
         connection.Explain(() =>
         {
-            var hasLeftOut = false;
-            foreach (var pack in Packs(connection, isLeftOut, taskIds).Where(pack => pack.Length > 0))
+            // A log has the same few credits and markers over and over.
+            var notes = new HashSet<string>(StringComparer.Ordinal);
+            foreach (var pack in Packs(connection, condition, ids, firstRowId).Where(pack => pack.Length > 0))
             {
-                hasLeftOut |= pack.Contains(LeftOut, StringComparison.Ordinal);
-                Unpack(pack, take);
+                Unpack(pack, notes, take);
                 connection.Observer.ThrowIfCancelled();
             }
 
-            return hasLeftOut;
+            return true;
         });
 
     private static IEnumerable<string> Packs(
         ObservedConnection connection,
-        string isLeftOut,
-        IReadOnlySet<long>? taskIds
-    )
-    {
-        var isWanted = taskIds is null ? "taskid NOT NULL" : "taskid IN (SELECT value FROM json_each(@ids))";
-        return connection.Query<string>(
+        string condition,
+        IEnumerable<long> ids,
+        long firstRowId
+    ) =>
+        connection.Query<string>(
             $"""
             WITH RECURSIVE packs(start) AS (
-                SELECT min(rowid) FROM main.log
+                SELECT min(rowid) FROM main.log WHERE rowid >= @firstRowId
                 UNION ALL
                 SELECT (SELECT min(rowid) FROM main.log WHERE rowid >= start + @size) FROM packs WHERE start NOT NULL
             )
             SELECT (
                 SELECT ifnull(
-                    group_concat(CAST(taskid AS INTEGER)) || ' '
-                        || group_concat(CASE WHEN {isLeftOut} THEN '{LeftOut}' ELSE entrydate END, @separator),
+                    group_concat(CAST(ifnull(taskid, 0) AS INTEGER)) || ' ' || group_concat(
+                        CASE WHEN note <> '' AND instr(note, '[')
+                            THEN concat(entrydate, @within, ifnull(_id, 0), @within, replace(note, @between, ' '))
+                            ELSE ifnull(entrydate, '')
+                        END,
+                        @between
+                    ),
                     ''
                 )
-                FROM main.log WHERE rowid >= start AND rowid < start + @size AND {isWanted} AND entrydate NOT NULL
+                FROM main.log WHERE rowid >= start AND rowid < start + @size AND ({condition})
             )
             FROM packs
             """,
             new
             {
+                firstRowId,
                 size = EntriesInPack,
-                separator = $"{DateSeparator}",
-                ids = SqlText.IdList(taskIds ?? Enumerable.Empty<long>()),
+                between = $"{BetweenEntries}",
+                within = $"{WithinEntry}",
+                ids = SqlText.IdList(ids),
             },
             buffered: false
         );
-    }
 
     // A command reads the log once, which is over before the runtime would get round to optimising this.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Unpack(ReadOnlySpan<char> pack, Action<LogRow> take)
+    private static void Unpack(ReadOnlySpan<char> pack, HashSet<string> notes, Action<LogRow> take)
     {
-        var space = pack.IndexOf(' ');
-        var taskIds = pack[..space];
-        var dates = pack[(space + 1)..];
-        var dateRanges = dates.Split(DateSeparator);
-        foreach (var idRange in taskIds.Split(','))
+        var knownNotes = notes.GetAlternateLookup<ReadOnlySpan<char>>();
+        var taskIds = TakeUpTo(' ', ref pack);
+        while (!taskIds.IsEmpty)
         {
-            dateRanges.MoveNext();
-            var date = dates[dateRanges.Current];
-            if (date is not LeftOut)
+            var taskId = long.Parse(TakeUpTo(',', ref taskIds), CultureInfo.InvariantCulture);
+            var rest = TakeUpTo(BetweenEntries, ref pack);
+            var date = StoredDate.Parse(TakeUpTo(WithinEntry, ref rest));
+            var (id, note) = (0L, "");
+            if (!rest.IsEmpty && long.TryParse(TakeUpTo(WithinEntry, ref rest), CultureInfo.InvariantCulture, out id))
             {
-                var taskId = long.Parse(taskIds[idRange], CultureInfo.InvariantCulture);
-                take(new LogRow(Id: 0, taskId, StoredDate.Parse(date), Note: ""));
+                if (!knownNotes.TryGetValue(rest, out note))
+                {
+                    notes.Add(note = rest.ToString());
+                }
             }
+
+            take(new LogRow(id, taskId, date, note));
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ReadOnlySpan<char> TakeUpTo(char separator, scoped ref ReadOnlySpan<char> text)
+    {
+        var end = text.IndexOf(separator);
+        var taken = end < 0 ? text : text[..end];
+        text = end < 0 ? [] : text[(end + 1)..];
+        return taken;
     }
 }

@@ -17,6 +17,9 @@ internal interface ILogSource
     /// <summary>At least those entries of these tasks whose note says who did it, in id order.</summary>
     IReadOnlyList<LogRow> ReadCredited(IReadOnlySet<long> taskIds);
 
+    /// <summary>Among them is, for each of these tasks and each credit, the newest entry up to a day.</summary>
+    IReadOnlyList<LogRow> ReadNewestCredits(IReadOnlySet<long> taskIds, DateOnly upTo) => ReadCredited(taskIds);
+
     /// <summary>
     /// Hands over every entry, several times as quickly as <see cref="ReadAll"/>. They come in no order, and may lack
     /// their id, and their note unless it holds a credit.

@@ -11,7 +11,7 @@ internal static class Turns
     {
         var shared = household.Tasks.Where(task => household.HasSeveralOwners(task.Id)).ToList();
         var log = household
-            .Log.ReadCredited(shared.Select(task => task.Id).ToHashSet())
+            .Log.ReadNewestCredits(shared.Select(task => task.Id).ToHashSet(), today)
             .ToLookup(entry => entry.TaskId);
         var peopleByNote = new Dictionary<string, IReadOnlyList<string>>();
         var rotations = FirstRounds(household, shared, today)
@@ -101,18 +101,8 @@ internal static class Turns
             Dictionary<string, IReadOnlyList<string>> peopleByNote
         )
         {
-            var newestByNote = new Dictionary<string, LogRow>();
-            foreach (var entry in log.Where(entry => entry.Date.Day <= today))
-            {
-                if (!(newestByNote.GetValueOrDefault(entry.Note).Date.Day > entry.Date.Day))
-                {
-                    newestByNote[entry.Note] = entry;
-                }
-            }
-
             var lastDone = new Dictionary<string, int>(Names.Comparer);
-            var names = newestByNote
-                .Values.OrderBy(entry => (entry.Date.Day, entry.Id))
+            var names = log.Where(entry => entry.Date.Day <= today).OrderBy(entry => entry.Date.Day!.Value.DayNumber).ThenBy(entry => entry.Id)
                 .SelectMany(entry => PeopleIn(entry.Note));
             foreach (var (place, name) in names.Index())
             {
