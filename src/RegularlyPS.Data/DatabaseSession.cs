@@ -52,7 +52,7 @@ internal sealed class DatabaseSession : IDisposable
 
     /// <summary>The rows for a list of what is due now. They are quicker to read, and may lack old holidays.</summary>
     public Household HouseholdToList() =>
-        _household ?? new HouseholdReader(Connection).Read(Path, _roles.Read(), isForListing: true);
+        _household ?? new HouseholdReader(Connection).Read(Path, _roles.Read(), () => LogBookmarks.Read(History.ReadMemory(LogBookmarks.MemoryName)));
 
     public static DatabaseSession ForReading(string path, Observer observer) => Open(path, forWriting: false, observer);
 
@@ -140,8 +140,23 @@ internal sealed class DatabaseSession : IDisposable
 
     private void Write(ChangeSet changes)
     {
+        var before = Household;
         new ChangeWriter(Connection).Apply(changes);
         WriteRoles(changes.Tags);
+        if (!_historyFile.TryOpen())
+        {
+            return;
+        }
+
+        var (tasks, tags) = (changes.Tasks.AppliedTo(before.Tasks), changes.Tags.AppliedTo(before.Tags));
+        if (_log.Bookmark(tasks, tags, changes.Links.AppliedTo(before.Links)) is { } bookmarks)
+        {
+            History.WriteMemory(LogBookmarks.MemoryName, bookmarks.ToBytes());
+        }
+        else
+        {
+            History.DeleteMemory(LogBookmarks.MemoryName);
+        }
     }
 
     // SQLite cannot tell that a file was replaced or copied over. A journal that appears is that of a killed writer.

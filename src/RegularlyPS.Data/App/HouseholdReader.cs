@@ -11,29 +11,15 @@ namespace RegularlyPS.Data.App;
 /// </summary>
 internal sealed class HouseholdReader(ObservedConnection connection)
 {
-    public Household Read(string path, IReadOnlyDictionary<string, TagRole> roles, bool isForListing = false) =>
+    /// <param name="bookmarksToList">Is given if only today's due dates and turns matter, which are quicker to read.</param>
+    public Household Read(string path, IReadOnlyDictionary<string, TagRole> roles, Func<LogBookmarks?>? bookmarksToList = null) =>
         connection.Explain(() =>
         {
             var log = new LogReader(connection);
             var (tasks, tags, links) = (ReadTasks(), ReadTags(roles), ReadLinks());
-            var markers = log.TakeOffMarkers(tasks, isForListing ? WithSeveralOwners(tags, links) : [], isForListing);
+            var markers = bookmarksToList is null ? log.TakeOffMarkers(tasks) : log.TakeOffMarkersToList(tasks, tags, links, bookmarksToList);
             return new Household(tasks, tags, links, log) { Path = path, Markers = markers };
         });
-
-    private static List<long> WithSeveralOwners(List<TagRow> tags, LinkRow[] links)
-    {
-        var owners = tags.Where(tag => tag.Role == TagRole.Owner).Select(tag => tag.Id).ToHashSet();
-        var (owned, shared) = (new HashSet<long>(), new List<long>());
-        foreach (var link in links)
-        {
-            if (owners.Contains(link.TagId) && !owned.Add(link.TaskId))
-            {
-                shared.Add(link.TaskId);
-            }
-        }
-
-        return shared;
-    }
 
     private List<TaskRow> ReadTasks()
     {

@@ -11,7 +11,8 @@ namespace RegularlyPS.Data.App;
 /// credits do. Fetching a row costs several times as much as finding it, so SQLite packs some thousands of entries into
 /// each row, as text: their task ids, a space, and the rest of each.
 /// </summary>
-internal static class PackedLog
+/// <param name="condition">SQL for the entries that are wanted. It may use the list @ids.</param>
+internal sealed class PackedLog(ObservedConnection connection, string condition, IEnumerable<long> ids)
 {
     /// <summary>A pack's text then stays below the size at which .NET puts it on the large object heap.</summary>
     private const int EntriesInPack = 2000;
@@ -20,20 +21,18 @@ internal static class PackedLog
     private const char BetweenEntries = '\u001E';
     private const char WithinEntry = '\u001F';
 
-    /// <param name="condition">SQL for the entries that are wanted. It may use the list @ids.</param>
-    /// <param name="firstRowId">Where the scan starts.</param>
-    public static void Read(
-        ObservedConnection connection,
-        string condition,
-        IEnumerable<long> ids,
-        Action<LogRow> take,
-        long firstRowId = long.MinValue
-    ) =>
+    /// <summary>Where the scan starts.</summary>
+    public long FirstRowId { get; init; } = long.MinValue;
+
+    /// <summary>Every entry comes with its id, which takes longer.</summary>
+    public bool GivesAllIds { get; init; }
+
+    public void Read(Action<LogRow> take) =>
         connection.Explain(() =>
         {
             // A log has the same few credits and markers over and over.
             var notes = new HashSet<string>(StringComparer.Ordinal);
-            foreach (var pack in Packs(connection, condition, ids, firstRowId).Where(pack => pack.Length > 0))
+            foreach (var pack in Packs().Where(pack => pack.Length > 0))
             {
                 Unpack(pack, notes, take);
                 connection.Observer.ThrowIfCancelled();
@@ -42,12 +41,7 @@ internal static class PackedLog
             return true;
         });
 
-    private static IEnumerable<string> Packs(
-        ObservedConnection connection,
-        string condition,
-        IEnumerable<long> ids,
-        long firstRowId
-    ) =>
+    private IEnumerable<string> Packs() =>
         connection.Query<string>(
             $"""
             WITH RECURSIVE packs(start) AS (
@@ -60,7 +54,7 @@ internal static class PackedLog
                     group_concat(CAST(ifnull(taskid, 0) AS INTEGER)) || ' ' || group_concat(
                         CASE WHEN note <> '' AND instr(note, '[')
                             THEN concat(entrydate, @within, ifnull(_id, 0), @within, replace(note, @between, ' '))
-                            ELSE ifnull(entrydate, '')
+                            ELSE {(GivesAllIds ? "concat(entrydate, @within, ifnull(_id, 0))" : "ifnull(entrydate, '')")}
                         END,
                         @between
                     ),
@@ -72,7 +66,7 @@ internal static class PackedLog
             """,
             new
             {
-                firstRowId,
+                firstRowId = FirstRowId,
                 size = EntriesInPack,
                 between = $"{BetweenEntries}",
                 within = $"{WithinEntry}",

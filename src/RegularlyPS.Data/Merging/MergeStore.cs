@@ -1,5 +1,6 @@
 using RegularlyPS.Data.App;
 using RegularlyPS.Data.Sqlite;
+using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Merging;
@@ -13,6 +14,7 @@ internal static class MergeStore
         new(session.Path, Snapshot.Of(session.Household))
         {
             Extras = session.Schema.Extras,
+            MarkerEdits = [.. MarkerEdits.In(session.Household, DateOnly.FromDateTime(DateTime.Today))],
             StampsItself = new StateTable(session).HasMerged() || session.History.HasMemory(LastMergeJson.Name),
         };
 

@@ -16,7 +16,7 @@ internal static class DetailsLine
     public static (string Text, TaskExtras Extras) Split(string stored)
     {
         var (text, extras) = (stored, TaskExtras.None);
-        while (LastIn(text) is { } line)
+        for (var line = LastIn(text); line is not null; line = LastIn(text, mayStandInText: false))
         {
             text = Without(text, line);
             if (line.Parts.Count == 0)
@@ -34,7 +34,7 @@ internal static class DetailsLine
 
     public static string Join(string text, TaskExtras extras)
     {
-        var guarded = LastIn(text) is null ? text : WithLine(text, []);
+        var guarded = LastIn(text, mayStandInText: extras == TaskExtras.None) is null ? text : WithLine(text, []);
         return extras == TaskExtras.None ? guarded : WithLine(guarded, DetailsParts.Of(extras));
     }
 
@@ -50,17 +50,21 @@ internal static class DetailsLine
         return text.Length == 0 ? line : $"{text}\n{line}";
     }
 
-    private static ReadableLine? LastIn(string text)
+    // Only the very last brackets count behind other text. Earlier ones there are a quotation.
+    private static ReadableLine? LastIn(string text, bool mayStandInText = true)
     {
         var start = text.Length;
         while ((start = text.AsSpan(0, start).LastIndexOf(Opening, StringComparison.OrdinalIgnoreCase)) >= 0)
         {
             var end = text.IndexOfAny([']', '\n'], start);
             var parts = end >= 0 && text[end] == ']' ? DetailsParts.In(text[(start + Opening.Length)..end]) : null;
-            if (parts is not null && DetailsParts.Read(parts) is { } extras)
+            var startsLine = text.AsSpan(0, start).TrimEnd(' ') is [] or [.., '\n'];
+            if (parts is not null && (startsLine || mayStandInText) && DetailsParts.Read(parts) is { } extras)
             {
                 return new ReadableLine(start, end + 1, parts, extras);
             }
+
+            mayStandInText = false;
         }
 
         return null;

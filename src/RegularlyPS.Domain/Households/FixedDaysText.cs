@@ -28,7 +28,7 @@ internal static class FixedDaysText
             .Replace("-", " to ", StringComparison.Ordinal)
             .Split([' ', ',', ';', '+', '&', '/'], StringSplitOptions.RemoveEmptyEntries)
             .Select(word => word.TrimEnd('.'))
-            .Where(word => !Fillers.Contains(word))
+            .Where(word => word.Length > 0 && !Fillers.Contains(word))
             .ToList();
         var daysOfMonth = words.ConvertAll(DayOfMonth);
 

@@ -89,6 +89,11 @@ internal static class MergeWarnings
     /// <summary>What an input holds that the result does not take.</summary>
     public static IEnumerable<string> OfLeftovers(Side side, Side target, bool targetExists)
     {
+        foreach (var edit in side.MarkerEdits)
+        {
+            yield return $"'{side.Path}': {edit}";
+        }
+
         var extras = side.Extras.Except(target.Extras, StringComparer.OrdinalIgnoreCase).ToList();
         if (targetExists && extras.Count > 0)
         {

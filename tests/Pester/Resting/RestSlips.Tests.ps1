@@ -79,21 +79,6 @@ Describe 'At the desk' {
         (Get-RegularlyTask -Id 1 | New-RegularlyTask -Room Gym -LastPerformed yesterday).DaysUntilDue | Should -Be 6
         Get-RegularlyCompletion | Should -HaveCount 2
     }
-
-    It 'a Due that is typed once in a seasonal task''s row counts once' {
-        Set-RegularlyTask Run -Season "$(Get-Month 3)-$(Get-Month 8)"
-        $opening = Get-Wait Run
-        Export-ChoreSheet (Join-Household Chores.xlsx)
-        $book = [RegularlyPS.TestKit.KeptBook]::new((Join-Household Chores.xlsx))
-        $book.Type('F2', [datetime] (Get-Day ($opening + 20)))
-        $null = Sync-ChoreSheet $book.Path
-        Get-Wait Run | Should -Be ($opening + 20)
-
-        Use-App "INSERT INTO log (taskid, entrydate, note) VALUES (1, '$(Get-Day)', '')"
-        $null = 1..2 | ForEach-Object { Sync-ChoreSheet $book.Path }
-
-        Get-Wait Run | Should -Be $opening
-    }
 }
 
 Describe 'The date of a suspended task that was never done' {
@@ -124,7 +109,7 @@ Describe 'The date of a suspended task that was never done' {
     It 'does not go with the workbook into a new database' {
         Export-ChoreSheet (Join-Household Chores.xlsx)
 
-        (Import-ChoreSheet (Join-Household Chores.xlsx) | Set-RegularlyTask -Database (New-Export) -PassThru 3>$null).DaysUntilDue | Should -Be 7
+        (Import-ChoreSheet (Join-Household Chores.xlsx) | Set-RegularlyTask -Database (New-Export) -PassThru -WarningAction Stop).DaysUntilDue | Should -Be 7
     }
 }
 
@@ -193,5 +178,35 @@ Describe 'On a trip' {
         Use-Phone alex (Remove-Entry Plants (Get-Day))
         $null = Complete-Round
         (Get-RegularlyTask Plants -Database sam.phone).Rest | Should -Be Skipped
+    }
+
+    It 'a Due that is typed once in a seasonal task''s row counts once' {
+        Set-RegularlyTask Sheets -Season "$(Get-Month 3)-$(Get-Month 8)"
+        $opening = Get-Wait Sheets
+        Export-ChoreSheet Chores.xlsx
+        $trip = @{ More = @{ Sheet = 'Chores.xlsx' } }
+        $row = (Import-ChoreSheet Chores.xlsx).Name.IndexOf('Sheets') + 2
+        [RegularlyPS.TestKit.KeptBook]::new("$PWD/Chores.xlsx").Type("F$row", [datetime] (Get-Day ($opening + 20)))
+        $null = Complete-Round @trip
+        Get-Wait Sheets | Should -Be ($opening + 20)
+
+        Use-Phone sam (Add-Entry Sheets (Get-Day))
+        $null = Complete-Round @trip
+
+        Get-Wait Sheets | Should -Be $opening
+    }
+
+    It 'what was done to a marker is told, and the words in one reach the other phone' {
+        Suspend-RegularlyTask Windows
+        $null = Complete-Round
+        Use-Phone sam "UPDATE log SET note = note || ' ladder broken' WHERE note LIKE '%suspended%';"
+        Use-Phone alex (Remove-Entry Plants (Get-Day))
+
+        $warnings = (Complete-Round).Warnings
+
+        $warnings -like "*sam*words typed*'Windows'*" | Should -HaveCount 1
+        $warnings -like "*alex*marker of 'Plants' was missing*" | Should -HaveCount 1
+        (Get-RegularlyTask Windows -Database alex.phone).Details | Should -Be 'ladder broken'
+        (Complete-Round).Warnings -like '*marker*' | Should -BeNullOrEmpty
     }
 }

@@ -90,6 +90,34 @@ Describe 'Measure-RegularlyTask -GroupBy Owner and Room' {
         Get-Content report.html -Raw | Should -Match '(?s)guessed for 1 of 4 tasks.*People · minutes a week.*Alex</b> <span><b>31.5</b> of 74.0.*3% known'
     }
 
+    It 'agrees with the minutes that were done, when a chore is replaced halfway' {
+        $days = 1..28 | ForEach-Object { '2025-01-{0:00}' -f $_ }
+        $log = (Get-Log 1 $days[0..13]) + (Get-Log 2 $days[14..27]) + (Get-Log 3 $days) + "UPDATE tasks SET created = '2025-01-15' WHERE _id = 2;"
+        New-Household 'Old|1|10 min; suspended from 2025-01-15|Alex', 'New|1|10 min|Alex', 'Same|1|10 min|Sam' $log
+
+        (Measure-RegularlyTask -GroupBy Owner -To 2025-01-28).MinutesDonePerWeek | Should -Be 70, 70
+        (Measure-RegularlyTask -GroupBy Owner -From 2025-01-12 -To 2025-01-17).MinutesDonePerWeek | Should -Be 70, 70
+        (Measure-RegularlyTask -GroupBy Owner -From 2024-12-04 -To 2025-01-28).MinutesDonePerWeek | Should -Be 35, 35
+    }
+
+    It 'does not spread the minutes over the months since a list says that a chore was last done' {
+        $log = (Get-Log 1 '2024-03-01') + (Get-Log 2 '2025-01-07', '2025-01-14', '2025-01-21', '2025-01-28')
+        New-Household 'Gutters|365|60 min|Alex', 'Mop|7|20 min|Alex' $log
+
+        (Measure-RegularlyTask -GroupBy Owner @january).MinutesDonePerWeek | Should -Be 20
+    }
+
+    It 'has the report draw the days on which most tasks were away as a holiday' {
+        $away = 'away 2025-01-10 to 2025-01-13'
+        New-Household "Shop|7|$away|Alex", "Wipe|1|$away; away 2025-01-20 to 2025-01-25|Sam", 'Cat|1||Sam' (Get-Log 3 '2025-01-11')
+
+        Export-ChoreStats report.html @january
+
+        $page = Get-Content report.html -Raw
+        [regex]::Matches($page, 'class="away"[^>]*><title>([^:]+)').ForEach{ $_.Groups[1].Value } | Should -Be 'Fri 10 Jan 2025', 'Sun 12 Jan 2025'
+        $page | Should -Match '(?s)on holiday, 3 days.*Sat 11 Jan 2025: on holiday, 1 done'
+    }
+
     It 'counts chores where no task has minutes' {
         New-Household 'Shop|7||Alex', 'Wipe|1||Alex'
 

@@ -28,6 +28,7 @@ public class FixedDaysTests
 
     [Theory]
     [InlineData("")]
+    [InlineData(".")]
     [InlineData("0")]
     [InlineData("32")]
     [InlineData("-1")]

@@ -54,6 +54,7 @@ public class StoredTextTests
     [InlineData("Sharp!\n[RegularlyPS: Apr-Oct]\n[RegularlyPS: 90 min]", "Sharp!")]
     [InlineData("[RegularlyPS: Apr-Oct; 5 min] Sharp! [RegularlyPS: 90 min]", "Sharp!")]
     [InlineData("[RegularlyPS: Apr-Oct; 90 min]\n[RegularlyPS: soon]", "[RegularlyPS: soon]")]
+    [InlineData("Not [RegularlyPS: 5 min]\n[RegularlyPS: Apr-Oct; 90 min]", "Not [RegularlyPS: 5 min]")]
     public void A_line_that_was_edited_on_the_phone_is_still_read(string stored, string text) =>
         Assert.Equal((text, new TaskExtras { Season = new(4, 10), Minutes = 90 }), DetailsLine.Split(stored));
 

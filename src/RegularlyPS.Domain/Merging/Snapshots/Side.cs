@@ -16,6 +16,9 @@ internal sealed record Side(string Path, Snapshot Rows)
     /// <summary>The tables and columns that the file has beyond the app's.</summary>
     public IReadOnlyList<string> Extras { get; init; } = [];
 
+    /// <summary>What was done to its markers on the phone, which the rows no longer show.</summary>
+    public IReadOnlyList<string> MarkerEdits { get; init; } = [];
+
     /// <summary>Who is credited with its new completions.</summary>
     public string? Owner { get; init; }
 

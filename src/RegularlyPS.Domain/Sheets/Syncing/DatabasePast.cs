@@ -162,7 +162,7 @@ internal sealed class DatabasePast
 
     private static string ValueOf(TaskRow task, ChoreField field) =>
         field == ChoreField.Due
-            ? FieldValues.Text(task.Extras.PutOff?.Until ?? task.DueByPeriod())
+            ? FieldValues.Text(task.StandingPutOff?.Until ?? task.DueByRhythm())
             : FieldValues.Of(task)[field]!;
 
     private bool HasRetagging(Household household, long taskId, string[] from, string[] to)

@@ -34,7 +34,10 @@ internal sealed class TaskCells(IReadOnlyCollection<ChoreField> fields, BatchRol
         values[ChoreField.Owner] = texts.Owners;
         values[ChoreField.Room] = texts.Room;
         values[ChoreField.Tags] = texts.Others;
-        values[ChoreField.Due] = FieldValues.Text(task.Due(today));
+
+        // A suspended task's date is made up for the phone.
+        var due = task.NextDue(today);
+        values[ChoreField.Due] = FieldValues.Text(due?.MovedBy == TaskRest.Suspended ? null : due?.Day);
         return values.Without(_absent);
     }
 

@@ -1,0 +1,62 @@
+using System.Text.Json;
+using RegularlyPS.Data.Disk;
+using RegularlyPS.Domain.Households;
+
+namespace RegularlyPS.Data.App;
+
+/// <summary>
+/// Where the entries of a <see cref="LogDigest"/> lie in a very long log, which we may not index. Each write leaves them
+/// in the history file, so that a list of tasks needs no scan. Nothing is lost without them.
+/// </summary>
+/// <param name="Checksum">Of the log's length, its last id and those entries. It shows a log that has changed since.</param>
+internal sealed record LogBookmarks(HashSet<long> TaskIds, HashSet<long> EntryIds, long Checksum)
+{
+    public const string MemoryName = "bookmarks";
+
+    /// <summary>Null if the bytes are missing or damaged.</summary>
+    public static LogBookmarks? Read(byte[]? bytes) =>
+        ZippedJson.Read(bytes, root => new LogBookmarks(Ids(root, "tasks"), Ids(root, "entries"), root.Number("checksum")));
+
+    public static long ChecksumOf(long length, long lastId, IEnumerable<LogRow> entries)
+    {
+        var sum = Mixed(length, lastId);
+        foreach (var entry in entries)
+        {
+            var ofEntry = Mixed(Mixed(entry.Id, entry.TaskId), entry.Date.Day?.DayNumber ?? -1);
+
+            // A scan reads only the notes that have a bracket.
+            foreach (var letter in entry.Note.Contains('[') ? entry.Note : "")
+            {
+                ofEntry = Mixed(ofEntry, letter);
+            }
+
+            sum = unchecked(sum + ofEntry);
+        }
+
+        return sum;
+    }
+
+    public byte[] ToBytes() =>
+        ZippedJson.Write(json =>
+        {
+            WriteIds(json, "tasks", TaskIds);
+            WriteIds(json, "entries", EntryIds);
+            json.WriteNumber("checksum", Checksum);
+        });
+
+    // The prime is FNV's.
+    private static long Mixed(long hash, long value) => unchecked(((hash * 1099511628211) ^ value) * 1099511628211);
+
+    private static HashSet<long> Ids(JsonElement root, string name) => [.. root.List(name, id => id.GetInt64())];
+
+    private static void WriteIds(Utf8JsonWriter json, string name, HashSet<long> ids)
+    {
+        json.WriteStartArray(name);
+        foreach (var id in ids)
+        {
+            json.WriteNumberValue(id);
+        }
+
+        json.WriteEndArray();
+    }
+}
