@@ -71,6 +71,34 @@ Describe 'Set-RegularlyTask -On' {
     }
 }
 
+Describe 'Fixed days in a list' {
+    BeforeEach { $null = Use-NewHousehold }
+
+    It 'are not taken from somebody''s own column, unless it is mapped' {
+        $book = New-KeptBook 'Chore|How often|On', 'Bins|weekly|Tuesday'
+
+        (Import-ChoreSheet $book.Path | Set-RegularlyTask -PassThru 3>$null).On | Should -BeNullOrEmpty
+        (Import-ChoreSheet $book.Path -Map @{ On = 'On' } | Set-RegularlyTask -PassThru).On | Should -Be Tuesday
+    }
+
+    It 'may be mapped to the period''s own column, where other periods name none' {
+        $book = New-KeptBook 'Chore|How often', 'Bins|every Tuesday', 'Paper|every other Friday', 'Run|Mon, Thu', 'Mop|weekly', 'Dust|14'
+        $map = @{ Map = @{ On = 'How often' }; WarningAction = 'Stop' }
+
+        $tasks = Import-ChoreSheet $book.Path @map | Set-RegularlyTask -PassThru -WarningAction Stop
+        $tasks | ForEach-Object { "$($_.Period) $($_.On)".Trim() } | Should -Be '7 Tuesday', '14 Friday', '3 Mon, Thu', '7', '14'
+
+        $null = Sync-ChoreSheet $book.Path @map
+        Set-RegularlyTask Bins -On Wednesday
+        Set-RegularlyTask Mop -On Friday
+        $null = Sync-ChoreSheet $book.Path @map
+        $null = Sync-ChoreSheet $book.Path @map
+        Get-RegularlyTask Bins, Mop | Sort-Object Id | ForEach-Object { "$($_.Period) $($_.On)" } | Should -Be '7 Wednesday', '7 Friday'
+        Import-ChoreSheet $book.Path @map | Set-RegularlyTask
+        Get-RegularlyTask Bins, Mop | Sort-Object Id | ForEach-Object { "$($_.Period) $($_.On)" } | Should -Be '7 Wednesday', '7 Friday'
+    }
+}
+
 Describe 'A period that names a day or a month' {
     BeforeEach { $null = Use-NewHousehold }
 

@@ -72,6 +72,12 @@ Describe 'At the desk' {
         (Complete-RegularlyTask Mop -By Bo -PassThru).Turn | Should -Be Ana
     }
 
+    It 'a rota''s first row says who starts' {
+        $null = New-LoadedBook 'Week|Dishes|Bins|Hoover', '1|Bo|Bo|Ana', '2|Ana|Ana|Bo', '3|Bo|Bo|Ana', '4|Ana|Ana|Bo'
+
+        'Dishes', 'Bins', 'Hoover' | ForEach-Object { (Get-RegularlyTask $_).Turn } | Should -Be Bo, Bo, Ana
+    }
+
     It 'a copy in the same database has no completion, unless it is given one' {
         $copy = Get-RegularlyTask Run | New-RegularlyTask -Room Park
         $copy.LastPerformed, $copy.DaysUntilDue | Should -Be $null, -3
