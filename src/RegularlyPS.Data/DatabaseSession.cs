@@ -52,7 +52,10 @@ internal sealed class DatabaseSession : IDisposable
 
     /// <summary>The rows for a list of what is due now. They are quicker to read, and may lack old holidays.</summary>
     public Household HouseholdToList() =>
-        _household ?? new HouseholdReader(Connection).Read(Path, _roles.Read(), () => LogBookmarks.Read(History.ReadMemory(LogBookmarks.MemoryName)));
+        _household
+        ?? new HouseholdReader(Connection).Read(Path, _roles.Read(), () =>
+            LogBookmarks.Read(History.ReadMemory(LogBookmarks.MemoryName))
+        );
 
     public static DatabaseSession ForReading(string path, Observer observer) => Open(path, forWriting: false, observer);
 

@@ -12,12 +12,18 @@ namespace RegularlyPS.Data.App;
 internal sealed class HouseholdReader(ObservedConnection connection)
 {
     /// <param name="bookmarksToList">Is given if only today's due dates and turns matter, which are quicker to read.</param>
-    public Household Read(string path, IReadOnlyDictionary<string, TagRole> roles, Func<LogBookmarks?>? bookmarksToList = null) =>
+    public Household Read(
+        string path,
+        IReadOnlyDictionary<string, TagRole> roles,
+        Func<LogBookmarks?>? bookmarksToList = null
+    ) =>
         connection.Explain(() =>
         {
             var log = new LogReader(connection);
             var (tasks, tags, links) = (ReadTasks(), ReadTags(roles), ReadLinks());
-            var markers = bookmarksToList is null ? log.TakeOffMarkers(tasks) : log.TakeOffMarkersToList(tasks, tags, links, bookmarksToList);
+            var markers = bookmarksToList is null
+                ? log.TakeOffMarkers(tasks)
+                : log.TakeOffMarkersToList(tasks, tags, links, bookmarksToList);
             return new Household(tasks, tags, links, log) { Path = path, Markers = markers };
         });
 

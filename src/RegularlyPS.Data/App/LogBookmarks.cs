@@ -15,7 +15,11 @@ internal sealed record LogBookmarks(HashSet<long> TaskIds, HashSet<long> EntryId
 
     /// <summary>Null if the bytes are missing or damaged.</summary>
     public static LogBookmarks? Read(byte[]? bytes) =>
-        ZippedJson.Read(bytes, root => new LogBookmarks(Ids(root, "tasks"), Ids(root, "entries"), root.Number("checksum")));
+        ZippedJson.Read(bytes, root => new LogBookmarks(
+            Ids(root, "tasks"),
+            Ids(root, "entries"),
+            root.Number("checksum")
+        ));
 
     public static long ChecksumOf(long length, long lastId, IEnumerable<LogRow> entries)
     {

@@ -59,7 +59,12 @@ internal sealed class LogReader(ObservedConnection connection) : ILogSource
         TakeOff(tasks, Scan(MovedOrShared(tasks, [], []), DateOnly.MaxValue));
 
     /// <summary>As <see cref="TakeOffMarkers"/>, but quicker, and with the credits for the tasks' turns.</summary>
-    public StoredMarkers TakeOffMarkersToList(List<TaskRow> tasks, IEnumerable<TagRow> tags, IEnumerable<LinkRow> links, Func<LogBookmarks?> readBookmarks)
+    public StoredMarkers TakeOffMarkersToList(
+        List<TaskRow> tasks,
+        IEnumerable<TagRow> tags,
+        IEnumerable<LinkRow> links,
+        Func<LogBookmarks?> readBookmarks
+    )
     {
         var ids = MovedOrShared(tasks, tags, links);
         if (ids.Count > 0)
@@ -86,7 +91,11 @@ internal sealed class LogReader(ObservedConnection connection) : ILogSource
     }
 
     // The tasks whose due date or turn the log has a say in.
-    private static HashSet<long> MovedOrShared(IEnumerable<TaskRow> tasks, IEnumerable<TagRow> tags, IEnumerable<LinkRow> links)
+    private static HashSet<long> MovedOrShared(
+        IEnumerable<TaskRow> tasks,
+        IEnumerable<TagRow> tags,
+        IEnumerable<LinkRow> links
+    )
     {
         var ids = tasks.Where(task => task.Extras.MovesDueDate).Select(task => task.Id).ToHashSet();
         var owners = tags.Where(tag => tag.Role == TagRole.Owner).Select(tag => tag.Id).ToHashSet();
@@ -105,7 +114,9 @@ internal sealed class LogReader(ObservedConnection connection) : ILogSource
     private StoredMarkers TakeOff(List<TaskRow> tasks, LogDigest digest)
     {
         _digest = digest;
-        return StoredMarkers.TakeOff(tasks, digest.Markers, hidden => Digest(hidden, DateOnly.MaxValue).NewestDays(hidden));
+        return StoredMarkers.TakeOff(tasks, digest.Markers, hidden =>
+            Digest(hidden, DateOnly.MaxValue).NewestDays(hidden)
+        );
     }
 
     // Null if the log has no more than the newest entries.
@@ -139,13 +150,27 @@ internal sealed class LogReader(ObservedConnection connection) : ILogSource
         return ChecksumOf(entries) == bookmarks.Checksum ? digest : null;
     }
 
-    private long ChecksumOf(List<LogRow> entries) => 
-        LogBookmarks.ChecksumOf(Count(), connection.ExecuteScalar<long>("SELECT ifnull(max(rowid), 0) FROM main.log"), entries);
+    private long ChecksumOf(List<LogRow> entries) =>
+        LogBookmarks.ChecksumOf(
+            Count(),
+            connection.ExecuteScalar<long>("SELECT ifnull(max(rowid), 0) FROM main.log"),
+            entries
+        );
 
-    private List<LogRow> Completions(string condition, IEnumerable<long> ids, string text = "", int expectedCount = 0) =>
-        Entries(condition, ids, text, entry => !MarkerNote.IsMarker(entry.Note), expectedCount);
+    private List<LogRow> Completions(
+        string condition,
+        IEnumerable<long> ids,
+        string text = "",
+        int expectedCount = 0
+    ) => Entries(condition, ids, text, entry => !MarkerNote.IsMarker(entry.Note), expectedCount);
 
-    private List<LogRow> Entries(string condition, IEnumerable<long> ids, string text, Func<LogRow, bool> isWanted, int expectedCount = 0) =>
+    private List<LogRow> Entries(
+        string condition,
+        IEnumerable<long> ids,
+        string text,
+        Func<LogRow, bool> isWanted,
+        int expectedCount = 0
+    ) =>
         connection.Explain(() =>
         {
             var entries = connection.Query<LogRecord>(

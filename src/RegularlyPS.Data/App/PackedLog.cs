@@ -54,7 +54,9 @@ internal sealed class PackedLog(ObservedConnection connection, string condition,
                     group_concat(CAST(ifnull(taskid, 0) AS INTEGER)) || ' ' || group_concat(
                         CASE WHEN note <> '' AND instr(note, '[')
                             THEN concat(entrydate, @within, ifnull(_id, 0), @within, replace(note, @between, ' '))
-                            ELSE {(GivesAllIds ? "concat(entrydate, @within, ifnull(_id, 0))" : "ifnull(entrydate, '')")}
+                            ELSE {(
+                GivesAllIds ? "concat(entrydate, @within, ifnull(_id, 0))" : "ifnull(entrydate, '')"
+            )}
                         END,
                         @between
                     ),

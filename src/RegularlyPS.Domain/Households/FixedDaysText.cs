@@ -41,6 +41,12 @@ internal static class FixedDaysText
             : FixedDays.OfMonth(daysOfMonth.OfType<int>());
     }
 
+    /// <summary>The days that a period's words name. None for <c>14</c>, <c>weekly</c> or <c>first Tuesday</c>.</summary>
+    public static FixedDays? InPeriod(object period) =>
+        period is string text && text.Any(char.IsLetter)
+            ? TryParse(text) ?? FixedDays.OfWeek(Periods.WeekdaysIn(text))
+            : null;
+
     private static int? DayOfMonth(string word)
     {
         if (word is "first" or "last")

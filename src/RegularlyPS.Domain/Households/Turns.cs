@@ -102,7 +102,9 @@ internal static class Turns
         )
         {
             var lastDone = new Dictionary<string, int>(Names.Comparer);
-            var names = log.Where(entry => entry.Date.Day <= today).OrderBy(entry => entry.Date.Day!.Value.DayNumber).ThenBy(entry => entry.Id)
+            var names = log.Where(entry => entry.Date.Day <= today)
+                .OrderBy(entry => entry.Date.Day!.Value.DayNumber)
+                .ThenBy(entry => entry.Id)
                 .SelectMany(entry => PeopleIn(entry.Note));
             foreach (var (place, name) in names.Index())
             {

@@ -88,7 +88,7 @@ Describe 'The table of fields' {
         $env:REGULARLYPS_DATABASE = $database
 
         if ($IsPlain) {
-            $headers = @('Name', 'Period', $Field | Select-Object -Unique)
+            $headers = @('Name', 'Period', 'Id', $Field | Select-Object -Unique)
             $cell = "$([char] ([int] [char] 'A' + $headers.IndexOf($Field)))2"
             $book = New-KeptBook ($headers -join '|'), "$((Get-RegularlyTask -Id 1).Name)|7"
             Export-ChoreSheet $book.Path

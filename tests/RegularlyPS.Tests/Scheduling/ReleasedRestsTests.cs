@@ -51,7 +51,8 @@ public sealed class ReleasedRestsTests : IDisposable
     [Fact]
     public void A_write_keeps_every_date_on_the_phone_and_gives_first_due_dates_back()
     {
-        const string DueInApp = "SELECT ifnull(date(lastperformed, period || ' days'), firstdue) FROM tasks ORDER BY _id";
+        const string DueInApp =
+            "SELECT ifnull(date(lastperformed, period || ' days'), firstdue) FROM tasks ORDER BY _id";
         var onPhone = Sql.Query(Path, DueInApp);
 
         Write(draft => draft.UpdateTask(draft.Task(1) with { NotificationTime = "08:00" }));

@@ -150,13 +150,10 @@ internal sealed class RowReader
             if (_row.Cells.At(extra.Column) is { } cell)
             {
                 _column = extra.Column;
-
-                // Fixed days may be read from the periods, where "weekly" names none and is no mistake.
-                var isPeriod = extra.Column == _row.Map.Period?.Column;
-                chore = isPeriod
-                    ? extra.ReadInto(chore, cell, _ => { }) with
+                chore = HoldsPeriodsToo(extra)
+                    ? chore with
                     {
-                        Unread = chore.Unread,
+                        On = FixedDaysText.InPeriod(cell),
                     }
                     : extra.ReadInto(chore, cell, _warn);
             }
@@ -164,6 +161,9 @@ internal sealed class RowReader
 
         return chore;
     }
+
+    private bool HoldsPeriodsToo(ExtraColumn extra) =>
+        extra.Field == ChoreField.On && extra.Column == _row.Map.Period?.Column;
 
     private DateOnly? ReadDate(ChoreField field) => Read(field, cell => _dates.Read(field, From1900(cell), Report));
 
@@ -207,7 +207,8 @@ internal sealed class RowReader
     private PeriodReading? Period(object cell)
     {
         var period = _row.Map.Period!.Read(cell, _row.Cells, _column);
-        if (Guess.About(period, Cells.Plain(cell)!) is { } guess)
+        var keepsItsDays = _row.Map.Extras.Any(HoldsPeriodsToo) && FixedDaysText.InPeriod(cell) is not null;
+        if (!keepsItsDays && Guess.About(period, Cells.Plain(cell)!) is { } guess)
         {
             Report(guess);
         }

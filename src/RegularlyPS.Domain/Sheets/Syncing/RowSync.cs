@@ -135,7 +135,9 @@ internal sealed class RowSync
         {
             // A completion ends a putting-off, even if that brings back the very date which the cell once replaced.
             var wasEnded = _pair.Task is { Extras.PutOff: not null, StandingPutOff: null };
-            var isDoneSince = _pair.Agreed(ChoreField.LastPerformed) is { } agreed && string.CompareOrdinal(Stored[ChoreField.LastPerformed], agreed) > 0;
+            var isDoneSince =
+                _pair.Agreed(ChoreField.LastPerformed) is { } agreed
+                && string.CompareOrdinal(Stored[ChoreField.LastPerformed], agreed) > 0;
             return wasEnded || isDoneSince ? Flow.ToSheet : _threeWay.Decide(_pair, ChoreField.Due, due);
         }
 
