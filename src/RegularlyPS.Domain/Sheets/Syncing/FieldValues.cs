@@ -13,6 +13,8 @@ namespace RegularlyPS.Domain.Sheets.Syncing;
 internal sealed class FieldValues
 {
     private const int LongestCell = 32_767;
+    private static readonly TaskField[] AllPlain = [.. TaskFields.Plain];
+
     private readonly string?[] _texts = new string?[(int)ChoreField.AddTag];
 
     public static IReadOnlyList<ChoreField> Fields { get; } =
@@ -38,16 +40,17 @@ internal sealed class FieldValues
             [ChoreField.Tags] = Text(row.Tags),
             [ChoreField.LastPerformed] = Text(row.LastPerformed),
             [ChoreField.Due] = Text(row.Due),
-        }.WithPlain(field => row.Values[field]);
+        }.WithPlain(AllPlain, row, (field, source) => source.Values[field]);
 
     /// <summary>The fields that the task's own row gives. Its tags and its due date take more than that.</summary>
-    public static FieldValues Of(TaskRow task) =>
+    /// <param name="plain">The plain fields that are wanted, if not all.</param>
+    public static FieldValues Of(TaskRow task, TaskField[]? plain = null) =>
         new FieldValues
         {
             [ChoreField.Id] = Text(task.Id),
             [ChoreField.Name] = task.Name,
             [ChoreField.LastPerformed] = Text(task.LastPerformed.Day),
-        }.WithPlain(field => field.Get(task));
+        }.WithPlain(plain ?? AllPlain, task, (field, source) => field.Get(source));
 
     public FieldValues With(ChoreField field, string? text)
     {
@@ -108,15 +111,10 @@ internal sealed class FieldValues
     /// <summary>Throws if a value is too long for a cell.</summary>
     public FieldValues RequireFit()
     {
-        foreach (var field in Fields)
-        {
-            if (this[field] is { Length: > LongestCell } text)
-            {
-                throw Problems.TextTooLongForCell(this[ChoreField.Name]!, field.ToString(), text.Length).ToException();
-            }
-        }
-
-        return this;
+        var index = Array.FindIndex(_texts, text => text?.Length > LongestCell);
+        return index < 0
+            ? this
+            : throw Problems.TextTooLongForCell(this[ChoreField.Name]!, $"{(ChoreField)index}", _texts[index]!.Length).ToException();
     }
 
     // An id is written as a period is: as a whole number.
@@ -128,11 +126,11 @@ internal sealed class FieldValues
             _ => field.AsPlain()?.Type ?? FieldType.Text,
         };
 
-    private FieldValues WithPlain(Func<TaskField, object?> valueOf)
+    private FieldValues WithPlain<T>(TaskField[] fields, T source, Func<TaskField, T, object?> valueOf)
     {
-        foreach (var field in TaskFields.Plain)
+        foreach (var field in fields)
         {
-            this[field.AsColumn()] = Households.Fields.Text(field.Show(valueOf(field))) ?? "";
+            this[field.AsColumn()] = Households.Fields.Text(field.Show(valueOf(field, source))) ?? "";
         }
 
         return this;

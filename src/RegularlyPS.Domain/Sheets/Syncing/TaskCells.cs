@@ -15,6 +15,7 @@ internal sealed class TaskCells(IReadOnlyCollection<ChoreField> fields, BatchRol
 {
     private readonly bool _hasOwner = fields.Contains(ChoreField.Owner);
     private readonly bool _hasRoom = fields.Contains(ChoreField.Room);
+    private readonly TaskField[] _plain = [.. fields.Select(field => field.AsPlain()).OfType<TaskField>()];
     private readonly ChoreField[] _absent = [.. FieldValues.Fields.Except(fields).Except([ChoreField.Name])];
 
     // Many tasks have the same few tags.
@@ -30,7 +31,7 @@ internal sealed class TaskCells(IReadOnlyCollection<ChoreField> fields, BatchRol
             _textsByTagging[tagging] = texts;
         }
 
-        var values = FieldValues.Of(task);
+        var values = FieldValues.Of(task, _plain);
         values[ChoreField.Owner] = texts.Owners;
         values[ChoreField.Room] = texts.Room;
         values[ChoreField.Tags] = texts.Others;
@@ -64,7 +65,8 @@ internal sealed class TaskCells(IReadOnlyCollection<ChoreField> fields, BatchRol
         return new(string.Join(", ", owners.Select(OwnerText)), room, FieldValues.Text(others));
     }
 
-    // An owner such as "Mum & Dad" or "-" is one owner only in quotes. FieldValues quotes a name that has quotes of its own.
+    // An owner such as "Mum & Dad" or "-" is one owner only in quotes.
+    // FieldValues quotes a name that has quotes of its own.
     private static string OwnerText(string owner)
     {
         var isPlain = owner.All(char.IsLetterOrDigit) || owner.Contains('"', StringComparison.Ordinal);
@@ -74,10 +76,9 @@ internal sealed class TaskCells(IReadOnlyCollection<ChoreField> fields, BatchRol
 
     private sealed record TagTexts(string Owners, string Room, string Others);
 
-    private sealed record Tagging(IReadOnlyList<TagRow> Tags, string? NamedRoom)
+    private readonly record struct Tagging(IReadOnlyList<TagRow> Tags, string? NamedRoom)
     {
-        public bool Equals(Tagging? other) =>
-            other is not null && NamedRoom == other.NamedRoom && Tags.SequenceEqual(other.Tags);
+        public bool Equals(Tagging other) => NamedRoom == other.NamedRoom && Tags.SequenceEqual(other.Tags);
 
         public override int GetHashCode() => Tags.Aggregate(0, (hash, tag) => HashCode.Combine(hash, tag.Id));
     }

@@ -33,13 +33,12 @@ internal static class MemoryFormat
     /// </summary>
     public static int VersionFor(IEnumerable<ListMemory> lists)
     {
-        var added = FieldValues.Fields.Where(field => field > ChoreField.Minutes).ToList();
         var tasks = lists.SelectMany(list => list.Tasks);
-        return tasks.Any(HasAddedField) ? Version : 2;
+        return FieldValues.Fields.Where(field => field > ChoreField.Minutes).Any(IsNamed) ? Version : 2;
 
-        bool HasAddedField(RememberedTask task) =>
-            added.Exists(field => task.Agreed[field] is not null)
-            || task.Replaced.Any(old => added.Contains(old.Field));
+        bool IsNamed(ChoreField field) =>
+            tasks.Any(task => task.Agreed[field] is not null)
+            || tasks.SelectMany(task => task.Replaced).Any(old => old.Field == field);
     }
 
     public static string Write(IEnumerable<ListMemory> lists) =>
