@@ -112,6 +112,81 @@ Describe 'A list that we have written' {
     }
 }
 
+Describe 'A sync with corrections' {
+    BeforeEach { $null = Use-NewHousehold }
+
+    It 'takes an excluded row for no deleted one, and leaves it as it is' {
+        $book = New-KeptBook 'Chore|Days', 'Mop|7', 'Dust|14'
+        $null = Sync-ChoreSheet $book.Path
+        Set-ChoreSheetLayout $book.Path -Exclude Dust
+        Set-RegularlyTask Dust -Period 20
+
+        Assert-Settled $book.Path -RemoveMissing
+        Set-ChoreSheetLayout $book.Path -Clear
+        Get-SyncSummary $book.Path | Should -Be 'Changed Sheet Dust Period'
+    }
+
+    It 'adds a row above an excluded last section, <Name>' -ForEach @(
+        @{ Name = 'in plain cells'; Decorate = {} }, @{ Name = 'in a Table'; Decorate = { param($sheet) $null = $sheet.Range('A1:B5').CreateTable() } }
+    ) {
+        $book = New-KeptBook 'Chore|Days', 'Kitchen', 'Mop|7', 'Garden', 'Mow|7' $Decorate
+        Set-ChoreSheetLayout $book.Path -Exclude Garden -WarningAction Ignore
+        Add-Chore Bins 7 -Room Kitchen
+        $null = Sync-ChoreSheet $book.Path -WarningAction Ignore
+        Set-RegularlyTask Bins -Period 9
+        $null = Sync-ChoreSheet $book.Path -WarningAction Ignore
+
+        $book.Rows('A3:B6') | Should -Be 'Mop|7', 'Bins|9', 'Garden|', 'Mow|7'
+        if ($Name -like '*Table') { $book.Part('tables/') | Should -Match '<table [^>]*ref="A1:D6"' }
+    }
+
+    It 'says how to add a task of another room to a list whose room is its sheet' {
+        $book = New-KeptBook 'Chore|Days', 'Mop|7'
+        Set-ChoreSheetLayout $book.Path -Map @{ Room = 'Worksheet' }
+        Add-Chore Oven 7 -Room Hall
+        $warning = Get-Warning { Sync-ChoreSheet $book.Path }
+        $warning | Should -BeLike '*Give the list a column headed Room, and run*'
+
+        $book.Edit({ param($sheet) $sheet.Cell('E1').Value = 'Room'; $sheet.Cell('E2').Value = 'House' })
+        & ([scriptblock]::Create(($warning -split ' and run ')[1]))
+        Get-SyncSummary $book.Path | Should -Be 'Added Sheet Oven'
+    }
+
+    It 'keeps the rows below a filled-down <Field> that it changes, and spells it out in new rows' -ForEach @(
+        @{ Field = 'Room' }, @{ Field = 'Owner' }, @{ Field = 'Details' }
+    ) {
+        $book = New-KeptBook "Chore|Days|$Field", 'Mop|7|Alpha', 'Dust|7', 'Iron|7'
+        Set-ChoreSheetLayout $book.Path -FillDown $Field
+        $null = Sync-ChoreSheet $book.Path
+        $alpha, $beta = @{ $Field = 'Alpha' }, @{ $Field = 'Beta' }
+        Set-RegularlyTask Mop @beta -WarningAction Ignore
+        Add-Chore Bins 7 @alpha
+        Add-Chore Oven 7
+        $null = Sync-ChoreSheet $book.Path
+
+        $book.Rows('C2:C6') | Should -Be 'Beta', 'Alpha', '', 'Alpha', '-'
+        Assert-Settled $book.Path
+        Assert-ReadsBack $book.Path
+    }
+
+    It 'spells out a default for <Field>, in a column that it adds' -ForEach @(
+        @{ Field = 'Owner'; Default = 'Sam'; Other = 'Alex' }, @{ Field = 'Minutes'; Default = '10'; Other = '25' }
+    ) {
+        $book = New-KeptBook 'Chore|Days', 'Mop|7', 'Dust|7'
+        Set-ChoreSheetLayout $book.Path -Default @{ $Field = $Default }
+        $null = Sync-ChoreSheet $book.Path
+        $usual, $unusual = @{ $Field = $Default }, @{ $Field = $Other }
+        Set-RegularlyTask Dust @unusual
+        Add-Chore Bins 7 @usual
+        Add-Chore Oven 7
+        $null = Sync-ChoreSheet $book.Path
+
+        $book.Rows('E1:E5') | Should -Be $Field, '', $Other, $Default, '-'
+        Assert-Settled $book.Path
+        Assert-ReadsBack $book.Path
+    }
+}
+
 Describe 'A workbook that version 1.1 synced' {
     BeforeEach {
         $folder = New-Folder
@@ -142,5 +217,14 @@ Describe 'A workbook that version 1.1 synced' {
     It 'remembers a -Map that is given once more' {
         Sync-ChoreSheet $mapped.Path -Tag mapped -Map @{ Period = 'Zork' } | Should -BeNullOrEmpty
         (Import-ChoreSheet $mapped.Path).Period | Should -Be 30, 90
+    }
+
+    It 'says which field it has lost without its -Map, and sets no period back once that is given' {
+        Set-RegularlyTask Descale -Period 41
+        $warning = @(Get-Warning { Sync-ChoreSheet $mapped.Path -Tag mapped }) -like '*The last sync read Period*'
+        & ([scriptblock]::Create(($warning -split ', run ')[1]))
+
+        Get-SyncSummary $mapped.Path -Tag mapped | Should -Be 'Changed Sheet Descale Period'
+        $mapped.Rows('B2:B2') | Should -Be 41
     }
 }

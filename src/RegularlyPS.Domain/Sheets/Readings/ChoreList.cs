@@ -51,12 +51,12 @@ internal sealed class ChoreList
         LastColumn = Table?.Range.LastColumn ?? headed.LastOrDefault()?.Number ?? 1;
 
         var rows = reading.Chores is null ? ListedRows() : [.. reading.Chores.Select(RowOf)];
-        LastRow = rows.Count > 0 ? rows[^1].Place.Row : HeaderRow;
+        var last = LastInUse(rows);
+        LastRow = last?.Place.Row ?? HeaderRow;
         var chores = rows.FindAll(row => row.Kind != RowKind.RoomHeading);
         var supplied = new SuppliedValues(reading);
         Rows = ReadRows(chores, supplied, remarks, throwIfCancelled);
 
-        var last = rows.LastOrDefault();
         var filledRoom = reading.FilledDown.Contains(_map[ChoreField.Room]) ? last?[ChoreField.Room] : null;
         var below = new ChoreRow { Room = Cells.TextOrNull(filledRoom) ?? last?.HeadingRoom, Period = 0 };
         Below = supplied.AddTo(below, last?.Heading);
@@ -90,7 +90,7 @@ internal sealed class ChoreList
 
     public int LastColumn { get; }
 
-    /// <summary>The last chore or heading. Totals and notes lie below it.</summary>
+    /// <summary>The last chore or heading. Totals, notes and an excluded section may lie below it.</summary>
     public int LastRow { get; }
 
     public IReadOnlyDictionary<ChoreField, int> Columns { get; }
@@ -196,6 +196,15 @@ internal sealed class ChoreList
         }
 
         return rows;
+    }
+
+    // A row that is appended to an excluded section would be excluded itself.
+    private SourceRow? LastInUse(List<SourceRow> rows)
+    {
+        var last = rows.LastOrDefault();
+        var isExcludedByHeading = last?.Kind == RowKind.Excluded && !last.Cells.Any(Reading.Corrections.Excludes);
+        var endsInExcludedSection = isExcludedByHeading || Reading.Corrections.Excludes(last?.Heading);
+        return endsInExcludedSection ? rows.FindLast(row => row.Kind is RowKind.Chore or RowKind.Nameless) : last;
     }
 
     private ChoreRow? WithOwnersOfHeading(ChoreRow? given) =>

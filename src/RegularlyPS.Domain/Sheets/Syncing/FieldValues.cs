@@ -114,7 +114,9 @@ internal sealed class FieldValues
         var index = Array.FindIndex(_texts, text => text?.Length > LongestCell);
         return index < 0
             ? this
-            : throw Problems.TextTooLongForCell(this[ChoreField.Name]!, $"{(ChoreField)index}", _texts[index]!.Length).ToException();
+            : throw Problems
+                .TextTooLongForCell(this[ChoreField.Name]!, $"{(ChoreField)index}", _texts[index]!.Length)
+                .ToException();
     }
 
     // An id is written as a period is: as a whole number.

@@ -77,6 +77,8 @@ internal sealed class ListEdit
     /// <summary>Whether periods are written to a list whose values have a say in how periods are read.</summary>
     public bool MayChangeReading => _writtenPeriods.Count > 0 && HasColumnsBesidePeriod;
 
+    private FieldValues BlankRow => field ??= FieldValues.Of(List.Below);
+
     private Corrections Corrections => List.Reading.Corrections;
 
     private bool HasColumnsBesidePeriod =>
@@ -116,22 +118,27 @@ internal sealed class ListEdit
     }
 
     /// <summary>
-    /// False if the row would read back with a heading's value or a default, and no column can say otherwise.
+    /// Adds the columns that a new row needs, lest it read back with a heading's value or a default. Gives the field that
+    /// needs one and cannot have it, if any.
     /// </summary>
-    public bool TryAppend(FieldValues task)
+    public ChoreField? MakeRoomFor(FieldValues task)
     {
-        var blankRow = FieldValues.Of(List.Below);
         foreach (var field in Fields.Except(_columns.Keys).ToList())
         {
             var mayBeBlank =
-                field != ChoreField.Period && FieldValues.Same(field, task[field] ?? "", blankRow[field] ?? "");
+                field != ChoreField.Period && FieldValues.Same(field, task[field] ?? "", BlankRow[field] ?? "");
             var isSpelledOut = !mayBeBlank || Corrections.Defaults.ContainsKey(field);
             if (isSpelledOut && EnsureColumn(field) is null && !mayBeBlank)
             {
-                return false;
+                return field;
             }
         }
 
+        return null;
+    }
+
+    public void Append(FieldValues task)
+    {
         _newRows.Add(
             Fields
                 .Where(_columns.ContainsKey)
@@ -140,7 +147,6 @@ internal sealed class ListEdit
                 .ToDictionary(cell => cell.Column, cell => cell.Value!)
         );
         _writtenPeriods[List.LastRow + _newRows.Count] = task[ChoreField.Period];
-        return true;
     }
 
     /// <summary>Adds the writes which keep the other cells meaning what they meant.</summary>

@@ -119,15 +119,20 @@ internal sealed class ListUpdate(KeptList kept, Remarks remarks)
             values[ChoreField.Id] = Edit.Columns.ContainsKey(ChoreField.Id) ? "" : null;
         }
 
-        if (!Edit.TryAppend(values))
+        if (Edit.MakeRoomFor(values) is { } field)
         {
+            var list = Edit.List;
+            var mapping = list.Reading.Corrections.SourceOf(field) is null
+                ? "."
+                : $", and run Set-ChoreSheetLayout {ScriptText.Literal(list.Grid.File)} -Map @{{ {field} = '{field}' }}";
             remarks.Warn(
-                $"{Wording.Quote(task.Name)} is not added to the list, where it would stand under the wrong heading. "
-                    + "Give the list a column for each value that its headings or defaults give."
+                $"{Wording.Quote(task.Name)} is not added to the list, where it would get the wrong {field}. "
+                    + $"Give the list a column headed {field}{mapping}"
             );
             return false;
         }
 
+        Edit.Append(values);
         _steps.Add($"add a row for {Wording.Quote(task.Name)}");
         Remembered.Add(RememberedTask.Of(task, values));
         return true;
