@@ -11,6 +11,8 @@ internal sealed class RowProperties
 {
     private const double MinutesInHour = 60;
 
+    private static readonly TagList NoTags = new([]);
+
     private readonly TagList _addedTags;
     private readonly List<Property> _properties;
 
@@ -124,7 +126,7 @@ internal sealed class RowProperties
             ChoreField.LastPerformed => (row, _) => row.LastPerformed?.ToDateTime(),
             ChoreField.Due => (row, _) => row.Due?.ToDateTime(),
             ChoreField.Completions => (row, _) => row.Completions is { } days ? LoggedDay.ToCell(days) : null,
-            ChoreField.AddTag => (row, _) => row.AddTags ?? new TagList([]),
+            ChoreField.AddTag => (row, _) => row.AddTags ?? NoTags,
             _ => throw new ArgumentOutOfRangeException(nameof(field)),
         };
 

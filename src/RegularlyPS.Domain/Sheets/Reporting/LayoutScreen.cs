@@ -31,6 +31,10 @@ internal sealed class LayoutScreen
         {
             _lines.AddRange(["", "Give a correction to Set-ChoreSheetLayout, or none to accept these guesses."]);
         }
+        else if (layout is { Layout: null, Errors.Count: > 0 })
+        {
+            _lines.AddRange(["", "Give a correction to Set-ChoreSheetLayout, and every command will follow it."]);
+        }
     }
 
     public override string ToString() => string.Join(Environment.NewLine, _lines);

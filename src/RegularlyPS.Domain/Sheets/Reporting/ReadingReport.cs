@@ -9,7 +9,7 @@ namespace RegularlyPS.Domain.Sheets.Reporting;
 /// <summary>A file's lists as they are read, and all that there is to say about them: briefly, or in full.</summary>
 internal sealed class ReadingReport
 {
-    private const int RowsPreviewed = 3;
+    private const int RowsPreviewed = 4;
 
     private readonly string _path;
     private readonly Corrections _corrections;
@@ -93,7 +93,7 @@ internal sealed class ReadingReport
         return seen.Count > 0 ? seen : [new(_path) { Errors = [refusal.Message], Corrections = corrections }];
     }
 
-    private static string TextOf(object? cell) => cell is null ? "" : CellText.Of(cell).Trim();
+    private static string TextOf(object? cell) => cell is null ? "" : Cells.Plain(cell) is DateTime day && day.TimeOfDay == TimeSpan.Zero ? Wording.Show(day) : CellText.Of(cell).Trim();
 
     private static string SampleOf(Column column, IEnumerable<GridRow> rows) =>
         TextOf(rows.Select(row => row.Cells.At(column)).FirstOrDefault(cell => cell is not null));
@@ -110,7 +110,7 @@ internal sealed class ReadingReport
                 var days => $"every {days} days",
             },
             chore.Room is null ? null : $"in {chore.Room}",
-            chore.Owners is null ? null : $"by {string.Join(" and ", chore.Owners)}",
+            chore.Owners is null ? null : $"by {string.Join(" & ", chore.Owners)}",
             chore.LastPerformed is { } day ? $"last done {day.ToIso()}" : null,
         ];
         return $"{chore.Name ?? $"Task {chore.Id}"}: {string.Join(", ", parts.OfType<string>())}";
