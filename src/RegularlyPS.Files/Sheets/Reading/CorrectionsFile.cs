@@ -214,7 +214,7 @@ internal sealed class CorrectionsFile(string listPath, Action throwIfCancelled)
         ) =>
             table.Count == 0
                 ? null
-                : new(table.Select(entry => KeyValuePair.Create($"{entry.Key}", write(entry.Value))));
+                : new(table.OrderBy(entry => $"{entry.Key}", StringComparer.OrdinalIgnoreCase).Select(entry => KeyValuePair.Create($"{entry.Key}", write(entry.Value))));
     }
 
     private static Dictionary<string, object?> TableIn(JsonElement element, string name)
