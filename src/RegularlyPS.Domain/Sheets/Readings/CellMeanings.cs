@@ -14,7 +14,7 @@ internal sealed class CellMeanings(Corrections corrections)
 
     /// <summary>The meaning of words, wherever they stand. A number means something only in a known column.</summary>
     public string Of(string text) =>
-        _meanings.TryGetValue(text.Trim(), out var meaning) && Periods.BareNumber(text) is null ? meaning : text;
+        _meanings.TryGetValue(text.Trim(), out var meaning) && !IsInDigits(text) ? meaning : text;
 
     public Grid In(Grid grid) =>
         _meanings.Count == 0
@@ -48,7 +48,7 @@ internal sealed class CellMeanings(Corrections corrections)
     public object? Of(object cell, ChoreField field)
     {
         var value = Cells.Plain(cell)!;
-        if (Periods.BareNumber(value) is null || !_meanings.TryGetValue(CellText.Of(value).Trim(), out var meaning))
+        if (!IsInDigits(value) || !_meanings.TryGetValue(CellText.Of(value).Trim(), out var meaning))
         {
             return OfWords(cell);
         }
@@ -58,6 +58,10 @@ internal sealed class CellMeanings(Corrections corrections)
             : field == ChoreField.Period;
         return suitsField ? NullIfBlank(meaning) : cell;
     }
+
+    // "One" and "Other" are numbers within a period, and words anywhere else.
+    private static bool IsInDigits(object value) =>
+        Periods.BareNumber(value) is not null && !(value is string text && text.Any(char.IsLetter));
 
     private static string? NullIfBlank(string text) => Scalars.IsBlank(text) ? null : text;
 

@@ -60,7 +60,8 @@ internal sealed class ReadingReport
     /// <summary>Why one of these corrections, which the lists were read with, must be a slip. Null if none is.</summary>
     public Problem? FaultOf(Corrections given)
     {
-        if (given.Unmatched(Reading.Seen).FirstOrDefault() is { } text)
+        // A rota's "Monday, Thursday" is put together from several cells, and may be given a meaning all the same.
+        if (given.Unmatched(Reading.Seen).Find(text => Periods.WeekdaysIn(text).Count < 2) is { } text)
         {
             var parameter = given.Values.ContainsKey(text) ? "-Value" : "-Exclude";
             return Problems.InvalidCorrection(

@@ -54,7 +54,7 @@ internal sealed class DatedItemsLayout(ChoreLayout kind, SheetArea area, List<Do
         }
         else
         {
-            Occurrences.Collapse(kind, place, Timeline!, Turns(), _list);
+            Occurrences.Collapse(kind, place, Timeline!, Turns(), _list, mayBeLog: FitAsLog() != Fit.None);
         }
 
         return _list.ToReading(kind, area.Bounds with { Place = place }, new([]));

@@ -28,12 +28,14 @@ internal static class Occurrences
         all.GroupBy(each => each.Key, Names.Comparer).Sum(same => same.DistinctBy(each => each.When).Count() - 1);
 
     /// <param name="header">Where the rota starts.</param>
+    /// <param name="mayBeLog">The same rows could be read as a log, if the user said so.</param>
     public static void Collapse(
         ChoreLayout layout,
         RowPlace header,
         Timeline timeline,
         List<Occurrence> all,
-        FoundChores list
+        FoundChores list,
+        bool mayBeLog = false
     )
     {
         var spaced = new List<ChoreRow>();
@@ -52,7 +54,7 @@ internal static class Occurrences
         all.ForEach(each => list.Use(each.Chore.Place!.Row));
         if (spaced.Count > 0)
         {
-            list.Report(AboutSpacing(layout, spaced).At(header));
+            list.Report(AboutSpacing(layout, spaced, mayBeLog).At(header));
         }
 
         if (layout == ChoreLayout.Rota && all.Find(each => each is { When: null, OwnPeriod: null }) is { } undated)
@@ -81,7 +83,7 @@ internal static class Occurrences
         };
     }
 
-    private static Guess AboutSpacing(ChoreLayout layout, List<ChoreRow> chores)
+    private static Guess AboutSpacing(ChoreLayout layout, List<ChoreRow> chores, bool mayBeLog)
     {
         var once = chores.FindAll(chore => chore.Period == 0).ConvertAll(chore => Wording.Quote(chore.Name!));
         var text =
@@ -90,7 +92,7 @@ internal static class Occurrences
         return layout switch
         {
             ChoreLayout.Log => new(GuessKind.Period, text, "Tasks that exist keep their periods."),
-            ChoreLayout.Rota => new Guess(GuessKind.Period, text, "Nothing is logged.").Or(
+            ChoreLayout.Rota when mayBeLog => new Guess(GuessKind.Period, text, "Nothing is logged.").Or(
                 "If the rows say what was done",
                 "-Layout Log"
             ),

@@ -86,7 +86,7 @@ internal sealed class RotaLayout : OccurrenceRowsLayout
 
     public override ListReading ToReading()
     {
-        Occurrences.Collapse(Kind, Block.Place, _timeline!, All, List);
+        Occurrences.Collapse(Kind, Block.Place, _timeline!, All, List, mayBeLog: new LogLayout(Block).Fit != Fit.None);
         var reading = ReadingWith(
             field => !FieldsOfOccurrence.Contains(field) || (field == ChoreField.Period && Block.HasPeriodColumn),
             [
