@@ -61,7 +61,10 @@ Describe 'What reading a list says' {
 
     It 'is one warning for all that is left out, with how much and where' {
         $list = New-List 'Chore,Frequency,Deep clean,Backup', 'Oven,weekly,every 3 months,Sam', 'Mop,weekly,monthly,Ada'
-        Get-Warning { Import-ChoreSheet $list } | Should -BeLike "*2 places*'Deep clean'*'Backup'*"
+        Get-Warning { Import-ChoreSheet $list } | Should -BeLike "*2 places*row 1*'Backup'*row 1*'Deep clean'*"
+        Invoke-Advice (Get-Warning { Import-ChoreSheet $list })
+        Invoke-Advice (Get-Warning { Import-ChoreSheet $list })
+        Get-Chores $list | Should -Be 'Oven=90 Sam; Mop=30 Ada'
     }
 
     It 'gives each bad row its error, and the advice once' {

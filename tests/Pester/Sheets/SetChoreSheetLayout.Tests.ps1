@@ -34,7 +34,7 @@ Describe 'Set-ChoreSheetLayout' {
         @{ Id = 'InvalidMap'; Arguments = @{ Map = @{ Colour = 'Room' } } }
         @{ Id = 'WorksheetNotFound'; Arguments = @{ Worksheet = 'Zork' } }
         @{ Id = 'LayoutDoesNotFit'; Arguments = @{ Layout = 'Log' } }
-        @{ Id = 'InvalidCorrection'; Arguments = @{ Value = @{ Zork = 'weekly' } } }
+        @{ Id = 'InvalidCorrection'; Arguments = @{ Value = @{ biweek = 'weekly' } } }
         @{ Id = 'InvalidPeriod'; Arguments = @{ Value = @{ biweekly = 'zork' } } }
         @{ Id = 'InvalidDefault'; Arguments = @{ Default = @{ Period = 'zork' } } }
         @{ Id = 'InvalidCorrection'; Arguments = @{ Default = @{ Colour = 'red' } } }
@@ -51,6 +51,14 @@ Describe 'Set-ChoreSheetLayout' {
         Get-Warning { Set-ChoreSheetLayout $list -Culture en-GB } | Should -BeLike '*stored, but the list needs more*'
         Set-ChoreSheetLayout $list -Map @{ Name = 'A'; Period = 'B'; LastPerformed = 'C' }
         (Import-ChoreSheet $list)[0].LastPerformed | Should -Be ([datetime] '2025-11-03')
+    }
+
+    It 'takes the sheet that a warning names, though its columns have yet to be named' {
+        $null = Use-NewHousehold
+        $list = (Copy-InventedBook readings/rota-beside-list.xlsx).Path
+        $null = Invoke-Advice (Get-Warning { Import-ChoreSheet $list })[0] 3>&1
+        Set-ChoreSheetLayout $list -Map @{ Name = 'A' } -Default @{ Period = 7 }
+        Get-Chores $list | Should -Be 'Stack the easels=7; Rinse the brushes=7; Lock the kiln=7'
     }
 
     It 'accepts the present guesses wherever their rows move, and still warns of a new one' {
@@ -157,11 +165,17 @@ Describe 'The lists that are easily misread' {
         @{ File = 'another-apps-headers.csv'; Tasks = 'Oil hinges=90; Polish the bell=7' }
         @{ File = 'qualified-headers.csv'; Tasks = 'Basil=1; Fiddle fig=7; Jade=21' }
         @{ File = 'name-header-unknown.csv'; Tasks = '*Bail the dinghy=7; *Lime the stalls=90; *Oil hinges=30; *Soak the hay=1; *Tar the roof=365' }
-        @{ File = 'period-words.csv'; Tasks = 'Feed the ducks=1; Oil hinges=30; Soak the hay=3' }
+        @{ File = 'period-words.csv'; Tasks = 'Feed the ducks=1; Oil hinges=30; Soak the hay=3'
+            Also = { Get-Warning { Import-ChoreSheet $list } | Should -BeLike "*'Montly'*" }
+        }
         @{ File = 'row-per-frequency.csv'; Tasks = 'Feed the ducks=1; Polish the bell=7; Rake gravel=7; Soak the hay=1; Wind the clock=1' }
-        @{ File = 'two-row-header.xlsx'; Tasks = 'Feeding goats*=1 *; Sweeping yard*=1*' }
+        @{ File = 'two-row-header.xlsx'; Tasks = 'Feeding goats*=1 *; Sweeping yard=1*'
+            Also = { (Get-RegularlyTask Feeding*).Owner | Sort-Object -Unique | Should -Be 'Nuala', 'Oskar', 'Ravi', 'Wren' }
+        }
         @{ File = 'elapsed-times.xlsx'; Tasks = 'Clear the shed=7 120 min; Scrub the hob=7 45 min; Sweep the porch=7 15 min' }
-        @{ File = 'obsidian.md'; Tasks = 'Oil the gate=90; Scrub the hob=30; Sweep the porch=7' }
+        @{ File = 'obsidian.md'; Tasks = 'Oil the gate=90; Scrub the hob=30; Sweep the porch=7'
+            Also = { (Get-RegularlyTask Sweep*).FirstDue | Should -Be ([datetime] '2031-03-06') }
+        }
         @{ File = 'owner-in-box.md'; Tasks = 'Feed the ducks=1 R; Polish the bell=7 R; Wind the clock=1 N' }
         @{ File = 'room-on-first-row.csv'; With = @{ FillDown = 'Room' }
             Tasks = 'Boathouse/Bail the dinghy=7; Boathouse/Oil hinges=30; Stable/Oil hinges=365; Boathouse/Rake gravel=7; Stable/Rake gravel=1; Stable/Soak the hay=1'
@@ -177,7 +191,9 @@ Describe 'The lists that are easily misread' {
         @{ File = 'bare-boxes.md'; With = @{ Default = @{ Period = 7 }; Exclude = 'About' }; Tasks = '*polish the bell=7; *rake gravel=7; *stack logs=7' }
         @{ File = 'note-becomes-task.md'; With = @{ Exclude = 'Schedule' }; Tasks = 'Polish the bell=7; Skim the pond=7' }
         @{ File = 'months-across.csv'; With = @{ Map = @{ Name = 'Item'; Period = 'B', 'C', 'D', 'E' } }; Tasks = 'Grain hoist=180; Lightning rod=365; Well pump=90' }
-        @{ File = 'miles.csv'; With = @{ Map = @{ Name = 'procedure'; Period = 'repeat_miles' } }; Tasks = 'Grease the towbar=0; Swap the fan belt=0' }
+        @{ File = 'miles.csv'; With = @{ Map = @{ Name = 'procedure'; Period = 'repeat_miles' } }; Tasks = 'Grease the towbar=0; Swap the fan belt=0'
+            Also = { Get-Warning { Import-ChoreSheet $list } | Should -BeLike '*counts days, and not use*' }
+        }
     ) {
         $database = Use-NewHousehold
         $list = (Copy-InventedBook "readings/$File").Path
@@ -185,11 +201,15 @@ Describe 'The lists that are easily misread' {
             Set-ChoreSheetLayout $list @corrections -ErrorAction Stop
         }
 
-        Import-ChoreSheet $list -ErrorAction Stop -WarningAction Ignore | Set-RegularlyTask -ErrorAction Stop
+        Import-ChoreSheet $list -ErrorAction Stop -WarningAction Ignore | Set-RegularlyTask -ErrorAction Stop -WarningAction Ignore
         $summary = Get-RegularlyTask | Sort-Object Name, Room | ForEach-Object {
             ("$($_.Room)/$($_.Name)=$($_.Period)".Trim('/'), "$($_.Owner | Sort-Object)", ($_.Minutes ? "$($_.Minutes) min" : '')) -ne '' -join ' '
         }
         $summary -join '; ' | Should -BeLikeExactly $Tasks
+
+        if ($check = $_['Also']) {
+            & $check
+        }
 
         Set-ChoreSheetLayout $list -ErrorAction Stop
         Assert-Unchanged $list { Get-Warning { Import-ChoreSheet $list -ErrorAction Stop | Set-RegularlyTask -ErrorAction Stop } | Should -BeNullOrEmpty }

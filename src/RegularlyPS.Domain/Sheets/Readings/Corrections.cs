@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.IO.Enumeration;
+using System.Text.RegularExpressions;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
@@ -69,9 +70,17 @@ internal record Corrections
                 .Concat(grid.Lines?.Select(line => line.Text) ?? [])
                 .Append(grid.Sheet ?? "");
 
-        // A line may hold a chore's name and its period.
+        // A line may hold a chore's name and its period. A part of a word is no mention.
         static bool Mentions(string text, string given) =>
-            Matches(given, text) || text.Contains(given.Trim(), StringComparison.OrdinalIgnoreCase);
+            Matches(given, text)
+            || (
+                text.Contains(given.Trim(), StringComparison.OrdinalIgnoreCase)
+                && Regex.IsMatch(
+                    text,
+                    $@"(?<![A-Za-z0-9]){Regex.Escape(given.Trim())}(?![A-Za-z0-9])",
+                    RegexOptions.IgnoreCase
+                )
+            );
     }
 
     /// <summary>Both together. Where they speak of the same thing, <paramref name="given"/> wins.</summary>

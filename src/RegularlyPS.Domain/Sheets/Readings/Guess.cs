@@ -53,7 +53,8 @@ internal sealed record Guess(GuessKind Kind, string Text, string? Advice = null)
             ? null
             : new(GuessKind.Period, period.Warning)
             {
-                Answer = $"-Value @{{ {ScriptText.Literal(CellText.Of(value).Trim())} = '{(period.Days == 0 ? "as needed" : Wording.Count(period.Days, "day"))}' }}",
+                Answer =
+                    $"-Value @{{ {ScriptText.Literal(CellText.Of(value).Trim())} = '{(period.Days == 0 ? "as needed" : Wording.Count(period.Days, "day"))}' }}",
             };
 
     /// <summary>This guess, to be settled by giving the column to the field.</summary>

@@ -53,13 +53,14 @@ internal sealed class GuessWarnings(string path)
             return Of(only);
         }
 
-        var named = leftOut.Take(MostPlacesNamed).Select(guess => $"({WhereIs(guess)}) {guess.Text}");
-        var corrected = leftOut.Take(MostPlacesNamed).FirstOrDefault(guess => guess.Answer is not null);
+        // A command must end its message, so the first place that has one is named last.
+        var corrected = leftOut.Find(guess => guess.Answer is not null) ?? leftOut[^1];
+        var named = leftOut.Where(guess => guess != corrected).Take(MostPlacesNamed - 1).Append(corrected);
+        var others = leftOut.Count > MostPlacesNamed ? ", which Get-ChoreSheetLayout lists" : "";
         return Join(
-            $"{Path.GetFileName(path)}: Cells are left out in {leftOut.Count} places, which Get-ChoreSheetLayout shows.",
-            string.Join(' ', named),
-            leftOut.Count > MostPlacesNamed ? "..." : null,
-            corrected is null ? HowToAccept() : $"For {WhereIs(corrected)}: {AnswerTo(corrected)}"
+            $"{Path.GetFileName(path)}: Cells are left out in {leftOut.Count} places{others}.",
+            string.Join(' ', named.Select(guess => $"In {WhereIs(guess)}: {guess.Text}")),
+            AnswerTo(corrected)
         );
     }
 

@@ -94,7 +94,10 @@ internal sealed class ReadingReport
         return seen.Count > 0 ? seen : [new(_path) { Errors = [refusal.Message], Corrections = corrections }];
     }
 
-    private static string TextOf(object? cell) => cell is null ? "" : Cells.Plain(cell) is DateTime day && day.TimeOfDay == TimeSpan.Zero ? Wording.Show(day) : CellText.Of(cell).Trim();
+    private static string TextOf(object? cell) =>
+        cell is null ? ""
+        : Cells.Plain(cell) is DateTime day && day.TimeOfDay == TimeSpan.Zero ? Wording.Show(day)
+        : CellText.Of(cell).Trim();
 
     private static string SampleOf(Column column, IEnumerable<GridRow> rows) =>
         TextOf(rows.Select(row => row.Cells.At(column)).FirstOrDefault(cell => cell is not null));

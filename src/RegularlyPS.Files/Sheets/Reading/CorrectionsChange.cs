@@ -15,6 +15,8 @@ internal sealed class CorrectionsChange
         nameof(Problems.NoChoreList),
         nameof(Problems.SeveralChoreLists),
         nameof(Problems.AmbiguousLayout),
+        nameof(Problems.ChoreNotNamed),
+        nameof(Problems.RememberedColumnGone),
         nameof(Problems.OtherAppsExport),
     ];
 
@@ -98,12 +100,14 @@ internal sealed class CorrectionsChange
 
         if (report.Reading.Refusal is { } refusal)
         {
-            var isUnfinished = Unfinished.Contains(refusal.Id) && !IsReadable(before);
-            Remarks.Warn(
-                isUnfinished
-                    ? $"The corrections are stored, but the list needs more. {refusal.Message}"
-                    : throw refusal.ToException()
-            );
+            // Choosing another sheet may well give one whose columns have yet to be named.
+            var choosesList = given.Worksheet is not null || given.Table is not null;
+            if (!Unfinished.Contains(refusal.Id) || (!choosesList && IsReadable(before)))
+            {
+                throw refusal.Advising("The corrections are not stored.").ToException();
+            }
+
+            Remarks.Warn($"The corrections are stored, but the list needs more. {refusal.Message}");
         }
 
         if (report.FaultOf(given) is { } fault)

@@ -54,7 +54,7 @@ internal sealed class CorrectionsFile(string listPath, Action throwIfCancelled)
             or nameof(Problems.LayoutDoesNotFit) when Exists =>
                 $"The corrections in '{System.IO.Path.GetFileName(Path)}' apply. Replace one with Set-ChoreSheetLayout, or remove them all with {ScriptText.SetLayout(listPath, "-Clear")}",
             nameof(Problems.NoChoreList) or nameof(Problems.SeveralChoreLists) or nameof(Problems.AmbiguousLayout) =>
-                $"Set-ChoreSheetLayout makes such a correction last. To see the file's columns, run {ScriptText.GetLayout(listPath)}",
+                $"Give that to Set-ChoreSheetLayout, and every command will follow it. To see the columns, run {ScriptText.GetLayout(listPath)}",
             _ => null,
         };
 
@@ -214,7 +214,11 @@ internal sealed class CorrectionsFile(string listPath, Action throwIfCancelled)
         ) =>
             table.Count == 0
                 ? null
-                : new(table.OrderBy(entry => $"{entry.Key}", StringComparer.OrdinalIgnoreCase).Select(entry => KeyValuePair.Create($"{entry.Key}", write(entry.Value))));
+                : new(
+                    table
+                        .OrderBy(entry => $"{entry.Key}", StringComparer.OrdinalIgnoreCase)
+                        .Select(entry => KeyValuePair.Create($"{entry.Key}", write(entry.Value)))
+                );
     }
 
     private static Dictionary<string, object?> TableIn(JsonElement element, string name)
