@@ -132,7 +132,6 @@ internal sealed class TripMerge(
         } while (request.InfersCredits && FindOwners(Planned.Result.Tags));
 
         _changes = [.. Planned.Lines, .. _withSheet?.Sync.Results ?? []];
-        Namesakes.NameRooms(_changes, Planned.Target.Rows.ToHousehold(), Planned.Result.ToHousehold());
         var plan = _withSheet is null
             ? Planned.ToPlan()
             : (_withSheet with { Remarks = remarks.ToReport(_withSheet.Remarks) }).ToPlan(request.Force);

@@ -49,7 +49,7 @@ public sealed class GetChoreSplitCommand : TaskCommand
             Report(remarks);
 
             var split = ChoreSplit.Propose(household, tasks, people, keptIds, tolerance, Today);
-            Emit(split.Moves.Select(move => new RegularlyMove(move, household.Path)));
+            Emit(split.Moves.Select(move => new RegularlyMove(move, household)));
             Tell(string.Join(Environment.NewLine, SplitSummary.Lines(split).Prepend("")));
         }
     }

@@ -19,6 +19,10 @@ internal static class ChangeJson
             WriteTable(json, AppTable.Log, changes.Log, entry => LogRecord.Of(entry).Values());
             json.WriteRows("taskNames", labelled.TaskNames, pair => [pair.Key, pair.Value]);
             json.WriteRows("tagNames", labelled.TagNames, pair => [pair.Key, pair.Value]);
+            if (labelled.TaskRooms.Count > 0)
+            {
+                json.WriteRows("taskRooms", labelled.TaskRooms, pair => [pair.Key, pair.Value]);
+            }
         });
 
     /// <summary>Null if the bytes are not what <see cref="Write"/> makes.</summary>
@@ -30,7 +34,10 @@ internal static class ChangeJson
                 ReadTable(root, AppTable.Links, ReadLink),
                 ReadTable(root, AppTable.Log, ReadEntry)
             );
-            return new LabelledChanges(changes, ReadNames(root, "taskNames"), ReadNames(root, "tagNames"));
+            return new LabelledChanges(changes, ReadNames(root, "taskNames"), ReadNames(root, "tagNames"))
+            {
+                TaskRooms = root.TryGetProperty("taskRooms", out _) ? ReadNames(root, "taskRooms") : [],
+            };
         });
 
     private static void WriteTable<T>(

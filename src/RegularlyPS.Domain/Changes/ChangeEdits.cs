@@ -10,11 +10,13 @@ internal sealed class ChangeEdits
 {
     private readonly Dictionary<long, string> _taskNames;
     private readonly Dictionary<long, string> _tagNames;
+    private readonly IReadOnlyDictionary<long, string> _taskRooms;
 
     private ChangeEdits(LabelledChanges labelled)
     {
         _taskNames = NamesAfter(labelled.TaskNames, labelled.Changes.Tasks, task => task.Name);
         _tagNames = NamesAfter(labelled.TagNames, labelled.Changes.Tags, tag => tag.Name);
+        _taskRooms = labelled.TaskRooms;
     }
 
     public static IReadOnlyList<RegularlyEdit> Of(LabelledChanges labelled)
@@ -23,10 +25,10 @@ internal sealed class ChangeEdits
         var edits = new ChangeEdits(labelled);
         return
         [
-            .. Rows(changes.Tags, EditKind.Tag, tag => (null, tag.Name), Values),
-            .. Rows(changes.Tasks, EditKind.Task, task => (task.Id, task.Name), Values),
-            .. Rows(changes.Links, EditKind.TaskTag, link => edits.Task(link.TaskId), edits.Values),
-            .. Rows(changes.Log, EditKind.Completion, entry => edits.Task(entry.TaskId), Values),
+            .. edits.Rows(changes.Tags, EditKind.Tag, tag => (null, tag.Name), Values),
+            .. edits.Rows(changes.Tasks, EditKind.Task, task => (task.Id, task.Name), Values),
+            .. edits.Rows(changes.Links, EditKind.TaskTag, link => edits.Task(link.TaskId), edits.Values),
+            .. edits.Rows(changes.Log, EditKind.Completion, entry => edits.Task(entry.TaskId), Values),
         ];
     }
 
@@ -46,7 +48,7 @@ internal sealed class ChangeEdits
         return names;
     }
 
-    private static IEnumerable<RegularlyEdit> Rows<T>(
+    private IEnumerable<RegularlyEdit> Rows<T>(
         TableChanges<T> changes,
         EditKind kind,
         Func<T, (long? TaskId, string Name)> subjectOf,
@@ -78,7 +80,8 @@ internal sealed class ChangeEdits
         RegularlyEdit Edit(EditAction action, T row, string? property, string? before, string? after)
         {
             var (taskId, name) = subjectOf(row);
-            return new(action, kind, taskId, name, property, before, after);
+            var room = taskId is { } id ? _taskRooms.GetValueOrDefault(id) : null;
+            return new(action, kind, taskId, name, property, before, after) { Room = room };
         }
     }
 

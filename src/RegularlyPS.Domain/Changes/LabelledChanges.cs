@@ -12,6 +12,9 @@ internal sealed record LabelledChanges(
     IReadOnlyDictionary<long, string> TagNames
 )
 {
+    /// <summary>The room of each task in the change set that shared its name with another before the change.</summary>
+    public IReadOnlyDictionary<long, string> TaskRooms { get; init; } = new Dictionary<long, string>();
+
     public static LabelledChanges Of(ChangeSet changes, Household stored)
     {
         var taskIds = changes
@@ -28,6 +31,13 @@ internal sealed record LabelledChanges(
                 .OfType<TaskRow>()
                 .ToDictionary(task => task.Id, task => task.Name),
             tagIds.Distinct().Select(stored.FindTag).OfType<TagRow>().ToDictionary(tag => tag.Id, tag => tag.Name)
-        );
+        )
+        {
+            TaskRooms = taskIds
+                .Concat(changes.Tasks.Rows.Select(task => task.Id))
+                .Distinct()
+                .Where(stored.NamesakeRooms.ContainsKey)
+                .ToDictionary(id => id, id => stored.NamesakeRooms[id]),
+        };
     }
 }

@@ -1,3 +1,5 @@
+using RegularlyPS.Domain.Households;
+
 namespace RegularlyPS;
 
 public enum EditAction
@@ -62,7 +64,13 @@ public sealed class RegularlyEdit
 
     public string? NewValue { get; }
 
-    internal string Subject => Kind == EditKind.Tag ? $"Tag '{Name}'" : $"'{Name}'";
+    /// <summary>The name, with the room if other tasks have that name too.</summary>
+    public string DisplayName => Namesakes.WithRoom(Name, Room);
+
+    /// <summary>Null unless other tasks have the same name.</summary>
+    internal string? Room { get; init; }
+
+    internal string Subject => Kind == EditKind.Tag ? $"Tag '{Name}'" : Namesakes.WithRoom($"'{Name}'", Room);
 
     internal string Description =>
         (Action, Kind) switch

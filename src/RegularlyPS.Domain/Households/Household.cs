@@ -33,6 +33,10 @@ internal sealed class Household(
     /// <summary>What was taken off the file's rows to give these.</summary>
     public StoredMarkers Markers { get; init; } = StoredMarkers.None;
 
+    /// <summary>The room that tells each task from others of its name. Other tasks are not in it.</summary>
+    public IReadOnlyDictionary<long, string> NamesakeRooms =>
+        field ??= Namesakes.RoomsOf(tasks.Select(task => (task.Id, task.Name)), TagsOf);
+
     /// <summary>The order in which the app shows tags.</summary>
     public static Comparer<TagRow> TagOrder { get; } =
         Comparer<TagRow>.Create(
@@ -75,6 +79,9 @@ internal sealed class Household(
 
     public IEnumerable<TaskRow> TasksNamed(string name) =>
         (_tasksByName ??= tasks.ToLookup(task => task.Name, Names.Comparer))[name];
+
+    public string DisplayNameOf(long taskId) =>
+        Namesakes.WithRoom(FindTask(taskId)?.Name ?? "", NamesakeRooms.GetValueOrDefault(taskId));
 
     /// <summary>The task that a task of this name was joined to. A room, if given, must not be another task's.</summary>
     public TaskRow? SuccessorOf(string name, string? room) =>

@@ -6,6 +6,9 @@ namespace RegularlyPS.Domain.Merging;
 /// <summary>The differences between two households, whose tasks and tags match as in a merge without a base.</summary>
 internal sealed class Comparison(Revision reference, Revision difference)
 {
+    private readonly Dictionary<long, string> _referenceRooms = reference.NamesakeRooms();
+    private readonly Dictionary<long, string> _differenceRooms = difference.NamesakeRooms();
+
     public static IEnumerable<RegularlyDifference> Run(Snapshot reference, Snapshot difference)
     {
         var aliases = new Aliases();
@@ -55,7 +58,7 @@ internal sealed class Comparison(Revision reference, Revision difference)
     private IEnumerable<RegularlyDifference> OfTag(long key)
     {
         var (left, right) = (reference.Tags.GetValueOrDefault(key), difference.Tags.GetValueOrDefault(key));
-        var subject = new Subject((left ?? right)!.Name, left?.Id, right?.Id);
+        var subject = new Subject((left ?? right)!.Name, left?.Id, right?.Id, Room: null);
         if (left is null || right is null)
         {
             return [subject.OnlyOn(left is not null, RegularlyItemKind.Tag, subject.Name)];
@@ -69,7 +72,8 @@ internal sealed class Comparison(Revision reference, Revision difference)
     private List<RegularlyDifference> OfTask(long key)
     {
         var (left, right) = (reference.Tasks.GetValueOrDefault(key), difference.Tasks.GetValueOrDefault(key));
-        var subject = new Subject((left ?? right)!.Row.Name, left?.Row.Id, right?.Row.Id);
+        var room = _referenceRooms.GetValueOrDefault(key) ?? _differenceRooms.GetValueOrDefault(key);
+        var subject = new Subject((left ?? right)!.Row.Name, left?.Row.Id, right?.Row.Id, room);
         if (left is null || right is null)
         {
             return [subject.OnlyOn(left is not null, RegularlyItemKind.Task, (left ?? right)!.Describe())];
@@ -112,12 +116,12 @@ internal sealed class Comparison(Revision reference, Revision difference)
         }
     }
 
-    private sealed record Subject(string Name, long? LeftId, long? RightId)
+    private sealed record Subject(string Name, long? LeftId, long? RightId, string? Room)
     {
         public RegularlyDifference OnlyOn(bool left, RegularlyItemKind kind, string what, DateTime? date = null) =>
             left
-                ? new(kind, Name, null, what, null, "<=", date, LeftId, RightId)
-                : new(kind, Name, null, null, what, "=>", date, LeftId, RightId);
+                ? new(kind, Name, null, what, null, "<=", date, LeftId, RightId) { Room = Room }
+                : new(kind, Name, null, null, what, "=>", date, LeftId, RightId) { Room = Room };
 
         public RegularlyDifference Differs(
             RegularlyItemKind kind,
@@ -125,6 +129,6 @@ internal sealed class Comparison(Revision reference, Revision difference)
             object? left,
             object? right,
             DateTime? date = null
-        ) => new(kind, Name, field, left, right, "<>", date, LeftId, RightId);
+        ) => new(kind, Name, field, left, right, "<>", date, LeftId, RightId) { Room = Room };
     }
 }

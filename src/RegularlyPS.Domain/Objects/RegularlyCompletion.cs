@@ -6,12 +6,13 @@ namespace RegularlyPS;
 /// <summary>One entry of a task's log.</summary>
 public sealed class RegularlyCompletion : RegularlyObject
 {
+    private readonly Household _household;
     private readonly LogRow _row;
 
     internal RegularlyCompletion(Household household, LogRow row)
         : base(household.Path)
     {
-        _row = row;
+        (_household, _row) = (household, row);
         Name = household.FindTask(row.TaskId)?.Name ?? "";
     }
 
@@ -27,6 +28,9 @@ public sealed class RegularlyCompletion : RegularlyObject
 
     /// <summary>Who did it, if that was said.</summary>
     public TagList By => field ??= new TagList([.. CompletionNote.Parse(_row.Note).By]);
+
+    /// <summary>The name, with the room if other tasks have that name too.</summary>
+    public string DisplayName => _household.DisplayNameOf(TaskId);
 
     internal override (long Id, string Name)? ChosenTask => (TaskId, Name);
 

@@ -1,3 +1,4 @@
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Statistics.Splitting;
 
 namespace RegularlyPS;
@@ -7,8 +8,8 @@ public sealed class RegularlyMove : RegularlyObject
 {
     private readonly ProposedMove _move;
 
-    internal RegularlyMove(ProposedMove move, string? databasePath)
-        : base(databasePath) => _move = move;
+    internal RegularlyMove(ProposedMove move, Household household)
+        : base(household.Path) => (_move, DisplayName) = (move, household.DisplayNameOf(move.Task.Id));
 
     public long Id => _move.Task.Id;
 
@@ -20,6 +21,9 @@ public sealed class RegularlyMove : RegularlyObject
 
     /// <summary>Chores a week, in a household where no task has minutes.</summary>
     public double MinutesPerWeek => _move.MinutesPerWeek;
+
+    /// <summary>The name, with the room if other tasks have that name too.</summary>
+    public string DisplayName { get; }
 
     internal override (long Id, string Name)? ChosenTask => (Id, Name);
 

@@ -23,6 +23,10 @@ public sealed class RegularlyOccurrence : RegularlyObject
 
     public TagList Tags => Task.Tags;
 
+    public TagList Owner => Task.Owner;
+
+    public string? Room => Task.Room;
+
     internal RegularlyTask Task { get; }
 
     internal DateOnly Day { get; }

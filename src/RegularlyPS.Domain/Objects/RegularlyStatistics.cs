@@ -49,6 +49,9 @@ public sealed class RegularlyStatistics : RegularlyObject
 
     public PeriodVerdict Verdict => Habit.Judge(Task.Row, SuggestedPeriod, History);
 
+    /// <summary>The name, with the room if other tasks have that name too.</summary>
+    public string DisplayName => Task.DisplayName;
+
     internal RegularlyTask Task { get; }
 
     internal TaskHistory History { get; }

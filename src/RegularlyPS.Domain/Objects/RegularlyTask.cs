@@ -6,6 +6,7 @@ namespace RegularlyPS;
 /// <summary>A task as it stood on one day.</summary>
 public sealed class RegularlyTask : RegularlyObject
 {
+    private readonly Household _household;
     private readonly DateOnly _today;
 
     internal RegularlyTask(Household household, TaskRow row, DateOnly today)
@@ -13,7 +14,7 @@ public sealed class RegularlyTask : RegularlyObject
     {
         Row = row;
         TagRows = household.TagsOf(row.Id);
-        _today = today;
+        (_household, _today) = (household, today);
 
         // The log can be read only now, while the database is open.
         Turns = household.TurnsOf(row.Id, today);
@@ -76,6 +77,8 @@ public sealed class RegularlyTask : RegularlyObject
     public DateTime? Retired => Row.Extras.RetiredOn?.ToDateTime();
 
     internal TaskRow Row { get; }
+
+    internal string DisplayName => _household.DisplayNameOf(Id);
 
     /// <summary>Several owners in the order of their turns. Empty for a task with one or none.</summary>
     internal IReadOnlyList<string> Turns { get; }

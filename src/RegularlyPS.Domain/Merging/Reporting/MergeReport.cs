@@ -44,6 +44,10 @@ internal sealed class MergeReport
 
     public IReadOnlyList<LostValue> LostValues => _lostValues;
 
+    private Dictionary<long, string> RoomsBefore => field ??= _before.NamesakeRooms();
+
+    private Dictionary<long, string> RoomsAfter => field ??= _after.NamesakeRooms();
+
     /// <summary>Two tags of one name in a file have become one.</summary>
     public void ReportTwinTags(Origin origin, IEnumerable<TagRow> tags)
     {
@@ -72,6 +76,7 @@ internal sealed class MergeReport
     private void Add(long key, RegularlyMergeChange line, Entry? entry = null)
     {
         line.Task = _after.Tasks.GetValueOrDefault(key) ?? _before.Tasks.GetValueOrDefault(key);
+        line.Room = RoomsAfter.GetValueOrDefault(key) ?? RoomsBefore.GetValueOrDefault(key);
         line.Entry = entry;
         _lines.Add(line);
     }

@@ -1,3 +1,5 @@
+using RegularlyPS.Domain.Households;
+
 namespace RegularlyPS;
 
 /// <summary>One difference between two databases.</summary>
@@ -52,5 +54,14 @@ public sealed class RegularlyDifference : RegularlyObject
 
     public long? DifferenceId { get; }
 
-    public override string ToString() => $"{SideIndicator} {Field ?? Kind.ToString()}: {Name}";
+    /// <summary>The field, or else the kind.</summary>
+    public string What => Field ?? Kind.ToString();
+
+    /// <summary>The name, with the room if other tasks have that name too.</summary>
+    public string DisplayName => Namesakes.WithRoom(Name, Room);
+
+    /// <summary>Null unless other tasks have the same name.</summary>
+    internal string? Room { get; set; }
+
+    public override string ToString() => $"{SideIndicator} {What}: {Name}";
 }

@@ -56,8 +56,14 @@ public sealed class RegularlyMergeChange : RegularlyObject
     /// <summary>The source in a word: the name of its phone, or else of its file.</summary>
     public string? From => Winner?.Name;
 
-    /// <summary>After a trip, the room or else the tag that tells the task from others of its name, if it has any.</summary>
-    public string? Room { get; internal set; }
+    /// <summary>The field, or else the kind.</summary>
+    public string What => Field ?? Kind.ToString();
+
+    /// <summary>The name, with the room if other tasks have that name too.</summary>
+    public string DisplayName => Namesakes.WithRoom(Name, Room);
+
+    /// <summary>Null unless other tasks have the same name.</summary>
+    internal string? Room { get; set; }
 
     /// <summary>The task as the result has it, or as it was before it was removed. Null for a tag.</summary>
     internal TaskVersion? Task { get; set; }
@@ -69,7 +75,7 @@ public sealed class RegularlyMergeChange : RegularlyObject
 
     internal Origin? Loser { get; init; }
 
-    public override string ToString() => $"{Action} {Field ?? Kind.ToString()}: {Name}";
+    public override string ToString() => $"{Action} {What}: {Name}";
 
     private static string Show(object? value) => Fields.Text(value) is { Length: > 0 } text ? text : "(none)";
 }

@@ -68,6 +68,7 @@ internal sealed class ListSync
             _update.WarnOfLeftOut(_pairing.Unlisted(ListScope.LeftOut(list, stored)));
         }
 
+        _report.NameRooms(_draft);
         return new(_draft, _update.Finish(), _report.Results);
     }
 

@@ -1,3 +1,5 @@
+using RegularlyPS.Domain.Households;
+
 namespace RegularlyPS;
 
 /// <summary>One thing that a sync changed, or left for the user to decide.</summary>
@@ -44,8 +46,26 @@ public sealed class RegularlySyncResult : RegularlyObject
     /// <summary>What happened, in a few words, such as <c>7 -> 10</c>.</summary>
     public string Summary { get; }
 
-    /// <summary>After a trip, the room or else the tag that tells the task from others of its name, if it has any.</summary>
-    public string? Room { get; internal set; }
+    /// <summary>The field or the kind, in the words of a merge, whose table a trip shares with the sync.</summary>
+    public string What =>
+        Property == nameof(TaskRow.LastPerformed)
+            ? nameof(RegularlyItemKind.Completion)
+            : Property ?? (Action == SyncAction.RowDeleted ? "Row" : nameof(RegularlyItemKind.Task));
+
+    /// <summary>Where the change came from, or <c>to workbook</c> if it was written there.</summary>
+    public string From =>
+        (Target, Action) switch
+        {
+            (SyncSide.Sheet, _) => "to workbook",
+            (_, SyncAction.TaskDeleted) => "database",
+            _ => "workbook",
+        };
+
+    /// <summary>The name, with the room if other tasks have that name too.</summary>
+    public string DisplayName => Namesakes.WithRoom(Name, Room);
+
+    /// <summary>Null unless other tasks have the same name.</summary>
+    internal string? Room { get; set; }
 
     internal override (long Id, string Name)? ChosenTask => (Id, Name);
 

@@ -1,3 +1,4 @@
+using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Values;
@@ -61,6 +62,18 @@ internal sealed class SyncReport(string? databasePath)
         var reason = isEditedInSheet ? ChangedOnBothSides : BackAtEarlierValue;
         var summary = $"sheet {Brief(values.Sheet)}, database {Brief(values.Database)}";
         Add(SyncAction.Conflict, null, values, summary, reason);
+    }
+
+    /// <summary>Gives each result its task's room, if other tasks have that name after the sync, or had it before.</summary>
+    public void NameRooms(Draft draft)
+    {
+        if (_results.Count == 0)
+        {
+            return;
+        }
+
+        var (before, after) = (draft.Stored.NamesakeRooms, draft.Edited().NamesakeRooms);
+        _results.ForEach(result => result.Room = after.GetValueOrDefault(result.Id) ?? before.GetValueOrDefault(result.Id));
     }
 
     private static string Arrow(string from, string to) => $"{Brief(from)} -> {Brief(to)}";

@@ -1,0 +1,110 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace RegularlyPS;
+
+/// <summary>
+/// Fits text into a column, for the module's table views. PowerShell itself breaks a line in the middle of a word in
+/// most cultures, and cuts a long name at its end, where the room is.
+/// </summary>
+public static partial class TableCell
+{
+    private const string Ellipsis = "…";
+
+    // With less of its name a task is not recognised, so its room goes on the next line instead.
+    private const int ShortestCutName = 10;
+
+    private static readonly string[] LanguagesThatPowerShellWraps = ["en", "fr", "de", "it", "pt", "es"];
+
+    /// <summary>One line, which ends in an ellipsis if the text is too long for it.</summary>
+    public static string Cut(string? text, int width)
+    {
+        var line = (text ?? "").ReplaceLineEndings(" ");
+        if (WidthOf(line) <= width)
+        {
+            return line;
+        }
+
+        var (length, used) = (0, Ellipsis.Length);
+        while (StringInfo.GetNextTextElement(line, length) is { Length: > 0 } letter && used + WidthOf(letter) <= width)
+        {
+            (length, used) = (length + letter.Length, used + WidthOf(letter));
+        }
+
+        return line[..length].TrimEnd() + Ellipsis;
+    }
+
+    /// <summary>The name, cut so that the room which <paramref name="displayName"/> adds to it stays whole.</summary>
+    public static string Name(string name, string? displayName, int width)
+    {
+        var room = displayName?.Length > name.Length ? displayName[name.Length..] : "";
+        var widthLeft = width - WidthOf(room);
+        return widthLeft >= Math.Min(WidthOf(name), ShortestCutName)
+            ? Cut(name, widthLeft) + room
+            : $"{Cut(name, width)}\n{Wrap(room.TrimStart(), width)}";
+    }
+
+    /// <summary>Lines that end between words. A word that is longer than a line is cut.</summary>
+    public static string Wrap(string? text, int width) =>
+        Lines(text, width, line => WordsOf(line).Select(word => Cut(word, width) + " "));
+
+    /// <summary>Lines that end after a folder's name.</summary>
+    public static string WrapPath(string path, int width) =>
+        Lines(path, width, line => AfterSlash().Split(line).Select(part => Cut(part, width)));
+
+    /// <summary>
+    /// For the last column, which has <paramref name="width"/> in a window of 80 and grows with the window. Nothing is
+    /// cut, and where PowerShell ends lines between words, it is left to do so.
+    /// </summary>
+    public static string WrapLast(string? text, int width) =>
+        LanguagesThatPowerShellWraps.Contains(CultureInfo.CurrentCulture.TwoLetterISOLanguageName)
+            ? text ?? ""
+            : Lines(text, width, line => WordsOf(line).Select(word => word + " "));
+
+    /// <summary>A date as yyyy-MM-dd, which is as wide and means the same in every culture. Other values as text.</summary>
+    public static string Text(object? value) =>
+        value is DateTime date
+            ? date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)
+            : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
+
+    private static string Lines(string? text, int width, Func<string, IEnumerable<string>> unbrokenParts)
+    {
+        var lines = new List<string>();
+        foreach (var paragraph in (text ?? "").ReplaceLineEndings("\n").Split('\n'))
+        {
+            var line = "";
+            foreach (var part in unbrokenParts(paragraph))
+            {
+                if (line != "" && WidthOf(line + part.TrimEnd()) > width)
+                {
+                    lines.Add(line.TrimEnd());
+                    line = "";
+                }
+
+                line += part;
+            }
+
+            lines.Add(line.TrimEnd());
+        }
+
+        return string.Join('\n', lines);
+    }
+
+    private static string[] WordsOf(string line) => line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+    [GeneratedRegex(@"(?<=[/\\])")]
+    private static partial Regex AfterSlash();
+
+    private static int WidthOf(string text) => text.Length + text.Count(IsDoubleWidth);
+
+    // The East Asian ranges to which a terminal gives two cells. An emoji is two chars, and so counts as two already.
+    private static bool IsDoubleWidth(char letter) =>
+        letter
+            is (>= '\u1100' and <= '\u115F')
+                or (>= '\u2E80' and <= '\uA4CF')
+                or (>= '\uAC00' and <= '\uD7A3')
+                or (>= '\uF900' and <= '\uFAFF')
+                or (>= '\uFE10' and <= '\uFE6F')
+                or (>= '\uFF00' and <= '\uFF60')
+                or (>= '\uFFE0' and <= '\uFFE6');
+}
