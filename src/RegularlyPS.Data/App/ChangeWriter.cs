@@ -89,19 +89,19 @@ internal sealed class ChangeWriter(ObservedConnection connection)
         }
     }
 
-    private void Update(AppTable table, string column, IEnumerable<Cell> cells) =>
+    private void Update(AppTable table, string column, IEnumerable<ColumnUpdate> cells) =>
         connection.Execute($"UPDATE main.{table.Name} SET {column} = @Value WHERE _id = @Id", cells);
 
-    private static IEnumerable<Cell> ChangedCells(AppTable table, long id, object?[] before, object?[] after)
+    private static IEnumerable<ColumnUpdate> ChangedCells(AppTable table, long id, object?[] before, object?[] after)
     {
         for (var i = 0; i < table.Columns.Count; i++)
         {
             if (!Equals(before[i], after[i]))
             {
-                yield return new Cell(id, table.Columns[i], after[i]);
+                yield return new ColumnUpdate(id, table.Columns[i], after[i]);
             }
         }
     }
 
-    internal sealed record Cell(long Id, string Column, object? Value);
+    internal sealed record ColumnUpdate(long Id, string Column, object? Value);
 }

@@ -15,9 +15,9 @@ internal sealed class HistoryFile(ObservedConnection connection, string database
     private const int ApplicationId = 0x52505348; // "RPSH"
     private const int TableCount = 5;
 
-    private State? _state;
+    private Condition? _condition;
 
-    private enum State
+    private enum Condition
     {
         Absent,
         Sound,
@@ -32,14 +32,14 @@ internal sealed class HistoryFile(ObservedConnection connection, string database
     /// <summary>True if there is a history to read, which is then attached.</summary>
     public bool TryOpen()
     {
-        _state ??= Open();
-        return _state == State.Sound;
+        _condition ??= Open();
+        return _condition == Condition.Sound;
     }
 
     /// <summary>Throws if the file is of a format that we neither read nor overwrite.</summary>
     public void RequireKnownFormat()
     {
-        if (!TryOpen() && _state == State.Newer)
+        if (!TryOpen() && _condition == Condition.Newer)
         {
             throw Problems.HistoryTooNew(Path).ToException();
         }
@@ -54,7 +54,7 @@ internal sealed class HistoryFile(ObservedConnection connection, string database
             PrivateFile.Narrow(Path, like: databasePath);
         }
 
-        if (_state == State.Damaged)
+        if (_condition == Condition.Damaged)
         {
             var aside = SideFiles.SetAside(Path, "damaged", connection.Observer);
             connection.Observer.Warn(
@@ -67,30 +67,30 @@ internal sealed class HistoryFile(ObservedConnection connection, string database
             throw Problems.FileReadOnly(Path).ToException();
         }
 
-        if (_state != State.Sound)
+        if (_condition != Condition.Sound)
         {
             CreateFile();
             Attach();
             CreateTables();
-            _state = State.Sound;
+            _condition = Condition.Sound;
         }
     }
 
-    private State Open()
+    private Condition Open()
     {
-        var state = File.Exists(Path) ? Inspect() : State.Absent;
-        if (state == State.Sound)
+        var condition = File.Exists(Path) ? Inspect() : Condition.Absent;
+        if (condition == Condition.Sound)
         {
             Attach();
         }
-        else if (state == State.Damaged && !forWriting)
+        else if (condition == Condition.Damaged && !forWriting)
         {
             connection.Observer.Warn(
                 $"The history file '{Path}' is damaged, so past changes and tag roles are not known. "
                     + "The next change sets it aside."
             );
         }
-        else if (state == State.Newer && !forWriting)
+        else if (condition == Condition.Newer && !forWriting)
         {
             connection.Observer.Warn(
                 $"The history file '{Path}' was written by a newer RegularlyPS, "
@@ -98,7 +98,7 @@ internal sealed class HistoryFile(ObservedConnection connection, string database
             );
         }
 
-        return state;
+        return condition;
     }
 
     // SQLite would create it for everyone to read.
@@ -131,7 +131,7 @@ internal sealed class HistoryFile(ObservedConnection connection, string database
         );
 
     // On a connection of its own: a damaged file cannot be detached again within a transaction.
-    private State Inspect()
+    private Condition Inspect()
     {
         try
         {
@@ -146,15 +146,15 @@ internal sealed class HistoryFile(ObservedConnection connection, string database
             );
             return probe.ExecuteScalar<long>("PRAGMA user_version") switch
             {
-                > Version => State.Newer,
-                0 when new FileInfo(Path).Length == 0 => State.Absent,
-                Version when tables == TableCount && probe.QuickCheck() is null => State.Sound,
-                _ => State.Damaged,
+                > Version => Condition.Newer,
+                0 when new FileInfo(Path).Length == 0 => Condition.Absent,
+                Version when tables == TableCount && probe.QuickCheck() is null => Condition.Sound,
+                _ => Condition.Damaged,
             };
         }
         catch (ProblemException exception) when (exception.IsDamage())
         {
-            return State.Damaged;
+            return Condition.Damaged;
         }
     }
 }

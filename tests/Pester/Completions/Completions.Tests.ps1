@@ -114,7 +114,7 @@ INSERT INTO log VALUES (11, 1, '2025-03-01', ''), (12, 1, '2025-02-01', 'early')
     It 'lists them oldest first, within inclusive bounds, without orphans' {
         (Get-RegularlyCompletion).Id | Should -Be 13, 12, 11
         (Get-RegularlyCompletion -From 2025-02-01 -To 2025-03-01).Id | Should -Be 12, 11
-        (Get-RegularlyCompletion Stale).PSObject.Properties.Name | Should -Be Id, TaskId, Name, Date, Note, By
+        (Get-RegularlyCompletion Stale).PSObject.Properties.Name | Should -Be Id, TaskId, Name, Date, Note, By, DisplayName
     }
 
     It 'keeps LastPerformed in step when one is moved or removed' {

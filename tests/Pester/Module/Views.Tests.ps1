@@ -35,8 +35,7 @@ BeforeAll {
         Merge-RegularlyDatabase household.db, $phone merged.db -Base before.db
         Sync-ChoreSheet Chores.xlsx
         Get-RegularlyTask 'Clean Shower' | Set-RegularlyTask -Period 1
-        $trip = Sync-RegularlyHousehold -Sheet Chores.xlsx
-        $trip
+        Sync-RegularlyHousehold -Sheet Chores.xlsx
         Get-RegularlyTask 'Clean Shower' | Set-RegularlyTask -Period 3
         Sync-RegularlyPhone $phone -Sheet Chores.xlsx
         Skip-RegularlyTask 'お風呂*'
@@ -56,7 +55,7 @@ BeforeAll {
         Import-ChoreSheet Chores.xlsx
         Get-ChoreSheetLayout Chores.xlsx
         $Sql::Execute("$PWD/before.db", "UPDATE tasks SET lastperformed = 'some time ago' WHERE _id < 3")
-        Test-RegularlyDatabase -Database before.db
+        Test-RegularlyDatabase before.db -Detailed
     } 3>$null 6>$null
     $shown = $everything | Group-Object { $_.PSObject.TypeNames[0] } -AsHashTable -AsString
 
@@ -132,6 +131,10 @@ Describe 'Chores that share a name' {
 
     It 'lose the end of a long name, and not the room' {
         Format-Plain (Get-RegularlyCompletion $long -Room Attic) | Should -Match 'Wipe down the skirt… \(Attic\)'
+    }
+
+    It 'keep their whole room on the screen of a trip' {
+        $shown['RegularlyPS.RegularlyTrip'].Summary | Should -Match 'Wipe[^(]*… \(Upstairs bathroom\)'
     }
 
     It 'are told apart by -WhatIf' {

@@ -11,7 +11,7 @@ Describe 'Get-RegularlyForecast' {
     It 'puts overdue tasks today and others on their due day, then repeats every period' {
         $forecast = Get-RegularlyForecast @january -Days 7
 
-        $forecast[0].PSObject.Properties.Name | Should -Be 'Date', 'Id', 'Name', 'Tags'
+        $forecast[0].PSObject.Properties.Name | Should -Be 'Date', 'Id', 'Name', 'Tags', 'Owner', 'Room'
         $forecast[0].Date | Should -Be ([datetime] '2025-01-28')
         $forecast.ForEach('ToString') | Should -Be 'Mop 2025-01-28', 'Mop 2025-01-30', 'Mop 2025-02-01', 'Mop 2025-02-03', 'Dust 2025-02-03'
     }

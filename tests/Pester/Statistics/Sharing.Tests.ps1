@@ -138,8 +138,8 @@ Describe 'Get-ChoreSplit' {
 
         $moves = Get-ChoreSplit -Owner Alex, Sam -Tolerance 10% -InformationVariable shown 6>$null
 
-        $moves.PSObject.Properties.Name | Should -Be 'Id', 'Name', 'Owner', 'PreviousOwner', 'MinutesPerWeek'
-        $moves.PSObject.Properties.Value | Should -Be 1, 'Shop', 'Sam', 'Alex', 60
+        $moves.PSObject.Properties.Name | Should -Be 'Id', 'Name', 'Owner', 'PreviousOwner', 'MinutesPerWeek', 'DisplayName'
+        $moves.PSObject.Properties.Value | Should -Be 1, 'Shop', 'Sam', 'Alex', 60, 'Shop'
         "$shown" | Should -Match '(?s)Alex +170.0 +110.0 +100.0.*Sam +30.0 +90.0 +100.0.*70% -> 10%, with 1 move\.'
         Get-Hash regularly.db | Should -Be $before
     }

@@ -11,7 +11,7 @@ Describe 'Measure-RegularlyTask' {
     It 'gives the figures of a log that is worked out by hand, in the documented order' {
         $dust = Measure-RegularlyTask Dust @january
 
-        $dust.PSObject.Properties.Name | Should -Be $StatisticsColumns
+        $dust.PSObject.Properties.Name | Should -Be ($StatisticsColumns + 'DisplayName')
         $dust.PSObject.Properties.ForEach({ , $_.Value }) | Select-Object -Skip 4 |
             Should -Be 5, ([datetime] '2025-01-27'), 6.5, 6, (6.5 / 7), 0.75, 2, 2, 5, 'TooRelaxed'
     }

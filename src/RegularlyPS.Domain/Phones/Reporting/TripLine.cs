@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Merging;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Phones;
 
@@ -24,6 +25,9 @@ internal enum TripHeading
 /// <param name="Rest">What follows the name.</param>
 internal sealed record TripLine(TripHeading Heading, string Name, string? Room, FormattableString Rest)
 {
+    // A longer room would leave no space on the line for the change itself.
+    private const int LongestRoom = 20;
+
     /// <summary>Null for a change that is only counted, such as a tick.</summary>
     /// <param name="place">Where it was made, as in <c>on alex</c>.</param>
     /// <param name="sideOf">What -Prefer calls a file.</param>
@@ -100,9 +104,10 @@ internal sealed record TripLine(TripHeading Heading, string Name, string? Room, 
 
     public string Fit(int width)
     {
-        var next = Rest.ArgumentCount;
-        var subject = Room is null ? $"{{{next}}}" : $"{{{next}}} ({{{next + 1}}})";
-        var line = FormattableStringFactory.Create(subject + Rest.Format, [.. Rest.GetArguments(), Name, Room]);
+        // Only inserted values are cut to fit, so the room is made part of the format.
+        var room = Room is null ? null : TextWidth.Cut(ScreenText.OnOneLine(Room), LongestRoom);
+        var subject = Namesakes.WithRoom($"{{{Rest.ArgumentCount}}}", room?.Replace("{", "{{").Replace("}", "}}"));
+        var line = FormattableStringFactory.Create(subject + Rest.Format, [.. Rest.GetArguments(), Name]);
         return ScreenText.Fit(line, width);
     }
 

@@ -49,8 +49,8 @@ public sealed class RegularlySyncResult : RegularlyObject
     /// <summary>The field or the kind, in the words of a merge, whose table a trip shares with the sync.</summary>
     public string What =>
         Property == nameof(TaskRow.LastPerformed)
-            ? nameof(RegularlyItemKind.Completion)
-            : Property ?? (Action == SyncAction.RowDeleted ? "Row" : nameof(RegularlyItemKind.Task));
+            ? "Completion"
+            : Property ?? (Action == SyncAction.RowDeleted ? "Row" : "Task");
 
     /// <summary>Where the change came from, or <c>to workbook</c> if it was written there.</summary>
     public string From =>

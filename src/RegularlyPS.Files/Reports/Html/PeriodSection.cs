@@ -4,7 +4,7 @@ namespace RegularlyPS.Files.Reports.Html;
 /// <param name="Judged">How many tasks have a period, and enough history to judge it.</param>
 internal sealed record PeriodSection(
     int Judged,
-    PeriodSection.Tick[] Ticks,
+    PeriodSection.AxisMark[] Ticks,
     Shortlist<PeriodSection.Line> Lines,
     Shortlist<PeriodSection.Dropped> Abandoned
 )
@@ -48,7 +48,7 @@ internal sealed record PeriodSection(
 
     private static int Actual(RegularlyStatistics task) => task.SuggestedPeriod!.Value;
 
-    internal sealed record Tick(string Name, string X);
+    internal sealed record AxisMark(string Name, string X);
 
     internal sealed record Line(
         string Name,
@@ -83,7 +83,7 @@ internal sealed record PeriodSection(
             return new Scale(days.Min(), days.Max());
         }
 
-        public Tick[] Ticks()
+        public AxisMark[] Ticks()
         {
             (int Days, string Name)[] landmarks =
             [
@@ -94,7 +94,7 @@ internal sealed record PeriodSection(
                 (365, "year"),
             ];
             var shown = landmarks.Where(mark => mark.Days >= FewestDays && mark.Days <= MostDays);
-            return [.. shown.Select(mark => new Tick(mark.Name, Place(mark.Days)))];
+            return [.. shown.Select(mark => new AxisMark(mark.Name, Place(mark.Days)))];
         }
 
         public string Place(int days)

@@ -33,12 +33,12 @@ internal static partial class OtherAppExports
             : Problems.OtherAppsExport(path, export.App, export.Cause, export.Advice, export.Answer);
     }
 
-    private static Export? InArchive(string start) =>
+    private static ForeignFile? InArchive(string start) =>
         start.Contains("Habits.csv", StringComparison.Ordinal)
             ? new("Loop Habit Tracker", "it is an archive of several tables", UseLoopBackup)
             : null;
 
-    private static Export? InText(string start)
+    private static ForeignFile? InText(string start)
     {
         var firstLine = start.TrimStart('[', ' ', '\r', '\n').Split('\n', 2)[0];
         var isJson = firstLine.StartsWith('{');
@@ -128,7 +128,7 @@ internal static partial class OtherAppExports
     [GeneratedRegex(@"^\*+ .*\n.*\b(SCHEDULED|DEADLINE): <[0-9]{4}-", RegexOptions.Multiline)]
     private static partial Regex OrgPlanningLine();
 
-    private sealed record Export(string App, string Cause, string Advice)
+    private sealed record ForeignFile(string App, string Cause, string Advice)
     {
         /// <summary>The corrections by which it can be read.</summary>
         public string? Answer { get; init; }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS;
 
@@ -7,39 +8,22 @@ namespace RegularlyPS;
 /// Fits text into a column, for the module's table views. PowerShell itself breaks a line in the middle of a word in
 /// most cultures, and cuts a long name at its end, where the room is.
 /// </summary>
-public static partial class TableCell
+public static partial class ViewText
 {
-    private const string Ellipsis = "…";
-
     // With less of its name a task is not recognised, so its room goes on the next line instead.
     private const int ShortestCutName = 10;
 
     private static readonly string[] LanguagesThatPowerShellWraps = ["en", "fr", "de", "it", "pt", "es"];
 
     /// <summary>One line, which ends in an ellipsis if the text is too long for it.</summary>
-    public static string Cut(string? text, int width)
-    {
-        var line = (text ?? "").ReplaceLineEndings(" ");
-        if (WidthOf(line) <= width)
-        {
-            return line;
-        }
-
-        var (length, used) = (0, Ellipsis.Length);
-        while (StringInfo.GetNextTextElement(line, length) is { Length: > 0 } letter && used + WidthOf(letter) <= width)
-        {
-            (length, used) = (length + letter.Length, used + WidthOf(letter));
-        }
-
-        return line[..length].TrimEnd() + Ellipsis;
-    }
+    public static string Cut(string? text, int width) => TextWidth.Cut((text ?? "").ReplaceLineEndings(" "), width);
 
     /// <summary>The name, cut so that the room which <paramref name="displayName"/> adds to it stays whole.</summary>
     public static string Name(string name, string? displayName, int width)
     {
         var room = displayName?.Length > name.Length ? displayName[name.Length..] : "";
-        var widthLeft = width - WidthOf(room);
-        return widthLeft >= Math.Min(WidthOf(name), ShortestCutName)
+        var widthLeft = width - TextWidth.Of(room);
+        return widthLeft >= Math.Min(TextWidth.Of(name), ShortestCutName)
             ? Cut(name, widthLeft) + room
             : $"{Cut(name, width)}\n{Wrap(room.TrimStart(), width)}";
     }
@@ -75,7 +59,7 @@ public static partial class TableCell
             var line = "";
             foreach (var part in unbrokenParts(paragraph))
             {
-                if (line != "" && WidthOf(line + part.TrimEnd()) > width)
+                if (line != "" && TextWidth.Of(line + part.TrimEnd()) > width)
                 {
                     lines.Add(line.TrimEnd());
                     line = "";
@@ -94,17 +78,4 @@ public static partial class TableCell
 
     [GeneratedRegex(@"(?<=[/\\])")]
     private static partial Regex AfterSlash();
-
-    private static int WidthOf(string text) => text.Length + text.Count(IsDoubleWidth);
-
-    // The East Asian ranges to which a terminal gives two cells. An emoji is two chars, and so counts as two already.
-    private static bool IsDoubleWidth(char letter) =>
-        letter
-            is (>= '\u1100' and <= '\u115F')
-                or (>= '\u2E80' and <= '\uA4CF')
-                or (>= '\uAC00' and <= '\uD7A3')
-                or (>= '\uF900' and <= '\uFAFF')
-                or (>= '\uFE10' and <= '\uFE6F')
-                or (>= '\uFF00' and <= '\uFF60')
-                or (>= '\uFFE0' and <= '\uFFE6');
 }
