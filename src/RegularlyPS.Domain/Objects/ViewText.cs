@@ -45,6 +45,10 @@ public static partial class ViewText
             ? text ?? ""
             : Lines(text, width, line => WordsOf(line).Select(word => word + " "));
 
+    /// <summary>The text with each word cut that is longer than a line.</summary>
+    public static string CutWords(string text, int width) =>
+        string.Join(' ', WordsOf(text).Select(word => Cut(word, width)));
+
     /// <summary>A date as yyyy-MM-dd, which is as wide and means the same in every culture. Other values as text.</summary>
     public static string Text(object? value) =>
         value is DateTime date

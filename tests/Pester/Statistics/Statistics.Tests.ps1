@@ -13,7 +13,7 @@ Describe 'Measure-RegularlyTask' {
 
         $dust.PSObject.Properties.Name | Should -Be ($StatisticsColumns + 'DisplayName')
         $dust.PSObject.Properties.ForEach({ , $_.Value }) | Select-Object -Skip 4 |
-            Should -Be 5, ([datetime] '2025-01-27'), 6.5, 6, (6.5 / 7), 0.75, 2, 2, 5, 'TooRelaxed'
+            Should -Be 5, ([datetime] '2025-01-27'), 6.5, 6, (6.5 / 7), 0.75, 2, 2, 5, 'TooRelaxed', 'Dust'
     }
 
     It 'counts every entry of a long log with holes in its ids, whatever else is in it' {

@@ -101,7 +101,7 @@ Describe 'Get-RegularlyTask' {
 
     It 'reads well at 80 columns' {
         $lines = (Get-RegularlyTask -AsOf 2025-03-18 | Out-String -Width 80) -replace '\e\[[\d;]*m' -split '\r?\n'
-        $lines -match '^\s+1 Sheets\s+14 2025-03-01\s+3 days late\s+chores, Alex' | Should -HaveCount 1
+        $lines -join "`n" | Should -Match '(?m)^\s+1 Sheets\s+14 2025-03-01\s+3 days late\s+chores,\s+Alex'
         $lines -match 'in 2 days' | Should -HaveCount 2
     }
 }

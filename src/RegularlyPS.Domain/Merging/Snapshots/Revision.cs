@@ -49,9 +49,8 @@ internal sealed record Revision(Dictionary<long, TaskVersion> Tasks, Dictionary<
 
     /// <summary>By key, the room that tells each task from others of its name.</summary>
     public Dictionary<long, string> NamesakeRooms() =>
-        Namesakes.RoomsOf(
-            Tasks.Select(task => (task.Key, task.Value.Row.Name)),
-            key => [.. Tasks[key].Tags.Select(Tags.GetValueOrDefault).OfType<TagRow>().Order(Household.TagOrder)]
+        Namesakes.RoomsOf(Tasks.Select(task => (task.Key, task.Value.Row.Name)), key =>
+            [.. Tasks[key].Tags.Select(Tags.GetValueOrDefault).OfType<TagRow>().Order(Household.TagOrder)]
         );
 
     public static long[] TagSet(IEnumerable<long> keys)

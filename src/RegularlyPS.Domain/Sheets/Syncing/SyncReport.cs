@@ -73,7 +73,9 @@ internal sealed class SyncReport(string? databasePath)
         }
 
         var (before, after) = (draft.Stored.NamesakeRooms, draft.Edited().NamesakeRooms);
-        _results.ForEach(result => result.Room = after.GetValueOrDefault(result.Id) ?? before.GetValueOrDefault(result.Id));
+        _results.ForEach(result =>
+            result.Room = after.GetValueOrDefault(result.Id) ?? before.GetValueOrDefault(result.Id)
+        );
     }
 
     private static string Arrow(string from, string to) => $"{Brief(from)} -> {Brief(to)}";
