@@ -8,7 +8,7 @@ namespace RegularlyPS.Data.App;
 /// Where the entries of a <see cref="LogDigest"/> lie in a very long log, which we may not index. Each write leaves them
 /// in the history file, so that a list of tasks needs no scan. Nothing is lost without them.
 /// </summary>
-/// <param name="Checksum">Of the log's length, its last id and those entries. It shows a log that has changed since.</param>
+/// <param name="Checksum">Of those entries and the log's last. It shows a log that has changed since.</param>
 internal sealed record LogBookmarks(HashSet<long> TaskIds, HashSet<long> EntryIds, long Checksum)
 {
     public const string MemoryName = "bookmarks";
@@ -21,9 +21,9 @@ internal sealed record LogBookmarks(HashSet<long> TaskIds, HashSet<long> EntryId
             root.Number("checksum")
         ));
 
-    public static long ChecksumOf(long length, long lastId, IEnumerable<LogRow> entries)
+    public static long ChecksumOf(IEnumerable<LogRow> entries)
     {
-        var sum = Mixed(length, lastId);
+        var sum = 0L;
         foreach (var entry in entries)
         {
             var ofEntry = Mixed(Mixed(entry.Id, entry.TaskId), entry.Date.Day?.DayNumber ?? -1);

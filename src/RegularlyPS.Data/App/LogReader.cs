@@ -150,11 +150,10 @@ internal sealed class LogReader(ObservedConnection connection) : ILogSource
         return ChecksumOf(entries) == bookmarks.Checksum ? digest : null;
     }
 
+    // The last entry shows whatever has been logged since.
     private long ChecksumOf(List<LogRow> entries) =>
         LogBookmarks.ChecksumOf(
-            Count(),
-            connection.ExecuteScalar<long>("SELECT ifnull(max(rowid), 0) FROM main.log"),
-            entries
+            entries.Concat(Entries("rowid = (SELECT max(rowid) FROM main.log)", ids: [], text: "", isWanted: _ => true))
         );
 
     private List<LogRow> Completions(

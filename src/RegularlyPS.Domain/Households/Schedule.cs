@@ -5,7 +5,7 @@ namespace RegularlyPS.Domain.Households;
 /// <summary>A due date, and what last moved it from the day that the period and any fixed days give.</summary>
 internal readonly record struct NextDue(DateOnly Day, TaskRest? MovedBy = null);
 
-/// <summary>When a task is due and how urgent it is, in whole days.</summary>
+/// <summary>When a task is due.</summary>
 internal static class Schedule
 {
     // The app needs a date even for a rest without an end.
@@ -13,8 +13,6 @@ internal static class Schedule
 
     // Ten months: a task with such a period is done once in a season, and waiting for the next would cost it a year.
     private const int ShortestYearlyPeriod = 300;
-
-    private const double UrgencyWhenJustDone = -1;
 
     /// <summary>The date that the app works out from the row's columns, knowing nothing of its extras.</summary>
     public static DateOnly? DueByPeriod(this TaskRow task)
@@ -85,9 +83,9 @@ internal static class Schedule
             return null;
         }
 
-        var inSeason =
-            task.Extras.Season is { } season && IsYearly(task, season) ? season.NearestClosing(byPeriod) : byPeriod;
-        return new[] { byPeriod, task.DueByRhythm(), inSeason }.Min();
+        var earliest = task.DueByRhythm() is { } fixedDay && fixedDay < byPeriod ? fixedDay : byPeriod;
+        var closing = ClosingToKeep(task, byPeriod);
+        return closing < earliest ? closing : earliest;
     }
 
     /// <summary>
@@ -155,26 +153,6 @@ internal static class Schedule
     /// <summary>The days from one due date to the next: the period, or on average those between fixed days.</summary>
     public static double MeanGap(this TaskRow task) => task.Extras.On?.MeanGapWith(task.Period) ?? task.Period;
 
-    public static int? DaysUntilDue(this TaskRow task, DateOnly today) => task.Due(today)?.DayNumber - today.DayNumber;
-
-    public static double? Urgency(this TaskRow task, DateOnly today) => -task.DaysUntilDue(today) / (double)task.Period;
-
-    public static DueStatus Status(this TaskRow task, DateOnly today) =>
-        task.DaysUntilDue(today) switch
-        {
-            null => task.IsRetired ? DueStatus.Retired : DueStatus.Irregular,
-            < 0 => DueStatus.Overdue,
-            0 => DueStatus.DueToday,
-            > 0 => DueStatus.Upcoming,
-        };
-
-    public static IEnumerable<TaskRow> MostUrgentFirst(this IEnumerable<TaskRow> tasks, DateOnly today) =>
-        tasks
-            .OrderByDescending(task => UrgencyForOrder(task, today))
-            .ThenBy(task => task.DaysUntilDue(today) ?? 0)
-            .ThenBy(task => Names.Normalize(task.Name), Names.OrderOfNormalized)
-            .ThenBy(task => task.Id);
-
     /// <summary>
     /// Moves a due date by the days away since the clock began to run. A holiday that is still to come hides nothing
     /// that falls due before it.
@@ -191,16 +169,6 @@ internal static class Schedule
 
         return due;
     }
-
-    // Ten days away are ten periods of a daily task, which would put it far below a yearly one. So tasks that a rest
-    // has moved more than a period ahead rank alike, and go by their dates.
-    private static double UrgencyForOrder(TaskRow task, DateOnly today) =>
-        task.Urgency(today) switch
-        {
-            null => double.NegativeInfinity,
-            < UrgencyWhenJustDone when task.Due(today) != task.DueByPeriod() => UrgencyWhenJustDone,
-            { } urgency => urgency,
-        };
 
     private static NextDue? ChosenDay(TaskRow task)
     {
@@ -222,11 +190,9 @@ internal static class Schedule
             return due;
         }
 
-        // A yearly task keeps to the season that is nearest to its day, however far a holiday would carry it.
-        var closing = IsYearly(task, season) ? season.NearestClosing(planned.Day) : DateOnly.MaxValue;
-        if (due.Day > closing && LastFreeDay(task, season, closing) is { } lastChance)
+        if (ClosingToKeep(task, planned.Day) is { } closing && due.Day > closing)
         {
-            due = due with { Day = lastChance };
+            due = due with { Day = LastFreeDay(task, season, closing) ?? due.Day };
         }
 
         return InOpenSeason(task, due, season, today);
@@ -235,7 +201,7 @@ internal static class Schedule
     private static DateOnly AfterHolidays(TaskRow task, NextDue planned, DateOnly today)
     {
         var holidays = task.Extras.Holidays;
-        if (task.Extras.On is not null)
+        if (task.Extras.On is not null || holidays.Count == 0)
         {
             return holidays.Contains(planned.Day) ? FirstFreeDay(task, planned.Day) : planned.Day;
         }
@@ -253,8 +219,11 @@ internal static class Schedule
         return task.LastPerformed.Day ?? createdEarlier ?? periodBeforeDue;
     }
 
-    private static bool IsYearly(TaskRow task, Season season) =>
-        task.Period >= ShortestYearlyPeriod && !season.IsAllYear;
+    // A yearly task keeps to the season that is nearest to its day, however far a holiday would carry it.
+    private static DateOnly? ClosingToKeep(TaskRow task, DateOnly day) =>
+        task is { Period: >= ShortestYearlyPeriod, Extras.Season: { IsAllYear: false } season }
+            ? season.NearestClosing(day)
+            : null;
 
     // What was left undone last season is due when this one opens. A holiday may carry that past its end again.
     private static NextDue InOpenSeason(TaskRow task, NextDue due, Season season, DateOnly today)
@@ -267,7 +236,7 @@ internal static class Schedule
                 return due;
             }
 
-            var isClockRunning = task.Extras.On is null && !IsYearly(task, season);
+            var isClockRunning = task.Extras.On is null && task.Period < ShortestYearlyPeriod;
             var day = isClockRunning
                 ? AfterHolidays(opening, opening, task.Extras.Holidays, today)
                 : FirstFreeDay(task, opening);

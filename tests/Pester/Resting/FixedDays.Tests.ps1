@@ -89,13 +89,17 @@ Describe 'Fixed days in a list' {
         $tasks | ForEach-Object { "$($_.Period) $($_.On)".Trim() } | Should -Be '7 Tuesday', '14 Friday', '3 Mon, Thu', '7', '14'
 
         $null = Sync-ChoreSheet $book.Path @map
-        Set-RegularlyTask Bins -On Wednesday
-        Set-RegularlyTask Mop -On Friday
+        Set-RegularlyTask Bins -Clear On
+        Set-RegularlyTask Paper -On Monday
+        Set-RegularlyTask Run -Period 10
+        Set-RegularlyTask Mop -On 1, 15
+        $null = New-RegularlyTask Glass -On Saturday -Tag chores
         $null = Sync-ChoreSheet $book.Path @map
-        $null = Sync-ChoreSheet $book.Path @map
-        Get-RegularlyTask Bins, Mop | Sort-Object Id | ForEach-Object { "$($_.Period) $($_.On)" } | Should -Be '7 Wednesday', '7 Friday'
-        Import-ChoreSheet $book.Path @map | Set-RegularlyTask
-        Get-RegularlyTask Bins, Mop | Sort-Object Id | ForEach-Object { "$($_.Period) $($_.On)" } | Should -Be '7 Wednesday', '7 Friday'
+
+        Sync-ChoreSheet $book.Path @map | Should -BeNullOrEmpty
+        Import-ChoreSheet $book.Path @map | Set-RegularlyTask -Database (New-Export) -PassThru | ForEach-Object { "$($_.Period) $($_.On)".Trim() } |
+            Should -Be '7', '14 Monday', '10 Mon, Thu', '15 1, 15', '14', '7 Saturday'
+        Assert-ReadsBack $book.Path
     }
 }
 

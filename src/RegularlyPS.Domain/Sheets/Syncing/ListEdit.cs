@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
@@ -26,6 +27,7 @@ internal sealed class ListEdit
     private readonly Dictionary<int, string?> _writtenPeriods = [];
     private readonly PeriodCells _periods;
     private readonly MinutesCells? _minutes;
+    private readonly PeriodAndDaysCells? _periodsAndDays;
     private readonly List<ChoreField> _withoutBlanks;
     private readonly bool _hasHeadings;
     private readonly bool _hasPeriods;
@@ -42,6 +44,9 @@ internal sealed class ListEdit
         }
 
         _periods = new PeriodCells(list, file);
+        var hasDaysInPeriods =
+            _columns.TryGetValue(ChoreField.On, out var days) && _columns.GetValueOrDefault(ChoreField.Period) == days;
+        _periodsAndDays = hasDaysInPeriods ? new PeriodAndDaysCells() : null;
         _hasHeadings = list.RoomBelow is not null || list.Rows.Any(row => row.RoomSource == RoomSource.Heading);
         _withoutBlanks =
         [
@@ -106,14 +111,27 @@ internal sealed class ListEdit
             return false;
         }
 
+        if (!SharesCell(field))
+        {
+            _cells.AddRange(
+                CellsFor(field, text, row.Number).Select(cell => new CellEdit(row.Number, cell.Column, cell.Value))
+            );
+        }
+        else if (_periodsAndDays.With(row, field, text) is { } words)
+        {
+            _cells.RemoveAll(cell => cell.Row == row.Number && cell.Column == column);
+            _cells.Add(new CellEdit(row.Number, column, words));
+        }
+        else
+        {
+            return false;
+        }
+
         if (field == ChoreField.Period)
         {
             _writtenPeriods[row.Number] = text;
         }
 
-        _cells.AddRange(
-            CellsFor(field, text, row.Number).Select(cell => new CellEdit(row.Number, cell.Column, cell.Value))
-        );
         return true;
     }
 
@@ -142,7 +160,12 @@ internal sealed class ListEdit
         _newRows.Add(
             Fields
                 .Where(_columns.ContainsKey)
-                .SelectMany(field => CellsFor(field, task[field] ?? "", row: null))
+                .Where(field => field != ChoreField.On || !SharesCell(field))
+                .SelectMany(field =>
+                    SharesCell(field)
+                        ? [(_columns[field], PeriodAndDaysCells.Of(task))]
+                        : CellsFor(field, task[field] ?? "", row: null)
+                )
                 .Where(cell => cell.Value is not null)
                 .ToDictionary(cell => cell.Column, cell => cell.Value!)
         );
@@ -170,6 +193,10 @@ internal sealed class ListEdit
         var added = _newColumns.Select(column => RememberedColumn.Ours(column.Field, column.Header));
         return reading with { Columns = [.. reading.Columns, .. added] };
     }
+
+    [MemberNotNullWhen(true, nameof(_periodsAndDays))]
+    private bool SharesCell(ChoreField field) =>
+        _periodsAndDays is not null && field is ChoreField.Period or ChoreField.On;
 
     // A blank cell below one that is written would take the new value, so it gets the old one as its own.
     private void KeepFilledDown(Column column)

@@ -28,7 +28,7 @@ internal sealed class PeriodCells(ChoreList list, IListCells file)
         return [(column, InWords(days))];
     }
 
-    private static string InWords(long days) => days == 0 ? "as needed" : Wording.Count(days, "day");
+    public static string InWords(long days) => days == 0 ? "as needed" : Wording.Count(days, "day");
 
     private static string? UnitOfLength(long days) =>
         days switch
