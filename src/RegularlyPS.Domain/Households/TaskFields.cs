@@ -8,6 +8,11 @@ namespace RegularlyPS.Domain.Households;
 /// details line. Tags and completions are rows of their own, and no fields. In a merge's conflict the ranks keep the
 /// value that says more, or that brings the task up sooner.
 /// </summary>
+/// <remarks>
+/// A new plain field is a row here, like Minutes, and has the same name in five more places: a property of
+/// <see cref="TaskExtras"/>, a member of ChoreField, a parameter of TaskValuesCommand, a value of Set-RegularlyTask's
+/// -Clear, and a property of RegularlyTask. TaskFields.Tests.ps1 then asks for two sample values.
+/// </remarks>
 internal static class TaskFields
 {
     private const long Last = long.MaxValue;

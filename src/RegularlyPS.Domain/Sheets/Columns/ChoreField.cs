@@ -27,6 +27,7 @@ internal enum ChoreField
     AddTag,
 }
 
+/// <summary>Joins the columns to <see cref="TaskFields"/> by name.</summary>
 internal static class ChoreFields
 {
     private static readonly TaskField?[] PlainByColumn = Array.ConvertAll(Enum.GetNames<ChoreField>(), name =>

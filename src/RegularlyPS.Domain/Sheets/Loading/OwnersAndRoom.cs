@@ -5,7 +5,7 @@ using RegularlyPS.Domain.Sheets.Columns;
 namespace RegularlyPS.Domain.Sheets.Loading;
 
 /// <summary>
-/// Owners and a room that a task is given once it is found. Unlike a sheet's, they help to find none.
+/// Owners and a room that are applied after matching, and are never used to match.
 /// </summary>
 internal sealed record OwnersAndRoom(IReadOnlyList<string>? Owners, string? Room)
 {

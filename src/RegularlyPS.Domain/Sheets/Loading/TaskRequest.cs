@@ -146,7 +146,7 @@ internal sealed record TaskRequest(ChoreRow Row)
             ? Problems.TaskExists(name, retired.Id)
             : Problems.TaskExists(name);
 
-    // Adds what plays no part in finding the task.
+    // Adds the values that are not used for matching.
     private TaskEdit Finish(TaskEdit edit, Draft draft, ExportedColumns columns)
     {
         var household = draft.Stored;

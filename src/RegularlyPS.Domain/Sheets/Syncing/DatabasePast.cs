@@ -139,7 +139,7 @@ internal sealed class DatabasePast
     public bool HasTakenRoleOf(TagRow tag) =>
         EditsByTag[tag.Id].Any(edit => edit.Old.Role != TagRole.None && edit.New.Role == TagRole.None);
 
-    // No recorded change took it away. Undo does so without a record, and also drops the change that had brought it.
+    // No recorded change removed the value. Undo removes it without a record, and drops the change that had set it.
     private AbsenceCause Unexplained(bool isRecorded)
     {
         if (!IsWhole)

@@ -15,7 +15,7 @@ internal sealed record RowlessTask(RememberedTask Remembered, TaskRow? Task)
 }
 
 /// <summary>
-/// Which task is whose. A row is first recognised in the memory, and the memory knows its task, so that either side
+/// Which task belongs to each row. A row is first recognised in the memory, and the memory knows its task, so that either side
 /// may have renamed it. The other rows match as they do when a sheet is loaded.
 /// </summary>
 internal sealed record Pairing(IReadOnlyList<RowPair> Rows, IReadOnlyList<RowlessTask> Rowless)

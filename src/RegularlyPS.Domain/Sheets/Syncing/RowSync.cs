@@ -97,10 +97,10 @@ internal sealed class RowSync
         return dropped;
     }
 
-    /// <summary>The values by which an older export gives itself away.</summary>
+    /// <summary>The replaced values to remember. A database that holds one of them may be an older export.</summary>
     public IReadOnlyList<Replacement> Replaced(FieldValues agreed, bool syncChangesAnything)
     {
-        var kept = _pair.Replaced.Where(old => IsStillTelling(old, syncChangesAnything));
+        var kept = _pair.Replaced.Where(old => KeepsReplaced(old, syncChangesAnything));
         var fresh = _flows.Keys.SelectMany(ReplacedNow);
         return
         [
@@ -155,9 +155,9 @@ internal sealed class RowSync
             _ => Flow.Conflict,
         };
 
-    // What the phone may never have got stays until the database shows an edit of its own.
-    // What the phone itself replaced stays only until the next sync that changes anything.
-    private bool IsStillTelling(Replacement old, bool syncChangesAnything) =>
+    // Keep a replaced value until the database edits that field: an old export may still hold it.
+    // A value that the phone itself replaced is kept only until the next sync that changes anything.
+    private bool KeepsReplaced(Replacement old, bool syncChangesAnything) =>
         FlowOf(old.Field) switch
         {
             Flow.Conflict => true,

@@ -32,13 +32,13 @@ internal sealed class ExistingSheet : IDisposable
     public KeptList Kept { get; }
 
     // A workbook from an older module gets its reading at the next write, and at once if the headers do not tell it.
-    private bool LacksTellingReading =>
+    private bool MustStoreReading =>
         _stored is { Reading: null } && Kept.List.Reading is not { Corrections.Map.Count: 0, Guesses.Count: 0 };
 
     /// <summary>What saving the changes would do, in words. Nothing, if the file would stay as it is.</summary>
     public IReadOnlyList<string> Steps(ListChanges changes)
     {
-        var keepsMemory = _file.Text is not null || (changes.Memory.SaysTheSameAs(_stored) && !LacksTellingReading);
+        var keepsMemory = _file.Text is not null || (changes.Memory.SaysTheSameAs(_stored) && !MustStoreReading);
         if (changes.Edit.IsEmpty && keepsMemory)
         {
             return [];
