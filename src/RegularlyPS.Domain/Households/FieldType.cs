@@ -17,7 +17,8 @@ internal sealed class FieldType(string expected, Func<object, Action<string>, ob
         };
 
     /// <summary>A period in days, which may be given in words.</summary>
-    public static FieldType Days { get; } = new("period", ParseDays) { ToCell = WholeNumber };
+    public static FieldType Days { get; } =
+        new("period", (value, warn) => ParseDays(value, warn)) { ToCell = text => WholeNumber(text) };
 
     /// <summary>
     /// A <see cref="StoredDate"/>. Cells and arguments are read by their own date rules, which need a culture.
@@ -42,7 +43,10 @@ internal sealed class FieldType(string expected, Func<object, Action<string>, ob
         new("day of the week or month", (value, _) => FixedDaysText.Parse(value)) { Show = AsText };
 
     public static FieldType Duration { get; } =
-        new("duration, such as 15, 1h30 or 0:45", (value, _) => Durations.Minutes(value)) { ToCell = WholeNumber };
+        new("duration, such as 15, 1h30 or 0:45", (value, _) => Durations.Minutes(value))
+        {
+            ToCell = text => WholeNumber(text),
+        };
 
     /// <summary>What a value is, for the message "'x' is no ...".</summary>
     public string Expected => expected;
@@ -65,9 +69,9 @@ internal sealed class FieldType(string expected, Func<object, Action<string>, ob
     /// <summary>The <see cref="Show"/> of a type of our own.</summary>
     public static object? AsText(object value) => value.ToString();
 
-    private static object WholeNumber(string text) => long.Parse(text, CultureInfo.InvariantCulture);
+    private static long WholeNumber(string text) => long.Parse(text, CultureInfo.InvariantCulture);
 
-    private static object ParseDays(object value, Action<string> warn)
+    private static int ParseDays(object value, Action<string> warn)
     {
         var (days, warning) = Periods.Parse(value);
         if (warning is not null)

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace RegularlyPS.Domain.Households;
 
 /// <summary>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Households;
 
