@@ -78,7 +78,8 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
         var remarks = new Remarks();
         Output.CheckNotDatabase();
         OpenXmlWarmUp.Start(FilePath);
-        using var sheet = new ExistingSheet(ChoreFile.Read(FilePath, Reading, remarks), forget: IgnoreId);
+        var existing = ChoreFile.Read(FilePath, Reading with { MayBeEmpty = true }, remarks);
+        using var sheet = new ExistingSheet(existing, forget: IgnoreId);
         Output.CheckReplaceable();
         var changes = this.Read(selection.Database, session =>
         {

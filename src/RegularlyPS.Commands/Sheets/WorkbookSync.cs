@@ -47,11 +47,8 @@ internal sealed class WorkbookSync : IDisposable
 
         OpenXmlWarmUp.Start(path);
         var remarks = new Remarks();
-        var file = ChoreFile.Read(
-            path,
-            reading ?? new ReadingOptions { ThrowIfCancelled = command.ThrowIfCancelled },
-            remarks
-        );
+        var options = reading ?? new ReadingOptions { ThrowIfCancelled = command.ThrowIfCancelled };
+        var file = ChoreFile.Read(path, options with { MayBeEmpty = true }, remarks);
         if (file.Text is not null)
         {
             // The advice below, to use Export-ChoreSheet, is no help with a list that can only be read.

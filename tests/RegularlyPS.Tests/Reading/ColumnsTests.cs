@@ -1,5 +1,4 @@
 using System.Globalization;
-using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Values;
 

@@ -1,8 +1,6 @@
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Columns;
-using RegularlyPS.Domain.Sheets.Readings;
 using RegularlyPS.Files.Sheets.Reading;
-using RegularlyPS.TestKit;
 
 namespace RegularlyPS.Tests.Reading;
 

@@ -96,7 +96,9 @@ internal static class RandomSheets
             foreach (var (column, cell) in row.Cells.Index())
             {
                 sheet.Cell(row.Number, column + 1).Value =
-                    cell is CellError ? XLError.NoValueAvailable : XLCellValue.FromObject(cell);
+                    cell is CellError
+                        ? XLError.NoValueAvailable
+                        : XLCellValue.FromObject(cell, CultureInfo.InvariantCulture);
             }
         }
 

@@ -68,6 +68,15 @@ public sealed class RecalledColumnsTests : ReadingTest
         Assert.Equal("Mop=14", ChoresOf(Again(InUnits, InUnits, new() { Exclude = ["Who"] }).Lists[0]));
     }
 
+    [Theory]
+    [InlineData("Chore,Interval,Frequency\nMop,2,weekly\nDust,3,monthly", "Interval", "Mop=14, Dust=90")]
+    [InlineData("Chore,Frequency,Minutes,Minutes per week\nMop,2,10,20\nDust,3,5,15", "Frequency", "Mop=3, Dust=2")]
+    public void Mapping_the_periods_answers_a_guess_that_has_been_remembered(string text, string column, string guessed)
+    {
+        Assert.Equal(guessed, ChoresOf(Again(text, text).Lists[0]));
+        Assert.Equal("Mop=2, Dust=3", ChoresOf(Again(text, text, Map(ChoreField.Period, column)).Lists[0]));
+    }
+
     [Fact]
     public void The_order_of_day_and_month_outlasts_the_date_that_showed_it()
     {

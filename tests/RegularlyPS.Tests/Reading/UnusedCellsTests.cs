@@ -67,6 +67,10 @@ public sealed class UnusedCellsTests : ReadingTest
     }
 
     [Fact]
+    public void A_header_alone_earns_no_warning_when_rows_are_to_be_written_below_it() =>
+        Assert.Equal(("", ""), (Summary(Read("Chore,Days", new() { MayBeEmpty = true })), Warned));
+
+    [Fact]
     public void A_wildcard_takes_every_sheet_whose_header_names_its_periods()
     {
         var content = Workbook(book =>

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Values;
 

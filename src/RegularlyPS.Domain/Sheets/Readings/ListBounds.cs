@@ -1,4 +1,3 @@
-using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Grids;
 
 namespace RegularlyPS.Domain.Sheets.Readings;

@@ -1,7 +1,6 @@
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
-using RegularlyPS.Domain.Sheets.Sniffing.Columns;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Readings;
@@ -85,17 +84,4 @@ internal sealed record ListHeading(
     string? Room = null,
     IReadOnlyList<string>? Owners = null,
     string? Text = null
-);
-
-internal sealed record SniffedList(Grid Grid, ListReading Reading);
-
-/// <summary>How a whole file is read.</summary>
-/// <param name="PassedOver">The lists that were found and not chosen.</param>
-/// <param name="Seen">The sheets that were looked at. Of one that holds no list, there may be only the top.</param>
-/// <param name="Refusal">Why the file cannot be read before the user has said more.</param>
-internal sealed record FileReading(
-    IReadOnlyList<SniffedList> Lists,
-    IReadOnlyList<SniffedList> PassedOver,
-    IReadOnlyList<Grid> Seen,
-    Problem? Refusal
 );

@@ -1,5 +1,4 @@
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
 
 namespace RegularlyPS.Domain.Sheets.Readings;

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Grids;
@@ -19,10 +18,8 @@ internal sealed class Sniffer(
     IReadOnlyList<RememberedReading> remembered
 )
 {
-    // Enough for a person to find a column in an error.
-    private const int HeadersShown = 20;
-
     private readonly ColumnRules _rules = new(corrections);
+    private readonly SheetNames _names = new(path, allSheets, corrections);
     private readonly Dictionary<WorkbookSheet, List<FoundList>> _found = [];
     private readonly Dictionary<WorkbookSheet, Grid> _seen = [];
     private ProblemException? _tooLarge;
@@ -35,6 +32,8 @@ internal sealed class Sniffer(
             corrections.Layout is null
             && allSheets.Count(sheet => !sheet.IsHidden && IsCalledByFrequency(sheet.Name)) > 1
         );
+
+    private FileRefusals Refusals => new(path, _rules);
 
     public static FileReading Sniff(
         string path,
@@ -50,38 +49,13 @@ internal sealed class Sniffer(
             .Values.SelectMany(lists => lists)
             .Where(list => !chosen.Exists(other => ReferenceEquals(other.Grid, list.Grid) && other.Table == list.Table))
             .ToList();
-        var lists = new UnusedCells([.. chosen.SelectMany(list => list.Lists)], passedOver, _rules).Account(
-            _seen.Values
-        );
+        var unused = new UnusedCells([.. chosen.SelectMany(list => list.Lists)], passedOver, _rules);
+        var lists = unused.Account(_seen.Values);
         var refusal = _refusal
-            ?? MissingColumn(lists)
+            ?? Refusals.MissingColumn(lists)
             ?? lists.Select(list => list.Reading.Refusal).FirstOrDefault(problem => problem is not null);
         return new(lists, [.. passedOver.SelectMany(list => list.Lists)], [.. _seen.Values], refusal);
     }
-
-    /// <summary>A layout that needs no header may fit, though the user names a column that is not there.</summary>
-    private Problem? MissingColumn(List<SniffedList> lists)
-    {
-        var columns = lists.ConvertAll(list =>
-            list.Reading.Columns.Roles.Select(role => role.Column).Distinct().ToList()
-        );
-        var seen = columns.Exists(each => each.Count > 0) ? DescribeWidest(columns) : "Its list has no columns. ";
-        if (
-            MappedColumns()
-                .FirstOrDefault(given => columns.TrueForAll(each => ColumnRules.Find(given, each) is null)) is
-            { } mapped
-        )
-        {
-            return Problems.ColumnNotFound(path, mapped, seen);
-        }
-
-        var filled = corrections.FillDown.FirstOrDefault(given =>
-            lists.TrueForAll(list => ColumnRules.ToFillDown(given, list.Reading.Columns) is null)
-        );
-        return filled is null ? null : Problems.ColumnNotFound(path, filled, seen, "-FillDown");
-    }
-
-    private IEnumerable<string> MappedColumns() => _rules.MappedFields.SelectMany(field => corrections.Map[field]);
 
     private List<FoundList> AsAsked()
     {
@@ -95,7 +69,7 @@ internal sealed class Sniffer(
             return [.. sheets.SelectMany(OnSheets).Distinct()];
         }
 
-        var visible = allSheets.Where(IsOffered).ToList();
+        var visible = allSheets.Where(_names.IsOffered).ToList();
         var lists = ListsOn(visible);
         var byFrequency = lists.FindAll(list => HasSheetForEachFrequency && IsCalledByFrequency(list.Grid.Sheet));
 
@@ -110,95 +84,38 @@ internal sealed class Sniffer(
             .GroupBy(list => list.Grid.Sheet)
             .SelectMany(sheet => Best([.. sheet], takesSeveral: true))
             .ToList();
+
         // Read together, they are no one list that could be written to.
         return best.Count == 1
             ? best
             : best.ConvertAll(list => list.Select(reading => reading with { IsReadOnly = true }));
     }
 
-    private bool IsOffered(WorkbookSheet sheet) => !sheet.IsHidden && !corrections.Excludes(sheet.Name);
-
     private bool IsCalledByFrequency(string? sheet) => FrequencyOf(sheet) is not null;
 
     private Frequency? FrequencyOf(string? sheet) =>
         sheet is null ? null : FrequencySheets.FrequencyOf(new CellMeanings(corrections).Of(sheet));
 
-    private static bool MatchesWildcard(string pattern, string name)
-    {
-        var expression = Regex
-            .Escape(pattern)
-            .Replace(@"\*", ".*", StringComparison.Ordinal)
-            .Replace(@"\?", ".", StringComparison.Ordinal)
-            .Replace(@"\[", "[", StringComparison.Ordinal);
-        try
-        {
-            return Regex.IsMatch(name, $"^{expression}$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
-        }
-        catch (RegexParseException)
-        {
-            return false;
-        }
-    }
-
     private List<FoundList> OnSheets(string name)
     {
         var isWildcard = !allSheets.Any(sheet => Names.Same(sheet.Name, name));
-        return Best(ListsOn(SheetsCalled(name)), takesSeveral: isWildcard);
-    }
-
-    // An exact name wins, and is the only way to a hidden sheet.
-    private List<WorkbookSheet> SheetsCalled(string name)
-    {
-        var all = allSheets.ToList();
-        var chosen = all.FindAll(sheet => Names.Same(sheet.Name, name));
-        if (chosen.Count == 0)
-        {
-            chosen = all.FindAll(sheet => IsOffered(sheet) && MatchesWildcard(name, sheet.Name ?? ""));
-        }
-
-        if (chosen.Count == 0)
-        {
-            var names = all.Select(sheet => sheet.Name).OfType<string>().ToList();
-            throw Problems.WorksheetNotFound(path, name, names).ToException();
-        }
-
-        return chosen;
+        return Best(ListsOn(_names.SheetsCalled(name)), takesSeveral: isWildcard);
     }
 
     private List<FoundList> InTables(string name)
     {
-        var chosen = TablesCalled(name);
+        var chosen = _names.TablesCalled(name);
         var lists = ListsOn([.. chosen.Select(entry => entry.Sheet).Distinct()]);
         return Best(lists.FindAll(list => chosen.Exists(entry => entry.Table == list.Table)), takesSeveral: true);
-    }
-
-    // As with sheets, a wildcard reaches a hidden sheet only if -Worksheet names it.
-    private List<(WorkbookSheet Sheet, SheetTable Table)> TablesCalled(string name)
-    {
-        var sheets = corrections.Worksheet is { Length: > 0 } names
-            ? names.SelectMany(SheetsCalled).Distinct()
-            : allSheets;
-        var all = sheets.SelectMany(sheet => sheet.Tables, (sheet, table) => (Sheet: sheet, Table: table)).ToList();
-        var chosen = all.FindAll(entry => Names.Same(entry.Table.Name, name));
-        if (chosen.Count == 0)
-        {
-            chosen = all.FindAll(entry => !entry.Sheet.IsHidden || corrections.Worksheet is not null)
-                .FindAll(entry => MatchesWildcard(name, entry.Table.Name));
-        }
-
-        if (chosen.Count == 0)
-        {
-            throw Problems.TableNotFound(path, name, all.ConvertAll(entry => entry.Table.Name)).ToException();
-        }
-
-        return chosen;
     }
 
     private List<FoundList> Best(List<FoundList> lists, bool takesSeveral)
     {
         if (lists.Count == 0)
         {
-            _refusal ??= _tooLarge is null ? NoList() : throw _tooLarge;
+            _refusal ??= _tooLarge is null
+                ? Refusals.NoList(_seen.Values, allSheets.Except(_found.Keys))
+                : throw _tooLarge;
             return [];
         }
 
@@ -252,71 +169,8 @@ internal sealed class Sniffer(
             : FoundList.On(
                 grid,
                 sheet.Tables,
-                table => _rules with { Remembered = RememberedFor(sheet, table) },
+                table => _rules with { Remembered = RememberedLists.For(sheet, table, grid, allSheets, remembered) },
                 frequency
             );
-    }
-
-    // A Table's name is unique in its workbook. A sheet may have been renamed, and its list made a Table since.
-    private RememberedReading? RememberedFor(WorkbookSheet sheet, SheetTable? table)
-    {
-        var (grid, tables) = (_seen[sheet], allSheets.SelectMany(each => each.Tables).Select(each => each.Name));
-        return remembered.FirstOrDefault(known => known.Table is not null && Names.Same(known.Table, table?.Name))
-            ?? remembered.FirstOrDefault(known => !tables.Any(name => Names.Same(name, known.Table)) && IsHere(known));
-
-        bool IsHere(RememberedReading known)
-        {
-            var isOnSheet = Names.Same(known.Sheet, sheet.Name);
-            if (isOnSheet && sheet.Tables.Count == 0)
-            {
-                return true;
-            }
-
-            var headers = table is null
-                ? grid.Rows.Take(HeaderFinder.RowsSearched)
-                : grid.Rows.Where(row => row.Number == table.Range.FirstRow);
-            var mayBeHere = isOnSheet || !allSheets.Any(other => Names.Same(known.Sheet, other.Name));
-            return mayBeHere
-                && headers.Any(row =>
-                    RecalledColumns.AreAmong(known, grid.ColumnsUnder(row).FindAll(column => IsInArea(row, column)))
-                );
-        }
-
-        bool IsInArea(GridRow row, Column column) =>
-            sheet.Tables.FirstOrDefault(each => each.Range.Contains(row.Number, column.Number!.Value)) == table;
-    }
-
-    private Problem NoList()
-    {
-        var topRows = _seen
-            .Values.SelectMany(grid => grid.Rows.Take(HeaderFinder.RowsSearched).Select(grid.ColumnsUnder))
-            .ToList();
-        var seen = DescribeWidest(topRows) + DescribeHiddenSheets();
-        foreach (var header in MappedColumns())
-        {
-            if (topRows.TrueForAll(columns => ColumnRules.Find(header, columns) is null))
-            {
-                return Problems.ColumnNotFound(path, header, seen);
-            }
-        }
-
-        return corrections.Layout is null or ChoreLayout.List
-            ? Problems.NoChoreList(path, seen)
-            : Problems.LayoutDoesNotFit(path, corrections.Layout.Value.Describe(), seen);
-    }
-
-    private static string DescribeWidest(IEnumerable<IEnumerable<Column>> rows)
-    {
-        var widest = rows.Select(columns => columns.Where(column => column.Header != "").Take(HeadersShown).ToList())
-            .MaxBy(columns => columns.Count);
-        var headers = (widest ?? []).Select(column => Wording.Quote(column.Header));
-        return widest is null or [] ? "" : $"Its widest row starts {string.Join(", ", headers)}. ";
-    }
-
-    private string DescribeHiddenSheets()
-    {
-        var unread = allSheets.Where(sheet => sheet.IsHidden && !_found.ContainsKey(sheet));
-        var names = string.Join(", ", unread.Select(sheet => $"'{sheet.Name}'"));
-        return names == "" ? "" : $"Hidden sheets ({names}) are read only with -Worksheet. ";
     }
 }

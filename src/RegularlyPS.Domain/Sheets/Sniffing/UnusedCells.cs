@@ -1,9 +1,7 @@
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Sheets.Readings;
-using RegularlyPS.Domain.Sheets.Sniffing.Blocks;
 using RegularlyPS.Domain.Sheets.Sniffing.Columns;
 using RegularlyPS.Domain.Sheets.Sniffing.Profiles;
 using RegularlyPS.Domain.Values;
@@ -38,8 +36,13 @@ internal sealed class UnusedCells(List<SniffedList> lists, List<FoundList> passe
 
             if (ReferenceEquals(list, lists[0]))
             {
-                AddOtherLists(seen, isSettled: reading.Fit == Fit.Remembered || rules.Corrections.Table is not null);
-                AddWantOfChores(reading);
+                // A user who has chosen the list, or has synced it before, knows of the others.
+                var isSettled = reading.Fit == Fit.Remembered || rules.Corrections.Table is not null;
+                foreach (var (cells, guess) in OtherLists.Beside(lists, passedOver, seen, rules.Types))
+                {
+                    _leftOut.Add(cells);
+                    _guesses.AddRange(guess is null || isSettled ? [] : [guess]);
+                }
             }
 
             return list with
@@ -51,12 +54,6 @@ internal sealed class UnusedCells(List<SniffedList> lists, List<FoundList> passe
     private static bool IsInList(ListBounds bounds, int row, int column) =>
         bounds.Contains(row, column)
         || (bounds.Body with { FirstRow = bounds.HeaderRow, LastRow = bounds.Body.FirstRow - 1 }).Contains(row, column);
-
-    private static string SampleOf(IEnumerable<object?> cells) =>
-        cells.OfType<object>().Select(CellText.Of).FirstOrDefault("");
-
-    private static LeftOut Count(string where, IReadOnlyList<GridRow> rows, string reason) =>
-        new(where, rows.Sum(row => row.FilledCount), SampleOf(rows.SelectMany(row => row.Cells)), reason);
 
     /// <summary>The rows in runs that have no gap.</summary>
     private static List<List<GridRow>> Runs(IEnumerable<GridRow> rows)
@@ -90,7 +87,7 @@ internal sealed class UnusedCells(List<SniffedList> lists, List<FoundList> passe
                 continue;
             }
 
-            _leftOut.Add(new($"column {column.Letter ?? column.Header}", cells.Count, SampleOf(cells), reason));
+            _leftOut.Add(new($"column {column.Letter ?? column.Header}", cells.Count, CellText.Of(cells[0]), reason));
             var isSettled =
                 use == ColumnUse.Excluded
                 || reading.Fit == Fit.Remembered
@@ -195,14 +192,19 @@ internal sealed class UnusedCells(List<SniffedList> lists, List<FoundList> passe
         foreach (var run in Runs(rows))
         {
             var (first, last) = (run[0].Number, run[^1].Number);
-            var cells = Count(first == last ? $"row {first}" : $"rows {first}-{last}", run, reason);
+            var cells = LeftOut.Of(first == last ? $"row {first}" : $"rows {first}-{last}", run, reason);
             _leftOut.Add(cells);
             var isMentioned = _guesses.Exists(guess =>
                 guess is { Kind: GuessKind.LeftOut, Column: null, Place.Row: var row }
                 && row >= first - RowsFromHeading
                 && row <= last
             );
-            if (mayBeChores && !isMentioned && LookLikeChores(run) && !run[0].Cells.Any(rules.Corrections.Excludes))
+            if (
+                mayBeChores
+                && !isMentioned
+                && ChoreLikeness.IsIn(run, rules.Types)
+                && !run[0].Cells.Any(rules.Corrections.Excludes)
+            )
             {
                 var text = $"{Wording.Quote(cells.Sample)} and what stands with it look like chores, and are not read.";
                 var advice = $"If they are, move {cells.Where} into the list.";
@@ -211,112 +213,11 @@ internal sealed class UnusedCells(List<SniffedList> lists, List<FoundList> passe
         }
     }
 
-    /// <param name="isSettled">The user has chosen the list, or has synced it before.</param>
-    private void AddOtherLists(IEnumerable<Grid> seen, bool isSettled)
-    {
-        foreach (var other in passedOver)
-        {
-            var rows = other.Readings.SelectMany(reading => reading.Bounds.RowsIn(other.Grid)).ToList();
-            var first = other.Readings[0];
-            var hasNames =
-                other.Fit != Fit.Lookup && (first.Chores is not null || first.Columns[ChoreField.Name] is not null);
-            var isList = hasNames && (other.Fit > Fit.HeadedNames || first.HasPeriods || LookLikeChores(rows));
-            var answer = other.Table is null
-                ? $"-Worksheet {ScriptText.Literal(other.Grid.Name)}"
-                : $"-Table {ScriptText.Literal(other.Table.Name)}";
-            var isBesideTable = other.Table is null && lists.Exists(list => list.Grid.Sheet == other.Grid.Sheet);
-            Add($"{other}", other.Grid, rows, "another list", isList, isBesideTable ? null : answer);
-        }
-
-        var withLists = lists
-            .Select(list => list.Grid.Sheet)
-            .Concat(passedOver.Select(list => list.Grid.Sheet))
-            .ToHashSet();
-        foreach (var grid in seen.Where(grid => !withLists.Contains(grid.Sheet)))
-        {
-            Add(
-                $"sheet '{grid.Sheet}'",
-                grid,
-                grid.Rows,
-                "no list found",
-                LookLikeChores(grid.Rows),
-                $"-Worksheet {ScriptText.Literal(grid.Name)}"
-            );
-        }
-
-        void Add(string where, Grid grid, IReadOnlyList<GridRow> rows, string reason, bool mayBeList, string? answer)
-        {
-            if (rows.Count == 0)
-            {
-                return;
-            }
-
-            _leftOut.Add(Count(where, rows, reason));
-            if (mayBeList && !isSettled)
-            {
-                var text = $"What looks like another list of chores is not read: {where}.";
-                var guess = new Guess(
-                    GuessKind.LeftOut,
-                    text,
-                    $"That leaves out {Wording.Count(rows.Count, "row")}."
-                ).At(grid.PlaceOf(rows[0].Number));
-                _guesses.Add(answer is null ? guess : guess.Or("If that is the list", answer));
-            }
-        }
-    }
-
-    private void AddWantOfChores(ListReading first)
-    {
-        if (first.Fit != Fit.Remembered && !lists.Exists(HasChores))
-        {
-            const string Text = "This is taken for the header, and no chore is read below it.";
-            _guesses.Add(
-                new Guess(GuessKind.LeftOut, Text)
-                    .At(first.Bounds.Place)
-                    .Or("If the chores stand elsewhere", "-Map @{ Name = '...' }")
-            );
-        }
-
-        static bool HasChores(SniffedList list) =>
-            list.Reading.Chores is { } chores
-                ? chores.Count > 0
-                : list
-                    .Reading.Bounds.RowsIn(list.Grid)
-                    .Any(row =>
-                        list.Reading.Rows.GetValueOrDefault(row.Number)?.Kind
-                            is null
-                                or RowKind.Chore
-                                or RowKind.Nameless
-                    );
-    }
-
-    /// <summary>Some row has a chore beside a period, or several are work.</summary>
-    private bool LookLikeChores(IReadOnlyList<GridRow> rows)
-    {
-        var typed = rows.Take(HeaderFinder.RowsSearched)
-            .Select(row => row.Cells.Select(rules.Types.Of).OfType<TypedCell>().ToList())
-            .ToList();
-        var phrases = typed.Count(row =>
-            row is [{ IsChore: true, HasPeriodAmongWords: false } cell, ..] && !TitleText.IsSentence(cell.Text!)
-        );
-        var isListOfWork =
-            phrases > 1 && phrases * 2 > typed.Count && typed.Exists(row => row is [{ IsWork: true }, ..]);
-        return isListOfWork
-            || typed.Exists(row =>
-                row.Exists(cell => cell.StatesRhythm)
-                && row.Exists(cell =>
-                    cell is { IsChore: true, HasPeriodAmongWords: false } && !cell.Text!.EndsWith(':')
-                )
-            );
-    }
-
     private static IEnumerable<Guess> AboutChoreBelowTable(SniffedList list)
     {
         var (grid, reading) = list;
-        if (
-            reading is not { Bounds.Table: { TotalsRows: 0 } table, Chores: null }
-            || grid.RowAt(table.Range.LastRow + 1) is not { } below
-        )
+        var table = reading.Bounds.Table;
+        if (table is not { TotalsRows: 0 } || grid.RowAt(table.Range.LastRow + 1) is not { } below)
         {
             yield break;
         }
@@ -325,9 +226,8 @@ internal sealed class UnusedCells(List<SniffedList> lists, List<FoundList> passe
         if (name is string && !TotalLabel.IsIn(name) && below.Cells.At(reading.Columns[ChoreField.Period]) is not null)
         {
             var text = $"{Wording.Quote(name)} stands below Table '{table.Name}', and is not read.";
-            yield return new Guess(GuessKind.LeftOut, text, "If it is a chore, extend the Table.").At(
-                grid.PlaceOf(below.Number)
-            );
+            var guess = new Guess(GuessKind.LeftOut, text, "If it is a chore, extend the Table.");
+            yield return guess.At(grid.PlaceOf(below.Number));
         }
     }
 }

@@ -5,7 +5,6 @@ using System.Text.Json.Nodes;
 using RegularlyPS.Data;
 using RegularlyPS.Data.Disk;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Readings;
 
 namespace RegularlyPS.Files.Sheets.Reading;

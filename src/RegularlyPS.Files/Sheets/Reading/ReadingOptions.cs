@@ -12,6 +12,9 @@ internal sealed record ReadingOptions : Corrections
 
     public string? Password { get; init; }
 
+    /// <summary>The list is read in order to be written to, so a header alone is no cause for a warning.</summary>
+    public bool MayBeEmpty { get; init; }
+
     /// <summary>Called for each row, so that the cmdlet can show progress or stop.</summary>
     public Action ThrowIfCancelled { get; init; } = () => { };
 }

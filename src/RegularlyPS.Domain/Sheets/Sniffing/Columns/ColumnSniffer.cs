@@ -1,4 +1,3 @@
-using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Sheets.Readings;
@@ -44,11 +43,8 @@ internal sealed class ColumnSniffer
         TakePeriod([.. headed[ChoreField.Period].Where(IsFree)], chores);
         foreach (var field in Enum.GetValues<ChoreField>().Where(field => field > ChoreField.Period))
         {
-            Take(
-                field,
-                () => headed[field].FirstOrDefault(each => IsFree(each) && contents.Suit(field, each)),
-                ByHeader
-            );
+            var free = headed[field].Where(IsFree);
+            Take(field, () => free.FirstOrDefault(each => contents.Suit(field, each)), ByHeader);
         }
 
         var judgesByValues = !rules.OwnNamesOnly && ColumnOf(ChoreField.Name) is not null;
@@ -84,17 +80,15 @@ internal sealed class ColumnSniffer
     private static bool NamesChore(object?[] row, Column names) =>
         row.At(names) is { } name && !names.Header.Equals(name) && !TotalLabel.IsIn(name);
 
-    private static ColumnRole Unused(Column column) =>
-        ColumnRole.Unused(
-            column,
-            Headers.FieldOf(column) is { } field ? $"not taken for {field}"
-                : column.Header == "" ? "it has no header"
-                : "unknown header"
-        );
+    private static ColumnRole Unused(Column column)
+    {
+        var unknown = column.Header == "" ? "it has no header" : "unknown header";
+        return ColumnRole.Unused(column, Headers.FieldOf(column) is { } field ? $"not taken for {field}" : unknown);
+    }
 
     private void TakeKnown(ColumnProfiles rows)
     {
-        // A field of the details line may be read from the periods too, so its column stays free for them.
+        // Fixed days may be mapped to the column of periods, which must stay free until the periods are found.
         var mapped = _rules
             .MappedFields.Union(_rules.Corrections.Map.Keys)
             .SelectMany(field => _rules.RolesOf(field, _columns));

@@ -19,45 +19,23 @@ internal sealed class RecalledColumns
         Corrections corrections
     )
     {
-        var free = columns.ToList();
-        var unfound = new List<RememberedColumn>();
-        foreach (var known in remembered.Columns)
-        {
-            var column = free.Find(each => Names.Same(each.Title, known.Header));
-            var isShared = column is null && Roles.Exists(role => Names.Same(role.Column.Title, known.Header));
-            column = isShared ? Roles.Find(role => Names.Same(role.Column.Title, known.Header))!.Column : column;
-            if (column is null)
-            {
-                unfound.Add(known);
-                continue;
-            }
-
-            free.Remove(column);
-            Roles.Add(new(column, known.Use, known.Field, Reason) { Unit = known.Unit });
-        }
-
+        var unfound = remembered.Columns.Where(known => !TakeByHeader(known, columns)).ToList();
         foreach (var known in unfound.Where(known => known.Use != ColumnUse.NotUsed))
         {
-            if (free.Find(column => IsOtherHeaderFor(known, column)) is { } renamed)
-            {
-                free.Remove(renamed);
-                var unit = PeriodHeader.Read(renamed.Header) is { NamesUnit: true } header ? header.Unit : known.Unit;
-                Roles.Add(new(renamed, known.Use, known.Field, $"{Reason} as '{known.Header}'") { Unit = unit });
-            }
-            else if (!corrections.Excludes(known.Header) && !corrections.Map.ContainsKey(known.Field!.Value))
+            var isAnswered = corrections.Excludes(known.Header) || corrections.Map.ContainsKey(known.Field!.Value);
+            if (!TakeRenamed(known, columns) && !isAnswered)
             {
                 Gone.Add(known);
             }
         }
 
-        // A column that the user maps as it was remembered keeps its unit, and the columns that help to read it.
-        var changed = corrections
-            .Map.Keys.Where(field => !corrected.Exists(role => role.Field == field && IsRecalled(role)))
-            .ToList();
-        changed.AddRange(corrected.Where(role => role.Use == ColumnUse.Part).Select(role => role.Field!.Value));
-        Roles.RemoveAll(role => role.Field is { } field && changed.Contains(field));
-        var retaken = corrected.Where(role => !IsRecalled(role)).Select(role => role.Column).ToList();
-        Roles.RemoveAll(role => retaken.Contains(role.Column));
+        // Where a correction only repeats what is remembered, the columns that help to read the field stay too.
+        var changes = corrected.FindAll(role => !IsRemembered(role));
+        var repeated = corrected.Select(role => role.Field).Except(changes.Select(role => role.Field));
+        var remapped = corrections.Map.Keys.Cast<ChoreField?>().Except(repeated).ToList();
+        Roles.RemoveAll(role =>
+            remapped.Contains(role.Field) || changes.Exists(change => change.Column == role.Column)
+        );
     }
 
     public List<ColumnRole> Roles { get; } = [];
@@ -83,10 +61,41 @@ internal sealed class RecalledColumns
         };
     }
 
-    private bool IsRecalled(ColumnRole given) =>
-        Roles.Exists(role =>
-            role.Column == given.Column
-            && role.Field == given.Field
-            && role.Use is ColumnUse.Field or ColumnUse.WeekdayNumbers
-        );
+    // Of two columns with one header, each has its own role. A column that was mapped to two fields has both.
+    private bool TakeByHeader(RememberedColumn known, IReadOnlyList<Column> columns)
+    {
+        var column = columns.Where(each => Names.Same(each.Title, known.Header)).OrderBy(IsTaken).FirstOrDefault();
+        if (column is not null)
+        {
+            Roles.Add(new(column, known.Use, known.Field, Reason) { Unit = known.Unit });
+        }
+
+        return column is not null;
+    }
+
+    private bool TakeRenamed(RememberedColumn known, IReadOnlyList<Column> columns)
+    {
+        var column = columns.FirstOrDefault(each => !IsTaken(each) && IsOtherHeaderFor(known, each));
+        if (column is not null)
+        {
+            var unit = PeriodHeader.Read(column.Header) is { NamesUnit: true } header ? header.Unit : known.Unit;
+            Roles.Add(new(column, known.Use, known.Field, $"{Reason} as '{known.Header}'") { Unit = unit });
+        }
+
+        return column is not null;
+    }
+
+    private bool IsTaken(Column column) => Roles.Exists(role => role.Column == column);
+
+    private bool IsRemembered(ColumnRole given) =>
+        given.Use == ColumnUse.Field
+        && Roles.Find(role => (role.Column, role.Use, role.Field) == (given.Column, given.Use, given.Field)) is { } same
+        && (given.Field != ChoreField.Period || ReadsAsMapped(same));
+
+    // Mapping a column says that its numbers are in the header's unit, or in a column of units. That answers a guess
+    // that they are counts, or multiples of a second column of periods.
+    private bool ReadsAsMapped(ColumnRole periods) =>
+        Roles.Find(role => role.Use is ColumnUse.PeriodUnits or ColumnUse.PeriodCounts) is { } units
+            ? UnitColumns.IsHeadedAsUnits(units.Column) || Headers.FieldOf(units.Column) != ChoreField.Period
+            : periods.Unit == PeriodHeader.Mapped(periods.Column.Header).Unit;
 }

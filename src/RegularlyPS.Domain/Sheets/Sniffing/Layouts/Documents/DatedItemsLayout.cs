@@ -1,4 +1,3 @@
-using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Readings;
 using RegularlyPS.Domain.Sheets.Sniffing.Blocks;
@@ -54,7 +53,7 @@ internal sealed class DatedItemsLayout(ChoreLayout kind, SheetArea area, List<Do
         }
         else
         {
-            Occurrences.Collapse(kind, place, Timeline!, Turns(), _list, mayBeLog: FitAsLog() != Fit.None);
+            RotaOccurrences.Collapse(kind, place, Timeline!, Turns(), _list, mayBeLog: FitAsLog() != Fit.None);
         }
 
         return _list.ToReading(kind, area.Bounds with { Place = place }, new([]));
@@ -68,7 +67,7 @@ internal sealed class DatedItemsLayout(ChoreLayout kind, SheetArea area, List<Do
             return Fit.None;
         }
 
-        return Timeline.NamesWeek(FirstTime.Title!) || Occurrences.Repeats(Turns()) > 0 ? Fit.Form : Fit.OnRequest;
+        return Timeline.NamesWeek(FirstTime.Title!) || RotaOccurrences.Repeats(Turns()) > 0 ? Fit.Form : Fit.OnRequest;
     }
 
     private Fit FitAsLog()
@@ -81,8 +80,8 @@ internal sealed class DatedItemsLayout(ChoreLayout kind, SheetArea area, List<Do
         return (HasBoxes ? Entries().Exists(entry => entry.IsDone) : IsCalledLog) ? Fit.FormAndWords : Fit.OnRequest;
     }
 
-    private List<Occurrence> Turns() =>
-        [.. items.Select((item, i) => new Occurrence(item.ToChore(_list), Timeline![i]))];
+    private List<RotaOccurrence> Turns() =>
+        [.. items.Select((item, i) => new RotaOccurrence(item.ToChore(_list), Timeline![i]))];
 
     // Without boxes, a name says who did the chore, and nothing of its owners.
     private List<LogEntry> Entries()

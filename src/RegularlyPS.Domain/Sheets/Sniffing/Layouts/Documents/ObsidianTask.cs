@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Sniffing.Profiles;
 
 namespace RegularlyPS.Domain.Sheets.Sniffing.Layouts.Documents;

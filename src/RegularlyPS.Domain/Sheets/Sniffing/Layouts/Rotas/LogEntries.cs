@@ -28,12 +28,12 @@ internal static class LogEntries
         var timeline = Timeline.OfDays(read);
         var occurrences = entries.Select(
             (entry, i) =>
-                new Occurrence(entry.Chore, timeline[i])
+                new RotaOccurrence(entry.Chore, timeline[i])
                 {
                     Done = entry.IsDone && read[i] is { } day ? new(day, NoteOf(entry)) : null,
                 }
         );
-        Occurrences.Collapse(ChoreLayout.Log, header, timeline, [.. occurrences], list);
+        RotaOccurrences.Collapse(ChoreLayout.Log, header, timeline, [.. occurrences], list);
         foreach (var name in entries.SelectMany(entry => entry.DoneBy).Distinct())
         {
             var (quoted, person) = (Wording.Quote(name), OwnerWords.WithoutRemarks(name));

@@ -1,4 +1,3 @@
-using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Sheets.Readings;
@@ -110,6 +109,6 @@ internal sealed class LogLayout(HeadedRows block) : OccurrenceRowsLayout(block)
         && !Block[column].Most(cell => !cell.MarksDone && !Resembles.Untick(cell.Value));
 
     private bool RepeatsChore() =>
-        ChoreRows.DistinctBy(row => new Occurrence(ChoreIn(row, null), null).Key, Households.Names.Comparer).Count()
+        ChoreRows.DistinctBy(row => new RotaOccurrence(ChoreIn(row, null), null).Key, Households.Names.Comparer).Count()
         < ChoreRows.Count;
 }

@@ -1,5 +1,4 @@
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Sheets.Readings;
@@ -68,7 +67,7 @@ internal sealed class RotaLayout : OccurrenceRowsLayout
                 return Fit.OnRequest;
             }
 
-            var repeats = Occurrences.Repeats(All);
+            var repeats = RotaOccurrences.Repeats(All);
             if (!Block.HasPeriodColumn)
             {
                 return repeats > 0 ? Fit.Form : Fit.OnRequest;
@@ -79,14 +78,21 @@ internal sealed class RotaLayout : OccurrenceRowsLayout
         }
     }
 
-    private List<Occurrence> All => field ??= [.. ChoreRows.Select(OccurrenceIn)];
+    private List<RotaOccurrence> All => field ??= [.. ChoreRows.Select(OccurrenceIn)];
 
     public static bool IsHeadedAsTimes(Column column) =>
         Headers.IsDate(column.Header) || Timeline.IsWeekHeader(column.Header);
 
     public override ListReading ToReading()
     {
-        Occurrences.Collapse(Kind, Block.Place, _timeline!, All, List, mayBeLog: new LogLayout(Block).Fit != Fit.None);
+        RotaOccurrences.Collapse(
+            Kind,
+            Block.Place,
+            _timeline!,
+            All,
+            List,
+            mayBeLog: new LogLayout(Block).Fit != Fit.None
+        );
         var reading = ReadingWith(
             field => !FieldsOfOccurrence.Contains(field) || (field == ChoreField.Period && Block.HasPeriodColumn),
             [
@@ -133,7 +139,7 @@ internal sealed class RotaLayout : OccurrenceRowsLayout
         return field is null or ChoreField.Due or ChoreField.LastPerformed && !Block.HasPeriodColumn;
     }
 
-    private Occurrence OccurrenceIn(GridRow row, int index)
+    private RotaOccurrence OccurrenceIn(GridRow row, int index)
     {
         var details = Cells.TextOrNull(row.Cells.At(Block.Map[ChoreField.Details]));
         return new(ChoreIn(row, People) with { Details = details }, _timeline![index])

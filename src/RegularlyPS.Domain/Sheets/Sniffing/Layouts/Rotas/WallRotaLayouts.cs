@@ -1,6 +1,5 @@
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Columns;
-using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Sheets.Readings;
 using RegularlyPS.Domain.Values;
 
@@ -70,10 +69,10 @@ internal abstract class WallRotaLayout(WallRota? rota) : ListLayout
         }
     }
 
-    protected ListReading ReadingOf(IEnumerable<Occurrence> occurrences, FoundChores list)
+    protected ListReading ReadingOf(IEnumerable<RotaOccurrence> occurrences, FoundChores list)
     {
         var block = Rota.Block;
-        Occurrences.Collapse(Kind, block.Place, Rota.Timeline, [.. occurrences], list);
+        RotaOccurrences.Collapse(Kind, block.Place, Rota.Timeline, [.. occurrences], list);
         Rota.Lines.SelectMany(line => line.Cells).ToList().ForEach(cell => list.Use(cell.Row));
         var cells = Labels == ChoreField.Name ? ChoreField.Owner : ChoreField.Name;
         var rooms = block.Columns.FirstOrDefault(column =>
@@ -124,7 +123,7 @@ internal sealed class RotaByPersonLayout(WallRota? rota) : WallRotaLayout(rota)
             from name in ChoreText.NamesIn(cell.Text)
             where WallRota.IsNoTick(name)
             orderby cell.Row
-            select new Occurrence(list.Chore(cell.Row, name, owners: line.Label), cell.When);
+            select new RotaOccurrence(list.Chore(cell.Row, name, owners: line.Label), cell.When);
         return ReadingOf(turns, list);
     }
 }
@@ -168,7 +167,7 @@ internal sealed class RotaByChoreLayout(WallRota? rota) : WallRotaLayout(rota)
 
         return ReadingOf(Rota.Lines.Except(unread).SelectMany(line => line.Cells, TurnOf), list);
 
-        Occurrence TurnOf(RotaLine line, RotaCell cell) =>
+        RotaOccurrence TurnOf(RotaLine line, RotaCell cell) =>
             new(
                 list.Chore(line.Row, line.Label, line.Room, WallRota.IsNoTick(cell.Text) ? cell.Text : null),
                 cell.When

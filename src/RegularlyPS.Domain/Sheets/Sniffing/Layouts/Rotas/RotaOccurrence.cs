@@ -9,7 +9,7 @@ namespace RegularlyPS.Domain.Sheets.Sniffing.Layouts.Rotas;
 /// <summary>One time that a chore comes up in a rota or a log.</summary>
 /// <param name="Chore">Its owners are those whose turn it is.</param>
 /// <param name="When">Its position on the <see cref="Timeline"/>, if that could be read.</param>
-internal sealed record Occurrence(ChoreRow Chore, int? When)
+internal sealed record RotaOccurrence(ChoreRow Chore, int? When)
 {
     /// <summary>The period that the row states, if it does. Namesakes with different periods are different chores.</summary>
     public string? OwnPeriod { get; init; }
@@ -21,10 +21,10 @@ internal sealed record Occurrence(ChoreRow Chore, int? When)
 }
 
 /// <summary>Collapses the occurrences of a rota or a log into one chore for each name.</summary>
-internal static class Occurrences
+internal static class RotaOccurrences
 {
     /// <summary>How often a chore comes up again at another time.</summary>
-    public static int Repeats(IEnumerable<Occurrence> all) =>
+    public static int Repeats(IEnumerable<RotaOccurrence> all) =>
         all.GroupBy(each => each.Key, Names.Comparer).Sum(same => same.DistinctBy(each => each.When).Count() - 1);
 
     /// <param name="header">Where the rota starts.</param>
@@ -33,7 +33,7 @@ internal static class Occurrences
         ChoreLayout layout,
         RowPlace header,
         Timeline timeline,
-        List<Occurrence> all,
+        List<RotaOccurrence> all,
         FoundChores list,
         bool mayBeLog = false
     )
@@ -66,7 +66,7 @@ internal static class Occurrences
     }
 
     /// <summary>The chore as it is first named, with everyone who has a turn and every day that it was done.</summary>
-    private static ChoreRow Joined(List<Occurrence> same, bool takesTurns)
+    private static ChoreRow Joined(List<RotaOccurrence> same, bool takesTurns)
     {
         var details = same.Select(each => each.Chore.Details).OfType<string>().Distinct().ToList();
         var done = same.Select(each => each.Done).OfType<LoggedDay>().Distinct().OrderBy(day => day.Day).ToList();

@@ -1,0 +1,27 @@
+using RegularlyPS.Domain.Sheets.Grids;
+
+namespace RegularlyPS.Domain.Sheets.Sniffing.Profiles;
+
+/// <summary>Whether rows that belong to no list look like chores all the same.</summary>
+internal static class ChoreLikeness
+{
+    private const int RowsSampled = 100;
+
+    /// <summary>Some row has a chore beside a period, or most rows are chores and one at least names some work.</summary>
+    public static bool IsIn(IReadOnlyList<GridRow> rows, CellTypes types)
+    {
+        var typed = rows.Take(RowsSampled)
+            .Select(row => row.Cells.Select(types.Of).OfType<TypedCell>().ToList())
+            .ToList();
+        var names = typed.Select(row => row.FirstOrDefault()).OfType<TypedCell>().Where(IsName).ToList();
+        var areMostChores = names.Count > 1 && names.Count * 2 > typed.Count;
+        return (areMostChores && names.Exists(name => name.IsWork))
+            || typed.Exists(row => row.Exists(cell => cell.StatesRhythm) && row.Exists(IsName));
+    }
+
+    // "Do this weekly." is advice, and "Bins out:" a label.
+    private static bool IsName(TypedCell cell) =>
+        cell is { IsChore: true, HasPeriodAmongWords: false }
+        && !TitleText.IsSentence(cell.Text!)
+        && !cell.Text!.EndsWith(':');
+}
