@@ -15,19 +15,21 @@ internal static class NewDatabase
 {
     /// <param name="template">A database to start from, whose unknown tables and columns the new one then has.</param>
     /// <param name="finish">Runs on the filled file before it is moved into place.</param>
+    /// <param name="changesFrom">Gives what turns the template's rows into the content, if the caller knows that already.</param>
     public static void Create(
         string path,
         Household content,
         Observer observer,
         string? template = null,
-        Action<ObservedConnection>? finish = null
+        Action<ObservedConnection>? finish = null,
+        Func<Household, ChangeSet?>? changesFrom = null
     )
     {
         CheckFree(path);
         using var temporary = TemporaryFile.Beside(path, content: [], like: template, observer);
         try
         {
-            Fill(temporary.Path, content, observer, template, finish);
+            Fill(temporary.Path, present => changesFrom?.Invoke(present) ?? ChangeSet.Between(present, content), observer, template, finish);
         }
         catch (ProblemException exception)
             when (exception.InnerException is SqliteException cause && Equals(exception.Problem.Target, temporary.Path))
@@ -88,7 +90,7 @@ internal static class NewDatabase
 
     private static void Fill(
         string temporary,
-        Household content,
+        Func<Household, ChangeSet> changesFrom,
         Observer observer,
         string? template,
         Action<ObservedConnection>? finish
@@ -111,7 +113,7 @@ internal static class NewDatabase
 
         var present = new HouseholdReader(connection).Read(temporary, roles: new Dictionary<string, TagRole>());
         var today = DateOnly.FromDateTime(DateTime.Today);
-        new ChangeWriter(connection).Apply(Markers.ToStore(present, ChangeSet.Between(present, content), today));
+        new ChangeWriter(connection).Apply(Markers.ToStore(present, changesFrom(present), today));
         finish?.Invoke(connection);
         connection.Execute("COMMIT;");
     }

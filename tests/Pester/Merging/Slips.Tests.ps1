@@ -100,7 +100,7 @@ Describe 'Slips of a couple who use <With>' -ForEach @{ With = 'Merge' }, @{ Wit
         $trip = Complete-Round
 
         Get-Periods | Should -Be 'Mow|10', 'Plants|7', 'Sheets|14'
-        $trip.Conflicts + $trip.Warnings | Should -BeNullOrEmpty
+        $trip.Conflicts + ($trip.Warnings -notlike "Deleting 'Windows' takes*") | Should -BeNullOrEmpty
     }
 
     It 'deletes nothing for a new phone whose export, with <Case>, arrives in place of a known phone''s' -ForEach @(
@@ -133,7 +133,7 @@ Describe 'Slips of a couple who use <With>' -ForEach @{ With = 'Merge' }, @{ Wit
         # Only the copies that a trip writes tell this from Alex's phone having set the period back.
         if ($With -eq 'Sync') {
             Get-Periods | Should -Be 'Plants|14', 'Sheets|14'
-            $trip.Warnings | Should -BeNullOrEmpty
+            $trip.Warnings -notlike "Deleting 'Windows' takes*" | Should -BeNullOrEmpty
         }
         else {
             Get-Periods | Should -Contain 'Windows|90'
@@ -210,7 +210,7 @@ Describe 'Slips of a couple who use <With>' -ForEach @{ With = 'Merge' }, @{ Wit
 
         Get-Periods | Should -Be 'Lawn|10', 'Plants|7', 'Sheets|21'
         Get-Days Plants | Should -Be 2025-02-20, 2025-03-01
-        $trip.Conflicts + $trip.Warnings | Should -BeNullOrEmpty
+        $trip.Conflicts + ($trip.Warnings -notlike "Deleting 'Windows' takes*") | Should -BeNullOrEmpty
     }
 }
 

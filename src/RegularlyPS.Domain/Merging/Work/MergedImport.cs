@@ -15,8 +15,8 @@ internal sealed class MergedImport
 
     private readonly Snapshot _base;
     private readonly Snapshot _export;
-    private readonly List<Snapshot> _given;
-    private readonly List<ILookup<string, LoggedTask>> _givenByName;
+    private readonly ILookup<string, LoggedTask> _exportByName;
+    private readonly List<GivenFile> _given;
 
     // Each by the id of the export's task.
     private readonly Dictionary<long, CopiedTask> _copiedTasks = [];
@@ -24,8 +24,13 @@ internal sealed class MergedImport
 
     private MergedImport(Snapshot @base, Snapshot export, List<Snapshot> given)
     {
-        (_base, _export, _given) = (@base, export, given);
-        _givenByName = given.ConvertAll(rows => ImportedTasks(rows).ToLookup(task => task.Row.Name, Names.Comparer));
+        (_base, _export) = (@base, export);
+        _exportByName = export.Tasks.ToLookup(task => task.Row.Name, Names.Comparer);
+        _given = given.ConvertAll(rows => new GivenFile(
+            rows,
+            ImportedTasks(rows).ToLookup(task => task.Row.Name, Names.Comparer),
+            [.. ImportedTasks(rows).Where(task => !_exportByName.Contains(task.Row.Name))]
+        ));
         foreach (var task in export.Tasks)
         {
             var before = @base.FindTask(task.Row.Id);
@@ -53,7 +58,7 @@ internal sealed class MergedImport
     // After "Replace all", a copy would have the id of its original.
     private bool HasRenumbered =>
         _copiedEntries.Any(ofTask =>
-            ofTask.Value.Exists(copy => !_given.Exists(rows => rows.LogOf(ofTask.Key).Contains(copy)))
+            ofTask.Value.Exists(copy => !_given.Exists(given => given.Rows.LogOf(ofTask.Key).Contains(copy)))
         );
 
     private bool HasDoubledEntry =>
@@ -139,6 +144,15 @@ internal sealed class MergedImport
     private static IEnumerable<LoggedTask> ImportedTasks(Snapshot given) =>
         given.Tasks.Where(task => !QuadrantTwoDo.Drops(task.Row));
 
+    private static bool HoldsLogOf(LoggedTask copy, LoggedTask original) =>
+        !original.Log.Select(DayAndNote).Except(copy.Log.Select(DayAndNote)).Any();
+
+    // A copy that has been renamed on the phone is known by its history or its details.
+    private static bool IsRenamedCopy(LoggedTask task, LoggedTask original) =>
+        (original.Log.Length > 0 || original.Row.Details.Length > 0)
+        && (original.Row.Created, original.Row.Details) == (task.Row.Created, task.Row.Details)
+        && HoldsLogOf(task, original);
+
     private static bool IsCredited(Entry entry) => CompletionNote.TextOf(entry.Note) != entry.Note;
 
     private static (int Day, string Text) DayAndNote(Entry entry) => (entry.Day, entry.Text);
@@ -160,39 +174,23 @@ internal sealed class MergedImport
             && _export.FindTask(task.Row.Id)?.Row.Name == task.Row.Name
         );
 
-    private bool HoldsAllOf(Snapshot given)
-    {
-        var byName = _export.Tasks.ToLookup(task => task.Row.Name, Names.Comparer);
-        return ImportedTasks(given)
-            .All(task =>
-                byName[task.Row.Name].FirstOrDefault() is { } own
-                && !task.Log.Select(DayAndNote).Except(own.Log.Select(DayAndNote)).Any()
-            );
-    }
+    private bool HoldsAllOf(GivenFile given) =>
+        ImportedTasks(given.Rows).All(task => CopyOf(task, given) is { } copy && HoldsLogOf(copy, task));
 
-    // The phone may have edited its copy since, so the nearest version counts. Of namesakes it copies the first.
+    private LoggedTask? CopyOf(LoggedTask original, GivenFile given) =>
+        _exportByName[original.Row.Name].FirstOrDefault()
+        ?? _export.FindTask(_copiedTasks.FirstOrDefault(copy => copy.Value.Key == given.KeyOf(original)).Key);
+
+    // The phone may have edited its copy since, so the nearest version counts. Of namesakes the app copies the first.
     private CopiedTask? FindOriginal(LoggedTask task)
     {
         var originals =
-            from given in _given.Zip(_givenByName)
-            from original in given.Second[task.Row.Name].Take(1).Concat(RenamedOriginals(task, given.First))
+            from given in _given
+            from original in given.ByName[task.Row.Name].Take(1).Concat(given.WithoutNamesake.Where(lone => IsRenamedCopy(task, lone)))
             where original.Row.Created == task.Row.Created
-            select new CopiedTask(original.Row, given.First.Keys.OfTasks[original.Row.Id], original.Log.Length);
+            select new CopiedTask(original.Row, given.KeyOf(original), original.Log.Length);
         return originals.MinBy(original => Fields.Differing(original.Row, task.Row).Count());
     }
-
-    // A copy that has been renamed on the phone is known by its history.
-    private IEnumerable<LoggedTask> RenamedOriginals(LoggedTask task, Snapshot given) =>
-        task.Log.Length == 0
-            ? []
-            : ImportedTasks(given)
-                .Where(original =>
-                    original.Log.Length > 0
-                    && original.Row.Created == task.Row.Created
-                    && original.Row.Details == task.Row.Details
-                    && !original.Log.Select(DayAndNote).Except(task.Log.Select(DayAndNote)).Any()
-                    && !_export.Tasks.Any(other => Names.Same(other.Row.Name, original.Row.Name))
-                );
 
     private List<Entry> CopiedEntries(LoggedTask task, LoggedTask? before)
     {
@@ -204,9 +202,9 @@ internal sealed class MergedImport
 
         var formerName = (before?.Row ?? _copiedTasks.GetValueOrDefault(task.Row.Id)?.Row ?? task.Row).Name;
         var names = new HashSet<string>([task.Row.Name, formerName], Names.Comparer);
-        var offered = _givenByName.ConvertAll(byName =>
+        var offered = _given.ConvertAll(given =>
             names
-                .SelectMany(name => byName[name])
+                .SelectMany(name => given.ByName[name])
                 .SelectMany(namesake => namesake.Log)
                 .CountBy(DayAndNote)
                 .ToDictionary()
@@ -239,6 +237,13 @@ internal sealed class MergedImport
                 Log = Entry.Sort([.. task.Log.Except(copies), .. copies.Select(WithoutId)]),
             }
             : task;
+
+    /// <summary>A state of the database that the phone may have merged.</summary>
+    /// <param name="WithoutNamesake">Its tasks whose names no task of the export has.</param>
+    private sealed record GivenFile(Snapshot Rows, ILookup<string, LoggedTask> ByName, List<LoggedTask> WithoutNamesake)
+    {
+        public long KeyOf(LoggedTask task) => Rows.Keys.OfTasks[task.Row.Id];
+    }
 
     /// <param name="Row">The task as our file had it.</param>
     private sealed record CopiedTask(TaskRow Row, long Key, int LogLength);
