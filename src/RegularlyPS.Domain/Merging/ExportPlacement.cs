@@ -105,13 +105,7 @@ internal sealed class ExportPlacement(StateGraph graph, HashSet<long> held, Stat
         var isAmbiguous = rivals.Count > 0;
         var isCertain = !isAmbiguous && IsCertain(ancestor, side);
         long[] parents = isCertain ? [ancestor!.State.Id] : [];
-        var state = graph.Add(StateKind.Export, parents, rows with { Keys = InheritedKeys(ancestor, rivals) }, added =>
-            added with
-            {
-                Source = source,
-                Fingerprint = input.Fingerprint,
-            }
-        );
+        var state = graph.AddExport(parents, rows with { Keys = InheritedKeys(ancestor, rivals) }, input.Fingerprint, source);
 
         var (@base, trust) = ancestor switch
         {

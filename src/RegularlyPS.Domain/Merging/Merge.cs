@@ -42,7 +42,12 @@ internal sealed record Merge(Side Target, Snapshot Result, IReadOnlyList<Export>
     /// <param name="states">
     /// What the database remembers; for a new one, what the named base does. It is added to.
     /// </param>
-    public static Merge Run(MergeRequest request, StateGraph states) => new MergePlanner(request, states).Plan();
+    public static Merge Run(MergeRequest request, StateGraph states)
+    {
+        var first = request.Database ?? request.NamedBase ?? request.Inputs[0];
+        var inputs = request.Inputs.Select(input => input with { Rows = input.Rows.SharingWith(first.Rows) });
+        return new MergePlanner(request with { Inputs = [.. inputs] }, states).Plan();
+    }
 
     /// <summary>
     /// Whether a merge with no inputs would change the database, by bringing back what was overwritten.

@@ -14,7 +14,7 @@ internal static class NamedBase
     {
         var fingerprint = Fingerprint.OfExport(@base.Rows);
         return graph.States.LastOrDefault(state => state.HasRows && IsSame(state))
-            ?? graph.Add(StateKind.Export, [], @base.Rows with { Keys = keys });
+            ?? graph.AddExport([], @base.Rows with { Keys = keys }, fingerprint, source: null);
 
         bool IsSame(State state) =>
             state.Kind == StateKind.Export

@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using RegularlyPS.Data.App;
 using RegularlyPS.Data.Disk;
@@ -9,6 +11,9 @@ namespace RegularlyPS.Data.Merging;
 /// <summary>The rows of a state that is kept whole.</summary>
 internal static class SnapshotJson
 {
+    // The states of one merge share most of their logs, each of which is then put into JSON only once.
+    private static readonly ConditionalWeakTable<Entry[], byte[]> JsonOfLogs = [];
+
     public static byte[] Write(Snapshot rows, Keys keys) =>
         ZippedJson.Write(json =>
         {
@@ -20,7 +25,8 @@ internal static class SnapshotJson
             json.WriteStartArray("logs");
             foreach (var task in rows.Tasks)
             {
-                WriteLog(json, task.Log);
+                json.WriteRawValue(JsonOfLogs.GetValue(task.Log, JsonOf), skipInputValidation: true);
+                json.FlushIfFull();
             }
 
             json.WriteEndArray();
@@ -62,8 +68,10 @@ internal static class SnapshotJson
         return [.. log];
     }
 
-    private static void WriteLog(Utf8JsonWriter json, Entry[] log)
+    private static byte[] JsonOf(Entry[] log)
     {
+        var bytes = new ArrayBufferWriter<byte>();
+        using var json = new Utf8JsonWriter(bytes, new JsonWriterOptions { SkipValidation = true });
         var last = default(Entry);
         json.WriteStartArray();
         foreach (var entry in log)
@@ -79,6 +87,7 @@ internal static class SnapshotJson
         }
 
         json.WriteEndArray();
-        json.FlushIfFull();
+        json.Flush();
+        return bytes.WrittenSpan.ToArray();
     }
 }

@@ -29,12 +29,7 @@ internal static class DatabaseState
         var held = graph.HeldBy(parents);
         long[] overwritten = [.. head.Overwritten.Append(head.Id).Where(id => !held.Contains(id))];
         var keys = parent is null ? Keys.None : graph.RowsOf(parent).Keys;
-        return graph.Add(StateKind.Found, parents, rows with { Keys = keys }, state =>
-            state with
-            {
-                Overwritten = overwritten,
-            }
-        );
+        return graph.Add(StateKind.Found, parents, rows with { Keys = keys }, overwritten);
     }
 
     /// <summary>

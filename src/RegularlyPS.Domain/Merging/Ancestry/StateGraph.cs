@@ -48,17 +48,16 @@ internal sealed class StateGraph
 
     public long HighestCounter(Table table) => _states.Select(state => state.Counters[table]).DefaultIfEmpty().Max();
 
-    /// <summary>Adds a state whose rows are kept whole. Rows that the given keys do not cover get new ones.</summary>
-    public State Add(StateKind kind, long[] parents, Snapshot rows, Func<State, State>? finish = null)
+    /// <summary>Adds a state of the database, or of tombstones, whose rows are kept whole.</summary>
+    public State Add(StateKind kind, long[] parents, Snapshot rows, long[]? overwritten = null)
     {
-        var fingerprint =
-            kind == StateKind.Export
-                ? Fingerprint.OfExport(rows)
-                : Fingerprint.OfTables(rows.TaskRows, rows.Tags, rows.Links);
-        var state = new State(NextId, kind, parents, rows.Counters, fingerprint);
-        _rows[state.Id] = rows.WithKeys(rows.Keys, state.Id);
-        return Add(finish?.Invoke(state) ?? state);
+        var fingerprint = Fingerprint.OfTables(rows.TaskRows, rows.Tags, rows.Links);
+        return Add(new State(NextId, kind, parents, rows.Counters, fingerprint) { Overwritten = overwritten ?? [] }, rows);
     }
+
+    /// <param name="fingerprint">That of the rows as the file has them.</param>
+    public State AddExport(long[] parents, Snapshot rows, long fingerprint, string? source) =>
+        Add(new State(NextId, StateKind.Export, parents, rows.Counters, fingerprint) { Source = source }, rows);
 
     /// <summary>Adds the state that the changes lead to.</summary>
     public State AddEdit(
@@ -166,5 +165,12 @@ internal sealed class StateGraph
     {
         var heldByThem = AncestorsOf([theirs.Id]);
         return _states.FindLast(state => state.HasRows && heldByUs.Contains(state.Id) && heldByThem.Contains(state.Id));
+    }
+
+    // Rows that the snapshot's keys do not cover get new keys.
+    private State Add(State state, Snapshot rows)
+    {
+        _rows[state.Id] = rows.WithKeys(rows.Keys, state.Id);
+        return Add(state);
     }
 }

@@ -73,29 +73,31 @@ internal sealed record Snapshot(
 
         // Counting first gives each task an array of the right size, with no garbage at a million rows.
         var counts = new int[places.Count];
-        foreach (var row in log)
+        var placeOfRow = new int[log.Count];
+        for (var i = 0; i < placeOfRow.Length; i++)
         {
-            if (places.TryGetValue(row.TaskId, out var place))
+            placeOfRow[i] = places.TryGetValue(log[i].TaskId, out var place) ? place : -1;
+            if (placeOfRow[i] >= 0)
             {
                 counts[place]++;
             }
         }
 
-        var tasks = household.Tasks.Select((task, place) => new LoggedTask(task, new Entry[counts[place]])).ToList();
+        var logs = Array.ConvertAll(counts, count => new Entry[count]);
         var orphans = new List<LogRow>();
-        foreach (var row in log)
+        for (var i = 0; i < placeOfRow.Length; i++)
         {
-            if (places.TryGetValue(row.TaskId, out var place))
+            if (placeOfRow[i] is >= 0 and var place)
             {
-                tasks[place].Log[^counts[place]--] = Entry.Of(row);
+                logs[place][^counts[place]--] = Entry.Of(log[i]);
             }
             else
             {
-                orphans.Add(row);
+                orphans.Add(log[i]);
             }
         }
 
-        tasks.ForEach(task => Entry.Sort(task.Log));
+        var tasks = household.Tasks.Select((task, place) => new LoggedTask(task, Entry.Sort(logs[place]))).ToList();
         return new Snapshot(tasks, household.Tags, household.Links, orphans, Counters.Of(household.Log));
     }
 
@@ -106,6 +108,17 @@ internal sealed record Snapshot(
     /// <summary>The same file with other tasks.</summary>
     public Snapshot With(IEnumerable<LoggedTask> tasks) =>
         new([.. tasks], Tags, Links, Orphans, Counters) { Keys = Keys };
+
+    /// <summary>
+    /// The same rows, with the other's very logs where they are equal. Later comparisons of those end at once, and
+    /// the files of one household are nearly all alike.
+    /// </summary>
+    public Snapshot SharingWith(Snapshot other) =>
+        With(
+            Tasks.Select(task =>
+                other.FindTask(task.Row.Id) is { } same && Entry.AreSame(task.Log, same.Log) ? task with { Log = same.Log } : task
+            )
+        );
 
     /// <summary>The same rows with their inherited keys, and new ones for the rest.</summary>
     public Snapshot WithKeys(Keys inherited, long stateId) =>

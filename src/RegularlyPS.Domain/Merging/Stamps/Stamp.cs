@@ -55,6 +55,12 @@ internal static class Stamp
     /// <summary>The last id of the newest run of unused ids that is at least this long, or 0.</summary>
     public static long EndOfLastRun(Snapshot rows, Table table, long length = Tolerance)
     {
+        var unused = rows.Counters[table] - (table == Table.Log ? rows.LogCount : rows.Links.Count);
+        if (unused < length)
+        {
+            return 0;
+        }
+
         var ids = table == Table.Log ? LogIds(rows) : [.. rows.Links.Select(link => link.Id)];
         var end = rows.Counters[table];
         for (var i = ids.Length - 1; i >= 0 && end - ids[i] < length; i--)
