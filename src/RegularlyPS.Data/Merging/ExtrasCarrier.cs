@@ -14,7 +14,7 @@ internal sealed class ExtrasCarrier(ObservedConnection merged, Merge merge)
 {
     private readonly HashSet<string> _present = new(merge.Target.Extras, StringComparer.OrdinalIgnoreCase);
 
-    // For each column, the rows that have their value.
+    // For each column, the ids of the merged rows that already have a value in it.
     private readonly Dictionary<string, HashSet<long>> _filled = new(StringComparer.OrdinalIgnoreCase);
 
     private bool IsNew => !merge.TargetIsDatabase;

@@ -83,8 +83,8 @@ internal sealed class StateRecorder
         return graph.Head!;
     }
 
-    // An undone edit is one more edit. An undone merge is "not merged yet": the database descends from the state before
-    // it.
+    // Undoing an edit makes one more edit. Undoing a merge makes the database descend from the state before that merge,
+    // so that the next merge takes its inputs in again.
     private void TakeBackMerge(RecordedChange change, State head)
     {
         if (_table.ReadMerge(change.Id) is { Parents: [var beforeId, ..] })
@@ -99,7 +99,7 @@ internal sealed class StateRecorder
         }
         else if (change.Command == MergeCommand)
         {
-            // It is from before states were kept. Undo has brought back the memory that went before it.
+            // This merge was made before states were kept, and Undo has restored the version 1 memory that preceded it.
             _table.Clear();
         }
     }

@@ -61,7 +61,7 @@ internal sealed class StateStore(DatabaseSession session)
             session.History.DeleteMemory(LastMergeJson.Name);
         }
 
-        // The last states of a merge are those that its recorded change leads through.
+        // The change that is recorded now leads to the merge's state, and on to the workbook's if there is one.
         var mergeId = added.FindLast(state => state.Kind == StateKind.Merge)?.Id ?? graph.Head!.Id;
         var recordedId = session.History.RecordedId;
         foreach (var state in added)
@@ -96,7 +96,7 @@ internal sealed class StateStore(DatabaseSession session)
         return SnapshotJson.Write(rows, graph.Memory.Aliases.Resolve(rows.Keys));
     }
 
-    // An export is stored with its keys resolved. Keys that only it had need no alias after that.
+    // An export is stored with its keys resolved, so a key that only a new export had needs no alias.
     private static MergeMemory WithoutNewAliases(StateGraph graph)
     {
         var aliases = graph.Memory.Aliases;

@@ -9,10 +9,10 @@ namespace RegularlyPS.Domain.Merging;
 /// <param name="Base">The state against which its work is measured, if there is one.</param>
 internal sealed record Export(Side Side, State State, Snapshot Rows, State? Base, Trust Trust)
 {
-    // Fewer changes than this, two people may well both make, in the same order.
+    // Two people may well make one or two changes alike. From this many, two files are taken for one phone's.
     private const int LeastTellingWork = 3;
 
-    /// <summary>The database holds its work already.</summary>
+    /// <summary>The database already holds this export's work.</summary>
     public bool IsMerged { get; init; }
 
     /// <summary>No earlier merge has seen it.</summary>
@@ -31,7 +31,8 @@ internal sealed record Export(Side Side, State State, Snapshot Rows, State? Base
     public Side? Twin { get; init; }
 
     /// <summary>
-    /// It is most likely the other phone's file. Twins may also be alike from the start, or have ticked the same chore.
+    /// The file is most likely a second export of its twin's phone. Having a twin is not enough: two phones may be
+    /// alike from the start, or have ticked the same chore.
     /// </summary>
     public bool IsInDoubt => Twin is not null && Base is not null && (Work >= LeastTellingWork || IsSameFileAs(Twin));
 
@@ -59,7 +60,7 @@ internal sealed record Export(Side Side, State State, Snapshot Rows, State? Base
             return Credited(rows, own.Contains);
         }
 
-        return Side.Owner is not null && LastIdNotItsOwn() is { } id ? Credited(rows, id) : rows;
+        return Side.Owner is not null && LastImportedEntryId() is { } id ? Credited(rows, id) : rows;
     }
 
     /// <summary>
@@ -88,9 +89,9 @@ internal sealed record Export(Side Side, State State, Snapshot Rows, State? Base
         }
     }
 
-    // Without a base to tell, the stamp does: what lies above it was logged since the last import. A base that we
-    // found in the database's place may be this very export, copied there.
-    private long? LastIdNotItsOwn()
+    // Completions above this id were made on the phone. The base's counter gives it, or else the file's newest stamp. A
+    // Found base may be a copy of this very export, so there too the stamp decides.
+    private long? LastImportedEntryId()
     {
         if (IsAmbiguous || Trust == Trust.NoBase)
         {

@@ -6,17 +6,15 @@ namespace RegularlyPS.Domain.Merging;
 /// <param name="withoutBase">How far to trust an input whose ancestor is not known.</param>
 internal sealed class ExportPlacement(StateGraph graph, HashSet<long> held, State? namedBase, Trust withoutBase)
 {
-    // Taken now, so that one input is never the ancestor of another: they are different phones.
+    // The states before this merge. The inputs are different phones, so none may become the ancestor of another.
     private readonly List<State> _known = [.. graph.States];
     private readonly Dictionary<long, Export> _added = [];
 
-    /// <summary>
-    /// A state that is no base, or at best a guess: the database, if nothing is remembered of its past.
-    /// </summary>
-    public State? Unproven { get; init; }
+    /// <summary>The database's state, if nothing is remembered of its past. As a base it is at best a guess.</summary>
+    public State? StateWithoutPast { get; init; }
 
     /// <summary>
-    /// The inputs in an order that comes from what they hold, so that the order they were named in decides nothing.
+    /// The inputs, sorted by their content, so that the order in which they were named decides nothing.
     /// </summary>
     public List<Export> Place(IReadOnlyList<Side> sides)
     {
@@ -121,7 +119,7 @@ internal sealed class ExportPlacement(StateGraph graph, HashSet<long> held, Stat
         };
     }
 
-    // An id that was given out after rivals parted may mean another task in each.
+    // Keys come only from the rivals' common ancestor, because a later id may mean a different task in each rival.
     private Keys InheritedKeys(Ancestor? ancestor, List<State> rivals) =>
         ancestor?.Distance is not null && graph.CommonAncestor([ancestor.State, .. rivals]) is { } common
             ? graph.RowsOf(common).Keys
@@ -140,13 +138,14 @@ internal sealed class ExportPlacement(StateGraph graph, HashSet<long> held, Stat
         return new TrialMerge(graph, head, file).EndsAlike(one, other);
     }
 
-    // A stamp shows that phones have loaded the database. Without one, it may as well be the newer file.
+    // A database without history is an ancestor only if it has a merge's stamp, which shows that phones have loaded it.
+    // Otherwise it may be newer than the inputs.
     private IEnumerable<State> Candidates() =>
-        _known.Where(state => state != Unproven || Stamp.ShowsMerge(graph.RowsOf(state)));
+        _known.Where(state => state != StateWithoutPast || Stamp.ShowsMerge(graph.RowsOf(state)));
 
     private bool IsCertain(Ancestor? ancestor, Side side)
     {
-        if (ancestor?.Distance is null || ancestor.State == Unproven)
+        if (ancestor?.Distance is null || ancestor.State == StateWithoutPast)
         {
             return false;
         }

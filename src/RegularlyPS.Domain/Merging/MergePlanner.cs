@@ -24,7 +24,7 @@ internal sealed class MergePlanner(MergeRequest request, StateGraph graph)
         var withoutBase = graph.HasMerged || lacksHistory || baseState is not null ? Trust.Doubtful : Trust.NoBase;
         var placement = new ExportPlacement(graph, graph.HeldBy(_held), baseState, withoutBase)
         {
-            Unproven = _hasNoPast && request.Database is not null ? graph.Head : null,
+            StateWithoutPast = _hasNoPast && request.Database is not null ? graph.Head : null,
         };
         var exports = placement.Place(request.Inputs);
 
@@ -112,7 +112,8 @@ internal sealed class MergePlanner(MergeRequest request, StateGraph graph)
             BringBackOverwritten(steps, start);
         }
 
-        // Bases come first, so that each input is then measured against its own. The preferred input has the last word.
+        // Each input's base is merged first, in case the database lacks it. The preferred input is merged last, so that
+        // it wins its conflicts.
         var waiting = exports.FindAll(export => !export.IsMerged);
         foreach (
             var export in waiting.Where(export => export.Base is not null).OrderByDescending(export => export.Base!.Id)
@@ -140,7 +141,8 @@ internal sealed class MergePlanner(MergeRequest request, StateGraph graph)
         }
     }
 
-    // Undo does not reach into the workbook, which therefore takes its edits of an undone trip for synced.
+    // Undo leaves the workbook alone, so the workbook believes that its edits of an undone trip are still synced. They
+    // are brought back from the state that recorded them.
     private void RedoWorkbook(MergeSteps steps)
     {
         var last = graph.States.LastOrDefault(state => state.Kind == StateKind.Sheet);
@@ -154,7 +156,7 @@ internal sealed class MergePlanner(MergeRequest request, StateGraph graph)
         }
     }
 
-    // To run a merge again with -Prefer is to decide its conflicts afresh.
+    // Running a merge again with -Prefer decides its conflicts afresh.
     private void ReverseLostConflicts(MergeSteps steps, Side? start, List<Export> exports)
     {
         var merged = exports.FindAll(export => export.IsMerged);
@@ -231,7 +233,7 @@ internal sealed class MergePlanner(MergeRequest request, StateGraph graph)
         return graph.RowsOf(state);
     }
 
-    // Of three values, the one that has lost twice can still be preferred.
+    // If three values conflict and the winner changes, the third value's conflict stays open against the new winner.
     private static LostValue AgainstNewWinner(LostValue lost, MergeReport report)
     {
         var decidedAgain = report.LostValues.FirstOrDefault(now => now.Key == lost.Key && now.Field == lost.Field);

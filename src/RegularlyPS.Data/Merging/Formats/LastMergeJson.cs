@@ -98,7 +98,7 @@ internal static class LastMergeJson
     private static T? Survivor<T>(JsonElement past, Dictionary<long, T> byId)
         where T : class => past.GetProperty("heir").IsNull() ? null : byId.GetValueOrDefault(past.Number("heir"));
 
-    // Each field has the value that it lost last. Of a task that lives on, only the last merge's count.
+    // Each field gets the value that a merge replaced last. For a task that still exists, only the last merge counts.
     private static Dictionary<string, string?> FormerValues(JsonElement past)
     {
         var isDeleted = past.GetProperty("heir").IsNull();

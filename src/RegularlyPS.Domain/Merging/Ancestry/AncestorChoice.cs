@@ -3,12 +3,12 @@ namespace RegularlyPS.Domain.Merging;
 /// <summary>
 /// Chooses a file's ancestor by asking whose file it is. A phone that has imported since its last export carries on
 /// from what it imported, and one that has not carries on from that export. Each answer costs the changes that the
-/// phone would have made, and more for each slip that it takes. The cheapest wins, and those close to it are its
-/// rivals.
+/// phone would have made, plus a penalty for each slip that the answer assumes. The cheapest answer wins, and the
+/// ancestors of nearly as cheap answers are its rivals.
 /// </summary>
 internal sealed class AncestorChoice
 {
-    // The costs are in changes, like a distance. This is for a file that lies at another phone's path.
+    // The costs are counted in changes, like a distance. This one is for a file that lies at another phone's path.
     private const int CostOfSwap = 2;
 
     // For an export whose path is not among the inputs, as when files are renamed.
@@ -20,10 +20,10 @@ internal sealed class AncestorChoice
     // For a second phone that has imported the copy which a trip wrote for the first.
     private const int CostOfSharedCopy = 1;
 
-    // Two files may both be one phone's, so the one can say only so much of the other.
+    // Two inputs may come from one phone, so another input's fit may sway the choice by this much at most.
     private const int MostCostOfOtherFile = 4;
 
-    // An answer that costs this much more than the best is out of the question.
+    // An answer that costs this much more than the best is no rival.
     private const int Margin = 2;
 
     private readonly StateGraph _graph;
@@ -44,7 +44,7 @@ internal sealed class AncestorChoice
     private IEnumerable<State> FittingExports =>
         _search.Fits.Select(fit => fit.State).Where(state => state.IsFromPhone);
 
-    // Exports of other copies do not fit, so one that does is most likely this very phone's.
+    // The exports of other phones' copies never fit, so an export that fits is most likely from this same phone.
     private bool SharesCopyWithExport => _search.IsOfCopy && FittingExports.Any();
 
     /// <param name="paths">Where the file lies: several, if inputs have the same content.</param>
@@ -75,7 +75,7 @@ internal sealed class AncestorChoice
         return best.Ancestor is null ? null : best.Ancestor with { Rivals = [.. rivals.Distinct()] };
     }
 
-    // In the order in which they win a tie.
+    // The first of equally cheap answers wins.
     private IEnumerable<Answer> Answers(IReadOnlyList<string> paths, Dictionary<string, AncestorChoice> others)
     {
         if (IsUntouched(_imported.Ancestor))
@@ -104,7 +104,8 @@ internal sealed class AncestorChoice
         }
     }
 
-    // All the paths are new, and as many phones have exported what this file has loaded: it is one of theirs.
+    // No input's path is known, and enough known phones are still on the file's import to account for every input. So
+    // the files were renamed, and none is a new phone's.
     private bool AreRenamedAndBehind(List<string> allPaths) =>
         allPaths.Count > 1
         && allPaths.TrueForAll(path => LastExportFrom(path) is null)
@@ -123,7 +124,7 @@ internal sealed class AncestorChoice
             return _search.HasLoadedSince(export) ? _imported : stray.Plus(SharesCopyWithExport ? CostOfStray : 0);
         }
 
-        // What a file lacks of an export, the phone may have taken back, so that alone never settles the matter.
+        // The phone may have taken back much of that export's work, so the cost is capped at that of a stray file.
         return new Answer(fit, Math.Min(fit.Distance!.Total, stray.Cost));
     }
 
@@ -139,7 +140,7 @@ internal sealed class AncestorChoice
         return new Answer(nearest, nearest.Distance!.Total + (SharesCopyWithExport ? CostOfSharedCopy : 0));
     }
 
-    // In doubt the older state wins, since it takes less for deleted.
+    // Of equally near states the older wins, because fewer rows then count as deleted.
     private Ancestor? NearestImport()
     {
         Ancestor? nearest = null;
@@ -165,7 +166,7 @@ internal sealed class AncestorChoice
         return Math.Clamp(cost, -MostCostOfOtherFile, MostCostOfOtherFile);
     }
 
-    /// <summary>How much more this file costs if another is the sequel of the export.</summary>
+    /// <summary>How much more this file costs if another input descends from the export instead.</summary>
     private long CostOfLosing(State export)
     {
         var without = FittingExports.Where(other => other != export).Select(After).Append(_imported);
@@ -173,7 +174,7 @@ internal sealed class AncestorChoice
         return export.HasPath ? Math.Clamp(cost, 0, MostCostOfOtherFile) : 0;
     }
 
-    // Such a file may be the database itself, as it once was, and no export at all.
+    // A file that equals a state, counters included, may be an old copy of the database and no export at all.
     private bool IsUntouched(Ancestor? ancestor) =>
         ancestor is { Distance.Total: 0 } && ancestor.State.Counters == _search.File.Counters;
 

@@ -3,7 +3,7 @@ using RegularlyPS.Domain.Households;
 namespace RegularlyPS.Domain.Merging;
 
 /// <summary>The remembered state that a file carries on from.</summary>
-/// <param name="Distance">Null if the rows contradict it, so that only the stamp speaks for it.</param>
+/// <param name="Distance">Null if the rows contradict the state, and only the file's stamp points to it.</param>
 /// <param name="HasUnknownStamp">Since that state, the file has loaded a result that we do not remember.</param>
 internal sealed record Ancestor(State State, Distance? Distance, bool HasUnknownStamp)
 {

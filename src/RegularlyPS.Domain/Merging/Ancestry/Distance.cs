@@ -8,8 +8,8 @@ namespace RegularlyPS.Domain.Merging;
 /// <param name="SpentIds">Rows that were added and deleted again, of which only the counters tell.</param>
 internal sealed record Distance(long Additions, long Edits, long SpentIds)
 {
-    // Adding a task means giving it a name and a period, which is more than any one edit. Renaming or deleting one
-    // costs as much: two phones give their next task the same id, so the id alone must not speak for either.
+    // Adding a task takes a name and a period, which is more than any one edit. Renaming or deleting a task costs as
+    // much, because two phones give their next task the same id: a rename must not look cheaper than two new tasks.
     private const int CostOfTask = 3;
 
     public long Total => Additions + Edits + SpentIds;
@@ -117,7 +117,7 @@ internal sealed record Distance(long Additions, long Edits, long SpentIds)
         return new Distance(added, edits, CountSpent(state, file, Table.Links, added));
     }
 
-    // A counter that a stamp has moved tells nothing.
+    // A long run of unused ids is a stamp, and not rows that were added and deleted.
     private static long CountSpent(Snapshot state, Snapshot file, Table table, long rowsAdded)
     {
         var unused = file.Counters[table] - state.Counters[table] - rowsAdded;

@@ -3,13 +3,13 @@ namespace RegularlyPS.Domain.Merging;
 /// <summary>Which states may lose their rows, so that the history file stays small.</summary>
 internal static class Retention
 {
-    // A trip with two phones keeps three snapshots. A phone is never further back than its own last export and the
-    // results since, so thirty trips are ample, and three are enough for a household too large for that.
+    // A trip with two phones stores three snapshots, so these limits keep thirty trips, or three in a very large
+    // household. A phone's base is its own last export or a later result.
     private const int MostSnapshots = 90;
     private const int FewestSnapshots = 9;
     private const long MostBytes = 10_000_000;
 
-    // A phone that has not been heard from for long still has its last export as its base.
+    // The last export of this many phones is kept however old it is, as the base of that phone's next export.
     private const int MostSourcesKept = 8;
 
     /// <param name="states">Oldest first.</param>
@@ -31,7 +31,8 @@ internal static class Retention
         var lastExports = snapshots.Where(state => state.HasPath).DistinctBy(state => state.Source);
         kept.UnionWith(lastExports.Take(MostSourcesKept).Select(state => state.Id));
 
-        // A change set is of use as long as the state that it applies to, and the other way round for those in need.
+        // The head and the overwritten states need the states that their change sets apply to. Any other change set is
+        // kept only as long as the state that it applies to.
         var head = states.Last(state => state.IsOfDatabase);
         var needed = head.Overwritten.Append(head.Id).ToHashSet();
         foreach (var state in states.Reverse().Where(state => needed.Contains(state.Id)))

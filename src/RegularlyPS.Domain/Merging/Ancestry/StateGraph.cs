@@ -141,7 +141,7 @@ internal sealed class StateGraph
     {
         var held = AncestorsOf(ids);
 
-        // A merge adds nothing of its own. One that was undone is held again as soon as all that went into it is.
+        // A merge adds no work of its own, so an undone merge counts as held once all its parents are.
         foreach (var state in _states.Where(state => state.Kind == StateKind.Merge && state.Parents.Length > 0))
         {
             if (Array.TrueForAll(state.Parents, held.Contains))

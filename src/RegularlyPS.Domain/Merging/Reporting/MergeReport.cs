@@ -11,7 +11,7 @@ internal sealed class MergeReport
     private readonly List<RegularlyMergeChange> _lines = [];
     private readonly List<LostValue> _lostValues = [];
 
-    // A conflict's line stands for the change too.
+    // The fields that have a conflict line, and so get no line for the change as well.
     private readonly HashSet<(long Key, string? Field)> _inConflict = [];
 
     public MergeReport(Revision before, Revision after, Contributions contributions)
@@ -214,7 +214,8 @@ internal sealed class MergeReport
         ReportLastPerformed(key, after);
     }
 
-    // Where it follows its log, the lines about completions say it all.
+    // LastPerformed gets a line only where a file's value disagreed with its log. Otherwise the completions' lines
+    // explain it.
     private void ReportLastPerformed(long key, TaskVersion after)
     {
         foreach (var side in _contributions.All)

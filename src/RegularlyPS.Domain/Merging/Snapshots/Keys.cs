@@ -6,7 +6,8 @@ namespace RegularlyPS.Domain.Merging;
 /// </summary>
 internal sealed record Keys(IReadOnlyDictionary<long, long> OfTasks, IReadOnlyDictionary<long, long> OfTags)
 {
-    // A key is the number of the state in which the row was first seen, and below that a count.
+    // A key's high bits are the id of the state in which the row was first seen, and its low bits count that state's
+    // new rows.
     private const int BitsForCount = 32;
 
     public static Keys None { get; } = new(new Dictionary<long, long>(), new Dictionary<long, long>());

@@ -84,7 +84,7 @@ internal sealed record Revision(Dictionary<long, TaskVersion> Tasks, Dictionary<
         return new Revision(tasks, tags);
     }
 
-    // Tasks that were joined in one file may stand side by side in another. There they stay two.
+    // A file may hold two tasks whose keys have been joined since. The second gets a spare, negative key, so both stay.
     private static void Add(Dictionary<long, TaskVersion> tasks, long key, TaskVersion task, Aliases aliases)
     {
         if (!tasks.TryAdd(aliases.Resolve(key), task))

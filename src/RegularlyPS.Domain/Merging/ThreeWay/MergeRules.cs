@@ -3,15 +3,15 @@ namespace RegularlyPS.Domain.Merging;
 /// <summary>How sure we are that their side started from the base.</summary>
 internal enum Trust
 {
-    /// <summary>It did: what differs from the base is its work, and what it lacks it has deleted.</summary>
+    /// <summary>Their side started from the base, so every difference is its work, deletions included.</summary>
     Certain,
 
     /// <summary>
-    /// It comes after the base by a way that we do not know. Its edits count, but it deletes nothing.
+    /// Their side is newer than the base, by steps that we do not know. Its edits count, but it deletes nothing.
     /// </summary>
     Guessed,
 
-    /// <summary>It may be older than our side. It deletes nothing, and our values stay.</summary>
+    /// <summary>Their side may be older than ours. It deletes nothing, and our values stay.</summary>
     Doubtful,
 
     /// <summary>A first merge: there is no base, and neither side is known to be the newer.</summary>

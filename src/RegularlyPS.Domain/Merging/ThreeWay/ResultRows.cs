@@ -29,7 +29,7 @@ internal sealed class ResultRows
     public static Snapshot Of(Revision merged, Snapshot target, Aliases aliases) =>
         new ResultRows(target, aliases).Build(merged);
 
-    // A task that only one side had has not been through the merge's own tidying.
+    // Brings LastPerformed and the putting-off into step with the log, also for a task that only one side had.
     private static TaskVersion Tidy(TaskVersion task)
     {
         task = LogMerge.FollowLog(LogMerge.Rescue(task, task.UnloggedDay));
@@ -56,7 +56,7 @@ internal sealed class ResultRows
         };
     }
 
-    // Tags that want one position take it in turn.
+    // A tag whose position is taken moves to the next free one.
     private Dictionary<long, TagRow> NumberTags(Dictionary<long, TagRow> tags)
     {
         var numbered = new Dictionary<long, TagRow>();
@@ -126,7 +126,7 @@ internal sealed class ResultRows
         var wanted = tasks.ToDictionary(task => task.Row.Id, task => Array.ConvertAll(task.Tags, key => tags[key].Id));
         var targetTags = _target.Tags.Select(tag => tag.Id).ToHashSet();
 
-        // Links that were orphans already are for Repair-RegularlyDatabase.
+        // Links that were orphans before the merge are left for Repair-RegularlyDatabase.
         bool IsOrphan(LinkRow link) => _target.FindTask(link.TaskId) is null || !targetTags.Contains(link.TagId);
         bool IsWanted(LinkRow link) => wanted.TryGetValue(link.TaskId, out var ids) && ids.Contains(link.TagId);
         var links = _target.Links.Where(link => IsWanted(link) || IsOrphan(link)).ToList();

@@ -14,7 +14,7 @@ internal sealed class TaskMatcher
     // Two phones number their rows alike, so different chores can share a row or two by chance, but hardly this many.
     private const int SharedRowsBeyondChance = 5;
 
-    // One row is no history, even if it is all that both tasks have.
+    // A single shared row may be chance, even if it is all that both tasks have.
     private const int LeastSharedRows = 2;
 
     private readonly Revision _ours;
@@ -50,7 +50,8 @@ internal sealed class TaskMatcher
         return matcher._matches;
     }
 
-    // In doubt they stay two: a double is easily deleted, and two histories that were mixed cannot be parted.
+    // Without enough shared history the tasks stay two: a double is easily deleted, but two mixed histories cannot be
+    // parted.
     private static bool ShareHistory(TaskVersion a, TaskVersion b)
     {
         var sharedRows = a.Log.Length - Entry.OnlyIn(a.Log, b.Log).Count;

@@ -183,7 +183,8 @@ internal sealed class ThreeWayMerge
     private static int? NewUnloggedDay(TaskVersion? @base, TaskVersion task) =>
         task.UnloggedDay == @base?.UnloggedDay ? null : UnloggedDay(@base, task);
 
-    // A day that the base had logged is one that the side deleted without mending LastPerformed.
+    // If the base had logged that day, the side has deleted the completion and left LastPerformed behind, so nothing is
+    // rescued.
     private static int? UnloggedDay(TaskVersion? @base, TaskVersion task) =>
         task.UnloggedDay is { } day && @base?.IsLogged(day) != true ? day : null;
 
@@ -287,7 +288,7 @@ internal sealed class ThreeWayMerge
 
     private TagRow MergeTag(long key, TagRow? @base, TagRow ours, TagRow theirs)
     {
-        // A tag that both have added is wherever each app happened to put it. Nobody chose that.
+        // If both sides added the tag, each app chose its position, so the positions do not conflict.
         if (@base is null && _rules.Trust != Trust.NoBase)
         {
             theirs = theirs with { Position = ours.Position };
