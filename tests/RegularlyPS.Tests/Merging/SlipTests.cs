@@ -65,17 +65,22 @@ public class SlipTests
         Check(
             ways,
             makesTrips: true,
-            [Slip.None, Slip.OneForgetsImport, Slip.OneForgetsImport, Slip.NobodyImports],
+            [Slip.None, Slip.OneForgetsImport, Slip.OneFileOnAll, Slip.OneForgetsImport, Slip.NobodyImports],
             household => !household.HasGuessed && (household.IsRight || household.HasRepeatedExport)
         );
 
-    // Such an export always causes a guess if it is copied over the database.
     [Fact]
-    public void Every_slip_of_phones_that_lose_the_id_counters_loses_no_task_or_completion() =>
+    public void A_phone_that_merges_its_imports_loses_and_doubles_nothing_in_the_database() =>
+        Check([ImportWay.CopiesFile, ImportWay.QuadrantMerges], makesTrips: true, [Slip.None, Slip.None, Slip.OneForgetsImport, Slip.NobodyImports], household => !household.Lost.Any() && !household.HasDoubles);
+
+    // Such an export always causes a guess if it is copied over the database. One file on all phones, with swapped
+    // exports, is a limit that docs/phone.md states.
+    [Fact]
+    public void Other_slips_of_phones_that_lose_the_id_counters_lose_no_task_or_completion() =>
         Check(
             [ImportWay.CopiesRows, ImportWay.QuadrantReplaces],
             makesTrips: true,
-            [.. Enum.GetValues<Slip>().Except([Slip.CopiedOver])],
+            [.. Enum.GetValues<Slip>().Except([Slip.CopiedOver, Slip.OneFileOnAll])],
             household => !household.Lost.Any(),
             FewGuessing
         );

@@ -94,6 +94,8 @@ internal sealed class SlippingHousehold
     /// <summary>The tasks and completions that should be in the database, and are not.</summary>
     public IEnumerable<string> Lost => Contents(_truth).Except(Contents(_desk.File!));
 
+    public bool HasDoubles => Contents(_desk.File!).CountBy(item => item).Any(item => item.Value > 1);
+
     public bool IsRight => Stored == Describe(_truth) && !_hadConflict;
 
     public string Stored => Describe(_desk.File!);
@@ -135,6 +137,8 @@ internal sealed class SlippingHousehold
 
     private void Act(int phone, Deed deed)
     {
+        // A phone that merges keeps completions that the others have unticked, so its newest may not be the truth's.
+        deed = deed == Deed.Untick && _ways[phone] == ImportWay.QuadrantMerges ? Deed.Tick : deed;
         var (rows, seen) = _phones[phone];
         var number = ++_lastAct;
         var open = rows

@@ -65,14 +65,14 @@ internal sealed class ImportReversal(StateGraph graph, IReadOnlyList<State> know
         }
 
         var drops =
-            stamp.OfPeriodZero.Count > 0 && !side.IsOfQuadrantTwoDo
+            stamp.OfPeriodZero.Count > 0
                 ? stamp.ShowsDroppedTasks(file.Counters.Log)
                 : SeemsToDropTasks(side, imported);
         var loaded = Renumbering.HighestIds(imported, drops) with { Log = stamp.HighestIdLoaded(file.Counters.Log) };
         var counters = imported.Counters with { Links = Stamp.OfCopy(imported.Counters.Links, stamp.PhoneIndex) };
         var rows = new Renumbering(loaded, counters, stamp.Rows).Apply(file);
         rows = drops ? QuadrantTwoDo.WithDroppedTasks(rows, imported) : rows;
-        return new NormalExport(file, WithCountersOfLastExport(side, rows)) { IsOfLossyImport = true };
+        return AfterLossyImport(side, rows);
     }
 
     // There is no row stamp in the database itself, in a copy of a household without completions, or in a copy that an
@@ -108,7 +108,7 @@ internal sealed class ImportReversal(StateGraph graph, IReadOnlyList<State> know
         var lead = withoutImport.Distance!.Total - import.Distance.Total;
         if (lead >= BeyondChance && !KeepsReplacedValue(import.Rows, older, import.State))
         {
-            return new NormalExport(file, WithCountersOfLastExport(side, import.Rows)) { IsOfLossyImport = true };
+            return AfterLossyImport(side, import.Rows);
         }
 
         // The choice matters little, unless the file lacks some of what the newer state changed.
@@ -129,17 +129,16 @@ internal sealed class ImportReversal(StateGraph graph, IReadOnlyList<State> know
     private static bool SeemsToDropTasks(Side side, Snapshot imported)
     {
         var file = side.Rows;
-        if (file.TaskRows.Any(QuadrantTwoDo.Drops))
+        var droppable = imported.TaskRows.Where(QuadrantTwoDo.Drops).ToList();
+        var holdsOne = droppable.Exists(task => file.FindTask(task.Id)?.Row.Name == task.Name);
+        if (holdsOne || file.TaskRows.Any(QuadrantTwoDo.Drops))
         {
             return false;
         }
 
-        var missing = imported
-            .TaskRows.Where(task => QuadrantTwoDo.Drops(task) && file.FindTask(task.Id)?.Row.Name != task.Name)
-            .ToList();
         return side.IsOfQuadrantTwoDo
-            || missing.Count > 1
-            || missing.Exists(task => task.Id > file.Counters.Tasks || file.FindTask(task.Id) is not null);
+            || droppable.Count > 1
+            || droppable.Exists(task => task.Id > file.Counters.Tasks || file.FindTask(task.Id) is not null);
     }
 
     private static bool ShowsKeptCounters(Snapshot file)
@@ -156,6 +155,12 @@ internal sealed class ImportReversal(StateGraph graph, IReadOnlyList<State> know
             && Fields.Differing(old, replaced.Row).Except(Fields.Differing(old, own.Row)).Any()
         );
 
+    private NormalExport AfterLossyImport(Side side, Snapshot rows)
+    {
+        var mayBeRowByRow = side.Rows.Counters == Renumbering.HighestIds(side.Rows);
+        return new NormalExport(side.Rows, mayBeRowByRow ? WithCountersOfLastExport(side, rows) : rows) { IsOfLossyImport = true };
+    }
+
     // An app that exports row by row has its highest ids for counters, which fall when its newest rows are deleted.
     private Snapshot WithCountersOfLastExport(Side side, Snapshot rows)
     {
@@ -165,12 +170,11 @@ internal sealed class ImportReversal(StateGraph graph, IReadOnlyList<State> know
             return rows;
         }
 
-        var isRowByRow = side.IsOfQuadrantTwoDo || side.Rows.Counters == Renumbering.HighestIds(side.Rows);
         var isOfSameImport =
             last.Counters.Log - rows.Counters.Log < Stamp.ShortestGap
             && Math.Abs(last.Counters.Links - rows.Counters.Links) < Stamp.Tolerance;
         var raised = rows with { Counters = rows.Counters.AtLeast(last.Counters) };
-        return isRowByRow && isOfSameImport && Distance.Between(graph.RowsOf(last), raised) is not null ? raised : rows;
+        return isOfSameImport && Distance.Between(graph.RowsOf(last), raised) is not null ? raised : rows;
     }
 
     /// <param name="Rows">The file, if it has imported the state.</param>

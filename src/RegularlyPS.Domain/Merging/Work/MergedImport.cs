@@ -103,7 +103,7 @@ internal sealed class MergedImport
         var isShown =
             import.HasCopiedCredit
             || import.HasDoubled
-            || (isOfQuadrantTwoDo && import._given.Exists(import.HoldsAllOf));
+            || (isOfQuadrantTwoDo && (import._copiedTasks.Count > 0 || import._given.Exists(import.HoldsAllOf)));
         return hasCopies && isShown ? import : null;
     }
 
@@ -168,18 +168,15 @@ internal sealed class MergedImport
         );
 
     private bool IsSecondCopy(KeyValuePair<long, CopiedTask> copy) =>
-        _copiedEntries.GetValueOrDefault(copy.Key)?.Count >= copy.Value.LogLength
+        (IsOfQuadrantTwoDo || _copiedEntries.GetValueOrDefault(copy.Key)?.Count >= copy.Value.LogLength)
         && _base.Tasks.Any(task =>
             _base.Keys.OfTasks[task.Row.Id] == copy.Value.Key
             && _export.FindTask(task.Row.Id)?.Row.Name == task.Row.Name
         );
 
+    // A task that the phone has renamed or deleted since does not count against it.
     private bool HoldsAllOf(GivenFile given) =>
-        ImportedTasks(given.Rows).All(task => CopyOf(task, given) is { } copy && HoldsLogOf(copy, task));
-
-    private LoggedTask? CopyOf(LoggedTask original, GivenFile given) =>
-        _exportByName[original.Row.Name].FirstOrDefault()
-        ?? _export.FindTask(_copiedTasks.FirstOrDefault(copy => copy.Value.Key == given.KeyOf(original)).Key);
+        ImportedTasks(given.Rows).All(task => _exportByName[task.Row.Name].Take(1).All(copy => HoldsLogOf(copy, task)));
 
     // The phone may have edited its copy since, so the nearest version counts. Of namesakes the app copies the first.
     private CopiedTask? FindOriginal(LoggedTask task)
