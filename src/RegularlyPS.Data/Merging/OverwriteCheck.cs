@@ -42,7 +42,7 @@ internal static class OverwriteCheck
     private static bool HasLogRowAbove(long id, DatabaseSession session) =>
         session.Connection.ExecuteScalar<bool>("SELECT EXISTS (SELECT 1 FROM main.log WHERE _id > @id)", new { id });
 
-    // Changes from before states were kept tell only how far the log had come.
+    // A change that was recorded before states were kept has only its highest log id to compare with the file's.
     private static bool LacksOlderChanges(DatabaseSession session, long logCounter)
     {
         var count = session.Connection.ExecuteScalar<int>(
@@ -59,7 +59,7 @@ internal static class OverwriteCheck
         return session.History.Lacked.Count > 0;
     }
 
-    // What was overwritten may all be in the export too, which only a merge can tell.
+    // The export may itself hold all the overwritten work, so a trial merge decides whether anything is lost.
     private static bool Examine(DatabaseSession session)
     {
         var database = new Side(session.Path, Snapshot.Of(session.Household));

@@ -57,7 +57,7 @@ BeforeAll {
 
         # Quadrant Two Do has no as-needed tasks, and its Merge undoes a deletion.
         $choice = @('Tick', 'Tick', 'Tick', 'TickToo', 'TickToo', 'Add', 'Period', 'Rename')
-        $choice += $phone.Kind -eq 'QuadrantMerges' ? @() : ('Untick', 'Untick', 'Delete')
+        $choice += $kinds[$Name] -eq 'QuadrantMerges' ? @() : ('Untick', 'Untick', 'Delete')
         $choice += $phone.IsQuadrant ? @() : ('AddAsNeeded', 'AsNeeded')
         $act = New-Act $Name $phone.Query("SELECT substr(details, 1, instr(details, '.')) FROM tasks") $choice
         if (-not $act) { return }
@@ -121,8 +121,10 @@ BeforeAll {
 
         $importing = $exporting.Where{ -not (Test-Chance $PercentSlipping) }
         foreach ($name in $importing) {
+            # Now and then Ed takes the advice.
+            $isMerging = $kinds[$name] -eq 'QuadrantMerges' -and -not (Test-Chance $PercentSlipping)
+            $world.Phones[$name].Kind = $isMerging ? 'QuadrantMerges' : $kinds[$name].Replace('Merges', 'Replaces')
             $world.Phones[$name].Import($world.Files[$name])
-            $isMerging = $kinds[$name] -eq 'QuadrantMerges'
             $world.Seen[$name].UnionWith([int[]] @($world.Seen.desk).Where{ -not $isMerging -or $world.Additions.Contains($_) })
         }
         $world.Diary.AddRange([string[]] @(
@@ -152,7 +154,6 @@ BeforeAll {
             $null = New-Item $name -ItemType Directory
             $phone = $world.Phones[$name] = [RegularlyPS.TestKit.SimulatedPhone]::new("$PWD/$name.phone", $kinds[$name].Replace('Merges', 'Replaces'))
             $phone.Import($start)
-            $phone.Kind = $kinds[$name]
         }
         $world
     }

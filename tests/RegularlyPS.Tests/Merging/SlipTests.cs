@@ -6,7 +6,7 @@ public class SlipTests
 
     // Of those, each of which makes five to ten trips.
     private const int FewGuessing = 3;
-    private const int MostRepeating = 12;
+    private const int MostRepeating = 8;
 
     [Theory]
     [InlineData(1)]
@@ -110,7 +110,7 @@ public class SlipTests
 
             Assert.True(holds(household), string.Join('\n', [$"Seed {seed}", .. household.Diary, household.Stored]));
             guessing += household.HasGuessed ? 1 : 0;
-            repeating += household.HasRepeatedExport ? 1 : 0;
+            repeating += household is { HasRepeatedExport: true, IsRight: false } ? 1 : 0;
         }
 
         Assert.InRange(guessing, 0, mostGuessing);

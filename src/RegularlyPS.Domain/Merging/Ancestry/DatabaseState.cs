@@ -92,7 +92,7 @@ internal static class DatabaseState
         bool HasOtherLinkStamp(State state) => Stamp.IsOfCopy(linkStamp - state.Counters.Links);
     }
 
-    // In doubt, the file holds only what is sure.
+    // If several ancestors are likely, the parent is the newest state that all of them descend from.
     private static State? FindParent(
         StateGraph graph,
         List<State> possible,

@@ -13,7 +13,7 @@ internal static class DoubledTasks
     {
         var sets = @base
             .Tasks.GroupBy(task => aliases.Resolve(@base.Keys.OfTasks[task.Row.Id]))
-            .Where(set => set.Skip(1).Any(task => !Names.Same(task.Row.Name, set.First().Row.Name)))
+            .Where(set => set.Skip(1).Any(task => AreDoubles(set.First().Row, task.Row)))
             .Select(set => set.ToList())
             .ToList();
         if (sets.Count == 0)
@@ -40,6 +40,11 @@ internal static class DoubledTasks
         Snapshot Replace(Snapshot rows, IEnumerable<LoggedTask> united) =>
             rows.With(rows.Tasks.Where(task => !ids.Contains(task.Row.Id)).Concat(united));
     }
+
+    // Namesakes with one key are two tasks that another file has joined. The exception is a task that the phone
+    // dropped for its period 0, and has copied since it got a period.
+    private static bool AreDoubles(TaskRow first, TaskRow later) =>
+        !Names.Same(first.Name, later.Name) || (QuadrantTwoDo.Drops(first) && !QuadrantTwoDo.Drops(later));
 
     private static LoggedTask? InExport(List<LoggedTask> doubles, Snapshot export)
     {
