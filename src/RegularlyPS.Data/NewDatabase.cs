@@ -29,7 +29,13 @@ internal static class NewDatabase
         using var temporary = TemporaryFile.Beside(path, content: [], like: template, observer);
         try
         {
-            Fill(temporary.Path, present => changesFrom?.Invoke(present) ?? ChangeSet.Between(present, content), observer, template, finish);
+            Fill(
+                temporary.Path,
+                present => changesFrom?.Invoke(present) ?? ChangeSet.Between(present, content),
+                observer,
+                template,
+                finish
+            );
         }
         catch (ProblemException exception)
             when (exception.InnerException is SqliteException cause && Equals(exception.Problem.Target, temporary.Path))

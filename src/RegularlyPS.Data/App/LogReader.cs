@@ -27,7 +27,8 @@ internal sealed class LogReader(ObservedConnection connection) : ILogSource
     public long Count() => connection.ExecuteScalar<long>("SELECT count(*) FROM main.log");
 
     // Counting first is cheaper than growing a list to a million rows.
-    public IReadOnlyList<LogRow> ReadAll() => WholeLog.TryRead(connection, (int)Count()) ?? Completions("TRUE", ids: []);
+    public IReadOnlyList<LogRow> ReadAll() =>
+        WholeLog.TryRead(connection, (int)Count()) ?? Completions("TRUE", ids: []);
 
     public IReadOnlyList<LogRow> ReadOfTasks(IReadOnlySet<long> taskIds) =>
         taskIds.Count == 0 ? [] : Completions(OfTasks, taskIds);

@@ -50,7 +50,12 @@ internal static class WholeLog
                 group_concat(entrydate, @separator) AS Dates, group_concat(note, @separator) AS Notes
             FROM main.log WHERE rowid BETWEEN @start AND @last
             """,
-            new { start, last = start + Math.Min(IdsInPack, long.MaxValue - Math.Max(start, 0)), separator = $"{Separator}" }
+            new
+            {
+                start,
+                last = start + Math.Min(IdsInPack, long.MaxValue - Math.Max(start, 0)),
+                separator = $"{Separator}",
+            }
         );
 
     // A command reads the log once, which is over before the runtime would get round to optimising this.
@@ -61,14 +66,23 @@ internal static class WholeLog
         var taskIds = new Values(pack.TaskIds, ',');
         var dates = new Values(pack.Dates, Separator);
         var notes = new Values(pack.Notes, Separator);
-        if (ids.Count != pack.Count || taskIds.Count != pack.Count || dates.Count != pack.Count || notes.Count != pack.Count)
+        if (
+            ids.Count != pack.Count
+            || taskIds.Count != pack.Count
+            || dates.Count != pack.Count
+            || notes.Count != pack.Count
+        )
         {
             return false;
         }
 
         for (var i = 0; i < pack.Count; i++)
         {
-            if (!ids.TryNextNumber(out var id) || !taskIds.TryNextNumber(out var taskId) || (rows.Count > 0 && id <= rows[^1].Id))
+            if (
+                !ids.TryNextNumber(out var id)
+                || !taskIds.TryNextNumber(out var taskId)
+                || (rows.Count > 0 && id <= rows[^1].Id)
+            )
             {
                 return false;
             }
@@ -93,7 +107,8 @@ internal static class WholeLog
 
         public int Count { get; } = text is null ? 0 : text.AsSpan().Count(separator) + 1;
 
-        public bool TryNextNumber(out long number) => long.TryParse(Next(), NumberStyles.None, CultureInfo.InvariantCulture, out number);
+        public bool TryNextNumber(out long number) =>
+            long.TryParse(Next(), NumberStyles.None, CultureInfo.InvariantCulture, out number);
 
         public ReadOnlySpan<char> Next()
         {

@@ -40,8 +40,12 @@ internal static class MergeStore
     {
         NewDatabase.CheckFree(path);
         NewDatabase.SetOldHistoryAside(path, observer);
-        NewDatabase.Create(path, merge.Result.ToHousehold(), observer, merge.Target.Path, connection =>
-            FinishRows(connection, merge),
+        NewDatabase.Create(
+            path,
+            merge.Result.ToHousehold(),
+            observer,
+            merge.Target.Path,
+            connection => FinishRows(connection, merge),
             present => IsAsRead(present, merge.Target.Rows) ? merge.Changes() : null
         );
         try
@@ -61,7 +65,9 @@ internal static class MergeStore
 
     // A sync tool may have replaced the file since the merge read it.
     private static bool IsAsRead(Household present, Snapshot read) =>
-        Counters.Of(present.Log) == read.Counters && present.Tasks.SequenceEqual(read.TaskRows) && present.Links.SequenceEqual(read.Links)
+        Counters.Of(present.Log) == read.Counters
+        && present.Tasks.SequenceEqual(read.TaskRows)
+        && present.Links.SequenceEqual(read.Links)
         && present.Tags.SequenceEqual(read.Tags.Select(tag => tag with { Role = TagRole.None }));
 
     private static void FinishRows(ObservedConnection connection, Merge merge)

@@ -103,7 +103,15 @@ internal sealed class ExportPlacement(StateGraph graph, HashSet<long> held, Stat
         var isAmbiguous = rivals.Count > 0;
         var isCertain = !isAmbiguous && IsCertain(ancestor, side);
         long[] parents = isCertain ? [ancestor!.State.Id] : [];
-        var state = graph.AddExport(parents, rows with { Keys = InheritedKeys(ancestor, rivals) }, input.Fingerprint, source);
+        var state = graph.AddExport(
+            parents,
+            rows with
+            {
+                Keys = InheritedKeys(ancestor, rivals),
+            },
+            input.Fingerprint,
+            source
+        );
 
         var (@base, trust) = ancestor switch
         {

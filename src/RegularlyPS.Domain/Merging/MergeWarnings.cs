@@ -59,8 +59,8 @@ internal static class MergeWarnings
         if (unstamped.Count > 0)
         {
             yield return $"We cannot tell what {List(unstamped)} last imported: the app seems to drop the id counters, "
-                + "and no completion carries our stamp. So this merge is guessing: it may miss what the phone has deleted "
-                + "or set back. Check those chores, and import the phone's own file of a trip.";
+                + "and none of its completions carries our stamp. So this merge is guessing: it may miss what the phone has deleted "
+                + "or set back. Check those chores, and import the file that a trip wrote for that phone.";
         }
 
         var uncertain = exports

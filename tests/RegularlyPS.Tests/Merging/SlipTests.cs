@@ -71,7 +71,13 @@ public class SlipTests
 
     [Fact]
     public void A_phone_that_merges_its_imports_loses_and_doubles_nothing_in_the_database() =>
-        Check([ImportWay.CopiesFile, ImportWay.QuadrantMerges], makesTrips: true, [Slip.None, Slip.None, Slip.OneForgetsImport, Slip.NobodyImports], household => !household.Lost.Any() && !household.HasDoubles);
+        Check(
+            [ImportWay.CopiesFile, ImportWay.QuadrantMerges],
+            makesTrips: true,
+            [Slip.None, Slip.None, Slip.OneForgetsImport, Slip.NobodyImports],
+            household => !household.Lost.Any() && !household.HasDoubles,
+            mostGuessing: 15
+        );
 
     // Such an export always causes a guess if it is copied over the database. One file on all phones, with swapped
     // exports, is a limit that docs/phone.md states.

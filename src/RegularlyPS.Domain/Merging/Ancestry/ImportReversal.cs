@@ -158,7 +158,10 @@ internal sealed class ImportReversal(StateGraph graph, IReadOnlyList<State> know
     private NormalExport AfterLossyImport(Side side, Snapshot rows)
     {
         var mayBeRowByRow = side.Rows.Counters == Renumbering.HighestIds(side.Rows);
-        return new NormalExport(side.Rows, mayBeRowByRow ? WithCountersOfLastExport(side, rows) : rows) { IsOfLossyImport = true };
+        return new NormalExport(side.Rows, mayBeRowByRow ? WithCountersOfLastExport(side, rows) : rows)
+        {
+            IsOfLossyImport = true,
+        };
     }
 
     // An app that exports row by row has its highest ids for counters, which fall when its newest rows are deleted.

@@ -52,7 +52,10 @@ internal sealed class StateGraph
     public State Add(StateKind kind, long[] parents, Snapshot rows, long[]? overwritten = null)
     {
         var fingerprint = Fingerprint.OfTables(rows.TaskRows, rows.Tags, rows.Links);
-        return Add(new State(NextId, kind, parents, rows.Counters, fingerprint) { Overwritten = overwritten ?? [] }, rows);
+        return Add(
+            new State(NextId, kind, parents, rows.Counters, fingerprint) { Overwritten = overwritten ?? [] },
+            rows
+        );
     }
 
     /// <param name="fingerprint">That of the rows as the file has them.</param>

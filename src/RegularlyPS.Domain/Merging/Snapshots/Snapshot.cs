@@ -116,7 +116,12 @@ internal sealed record Snapshot(
     public Snapshot SharingWith(Snapshot other) =>
         With(
             Tasks.Select(task =>
-                other.FindTask(task.Row.Id) is { } same && Entry.AreSame(task.Log, same.Log) ? task with { Log = same.Log } : task
+                other.FindTask(task.Row.Id) is { } same && Entry.AreSame(task.Log, same.Log)
+                    ? task with
+                    {
+                        Log = same.Log,
+                    }
+                    : task
             )
         );
 

@@ -183,7 +183,10 @@ internal sealed class MergedImport
     {
         var originals =
             from given in _given
-            from original in given.ByName[task.Row.Name].Take(1).Concat(given.WithoutNamesake.Where(lone => IsRenamedCopy(task, lone)))
+            from original in given
+                .ByName[task.Row.Name]
+                .Take(1)
+                .Concat(given.WithoutNamesake.Where(lone => IsRenamedCopy(task, lone)))
             where original.Row.Created == task.Row.Created
             select new CopiedTask(original.Row, given.KeyOf(original), original.Log.Length);
         return originals.MinBy(original => Fields.Differing(original.Row, task.Row).Count());
