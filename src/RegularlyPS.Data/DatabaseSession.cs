@@ -36,7 +36,7 @@ internal sealed class DatabaseSession : IDisposable
         _log = new LogReader(connection);
         _historyFile = new HistoryFile(connection, path, forWriting);
         _roles = new TagRoles(connection, _historyFile);
-        History = new ChangeHistory(connection, _historyFile, new KeptValues(connection, schema));
+        History = new ChangeHistory(connection, _historyFile, new RawValuesForUndo(connection, schema));
     }
 
     public string Path { get; }

@@ -12,7 +12,7 @@ namespace RegularlyPS.Commands.Changes;
 [OutputType(typeof(RegularlyChange))]
 public sealed class UndoRegularlyChangeCommand : PipelineCommand
 {
-    // A change to more rows than this is told by its counts.
+    // A change to more rows than this is shown as counts, not row by row.
     private const int MostRowsTold = 10;
 
     [Parameter(Position = 0, ParameterSetName = nameof(Last)), WholeNumber, ValidateRange(1, int.MaxValue), NoCompleter]

@@ -21,7 +21,7 @@ public sealed class RepairRegularlyDatabaseCommand : DatabaseFileCommand
     private Plan PlanRepair(DatabaseSession session)
     {
         var ofFile = FileChecks.Of(session);
-        var inspection = new Inspection(session.Household, Today);
+        var inspection = new HouseholdCheck(session.Household, Today);
         var draft = new Draft(session.Household, Today);
         inspection.Mend(draft);
 

@@ -34,7 +34,7 @@ public sealed class RestoreRegularlyDatabaseCommand : DatabaseCommand
         }
     }
 
-    // Whatever else a zip may have gained is left out, such as the "._" files of macOS.
+    // Entries other than the database and its history are ignored, such as the "._" files of macOS.
     private static IEnumerable<string> DatabaseAndHistory(IReadOnlyList<string> names, string zip)
     {
         var visible = names.Where(name => !System.IO.Path.GetFileName(name).StartsWith("._", StringComparison.Ordinal));
@@ -63,7 +63,7 @@ public sealed class RestoreRegularlyDatabaseCommand : DatabaseCommand
             return;
         }
 
-        var kept = this.Observe(observer => new Restoration(database.Path, observer).Run(backup, zip));
+        var kept = this.Observe(observer => new BackupRestore(database.Path, observer).Run(backup, zip));
         if (kept is not null)
         {
             Tell($"The database that was there is kept as '{kept}'.");

@@ -24,7 +24,7 @@ public sealed class TestRegularlyDatabaseCommand : DatabaseFileCommand
         try
         {
             return this.Read(database, session =>
-                FileChecks.Of(session).Concat(new Inspection(session.Household, Today).Findings).ToList()
+                FileChecks.Of(session).Concat(new HouseholdCheck(session.Household, Today).Findings).ToList()
             );
         }
         catch (ProblemException exception) when (FileChecks.For(exception.Problem, database.Path) is { } finding)

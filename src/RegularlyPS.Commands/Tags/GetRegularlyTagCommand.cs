@@ -22,7 +22,7 @@ public sealed class GetRegularlyTagCommand : PipelineCommand
 
     private static bool NamesTag(Piped item) => item.Value is string || item.IsTag;
 
-    // Piped tags and names give themselves, and piped tasks give their tags.
+    // A piped tag or name chooses that tag, and a piped task chooses all of its tags.
     private void EmitTags(DatabaseLocation database, IReadOnlyList<Piped> input)
     {
         var wantsAll = !HasInput || input.Any(item => item.Value is RegularlyDatabase or FileInfo);

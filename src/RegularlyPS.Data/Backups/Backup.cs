@@ -11,7 +11,7 @@ internal sealed record Backup(byte[] Database, byte[]? History)
         // No write can be committed while this is open, so none comes between the two files.
         using var session = DatabaseSession.ForReading(path, observer);
 
-        // It must not take the place of a backup that is sound.
+        // A damaged database is refused, since its backup could overwrite a sound one.
         session.Connection.RequireSound();
 
         var history = new HistoryFile(session.Connection, session.Path, forWriting: false);

@@ -21,12 +21,12 @@ internal sealed record DatabaseHeader(bool IsWal, long ExpectedLength, uint Chan
     private const byte JournalVersion = 1;
     private const byte WalVersion = 2;
 
-    // It does not fit its two bytes, and is written as 1.
+    // The largest page size does not fit the header's two bytes, and is stored as 1.
     private const int LargestPageSize = 65536;
 
     /// <summary>
     /// Null if the file is locked. .NET takes a flock for each file that it opens, and on macOS that clashes with the
-    /// locks of SQLite in another process. The file is then alive and well, and SQLite knows how to wait for it.
+    /// locks of SQLite in another process. The file is then in use but sound, and SQLite knows how to wait for it.
     /// </summary>
     public static DatabaseHeader? TryRead(string path, Observer observer)
     {

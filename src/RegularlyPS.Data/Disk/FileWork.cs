@@ -44,8 +44,8 @@ internal static class FileWork
     }
 
     /// <summary>
-    /// Call before SQLite opens a file. On Windows it would take one that another program holds for read-only, or
-    /// broken.
+    /// Call before SQLite opens a file. On Windows, SQLite mistakes a file that another program holds for a read-only
+    /// or broken one.
     /// </summary>
     public static void WaitUntilFree(string path, bool forWriting, Observer observer)
     {
@@ -65,7 +65,7 @@ internal static class FileWork
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            // It is not held. SQLite will meet the same trouble, and name it.
+            // The failure is not a lock. SQLite will meet the same failure, and its error names the cause.
         }
     }
 

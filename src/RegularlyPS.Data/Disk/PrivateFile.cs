@@ -4,7 +4,9 @@ using System.Security.Principal;
 
 namespace RegularlyPS.Data.Disk;
 
-/// <summary>A file's history, copies and next version tell as much as the file, so they get its permissions.</summary>
+/// <summary>
+/// A file's history, copies and next version hold the same private data as the file, so they get its permissions.
+/// </summary>
 internal static class PrivateFile
 {
     private const UnixFileMode OwnerReadWrite = UnixFileMode.UserRead | UnixFileMode.UserWrite;

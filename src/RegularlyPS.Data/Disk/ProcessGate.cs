@@ -3,8 +3,8 @@ using System.Collections.Concurrent;
 namespace RegularlyPS.Data.Disk;
 
 /// <summary>
-/// Lets one thread of this process at a database at a time. On POSIX, closing any handle to a file drops all of the
-/// process's locks on it, so one runspace's look at the header would unlock another's transaction.
+/// Lets only one thread of this process use a database at a time. On POSIX, closing any handle to a file drops all of
+/// the process's locks on it, so one runspace's look at the header would unlock another's transaction.
 /// </summary>
 internal sealed class ProcessGate : IDisposable
 {
@@ -21,7 +21,7 @@ internal sealed class ProcessGate : IDisposable
         Enter();
     }
 
-    /// <summary>Lets other threads at the database while the work runs.</summary>
+    /// <summary>Lets other threads use the database while the work runs.</summary>
     public void LeaveWhile(Action work)
     {
         Dispose();

@@ -7,7 +7,7 @@ using RegularlyPS.Domain.Errors;
 namespace RegularlyPS.Data.History;
 
 /// <summary>The last changes to a database, and the named memories that commands keep beside them.</summary>
-internal sealed class ChangeHistory(ObservedConnection connection, HistoryFile file, KeptValues kept)
+internal sealed class ChangeHistory(ObservedConnection connection, HistoryFile file, RawValuesForUndo kept)
 {
     private const long ChangesKept = 100;
 

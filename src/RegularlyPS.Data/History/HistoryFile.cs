@@ -101,7 +101,7 @@ internal sealed class HistoryFile(ObservedConnection connection, string database
         return condition;
     }
 
-    // SQLite would create it for everyone to read.
+    // Create the file here, with the database's permissions: SQLite would make it readable by everyone.
     private void CreateFile()
     {
         if (!File.Exists(Path))

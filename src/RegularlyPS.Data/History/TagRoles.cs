@@ -31,7 +31,7 @@ internal sealed class TagRoles(ObservedConnection connection, HistoryFile file)
         return roles;
     }
 
-    /// <summary>The role of a tag that goes is kept: an older export may bring the tag back.</summary>
+    /// <summary>The role of a deleted tag is kept: an older export may bring the tag back.</summary>
     public void Write(TableChanges<TagRow> changes)
     {
         var roles = Read();

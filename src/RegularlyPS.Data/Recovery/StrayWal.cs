@@ -49,7 +49,7 @@ internal static class StrayWal
 
     private static bool WouldLoseWork(string path, bool isFileNewer, Observer observer)
     {
-        // A database that makes no sense alone needs its -wal.
+        // A database that cannot be read without the -wal is the one that the -wal belongs to.
         if (Content.TryRead(() => ObservedConnection.WithoutWal(path, observer)) is not { } alone)
         {
             return false;

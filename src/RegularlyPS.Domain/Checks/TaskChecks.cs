@@ -36,7 +36,8 @@ internal static class TaskChecks
     }
 
     /// <summary>
-    /// Tasks that the phone has due on another day than we do. They need no mend: every write sees to them.
+    /// Tasks that the phone has due on another day than we do. They need no repair of their own: every write updates
+    /// the markers.
     /// </summary>
     public static IEnumerable<Fault> StaleMarkers(Household household, DateOnly today)
     {

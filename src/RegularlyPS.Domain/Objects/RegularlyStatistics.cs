@@ -70,7 +70,7 @@ public sealed class RegularlyStatistics : RegularlyObject
 
     internal override (long Id, string Name)? ChosenTask => (Id, Name);
 
-    // A rest that begins once the gap has grown too long does not mend the streak.
+    // A rest that begins once the gap has grown too long does not restore the streak.
     private int UnbrokenStreak
     {
         get

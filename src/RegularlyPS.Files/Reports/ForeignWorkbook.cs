@@ -3,7 +3,9 @@ using RegularlyPS.Data.Disk;
 
 namespace RegularlyPS.Files.Reports;
 
-/// <summary>Tells someone's workbook from an earlier export of statistics, by content and not by name.</summary>
+/// <summary>
+/// Tells a workbook that the user made from an earlier export of statistics, by content and not by name.
+/// </summary>
 internal static class ForeignWorkbook
 {
     /// <summary>A Table's name is in its part's first element, after the namespaces.</summary>

@@ -1,6 +1,6 @@
 namespace RegularlyPS.Files.Reports;
 
-/// <summary>Statistics as rows, with columns in the order of the object's properties.</summary>
+/// <summary>Statistics as rows, with a column for each of the object's figures, in their order.</summary>
 /// <param name="Rows">Values are null, whole numbers, doubles, days, text or tag lists.</param>
 internal sealed record StatisticsTable(IReadOnlyList<string> Columns, IReadOnlyList<object?[]> Rows)
 {

@@ -69,6 +69,15 @@ Describe 'Import-ChoreSheet' {
         $rows.Name | Should -Be 'Mop'
     }
 
+    It 'has a load warn of rows with one name only until each has its task' {
+        $database = New-Export
+        function Get-Warning([string] $Rows) { Import-ChoreSheet (New-Sheet "Name,Period`n$Rows") | Set-RegularlyTask -Database $database 3>&1 }
+
+        Get-Warning "Dust,7`nDust,30" | Should -BeLike "*'Dust' stands in 2 rows*"
+        Get-Warning "Dust,7`nDust,30" | Should -BeNullOrEmpty
+        Get-Warning "Dust,30`nDust,7" | Should -BeLike "*'Dust' stands in 2 rows*"
+    }
+
     It 'shows a table that fits 80 columns' {
         $lines = Import-ChoreSheet (New-Sheet "Name,Period,Who`n$('long ' * 30),7,Sam") | Out-String -Stream -Width 200
         $lines -match 'Sam' | Should -HaveCount 1

@@ -100,7 +100,7 @@ public sealed class MarkerPropertyTests : IDisposable
         Assert.Empty(Sql.Query(Path, WithTwoLiveMarkers));
         Assert.Empty(Markers.Stale(household, _today));
         Assert.Empty(MarkerEdits.In(household, _today));
-        Assert.Empty(new Inspection(household, _today).Findings);
+        Assert.Empty(new HouseholdCheck(household, _today).Findings);
     }
 
     // A fixed day may come before the last completion and the period allow the phone's date to.

@@ -43,7 +43,7 @@ public sealed class ReleasedRestsTests : IDisposable
 
         Assert.Equal(AsListed, Listed(household));
         Assert.Equal("2026-08-01 to 2026-08-15", household.TasksNamed("Was away").Single().Extras.Holidays.ToString());
-        Assert.Empty(new Inspection(household, WrittenOn).Findings);
+        Assert.Empty(new HouseholdCheck(household, WrittenOn).Findings);
         Assert.Empty(Markers.Stale(household, WrittenOn));
         Assert.Empty(MarkerEdits.In(household, WrittenOn));
     }

@@ -19,7 +19,7 @@ public abstract class PipelineCommand : DatabaseCommand
     [Parameter(ValueFromPipeline = true), AllowNull, NoCompleter]
     public virtual PSObject? InputObject { get; set; }
 
-    /// <summary>True in a pipeline even if it turns out empty, which never means everything.</summary>
+    /// <summary>True in a pipeline, even an empty one: empty input chooses no task, not every task.</summary>
     private protected bool HasInput => MyInvocation.ExpectingInput || IsBound(nameof(InputObject));
 
     private protected IReadOnlyList<Piped> Input => _input;

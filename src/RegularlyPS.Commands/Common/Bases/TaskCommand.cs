@@ -29,7 +29,7 @@ public abstract class TaskCommand : PipelineCommand
 
     private protected bool ChoosesByArguments => Name is not null || Id is not null || !Narrowing.IsEmpty;
 
-    /// <summary>One for each database that has something asked of it.</summary>
+    /// <summary>One selection for each database in which the arguments or the input choose tasks.</summary>
     private protected IReadOnlyList<TaskSelection> Selections(bool forWriting = false)
     {
         if (forWriting)

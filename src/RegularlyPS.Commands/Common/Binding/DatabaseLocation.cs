@@ -2,7 +2,7 @@ using RegularlyPS.Domain.Errors;
 
 namespace RegularlyPS.Commands.Common;
 
-/// <summary>Which database, and why.</summary>
+/// <summary>A database's path, and where that path came from: a parameter, the pipeline or a default.</summary>
 internal sealed record DatabaseLocation
 {
     private const string FileName = "regularly.db";

@@ -10,7 +10,7 @@ namespace RegularlyPS.Commands.Common;
 /// </summary>
 internal static class DayArguments
 {
-    // A later year belongs to another calendar, such as the Thai.
+    // A year above this is taken to be of another calendar, such as the Thai.
     private const int LatestGregorianYear = 2400;
 
     /// <summary>Null if the argument was not given. A blank one is an error.</summary>
@@ -40,7 +40,7 @@ internal static class DayArguments
         var inWords = value is string text ? words.Read(text) : null;
         try
         {
-            // The parser of dates knows which days are too early to be meant.
+            // A day in words goes through the date parser too, which rejects days that are implausibly early.
             return Read(inWords ?? value, culture, warn);
         }
         catch (ProblemException exception) when (inWords is null)

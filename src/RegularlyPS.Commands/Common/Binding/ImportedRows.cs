@@ -50,7 +50,8 @@ internal sealed class ImportedRows(string[]? tags)
                 continue;
             }
 
-            // A copy's own values say all there is to know, except which rows were left out and which weekdays.
+            // A copied row needs its origin only for the rejected rows above it and for its weekdays. Its properties
+            // hold the rest.
             var tracksCopies = (hasLeftOut || read.Row.Weekdays.Count > 0) && read.Row.Name is { Length: > 0 };
             var chore = properties.AsHandedOut(tracksCopies ? WithNameOfItsOwn(read.Row) : read.Row);
             var values = properties.ValuesOf(chore, read.Cells);

@@ -7,10 +7,12 @@ namespace RegularlyPS.Commands.Common;
 /// </summary>
 internal sealed class LeftOutRows
 {
-    // How many of each import's rejected rows have been given.
+    // How many of each import's rejected rows have been returned already.
     private readonly Dictionary<ImportedRows, int> _given = [];
 
-    /// <summary>Those that stood above this row and have not been given yet.</summary>
+    /// <summary>
+    /// The rejected rows that stood above this row in its sheet, and that no earlier call has returned.
+    /// </summary>
     public IEnumerable<ChoreRow> Before(Piped row) =>
         ImportedRows.OriginOfCopy(row) is { Import.LeftOut.Count: > 0 } origin
             ? UpTo(origin.Import, origin.LeftOutBefore)

@@ -22,7 +22,9 @@ internal sealed class Piped(PSObject source, int number)
 
     public object Value => source.BaseObject;
 
-    /// <summary>For messages. Our own objects and plain values need none: the message names them.</summary>
+    /// <summary>
+    /// The object's place in the input, for messages. Null for our own objects and plain values, which a message names.
+    /// </summary>
     public string? Place => IsRow ? new RowPlace(null, null, number).ToString() : null;
 
     /// <summary>A bag of named values, as opposed to one of our objects, a file or a plain value.</summary>

@@ -16,7 +16,7 @@ internal static class PipedChoreRows
 {
     private static readonly ChoreRow Blank = new();
 
-    // A row with a bad value still claims its task by these.
+    // A row with a bad value is still matched to its task by these fields, so that no other row takes that task.
     private static readonly ChoreField[] Identity = [ChoreField.Id, ChoreField.Name, ChoreField.Room];
 
     /// <summary>
@@ -106,7 +106,7 @@ internal static class PipedChoreRows
         void Warn(Guess guess) => remarks.Warn(guess.Message);
     }
 
-    // The weekdays of the sheet's cell hold for as long as its period does.
+    // Keep the weekdays that the sheet's cell gave, unless a script has changed the period.
     private static ChoreRow WithWeekdays(ChoreRow row, ChoreRow? imported) =>
         imported is { Weekdays.Count: > 0 } && imported.Period == row.Period && row.Weekdays.Count == 0
             ? row with
@@ -130,7 +130,7 @@ internal static class PipedChoreRows
         return row;
     }
 
-    // Import-ChoreSheet has already told its chores from the other rows.
+    // Import-ChoreSheet has already dropped headings, totals and other rows that are not chores.
     private static bool NeedsClassifying(Shape shape, IReadOnlySet<ChoreField> overridden) =>
         !shape.IsImported && !IsNamedByArgument(overridden);
 

@@ -7,7 +7,7 @@ namespace RegularlyPS.Commands.Common;
 /// <summary>Which tasks a piped object stands for.</summary>
 internal static class PipedSelectors
 {
-    /// <summary>A whole database or a tag chooses tasks only for a reader.</summary>
+    /// <summary>A whole database or a tag chooses tasks only for a cmdlet that does not write.</summary>
     public static TaskSelector Selector(this Piped item, DatabaseLocation database, bool forWriting) =>
         item.Value switch
         {

@@ -28,7 +28,7 @@ internal static class PlannedRows
             return false;
         }
 
-        // Without these, a Date and a Name are as likely a log's.
+        // Without these columns, a row with a Date and a Name may as well be a completion.
         var hasSignOfPlan = row.Has(Turn) || row.Has(Due) || (row.Has(Id) && row.Has(Minutes));
         var names = PropertyBag.Of(row.Source).Names.ToHashSet(StringComparer.OrdinalIgnoreCase);
         return hasSignOfPlan && (names.IsSubsetOf(Properties) || names.IsSupersetOf(Properties));

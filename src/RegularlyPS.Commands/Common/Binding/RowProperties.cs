@@ -77,8 +77,8 @@ internal sealed class RowProperties
         return values;
     }
 
-    // A column that was passed over must not come out under one of our names. Someone else's ids or count of
-    // completions may: they show themselves.
+    // An unused column must not come out under the name of one of our fields, or a load would read it. The list's own
+    // ids or count of completions may keep their header, since their values show what they are.
     private static IEnumerable<Property> SheetsOwn(ChoreList list, ChoreField[] fields)
     {
         var taken = Enum.GetValues<ChoreField>()

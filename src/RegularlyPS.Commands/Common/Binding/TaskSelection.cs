@@ -15,8 +15,8 @@ internal sealed class TaskSelection
     private readonly Narrowing _narrowing;
 
     /// <summary>
-    /// Reports the input that chooses no task. With neither input nor arguments, a reader gets all tasks and a writer
-    /// an error.
+    /// Reports the input that chooses no task. With neither input nor arguments, a cmdlet that reads gets all tasks,
+    /// and one that writes gets an error.
     /// </summary>
     public TaskSelection(
         RegularlyCommand command,

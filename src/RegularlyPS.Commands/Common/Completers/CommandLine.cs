@@ -54,7 +54,8 @@ internal sealed class CommandLine(CommandAst command, IDictionary bound)
     {
         var path = FindDatabase().Path;
 
-        // Recovering from a killed write would create a file.
+        // A database with a journal is not opened: recovery from a killed write would create a file, which Tab must not
+        // do.
         if (!File.Exists(path) || DeadJournal.MayLieBeside(path))
         {
             return null;
@@ -96,7 +97,8 @@ internal sealed class CommandLine(CommandAst command, IDictionary bound)
         return element == command ? bound[parameter]?.ToString() : null;
     }
 
-    // What cannot be read throws: it is better to offer nothing than the names of another database.
+    // An argument that cannot be read without running it throws: it is better to offer nothing than the names of
+    // another database.
     private string? Text(Ast argument) =>
         argument switch
         {

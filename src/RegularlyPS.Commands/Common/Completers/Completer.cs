@@ -59,7 +59,7 @@ internal abstract class Completer : IArgumentCompleter
 
     private CompletionResult ToResult(Offer offer, bool wasQuoted)
     {
-        // Bare, a word such as 007 or 2d would be read as a number.
+        // Without quotes, a word such as 007 or 2d would be read as a number.
         var isPlainWord = char.IsLetter(offer.Text[0]) && offer.Text.All(char.IsLetterOrDigit);
         var quoted = $"'{CodeGeneration.EscapeSingleQuotedStringContent(offer.Text)}'";
         var mayBeBare = isPlainWord || OffersNumbers;

@@ -34,7 +34,9 @@ internal sealed class LengthOfTimeCompleterAttribute() : ArgumentCompleterAttrib
     private sealed class Lengths() : DayPhrases(looking: null, ["3 days", "1 week", "2 weeks", "3 weeks", "1 month"]);
 }
 
-/// <summary>Days in words. The tip gives the date, unless it is not known which way the parameter looks.</summary>
+/// <summary>
+/// Days in words. The tip gives the date, if the parameter is known to mean a past day or a coming one.
+/// </summary>
 internal abstract class DayPhrases(Looking? looking, string[] phrases) : Completer
 {
     protected static string[] Past =>

@@ -28,7 +28,7 @@ internal sealed class ResumableTaskCompleterAttribute() : ArgumentCompleterAttri
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class SeasonCompleterAttribute() : ArgumentCompleterAttribute(typeof(Seasons))
 {
-    /// <summary>Those that tasks have, and then some that show the form.</summary>
+    /// <summary>The values that tasks have already, and then some examples of how to write one.</summary>
     private sealed class Seasons : Completer
     {
         private static readonly string[] Usual = ["Apr-Oct", "Nov-Mar", "Mar-May", "Jun-Aug", "Sep-Nov", "Dec-Feb"];

@@ -5,8 +5,8 @@ using RegularlyPS.Domain.Households;
 namespace RegularlyPS.Commands.Common;
 
 /// <summary>
-/// Loads SQLite and compiles the way of a read on another core, while PowerShell finishes the import. It touches no
-/// file.
+/// Loads SQLite and compiles the code that reads a database on another core, while PowerShell finishes the import. It
+/// touches no file.
 /// </summary>
 public sealed class WarmUp : IModuleAssemblyInitializer
 {

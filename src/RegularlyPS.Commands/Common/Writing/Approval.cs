@@ -12,7 +12,7 @@ internal sealed class Approval
 
     private Approval(IReadOnlyList<ChangeStep> steps, HashSet<int> declined) => (_steps, _declined) = (steps, declined);
 
-    /// <summary>False if ShouldProcess is sure to say yes, so that nothing need be put into words.</summary>
+    /// <summary>False if ShouldProcess is sure to say yes, so that the steps need not be described.</summary>
     public static bool IsNeeded(RegularlyCommand command) => IsWhatIf(command) || IsConfirming(command);
 
     public static bool IsWhatIf(RegularlyCommand command) => command.Preference<bool>("WhatIf", "WhatIfPreference");

@@ -7,8 +7,8 @@ using RegularlyPS.Domain.Households;
 namespace RegularlyPS.Commands.Common;
 
 /// <summary>
-/// Opens databases for a cmdlet. What Data has to say is held back until no lock is held,
-/// since a redirected stream runs the next command at once.
+/// Opens databases for a cmdlet. Data's warnings and SQL are held back until no lock is held, since a redirected stream
+/// runs the next command at once.
 /// </summary>
 internal static class DatabaseAccess
 {
@@ -23,7 +23,7 @@ internal static class DatabaseAccess
         return command.ReadEvenIfMissing(database, read);
     }
 
-    /// <summary>For a caller that says in its own way that there is no database.</summary>
+    /// <summary>Gives no warning of a missing database: the caller reports that itself.</summary>
     public static T ReadEvenIfMissing<T>(
         this RegularlyCommand command,
         DatabaseLocation database,
@@ -38,7 +38,9 @@ internal static class DatabaseAccess
             return read(session);
         });
 
-    /// <summary>For a caller that also sees for itself whether an export has been copied over the database.</summary>
+    /// <summary>
+    /// Gives no warning of an export that was copied over the database either: the caller checks that itself.
+    /// </summary>
     public static T ReadUnchecked<T>(
         this RegularlyCommand command,
         DatabaseLocation database,
@@ -94,7 +96,9 @@ internal static class DatabaseAccess
         return new Plan(draft) { AsksForEachTask = true, Results = emits ? Tasks : null };
     }
 
-    /// <summary>Takes the one road of every writer, and gives the plan's results once they are written.</summary>
+    /// <summary>
+    /// Runs the plan through <see cref="DatabaseWrite"/>, and gives the plan's results once they are written.
+    /// </summary>
     public static WriteOutcome Write(
         this RegularlyCommand command,
         DatabaseLocation database,
@@ -137,7 +141,9 @@ internal static class DatabaseAccess
         $"'{database.Path}' lacks work that its history holds, as if an export had been copied over it. "
         + $"To bring that work back, run: Sync-RegularlyPhone -Database {ScriptText.Literal(database.Path)}";
 
-    /// <summary>Whoever finds no database, or starts one unasked, is most likely in the wrong folder.</summary>
+    /// <summary>
+    /// A user who finds no database, or gets a new one without asking, is most likely in the wrong folder.
+    /// </summary>
     public static string NoDatabaseWarning(DatabaseLocation missing, bool isCreated)
     {
         var finding = isCreated

@@ -8,8 +8,8 @@ using RegularlyPS.Domain.Statistics.Planning;
 namespace RegularlyPS.Commands.Common;
 
 /// <summary>
-/// The road that every writer takes: plan and apply under one write lock. Whatever may wait for the user or end the
-/// command (a prompt, an error, a warning) happens with the lock released. The plan is made afresh if the
+/// Runs every write to a database: it plans and applies the change under one write lock. Whatever may wait for the user
+/// or end the command (a prompt, an error, a warning) happens with the lock released. The plan is made afresh if the
 /// database has changed meanwhile.
 /// </summary>
 internal sealed class DatabaseWrite(
@@ -211,7 +211,7 @@ internal sealed class DatabaseWrite(
         }
         catch (ProblemException)
         {
-            // It may well be the cause, as when there is nothing left to undo.
+            // A held-back warning may explain the error, as when there is nothing left to undo.
             session.Connection.Observer.Warn(warning);
             throw;
         }

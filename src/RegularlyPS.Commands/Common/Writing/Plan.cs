@@ -37,7 +37,7 @@ internal sealed record Plan(ChangeSet Changes, Remarks Remarks)
     /// <summary>For Undo, the changes that it takes back, newest first.</summary>
     public IReadOnlyList<RecordedChange> Undoes { get; init; } = [];
 
-    /// <summary>Undo is not itself a change to undo.</summary>
+    /// <summary>False for Undo, which the history does not record as a change.</summary>
     public bool IsRecorded => Undoes.Count == 0;
 
     /// <summary>A merge remembers its own states, and brings back the work that the file lacks.</summary>

@@ -182,6 +182,10 @@ internal sealed class RowMatcher
         return row.Room is null || isOnEveryTask ? NoRoom : row.Room;
     }
 
+    // Each row has a task with its period in its place, so an earlier load has given the warning.
+    private bool AreLoadedAlready(int[] rows, List<TaskRow> tasks) =>
+        rows.Length == tasks.Count && rows.Zip(tasks).All(pair => _rows[pair.First].Period == pair.Second.Period);
+
     private void PairOff(int[] rows, List<TaskRow> tasks)
     {
         var first = _rows[rows[0]];
@@ -191,7 +195,7 @@ internal sealed class RowMatcher
             tasks = Narrow(tasks, task => !HasRoom(task), rows.Length);
         }
 
-        if (rows.Length > 1)
+        if (rows.Length > 1 && !AreLoadedAlready(rows, tasks))
         {
             var ofRoom = first.Room is null ? "" : $" of {first.Room}";
             _remarks.Warn(
@@ -201,7 +205,7 @@ internal sealed class RowMatcher
                 )
             );
         }
-        else if (tasks.Count > 1)
+        else if (rows.Length == 1 && tasks.Count > 1)
         {
             string[] tags = [.. first.Owners ?? [], .. first.Tags ?? [], .. first.AddTags ?? []];
             tasks = Narrow(tasks, task => tags.All(tag => _household.HasTag(task.Id, tag)), needed: 1);

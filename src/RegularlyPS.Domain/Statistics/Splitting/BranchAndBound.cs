@@ -89,7 +89,8 @@ internal sealed class BranchAndBound
             return false;
         }
 
-        // Half of what counts as a difference keeps rounding from cutting off a branch that ends on the limit.
+        // Half of the rounding margin is added, so that rounding does not cut off a branch that ends exactly on the
+        // limit.
         var allowed = limit + (SplitScore.Rounding / 2);
         var lacking = 0.0;
         var peopleWhoMustGive = 0;

@@ -131,7 +131,7 @@ internal sealed class ChoreSplit
         ];
     }
 
-    // They are left with what cannot move.
+    // People without a share keep only the tasks that cannot move.
     private SharerLoad LoadWithoutShare(string name)
     {
         var owned = _counted.FindAll(task => OwnersOf(task).Contains(name, Names.Comparer));
@@ -143,7 +143,10 @@ internal sealed class ChoreSplit
         );
     }
 
-    /// <summary>Tasks done as needed, or suspended, are in no load. Those without an owner go by number.</summary>
+    /// <summary>
+    /// Tasks done as needed, or suspended, are in no load. Such tasks without an owner are shared out by count, not by
+    /// minutes.
+    /// </summary>
     private void DealWeightlessTasks()
     {
         var dealt = new int[_people.Length];

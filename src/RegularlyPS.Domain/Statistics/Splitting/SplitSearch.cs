@@ -12,7 +12,7 @@ internal sealed class SplitSearch
     /// <summary>Twelve tasks and four people have 22.4 million branches, if none is cut off.</summary>
     private const long MostExactSteps = 23_000_000;
 
-    /// <summary>A fraction of a second.</summary>
+    /// <summary>This many steps take a fraction of a second.</summary>
     private const long MostLocalSteps = 4_000_000;
 
     private const long MostStepsOnWholeList = 1_500_000;
@@ -85,7 +85,8 @@ internal sealed class SplitSearch
         var whole = new BranchAndBound(_problem, split, mostSteps);
         whole.Run();
 
-        // The imbalance tells only of whoever is furthest off. Among equal splits, this evens out the others.
+        // The imbalance measures only the person furthest from their share. Among splits of equal imbalance, this
+        // measure prefers the one that is more even for the others.
         _stepsLeft = MostLocalSteps / 2;
         return Descended(whole.Best, WithToleranceWidenedTo(whole.Best));
     }

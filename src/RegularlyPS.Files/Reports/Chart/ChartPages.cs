@@ -22,7 +22,7 @@ internal sealed record ChartPages(ChartStyle Style, List<ChartBlock>[][] Pages)
         return onePage ?? In(styles.First(style => style.Points <= PointsForSeveralPages), blocks);
     }
 
-    // Nobody's block is broken if the chart takes no more pages for that.
+    // Keep each person's block in one column, unless that costs another page.
     private static ChartPages In(ChartStyle style, IReadOnlyList<ChartBlock> blocks)
     {
         var whole = Columns(style, blocks, keepsBlocksWhole: true).Chunk(style.Columns).ToArray();

@@ -57,7 +57,10 @@ internal sealed record ChartStyle(double Points, int Columns, int Days, bool Has
 
     public double TotalsHeight => HeightOf(lines: 1);
 
-    /// <summary>Days are widened while names have more than this. In small type, every wrapped name counts.</summary>
+    /// <summary>
+    /// The day columns are widened only while the name column stays wider than this. In small type names get more
+    /// width, since each wrapped name costs a line.
+    /// </summary>
     private double AmpleName => IsSmall ? 32 : 22;
 
     private bool IsSmall => Points <= SmallPoints;

@@ -46,7 +46,7 @@ internal sealed partial class ChartText(ChoreChart chart, bool isMarkdown)
             return [];
         }
 
-        var day = Phrases.Day(chart.FirstDay.Plus(offset), "dddd d MMMM");
+        var day = ReportWording.Day(chart.FirstDay.Plus(offset), "dddd d MMMM");
         var title = block.Totals is { } totals ? $"{day}, {totals[offset]} min" : day;
         return isMarkdown
             ? [$"### {title}", string.Join(Environment.NewLine, items)]

@@ -28,8 +28,8 @@ internal sealed record ChoreChart(
         get
         {
             var lastDay = FirstDay.Plus(Days - 1);
-            var last = Phrases.Day(lastDay, "d MMMM yyyy");
-            return lastDay == FirstDay ? last : $"{Phrases.Day(FirstDay, "d MMMM")} to {last}";
+            var last = ReportWording.Day(lastDay, "d MMMM yyyy");
+            return lastDay == FirstDay ? last : $"{ReportWording.Day(FirstDay, "d MMMM")} to {last}";
         }
     }
 
@@ -66,7 +66,11 @@ internal sealed record ChoreChart(
     }
 
     private static DayHeading Heading(DateOnly day) =>
-        new(Phrases.Day(day, "ddd")[..2], day.Day, Weekend: day.DayOfWeek is DayOfWeek.Saturday or DayOfWeek.Sunday);
+        new(
+            ReportWording.Day(day, "ddd")[..2],
+            day.Day,
+            Weekend: day.DayOfWeek is DayOfWeek.Saturday or DayOfWeek.Sunday
+        );
 
     private sealed record DayHeading(string Weekday, int Number, bool Weekend);
 }

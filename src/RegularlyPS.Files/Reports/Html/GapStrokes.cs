@@ -40,12 +40,12 @@ internal sealed record GapStrokes(string Late, string Early, string Exact, strin
         }
 
         var inWords =
-            $"Of the latest {Phrases.Count(gaps.Length, "gap")}: "
+            $"Of the latest {ReportWording.Count(gaps.Length, "gap")}: "
             + $"{late.Strokes} late, {exact.Strokes} on the day, {early.Strokes} early.";
         return new GapStrokes(late.ToString(), early.ToString(), exact.ToString(), inWords);
     }
 
-    /// <summary>A stroke is at its longest from a whole period off.</summary>
+    /// <summary>A stroke has its full length when the gap is early or late by a whole period or more.</summary>
     private static int Height(double periodsLate)
     {
         var share = Math.Min(Math.Abs(periodsLate), 1);

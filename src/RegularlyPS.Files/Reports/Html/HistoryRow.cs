@@ -16,32 +16,32 @@ internal sealed record HistoryRow(
     {
         Cell[] cells =
         [
-            new(Phrases.Due(task.Task), task.Task.DaysUntilDue),
+            new(ReportWording.Due(task.Task), task.Task.DaysUntilDue),
             task.Period > 0 ? DaysCell(task.Period) : new("as needed", null),
             DaysCell(task.SuggestedPeriod),
-            new(Phrases.Percent(task.OnTimeRate), task.OnTimeRate),
-            new(Phrases.Number(task.Completions, "N0"), task.Completions),
+            new(ReportWording.Percent(task.OnTimeRate), task.OnTimeRate),
+            new(ReportWording.Number(task.Completions, "N0"), task.Completions),
         ];
 
         var strokes = GapStrokes.Of(task);
-        var lastDone = $"Last done: {Phrases.Day(task.LastPerformed)}.";
+        var lastDone = $"Last done: {ReportWording.Day(task.LastPerformed)}.";
         return new HistoryRow(
             task.Name,
-            Phrases.Tags(task.Tags),
+            ReportWording.Tags(task.Tags),
             cells,
             Kind: task.Verdict.ToString(),
-            Phrases.Verdict(task.Verdict),
+            ReportWording.Verdict(task.Verdict),
             strokes,
             Summary: task.JudgedGaps == 0 ? lastDone : $"{lastDone} {strokes.InWords}"
         );
     }
 
     private static Cell DaysCell(int? days) =>
-        new(days is null ? Phrases.Nothing : Phrases.Count(days.Value, "day"), days);
+        new(days is null ? ReportWording.Nothing : ReportWording.Count(days.Value, "day"), days);
 
     /// <summary>What the cell shows, and the number that it sorts by.</summary>
     internal sealed record Cell(string Text, double? Value)
     {
-        public string Key => Value is null ? "" : Phrases.Number(Value, "0.####");
+        public string Key => Value is null ? "" : ReportWording.Number(Value, "0.####");
     }
 }

@@ -20,10 +20,12 @@ internal static class HtmlPage
         .WithCultureInfo(CultureInfo.InvariantCulture)
         .WithStrictFilters()
         .AddFilter("count_of", (count, noun, context) =>
-            StringValue.Create(Phrases.Count((int)count.ToNumberValue(context), noun.At(0).ToStringValue(context)))
+            StringValue.Create(
+                ReportWording.Count((int)count.ToNumberValue(context), noun.At(0).ToStringValue(context))
+            )
         )
         .AddFilter("grouped", (count, _, context) =>
-            StringValue.Create(Phrases.Number((double)count.ToNumberValue(context), "N0"))
+            StringValue.Create(ReportWording.Number((double)count.ToNumberValue(context), "N0"))
         )
         .Build();
 

@@ -25,16 +25,16 @@ internal static class HtmlReport
         var tasks = measured.Where(task => listsRetiredTasks || !task.Task.Row.IsRetired).ToList();
         var script = HtmlPage.Resource("report.js");
         var urgentFirst = MostUrgentFirst(tasks, window.Today);
-        var labels = new Labels(urgentFirst);
+        var labels = new TaskLabels(urgentFirst);
         var page = new
         {
             Style = HtmlPage.Resource("report.css"),
             Script = script,
             ScriptHash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script))),
-            Today = Phrases.Day(window.Today, "dddd d MMMM yyyy"),
-            From = window.From is { } from ? Phrases.Day(from, "d MMMM yyyy") : null,
+            Today = ReportWording.Day(window.Today, "dddd d MMMM yyyy"),
+            From = window.From is { } from ? ReportWording.Day(from, "d MMMM yyyy") : null,
             PhonesLastReported = phonesLastReported,
-            OnTime = Phrases.Percent(RegularlyStatistics.OnTimeRateOf(tasks)),
+            OnTime = ReportWording.Percent(RegularlyStatistics.OnTimeRateOf(tasks)),
             Now = NowSection.Of(urgentFirst),
             Periods = PeriodSection.Of(tasks, labels),
             Year = YearSection.Of(measured, window),

@@ -30,13 +30,13 @@ internal sealed record LoadSection(LoadSection.Group[] Groups, string? Caveat, i
     private static string Rate(double perWeek) =>
         perWeek switch
         {
-            > 0 and < 0.1 => Phrases.Number(perWeek, "0.00"),
-            < 100 => Phrases.Number(perWeek, "N1"),
-            _ => Phrases.Number(perWeek, "N0"),
+            > 0 and < 0.1 => ReportWording.Number(perWeek, "0.00"),
+            < 100 => ReportWording.Number(perWeek, "N1"),
+            _ => ReportWording.Number(perWeek, "N0"),
         };
 
     /// <summary>Bars on a scale of their own, heaviest first.</summary>
-    internal sealed record Group(string Title, string? Unit, Shortlist<Bar> Bars)
+    internal sealed record Group(string Title, string? Unit, TruncatedList<Bar> Bars)
     {
         public static Group Of(string title, string? unit, IEnumerable<Figures> figures)
         {
@@ -49,8 +49,8 @@ internal sealed record LoadSection(LoadSection.Group[] Groups, string? Caveat, i
                     one.Name,
                     one.Tasks,
                     one.Overdue,
-                    OnTime: one.OnTimeRate is null ? null : Phrases.Percent(one.OnTimeRate),
-                    Known: one.ShareKnown > 0 ? Phrases.Percent(one.ShareKnown) : null,
+                    OnTime: one.OnTimeRate is null ? null : ReportWording.Percent(one.OnTimeRate),
+                    Known: one.ShareKnown > 0 ? ReportWording.Percent(one.ShareKnown) : null,
                     Asked: Rate(one.Asked),
                     Achieved: Rate(one.Achieved),
                     AskedX: Place(one.Asked),
@@ -58,7 +58,7 @@ internal sealed record LoadSection(LoadSection.Group[] Groups, string? Caveat, i
                     KnownX: Place(one.Achieved * (one.ShareKnown ?? 1))
                 );
 
-            string Place(double perWeek) => Phrases.Number(heaviest > 0 ? perWeek / heaviest : 0, "0.#%");
+            string Place(double perWeek) => ReportWording.Number(heaviest > 0 ? perWeek / heaviest : 0, "0.#%");
         }
     }
 

@@ -1,7 +1,7 @@
 namespace RegularlyPS.Files.Reports.Html;
 
 /// <summary>What needs doing now, most urgent first, or what comes next if nothing does.</summary>
-internal sealed record NowSection(int Overdue, int DueToday, Shortlist<NowSection.Card> Due, NowSection.Card? Next)
+internal sealed record NowSection(int Overdue, int DueToday, TruncatedList<NowSection.Card> Due, NowSection.Card? Next)
 {
     private const int MostCards = 24;
 
@@ -23,9 +23,9 @@ internal sealed record NowSection(int Overdue, int DueToday, Shortlist<NowSectio
         public static Card Of(RegularlyTask task) =>
             new(
                 task.Name,
-                Labels.WhoAndWhere(task),
-                Phrases.Every(task.Period),
-                Phrases.Due(task),
+                TaskLabels.WhoAndWhere(task),
+                ReportWording.Every(task.Period),
+                ReportWording.Due(task),
                 task.Status == DueStatus.Overdue
             );
     }

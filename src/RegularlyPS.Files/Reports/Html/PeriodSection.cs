@@ -5,13 +5,13 @@ namespace RegularlyPS.Files.Reports.Html;
 internal sealed record PeriodSection(
     int Judged,
     PeriodSection.AxisMark[] Ticks,
-    Shortlist<PeriodSection.Line> Lines,
-    Shortlist<PeriodSection.Dropped> Abandoned
+    TruncatedList<PeriodSection.Line> Lines,
+    TruncatedList<PeriodSection.Dropped> Abandoned
 )
 {
     private const int MostListed = 20;
 
-    public static PeriodSection Of(IReadOnlyList<RegularlyStatistics> tasks, Labels labels)
+    public static PeriodSection Of(IReadOnlyList<RegularlyStatistics> tasks, TaskLabels labels)
     {
         var unrealistic = tasks
             .Where(task => task.Verdict is PeriodVerdict.TooAmbitious or PeriodVerdict.TooRelaxed)
@@ -27,7 +27,7 @@ internal sealed record PeriodSection(
             unrealistic.ToShortlist(MostListed, LineOf),
             abandoned.ToShortlist(MostListed, task => new Dropped(
                 labels.Of(task.Task),
-                Phrases.Day(task.LastPerformed)
+                ReportWording.Day(task.LastPerformed)
             ))
         );
 
@@ -35,7 +35,7 @@ internal sealed record PeriodSection(
             new(
                 labels.Of(task.Task),
                 Kind: task.Verdict.ToString(),
-                Phrases.Verdict(task.Verdict),
+                ReportWording.Verdict(task.Verdict),
                 Target: task.Period,
                 Actual(task),
                 TargetX: scale.Place(task.Period),
@@ -70,7 +70,7 @@ internal sealed record PeriodSection(
         // Room at both ends, in percent, for the numbers beside the marks.
         private const double Margin = 13;
 
-        /// <summary>It always shows a week and a month, so that there are two landmarks to go by.</summary>
+        /// <summary>The scale always shows a week and a month, so that there are two landmarks to go by.</summary>
         public static Scale Covering(IEnumerable<RegularlyStatistics> tasks)
         {
             List<int> days = [Week, Month];
@@ -101,7 +101,7 @@ internal sealed record PeriodSection(
         {
             var share = Math.Log(days / (double)FewestDays, MostDays / (double)FewestDays);
             var percent = Margin + ((100 - (2 * Margin)) * share);
-            return $"{Phrases.Number(percent)}%";
+            return $"{ReportWording.Number(percent)}%";
         }
     }
 }

@@ -4,12 +4,12 @@ using RegularlyPS.Domain.Values;
 namespace RegularlyPS.Files.Reports.Html;
 
 /// <summary>The forecast, a box for each day. Daily tasks are named once, above it.</summary>
-internal sealed record WeeksSection(Shortlist<string> Daily, WeeksSection.Box[] Days)
+internal sealed record WeeksSection(TruncatedList<string> Daily, WeeksSection.Box[] Days)
 {
     private const int MostDailyTasks = 24;
     private const int MostTasksInBox = 12;
 
-    public static WeeksSection Of(IReadOnlyList<RegularlyTask> tasks, Labels labels, DateOnly today)
+    public static WeeksSection Of(IReadOnlyList<RegularlyTask> tasks, TaskLabels labels, DateOnly today)
     {
         var daily = tasks.Where(task => IsDaily(task, today)).ToList();
         var others = tasks.Except(daily).ToList();
@@ -21,8 +21,8 @@ internal sealed record WeeksSection(Shortlist<string> Daily, WeeksSection.Box[] 
 
         Box BoxOf(DateOnly day) =>
             new(
-                Weekday: day == today ? "Today" : Phrases.Day(day, "ddd"),
-                Date: Phrases.Day(day, "d MMM"),
+                Weekday: day == today ? "Today" : ReportWording.Day(day, "ddd"),
+                Date: ReportWording.Day(day, "d MMM"),
                 Weekend: day.DayOfWeek is DayOfWeek.Saturday or DayOfWeek.Sunday,
                 Tasks: dueByDay[day].ToShortlist(MostTasksInBox, next => labels.Of(next.Task))
             );
@@ -36,5 +36,5 @@ internal sealed record WeeksSection(Shortlist<string> Daily, WeeksSection.Box[] 
         return task.Period == 1 && task.DaysUntilDue <= 1 && !restsMeanwhile;
     }
 
-    internal sealed record Box(string Weekday, string Date, bool Weekend, Shortlist<string> Tasks);
+    internal sealed record Box(string Weekday, string Date, bool Weekend, TruncatedList<string> Tasks);
 }

@@ -39,7 +39,7 @@ internal sealed record YearSection(
         return new YearSection(
             Total: counts.Sum(),
             ActiveDays: activeCounts.Length,
-            BusiestDay: Phrases.Day(first.Plus(Array.LastIndexOf(counts, busiest)), "d MMMM yyyy"),
+            BusiestDay: ReportWording.Day(first.Plus(Array.LastIndexOf(counts, busiest)), "d MMMM yyyy"),
             busiest,
             DaysAway: away.Count(window.Contains),
             [.. months]
@@ -48,7 +48,7 @@ internal sealed record YearSection(
         Month MonthOf(IGrouping<DateOnly, DateOnly> days)
         {
             var showsYear = days.Key == first || days.Key.Month == 1;
-            var name = Phrases.Day(days.Key, showsYear ? "MMM yyyy" : "MMM");
+            var name = ReportWording.Day(days.Key, showsYear ? "MMM yyyy" : "MMM");
             return new Month(name, days.Sum(CountOn), [.. days.Select(SquareOf)]);
         }
 
@@ -125,7 +125,7 @@ internal sealed record YearSection(
                 Y: (row * CellSize) + inset,
                 size,
                 Shade: isOpen ? "away" : $"l{level}",
-                Title: $"{Phrases.Day(day, "ddd d MMM yyyy")}: {(isAway ? "on holiday, " : "")}{count} done"
+                Title: $"{ReportWording.Day(day, "ddd d MMM yyyy")}: {(isAway ? "on holiday, " : "")}{count} done"
             );
         }
     }

@@ -4,7 +4,7 @@ using RegularlyPS.Domain.Errors;
 namespace RegularlyPS.Data.Sqlite;
 
 /// <summary>SQLite's own checks of a file. Each gives the first thing that is wrong, or null.</summary>
-internal static class Integrity
+internal static class IntegrityChecks
 {
     private const string Sound = "ok";
 
@@ -13,7 +13,8 @@ internal static class Integrity
         DamageIn(connection.ExecuteScalar<string>("PRAGMA main.quick_check(1)"));
 
     /// <summary>
-    /// Throws unless the file passes the quick check. Its verdict is for Test-RegularlyDatabase to show.
+    /// Throws unless the file passes the quick check. The error leaves SQLite's details for Test-RegularlyDatabase to
+    /// show.
     /// </summary>
     public static void RequireSound(this ObservedConnection connection)
     {

@@ -3,7 +3,7 @@ using RegularlyPS.Domain.Households;
 namespace RegularlyPS.Files.Reports.Html;
 
 /// <summary>Names tasks where their tags are not shown, so that "vacuum" in four rooms can be told apart.</summary>
-internal sealed class Labels(IEnumerable<RegularlyTask> tasks)
+internal sealed class TaskLabels(IEnumerable<RegularlyTask> tasks)
 {
     private readonly Dictionary<string, int> _tasksByName = tasks
         .CountBy(task => task.Name, Names.Comparer)
@@ -13,7 +13,7 @@ internal sealed class Labels(IEnumerable<RegularlyTask> tasks)
     public static string WhoAndWhere(RegularlyTask task)
     {
         var peopleAndRoom = TagList.Of(task.TagRows.Where(tag => tag.Role != TagRole.None));
-        return Phrases.Tags(peopleAndRoom.Count > 0 ? peopleAndRoom : task.Tags);
+        return ReportWording.Tags(peopleAndRoom.Count > 0 ? peopleAndRoom : task.Tags);
     }
 
     public string Of(RegularlyTask task)

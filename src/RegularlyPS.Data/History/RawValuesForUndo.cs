@@ -7,10 +7,10 @@ using RegularlyPS.Domain.Households;
 namespace RegularlyPS.Data.History;
 
 /// <summary>
-/// What a change set cannot say of the rows that it replaces: columns that we do not know, and odd values, which our
-/// rows would not give back exactly, such as a period of 7.5.
+/// The values of replaced rows that a change set cannot hold, and that Undo must restore: columns that we do not know,
+/// and odd values, which our rows would not give back exactly, such as a period of 7.5.
 /// </summary>
-internal sealed class KeptValues(ObservedConnection connection, AppSchema schema)
+internal sealed class RawValuesForUndo(ObservedConnection connection, AppSchema schema)
 {
     /// <summary>Call before the changes are applied.</summary>
     public void Keep(long changeId, ChangeSet changes)

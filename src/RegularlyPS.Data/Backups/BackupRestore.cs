@@ -9,7 +9,7 @@ namespace RegularlyPS.Data.Backups;
 /// Puts a backup in the place of a database. Wherever it is killed there is a database at the path, and the old one is
 /// still a pair with its history: at the path until it is replaced, and under a dated name from then on.
 /// </summary>
-internal sealed class Restoration(string path, Observer observer)
+internal sealed class BackupRestore(string path, Observer observer)
 {
     private readonly string _history = HistoryFile.PathFor(path);
     private readonly Stack<Action> _reversals = [];
@@ -117,7 +117,7 @@ internal sealed class Restoration(string path, Observer observer)
             _reversals.Push(() => File.Delete(keptHistory));
         }
 
-        // Only a broken database still has any. SQLite would play them into the new files.
+        // Only a broken database still has a journal or a -wal here. SQLite would play them into the new files.
         foreach (var (journal, aside) in JournalsOf(path).Zip(JournalsOf(kept)).Where(pair => File.Exists(pair.First)))
         {
             Do(() => File.Move(journal, aside), reversal: () => File.Move(aside, journal));
@@ -132,14 +132,14 @@ internal sealed class Restoration(string path, Observer observer)
         }
         else if (OperatingSystem.IsWindows())
         {
-            // There File.Replace is two renames, and a kill between them would leave nothing at the path.
+            // On Windows, File.Replace is two renames, and a kill between them would leave nothing at the path.
             SideFiles.Copy(path, kept, observer);
             _reversals.Push(() => File.Delete(kept));
             Do(() => File.Move(replacement, path, overwrite: true), PutBack);
         }
         else
         {
-            // To copy the file would be to close it, which ends our lock on it.
+            // Copying the file would open and close a second handle, and on POSIX that drops our lock on it.
             Do(() => File.Replace(replacement, path, kept), PutBack);
         }
 

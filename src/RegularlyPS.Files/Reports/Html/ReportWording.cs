@@ -3,7 +3,7 @@ using System.Globalization;
 namespace RegularlyPS.Files.Reports.Html;
 
 /// <summary>The report is in English, whatever the culture.</summary>
-internal static class Phrases
+internal static class ReportWording
 {
     public const string Nothing = "–";
 

@@ -4,14 +4,14 @@ using RegularlyPS.Domain.Households;
 namespace RegularlyPS.Domain.Checks;
 
 /// <summary>
-/// What is wrong with a household's rows, and the mending of all that takes no guess. The app's tables have no
+/// What is wrong with a household's rows, and the repair of each fault that needs no guess. The app's tables have no
 /// constraints of their own.
 /// </summary>
-internal sealed class Inspection
+internal sealed class HouseholdCheck
 {
     private readonly List<Fault> _faults;
 
-    public Inspection(Household household, DateOnly today)
+    public HouseholdCheck(Household household, DateOnly today)
     {
         var log = household.Log.ReadAll();
         _faults =
