@@ -114,8 +114,11 @@ Describe 'The date of a suspended task that was never done' {
 
     It 'does not go with the workbook into a new database' {
         Export-ChoreSheet (Join-Household Chores.xlsx)
+        $loaded = New-Export
 
-        (Import-ChoreSheet (Join-Household Chores.xlsx) | Set-RegularlyTask -Database (New-Export) -PassThru -WarningAction Stop).DaysUntilDue | Should -Be 7
+        Get-Warning { Import-ChoreSheet (Join-Household Chores.xlsx) | Set-RegularlyTask -Database $loaded } |
+            Should -BeLike '*as a suspended task would be*'
+        (Get-RegularlyTask -Database $loaded).DaysUntilDue | Should -Be 7
     }
 }
 

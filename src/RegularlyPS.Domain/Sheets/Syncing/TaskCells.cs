@@ -35,10 +35,7 @@ internal sealed class TaskCells(IReadOnlyCollection<ChoreField> fields, BatchRol
         values[ChoreField.Owner] = texts.Owners;
         values[ChoreField.Room] = texts.Room;
         values[ChoreField.Tags] = texts.Others;
-
-        // A suspended task's date is made up for the phone.
-        var due = task.NextDue(today);
-        values[ChoreField.Due] = FieldValues.Text(due?.MovedBy == TaskRest.Suspended ? null : due?.Day);
+        values[ChoreField.Due] = FieldValues.Text(task.Due(today));
         return values.Without(_absent);
     }
 
