@@ -55,7 +55,7 @@ public sealed class GetChorePlanCommand : SurveyCommand
 
     private Proposal Propose(Household household, IEnumerable<TaskRow> tasks, TimeGiven time, Remarks remarks)
     {
-        var effort = Effort.Of(household.Tasks);
+        var effort = Effort.Of(household);
         var chores = tasks
             .Select(row => new RegularlyTask(household, row, FirstDayAhead))
             .Select(task => new ChoreToPlan(task.Row, effort.Minutes(task.Row))

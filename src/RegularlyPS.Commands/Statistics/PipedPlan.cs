@@ -27,7 +27,7 @@ internal sealed record PipedPlan(List<RegularlyOccurrence> Turns, ChorePlan? Sou
         List<RegularlyOccurrence> TurnsIn(TaskSelection selection) => command.Read(selection.Database, session =>
             {
                 var household = session.Household;
-                var effort = Effort.Of(household.Tasks);
+                var effort = Effort.Of(household);
                 var tasks = selection
                     .Choose(household, remarks, withTags)
                     .ToDictionary(task => task.Id, task => new RegularlyTask(household, task, command.Today));

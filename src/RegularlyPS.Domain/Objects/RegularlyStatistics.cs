@@ -92,7 +92,7 @@ public sealed class RegularlyStatistics : RegularlyObject
     )
     {
         var histories = Measurement.Histories(household, tasks, window);
-        var effort = Effort.Of(household.Tasks);
+        var effort = Effort.Of(household);
         var objects = tasks.Select(task => new RegularlyTask(household, task, window.Today));
         return [.. objects.Zip(histories, (task, history) => new RegularlyStatistics(task, history, effort))];
     }

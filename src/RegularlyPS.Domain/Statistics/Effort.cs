@@ -8,7 +8,7 @@ namespace RegularlyPS.Domain.Statistics;
 /// each task weighs 1, and so every figure counts chores. Minutes of 0 take a task out of the load, and say nothing of
 /// how long the others take.
 /// </summary>
-internal sealed record Effort(double? MedianMinutes)
+internal sealed record Effort(double? MedianMinutes, Household Household)
 {
     public const int DaysInWeek = 7;
 
@@ -16,11 +16,15 @@ internal sealed record Effort(double? MedianMinutes)
 
     public string Unit => CountsChores ? "chores" : "minutes";
 
-    /// <param name="tasks">All of the household's, so that a task weighs the same whichever others are chosen.</param>
-    public static Effort Of(IEnumerable<TaskRow> tasks)
+    /// <summary>The median is of all tasks, so that a task weighs the same whichever others are chosen.</summary>
+    public static Effort Of(Household household)
     {
-        var minutes = tasks.Select(task => task.Extras.Minutes).OfType<int>().Where(given => given > 0).ToArray();
-        return new Effort(minutes.Length == 0 ? null : Intervals.Median(minutes));
+        var minutes = household
+            .Tasks.Select(task => task.Extras.Minutes)
+            .OfType<int>()
+            .Where(given => given > 0)
+            .ToArray();
+        return new Effort(minutes.Length == 0 ? null : Intervals.Median(minutes), household);
     }
 
     public double Minutes(TaskRow task) => task.Extras.Minutes ?? MedianMinutes ?? 1;
@@ -48,7 +52,10 @@ internal sealed record Effort(double? MedianMinutes)
             return "No task has Minutes, so chores are counted instead.";
         }
 
-        var guessed = tasks.Where(IsGuessed).Select(task => $"'{task.Name}'").ToList();
+        var guessed = tasks
+            .Where(IsGuessed)
+            .Select(task => Namesakes.WithRoom($"'{task.Name}'", Household.NamesakeRooms.GetValueOrDefault(task.Id)))
+            .ToList();
         var share = $"{guessed.Count} of {Wording.Count(tasks.Count, "task")}";
         return guessed.Count == 0
             ? null

@@ -142,6 +142,17 @@ Describe 'Chores that share a name' {
             Should -Contain "What if: 'Clean Shower' (Basement): LastPerformed $(Get-Day -1) -> $(Get-Day); log $(Get-Day)"
     }
 
+    It 'are told apart by -WhatIf of a workbook, and where minutes are guessed' {
+        $copy = Join-Path (New-Folder) copy.db
+        $null = New-RegularlyDatabase $copy
+        $null = 'Attic', 'Hall' | ForEach-Object { [pscustomobject] @{ Name = 'Mop'; Room = $_; Minutes = @{ Attic = 5 }[$_] } } | New-RegularlyTask -Period 7 -Database $copy
+        Export-ChoreSheet "$copy.xlsx" -Database $copy
+        Set-RegularlyTask -Id 2 -Period 9 -Database $copy
+
+        Invoke-PowerShell "Import-Module '$Manifest'; Export-ChoreSheet '$copy.xlsx' -Database '$copy' -WhatIf" | Should -BeLike "*'Mop' (Hall): Period 7 -> 9"
+        (Measure-RegularlyTask -GroupBy Room -Database $copy 3>&1)[0] | Should -BeLike "*Not timed: 'Mop' (Hall)."
+    }
+
     It 'are told apart in a recorded change, even after they were deleted' {
         $copy = Join-Path (New-Folder) copy.db
         $null = New-RegularlyDatabase $copy

@@ -31,7 +31,7 @@ internal sealed class ListExport(
     private const string AdviceOnEdits =
         "Use Sync-ChoreSheet to take the sheet's edits to the database, or -Force to write over them.";
 
-    private readonly ListUpdate _update = new(kept, remarks);
+    private readonly ListUpdate _update = new(kept, household, remarks);
     private readonly Pairing _pairing = Pairing.Of(kept, household, options.Trust, options.Past, remarks);
     private readonly ThreeWay _threeWay = new(household, options.Past);
 

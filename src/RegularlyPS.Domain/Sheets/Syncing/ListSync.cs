@@ -34,7 +34,7 @@ internal sealed class ListSync
     private ListSync(KeptList kept, Draft draft, SyncOptions options)
     {
         var pairing = Pairing.Of(kept, draft.Stored, options.Trust, options.Past, draft.Remarks);
-        _update = new(kept, draft.Remarks);
+        _update = new(kept, draft.Stored, draft.Remarks);
         _pairing = pairing;
         _draft = draft;
         _options = options;

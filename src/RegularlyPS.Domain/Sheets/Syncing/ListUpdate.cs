@@ -7,7 +7,7 @@ using RegularlyPS.Domain.Sheets.Readings;
 namespace RegularlyPS.Domain.Sheets.Syncing;
 
 /// <summary>Collects the <see cref="ListChanges"/> of an export or a sync, row by row.</summary>
-internal sealed class ListUpdate(KeptList kept, Remarks remarks)
+internal sealed class ListUpdate(KeptList kept, Household stored, Remarks remarks)
 {
     private readonly ListMemory? _memory = kept.Memory;
     private readonly List<string> _steps = [];
@@ -94,7 +94,8 @@ internal sealed class ListUpdate(KeptList kept, Remarks remarks)
         if (Edit.TrySet(pair.Row, field, task.RequireFit()[field]!))
         {
             _replacesTyping |= old.Length > 0 && FieldValues.Definitions.Contains(field);
-            var name = Wording.Quote(task[ChoreField.Name]!);
+            var room = pair.Task is null ? null : stored.NamesakeRooms.GetValueOrDefault(pair.Task.Id);
+            var name = Namesakes.WithRoom(Wording.Quote(task[ChoreField.Name]!), room);
             _steps.Add($"row {pair.Row.Number}, {name}: {field} {oldShown} -> {newShown}");
             return true;
         }
@@ -133,7 +134,8 @@ internal sealed class ListUpdate(KeptList kept, Remarks remarks)
         }
 
         Edit.Append(values);
-        _steps.Add($"add a row for {Wording.Quote(task.Name)}");
+        var room = household.NamesakeRooms.GetValueOrDefault(task.Id);
+        _steps.Add($"add a row for {Namesakes.WithRoom(Wording.Quote(task.Name), room)}");
         Remembered.Add(RememberedTask.Of(task, values));
         return true;
     }

@@ -33,7 +33,7 @@ internal sealed class ChoreSplit
         _everyone = [.. people.Select(person => person.Name)];
         _people = [.. people.Where(person => person.Share > 0).OrderBy(person => person.Name, Names.Comparer)];
         _keptLoads = new double[_people.Length];
-        Effort = Effort.Of(household.Tasks);
+        Effort = Effort.Of(household);
     }
 
     public Effort Effort { get; }
