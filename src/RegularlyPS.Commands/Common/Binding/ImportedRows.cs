@@ -56,7 +56,7 @@ internal sealed class ImportedRows(string[]? tags)
             var chore = properties.AsHandedOut(tracksCopies ? WithNameOfItsOwn(read.Row) : read.Row);
             var values = properties.ValuesOf(chore, read.Cells);
             var origin = new RowOrigin(this, properties, chore, values, LeftOut.Count);
-            var row = NewRow(properties.Names, values);
+            var row = NewRow(properties.InOrder, values);
             properties.AreExtendedByTypeData ??= row.Properties.Count() > values.Length;
             Origins.Add(row, origin);
             if (tracksCopies)

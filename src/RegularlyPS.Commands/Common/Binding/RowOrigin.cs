@@ -16,7 +16,7 @@ internal sealed record RowOrigin(
     int LeftOutBefore
 )
 {
-    // PSObject.Properties also searches type data and adapters, which took half the time of a large load. The getter is
+    // PSObject.Properties also searches type data and adapters, for every name that a row lacks. The getter is
     // internal to PowerShell, so a version that lacks it only makes us slower.
     private static readonly Func<PSObject, PSMemberInfoCollection<PSMemberInfo>> InstanceMembers = typeof(PSObject)
         .GetProperty("InstanceMembers", BindingFlags.Instance | BindingFlags.NonPublic)
@@ -36,13 +36,10 @@ internal sealed record RowOrigin(
     public PSPropertyInfo? Find(PSObject row, ChoreField field)
     {
         var (own, shown) = (field.ToString(), Properties.NameOf(field));
-        var isSheetsOwn = shown != own && IndexOf(own) >= 0;
-        if (isSheetsOwn && (field == ChoreField.Id || shown is not null))
-        {
-            return shown is null ? null : Find(row, shown);
-        }
 
-        return Find(row, own) ?? (shown is null ? null : Find(row, shown));
+        // The sheet may have a column under our name that is not the field: its own ids, or a second one of minutes.
+        var isNameTaken = shown != own && IndexOf(own) >= 0 && (field == ChoreField.Id || shown is not null);
+        return (isNameTaken ? null : Find(row, own)) ?? (shown is null ? null : Find(row, shown));
     }
 
     private bool IsUntouched(PSObject row)
@@ -53,7 +50,7 @@ internal sealed record RowOrigin(
             var isAsHandedOut =
                 count < Values.Length
                 && member is PSNoteProperty
-                && member.Name == Properties.Names[count]
+                && member.Name == Properties.InOrder[count]
                 && ReferenceEquals(member.Value, Values[count]);
             if (!isAsHandedOut)
             {
@@ -78,5 +75,5 @@ internal sealed record RowOrigin(
     }
 
     private int IndexOf(string property) =>
-        Array.FindIndex(Properties.Names, name => name.Equals(property, StringComparison.OrdinalIgnoreCase));
+        Array.FindIndex(Properties.InOrder, name => name.Equals(property, StringComparison.OrdinalIgnoreCase));
 }

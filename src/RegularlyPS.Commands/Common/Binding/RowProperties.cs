@@ -27,7 +27,7 @@ internal sealed class RowProperties
             .. SheetsOwn(list, fields),
             .. own.Where(property => property.Field == ChoreField.AddTag),
         ];
-        Names = [.. _properties.Select(property => property.Name)];
+        InOrder = [.. _properties.Select(property => property.Name)];
         HasOwner = fields.Contains(ChoreField.Owner);
         HasRoom = fields.Contains(ChoreField.Room);
         HasOurIds = fields.Contains(ChoreField.Id);
@@ -36,7 +36,8 @@ internal sealed class RowProperties
             : null;
     }
 
-    public string[] Names { get; }
+    /// <summary>The properties' names.</summary>
+    public string[] InOrder { get; }
 
     /// <summary>False if a property called Id is only one of the sheet's own columns.</summary>
     public bool HasOurIds { get; }
@@ -61,7 +62,7 @@ internal sealed class RowProperties
             HasOwnerColumn = HasOwner,
             HasRoomColumn = HasRoom,
             AddTags =
-                row.AddTags is { } own ? new TagList([.. own.Union(_addedTags, Domain.Households.Names.Comparer)])
+                row.AddTags is { } own ? new TagList([.. own.Union(_addedTags, Names.Comparer)])
                 : _addedTags.Count > 0 ? _addedTags
                 : null,
         };
