@@ -13,7 +13,9 @@ public enum PhoneKind
     QuadrantMerges,
 }
 
-/// <summary>An imitation of a phone's app: a real SQLite file behind one connection, with its import and export.</summary>
+/// <summary>
+/// An imitation of a phone's app: a real SQLite file behind one connection, with its import and export.
+/// </summary>
 public sealed class SimulatedPhone : IDisposable
 {
     private const string CopyRows = """

@@ -7,7 +7,9 @@ using RegularlyPS.Domain.Merging;
 
 namespace RegularlyPS.Data.Merging;
 
-/// <summary>The files for the phones. Each is the database with stamps of its own, which the database does not keep.</summary>
+/// <summary>
+/// The files for the phones. Each is the database with stamps of its own, which the database does not keep.
+/// </summary>
 /// <param name="session">One for writing. Each copy's changes are rolled back.</param>
 internal sealed class PhoneCopies(DatabaseSession session)
 {

@@ -4,7 +4,8 @@ namespace RegularlyPS.Domain.Merging;
 
 /// <summary>An input of a merge, placed among the remembered states.</summary>
 /// <param name="Rows">
-/// Its state's rows, as <see cref="ImportReversal"/> gave them. For a file that we wrote, those of the export that it replaced.
+/// Its state's rows, as <see cref="ImportReversal"/> gave them. For a file that we wrote, those of the export that it
+/// replaced.
 /// </param>
 /// <param name="Base">The state against which its work is measured, if there is one.</param>
 internal sealed record Export(Side Side, State State, Snapshot Rows, State? Base, Trust Trust)

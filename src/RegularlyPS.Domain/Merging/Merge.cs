@@ -15,7 +15,9 @@ internal sealed record MergeRequest(Side? Database, IReadOnlyList<Side> Inputs)
     /// <summary>What the database remembered could not be read, and the states start afresh.</summary>
     public bool MemoryIsDamaged { get; init; }
 
-    /// <summary>The caller says itself which inputs have been merged before, so the merge does not warn of them.</summary>
+    /// <summary>
+    /// The caller says itself which inputs have been merged before, so the merge does not warn of them.
+    /// </summary>
     public bool ExpectsOldExports { get; init; }
 
     /// <summary>Called for each task, so that the caller can show progress or stop the work.</summary>

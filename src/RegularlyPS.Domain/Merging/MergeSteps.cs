@@ -1,5 +1,3 @@
-using RegularlyPS.Domain.Households;
-
 namespace RegularlyPS.Domain.Merging;
 
 /// <summary>Merges states into ours one at a time, each three-way against the newest state that both hold.</summary>

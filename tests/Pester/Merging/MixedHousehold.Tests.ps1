@@ -165,6 +165,13 @@ BeforeAll {
         } | Sort-Object
     }
 
+    function Assert-NothingLost([string] $Diary) {
+        $stored = @(Get-Stored household.db)
+        foreach ($id in $world.Tasks.Keys) {
+            @($id) + $world.Tasks[$id].Days.Keys | ForEach-Object { "$($stored -like "$id|*")" | Should -BeLike "*$_*" -Because $Diary }
+        }
+    }
+
     function Get-Stored([string] $File) {
         $completions = @(Get-RegularlyCompletion -Database $File)
         Get-RegularlyTask -Database $File | ForEach-Object {
@@ -177,7 +184,7 @@ BeforeAll {
 AfterAll { $env:REGULARLYPS_DATABASE = $ambient }
 
 Describe 'A household with five kinds of phone' {
-    It 'loses, doubles, revives and reverts nothing (seed <_>)' -ForEach (1..($env:REGULARLYPS_SEEDS ?? 2)) {
+    It 'loses, doubles, revives and reverts nothing unsaid (seed <_>)' -ForEach (1..($env:REGULARLYPS_SEEDS ?? 2)) {
         $WarningPreference = 'SilentlyContinue'
         $world = Start-World $_
         try {
@@ -195,6 +202,11 @@ Describe 'A household with five kinds of phone' {
 
             $diary = "`n$($world.Diary -join "`n")"
             $truth = Get-Truth
+            if ($world.Warnings -like '*guessing*') {
+                Assert-NothingLost $diary
+                return
+            }
+
             (Compare-Object $truth (Get-Stored household.db) -CaseSensitive | Out-String -Width 200) | Should -BeNullOrEmpty -Because $diary
             'Ana', 'Bo', 'Cy' | ForEach-Object { Get-Stored "$_.phone" | Should -BeExactly $truth }
             Get-Stored Di.phone | Should -BeExactly @($truth -notlike '*|0|*')

@@ -90,12 +90,16 @@ internal sealed class AncestorChoice
             yield return answer.Plus(ofNewPhone);
         }
 
+        // If the file bears the same copy's stamp as the last export from its path, another input's poor fit is no
+        // argument for a swap.
+        var fitsOwnExport = paths.Select(LastExportFrom).Intersect(FittingExports).Any();
+        var leastCostOfOther = fitsOwnExport && _search.IsOfCopy ? 0 : long.MinValue;
         foreach (var (path, other) in others)
         {
-            yield return FromPhoneAt(path).Plus(ofNewPhone + CostOfSwap + other.CostOfMoving(path, allPaths));
+            var ofOther = Math.Max(other.CostOfMoving(path, allPaths), leastCostOfOther);
+            yield return FromPhoneAt(path).Plus(ofNewPhone + CostOfSwap + ofOther);
         }
 
-        var fitsOwnExport = paths.Select(LastExportFrom).Intersect(FittingExports).Any();
         foreach (var export in FittingExports.Except(allPaths.Select(LastExportFrom).OfType<State>()))
         {
             var isStray = fitsOwnExport || !_lastExports.Contains(export);

@@ -9,7 +9,9 @@ internal static class DatabaseState
     private const int MostTicksTakenBack = 20;
 
     /// <summary>The head if the file still matches it, or else a new state, which becomes the head.</summary>
-    /// <param name="inputs">Those of a merge. If the file is a copy of one, its path tells whose export that is.</param>
+    /// <param name="inputs">
+    /// Those of a merge. If the file is a copy of one, its path tells whose export that is.
+    /// </param>
     public static State Locate(this StateGraph graph, Snapshot rows, params IReadOnlyList<Side> inputs)
     {
         if (graph.Head is not { } head)

@@ -16,7 +16,9 @@ internal static class EditState
         && state.Fingerprint == Fingerprint.OfTables(household.Tasks, household.Tags, household.Links);
 
     /// <summary>The state after a write, still without an id. Null if the write changed nothing.</summary>
-    /// <param name="counters">The file's counters after the write. Markers may have moved them, even without changes.</param>
+    /// <param name="counters">
+    /// The file's counters after the write. Markers may have moved them, even without changes.
+    /// </param>
     /// <param name="highestCounter">The highest counter of a table in any state.</param>
     public static State? After(
         State before,

@@ -20,7 +20,9 @@ internal sealed record Contributions(Contribution? Start, IReadOnlyList<Contribu
 {
     public IReadOnlyList<Contribution> All { get; } = Start is null ? Others : [Start, .. Others];
 
-    /// <summary>The first input whose work made the condition true, else the start if it meets it, else any input that does.</summary>
+    /// <summary>
+    /// The first input whose work made the condition true, else the start if it meets it, else any input that does.
+    /// </summary>
     public Contribution? WhoMade(Func<Revision, bool> isTrue)
     {
         var maker = Others.FirstOrDefault(other => isTrue(other.Rows) && !isTrue(other.Base));

@@ -14,7 +14,9 @@ internal sealed record Keys(IReadOnlyDictionary<long, long> OfTasks, IReadOnlyDi
 
     public static long StateOf(long key) => key >> BitsForCount;
 
-    /// <summary>These keys, and a new one for each of the ids that has none, or only a spare one of <see cref="Revision"/>.</summary>
+    /// <summary>
+    /// These keys, and a new one for each of the ids that has none, or only a spare one of <see cref="Revision"/>.
+    /// </summary>
     public Keys Extend(long stateId, IEnumerable<long> taskIds, IEnumerable<long> tagIds)
     {
         var lastKey = stateId << BitsForCount;

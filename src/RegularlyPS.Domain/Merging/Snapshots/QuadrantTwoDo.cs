@@ -16,7 +16,9 @@ internal static class QuadrantTwoDo
     public static string WithoutDate(string path) =>
         IsExport(path) ? Path.Combine(Path.GetDirectoryName(path) ?? "", NameStart + "DATE.db") : path;
 
-    /// <summary>Its import leaves out a task that has period 0 in the file, with the task's log and tag links.</summary>
+    /// <summary>
+    /// Its import leaves out a task that has period 0 in the file, with the task's log and tag links.
+    /// </summary>
     public static bool Drops(TaskRow task) => task.Period <= 0 || task.IsRetired;
 
     /// <summary>The rows with the tasks put back that the import of <paramref name="imported"/> left out.</summary>

@@ -4,7 +4,9 @@ using RegularlyPS.Domain.Households;
 namespace RegularlyPS.Domain.Merging;
 
 /// <summary>A value that lost a conflict, kept so that -Prefer can still bring it back.</summary>
-/// <param name="Field">For a field of a completion, its name, a space, and the completion's id in the losing state.</param>
+/// <param name="Field">
+/// For a field of a completion, its name, a space, and the completion's id in the losing state.
+/// </param>
 /// <param name="Winner">
 /// The winning value or completion as text. Once the field has moved on from it, the conflict is over.
 /// </param>

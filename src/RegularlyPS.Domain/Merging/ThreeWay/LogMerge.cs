@@ -7,7 +7,9 @@ namespace RegularlyPS.Domain.Merging;
 /// </summary>
 internal static class LogMerge
 {
-    /// <param name="afterUntick">Given our entry and the one that their side has unticked, what is left of ours, if anything.</param>
+    /// <param name="afterUntick">
+    /// Given our entry and the one that their side has unticked, what is left of ours, if anything.
+    /// </param>
     public static Entry[] Run(
         Entry[] @base,
         Entry[] ours,

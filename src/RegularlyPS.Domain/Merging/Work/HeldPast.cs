@@ -1,6 +1,8 @@
 namespace RegularlyPS.Domain.Merging;
 
-/// <summary>What our side's earlier states tell a three-way merge, beyond its base. Rows are read only on demand.</summary>
+/// <summary>
+/// What our side's earlier states tell a three-way merge, beyond its base. Rows are read only on demand.
+/// </summary>
 /// <param name="held">The states whose work our side holds.</param>
 internal sealed class HeldPast(StateGraph graph, HashSet<long> held, State? @base)
 {
@@ -31,7 +33,9 @@ internal sealed class HeldPast(StateGraph graph, HashSet<long> held, State? @bas
             .Select(state => RevisionOf(state).Tasks.GetValueOrDefault(key))
             .FirstOrDefault(task => task is not null);
 
-    /// <summary>How often others have logged a completion without the base knowing of it, less what they took back.</summary>
+    /// <summary>
+    /// How often others have logged a completion without the base knowing of it, less what they took back.
+    /// </summary>
     public int TimesLoggedElsewhere(long key, Entry completion)
     {
         return WorkUnknownToBase
