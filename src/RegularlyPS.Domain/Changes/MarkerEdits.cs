@@ -64,9 +64,11 @@ internal static class MarkerEdits
 
     private static bool HasTypedWords(LogRow marker) => MarkerNote.TypedBeside(marker.Note).Length > 0;
 
-    // It was typed by hand, or its part of the details line was deleted. We never write two.
+    // It was typed by hand, or its part of the details line was deleted. We never write two. A line that has
+    // become unreadable has a report of its own.
     private static bool HasStrayMarker(TaskRow task, StoredMarkers markers) =>
-        markers.Entries[task.Id].Count(StoredMarkers.IsLive) > (task.Extras.MovesDueDate ? 1 : 0);
+        markers.Entries[task.Id].Count(StoredMarkers.IsLive) > (task.Extras.MovesDueDate ? 1 : 0)
+        && DetailsLine.UnreadableIn(task.Details) is null;
 
     private static List<TaskRow> WithMarkerMoved(Household household, List<TaskRow> tasks, DateOnly today)
     {

@@ -1,6 +1,5 @@
 using RegularlyPS.Data;
 using RegularlyPS.Domain.Changes;
-using RegularlyPS.Domain.Households;
 using RegularlyPS.TestKit;
 
 namespace RegularlyPS.Tests.Scheduling;

@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Sheets.Readings;

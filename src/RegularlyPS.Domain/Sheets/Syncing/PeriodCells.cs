@@ -1,5 +1,4 @@
 using RegularlyPS.Domain.Errors;
-using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Sheets.Readings;
 using RegularlyPS.Domain.Values;

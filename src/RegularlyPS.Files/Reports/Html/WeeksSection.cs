@@ -1,3 +1,4 @@
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Statistics;
 using RegularlyPS.Domain.Values;
 
@@ -33,7 +34,7 @@ internal sealed record WeeksSection(TruncatedList<string> Daily, WeeksSection.Bo
     {
         var end = today.Plus(Forecast.DefaultDays);
         var restsMeanwhile = task.Row.Extras.CountedDays(today, end) < end.DayNumber - today.DayNumber;
-        return task.Period == 1 && task.DaysUntilDue <= 1 && !restsMeanwhile;
+        return task.Row.MeanGap() == 1 && task.DaysUntilDue <= 1 && !restsMeanwhile;
     }
 
     internal sealed record Box(string Weekday, string Date, bool Weekend, TruncatedList<string> Tasks);
