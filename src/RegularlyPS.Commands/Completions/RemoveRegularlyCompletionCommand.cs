@@ -11,5 +11,5 @@ public sealed class RemoveRegularlyCompletionCommand : CompletionWriteCommand
     private protected override IReadOnlyList<LogRow> Edit(
         Draft draft,
         IReadOnlyList<(CompletionSelector, CompletionValues)> edits
-    ) => CompletionEdits.Remove(draft, edits);
+    ) => LogEdits.Remove(draft, edits);
 }

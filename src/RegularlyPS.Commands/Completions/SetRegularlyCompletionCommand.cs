@@ -28,5 +28,5 @@ public sealed class SetRegularlyCompletionCommand : CompletionWriteCommand
     private protected override IReadOnlyList<LogRow> Edit(
         Draft draft,
         IReadOnlyList<(CompletionSelector, CompletionValues)> edits
-    ) => CompletionEdits.Update(draft, edits);
+    ) => LogEdits.Update(draft, edits);
 }

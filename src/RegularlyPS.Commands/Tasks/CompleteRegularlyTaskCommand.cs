@@ -67,7 +67,7 @@ public sealed class CompleteRegularlyTaskCommand : TaskCommand
                 }
             }
 
-            return CompletionEdits.Log(draft, completions, mayRepeat: Force);
+            return LogEdits.Log(draft, completions, mayRepeat: Force);
         });
     }
 

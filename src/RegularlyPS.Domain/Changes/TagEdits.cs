@@ -117,7 +117,7 @@ internal static class TagEdits
         {
             var owner = new RenamedOwner(before.Name, after.Name);
             draft.Tags.RenamedOwners.Add(owner);
-            CompletionEdits.RenameCredits(draft, owner);
+            LogEdits.RenameCredits(draft, owner);
         }
     }
 

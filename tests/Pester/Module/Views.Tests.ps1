@@ -53,7 +53,8 @@ BeforeAll {
         Get-RegularlyPhone
         Get-RegularlyDatabase
         Import-ChoreSheet Chores.xlsx
-        Get-ChoreSheetLayout Chores.xlsx
+        Set-Content list.csv "Chore,Frequency,Last done,What we should not forget", "Mop,weekly,01/02/2020,`"$prose`""
+        Get-ChoreSheetLayout Chores.xlsx, list.csv | ForEach-Object { $_; $_.Columns; $_.Guesses }
         $Sql::Execute("$PWD/before.db", "UPDATE tasks SET lastperformed = 'some time ago' WHERE _id < 3")
         Test-RegularlyDatabase before.db -Detailed
     } 3>$null 6>$null
@@ -86,7 +87,7 @@ Describe 'The view of <Type>' -ForEach $views {
         $text = Use-Culture $_ { Format-Plain $objects }
 
         # A path may be longer than any window. Numbers and the plan's headings are in the culture's own form.
-        $cells = $text -replace '(?ms)^Path +:.*?(?=^Source)' -replace '(?m)^.*: \d+ minutes\r?$' -replace '\d+\p{P}\d\b'
+        $cells = $text -replace '(?ms)^Path +:.*?(?=^Source)' -replace "(?s)'[^']*?[\\/][^']*'" -replace '(?m)^.*: \d+ minutes\r?$' -replace '\d+\p{P}\d\b'
         Get-Word $cells | Where-Object { -not $whole.Contains($_) } | Should -BeNullOrEmpty -Because $text
         $text -split '\r?\n' | Where-Object Length -GT 80 | Should -BeNullOrEmpty
     }

@@ -116,7 +116,7 @@ internal sealed class RowLoader
         if (edit.Row.Completions is { } days)
         {
             var place = edit.Row.Place?.ToString();
-            CompletionEdits.Log(_draft, [.. days.Select(done => (taskId, done.ToValues(place)))], mayRepeat: false);
+            LogEdits.Log(_draft, [.. days.Select(done => (taskId, done.ToValues(place)))], mayRepeat: false);
         }
 
         // Last, since a completion ends a putting-off.

@@ -16,7 +16,7 @@ internal sealed record CompletionValues(DateOnly? Day, string? Note, string? Pla
 }
 
 /// <summary>Logging, changing and removing completions, with one pass over the log however many there are.</summary>
-internal static class CompletionEdits
+internal static class LogEdits
 {
     /// <summary>
     /// Gives the ids of the tasks whose completion is now in the log. One that was there already, with whatever credit,
