@@ -87,7 +87,7 @@ Describe 'The view of <Type>' -ForEach $views {
         $text = Use-Culture $_ { Format-Plain $objects }
 
         # A path may be longer than any window. Numbers and the plan's headings are in the culture's own form.
-        $cells = $text -replace '(?ms)^Path +:.*?(?=^Source)' -replace "(?s)'[^']*?[\\/][^']*'" -replace '(?m)^.*: \d+ minutes\r?$' -replace '\d+\p{P}\d\b'
+        $cells = $text -replace '(?ms)^Path +:.*?(?=^Source)' -replace '(?m)^.*: \d+ minutes\r?$' -replace '\d+\p{P}\d\b'
         Get-Word $cells | Where-Object { -not $whole.Contains($_) } | Should -BeNullOrEmpty -Because $text
         $text -split '\r?\n' | Where-Object Length -GT 80 | Should -BeNullOrEmpty
     }
