@@ -30,7 +30,8 @@ internal sealed record ListBounds(RowPlace Place, CellRange Body)
     public IReadOnlyList<GridRow> RowsIn(Grid grid)
     {
         var within = grid.Rows.Skip(grid.IndexFrom(Body.FirstRow)).TakeWhile(row => row.Number <= Body.LastRow);
-        var rows = (grid with { Rows = [.. within] }).Where(Contains).Rows;
+        var spansSheet = Holes.Count == 0 && grid.Columns.All(column => Body.Contains(Body.FirstRow, column));
+        var rows = spansSheet ? [.. within] : (grid with { Rows = [.. within] }).Where(Contains).Rows;
         if (!IsSideways)
         {
             return rows;

@@ -19,6 +19,7 @@ internal sealed class UnusedCells(List<SniffedList> lists, List<FoundList> passe
 
     private List<LeftOut> _leftOut = [];
     private List<Guess> _guesses = [];
+    private HashSet<int> _mentionedRows = [];
 
     /// <summary>The lists, each with what it leaves out. The first also answers for the other sheets.</summary>
     public List<SniffedList> Account(IEnumerable<Grid> seen) =>
@@ -26,6 +27,10 @@ internal sealed class UnusedCells(List<SniffedList> lists, List<FoundList> passe
         {
             var (grid, reading) = list;
             (_leftOut, _guesses) = ([.. reading.LeftOut], [.. reading.Guesses, .. AboutChoreBelowTable(list)]);
+            var aboutRows = _guesses.Where(guess =>
+                guess is { Kind: GuessKind.LeftOut, Column: null, Place: not null }
+            );
+            _mentionedRows = [.. aboutRows.Select(guess => guess.Place!.Row)];
             var rows = reading.Bounds.RowsIn(grid);
             AddColumns(reading, rows);
             AddRows(grid, reading, rows);
@@ -194,23 +199,20 @@ internal sealed class UnusedCells(List<SniffedList> lists, List<FoundList> passe
             var (first, last) = (run[0].Number, run[^1].Number);
             var cells = LeftOut.Of(first == last ? $"row {first}" : $"rows {first}-{last}", run, reason);
             _leftOut.Add(cells);
-            var isMentioned = _guesses.Exists(guess =>
-                guess is { Kind: GuessKind.LeftOut, Column: null, Place.Row: var row }
-                && row >= first - RowsFromHeading
-                && row <= last
-            );
-            if (
-                mayBeChores
-                && !isMentioned
-                && ChoreLikeness.IsIn(run, rules.Types)
-                && !run[0].Cells.Any(rules.Corrections.Excludes)
-            )
+            if (mayBeChores && !IsAnswered(run) && ChoreLikeness.IsIn(run, rules.Types))
             {
                 var text = $"{Wording.Quote(cells.Sample)} and what stands with it look like chores, and are not read.";
                 var advice = $"If they are, move {cells.Where} into the list.";
                 _guesses.Add(new Guess(GuessKind.LeftOut, text, advice).At(grid.PlaceOf(first)));
             }
         }
+    }
+
+    /// <summary>The user has excluded these rows, or a guess speaks of them.</summary>
+    private bool IsAnswered(List<GridRow> run)
+    {
+        var rows = Enumerable.Range(run[0].Number - RowsFromHeading, run.Count + RowsFromHeading);
+        return rows.Any(_mentionedRows.Contains) || run[0].Cells.Any(rules.Corrections.Excludes);
     }
 
     private static IEnumerable<Guess> AboutChoreBelowTable(SniffedList list)

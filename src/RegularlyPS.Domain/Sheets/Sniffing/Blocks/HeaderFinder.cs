@@ -172,15 +172,25 @@ internal sealed class HeaderFinder(SheetArea area)
             var isGoodEnough = score.Fit >= leastFit;
             var isBetter = couldBeHeader ? score.Beats(best) : score.Fit > best.Fit;
 
-            // A header with nothing below it would leave out every chore above it.
-            var isLastBelowHeader = i == rows.Count - 1 && i > bestIndex + 1 && !rows[i].FollowsGapAfter(rows[i - 1]);
-            if (isGoodEnough && isBetter && !isLastBelowHeader)
+            if (isGoodEnough && isBetter && !(i > bestIndex + 1 && ContinuesList(rows, i)))
             {
                 (bestIndex, best) = (i, score);
             }
         }
 
         return bestIndex;
+    }
+
+    // Below a header and some rows, a row is one more chore if it is the last, or has a period under another.
+    private bool ContinuesList(IReadOnlyList<GridRow> rows, int index)
+    {
+        var (row, above, types) = (rows[index], rows[index - 1], area.Rules.Types);
+        var hasPeriodUnderPeriod = row
+            .Cells.Zip(above.Cells)
+            .Any(cells =>
+                types.Of(cells.First) is { StatesRhythm: true } && types.Of(cells.Second) is { StatesRhythm: true }
+            );
+        return !row.FollowsGapAfter(above) && (index == rows.Count - 1 || hasPeriodUnderPeriod);
     }
 
     // A list further down may have its columns in another order, or its periods in another unit.

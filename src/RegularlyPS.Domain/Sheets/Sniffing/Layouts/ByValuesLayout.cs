@@ -24,7 +24,11 @@ internal sealed class ByValuesLayout : ListLayout
     public ByValuesLayout(HeadedRows block)
     {
         _periods = PeriodsIn(block);
-        var startsWithChore = block.TypeOf(block.HeaderCells.At(_periods)) is { IsPeriodValue: true };
+
+        // "Due" is a header, though it is Italian for 2.
+        var top = block.TypeOf(block.HeaderCells.At(_periods));
+        var startsWithChore =
+            top is { IsPeriodValue: true } && (top.StatesPeriod || Headers.FieldOf(_periods!) is null);
         _block = startsWithChore ? block.WithHeaderAsChore() : block;
         _periods = _block.Columns.FirstOrDefault(column => column.Slot == _periods?.Slot);
         _names = _periods is null ? null : NamesIn(_block, _periods);

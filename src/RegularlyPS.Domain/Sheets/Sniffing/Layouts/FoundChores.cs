@@ -17,7 +17,7 @@ internal sealed class FoundChores(Grid grid, Corrections corrections)
     private readonly Dictionary<int, RowRole> _usedRows = [];
     private readonly List<LeftOut> _excluded = [];
     private readonly List<Guess> _guesses = [];
-    private readonly HashSet<string> _doubts = [];
+    private readonly Dictionary<(object, PeriodUnit?), ChoreRow> _periods = [];
 
     public Grid Grid => grid;
 
@@ -84,24 +84,26 @@ internal sealed class FoundChores(Grid grid, Corrections corrections)
     /// <summary>The chore with this period, which is words or a number. It is rejected if that is no period.</summary>
     public ChoreRow WithPeriod(ChoreRow chore, object value, PeriodUnit? unit = null)
     {
-        var meant = value is string words ? _meanings.Of(words) : value;
-        PeriodReading period = default;
-        if (!Remarks.Try($"{chore.Place}", () => period = Periods.Parse(meant, unit)))
+        if (!_periods.TryGetValue((value, unit), out var read))
         {
-            return chore with { IsRejected = true };
+            var meant = value is string words ? _meanings.Of(words) : value;
+            PeriodReading period = default;
+            if (!Remarks.Try($"{chore.Place}", () => period = Periods.Parse(meant, unit)))
+            {
+                return chore with { IsRejected = true };
+            }
+
+            Report(Guess.About(period, meant) is { } guess ? [guess.At(chore.Place!)] : []);
+            read = new()
+            {
+                Period = period.Days,
+                Weekdays = Periods.WeekdaysIn(meant),
+                Months = Periods.MonthsIn(meant),
+            };
+            _periods[(value, unit)] = read;
         }
 
-        if (Guess.About(period, meant) is { } guess && _doubts.Add(guess.Text))
-        {
-            Report(guess.At(chore.Place!));
-        }
-
-        return chore with
-        {
-            Period = period.Days,
-            Weekdays = Periods.WeekdaysIn(meant),
-            Months = Periods.MonthsIn(meant),
-        };
+        return chore.FilledFrom(read);
     }
 
     public ListReading ToReading(ChoreLayout layout, ListBounds bounds, ColumnMap columns)

@@ -7,7 +7,9 @@ internal static class ChoreLikeness
 {
     private const int RowsSampled = 100;
 
-    /// <summary>Some row has a chore beside a period, or most rows are chores and one at least names some work.</summary>
+    /// <summary>
+    /// Most rows are chores and one names some work; or a period stands beside a chore, or beside any words twice.
+    /// </summary>
     public static bool IsIn(IReadOnlyList<GridRow> rows, CellTypes types)
     {
         var typed = rows.Take(RowsSampled)
@@ -15,8 +17,12 @@ internal static class ChoreLikeness
             .ToList();
         var names = typed.Select(row => row.FirstOrDefault()).OfType<TypedCell>().Where(IsName).ToList();
         var areMostChores = names.Count > 1 && names.Count * 2 > typed.Count;
+        var withPeriods = typed.FindAll(row => row.Exists(cell => cell.StatesRhythm));
         return (areMostChores && names.Exists(name => name.IsWork))
-            || typed.Exists(row => row.Exists(cell => cell.StatesRhythm) && row.Exists(IsName));
+            || withPeriods.Exists(row => row.Exists(IsName))
+            || withPeriods.Count(row =>
+                row[0] is { IsWords: true, HasPeriodAmongWords: false } cell && !cell.Text!.EndsWith(':')
+            ) > 1;
     }
 
     // "Do this weekly." is advice, and "Bins out:" a label.

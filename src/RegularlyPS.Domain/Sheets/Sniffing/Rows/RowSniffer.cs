@@ -13,7 +13,7 @@ internal static class RowSniffer
     {
         var guesses = new List<Guess>();
         rows.ForEach(row => RowClassifier.Classify(row, guesses.Add));
-        var aboutNames = guesses.ToList();
+        var aboutNames = guesses.ToHashSet();
         TotalRows.LeaveOut(rows, guesses.Add);
 
         // A row without a name is worth a word only if it does not turn out to be a title.

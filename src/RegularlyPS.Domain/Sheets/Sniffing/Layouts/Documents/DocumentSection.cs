@@ -21,6 +21,7 @@ internal sealed class DocumentSection
 
     private readonly int _rank;
     private readonly string _words = "";
+    private readonly string? _ownWords;
     private readonly bool _isKnownRoom;
     private readonly bool _mayBeRoom;
 
@@ -34,6 +35,7 @@ internal sealed class DocumentSection
         (Above, _rank, Title, Row) = (above, rank, heading.Text, heading.Row);
         _words = TitleText.WithoutOrnament(heading.Text.Split('(')[0]);
         var own = TitleText.Frequency(heading.Text);
+        _ownWords = TitleText.WithoutFrequency(heading.Text);
         var people = own is null ? TitleText.People(_words) : null;
 
         // As the title of the whole document, "Family chores" gives them to nobody.
@@ -95,9 +97,7 @@ internal sealed class DocumentSection
         Upwards().Where(section => section.MayBeThing).Select(section => section._words);
 
     /// <summary>The nearest heading that says more than a period, for <see cref="Corrections.HeadingSource"/>.</summary>
-    public string? Heading => OwnWords ?? Above?.Heading;
-
-    private string? OwnWords => Title is null ? null : field ??= TitleText.WithoutFrequency(Title);
+    public string? Heading => _ownWords ?? Above?.Heading;
 
     public string Where => Title is null ? "at the top" : $"under {Wording.Quote(Title)}";
 
@@ -150,7 +150,7 @@ internal sealed class DocumentSection
     }
 
     public bool IsExcludedBy(Corrections corrections) =>
-        Upwards().Any(section => corrections.Excludes(section.Title) || corrections.Excludes(section.OwnWords));
+        Upwards().Any(section => corrections.Excludes(section.Title) || corrections.Excludes(section._ownWords));
 
     /// <summary>The guesses that give the section its frequency.</summary>
     public IEnumerable<Guess> Guesses(RowPlace place, Corrections corrections)

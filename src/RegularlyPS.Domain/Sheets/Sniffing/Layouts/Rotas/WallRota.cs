@@ -105,7 +105,8 @@ internal sealed record WallRota(HeadedRows Block, Timeline Timeline, List<RotaLi
 
         // "Name" may head either.
         var labelsAre = Headers.OwnField(labels.Header) == ChoreField.Name ? null : Headers.FieldOf(labels);
-        return new(block, timeline, lines, labelsAre == ChoreField.Room ? ChoreField.Name : labelsAre)
+        var areThings = Headers.IsThing(labels.Header) || block.Rules.Mapped(ChoreField.Name, block.Columns) == labels;
+        return new(block, timeline, lines, areThings || labelsAre == ChoreField.Room ? ChoreField.Name : labelsAre)
         {
             Labels = labels,
             CellColumns = columns,
