@@ -1,6 +1,5 @@
 using System.Globalization;
 using RegularlyPS.Domain.Households;
-using RegularlyPS.Domain.Values;
 using Value = (string Property, string? Text);
 
 namespace RegularlyPS.Domain.Changes;
