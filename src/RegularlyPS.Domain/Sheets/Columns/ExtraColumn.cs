@@ -6,7 +6,8 @@ using RegularlyPS.Domain.Values;
 namespace RegularlyPS.Domain.Sheets.Columns;
 
 /// <summary>
-/// A column for a field of the details line, such as seasons or minutes. We read it, but it stays the sheet's own: it has no say in which rows are chores,
+/// A column for a field of the details line, such as seasons or minutes. We read it, but it stays the sheet's own: it
+/// has no say in which rows are chores,
 /// a bad cell rejects no row, and Import-ChoreSheet hands it out as it stands.
 /// </summary>
 internal sealed record ExtraColumn(ChoreField Field, Column Column)

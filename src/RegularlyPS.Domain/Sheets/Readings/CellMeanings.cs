@@ -25,7 +25,9 @@ internal sealed class CellMeanings(Corrections corrections)
                 Lines = grid.Lines?.Select(line => line with { Text = Of(line.Text) }).ToList(),
             };
 
-    /// <summary>The row with the meanings of its numbers too: 0 may be "daily" as a period, and is 0 as an id.</summary>
+    /// <summary>
+    /// The row with the meanings of its numbers too: 0 may be "daily" as a period, and is 0 as an id.
+    /// </summary>
     public object?[] In(object?[] row, ColumnMap map)
     {
         if (_meanings.Count == 0)

@@ -125,7 +125,9 @@ internal sealed class ChoreList
 
     public CultureInfo Culture => Reading.Corrections.Culture ?? CultureInfo.CurrentCulture;
 
-    /// <summary>Reads the rows as the reading says, and guesses nothing. A bad row's error goes to the remarks.</summary>
+    /// <summary>
+    /// Reads the rows as the reading says, and guesses nothing. A bad row's error goes to the remarks.
+    /// </summary>
     public static ChoreList Read(Grid grid, ListReading reading, Remarks remarks, Action? throwIfCancelled = null) =>
         new(grid, reading, remarks, throwIfCancelled);
 

@@ -2,7 +2,9 @@ using RegularlyPS.Domain.Sheets.Grids;
 
 namespace RegularlyPS.Domain.Sheets.Readings;
 
-/// <summary>Gives each blank cell of these columns the last value above it. It takes the rows from the top down.</summary>
+/// <summary>
+/// Gives each blank cell of these columns the last value above it. It takes the rows from the top down.
+/// </summary>
 internal sealed class ColumnFiller(IReadOnlyList<Column> columns)
 {
     private readonly Dictionary<Column, object> _above = [];

@@ -8,7 +8,9 @@ using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Readings;
 
-/// <summary>What the user says about how to read a file. Whatever is null or empty is found out from the file.</summary>
+/// <summary>
+/// What the user says about how to read a file. Whatever is null or empty is found out from the file.
+/// </summary>
 internal record Corrections
 {
     /// <summary>In <see cref="Map"/>, the name of the list's sheet. A column with this header comes first.</summary>
@@ -44,7 +46,9 @@ internal record Corrections
     /// <summary>The <see cref="Guess.Text"/> of each guess that the user has accepted.</summary>
     public IReadOnlyList<string> Accepted { get; init; } = [];
 
-    /// <summary><see cref="WorksheetSource"/> or <see cref="HeadingSource"/>, if the map gives the field that.</summary>
+    /// <summary>
+    /// <see cref="WorksheetSource"/> or <see cref="HeadingSource"/>, if the map gives the field that.
+    /// </summary>
     public string? SourceOf(ChoreField field) =>
         Map.GetValueOrDefault(field) is [var given]
             ? Array.Find([WorksheetSource, HeadingSource], source => Names.Same(source, given))
@@ -58,7 +62,9 @@ internal record Corrections
     public bool Excludes(object? cell) =>
         Exclude.Count > 0 && cell is string text && Exclude.Any(pattern => Matches(pattern, text));
 
-    /// <summary>The texts of <see cref="Exclude"/> and <see cref="Values"/> that stand nowhere in these grids.</summary>
+    /// <summary>
+    /// The texts of <see cref="Exclude"/> and <see cref="Values"/> that stand nowhere in these grids.
+    /// </summary>
     public List<string> Unmatched(IEnumerable<Grid> grids)
     {
         var texts = grids.SelectMany(TextsIn).ToHashSet();

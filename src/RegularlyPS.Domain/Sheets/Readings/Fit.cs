@@ -1,6 +1,8 @@
 namespace RegularlyPS.Domain.Sheets.Readings;
 
-/// <summary>How well cells fit a way of reading them, the worst first. All layouts are ranked on this one scale.</summary>
+/// <summary>
+/// How well cells fit a way of reading them, the worst first. All layouts are ranked on this one scale.
+/// </summary>
 internal enum Fit
 {
     None,

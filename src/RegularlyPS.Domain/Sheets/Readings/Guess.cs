@@ -48,14 +48,17 @@ internal sealed record Guess(GuessKind Kind, string Text, string? Advice = null)
     }
 
     /// <summary>The doubt about the period that was read from this value, if there is one.</summary>
-    public static Guess? About(PeriodReading period, object value) =>
-        period.Warning is null
-            ? null
-            : new(GuessKind.Period, period.Warning)
-            {
-                Answer =
-                    $"-Value @{{ {ScriptText.Literal(CellText.Of(value).Trim())} = '{(period.Days == 0 ? "as needed" : Wording.Count(period.Days, "day"))}' }}",
-            };
+    public static Guess? About(PeriodReading period, object value)
+    {
+        if (period.Warning is null)
+        {
+            return null;
+        }
+
+        var text = ScriptText.Literal(CellText.Of(value).Trim());
+        var days = period.Days == 0 ? "as needed" : Wording.Count(period.Days, "day");
+        return new(GuessKind.Period, period.Warning) { Answer = $"-Value @{{ {text} = '{days}' }}" };
+    }
 
     /// <summary>This guess, to be settled by giving the column to the field.</summary>
     public Guess OrMap(string condition, ChoreField field, Column column) =>

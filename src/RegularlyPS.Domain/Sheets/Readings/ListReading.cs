@@ -43,7 +43,9 @@ internal sealed record ListReading(ListBounds Bounds, ChoreLayout Layout, Column
 
     public IReadOnlyList<Guess> Guesses { get; init; } = [];
 
-    /// <summary>Every filled cell that is not used. The first list of a sheet answers for those outside all lists.</summary>
+    /// <summary>
+    /// Every filled cell that is not used. The first list of a sheet answers for those outside all lists.
+    /// </summary>
     public IReadOnlyList<LeftOut> LeftOut { get; init; } = [];
 
     /// <summary>The bad values that a layout met in putting <see cref="Chores"/> together.</summary>
@@ -54,7 +56,9 @@ internal sealed record ListReading(ListBounds Bounds, ChoreLayout Layout, Column
 
     public ListReading With(params IEnumerable<Guess> guesses) => this with { Guesses = [.. Guesses, .. guesses] };
 
-    /// <summary>The fields whose blank cells take a default or the value above, so that it takes a dash to say none.</summary>
+    /// <summary>
+    /// The fields whose blank cells take a default or the value above, so that it takes a dash to say none.
+    /// </summary>
     public List<ChoreField> FieldsWithoutBlanks() =>
         [
             .. Enum.GetValues<ChoreField>()

@@ -3,7 +3,9 @@ using RegularlyPS.Domain.Sheets.Columns;
 
 namespace RegularlyPS.Domain.Sheets.Readings;
 
-/// <summary>The values that the user has rows take from elsewhere: their sheet's name, their heading, or a default.</summary>
+/// <summary>
+/// The values that the user has rows take from elsewhere: their sheet's name, their heading, or a default.
+/// </summary>
 internal sealed class SuppliedValues
 {
     private readonly ListReading _reading;

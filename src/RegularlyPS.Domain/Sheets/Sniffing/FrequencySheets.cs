@@ -16,7 +16,9 @@ internal static class FrequencySheets
             ? frequency
             : null;
 
-    /// <summary>The list of such a sheet, whose rows get its frequency where they have no period of their own.</summary>
+    /// <summary>
+    /// The list of such a sheet, whose rows get its frequency where they have no period of their own.
+    /// </summary>
     public static ListReading WithFrequency(ListReading list, Frequency frequency) =>
         list with
         {

@@ -26,7 +26,9 @@ internal static class LayoutRanking
         ];
     }
 
-    /// <summary>The reading of the layout that fits best, or null if none fits. Of equals, the first group wins.</summary>
+    /// <summary>
+    /// The reading of the layout that fits best, or null if none fits. Of equals, the first group wins.
+    /// </summary>
     /// <param name="groups">Those of one group read the same header, so only the user can settle a tie.</param>
     /// <param name="chosen">The user's -Layout, which is then the only one that can win.</param>
     public static ListReading? Best(IEnumerable<IEnumerable<ListLayout>> groups, ChoreLayout? chosen)

@@ -30,7 +30,9 @@ internal sealed class HeaderFinder(SheetArea area)
 
     public List<KnownHeader> Known() => area.Bounds.Table is { } table ? InTable(table.Range) : OutsideTables();
 
-    /// <summary>The first row of several cells as a header. That may be a title too, if one below it is wider.</summary>
+    /// <summary>
+    /// The first row of several cells as a header. That may be a title too, if one below it is wider.
+    /// </summary>
     public List<HeadedRows> Unknown()
     {
         var rows = area.Grid.Rows.Take(RowsSearched).Where(row => !IsTitle(row)).Take(UnknownHeadersTried).ToList();

@@ -116,7 +116,8 @@ internal sealed class NameChoice(List<Column> others, ColumnProfiles rows, Actio
         static bool IsKnown(Column column) => Headers.Match(column.Header) is not null;
     }
 
-    // Do not guess for piped objects, whose Name is deliberate, or with an Id column, where a wrong guess renames tasks.
+    // Do not guess for piped objects, whose Name is deliberate, or with an Id column, where a wrong guess renames
+    // tasks.
     private Column? OnlyUnheadedChores()
     {
         var isTypedSheet = others.TrueForAll(column =>

@@ -44,7 +44,8 @@ internal sealed class NumbersBesideWords
             if (_disagreeing.Count > 0)
             {
                 var text =
-                    $"Periods are read from the numbers in column '{numbers}', though some are far from the words in '{words}'.";
+                    $"Periods are read from the numbers in column '{numbers}', "
+                    + $"though some are far from the words in '{words}'.";
                 Report(text, "If the words are right", _words);
             }
 

@@ -54,7 +54,8 @@ internal sealed class UnitColumns(List<Column> others, ColumnProfiles chores, Ac
         }
 
         var text =
-            $"Column '{times.Header}' is read as how many times a chore comes within each '{column.Header}': 3 times in 7 days is every 2 days.";
+            $"Column '{times.Header}' is read as how many times a chore comes within each '{column.Header}': "
+            + "3 times in 7 days is every 2 days.";
         guess(new Guess(GuessKind.Period, text).OrExclude("If it counts something else", times));
         return [periods.AsHeaded(), new(times, ColumnUse.PeriodTimes, ChoreField.Period, "it holds small counts")];
     }
@@ -105,7 +106,8 @@ internal sealed class UnitColumns(List<Column> others, ColumnProfiles chores, Ac
         {
             var (number, unit) = (CellText.Of(row.At(numbers)!), row.At(units));
             var text =
-                $"'{number} | {unit}' under '{numbers.Header}' is read as an interval of {number}, not as {number} times.";
+                $"'{number} | {unit}' under '{numbers.Header}' is read as an interval of {number}, "
+                + $"not as {number} times.";
             guess(new(GuessKind.Period, text, "If these are counts, head the column 'Times'.") { Column = numbers });
         }
 

@@ -36,7 +36,8 @@ internal static class WorkloadColumns
             if (SpanOf(total) is { } days && factors.Any(each => IsProduct(total, numbers, each, chores)))
             {
                 var text =
-                    $"Column '{numbers.Header}' is read as times in {days} days, because '{total.Header}' is a multiple of it.";
+                    $"Column '{numbers.Header}' is read as times in {days} days, "
+                    + $"because '{total.Header}' is a multiple of it.";
                 guess(new Guess(GuessKind.Period, text).OrMap("If it holds days", ChoreField.Period, numbers));
                 return [candidate.In(new(days, IsRate: true))];
             }

@@ -77,7 +77,8 @@ internal sealed class ByValuesLayout : ListLayout
     }
 
     /// <summary>
-    /// The column that speaks most of housework, repeats itself least and has the fewest blanks. A table of periods has none.
+    /// The column that speaks most of housework, repeats itself least and has the fewest blanks. A table of periods has
+    /// none.
     /// </summary>
     private static Column? NamesIn(HeadedRows block, Column periods)
     {

@@ -144,7 +144,8 @@ internal sealed class TicksLayout(HeadedRows block) : ListLayout
         if (marked.Count > 1)
         {
             var text =
-                $"The row is ticked under several frequencies. A task has one, and gets the most frequent, '{first.Header}'.";
+                $"The row is ticked under several frequencies. A task has one, and gets the most frequent, "
+                + $"'{first.Header}'.";
             periods.Report(new Guess(GuessKind.Period, text).At(place));
         }
 

@@ -36,7 +36,9 @@ internal sealed class TypedCell(object value, CultureInfo culture)
     /// <summary>"Weekly" and "every 3 days" do. "Monday" and "weeks" do not.</summary>
     public bool StatesRhythm => IsPeriodInWords && PeriodParts.StateRhythm();
 
-    /// <summary>As <see cref="StatesRhythm"/>, or "as needed", or a weekday. A date such as "1st May" does not.</summary>
+    /// <summary>
+    /// As <see cref="StatesRhythm"/>, or "as needed", or a weekday. A date such as "1st May" does not.
+    /// </summary>
     public bool StatesPeriod =>
         StatesRhythm
         || (IsPeriodInWords && _period.Value is { Days: 0, Doubt: null } or { Days: DaysIn.Week, IsRate: false });

@@ -8,7 +8,9 @@ namespace RegularlyPS.Domain.Sheets.Sniffing.Rows;
 /// <summary>Gives each row of a plain list its role: a chore, a heading, a total or a note.</summary>
 internal static class RowSniffer
 {
-    /// <summary>Sets the kind of each of the rows, and gives the reading their roles and the guesses about them.</summary>
+    /// <summary>
+    /// Sets the kind of each of the rows, and gives the reading their roles and the guesses about them.
+    /// </summary>
     public static ListReading AddRoles(ListReading reading, Grid grid, List<SourceRow> rows)
     {
         var guesses = new List<Guess>();

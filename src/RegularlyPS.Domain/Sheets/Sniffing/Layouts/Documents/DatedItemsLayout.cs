@@ -36,7 +36,9 @@ internal sealed class DatedItemsLayout(ChoreLayout kind, SheetArea area, List<Do
     private bool IsCalledLog =>
         LogEntries.AreCalledLog(area.Grid, FirstTime.Upwards().Skip(1).Select(section => section.Title!));
 
-    /// <summary>The items that stand under times. Beside other chores, they count only if a frequency heads them.</summary>
+    /// <summary>
+    /// The items that stand under times. Beside other chores, they count only if a frequency heads them.
+    /// </summary>
     public static List<DocumentItem> DatedAmong(List<DocumentItem> items, bool hasTableOfPeriods)
     {
         var timed = items.FindAll(item => item.Text.Frequency is null && item.Section.Time is not null);

@@ -96,7 +96,9 @@ internal sealed class DocumentSection
     public IEnumerable<string> Subjects =>
         Upwards().Where(section => section.MayBeThing).Select(section => section._words);
 
-    /// <summary>The nearest heading that says more than a period, for <see cref="Corrections.HeadingSource"/>.</summary>
+    /// <summary>
+    /// The nearest heading that says more than a period, for <see cref="Corrections.HeadingSource"/>.
+    /// </summary>
     public string? Heading => _ownWords ?? Above?.Heading;
 
     public string Where => Title is null ? "at the top" : $"under {Wording.Quote(Title)}";

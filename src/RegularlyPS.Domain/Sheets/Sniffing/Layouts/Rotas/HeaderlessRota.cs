@@ -8,7 +8,9 @@ namespace RegularlyPS.Domain.Sheets.Sniffing.Layouts.Rotas;
 /// </summary>
 internal static class HeaderlessRota
 {
-    /// <summary>The block with its first row as an occurrence and its columns known by their values; else null.</summary>
+    /// <summary>
+    /// The block with its first row as an occurrence and its columns known by their values; else null.
+    /// </summary>
     public static HeadedRows? In(HeadedRows block)
     {
         var areDays = block.HeaderCells.OfType<object>().Select(cell => block.TypeOf(cell) is { IsDay: true }).ToList();

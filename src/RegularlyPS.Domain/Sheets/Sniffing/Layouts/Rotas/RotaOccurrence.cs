@@ -11,7 +11,9 @@ namespace RegularlyPS.Domain.Sheets.Sniffing.Layouts.Rotas;
 /// <param name="When">Its position on the <see cref="Timeline"/>, if that could be read.</param>
 internal sealed record RotaOccurrence(ChoreRow Chore, int? When)
 {
-    /// <summary>The period that the row states, if it does. Namesakes with different periods are different chores.</summary>
+    /// <summary>
+    /// The period that the row states, if it does. Namesakes with different periods are different chores.
+    /// </summary>
     public string? OwnPeriod { get; init; }
 
     /// <summary>Only in a log.</summary>
