@@ -55,6 +55,13 @@ internal sealed class ExportPlacement(StateGraph graph, HashSet<long> held, Stat
             return null;
         }
 
+        // A phone that takes back its newest rows exports the same rows as it did before them.
+        var last = _known.FindLast(known => known.Source == side.Source);
+        if (replaced is null && side.IsDatedLater && last?.Id > state.Id)
+        {
+            return null;
+        }
+
         var isMerged = held.Contains(state.Id);
         if (!state.HasRows)
         {

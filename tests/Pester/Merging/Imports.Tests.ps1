@@ -141,6 +141,16 @@ Describe 'A phone that loses the id counters' {
         (Complete-Trip $pair).Changes | Should -Be 'Removed Completion: Sheets'
     }
 
+    It 'can take back a tick while it is behind, though its export is then as an earlier one' {
+        $pair = Start-Phones QuadrantReplaces
+        $null = Complete-Trip $pair -SamForgets
+        $pair.Sam.Execute((Add-Entry Plants 2025-03-02))
+        $null = Complete-Trip $pair -SamForgets
+        $pair.Sam.Execute((Remove-Entry Plants 2025-03-02))
+
+        (Complete-Trip $pair).Changes | Should -Be 'Removed Completion: Plants'
+    }
+
     It 'loses no as-needed task when its export is copied over the database' {
         $pair = Start-Phones QuadrantReplaces
         $pair.Sam.Execute((Add-Entry Plants 2025-03-02))

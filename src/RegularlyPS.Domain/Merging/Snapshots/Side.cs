@@ -3,7 +3,7 @@ namespace RegularlyPS.Domain.Merging;
 /// <summary>One file of a merge.</summary>
 internal sealed record Side(string Path, Snapshot Rows)
 {
-    /// <summary>What the output calls it.</summary>
+    /// <summary>What the output calls the file.</summary>
     public string Name { get; init; } = System.IO.Path.GetFileName(Path);
 
     /// <summary>The same for all exports of one phone, even if its app puts the date into each file's name.</summary>
@@ -28,11 +28,14 @@ internal sealed record Side(string Path, Snapshot Rows)
     /// <summary>For a file that we wrote over an export, the fingerprint of that export.</summary>
     public long? StandsFor { get; init; }
 
-    /// <summary>It is the destination of other merges, so it bears stamps that are not ours.</summary>
+    /// <summary>The file is the destination of other merges, so it bears stamps that are not ours.</summary>
     public bool StampsItself { get; init; }
 
     /// <summary>When the file was last written, if a trip has looked.</summary>
     public DateTimeOffset? FileTime { get; init; }
+
+    /// <summary>The date in its name is later than that of its phone's last export.</summary>
+    public bool IsDatedLater { get; init; }
 
     public Origin Origin => new(Path, Name);
 }
