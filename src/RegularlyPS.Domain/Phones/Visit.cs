@@ -47,7 +47,9 @@ internal sealed record Visit(Phone Phone, Side Side)
             Name = phone.Name,
             Owner = phone.Owner,
             StandsFor = writtenFor is null ? null : phone.Export,
-            IsDatedLater = known.Any(last => last.Name == phone.Name && ExportNames.DayOf(last.Path) < ExportNames.DayOf(side.Path)),
+            IsDatedLater = known.Any(last =>
+                last.Name == phone.Name && ExportNames.DayOf(last.Path) < ExportNames.DayOf(side.Path)
+            ),
         };
         return new Visit(phone, side);
     }

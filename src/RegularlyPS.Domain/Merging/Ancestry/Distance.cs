@@ -121,6 +121,7 @@ internal sealed record Distance(long Additions, long Edits, long SpentIds)
     private static long CountSpent(Snapshot state, Snapshot file, Table table, long rowsAdded)
     {
         var unused = file.Counters[table] - state.Counters[table] - rowsAdded;
+        unused = table == Table.Links ? Stamp.BeyondRunOfCopy(unused) : unused;
         return unused < Stamp.Tolerance ? unused : 0;
     }
 }

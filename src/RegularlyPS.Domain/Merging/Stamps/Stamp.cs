@@ -49,6 +49,9 @@ internal static class Stamp
     /// <summary>Whether a run of this many unused link ids is that of a copy.</summary>
     public static bool IsOfCopy(long run) => run is >= Tolerance and < ShortestRun;
 
+    /// <summary>Of so many unused link ids, those that are not the run of a copy.</summary>
+    public static long BeyondRunOfCopy(long unused) => IsOfCopy(unused) ? unused % CopyStep : unused;
+
     /// <summary>Whether the file has been a merge's result, or descends from one.</summary>
     public static bool ShowsMerge(Snapshot rows) => EndOfLastRun(rows, Table.Log, ShortestGap) > 0;
 
