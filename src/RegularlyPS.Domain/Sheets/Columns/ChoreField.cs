@@ -41,6 +41,10 @@ internal static class ChoreFields
         ),
     ];
 
+    /// <summary>All but the id, the name and the period.</summary>
+    public static IReadOnlyList<ChoreField> Optional { get; } =
+        Array.FindAll(Enum.GetValues<ChoreField>(), column => column > ChoreField.Period);
+
     /// <summary>The plain field that has this column's name, if any.</summary>
     public static TaskField? AsPlain(this ChoreField column) => PlainByColumn[(int)column];
 

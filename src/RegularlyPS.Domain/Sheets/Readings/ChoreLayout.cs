@@ -1,6 +1,6 @@
 namespace RegularlyPS.Domain.Sheets.Readings;
 
-/// <summary>The shapes in which people keep their chores. These names are the values of -Layout.</summary>
+/// <summary>The shapes in which people keep their chores. SheetReadCommand repeats these names for -Layout.</summary>
 internal enum ChoreLayout
 {
     List,
@@ -20,6 +20,7 @@ internal static class ChoreLayouts
     public static string Describe(this ChoreLayout layout) =>
         layout switch
         {
+            ChoreLayout.List => "a plain list",
             ChoreLayout.Rota => "a rota with a row for each occurrence",
             ChoreLayout.RotaByPerson => "a rota with a column for each person",
             ChoreLayout.RotaByChore => "a rota with a column for each chore",
@@ -28,6 +29,6 @@ internal static class ChoreLayouts
             ChoreLayout.Columns => "a column for each frequency",
             ChoreLayout.Sections => "a section for each frequency",
             ChoreLayout.Worksheets => "a worksheet for each frequency",
-            _ => "a plain list",
+            _ => throw new ArgumentOutOfRangeException(nameof(layout)),
         };
 }

@@ -14,7 +14,7 @@ internal sealed record DateReading(DateOrder? Order)
     /// <summary>Some dates can only have the day first, and others only the month.</summary>
     public bool HasBothOrders { get; init; }
 
-    /// <summary>No date cell has a day that cannot have been a month.</summary>
+    /// <summary>The day of every date cell is 12 or less, so a spreadsheet may have swapped it with the month.</summary>
     public bool MayHaveSwappedCells { get; init; }
 }
 
@@ -45,7 +45,7 @@ internal sealed partial class DateColumns(
         return day;
     }
 
-    // Due is mostly a formula, and what that makes of an empty row is no fault of the row's.
+    // Due is mostly a formula, which gives an error or FALSE for a row with blanks. That does not reject the row.
     private DateOnly? ReadDueValue(object cell) =>
         cell is CellError or bool ? null : Dates.ParseDue(Cells.Plain(cell), Culture);
 

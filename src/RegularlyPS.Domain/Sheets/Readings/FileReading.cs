@@ -24,7 +24,7 @@ internal sealed record FileReading(
 )
 {
     /// <summary>What to say if the file gives no chore at all.</summary>
-    public IEnumerable<Guess> AboutWantOfChores()
+    public IEnumerable<Guess> AboutMissingChores()
     {
         if (Lists.Count > 0 && !Lists.Any(list => list.HasChores))
         {

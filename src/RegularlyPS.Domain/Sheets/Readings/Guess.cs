@@ -48,7 +48,7 @@ internal sealed record Guess(GuessKind Kind, string Text, string? Advice = null)
     }
 
     /// <summary>The doubt about the period that was read from this value, if there is one.</summary>
-    public static Guess? About(PeriodReading period, object value)
+    public static Guess? AboutPeriod(PeriodReading period, object value)
     {
         if (period.Warning is null)
         {

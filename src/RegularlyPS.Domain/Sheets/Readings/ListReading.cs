@@ -44,7 +44,7 @@ internal sealed record ListReading(ListBounds Bounds, ChoreLayout Layout, Column
     public IReadOnlyList<Guess> Guesses { get; init; } = [];
 
     /// <summary>
-    /// Every filled cell that is not used. The first list of a sheet answers for those outside all lists.
+    /// Every filled cell that is not used. A sheet's first list also has the cells outside all lists.
     /// </summary>
     public IReadOnlyList<LeftOut> LeftOut { get; init; } = [];
 
@@ -56,16 +56,12 @@ internal sealed record ListReading(ListBounds Bounds, ChoreLayout Layout, Column
 
     public ListReading With(params IEnumerable<Guess> guesses) => this with { Guesses = [.. Guesses, .. guesses] };
 
-    /// <summary>
-    /// The fields whose blank cells take a default or the value above, so that it takes a dash to say none.
-    /// </summary>
+    /// <summary>The fields whose blank cells take a default or the value above. In these, a dash means none.</summary>
     public List<ChoreField> FieldsWithoutBlanks() =>
         [
-            .. Enum.GetValues<ChoreField>()
-                .Where(field => field > ChoreField.Period)
-                .Where(field =>
-                    Corrections.Defaults.ContainsKey(field) || FilledDown.Contains(Columns.ColumnOf(field))
-                ),
+            .. ChoreFields.Optional.Where(field =>
+                Corrections.Defaults.ContainsKey(field) || FilledDown.Contains(Columns.ColumnOf(field))
+            ),
         ];
 
     public RememberedReading ToRemember()

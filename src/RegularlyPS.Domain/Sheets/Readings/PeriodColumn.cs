@@ -43,7 +43,7 @@ internal sealed class PeriodColumn(Column column, PeriodUnit unit)
         var words = row.At(InWords);
         if (row.At(column) is { } cell)
         {
-            // No multiple of "as needed" is anything else.
+            // "2 | as needed" is as needed, whatever the number.
             var isAsNeeded =
                 row.At(Units) is string units && StandsAlone(units) && Periods.InWords(units) is { Days: 0 };
             return isAsNeeded ? Units!

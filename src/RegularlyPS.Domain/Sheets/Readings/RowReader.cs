@@ -116,7 +116,7 @@ internal sealed class RowReader
         return value is null ? null : type.Parse(value, _warn);
     }
 
-    // What the period cannot say is kept. A sync may have written it into the details already.
+    // The words around a period are added to the details, unless a sync has written them there already.
     private static string? WithRemark(string? details, string? remark)
     {
         if (remark is null || details is null)
@@ -207,7 +207,7 @@ internal sealed class RowReader
     {
         var period = _row.Map.Period!.Read(cell, _row.Cells, _column);
         var keepsItsDays = _row.Map.Extras.Any(HoldsPeriodsToo) && FixedDaysText.InPeriod(cell) is not null;
-        if (!keepsItsDays && Guess.About(period, Cells.Plain(cell)!) is { } guess)
+        if (!keepsItsDays && Guess.AboutPeriod(period, Cells.Plain(cell)!) is { } guess)
         {
             Report(guess);
         }
@@ -240,7 +240,7 @@ internal sealed class RowReader
         return names;
     }
 
-    // Each guess is reported once, at the first cell that earns it.
+    // Each guess is reported once, at the first cell that causes it.
     private void Report(Guess guess)
     {
         if (_warned.Add(guess.Text))

@@ -54,14 +54,8 @@ internal sealed record FoundList(Grid Grid, SheetTable? Table, IReadOnlyList<Lis
         {
             if (found.TrueForAll(list => list.Readings.Count == 0))
             {
-                found =
-                [
-                    new(
-                        sheet,
-                        null,
-                        FrequencySheets.WithoutHeader(new(grid, ListBounds.Whole(grid), rules), frequency)
-                    ),
-                ];
+                var whole = new SheetArea(grid, ListBounds.Whole(grid), rules);
+                found = [new(sheet, null, FrequencySheets.WithoutHeader(whole, frequency))];
             }
 
             found = found.ConvertAll(list => list.Select(reading => FrequencySheets.WithFrequency(reading, frequency)));

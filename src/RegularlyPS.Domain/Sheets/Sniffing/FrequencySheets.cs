@@ -30,15 +30,7 @@ internal static class FrequencySheets
 
     /// <summary>The chores of such a sheet that has no header.</summary>
     public static List<ListReading> WithoutHeader(SheetArea area, Frequency frequency) =>
-        LayoutRanking.Best(
-            [
-                [SectionsLayout.OfRows(area, frequency)],
-            ],
-            ChoreLayout.Sections
-        )
-            is { } list
-            ? [list]
-            : [];
+        LayoutRanking.Only(SectionsLayout.OfRows(area, frequency), ChoreLayout.Sections) is { } list ? [list] : [];
 
     private static bool IsMonth(Frequency frequency) =>
         MonthNames.Find(Words.Key(frequency.Phrase), CultureInfo.InvariantCulture) is not null;

@@ -26,10 +26,17 @@ internal static class LayoutRanking
         ];
     }
 
+    /// <summary>The reading of a layout that has no rival, or null if it does not fit.</summary>
+    public static ListReading? Only(ListLayout layout, ChoreLayout? chosen = null)
+    {
+        ListLayout[] group = [layout];
+        return Best([group], chosen);
+    }
+
     /// <summary>
     /// The reading of the layout that fits best, or null if none fits. Of equals, the first group wins.
     /// </summary>
-    /// <param name="groups">Those of one group read the same header, so only the user can settle a tie.</param>
+    /// <param name="groups">The layouts under each possible header. A tie within a group is refused.</param>
     /// <param name="chosen">The user's -Layout, which is then the only one that can win.</param>
     public static ListReading? Best(IEnumerable<IEnumerable<ListLayout>> groups, ChoreLayout? chosen)
     {

@@ -6,6 +6,7 @@ using RegularlyPS.Domain.Sheets.Sniffing.Layouts;
 using RegularlyPS.Domain.Sheets.Sniffing.Layouts.Documents;
 using RegularlyPS.Domain.Sheets.Sniffing.Layouts.Rotas;
 using RegularlyPS.Domain.Sheets.Sniffing.Profiles;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Sniffing;
 
@@ -26,7 +27,8 @@ internal sealed class SheetSniffer(SheetArea area)
                 [.. headers.Take(1).Select(LayoutsUnder), .. LayoutsUnderUnknownHeaders()],
                 Chosen
             );
-            if (best is not null && (headers.Count < 2 || best.Bounds.HeaderRow != headers[0].Block.Place.Row))
+            var isFirstOfSeveral = headers.Count > 1 && best?.Bounds.HeaderRow == headers[0].Block.Place.Row;
+            if (best is not null && !isFirstOfSeveral)
             {
                 return [best];
             }
@@ -36,13 +38,9 @@ internal sealed class SheetSniffer(SheetArea area)
         var lists = headers.ConvertAll(header => LayoutRanking.Best([LayoutsUnder(header)], Chosen));
         var takesPlain =
             Chosen is ChoreLayout.Sections or ChoreLayout.Worksheets || lists.Exists(list => list is not null);
-        return takesPlain ? [.. lists.Zip(headers, (list, header) => list
-                    ?? LayoutRanking.Best(
-                        [
-                            [new PlainLayout(header)],
-                        ],
-                        null
-                    )!)] : [];
+        return takesPlain
+            ? [.. lists.Zip(headers, (list, header) => list ?? LayoutRanking.Only(new PlainLayout(header))!)]
+            : [];
     }
 
     /// <summary>A table under a frequency, whose first row is a header even if we do not know its words.</summary>
@@ -61,12 +59,7 @@ internal sealed class SheetSniffer(SheetArea area)
             Fit.HeadedNames,
             guess.At(block.Place).OrMap("To confirm it", ChoreField.Name, names)
         );
-        return LayoutRanking.Best(
-            [
-                [new PlainLayout(header)],
-            ],
-            null
-        );
+        return LayoutRanking.Only(new PlainLayout(header));
     }
 
     private static List<ListLayout> LayoutsUnder(KnownHeader header) =>
@@ -124,7 +117,6 @@ internal sealed class SheetSniffer(SheetArea area)
             rows is [var top, ..]
             && HeaderFinder.IsTitle(top)
             && top.Cells.OfType<string>().Any(text => TitleText.Period(text) is not null);
-        return opensWithFrequency
-            || rows.Count(row => row.Cells.OfType<string>().Count(WallRota.IsNoTick) == 1) * 2 > rows.Count;
+        return opensWithFrequency || rows.Most(row => row.Cells.OfType<string>().Count(WallRota.IsNoTick) == 1);
     }
 }

@@ -10,7 +10,7 @@ namespace RegularlyPS.Domain.Sheets.Sniffing;
 
 /// <summary>
 /// Accounts for the filled cells that the chosen lists do not use. Those that look like chores, periods or people also
-/// become a guess, unless a guess speaks of them already.
+/// become a guess, unless a guess names them already.
 /// </summary>
 internal sealed class UnusedCells(List<SniffedList> lists, List<FoundList> passedOver, ColumnRules rules)
 {
@@ -21,7 +21,7 @@ internal sealed class UnusedCells(List<SniffedList> lists, List<FoundList> passe
     private List<Guess> _guesses = [];
     private HashSet<int> _mentionedRows = [];
 
-    /// <summary>The lists, each with what it leaves out. The first also answers for the other sheets.</summary>
+    /// <summary>The lists, each with what it leaves out. The first list also gets the other sheets.</summary>
     public List<SniffedList> Account(IEnumerable<Grid> seen) =>
         lists.ConvertAll(list =>
         {
@@ -80,11 +80,8 @@ internal sealed class UnusedCells(List<SniffedList> lists, List<FoundList> passe
     private void AddColumns(ListReading reading, IReadOnlyList<GridRow> rows)
     {
         var profiles = new ColumnProfiles([.. rows.Select(row => row.Cells)], rules.Types);
-        foreach (
-            var (column, use, _, reason) in reading.Columns.Roles.Where(role =>
-                role.Use is ColumnUse.NotUsed or ColumnUse.Excluded
-            )
-        )
+        var unused = reading.Columns.Roles.Where(role => role.Use is ColumnUse.NotUsed or ColumnUse.Excluded);
+        foreach (var (column, use, _, reason) in unused)
         {
             var cells = rows.Select(row => row.Cells.At(column)).OfType<object>().ToList();
             if (cells.Count == 0)
@@ -138,7 +135,7 @@ internal sealed class UnusedCells(List<SniffedList> lists, List<FoundList> passe
             return (ChoreField.Owner, "people");
         }
 
-        // Beside names that are work, more work under a header of its own says how to do it.
+        // If the names already read as chores, a second headed column of such text holds instructions.
         var areNamesWork =
             reading.Columns[ChoreField.Name] is not { } names || profiles[names].Any(cell => cell.IsWork);
         return values.Most(cell => cell.IsWork) && (column.Header == "" || !areNamesWork)
@@ -149,10 +146,8 @@ internal sealed class UnusedCells(List<SniffedList> lists, List<FoundList> passe
     private void AddRows(Grid grid, ListReading reading, IReadOnlyList<GridRow> rows)
     {
         const string NoChore = "no chore";
-        foreach (
-            var same in rows.GroupBy(row => ReasonToLeave(reading.Rows.GetValueOrDefault(row.Number)))
-                .Where(same => same.Key is not null)
-        )
+        var byReason = rows.GroupBy(row => ReasonToLeave(reading.Rows.GetValueOrDefault(row.Number)));
+        foreach (var same in byReason.Where(same => same.Key is not null))
         {
             AddRuns(grid, same, same.Key!, mayBeChores: reading.Chores is not null && same.Key == NoChore);
         }

@@ -32,7 +32,7 @@ internal sealed class ChoreFile
         }
 
         var reading = Sniffer.Sniff(path, _workbook.Sheets, options, Memory.Readings);
-        ofFile.AddRange(options.MayBeEmpty ? [] : reading.AboutWantOfChores());
+        ofFile.AddRange(options.MayBeEmpty ? [] : reading.AboutMissingChores());
         Report = new(path, reading, options, ofFile, options.ThrowIfCancelled);
     }
 

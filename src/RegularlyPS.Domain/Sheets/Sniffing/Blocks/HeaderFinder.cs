@@ -141,8 +141,8 @@ internal sealed class HeaderFinder(SheetArea area)
             : header;
     }
 
-    // Letters fit any row, so the first may be a chore. In doubt it is read as one: the user sees a chore too many, but
-    // would not see that one is missing.
+    // Where -Map gives column letters, the first row may be a chore. In doubt it is read as one: the user sees a chore
+    // too many, but would not see that one is missing.
     private KnownHeader WithOrWithoutHeader(KnownHeader header)
     {
         var kind = _judge.JudgeFirstRow(header.Block);

@@ -7,18 +7,18 @@ using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Sniffing.Columns;
 
-/// <summary>A header may have two meanings. This checks that what stands below it, or beside it, suits ours.</summary>
+/// <summary>A header may have two meanings. This checks that a column's values and neighbours suit the field.</summary>
 internal sealed class ColumnContents(IReadOnlyList<Column> columns, ColumnProfiles chores, Action<Guess> guess)
 {
     private static readonly WordList BesideTagForDay = new("other headers", "beside Tag for day");
 
-    public bool Suit(ChoreField field, Column column) =>
+    public bool Suits(ChoreField field, Column column) =>
         (field, Words.Key(column.Header)) switch
         {
             (ChoreField.Tags, "tag") => !HoldsWeekdaysUnderTag(column),
             (ChoreField.Details, "note") => !AreCompletions(),
             (ChoreField.LastPerformed, not "lastperformed") => MayHoldDates(column),
-            (ChoreField.Owner, not "owner") => !HoldsTicks(column),
+            (ChoreField.Owner, not "owner") => !HoldsYesOrNo(column),
             (ChoreField.Completions, _) => chores[column].Most(cell => LoggedDay.AreIn(cell.Value)),
             _ => true,
         };
@@ -32,7 +32,7 @@ internal sealed class ColumnContents(IReadOnlyList<Column> columns, ColumnProfil
         }
 
         var isKnownInPart = Headers.Match(column.Header) is null && Headers.SpeaksOfOwner(column.Header);
-        return isKnownInPart && chores[column].HoldsText && !HoldsTicks(column) && chores[column].Most(MayBePeople);
+        return isKnownInPart && chores[column].HoldsText && !HoldsYesOrNo(column) && chores[column].Most(MayBePeople);
 
         static bool MayBePeople(TypedCell cell) => cell.MayBePeople && !cell.Text!.Any(char.IsDigit);
     }
@@ -40,7 +40,7 @@ internal sealed class ColumnContents(IReadOnlyList<Column> columns, ColumnProfil
     /// <summary>The column of seasons or minutes among those that hold none of our other fields.</summary>
     public Column? BestExtra(ChoreField field, List<Column> free)
     {
-        // In someone's own sheet, "On" may mean anything.
+        // "On" may mean anything, except in piped objects and in sheets with our own headers.
         if (field == ChoreField.On && columns.Any(column => column.Number is not null) && !AreHeadedAsWeWrite())
         {
             return null;
@@ -97,7 +97,7 @@ internal sealed class ColumnContents(IReadOnlyList<Column> columns, ColumnProfil
         columns.Any(column => column.Header == "TaskId") && columns.Any(column => column.Header == "Date");
 
     // "Assigned" may say whether, and not to whom. Under "Who", T and N are initials.
-    private bool HoldsTicks(Column column)
+    private bool HoldsYesOrNo(Column column)
     {
         var mayBeLetters = Headers.WordsOf(column.Header) is [.., "assigned"];
         var keys = CellsOf(column).Select(cell => Words.Key(CellText.Of(cell)));

@@ -41,10 +41,10 @@ internal sealed class ColumnSniffer
         Take(ChoreField.Id, () => headed[ChoreField.Id].FirstOrDefault(contents.HoldsOurIds), ByHeader);
         TakeThing(names);
         TakePeriod([.. headed[ChoreField.Period].Where(IsFree)], chores);
-        foreach (var field in Enum.GetValues<ChoreField>().Where(field => field > ChoreField.Period))
+        foreach (var field in ChoreFields.Optional)
         {
             var free = headed[field].Where(IsFree);
-            Take(field, () => free.FirstOrDefault(each => contents.Suit(field, each)), ByHeader);
+            Take(field, () => free.FirstOrDefault(each => contents.Suits(field, each)), ByHeader);
         }
 
         var judgesByValues = !rules.OwnNamesOnly && ColumnOf(ChoreField.Name) is not null;
@@ -70,7 +70,7 @@ internal sealed class ColumnSniffer
 
     public ColumnMap Map { get; }
 
-    /// <summary>They have no place yet.</summary>
+    /// <summary>The caller adds their <see cref="Guess.Place"/>.</summary>
     public IReadOnlyList<Guess> Guesses => _guesses;
 
     /// <summary>The remembered columns that are no longer there.</summary>
@@ -136,7 +136,8 @@ internal sealed class ColumnSniffer
     {
         var known = _roles.FindAll(role => role.Field == ChoreField.Period);
         var isSupplied = known.Count == 0 && _rules.Corrections.SourceOf(ChoreField.Period) is not null;
-        if (isSupplied || _rules.Ignored.Contains(ChoreField.Period) || known is [{ Unit: not null }] or [_, _, ..])
+        var isSettled = known.Count > 1 || known is [{ Unit: not null }];
+        if (isSupplied || isSettled || _rules.Ignored.Contains(ChoreField.Period))
         {
             return;
         }

@@ -10,7 +10,7 @@ namespace RegularlyPS.Domain.Sheets.Sniffing.Columns;
 /// <param name="others">The columns that are not yet taken, among which one such as Description may stand in.</param>
 internal sealed class NameChoice(List<Column> others, ColumnProfiles rows, Action<Guess> guess)
 {
-    // A few say more than a verb, as "Check wear" does, and still not what it is done to.
+    // Less than half, since a name such as "Check wear" is no bare verb and still lacks its object.
     private const double ShareOfBareActions = 0.4;
 
     /// <summary>A column headed Name that turned out to hold people.</summary>

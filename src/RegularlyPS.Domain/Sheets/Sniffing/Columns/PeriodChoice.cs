@@ -24,7 +24,7 @@ internal sealed class PeriodChoice(List<Column> others, ColumnProfiles chores, A
 {
     private const string HoldsPeriods = "it holds periods";
 
-    // A lone 5 is Friday, once this many of the cells are lists.
+    // If this share of the cells are lists such as "2,5", all are weekdays, and a lone 5 is Friday.
     private const double ShareOfWeekdayLists = 0.1;
 
     private static readonly WordList MayHoldPeriods = new("other headers", "may hold periods");

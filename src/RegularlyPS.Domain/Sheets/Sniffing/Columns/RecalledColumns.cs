@@ -44,8 +44,7 @@ internal sealed class RecalledColumns
 
     /// <summary>Most of the remembered headers are among these.</summary>
     public static bool AreAmong(RememberedReading remembered, IReadOnlyList<Column> columns) =>
-        remembered.Columns.Count(known => columns.Any(column => Names.Same(column.Header, known.Header))) * 2
-        > remembered.Columns.Count;
+        remembered.Columns.Most(known => columns.Any(column => Names.Same(column.Header, known.Header)));
 
     private static bool IsOtherHeaderFor(RememberedColumn known, Column column)
     {

@@ -19,10 +19,8 @@ internal static class UnusedColumns
     )
     {
         // A user who has named the column of periods or of owners has chosen among the columns.
-        var (mapsPeriod, mapsOwner) = (
-            corrections.Map.ContainsKey(ChoreField.Period),
-            corrections.Map.ContainsKey(ChoreField.Owner)
-        );
+        var mapsPeriod = corrections.Map.ContainsKey(ChoreField.Period);
+        var mapsOwner = corrections.Map.ContainsKey(ChoreField.Owner);
         foreach (var column in unused)
         {
             if (!mapsPeriod && map.Period is { } periods && HoldsPeriods(column, chores[column]))

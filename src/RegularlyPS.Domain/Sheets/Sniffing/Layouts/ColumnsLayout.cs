@@ -52,21 +52,21 @@ internal sealed class ColumnsLayout(HeadedRows block) : ListLayout
 
     private Column? Rooms =>
         Others.FirstOrDefault(column =>
-            StandsLeft(column) && (Names(ChoreField.Room, column) || block[column].HoldsRooms)
+            StandsLeft(column) && (IsHeadedAs(ChoreField.Room, column) || block[column].HoldsRooms)
         );
 
     private Column? Owners =>
         Others.FirstOrDefault(column =>
-            StandsLeft(column) && (Names(ChoreField.Owner, column) || block[column].HoldsKnownPeople)
+            StandsLeft(column) && (IsHeadedAs(ChoreField.Owner, column) || block[column].HoldsKnownPeople)
         );
 
     public override ListReading ToReading()
     {
-        var list = new FoundChores(block.Grid, block.Rules.Corrections);
+        var found = new FoundChores(block.Grid, block.Rules.Corrections);
         var (rooms, owners) = (Rooms, Owners);
         foreach (var (column, frequency) in Titled)
         {
-            list.Report(frequency.Guesses(block.Place));
+            found.Report(frequency.Guesses(block.Place));
             var (current, room, owner) = (frequency, (object?)null, (object?)null);
             foreach (var row in block.Rows)
             {
@@ -76,14 +76,14 @@ internal sealed class ColumnsLayout(HeadedRows block) : ListLayout
                 if (TitleText.Frequency(text) is { IsExact: true, IsBare: true } below)
                 {
                     current = below;
-                    list.Use(row.Number, RowKind.Title);
+                    found.Use(row.Number, RowKind.Title);
                     continue;
                 }
 
                 foreach (var name in ChoreText.LinesIn(text).Where(IsChore))
                 {
-                    list.Add(
-                        list.Chore(row.Number, name, room, owner),
+                    found.Add(
+                        found.Chore(row.Number, name, room, owner),
                         current,
                         TitleText.WithoutFrequency(column.Header)
                     );
@@ -96,7 +96,7 @@ internal sealed class ColumnsLayout(HeadedRows block) : ListLayout
         {
             var text = $"Column {Wording.Quote(column.Title)} is left out: no frequency heads it.";
             var answer = $"-Value @{{ {ScriptText.Literal(column.Title)} = 'weekly' }}";
-            list.Report(
+            found.Report(
                 new Guess(GuessKind.LeftOut, text) { Place = block.Place, Column = column }.Or(
                     "If it holds chores",
                     answer
@@ -110,7 +110,7 @@ internal sealed class ColumnsLayout(HeadedRows block) : ListLayout
             .. RoleOf(rooms, ChoreField.Room, "it holds rooms"),
             .. RoleOf(owners, ChoreField.Owner, "it holds people"),
         ];
-        return list.ToReading(Kind, block.Bounds, block.MapOf(roles));
+        return found.ToReading(Kind, block.Bounds, block.MapOf(roles));
     }
 
     private static bool IsChore(object value) =>
@@ -122,7 +122,7 @@ internal sealed class ColumnsLayout(HeadedRows block) : ListLayout
 
     private static HeaderMatch? HeaderOf(Column column) => Headers.Match(column.Header);
 
-    private static bool Names(ChoreField field, Column column) => HeaderOf(column)?.Field == field;
+    private static bool IsHeadedAs(ChoreField field, Column column) => HeaderOf(column)?.Field == field;
 
     private bool StandsLeft(Column column) => column.Slot < Titled[0].Column.Slot && block[column].HoldsText;
 
@@ -131,6 +131,7 @@ internal sealed class ColumnsLayout(HeadedRows block) : ListLayout
     {
         var chores = block[column].Share(cell => IsChore(cell.Value) && !cell.IsPeriodInWords);
         var fillers = block[column].Share(cell => cell.Text is { } text && !text.Any(char.IsLetterOrDigit));
-        return chores > 0 && chores * 2 >= 1 - fillers;
+        var filled = 1 - fillers;
+        return chores > 0 && chores >= filled / 2;
     }
 }

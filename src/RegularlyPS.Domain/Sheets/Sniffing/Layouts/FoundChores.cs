@@ -93,7 +93,7 @@ internal sealed class FoundChores(Grid grid, Corrections corrections)
                 return chore with { IsRejected = true };
             }
 
-            Report(Guess.About(period, meant) is { } guess ? [guess.At(chore.Place!)] : []);
+            Report(Guess.AboutPeriod(period, meant) is { } guess ? [guess.At(chore.Place!)] : []);
             read = new()
             {
                 Period = period.Days,

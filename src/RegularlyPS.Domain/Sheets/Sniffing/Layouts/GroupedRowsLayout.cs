@@ -43,13 +43,13 @@ internal sealed class GroupedRowsLayout(HeadedRows given) : ListLayout
 
     public override ListReading ToReading()
     {
-        var list = new FoundChores(Block.Grid, Block.Rules.Corrections);
+        var found = new FoundChores(Block.Grid, Block.Rules.Corrections);
         foreach (var row in Block.CorrectedRows)
         {
             foreach (var chore in ChoresIn(row))
             {
-                var found = list.Chore(row.Number, chore.Name, owners: chore.Owners ?? row.Cells.At(Owners));
-                list.Add(found with { Details = chore.Remark }, chore.Frequency ?? FrequencyOf(row));
+                var listed = found.Chore(row.Number, chore.Name, owners: chore.Owners ?? row.Cells.At(Owners));
+                found.Add(listed with { Details = chore.Remark }, chore.Frequency ?? FrequencyOf(row));
             }
         }
 
@@ -62,14 +62,14 @@ internal sealed class GroupedRowsLayout(HeadedRows given) : ListLayout
                 "If each row is one chore",
                 "-Layout List"
             );
-        list.Report(guess.At(Block.Place));
+        found.Report(guess.At(Block.Place));
         IEnumerable<ColumnRole> roles =
         [
             .. RoleOf(Block.Columns[0], ChoreField.Period, "it holds frequencies"),
             .. Chores.SelectMany(column => RoleOf(column, ChoreField.Name, "it holds chores")),
             .. RoleOf(Owners, ChoreField.Owner, "its header"),
         ];
-        return list.ToReading(Kind, Block.Bounds, Block.MapOf(roles));
+        return found.ToReading(Kind, Block.Bounds, Block.MapOf(roles));
     }
 
     private static Frequency? FrequencyIn(object? cell) =>

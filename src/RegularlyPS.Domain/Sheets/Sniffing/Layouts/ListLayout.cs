@@ -4,7 +4,7 @@ using RegularlyPS.Domain.Sheets.Readings;
 
 namespace RegularlyPS.Domain.Sheets.Sniffing.Layouts;
 
-/// <summary>One way to read cells as chores. SheetSniffer ranks all that it knows.</summary>
+/// <summary>One way to read cells as chores. <see cref="LayoutRanking"/> chooses among the layouts.</summary>
 internal abstract class ListLayout
 {
     public abstract ChoreLayout Kind { get; }
@@ -14,6 +14,10 @@ internal abstract class ListLayout
     /// <summary>What in the cells speaks for this layout, if it fits.</summary>
     public abstract string Evidence { get; }
 
+    /// <summary>
+    /// A layout with a row for each chore builds on <see cref="PlainLayout"/>. Any other gathers its chores in
+    /// <see cref="FoundChores"/>.
+    /// </summary>
     public abstract ListReading ToReading();
 
     /// <summary>The role of a column that the layout reads itself, if there is such a column.</summary>

@@ -2,6 +2,7 @@ using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Sheets.Readings;
 using RegularlyPS.Domain.Sheets.Sniffing.Blocks;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Sniffing.Layouts;
 
@@ -55,5 +56,5 @@ internal sealed class SidewaysLayout(HeadedRows block) : ListLayout
 
     private bool GivesPeriods(GridRow row) =>
         Headers.Match(LabelOf(row))?.Field == ChoreField.Period
-        && Chores.Count(chore => block.TypeOf(row.Cells.At(chore)) is { IsPeriodValue: true }) * 2 > Chores.Count;
+        && Chores.Most(chore => block.TypeOf(row.Cells.At(chore)) is { IsPeriodValue: true });
 }

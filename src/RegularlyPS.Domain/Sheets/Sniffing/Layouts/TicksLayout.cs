@@ -26,7 +26,7 @@ internal sealed class TicksLayout(HeadedRows block) : ListLayout
     {
         get
         {
-            if (block.FrequencyColumns.Count == 0 || Names is null || !Marks.Any())
+            if (block.FrequencyColumns.Count == 0 || NameColumn is null || !Marks.Any())
             {
                 return Fit.None;
             }
@@ -36,9 +36,7 @@ internal sealed class TicksLayout(HeadedRows block) : ListLayout
                 return Fit.OnRequest;
             }
 
-            var marks = Marks.ToList();
-            var areMostMarks = marks.Count(IsMark) * 2 > marks.Count;
-            return areMostMarks ? Fit.FormAndWords : Fit.OnRequest;
+            return Marks.Most(IsMark) ? Fit.FormAndWords : Fit.OnRequest;
         }
     }
 
@@ -53,7 +51,7 @@ internal sealed class TicksLayout(HeadedRows block) : ListLayout
     private ColumnMap MapOfOthers => field ??= new ColumnSniffer([.. Others], block.Profiles, block.Rules).Map;
 
     // Whatever heads it, the column of words beside the ticks holds the names.
-    private Column? Names =>
+    private Column? NameColumn =>
         MapOfOthers[ChoreField.Name]
         ?? Others
             .Except(Weekdays)
@@ -66,8 +64,8 @@ internal sealed class TicksLayout(HeadedRows block) : ListLayout
 
     public override ListReading ToReading()
     {
-        // A column that is headed Period has lost to the ticks, by -Layout.
-        var rules = block.Rules.With(ChoreField.Name, Names!, "it labels the ticks") with
+        // With -Layout Ticks the list may have a column headed Period too. The ticks overrule it.
+        var rules = block.Rules.With(ChoreField.Name, NameColumn!, "it labels the ticks") with
         {
             Ignored = new HashSet<ChoreField> { ChoreField.Period },
         };
@@ -118,14 +116,14 @@ internal sealed class TicksLayout(HeadedRows block) : ListLayout
             && !column.Header.Equals(value)
         );
 
-    // A title may have empty tick boxes beside it.
+    // Without this, the empty tick boxes beside a title would make it look like a chore.
     private object?[] WithoutTicks(object?[] row) =>
         block.FrequencyColumns.Aggregate(row, (cells, column) => cells.With(column, null));
 
     /// <summary>The period and the owners that a row's ticks give.</summary>
     private ChoreRow? Ticked(GridRow row, FoundChores periods)
     {
-        if (TotalLabel.IsIn(row.Cells.At(Names)))
+        if (TotalLabel.IsIn(row.Cells.At(NameColumn)))
         {
             return null;
         }

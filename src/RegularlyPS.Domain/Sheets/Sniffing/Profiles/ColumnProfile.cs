@@ -9,7 +9,7 @@ internal enum PeriodEvidence
     None,
 
     /// <summary>Half of its values state periods, though perhaps as weekdays or "as needed".</summary>
-    Days,
+    Periods,
 
     /// <summary>Half of its values say how often.</summary>
     Rhythms,
@@ -35,7 +35,7 @@ internal sealed class ColumnProfile(Column column, List<KeyValuePair<TypedCell, 
 
     public bool IsEmpty => _total == 0;
 
-    /// <summary>The one answer to whether the column holds periods.</summary>
+    /// <summary>How strongly the header and the values say that the column holds periods.</summary>
     public PeriodEvidence Periods => _periods ??= WeighPeriods();
 
     public bool HoldsPeriodWords => Most(cell => cell.IsPeriodInWords);
@@ -88,39 +88,6 @@ internal sealed class ColumnProfile(Column column, List<KeyValuePair<TypedCell, 
             return PeriodEvidence.None;
         }
 
-        return Share(cell => cell.StatesRhythm) >= 0.5 ? PeriodEvidence.Rhythms : PeriodEvidence.Days;
-    }
-}
-
-/// <summary>Some rows, and the profile of each column in them.</summary>
-internal sealed class ColumnProfiles(IReadOnlyList<object?[]> rows, CellTypes types)
-{
-    private const int Size = 200;
-
-    private readonly Dictionary<Column, ColumnProfile> _profiles = [];
-
-    public IReadOnlyList<object?[]> AllRows => rows;
-
-    public IEnumerable<object?[]> FirstRows => rows.Take(Size);
-
-    public ColumnProfile this[Column column]
-    {
-        get
-        {
-            if (!_profiles.TryGetValue(column, out var profile))
-            {
-                var cells = rows.Select(row => types.Of(row.At(column))).OfType<TypedCell>().Take(Size);
-                profile = _profiles[column] = new(column, [.. cells.CountBy(cell => cell)]);
-            }
-
-            return profile;
-        }
-    }
-
-    /// <summary>The profiles of some of the rows. If those are all of them, nothing is worked out again.</summary>
-    public ColumnProfiles Where(Func<object?[], bool> keep)
-    {
-        var kept = rows.Where(keep).ToList();
-        return kept.Count == rows.Count ? this : new(kept, types);
+        return Share(cell => cell.StatesRhythm) >= 0.5 ? PeriodEvidence.Rhythms : PeriodEvidence.Periods;
     }
 }

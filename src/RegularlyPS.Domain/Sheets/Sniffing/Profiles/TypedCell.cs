@@ -8,7 +8,7 @@ namespace RegularlyPS.Domain.Sheets.Sniffing.Profiles;
 /// <summary>What a value looks like. Each answer is worked out when it is first asked for, and then kept.</summary>
 internal sealed class TypedCell(object value, CultureInfo culture)
 {
-    /// <summary>A smaller number is no serial number of a day in this century, but a count of something.</summary>
+    /// <summary>Excel's number for 1 January 2000. A smaller number is taken for a count, and not for a day.</summary>
     public const int LowestSerial = 36_526;
 
     private readonly Lazy<Cadence?> _period = new(() => Periods.Read(value, PeriodUnit.Day), isThreadSafe: false);
@@ -33,15 +33,11 @@ internal sealed class TypedCell(object value, CultureInfo culture)
     /// <summary>"Weekly", "weeks" or "May": text that needs no header to be a period.</summary>
     public bool IsPeriodInWords => Text is not null && _period.Value is { IsBare: false };
 
-    /// <summary>"Weekly" and "every 3 days" do. "Monday" and "weeks" do not.</summary>
+    /// <summary>It says how often, as "Weekly" and "every 3 days" do, and "Monday" and "weeks" do not.</summary>
     public bool StatesRhythm => IsPeriodInWords && PeriodParts.StateRhythm();
 
-    /// <summary>
-    /// As <see cref="StatesRhythm"/>, or "as needed", or a weekday. A date such as "1st May" does not.
-    /// </summary>
-    public bool StatesPeriod =>
-        StatesRhythm
-        || (IsPeriodInWords && _period.Value is { Days: 0, Doubt: null } or { Days: DaysIn.Week, IsRate: false });
+    /// <summary>It says how often, or is "as needed" or a weekday. A date such as "1st May" states no period.</summary>
+    public bool StatesPeriod => StatesRhythm || (IsPeriodInWords && (IsAsNeeded || IsOneWeek));
 
     /// <summary>A number or a period in words. "Days" is a header, though it could be read as a period.</summary>
     public bool IsPeriodValue => Number is not null || (StatesPeriod && PeriodParts is not [{ Kind: WordKind.Unit }]);
@@ -65,33 +61,15 @@ internal sealed class TypedCell(object value, CultureInfo culture)
     public bool IsFirstName => _isFirstName ??= Text is not null && Resembles.FirstName(Text);
 
     /// <summary>A whole date, with its year.</summary>
-    public bool IsDay =>
-        _isDay ??=
-            Number is not < LowestSerial
-            && Text?.Any(char.IsDigit) != false
-            && Dates.Readings(value, culture).Count > 0;
+    public bool IsDay => _isDay ??= !IsSmallNumber && !IsTextWithoutDigits && Dates.Readings(value, culture).Count > 0;
+
+    private bool IsSmallNumber => Number < LowestSerial;
+
+    private bool IsTextWithoutDigits => Text is not null && !Text.Any(char.IsDigit);
+
+    private bool IsAsNeeded => _period.Value is { Days: 0, Doubt: null };
+
+    private bool IsOneWeek => _period.Value is { Days: DaysIn.Week, IsRate: false };
 
     private PeriodWord[] PeriodParts => field ??= PeriodWords.Split(Words.Fold(Text!));
-}
-
-/// <summary>Gives all equal cells of a file one <see cref="TypedCell"/>.</summary>
-internal sealed class CellTypes(CultureInfo? culture)
-{
-    private readonly Dictionary<object, TypedCell> _known = [];
-
-    /// <summary>Null for a blank or an error.</summary>
-    public TypedCell? Of(object? cell)
-    {
-        if (Cells.Plain(cell) is not ({ } value and not CellError))
-        {
-            return null;
-        }
-
-        if (!_known.TryGetValue(value, out var typed))
-        {
-            typed = _known[value] = new(value, culture ?? CultureInfo.CurrentCulture);
-        }
-
-        return typed;
-    }
 }

@@ -17,7 +17,7 @@ internal static class RowClassifier
         row.Kind = (HasName: row[ChoreField.Name] is not null, row.HasId) switch
         {
             (true, true) => RowKind.Chore,
-            (true, false) => RepeatsHeader(row) || IsRule(row) ? RowKind.Other : RowKind.Chore,
+            (true, false) => RepeatsHeader(row) || IsRuledLine(row) ? RowKind.Other : RowKind.Chore,
             (false, true) => IsOnlyNumbered(row) ? RowKind.Other : RowKind.Chore,
             (false, false) => WithoutNameOrId(row, guess),
         };
@@ -158,7 +158,7 @@ internal static class RowClassifier
     }
 
     // A line of dashes, or the fence around a table that was copied from Markdown.
-    private static bool IsRule(SourceRow row)
+    private static bool IsRuledLine(SourceRow row)
     {
         return !row.IsPiped && row.Cells.All(cell => cell is null || (cell is string text && text.All(IsMark)));
 

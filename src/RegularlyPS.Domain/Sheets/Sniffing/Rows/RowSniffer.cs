@@ -18,7 +18,7 @@ internal static class RowSniffer
         var aboutNames = guesses.ToHashSet();
         TotalRows.LeaveOut(rows, guesses.Add);
 
-        // A row without a name is worth a word only if it does not turn out to be a title.
+        // Drop the guess about a row without a name, if that row turns out to be a title.
         var titles = new TitleRows(grid, rows, guesses.Add).Read(reading.Corrections.MapsHeadings);
         guesses.RemoveAll(guess => titles.Contains(guess.Place!.Row) && aboutNames.Contains(guess));
         if (reading.Bounds.Table is null)
@@ -54,7 +54,9 @@ internal static class RowSniffer
         {
             var isHeading = row.Kind is RowKind.Title or RowKind.RoomHeading;
             var isNamed = (isHeading ? row.Cells : filler.Fill(row.Cells)).Any(reading.Corrections.Excludes);
-            if (isHeading && (excludedHeading ?? row.Kind) == row.Kind)
+
+            // An excluded section runs to the next heading of its own kind.
+            if (isHeading && (excludedHeading is null || excludedHeading == row.Kind))
             {
                 excludedHeading = isNamed ? row.Kind : null;
             }

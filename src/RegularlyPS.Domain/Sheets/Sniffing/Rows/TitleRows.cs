@@ -165,8 +165,8 @@ internal sealed class TitleRows(Grid grid, IReadOnlyList<SourceRow> rows, Action
     {
         var hasPeriods = rows.Any(row => row.Map.Period is not null || row.Given is not null);
         var chores = rows.Where(row => !hasPeriods || row.PeriodCell is not null);
-        var names = chores.Select(row => row[ChoreField.Name]).OfType<string>().Take(NamesSampled).ToList();
-        return names.Count(test) * 2 > names.Count;
+        var names = chores.Select(row => row[ChoreField.Name]).OfType<string>().Take(NamesSampled);
+        return names.Most(test);
     }
 
     private bool SpansList(CellRange merge)

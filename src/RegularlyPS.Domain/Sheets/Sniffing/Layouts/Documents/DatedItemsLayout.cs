@@ -2,6 +2,7 @@ using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Readings;
 using RegularlyPS.Domain.Sheets.Sniffing.Blocks;
 using RegularlyPS.Domain.Sheets.Sniffing.Layouts.Rotas;
+using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Sniffing.Layouts.Documents;
 
@@ -17,7 +18,7 @@ namespace RegularlyPS.Domain.Sheets.Sniffing.Layouts.Documents;
 /// <param name="kind">Rota or Log.</param>
 internal sealed class DatedItemsLayout(ChoreLayout kind, SheetArea area, List<DocumentItem> items) : ListLayout
 {
-    private readonly FoundChores _list = new(area.Grid, area.Rules.Corrections);
+    private readonly FoundChores _found = new(area.Grid, area.Rules.Corrections);
 
     public override ChoreLayout Kind => kind;
 
@@ -51,14 +52,14 @@ internal sealed class DatedItemsLayout(ChoreLayout kind, SheetArea area, List<Do
         var place = area.Grid.PlaceOf(FirstTime.Row);
         if (kind == ChoreLayout.Log)
         {
-            LogEntries.Collapse(Entries(), place, null, _list);
+            LogEntries.Collapse(Entries(), place, null, _found);
         }
         else
         {
-            RotaOccurrences.Collapse(kind, place, Timeline!, Turns(), _list, mayBeLog: FitAsLog() != Fit.None);
+            RotaOccurrences.Collapse(kind, place, Timeline!, Turns(), _found, mayBeLog: FitAsLog() != Fit.None);
         }
 
-        return _list.ToReading(kind, area.Bounds with { Place = place }, new([]));
+        return _found.ToReading(kind, area.Bounds with { Place = place }, new([]));
     }
 
     // Weeks make a rota even if no chore comes twice, since it then starts over.
@@ -74,22 +75,23 @@ internal sealed class DatedItemsLayout(ChoreLayout kind, SheetArea area, List<Do
 
     private Fit FitAsLog()
     {
-        if (Times.Count(time => area.Rules.Types.Of(time)!.IsDay) * 2 <= Times.Count)
+        if (!Times.Most(time => area.Rules.Types.Of(time)!.IsDay))
         {
             return Fit.None;
         }
 
-        return (HasBoxes ? Entries().Exists(entry => entry.IsDone) : IsCalledLog) ? Fit.FormAndWords : Fit.OnRequest;
+        var saysDone = HasBoxes ? Entries().Exists(entry => entry.IsDone) : IsCalledLog;
+        return saysDone ? Fit.FormAndWords : Fit.OnRequest;
     }
 
     private List<RotaOccurrence> Turns() =>
-        [.. items.Select((item, i) => new RotaOccurrence(item.ToChore(_list), Timeline![i]))];
+        [.. items.Select((item, i) => new RotaOccurrence(item.ToChore(_found), Timeline![i]))];
 
     // Without boxes, a name says who did the chore, and nothing of its owners.
     private List<LogEntry> Entries()
     {
         var (hasBoxes, isCalledLog) = (HasBoxes, IsCalledLog);
-        return [.. items.Select(item => item.ToChore(_list)).Select(EntryOf)];
+        return [.. items.Select(item => item.ToChore(_found)).Select(EntryOf)];
 
         LogEntry EntryOf(ChoreRow chore, int i) =>
             new(

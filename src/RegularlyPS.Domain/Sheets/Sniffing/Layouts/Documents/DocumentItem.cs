@@ -50,29 +50,28 @@ internal sealed class DocumentItem(int row, ChoreText text, DocumentSection sect
         corrections.Excludes(Text.Name) || Section.IsExcludedBy(corrections);
 
     /// <summary>The item as a chore. Its lines and its headings then count as used.</summary>
-    public ChoreRow ToChore(FoundChores list)
+    public ChoreRow ToChore(FoundChores found)
     {
-        Rows.ForEach(number => list.Use(number));
+        Rows.ForEach(number => found.Use(number));
         foreach (var above in Section.Upwards())
         {
-            list.Use(above.Row, RowKind.Title);
+            found.Use(above.Row, RowKind.Title);
         }
 
-        return list.Chore(Row, Text.Name, Section.Room, Owners) with
+        return found.Chore(Row, Text.Name, Section.Room, Owners) with
         {
             Details = Details,
         };
     }
 
     /// <summary>
-    /// Takes their periods from what are more likely remarks than chores: under "Notes", or among items that have none.
+    /// Drops the period of an item that is more likely a remark: one under "Notes", or among items with no period.
     /// </summary>
     public static void DemoteRemarks(List<DocumentItem> items)
     {
         foreach (var section in items.GroupBy(item => item.Section).Where(section => section.Key.Frequency is null))
         {
-            var areMostWithout = section.Count(item => item.Frequency is null) * 2 > section.Count();
-            if (section.Key.HoldsNoChores || areMostWithout)
+            if (section.Key.HoldsNoChores || section.Most(item => item.Frequency is null))
             {
                 foreach (var item in section.Where(item => item.Text.MayBeRemark))
                 {
@@ -94,7 +93,7 @@ internal sealed class DocumentItem(int row, ChoreText text, DocumentSection sect
         var things = thingOf.Values.ToHashSet();
         foreach (var item in things.Count == 0 ? [] : items)
         {
-            // Beside them, "Mist" says no more than "Water" did.
+            // Once "Water" has become "Fern: Water", "Mist" under the same heading becomes "Fern: Mist".
             var subjects = Resembles.BareAction(item.Text.Name) ? item.Section.Subjects : [];
             var thing = thingOf.GetValueOrDefault(item) ?? subjects.FirstOrDefault(things.Contains);
             if (thing is not null)
@@ -104,7 +103,7 @@ internal sealed class DocumentItem(int row, ChoreText text, DocumentSection sect
         }
     }
 
-    /// <summary>The nearest heading that each has to itself, if each has one.</summary>
+    /// <summary>For each namesake, the nearest heading that the others lack. Empty unless all have one.</summary>
     private static IEnumerable<(DocumentItem Item, string Thing)> ThingsOf(List<DocumentItem> namesakes)
     {
         if (namesakes.Count == 1)

@@ -52,7 +52,7 @@ internal sealed class DocumentSection
             own is null && !isPerson && !HoldsNoChores && !Resembles.Work(_words) && !TitleText.IsSentence(_words);
         above._knownRoomsBelow += _isKnownRoom ? 1 : 0;
         var isUnderstood = _isKnownRoom || isPerson || TitleText.SaysOnlyChores(_words);
-        InheritsInDoubt = own is null && (above.InheritsInDoubt || !isUnderstood);
+        InheritsPastUnknownHeading = own is null && (above.InheritsPastUnknownHeading || !isUnderstood);
     }
 
     public DocumentSection? Above { get; }
@@ -68,7 +68,7 @@ internal sealed class DocumentSection
     public bool HasOwnFrequency { get; }
 
     /// <summary>A heading is a frequency and nothing more, and any between it and here are understood.</summary>
-    public bool HasSureFrequency => Frequency is { IsExact: true } && !InheritsInDoubt;
+    public bool HasSureFrequency => Frequency is { IsExact: true } && !InheritsPastUnknownHeading;
 
     /// <summary>Its heading has a word such as "Notes" or "Supplies".</summary>
     public bool HoldsNoChores { get; }
@@ -110,7 +110,7 @@ internal sealed class DocumentSection
         _mayBeRoom && !IsRoom && Time is null && !TitleText.SaysOnlyChores(_words) && _words != "";
 
     /// <summary>The frequency comes from further up, past a heading that we do not understand.</summary>
-    private bool InheritsInDoubt { get; }
+    private bool InheritsPastUnknownHeading { get; }
 
     /// <summary>Each line that heads nothing, with the section that it stands in.</summary>
     public static List<(DocumentLine Line, DocumentSection Section)> Of(IReadOnlyList<DocumentLine> lines)
@@ -163,7 +163,7 @@ internal sealed class DocumentSection
             return [];
         }
 
-        if (Frequency is not null && InheritsInDoubt)
+        if (Frequency is not null && InheritsPastUnknownHeading)
         {
             var text = $"What stands {Where} is read as {Wording.Quote(Frequency.Phrase)}, from a heading above.";
             return

@@ -86,19 +86,19 @@ internal sealed class SectionsLayout(SheetArea area, IReadOnlyList<DocumentLine>
 
     public ListReading ToReading(bool needsPeriods)
     {
-        var list = new FoundChores(area.Grid, Corrections);
+        var found = new FoundChores(area.Grid, Corrections);
         foreach (var section in items.GroupBy(item => item.Section))
         {
             if (section.Any(item => item.Text.Frequency is null))
             {
-                list.Report(section.Key.Guesses(area.Grid.PlaceOf(section.Key.Row), Corrections));
+                found.Report(section.Key.Guesses(area.Grid.PlaceOf(section.Key.Row), Corrections));
             }
 
             var takesDefault = HasDefaultPeriod && !section.Key.HoldsNoChores;
             var leftOut = section.Where(item => needsPeriods && !takesDefault && item.Frequency is null).ToList();
             foreach (var item in section.Except(leftOut))
             {
-                list.Add(WithDays(item.ToChore(list), item.Task, list), item.Frequency, section.Key.Heading);
+                found.Add(WithDays(item.ToChore(found), item.Task, found), item.Frequency, section.Key.Heading);
             }
 
             if (leftOut.Count > 0)
@@ -106,7 +106,7 @@ internal sealed class SectionsLayout(SheetArea area, IReadOnlyList<DocumentLine>
                 var text =
                     $"Left out, for want of a period: {Wording.Count(leftOut.Count, "item")} {section.Key.Where}.";
                 var guess = new Guess(GuessKind.LeftOut, text).At(area.Grid.PlaceOf(leftOut[0].Row));
-                list.Report(
+                found.Report(
                     section.Key.HoldsNoChores ? guess : guess.Or("If they are chores", "-Default @{ Period = 7 }")
                 );
             }
@@ -115,18 +115,18 @@ internal sealed class SectionsLayout(SheetArea area, IReadOnlyList<DocumentLine>
         var guessed = items
             .Where(item => item.Text.Frequency is { IsExact: false })
             .DistinctBy(item => item.Frequency!.Phrase);
-        list.Report(
+        found.Report(
             from item in guessed
             from guess in item.Frequency!.Guesses(area.Grid.PlaceOf(item.Row))
             select guess.Or("If it is no chore", $"-Exclude {ScriptText.Literal(item.Text.Name)}")
         );
-        list.Report(AboutSectionsInProse());
-        return list.ToReading(Kind, area.Bounds with { Place = area.Grid.PlaceOf(lines[0].Row) }, new([]));
+        found.Report(AboutSectionsInProse());
+        return found.ToReading(Kind, area.Bounds with { Place = area.Grid.PlaceOf(lines[0].Row) }, new([]));
     }
 
-    private static ChoreRow WithDays(ChoreRow chore, ObsidianTask? task, FoundChores list)
+    private static ChoreRow WithDays(ChoreRow chore, ObsidianTask? task, FoundChores found)
     {
-        var isRead = list.Remarks.Try($"{chore.Place}", () =>
+        var isRead = found.Remarks.Try($"{chore.Place}", () =>
             chore = chore with { LastPerformed = Day(task?.Done), Due = Day(task?.Due) }
         );
         return chore with { IsRejected = !isRead };

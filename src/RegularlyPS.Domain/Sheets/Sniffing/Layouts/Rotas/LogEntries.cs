@@ -22,9 +22,9 @@ internal static class LogEntries
         titles.Append(grid.Name).SelectMany(Headers.WordsOf).Any(LogWords.Has);
 
     /// <param name="days">The column of the entries' days, if they have one.</param>
-    public static void Collapse(List<LogEntry> entries, RowPlace header, Column? days, FoundChores list)
+    public static void Collapse(List<LogEntry> entries, RowPlace header, Column? days, FoundChores found)
     {
-        var read = ReadDays(entries, header, days, list);
+        var read = ReadDays(entries, header, days, found);
         var timeline = Timeline.OfDays(read);
         var occurrences = entries.Select(
             (entry, i) =>
@@ -33,36 +33,36 @@ internal static class LogEntries
                     Done = entry.IsDone && read[i] is { } day ? new(day, NoteOf(entry)) : null,
                 }
         );
-        RotaOccurrences.Collapse(ChoreLayout.Log, header, timeline, [.. occurrences], list);
+        RotaOccurrences.Collapse(ChoreLayout.Log, header, timeline, [.. occurrences], found);
         foreach (var name in entries.SelectMany(entry => entry.DoneBy).Distinct())
         {
             var (quoted, person) = (Wording.Quote(name), OwnerWords.WithoutRemarks(name));
             if (!CanBeCredited(person))
             {
                 var text = $"{quoted} is not a person's name, so it is not credited.";
-                list.Report(new Guess(GuessKind.Value, text, "Write names, as in 'Alex, Sam'.").At(header));
+                found.Report(new Guess(GuessKind.Value, text, "Write names, as in 'Alex, Sam'.").At(header));
             }
             else if (person != name)
             {
-                list.Report(new Guess(GuessKind.Value, $"{quoted} is read as {Wording.Quote(person)}.").At(header));
+                found.Report(new Guess(GuessKind.Value, $"{quoted} is read as {Wording.Quote(person)}.").At(header));
             }
         }
     }
 
     // A completion is logged on its day or not at all, so these are read as strictly as any date cell.
-    private static List<DateOnly?> ReadDays(List<LogEntry> entries, RowPlace header, Column? column, FoundChores list)
+    private static List<DateOnly?> ReadDays(List<LogEntry> entries, RowPlace header, Column? column, FoundChores found)
     {
         var parse = DateOrders.Parser(
             entries.Select(entry => entry.Day),
-            list.Corrections.Culture,
-            guess => list.Report(guess with { Place = header, Column = column, IsAboutCell = column is not null }),
+            found.Corrections.Culture,
+            guess => found.Report(guess with { Place = header, Column = column, IsAboutCell = column is not null }),
             column?.Header
         );
         return entries.ConvertAll(entry =>
         {
-            var cell = list.Grid.Is1904 && entry.Day is not null ? Cells.From1904(entry.Day) : entry.Day;
+            var cell = found.Grid.Is1904 && entry.Day is not null ? Cells.From1904(entry.Day) : entry.Day;
             DateOnly? day = null;
-            list.Remarks.Try(column?.Describe(entry.Chore.Place!) ?? $"{entry.Chore.Place}", () => day = parse(cell));
+            found.Remarks.Try(column?.Describe(entry.Chore.Place!) ?? $"{entry.Chore.Place}", () => day = parse(cell));
             return day;
         });
     }

@@ -1,7 +1,9 @@
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Sheets.Readings;
 using RegularlyPS.Domain.Sheets.Sniffing.Blocks;
+using RegularlyPS.Domain.Sheets.Sniffing.Profiles;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Sniffing.Layouts.Rotas;
@@ -26,19 +28,20 @@ internal sealed class LogLayout(HeadedRows block) : OccurrenceRowsLayout(block)
     {
         get
         {
-            if (Block.HasPeriodColumn || Days is null || (Names is null && OnlyChore is null) || HasTaskIds)
+            if (Block.HasPeriodColumn || Days is null || (NameColumn is null && OnlyChore is null) || HasTaskIds)
             {
                 return Fit.None;
             }
 
             // "Task | Last done" is a list, and so is "Task | Done on" with one row for each task.
             var saysLast = Headers.SaysLast(Days.Header);
-            var addsNothingToList = Days == Block.Map[ChoreField.LastPerformed] && DoneBy is null && !RepeatsChore();
-            return SaysDone() && !saysLast && !addsNothingToList ? Fit.FormAndWords : Fit.OnRequest;
+            var addsNothingToList =
+                Days == Block.Map[ChoreField.LastPerformed] && DoneBy is null && !HasRepeatedChore();
+            return HasWordOfLog() && !saysLast && !addsNothingToList ? Fit.FormAndWords : Fit.OnRequest;
         }
     }
 
-    /// <summary>Of "Planned | Done on", the latter.</summary>
+    /// <summary>The column of days. "Done on" is preferred to "Planned".</summary>
     private Column? Days =>
         field ??= Block
             .Columns.Where(column => Block[column].HoldsDays)
@@ -52,7 +55,7 @@ internal sealed class LogLayout(HeadedRows block) : OccurrenceRowsLayout(block)
     private Column? Ticks =>
         Block.Columns.FirstOrDefault(column =>
             column != Days
-            && column != Names
+            && column != NameColumn
             && (StatusWords.Matches(column.Header) || IsHeadedDone(column) || Block[column].SaysDone)
         );
 
@@ -60,12 +63,12 @@ internal sealed class LogLayout(HeadedRows block) : OccurrenceRowsLayout(block)
     {
         var (ticks, doneBy, notes) = (Ticks, DoneBy, Block.Map[ChoreField.Details]);
 
-        // Where nothing else says who did it, the column of people does, and then it says nothing of owners.
+        // With no "Done by" and no ticks, the column of people says who did each chore, and not who owns it.
         var owners = doneBy is null && ticks is null ? null : People;
 
         // Under "Done on", a blank means not yet. Under "Date" it means the same day as above.
         var days = Headers.SaysDone(Days!.Header) ? ChoreRows.ConvertAll(row => row.Cells.At(Days)) : FilledDown(Days);
-        LogEntries.Collapse([.. ChoreRows.Zip(days, EntryIn)], Block.Place, Days, List);
+        LogEntries.Collapse([.. ChoreRows.Zip(days, EntryIn)], Block.Place, Days, Found);
         return ReadingWith(
             field => field is ChoreField.Room or ChoreField.Tags,
             [
@@ -81,34 +84,35 @@ internal sealed class LogLayout(HeadedRows block) : OccurrenceRowsLayout(block)
             new(
                 ChoreIn(row, owners),
                 day,
-                IsDone: ticks is null || SaysDone(row.Cells.At(ticks)),
+                IsDone: ticks is null || MarksDone(row.Cells.At(ticks)),
                 FoundChores.PeopleIn(row.Cells.At(doneBy ?? People)),
                 Cells.TextOrNull(row.Cells.At(notes))
             );
     }
 
-    private bool SaysDone()
+    private bool HasWordOfLog()
     {
         if (Ticks is { } ticks)
         {
-            return ChoreRows.Exists(row => SaysDone(row.Cells.At(ticks)));
+            return ChoreRows.Exists(row => MarksDone(row.Cells.At(ticks)));
         }
 
         var titles = Block.Grid.Rows.Take(Block.Grid.IndexFrom(Block.Place.Row)).SelectMany(row => row.Cells);
         var hasCredits = DoneBy is { } doneBy && Headers.WordsOf(doneBy.Header).Length > 1;
         return hasCredits
             || Headers.SaysDone(Days!.Header)
-            || Headers.SaysDone(Names?.Header ?? "")
+            || Headers.SaysDone(NameColumn?.Header ?? "")
             || LogEntries.AreCalledLog(Block.Grid, titles.OfType<string>());
     }
 
-    private bool SaysDone(object? cell) => Block.TypeOf(cell) is { MarksDone: true };
+    private bool MarksDone(object? cell) => Block.TypeOf(cell) is { MarksDone: true };
 
     private bool IsHeadedDone(Column column) =>
-        Headers.SaysDone(column.Header)
-        && !Block[column].Most(cell => !cell.MarksDone && !Resembles.Untick(cell.Value));
+        Headers.SaysDone(column.Header) && !Block[column].Most(IsOtherThanTickBox);
 
-    private bool RepeatsChore() =>
-        ChoreRows.DistinctBy(row => new RotaOccurrence(ChoreIn(row, null), null).Key, Households.Names.Comparer).Count()
+    private static bool IsOtherThanTickBox(TypedCell cell) => !cell.MarksDone && !Resembles.Untick(cell.Value);
+
+    private bool HasRepeatedChore() =>
+        ChoreRows.DistinctBy(row => new RotaOccurrence(ChoreIn(row, null), null).Key, Names.Comparer).Count()
         < ChoreRows.Count;
 }

@@ -14,10 +14,10 @@ internal abstract class OccurrenceRowsLayout(HeadedRows block) : ListLayout
 
     protected HeadedRows Block => block;
 
-    protected FoundChores List { get; } = new(block.Grid, block.Rules.Corrections);
+    protected FoundChores Found { get; } = new(block.Grid, block.Rules.Corrections);
 
     /// <summary>The chores' names. With none, each chore is called by its room.</summary>
-    protected Column? Names =>
+    protected Column? NameColumn =>
         field ??= new[] { block.Map[ChoreField.Name], WhatWasDone, block.Map[ChoreField.Room] }.FirstOrDefault(
             HoldsChores
         );
@@ -30,15 +30,15 @@ internal abstract class OccurrenceRowsLayout(HeadedRows block) : ListLayout
 
     /// <summary>Where no column names the chore, the name that the user gives it.</summary>
     protected string? OnlyChore =>
-        List.Corrections.Defaults.GetValueOrDefault(ChoreField.Name)
-        ?? (List.Corrections.SourceOf(ChoreField.Name) == Corrections.WorksheetSource ? block.Grid.Name : null);
+        Found.Corrections.Defaults.GetValueOrDefault(ChoreField.Name)
+        ?? (Found.Corrections.SourceOf(ChoreField.Name) == Corrections.WorksheetSource ? block.Grid.Name : null);
 
     /// <summary>Whose turn it is, or was.</summary>
     protected Column? People =>
         field ??= block.Map[ChoreField.Owner]
-            ?? (Names is null ? block.Map[ChoreField.Name] : null)
+            ?? (NameColumn is null ? block.Map[ChoreField.Name] : null)
             ?? block.Columns.FirstOrDefault(column =>
-                column != Names
+                column != NameColumn
                 && !Headers.IsDoneBy(column.Header)
                 && (Teams.Matches(column.Header) || block[column].HoldsKnownPeople)
             );
@@ -77,29 +77,29 @@ internal abstract class OccurrenceRowsLayout(HeadedRows block) : ListLayout
     /// <summary>The chore that a row names, with the people of this column as its owners.</summary>
     protected ChoreRow ChoreIn(GridRow row, Column? people)
     {
-        var name = Cells.TextOrNull(block.Map.Joined(row.Cells).At(Names)) is { } own
+        var name = Cells.TextOrNull(block.Map.Joined(row.Cells).At(NameColumn)) is { } own
             ? block.Map.NameOf(own, row.Cells)
             : OnlyChore ?? "";
-        var rooms = block.Map[ChoreField.Room] == Names ? null : block.Map[ChoreField.Room];
-        return List.Chore(row.Number, name, row.Cells.At(rooms), row.Cells.At(people));
+        var rooms = block.Map[ChoreField.Room] == NameColumn ? null : block.Map[ChoreField.Room];
+        return Found.Chore(row.Number, name, row.Cells.At(rooms), row.Cells.At(people));
     }
 
     /// <summary>
-    /// The reading of the chores in <see cref="List"/>. The fields that are <paramref name="kept"/> are read from the
+    /// The reading of the chores in <see cref="Found"/>. The fields that are <paramref name="kept"/> are read from the
     /// first row of each chore, as in a plain list.
     /// </summary>
     protected ListReading ReadingWith(Func<ChoreField, bool> kept, params IEnumerable<ColumnRole> own)
     {
         List<ColumnRole> roles =
         [
-            .. RoleOf(Names, ChoreField.Name, "it holds the chores"),
+            .. RoleOf(NameColumn, ChoreField.Name, "it holds the chores"),
             .. RoleOf(block.Map.Thing, ChoreField.Name, "what the work is done to"),
             .. own,
         ];
-        var plain = block.Map.Roles.Where(role => role.Field is { } field && kept(field) && role.Column != Names);
+        var plain = block.Map.Roles.Where(role => role.Field is { } field && kept(field) && role.Column != NameColumn);
         var map = block.MapOf([.. roles.DistinctBy(role => role.Column), .. plain]);
         var rows = ChoreRows.ConvertAll(row => new SourceRow(block.Place, map, row.Cells));
-        return List.ToReading(Kind, block.Bounds, map) with { DateOrders = DateOrders.Of(rows, block.Culture) };
+        return Found.ToReading(Kind, block.Bounds, map) with { DateOrders = DateOrders.Of(rows, block.Culture) };
     }
 
     // "Week | Name" says whose turn it is, at a chore that it does not name.
@@ -107,7 +107,7 @@ internal abstract class OccurrenceRowsLayout(HeadedRows block) : ListLayout
         column is not null && (!Headers.MayNamePeople(column.Header) || block[column].ShareOfChores > 0);
 
     private bool NamesChore(GridRow row) =>
-        (Names ?? People ?? block.Columns[0]) is var column
+        (NameColumn ?? People ?? block.Columns[0]) is var column
         && Cells.TextOrNull(row.Cells.At(column)) is { } text
         && text != column.Header
         && !TotalLabel.IsIn(text);

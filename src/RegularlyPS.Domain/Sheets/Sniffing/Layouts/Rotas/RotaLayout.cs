@@ -15,7 +15,7 @@ namespace RegularlyPS.Domain.Sheets.Sniffing.Layouts.Rotas;
 /// </summary>
 internal sealed class RotaLayout : OccurrenceRowsLayout
 {
-    // A list that states its periods is a rota only if repeating is its habit, and not a mistake.
+    // A list that states its periods is a rota only if this share of its rows repeat a chore. Fewer may be slips.
     private const double ShareOfRepeats = 0.25;
 
     // These speak of one occurrence, and not of the chore.
@@ -37,7 +37,7 @@ internal sealed class RotaLayout : OccurrenceRowsLayout
         : base(block)
     {
         var candidates = block.Columns.Where(MaySayWhen).ToList();
-        if (candidates.Count > 0 && (Names is not null || AreTurnsAtOneChore(candidates)) && !HasTaskIds)
+        if (candidates.Count > 0 && (NameColumn is not null || AreTurnsAtOneChore(candidates)) && !HasTaskIds)
         {
             // Of "Week | Day", the days would make every chore weekly.
             (_times, _timeline) = candidates
@@ -67,18 +67,18 @@ internal sealed class RotaLayout : OccurrenceRowsLayout
                 return Fit.OnRequest;
             }
 
-            var repeats = RotaOccurrences.Repeats(All);
+            var repeats = RotaOccurrences.Repeats(Occurrences);
             if (!Block.HasPeriodColumn)
             {
                 return repeats > 0 ? Fit.Form : Fit.OnRequest;
             }
 
             // "Vacuum | Weekly | Monday" and "Vacuum | Weekly | Thursday" are two weekly chores.
-            return !_timeline.IsCycle && repeats >= All.Count * ShareOfRepeats ? Fit.Form : Fit.OnRequest;
+            return !_timeline.IsCycle && repeats >= Occurrences.Count * ShareOfRepeats ? Fit.Form : Fit.OnRequest;
         }
     }
 
-    private List<RotaOccurrence> All => field ??= [.. ChoreRows.Select(OccurrenceIn)];
+    private List<RotaOccurrence> Occurrences => field ??= [.. ChoreRows.Select(OccurrenceIn)];
 
     public static bool IsHeadedAsTimes(Column column) =>
         Headers.IsDate(column.Header) || Timeline.IsWeekHeader(column.Header);
@@ -89,8 +89,8 @@ internal sealed class RotaLayout : OccurrenceRowsLayout
             Kind,
             Block.Place,
             _timeline!,
-            All,
-            List,
+            Occurrences,
+            Found,
             mayBeLog: new LogLayout(Block).Fit != Fit.None
         );
         var reading = ReadingWith(
@@ -101,7 +101,7 @@ internal sealed class RotaLayout : OccurrenceRowsLayout
                 .. RoleOf(Block.Map[ChoreField.Details], ChoreField.Details, "its header"),
             ]
         );
-        return Names is null && OnlyChore is null
+        return NameColumn is null && OnlyChore is null
             ? reading with
             {
                 Refusal = Problems.ChoreNotNamed($"{Block.Place}", People!.Title),
@@ -119,13 +119,8 @@ internal sealed class RotaLayout : OccurrenceRowsLayout
         }
 
         var arePeople = Block[people].HoldsKnownPeople || (Block[people].MayHoldPeople && Block[people].Variety < 1);
-        return OnlyChore is not null
-            || (
-                arePeople
-                && !Block.Columns.Any(column =>
-                    Block[column].HoldsChores && !times.Where(IsHeadedAsTimes).Contains(column)
-                )
-            );
+        var others = Block.Columns.Except(times.Where(IsHeadedAsTimes));
+        return OnlyChore is not null || (arePeople && !others.Any(column => Block[column].HoldsChores));
     }
 
     private bool MaySayWhen(Column column)

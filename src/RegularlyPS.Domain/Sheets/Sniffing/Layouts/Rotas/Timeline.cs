@@ -55,12 +55,12 @@ internal sealed partial class Timeline
         var numbersAreWeeks = IsWeekHeader(header);
         return Try(
             TimeScale.Weekdays,
-            WeekdaysByInitials(values) ?? Each(values, value => (int?)Periods.WeekdayNamed(value))
+            WeekdaysByInitials(values) ?? ReadEach(values, value => (int?)Periods.WeekdayNamed(value))
         )
             ?? Try(TimeScale.TimesOfYear, TimesOfYear(values, culture))
             ?? Try(
                 TimeScale.Weeks,
-                CountedOn(Each(values, value => WeekIn(value, numbersAreWeeks)), WeeksInYearEndingAt)
+                ContinuedPastNewYear(ReadEach(values, value => WeekIn(value, numbersAreWeeks)), WeeksInYearEndingAt)
             )
             ?? Try(TimeScale.Dates, DayNumbers(values, culture));
 
@@ -142,7 +142,7 @@ internal sealed partial class Timeline
     /// <summary>
     /// Reads each different value once. It gives up on a column whose first values are all something else.
     /// </summary>
-    private static int?[] Each(List<object?> values, Func<object, int?> read)
+    private static int?[] ReadEach(List<object?> values, Func<object, int?> read)
     {
         const int ValuesTried = 10;
         var known = new Dictionary<object, int?>();
@@ -179,7 +179,7 @@ internal sealed partial class Timeline
     private static int?[] TimesOfYear(List<object?> values, CultureInfo culture)
     {
         var seasons = new List<string>();
-        return Each(values, value => value is string text ? PositionOf(Words.Key(text)) : null);
+        return ReadEach(values, value => value is string text ? PositionOf(Words.Key(text)) : null);
 
         int? PositionOf(string word)
         {
@@ -215,7 +215,7 @@ internal sealed partial class Timeline
     private static int WeeksInYearEndingAt(int lastWeek) => Math.Max(lastWeek, MostWeeksInYear - 1);
 
     /// <summary>Where positions fall back by more than half a year, a new year has begun.</summary>
-    private static int?[] CountedOn(int?[] positions, Func<int, int> lengthOfYearEndingAt)
+    private static int?[] ContinuedPastNewYear(int?[] positions, Func<int, int> lengthOfYearEndingAt)
     {
         var counted = new int?[positions.Length];
         var (passed, previous) = (0, (int?)null);
@@ -256,8 +256,8 @@ internal sealed partial class Timeline
     private static int?[] DayNumbers(List<object?> values, CultureInfo culture, DateOrder order)
     {
         var lacksYears = false;
-        var days = Each(values, value => DayIn(value)?.DayNumber);
-        return lacksYears ? CountedOn(days, _ => DaysIn.Year + 1) : days;
+        var days = ReadEach(values, value => DayIn(value)?.DayNumber);
+        return lacksYears ? ContinuedPastNewYear(days, _ => DaysIn.Year + 1) : days;
 
         DateOnly? DayIn(object value)
         {

@@ -46,6 +46,9 @@ internal sealed record WallRota(HeadedRows Block, Timeline Timeline, List<RotaLi
 
     public static bool IsNoTick(string text) => !Resembles.Tick(text) && !Headers.IsDoneWord(text);
 
+    public static Column? RoomsBeside(Column labels, HeadedRows block) =>
+        block.Columns.FirstOrDefault(column => column != labels && Headers.FieldOf(column) == ChoreField.Room);
+
     private static WallRota? TimesDown(HeadedRows block)
     {
         // There may be several, as in "Week | From | To".
@@ -103,7 +106,7 @@ internal sealed record WallRota(HeadedRows Block, Timeline Timeline, List<RotaLi
 
         var lines = RowsAsLines(block, labels, row => columns.Select((column, i) => CellAt(row, column, timeline[i])));
 
-        // "Name" may head either.
+        // The header "Name" may stand above chores or above people.
         var labelsAre = Headers.OwnField(labels.Header) == ChoreField.Name ? null : Headers.FieldOf(labels);
         var areThings = Headers.IsThing(labels.Header) || block.Rules.Mapped(ChoreField.Name, block.Columns) == labels;
         return new(block, timeline, lines, areThings || labelsAre == ChoreField.Room ? ChoreField.Name : labelsAre)
@@ -148,9 +151,7 @@ internal sealed record WallRota(HeadedRows Block, Timeline Timeline, List<RotaLi
         Func<GridRow, IEnumerable<RotaCell?>> cellsOf
     )
     {
-        var rooms = block.Columns.FirstOrDefault(column =>
-            column != labels && Headers.FieldOf(column) == ChoreField.Room
-        );
+        var rooms = RoomsBeside(labels, block);
         var lines = new List<RotaLine>();
         foreach (var row in block.CorrectedRows)
         {

@@ -21,10 +21,10 @@ internal abstract class WallRotaLayout(WallRota? rota) : ListLayout
     protected WallRota Rota => rota!;
 
     /// <summary>Name or Owner: what this layout takes the labels for.</summary>
-    protected abstract ChoreField Labels { get; }
+    protected abstract ChoreField LabelField { get; }
 
     public override string Evidence =>
-        $"times run along one side, and {(Labels == ChoreField.Name ? "chores" : "people")} along the other";
+        $"times run along one side, and {(LabelField == ChoreField.Name ? "chores" : "people")} along the other";
 
     public override Fit Fit
     {
@@ -37,12 +37,12 @@ internal abstract class WallRotaLayout(WallRota? rota) : ListLayout
 
             if (rota.LabelsAre is ChoreField.Name or ChoreField.Owner)
             {
-                return rota.LabelsAre == Labels ? Fit.FormAndWords : Fit.OnRequest;
+                return rota.LabelsAre == LabelField ? Fit.FormAndWords : Fit.OnRequest;
             }
 
             var labels = rota.Lines.Select(line => line.Label);
             var leadOfLabels = LikenessToChores(labels) - LikenessToChores(rota.Texts);
-            var lead = Labels == ChoreField.Name ? leadOfLabels : -leadOfLabels;
+            var lead = LabelField == ChoreField.Name ? leadOfLabels : -leadOfLabels;
             var rotates = Rotates();
             if (lead >= (rotates ? ClearLead : ClearLeadWithoutRotation))
             {
@@ -69,26 +69,25 @@ internal abstract class WallRotaLayout(WallRota? rota) : ListLayout
         }
     }
 
-    protected ListReading ReadingOf(IEnumerable<RotaOccurrence> occurrences, FoundChores list)
+    protected ListReading ReadingOf(IEnumerable<RotaOccurrence> occurrences, FoundChores found)
     {
         var block = Rota.Block;
-        RotaOccurrences.Collapse(Kind, block.Place, Rota.Timeline, [.. occurrences], list);
-        Rota.Lines.SelectMany(line => line.Cells).ToList().ForEach(cell => list.Use(cell.Row));
-        var cells = Labels == ChoreField.Name ? ChoreField.Owner : ChoreField.Name;
-        var rooms = block.Columns.FirstOrDefault(column =>
-            column != Rota.Labels && Headers.FieldOf(column) == ChoreField.Room
-        );
+        RotaOccurrences.Collapse(Kind, block.Place, Rota.Timeline, [.. occurrences], found);
+        Rota.Lines.SelectMany(line => line.Cells).ToList().ForEach(cell => found.Use(cell.Row));
+        var cells = LabelField == ChoreField.Name ? ChoreField.Owner : ChoreField.Name;
+        var rowsAreChores = Rota.Labels is not null && LabelField == ChoreField.Name;
+        var rooms = rowsAreChores ? WallRota.RoomsBeside(Rota.Labels!, block) : null;
         IEnumerable<ColumnRole> roles =
         [
             .. Rota.Times.SelectMany(column => RoleOf(column, null, "when each turn is")),
-            .. RoleOf(Rota.Labels, Labels, "it labels the rows"),
-            .. RoleOf(Rota.Labels is null || Labels != ChoreField.Name ? null : rooms, ChoreField.Room, "its header"),
+            .. RoleOf(Rota.Labels, LabelField, "it labels the rows"),
+            .. RoleOf(rooms, ChoreField.Room, "its header"),
             .. Rota.CellColumns.SelectMany(column => RoleOf(column, cells, "it holds turns")),
         ];
-        return list.ToReading(Kind, block.Bounds, block.MapOf(roles));
+        return found.ToReading(Kind, block.Bounds, block.MapOf(roles));
     }
 
-    private bool HoldsNumbers() => Rota.Texts.Count(text => !text.Any(char.IsLetter)) * 2 > Rota.Texts.Count;
+    private bool HoldsNumbers() => Rota.Texts.Most(text => !text.Any(char.IsLetter));
 
     /// <summary>The same thing stands in more than one line.</summary>
     private bool Rotates() =>
@@ -112,19 +111,19 @@ internal sealed class RotaByPersonLayout(WallRota? rota) : WallRotaLayout(rota)
     // Ticks under people say who is on duty, and name no chore.
     public override Fit Fit => base.Fit == Fit.None || Rota.Texts.Count == 0 ? Fit.None : base.Fit;
 
-    protected override ChoreField Labels => ChoreField.Owner;
+    protected override ChoreField LabelField => ChoreField.Owner;
 
     public override ListReading ToReading()
     {
-        var list = new FoundChores(Rota.Block.Grid, Rota.Block.Rules.Corrections);
+        var found = new FoundChores(Rota.Block.Grid, Rota.Block.Rules.Corrections);
         var turns =
             from line in Rota.Lines
             from cell in line.Cells
             from name in ChoreText.NamesIn(cell.Text)
             where WallRota.IsNoTick(name)
             orderby cell.Row
-            select new RotaOccurrence(list.Chore(cell.Row, name, owners: line.Label), cell.When);
-        return ReadingOf(turns, list);
+            select new RotaOccurrence(found.Chore(cell.Row, name, owners: line.Label), cell.When);
+        return ReadingOf(turns, found);
     }
 }
 
@@ -140,16 +139,16 @@ internal sealed class RotaByChoreLayout(WallRota? rota) : WallRotaLayout(rota)
 {
     public override ChoreLayout Kind => ChoreLayout.RotaByChore;
 
-    protected override ChoreField Labels => ChoreField.Name;
+    protected override ChoreField LabelField => ChoreField.Name;
 
     public override ListReading ToReading()
     {
         var unread = Rota.Lines.FindAll(line => line.Cells.Count == 0 || HoldsChores(line));
-        var list = new FoundChores(Rota.Block.Grid, Rota.Block.Rules.Corrections);
+        var found = new FoundChores(Rota.Block.Grid, Rota.Block.Rules.Corrections);
         if (unread.Count > 0)
         {
             var labels = Wording.List(unread.ConvertAll(line => Wording.Quote(line.Label)));
-            list.Report(
+            found.Report(
                 new Guess(GuessKind.LeftOut, $"Left out, for having no people or ticks: {labels}.").At(Rota.Block.Place)
             );
         }
@@ -158,18 +157,18 @@ internal sealed class RotaByChoreLayout(WallRota? rota) : WallRotaLayout(rota)
         if (Rota.Texts.Count > 0 && cells.FirstOrDefault(cell => cell.Text is "x" or "X") is { } cross)
         {
             var guess = new Guess(GuessKind.Value, $"Among names, '{cross.Text}' is read as a turn for anyone.");
-            list.Report(
+            found.Report(
                 guess
-                    .At(list.Grid.PlaceOf(cross.Row))
+                    .At(found.Grid.PlaceOf(cross.Row))
                     .Or("If it means that there is none", $"-Value @{{ {cross.Text} = '' }}")
             );
         }
 
-        return ReadingOf(Rota.Lines.Except(unread).SelectMany(line => line.Cells, TurnOf), list);
+        return ReadingOf(Rota.Lines.Except(unread).SelectMany(line => line.Cells, TurnOf), found);
 
         RotaOccurrence TurnOf(RotaLine line, RotaCell cell) =>
             new(
-                list.Chore(line.Row, line.Label, line.Room, WallRota.IsNoTick(cell.Text) ? cell.Text : null),
+                found.Chore(line.Row, line.Label, line.Room, WallRota.IsNoTick(cell.Text) ? cell.Text : null),
                 cell.When
             );
     }
