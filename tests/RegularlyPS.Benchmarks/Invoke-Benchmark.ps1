@@ -98,7 +98,18 @@ function Show-Starts {
     }
 }
 
+# The PowerShell of `dotnet tool` is not precompiled. It starts twice as slowly as the official one, which flatters a ratio.
+function Show-PowerShell {
+    $reader = [Reflection.PortableExecutable.PEReader]::new([IO.File]::OpenRead([psobject].Assembly.Location))
+    $isPrecompiled = $reader.PEHeaders.CorHeader.ManagedNativeHeaderDirectory.Size -gt 0
+    $reader.Dispose()
+    $build = $isPrecompiled ? 'precompiled, as the official build is' : 'not precompiled, unlike the official build'
+    $runtime = [Runtime.InteropServices.RuntimeInformation]
+    "PowerShell $($PSVersionTable.PSVersion) ($build), $($runtime::FrameworkDescription), $($runtime::OSDescription), $([Environment]::ProcessorCount) cores."
+}
+
 try {
+    if ($startNames -or $names) { Show-PowerShell; '' }
     if ($startNames) { Show-Starts; '' }
     if ($names) { Show-Jobs; '' }
     if ('Split' -like "*$Filter*") { dotnet $program split; '' }

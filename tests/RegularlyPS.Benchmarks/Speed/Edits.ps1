@@ -27,7 +27,7 @@ function Edit-Workbook([string] $Path) {
 function Initialize-Phones {
     Copy-Item regularly.db alex.db
     Copy-Item regularly.db sam.db
-    $null = Sync-RegularlyPhone alex.db, sam.db -Database household.db 6>$null
+    $null = Sync-RegularlyHousehold alex.db, sam.db -Database household.db
     Edit-Export alex.db 1
     Edit-Export sam.db 2
 }

@@ -43,6 +43,16 @@ FROM tasks t LEFT JOIN tasktags l ON l.taskid = t._id LEFT JOIN tags g ON g._id 
         Check   = { $args[0].Count }
         Peer    = { Invoke-SqliteQuery -DataSource "$PWD/regularly.db" -Query $listTasks }
     }
+    'List all tasks, a tenth shared' = @{
+        Prepare = {
+            $some = Get-RegularlyTask | Where-Object { $_.Id % 10 -eq 1 }
+            $some | Set-RegularlyTask -Owner Alex, Sam
+            $some | Complete-RegularlyTask -By Alex
+        }
+        Run     = { Get-RegularlyTask }
+        Check   = { $args[0].Where({ $_.Owner.Count -eq 2 -and $_.Turn -eq 'Sam' }).Count * 10 }
+        Peer    = { Invoke-SqliteQuery -DataSource "$PWD/regularly.db" -Query $listTasks }
+    }
     'All tasks to a new .xlsx' = @{
         Run   = { Export-ChoreSheet new.xlsx }
         Check = { (Import-ChoreSheet new.xlsx).Count }
@@ -71,6 +81,10 @@ FROM tasks t JOIN gaps ON gaps.taskid = t._id GROUP BY t._id
                 [pscustomobject] @{ Id = $_.Id; Name = $_.Name; Mean = $_.Mean; Median = $gaps[$gaps.Count -shr 1]; OnTime = $_.OnTime; Streak = $streak; Longest = $longest }
             }
         }
+    }
+    'A calendar of four weeks' = @{
+        Run   = { Export-ChoreCalendar chores.ics }
+        Check = { [IO.File]::ReadAllLines("$PWD/chores.ics").Where({ $_ -eq 'BEGIN:VEVENT' }).Count / (Get-RegularlyForecast -Days 28).Count * $Tasks }
     }
     'One completion, the first write to an export' = @{
         Floor = 'Log'
@@ -108,7 +122,7 @@ FROM tasks t JOIN gaps ON gaps.taskid = t._id GROUP BY t._id
     }
     'A trip with two phones, a tenth changed on each' = @{
         Prepare = { Initialize-Phones }
-        Run     = { Sync-RegularlyPhone alex.db, sam.db -Database household.db }
+        Run     = { Sync-RegularlyHousehold alex.db, sam.db -Database household.db }
         Check   = { (Get-RegularlyDatabase sam.db).TaskCount - 2 }
     }
     'Undo a change to every task' = @{

@@ -48,7 +48,7 @@
             Export-ChoreSheet Chores.xlsx -Database household.db
             Edit-Workbook Chores.xlsx
         }
-        Run     = { Sync-RegularlyPhone alex.db, sam.db -Database household.db -Sheet Chores.xlsx }
+        Run     = { Sync-RegularlyHousehold alex.db, sam.db -Database household.db -Sheet Chores.xlsx }
         Check   = { (Import-ChoreSheet Chores.xlsx).Count -eq 102 -and (Get-RegularlyDatabase sam.db).TaskCount -eq 102 }
     }
 }
