@@ -49,6 +49,8 @@ public sealed class MergeRegularlyDatabaseCommand : RegularlyCommand
             return;
         }
 
+        WarmUp.ForMerge();
+        WarmUp.ForWrite();
         var files = MergeFiles.Of(
             _named,
             Paths.Literal(Destination),

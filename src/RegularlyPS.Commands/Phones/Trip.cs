@@ -2,7 +2,6 @@ using RegularlyPS.Commands.Common;
 using RegularlyPS.Data.Phones;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Phones;
-using RegularlyPS.Files.Sheets.Writing.Workbooks;
 
 namespace RegularlyPS.Commands.Phones;
 
@@ -18,11 +17,7 @@ internal sealed class Trip(RegularlyCommand command, TripRequest request)
 
     public TripOutcome Make()
     {
-        if (request.Sheet is not null)
-        {
-            OpenXmlWarmUp.Start(request.Sheet);
-        }
-
+        WarmUp.ForMerge();
         var exports = ReadExports();
         WarnOfFiles(exports.ConvertAll(export => export.Visit));
         var unread = request.Phones.FindAll(phone => !exports.Exists(export => export.File.Path == phone.Path));

@@ -77,7 +77,7 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
     {
         var remarks = new Remarks();
         Output.CheckNotDatabase();
-        OpenXmlWarmUp.Start(FilePath);
+        WarmUp.ForWorkbook(FilePath);
         var existing = ChoreFile.Read(FilePath, Reading with { MayBeEmpty = true }, remarks);
         using var sheet = new ExistingSheet(existing, forget: IgnoreId);
         Output.CheckReplaceable();

@@ -21,6 +21,12 @@ public sealed class ImportChoreSheetCommand : SheetReadCommand, IReadingParamete
 
     private protected override void ProcessFile(string path)
     {
+        var isPipedOn = MyInvocation.PipelinePosition < MyInvocation.PipelineLength;
+        if (isPipedOn)
+        {
+            WarmUp.ForWrite();
+        }
+
         var remarks = new Remarks();
         var file = ChoreFile.Read(path, Options, remarks);
         Rows.Rejected ??= remarks.Errors is [var first, ..] ? first : null;

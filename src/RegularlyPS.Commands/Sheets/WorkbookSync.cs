@@ -5,7 +5,6 @@ using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.Sheets.Syncing;
 using RegularlyPS.Files.Sheets.Reading;
 using RegularlyPS.Files.Sheets.Writing;
-using RegularlyPS.Files.Sheets.Writing.Workbooks;
 
 namespace RegularlyPS.Commands.Sheets;
 
@@ -45,7 +44,8 @@ internal sealed class WorkbookSync : IDisposable
             throw Problems.FileNotFound(path, advice).ToException();
         }
 
-        OpenXmlWarmUp.Start(path);
+        WarmUp.ForWorkbook(path);
+        WarmUp.ForWrite();
         var remarks = new Remarks();
         var options = reading ?? new ReadingOptions { ThrowIfCancelled = command.ThrowIfCancelled };
         var file = ChoreFile.Read(path, options with { MayBeEmpty = true }, remarks);

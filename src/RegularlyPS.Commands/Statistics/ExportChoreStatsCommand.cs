@@ -45,7 +45,7 @@ public sealed class ExportChoreStatsCommand : ReportCommand
         File.Check(StatisticsReport.Extensions);
         if (File.Extension == ".html")
         {
-            HtmlReport.WarmUp();
+            WarmUp.ForHtmlReport();
         }
 
         if (UseCulture && File.Extension != ".csv")

@@ -32,7 +32,7 @@ internal sealed class Names : IEqualityComparer<string>, IComparer<string>
         return new(Array.ConvertAll(string.Join(' ', words).ToCharArray(), Straight));
     }
 
-    public bool Equals(string? x, string? y) => Compare(x, y) == 0;
+    public bool Equals(string? x, string? y) => x == y || Compare(x, y) == 0;
 
     public int GetHashCode(string obj) => Normalize(obj).GetHashCode(StringComparison.OrdinalIgnoreCase);
 

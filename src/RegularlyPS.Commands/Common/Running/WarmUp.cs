@@ -1,20 +1,40 @@
 using System.Management.Automation;
 using RegularlyPS.Data;
-using RegularlyPS.Domain.Households;
+using RegularlyPS.Files.Reports.Html;
+using RegularlyPS.Files.Sheets.Writing.Workbooks;
 
 namespace RegularlyPS.Commands.Common;
 
 /// <summary>
-/// Loads SQLite and compiles the code that reads a database on another core, while PowerShell finishes the import. It
-/// touches no file.
+/// In a new process, most of a command's time goes into compiling code for its first use. So while a command does its
+/// first steps, another core rehearses the later ones in memory. No rehearsal writes a file.
 /// </summary>
 public sealed class WarmUp : IModuleAssemblyInitializer
 {
-    // If SQLite cannot be loaded, the first command that needs it says so.
-    public void OnImport() =>
-        Task.Run(() =>
+    private static readonly HashSet<string> Queued = [];
+    private static Task _last = Task.CompletedTask;
+
+    /// <summary>Loads SQLite while PowerShell finishes the import.</summary>
+    public void OnImport() => Queue(nameof(OnImport), () => Rehearsal.Read());
+
+    internal static void ForWrite() => Queue(nameof(ForWrite), () => Rehearsal.Write());
+
+    internal static void ForMerge() => Queue(nameof(ForMerge), () => Rehearsal.Merge());
+
+    internal static void ForWorkbook(string path) => Queue(nameof(ForWorkbook), () => WorkbookRehearsal.Edit(path));
+
+    internal static void ForHtmlReport() => Queue(nameof(ForHtmlReport), HtmlReport.Rehearse);
+
+    // Each rehearsal runs once, and after those before it, so that they never take the command's own core. Whatever
+    // goes wrong in one is left for the real work to meet and report.
+    private static void Queue(string name, Action rehearse)
+    {
+        lock (Queued)
         {
-            using var session = DatabaseSession.ForMissing("", Observer.Silent);
-            return session.Household.Tasks.MostUrgentFirst(default).Count();
-        });
+            if (Environment.ProcessorCount > 1 && Queued.Add(name))
+            {
+                _last = _last.ContinueWith(_ => rehearse(), TaskScheduler.Default);
+            }
+        }
+    }
 }

@@ -7,6 +7,8 @@ internal sealed record GridRow(int Number, object?[] Cells)
 {
     public int FilledCount => Cells.Count(cell => cell is not null);
 
+    public bool IsEmpty => Array.TrueForAll(Cells, cell => cell is null);
+
     public bool FollowsGapAfter(GridRow above) => Number > above.Number + 1;
 }
 
@@ -67,7 +69,7 @@ internal sealed record Grid(
     /// <summary>The grid with only some of its cells, which are chosen by row and column.</summary>
     public Grid Where(Func<int, int, bool> keep)
     {
-        var rows = Rows.Select(row => Keeping(row, keep)).Where(row => row.FilledCount > 0);
+        var rows = Rows.Select(row => Keeping(row, keep)).Where(row => !row.IsEmpty);
         return this with { Rows = [.. rows] };
     }
 

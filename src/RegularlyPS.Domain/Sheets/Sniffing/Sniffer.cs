@@ -30,7 +30,8 @@ internal sealed class Sniffer(
         corrections.Layout == ChoreLayout.Worksheets
         || (
             corrections.Layout is null
-            && allSheets.Count(sheet => !sheet.IsHidden && IsCalledByFrequency(sheet.Name)) > 1
+            && allSheets.Where(sheet => !sheet.IsHidden).ToList() is { Count: > 1 } visible
+            && visible.Count(sheet => IsCalledByFrequency(sheet.Name)) > 1
         );
 
     private FileRefusals Refusals => new(path, _rules);

@@ -8,11 +8,8 @@ namespace RegularlyPS.Files.Reports.Html;
 /// <summary>The report as one file that needs no network.</summary>
 internal static class HtmlReport
 {
-    /// <summary>
-    /// Makes an empty report on another core. Loading the template engine takes longer than measuring a household, and
-    /// needs nothing from it.
-    /// </summary>
-    public static void WarmUp() => Task.Run(() => Write(Stream.Null, [], new Window(From: null, DateOnly.MaxValue)));
+    /// <summary>Makes an empty report, since loading the template engine takes longer than measuring a household.</summary>
+    public static void Rehearse() => Write(Stream.Null, [], new Window(From: null, DateOnly.MaxValue));
 
     public static void Write(
         Stream stream,

@@ -8,23 +8,12 @@ namespace RegularlyPS.Files.Sheets.Writing.Workbooks;
 /// In a new process, loading and compiling the Open XML SDK takes longer than a household's whole sync. So while the
 /// list and the database are being read, another core edits a copy of the workbook in memory, and throws it away.
 /// </summary>
-internal static class OpenXmlWarmUp
+internal static class WorkbookRehearsal
 {
     // With a larger workbook the start is a small part of the time, and a second copy would cost more than it saves.
     private const long LargestWorkbook = 1024 * 1024;
 
-    private static int _hasStarted;
-
-    /// <summary>Returns at once. Whatever goes wrong is left for the real edit to meet and report.</summary>
-    public static void Start(string path)
-    {
-        if (Environment.ProcessorCount > 1 && Interlocked.Exchange(ref _hasStarted, 1) == 0)
-        {
-            Task.Run(() => Rehearse(path));
-        }
-    }
-
-    private static void Rehearse(string path)
+    public static void Edit(string path)
     {
         // A pipe has no length, and must not be read twice.
         var length = new FileInfo(path).Length;
