@@ -65,7 +65,7 @@ internal static class Rehearsal
             LastPerformed = Today.AddDays(-period),
         };
         TaskRequest[] requests = [new(row with { Name = "Mop" }), new(row with { Name = newTask })];
-        TaskRequest.Set(draft, requests, new ExportedColumns(draft, () => []), trust: default, clear: []);
+        TaskRequest.Set(draft, requests, new ExportedColumns(draft, () => []), IdTrust.Judge, clear: []);
         return draft.Changes();
     }
 }

@@ -7,7 +7,6 @@ using RegularlyPS.Domain.Sheets.Syncing;
 using RegularlyPS.Files;
 using RegularlyPS.Files.Sheets.Reading;
 using RegularlyPS.Files.Sheets.Writing;
-using RegularlyPS.Files.Sheets.Writing.Workbooks;
 
 namespace RegularlyPS.Commands.Sheets;
 

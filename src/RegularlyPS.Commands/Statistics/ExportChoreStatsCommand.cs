@@ -1,9 +1,9 @@
 using System.Globalization;
 using System.Management.Automation;
+using RegularlyPS.Commands.Common;
 using RegularlyPS.Commands.Completers;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Files.Reports;
-using RegularlyPS.Files.Reports.Html;
 
 namespace RegularlyPS.Commands.Statistics;
 

@@ -57,7 +57,6 @@ internal sealed class ImportedRows(string[]? tags)
             var values = properties.ValuesOf(chore, read.Cells);
             var origin = new RowOrigin(this, properties, chore, values, LeftOut.Count);
             var row = NewRow(properties.InOrder, values);
-            properties.AreExtendedByTypeData ??= row.Properties.Count() > values.Length;
             Origins.Add(row, origin);
             if (tracksCopies)
             {

@@ -1,5 +1,4 @@
 using System.Management.Automation;
-using System.Reflection;
 using RegularlyPS.Domain.Sheets.Columns;
 
 namespace RegularlyPS.Commands.Common;
@@ -16,21 +15,11 @@ internal sealed record RowOrigin(
     int LeftOutBefore
 )
 {
-    // PSObject.Properties also searches type data and adapters, for every name that a row lacks. The getter is
-    // internal to PowerShell, so a version that lacks it only makes us slower.
-    private static readonly Func<PSObject, PSMemberInfoCollection<PSMemberInfo>> InstanceMembers = typeof(PSObject)
-        .GetProperty("InstanceMembers", BindingFlags.Instance | BindingFlags.NonPublic)
-        ?.GetMethod?.CreateDelegate<Func<PSObject, PSMemberInfoCollection<PSMemberInfo>>>()
-        ?? (row => row.Members);
-
-    public PSPropertyInfo? Find(PSObject row, string property) =>
-        Properties.AreExtendedByTypeData == true
-            ? row.Properties[property]
-            : InstanceMembers(row)[property] as PSPropertyInfo;
+    public bool HandedOut(string property) => IndexOf(property) >= 0;
 
     /// <summary>The fields whose properties a script has set, added or removed.</summary>
     public IReadOnlyList<ChoreField> ChangedIn(PSObject row) =>
-        IsUntouched(row) ? [] : Array.FindAll(Enum.GetValues<ChoreField>(), field => IsChanged(row, field));
+        Array.FindAll(Enum.GetValues<ChoreField>(), field => IsChanged(row, field));
 
     /// <summary>The property that gives a field. One that a script has added under our own name comes first.</summary>
     public PSPropertyInfo? Find(PSObject row, ChoreField field)
@@ -38,14 +27,15 @@ internal sealed record RowOrigin(
         var (own, shown) = (field.ToString(), Properties.NameOf(field));
 
         // The sheet may have a column under our name that is not the field: its own ids, or a second one of minutes.
-        var isNameTaken = shown != own && IndexOf(own) >= 0 && (field == ChoreField.Id || shown is not null);
-        return (isNameTaken ? null : Find(row, own)) ?? (shown is null ? null : Find(row, shown));
+        var isNameTaken = shown != own && HandedOut(own) && (field == ChoreField.Id || shown is not null);
+        return (isNameTaken ? null : row.Properties[own]) ?? (shown is null ? null : row.Properties[shown]);
     }
 
-    private bool IsUntouched(PSObject row)
+    /// <summary>The row has the very properties and values that it was handed out with.</summary>
+    public bool IsUntouched(PSObject row)
     {
         var count = 0;
-        foreach (var member in InstanceMembers(row))
+        foreach (var member in row.Properties)
         {
             var isAsHandedOut =
                 count < Values.Length
@@ -60,7 +50,7 @@ internal sealed record RowOrigin(
             count++;
         }
 
-        return count == Values.Length && Properties.AreExtendedByTypeData == false;
+        return count == Values.Length;
     }
 
     private bool IsChanged(PSObject row, ChoreField field)
@@ -74,6 +64,5 @@ internal sealed record RowOrigin(
         return index < 0 || property is not PSNoteProperty || !Equals(Piped.Unwrap(property.Value), Values[index]);
     }
 
-    private int IndexOf(string property) =>
-        Array.FindIndex(Properties.InOrder, name => name.Equals(property, StringComparison.OrdinalIgnoreCase));
+    private int IndexOf(string property) => Properties.InOrder.IndexOf(property, StringComparer.OrdinalIgnoreCase);
 }

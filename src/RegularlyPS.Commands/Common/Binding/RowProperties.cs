@@ -45,9 +45,6 @@ internal sealed class RowProperties
     /// <summary>The header of the column that comes out as LastPerformed, such as "Last done" or "Done on".</summary>
     public string? LastPerformedHeader { get; }
 
-    /// <summary>Update-TypeData gives the rows further properties. Null until a row has been made.</summary>
-    public bool? AreExtendedByTypeData { get; set; }
-
     private bool HasOwner { get; }
 
     private bool HasRoom { get; }

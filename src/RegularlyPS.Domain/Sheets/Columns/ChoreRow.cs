@@ -158,7 +158,7 @@ internal sealed record ChoreRow
         {
             Id = other.Id ?? Id,
             Name = other.Name ?? Name,
-            Values = PlainValues.Of(field => other.Values[field] ?? Values[field]),
+            Values = other.Values.FilledFrom(Values),
             IsPeriodGuessed = other.Period is null && IsPeriodGuessed,
             Weekdays = other.Period is null ? Weekdays : other.Weekdays,
             Months = other.Period is null ? Months : other.Months,
@@ -173,7 +173,7 @@ internal sealed record ChoreRow
         this with
         {
             Name = Name ?? other.Name,
-            Values = PlainValues.Of(field => Values[field] ?? other.Values[field]),
+            Values = Values.FilledFrom(other.Values),
             IsPeriodGuessed = IsPeriodGuessed || other.IsPeriodGuessed,
             Weekdays = Period is null ? other.Weekdays : Weekdays,
             Months = Period is null ? other.Months : Months,

@@ -32,6 +32,10 @@ internal sealed record PlainValues
         return new(values);
     }
 
+    /// <summary>These values, with the other's in place of their blanks.</summary>
+    public PlainValues FilledFrom(PlainValues other) =>
+        ReferenceEquals(this, None) ? other : Of(field => this[field] ?? other[field]);
+
     public bool Equals(PlainValues? other) => other is not null && _values.SequenceEqual(other._values);
 
     public override int GetHashCode() => _values.Aggregate(0, HashCode.Combine);
