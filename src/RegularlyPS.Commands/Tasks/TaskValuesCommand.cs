@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Management.Automation;
 using RegularlyPS.Commands.Common;
@@ -59,6 +60,7 @@ public abstract class TaskValuesCommand : PipelineCommand
     public object? Minutes { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty, FixedDayCompleter]
+    [SuppressMessage("Naming", "CA1716", Justification = "On is a keyword only in Visual Basic.")]
     public virtual object? On { get; set; }
 
     [Parameter, ValidateNotNull, KnownCulture, CultureCompleter]
