@@ -8,7 +8,7 @@ namespace RegularlyPS.Commands.Phones;
 /// <param name="MayBeDeliberate">It may as well be a backup or a report, so that one warning is enough.</param>
 internal sealed record StrayCopy(string Path, string Warning, bool MayBeDeliberate)
 {
-    /// <summary>Another version of the file is news again.</summary>
+    /// <summary>What the warning is remembered by. It has the time of writing, so a changed file warns again.</summary>
     public string Notice => $"{System.IO.Path.GetFileName(Path)} {File.GetLastWriteTimeUtc(Path).Ticks}";
 }
 

@@ -71,7 +71,7 @@ public sealed class SyncRegularlyHouseholdCommand : TripCommand
         }
 
         var usual = Read(DatabaseLocation.Default());
-        var named = Named.ConvertAll(TripFiles.InFolder);
+        var named = Named.ConvertAll(TripFiles.FolderAsExport);
         var areUsualPhones =
             usual.Phones.Count > 0
             && named.TrueForAll(file => usual.Phones.Exists(phone => file.Is(ExportFolder.ExportOf(phone.Path))));

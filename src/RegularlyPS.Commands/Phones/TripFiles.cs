@@ -6,34 +6,38 @@ using RegularlyPS.Domain.Phones;
 
 namespace RegularlyPS.Commands.Phones;
 
-/// <summary>Which of the files that a trip was given are exports, since it writes over those.</summary>
+/// <summary>
+/// Picks the exports from the files that a trip was given. A trip overwrites them, so no other file may pass.
+/// </summary>
 internal sealed class TripFiles(string database, string? sheet, IReadOnlyList<Phone> known)
 {
     // What SQLite, sync tools and we ourselves leave beside a database.
     private static readonly string[] SideFileEndings = [".history", "-journal", "-wal", "-shm", ".tmp"];
 
     /// <summary>A folder stands for the app's file in it.</summary>
-    public static InputFile InFolder(InputFile file) =>
+    public static InputFile FolderAsExport(InputFile file) =>
         Directory.Exists(file.Path) ? InputFile.At(ExportFolder.ExportIn(file.Path), file.IsMatch) : file;
 
     public static bool IsSideFile(string path) =>
         Array.Exists(SideFileEndings, ending => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>Such as the database's history, a copy that was set aside, or a kept export.</summary>
+    /// <summary>The file is the database, its history, a copy that was set aside, or a kept export.</summary>
     public static bool BelongsTo(string database, string path) =>
         DatabaseLocation.PathComparer.Equals(path, database)
         || KeptExports.IsKeptCopy(path)
         || path.StartsWith(database + '.', StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The exports, in the order given.</summary>
-    /// <param name="matchedFolders">Those that wildcards match. They count if the wildcards match no database.</param>
+    /// <param name="matchedFolders">
+    /// The exports in folders that wildcards match, used if those match no .db file.
+    /// </param>
     public List<string> Exports(IReadOnlyList<InputFile> named, IEnumerable<InputFile> matchedFolders)
     {
-        var exports = Choose(named);
+        var exports = ExportsAmong(named);
         var hasMatchedDatabase = exports.Exists(file =>
             file.IsMatch && file.Path.EndsWith(".db", StringComparison.OrdinalIgnoreCase)
         );
-        if (!hasMatchedDatabase && Choose(matchedFolders) is [_, ..] inFolders)
+        if (!hasMatchedDatabase && ExportsAmong(matchedFolders) is [_, ..] inFolders)
         {
             exports = [.. exports.Where(file => !file.IsMatch), .. inFolders];
         }
@@ -41,9 +45,9 @@ internal sealed class TripFiles(string database, string? sheet, IReadOnlyList<Ph
         return [.. exports.Select(file => file.Path).Distinct(DatabaseLocation.PathComparer)];
     }
 
-    private List<InputFile> Choose(IEnumerable<InputFile> named)
+    private List<InputFile> ExportsAmong(IEnumerable<InputFile> named)
     {
-        var files = named.Select(InFolder).ToList();
+        var files = named.Select(FolderAsExport).ToList();
         if (files.Find(file => !file.IsMatch && BelongsTo(database, file.Path)) is { } ours)
         {
             throw Problems.NotAnExport(ours.Path, database).ToException();
@@ -51,7 +55,8 @@ internal sealed class TripFiles(string database, string? sheet, IReadOnlyList<Ph
 
         files.RemoveAll(file => file.IsMatch && !MayBeExport(file));
         var paths = files.ConvertAll(file => file.Path);
-        return files.FindAll(file => !file.IsMatch || !(IsOlderExport(file.Path, paths) || IsCopy(file, paths)));
+        files.RemoveAll(file => file.IsMatch && (IsOlderExport(file.Path, paths) || IsCopy(file, paths)));
+        return files;
     }
 
     private bool MayBeExport(InputFile file) =>

@@ -19,10 +19,10 @@ internal sealed class TripRemarks(RegularlyCommand command, TripRequest request)
     /// <summary>The workbook's warnings that are left for the next trip.</summary>
     public IReadOnlyList<string> Postponed { get; private set; } = [];
 
-    private int Room =>
+    private int LinesForWorkbook =>
         command.Preference<bool>("Verbose", "VerbosePreference")
             ? int.MaxValue
-            : WorkbookWarnings.RoomOn(request.Known.Count == 0);
+            : WorkbookWarnings.LinesOn(request.Known.Count == 0);
 
     /// <param name="notice">For a warning that stands from trip to trip, what it is known by.</param>
     public void Warn(string warning, string? notice = null)
@@ -38,7 +38,9 @@ internal sealed class TripRemarks(RegularlyCommand command, TripRequest request)
         command.WriteWarning(warning);
     }
 
-    /// <summary>Reports what reading the workbook has found. A routine gives the warnings with those of the sync.</summary>
+    /// <summary>
+    /// Reports what reading the workbook has found. A routine gives the warnings with those of the sync.
+    /// </summary>
     public void ReportReading(Remarks reading)
     {
         _ofReading.AddRange(reading.Warnings);
@@ -75,6 +77,6 @@ internal sealed class TripRemarks(RegularlyCommand command, TripRequest request)
             [.. _ofReading, .. ofSync.Warnings, .. request.Routine!.Postponed],
             request.Sheet!,
             Notices,
-            Room
+            LinesForWorkbook
         );
 }

@@ -43,13 +43,15 @@ internal static class ExportFolder
         return dated is not null && File.GetLastWriteTimeUtc(dated) > File.GetLastWriteTimeUtc(export) ? dated : null;
     }
 
-    /// <summary>Whether the phone's file is another than those that we have written for it.</summary>
+    /// <summary>Whether the phone's file differs from all that we have written for it.</summary>
     public static bool HasNewExport(Phone phone, Observer observer) =>
-        Sniff(() => !phone.Written.Contains(Fingerprint.OfBytes(DatabaseBytes.Read(ExportOf(phone.Path), observer))));
+        FalseIfUnreadable(() => !phone.Written.Contains(Fingerprint.OfBytes(DatabaseBytes.Read(ExportOf(phone.Path), observer))));
 
-    /// <summary>Whether the file begins as a database of the app does. It is not opened with SQLite, which may write.</summary>
+    /// <summary>
+    /// Whether the file begins as a database of the app does. It is not opened with SQLite, which may write.
+    /// </summary>
     public static bool LooksLikeExport(string path) =>
-        Sniff(() =>
+        FalseIfUnreadable(() =>
         {
             // A cloud folder downloads whatever is opened.
             var length = new FileInfo(path).Length;
@@ -83,8 +85,8 @@ internal static class ExportFolder
         }
     }
 
-    // A file that only might be worth a mention does not stop a trip by being unreadable.
-    private static bool Sniff(Func<bool> read)
+    // These files are read only to give a warning, so a failure must not stop the trip.
+    private static bool FalseIfUnreadable(Func<bool> read)
     {
         try
         {

@@ -41,7 +41,7 @@ internal static class MarkerEdits
     }
 
     /// <summary>
-    /// The completions that are dated ahead, and what to say of each. Such a one may be a marker that lost its note.
+    /// The completions that are dated ahead, and what to say of each. Any may be a marker that lost its note.
     /// </summary>
     public static IEnumerable<(LogRow Entry, string Message)> DatedAhead(
         Household household,
@@ -83,8 +83,8 @@ internal static class MarkerEdits
             var due = task.NextDue(today);
             var since = task.LastPerformed.Day ?? task.Created.Day ?? today;
             var isTypedOnPhone = task.StandingPutOff is { ChosenOn: null, LastDone: null };
-            var isWrittenOnce = due?.MovedBy is TaskRest.Suspended || due == task.NextDue(since);
-            return due is not null && task.DueOnPhone(today) != task.DueByPeriod() && isWrittenOnce && !isTypedOnPhone;
+            var wasMarkedAtLastWrite = due?.MovedBy is TaskRest.Suspended || due == task.NextDue(since);
+            return due is not null && task.DueOnPhone(today) != task.DueByPeriod() && wasMarkedAtLastWrite && !isTypedOnPhone;
         }
 
         // A chosen day and a suspension stand whatever is ticked. Other dates follow from the newest completion.

@@ -68,8 +68,9 @@ internal sealed record Season(int FirstMonth, int LastMonth)
             return DateOnly.MaxValue;
         }
 
-        var before = Closing(opening.AddYears(-1));
-        return day.DayNumber - before.DayNumber <= opening.DayNumber - day.DayNumber ? before : Closing(opening);
+        var previousClosing = Closing(opening.AddYears(-1));
+        var isPreviousNearer = day.DayNumber - previousClosing.DayNumber <= opening.DayNumber - day.DayNumber;
+        return isPreviousNearer ? previousClosing : Closing(opening);
     }
 
     /// <summary>How many of the days from one up to another are in season.</summary>

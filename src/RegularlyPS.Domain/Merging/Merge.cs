@@ -47,7 +47,7 @@ internal sealed record Merge(Side Target, Snapshot Result, IReadOnlyList<Export>
     public static Merge Run(MergeRequest request, StateGraph states)
     {
         var first = request.Database ?? request.NamedBase ?? request.Inputs[0];
-        var inputs = request.Inputs.Select(input => input with { Rows = input.Rows.SharingWith(first.Rows) });
+        var inputs = request.Inputs.Select(input => input with { Rows = input.Rows.SharingLogsWith(first.Rows) });
         return new MergePlanner(request with { Inputs = [.. inputs] }, states).Plan();
     }
 

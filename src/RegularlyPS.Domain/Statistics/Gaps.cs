@@ -8,7 +8,7 @@ internal static class Gaps
 {
     private const int DaysInYear = 365;
 
-    /// <summary>Oldest first. Two completions with no day between them that counts make no gap.</summary>
+    /// <summary>The gaps, oldest first. A gap that lies wholly within a rest is left out.</summary>
     /// <param name="days">Distinct day numbers, oldest first.</param>
     public static int[] Between(ReadOnlySpan<int> days, TaskRow task)
     {
@@ -27,8 +27,13 @@ internal static class Gaps
     /// <summary>For a task with fixed days, the longest that each of its gaps may be. Empty for any other.</summary>
     public static int[] AllowedBetween(ReadOnlySpan<int> days, TaskRow task)
     {
+        if (task.Extras.On is null)
+        {
+            return [];
+        }
+
         var allowed = new List<int>();
-        for (var i = 0; task.Extras.On is not null && i + 1 < days.Length; i++)
+        for (var i = 0; i + 1 < days.Length; i++)
         {
             var done = DateOnly.FromDayNumber(days[i]);
             if (Counted(task, done, DateOnly.FromDayNumber(days[i + 1])) > 0)
@@ -40,7 +45,9 @@ internal static class Gaps
         return [.. allowed];
     }
 
-    /// <summary>The longest gap after a completion that is on time. A skip or a putting-off adds nothing to it.</summary>
+    /// <summary>
+    /// The longest gap after a completion that is on time. A skip or a putting-off adds nothing to it.
+    /// </summary>
     public static int AllowedAfter(TaskRow task, DateOnly done)
     {
         if (task.Extras.On is null)
@@ -53,6 +60,7 @@ internal static class Gaps
         return due is { } day ? Counted(task, done, day) : task.Period;
     }
 
+    /// <summary>The length of one gap.</summary>
     public static int Counted(TaskRow task, DateOnly from, DateOnly until)
     {
         if (task.Extras.Season is not { } season || !ComesOnceASeason(task, season))
@@ -60,8 +68,8 @@ internal static class Gaps
             return task.Extras.CountedDays(from, until);
         }
 
-        // Such a period spans the months off by design: a yearly task for April is not done every 30 days.
-        // Only its wait for the season to open is left out.
+        // A period longer than its season includes the closed months: a yearly task for April is not done every
+        // 30 days. Only its wait for the season to open is left out.
         var allYear = task.Extras with { Season = null };
         var due = from.Plus(task.Period);
         var opening = season.Opening(due);

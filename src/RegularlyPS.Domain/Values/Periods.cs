@@ -15,7 +15,7 @@ internal static class Periods
 {
     public const int Longest = 36_500;
 
-    // "Twice a week" is 3 days and not 3.5, as anyone would expect. "Five times a week" as 1 day is worth a word.
+    // "Twice a week" is 3 days and not 3.5, as anyone would expect. "Five times a week" as 1 day gets a warning.
     private const double UnremarkedRoundingOfRate = 0.2;
 
     private const string Advice =
@@ -72,7 +72,9 @@ internal static class Periods
         return [.. days.Distinct()];
     }
 
-    /// <summary>The months of a period that is months long: 10 for "every October". None for "weekly from May".</summary>
+    /// <summary>
+    /// The months of a period that is months long: 10 for "every October". None for "weekly from May".
+    /// </summary>
     public static IReadOnlyList<int> MonthsIn(object? value)
     {
         if (value is not string text || InWords(text) is not { Days: > DaysIn.Month * 2 })
@@ -84,7 +86,9 @@ internal static class Periods
         return [.. times.Select(word => MonthNames.Find(word, CultureInfo.InvariantCulture)).OfType<int>()];
     }
 
-    /// <summary>The weekday that the whole value names. Two letters will do, though they are too few for a period.</summary>
+    /// <summary>
+    /// The weekday that the whole value names. Two letters will do, though they are too few for a period.
+    /// </summary>
     public static DayOfWeek? WeekdayNamed(object value) =>
         value is not string text ? null
         : PeriodWords.Split(Words.Fold(text)) is [{ Kind: WordKind.Weekday } day] ? day.Weekday

@@ -2,7 +2,7 @@ using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Domain.Merging;
 
-/// <summary>An export as it would be if its phone had imported the database's very file.</summary>
+/// <summary>An export as it would be if its phone had imported a plain copy of the database.</summary>
 /// <param name="Stored">The rows as the file has them.</param>
 internal sealed record NormalExport(Snapshot Stored, Snapshot Rows)
 {

@@ -33,7 +33,7 @@ internal enum StateKind
 /// </param>
 internal sealed record State(long Id, StateKind Kind, long[] Parents, Counters Counters, long Fingerprint)
 {
-    /// <summary>The source of an export that came as several inputs, so that no path speaks for it.</summary>
+    /// <summary>The source of an export that came as several inputs, and so is known by none of their paths.</summary>
     public const string UnknownSource = "";
 
     /// <summary>If its rows are kept as a change set, the state that the change set applies to.</summary>

@@ -32,13 +32,15 @@ internal sealed class AlignedLogs
     /// </summary>
     public int CommonStart { get; }
 
-    /// <summary>For each completion after those, oldest first, the entries that each log has for it.</summary>
+    /// <summary>
+    /// A group for each later completion, oldest first. group[i] holds the entries that log i has for it.
+    /// </summary>
     public IReadOnlyList<List<Entry>[]> Rest { get; }
 
     public static Entry First(List<Entry>[] group) => group.First(entries => entries.Count > 0)[0];
 
     /// <summary>
-    /// For each of the entries its partner among the others, if one is left. Equal credits pair first.
+    /// Pairs each entry with one of the others, or with null if none is left. Entries with equal credits pair first.
     /// </summary>
     public static Entry?[] Partners(List<Entry> entries, List<Entry> others)
     {
@@ -79,8 +81,8 @@ internal sealed class AlignedLogs
             count = alike;
         }
 
-        // A day is never split, since its later entries may be further copies of its earlier ones.
-        while (count > 0 && DayGoesOn(logs, count))
+        // The common start never ends within a day, whose later entries may be copies of its earlier ones.
+        while (count > 0 && IsWithinDay(logs, count))
         {
             count--;
         }
@@ -88,6 +90,6 @@ internal sealed class AlignedLogs
         return count;
     }
 
-    private static bool DayGoesOn(Entry[][] logs, int index) =>
+    private static bool IsWithinDay(Entry[][] logs, int index) =>
         Array.Exists(logs, log => index < log.Length && log[index].Day == log[index - 1].Day);
 }

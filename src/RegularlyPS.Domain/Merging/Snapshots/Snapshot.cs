@@ -2,45 +2,6 @@ using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Domain.Merging;
 
-/// <summary>A task with its log, which is in <see cref="Entry.Compare"/> order.</summary>
-internal record LoggedTask(TaskRow Row, Entry[] Log)
-{
-    /// <summary>A <c>LastPerformed</c> that the log lacks, and so the only record of its day.</summary>
-    public int? UnloggedDay => Row.LastPerformed.Day?.DayNumber is { } day && !IsLogged(day) ? day : null;
-
-    /// <summary>Whether <c>LastPerformed</c> is the newest day of the log, or empty if there is none.</summary>
-    public bool FollowsLog =>
-        !Row.LastPerformed.IsUnreadable && (Row.LastPerformed.Day?.DayNumber ?? Entry.NoDay) == NewestDay;
-
-    public int NewestDay => Log.Length == 0 ? Entry.NoDay : Log[^1].Day;
-
-    /// <summary>0 if the log is empty.</summary>
-    public long HighestEntryId
-    {
-        get
-        {
-            long highest = 0;
-            foreach (var entry in Log)
-            {
-                highest = Math.Max(highest, entry.Id);
-            }
-
-            return highest;
-        }
-    }
-
-    public bool IsLogged(int day)
-    {
-        var index = Log.Length - 1;
-        while (index >= 0 && Log[index].Day > day)
-        {
-            index--;
-        }
-
-        return index >= 0 && Log[index].Day == day;
-    }
-}
-
 /// <summary>The rows of one file, wholly in memory and arranged by task. Each table is in id order.</summary>
 /// <param name="Orphans">Log rows of no task.</param>
 internal sealed record Snapshot(
@@ -55,7 +16,7 @@ internal sealed record Snapshot(
 
     public static Snapshot Empty => new([], [], [], [], default);
 
-    /// <summary>A file has no keys until its ancestor is known.</summary>
+    /// <summary>What identifies its tasks and tags across files. Empty until its ancestor is known.</summary>
     public Keys Keys { get; init; } = Keys.None;
 
     public int LogCount => Tasks.Sum(task => task.Log.Length);
@@ -89,7 +50,8 @@ internal sealed record Snapshot(
         {
             if (placeOfRow[i] is >= 0 and var place)
             {
-                logs[place][^counts[place]--] = Entry.Of(log[i]);
+                var freeSlots = counts[place]--;
+                logs[place][^freeSlots] = Entry.Of(log[i]);
             }
             else
             {
@@ -110,10 +72,10 @@ internal sealed record Snapshot(
         new([.. tasks], Tags, Links, Orphans, Counters) { Keys = Keys };
 
     /// <summary>
-    /// The same rows, with the other's very logs where they are equal. Later comparisons of those end at once, and
-    /// the files of one household are nearly all alike.
+    /// The same rows, using the other snapshot's array for each log that is equal. Most logs of a household's files
+    /// are, and comparing an array with itself takes no time.
     /// </summary>
-    public Snapshot SharingWith(Snapshot other) =>
+    public Snapshot SharingLogsWith(Snapshot other) =>
         With(
             Tasks.Select(task =>
                 other.FindTask(task.Row.Id) is { } same && Entry.AreSame(task.Log, same.Log)

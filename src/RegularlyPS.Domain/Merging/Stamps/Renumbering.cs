@@ -3,7 +3,7 @@ using RegularlyPS.Domain.Households;
 namespace RegularlyPS.Domain.Merging;
 
 /// <summary>
-/// Gives the rows of an export the ids that they would have if its phone had imported the very database.
+/// Gives the rows of an export the ids that they would have if its phone had imported a plain copy of the database.
 /// </summary>
 /// <param name="loaded">In each table, the id above which the phone has numbered its own rows.</param>
 /// <param name="counters">In each table, the id above which it should have numbered them.</param>

@@ -34,7 +34,7 @@ internal sealed class HeldPast(StateGraph graph, HashSet<long> held, State? @bas
             .FirstOrDefault(task => task is not null);
 
     /// <summary>
-    /// How often others have logged a completion without the base knowing of it, less what they took back.
+    /// How often a completion was logged in states that the base does not descend from, less the times it was removed.
     /// </summary>
     public int TimesLoggedElsewhere(long key, Entry completion)
     {

@@ -16,17 +16,17 @@ internal sealed class MergedImport
     private readonly Snapshot _base;
     private readonly Snapshot _export;
     private readonly ILookup<string, LoggedTask> _exportByName;
-    private readonly List<GivenFile> _given;
+    private readonly List<DeliveredFile> _delivered;
 
     // Each by the id of the export's task.
     private readonly Dictionary<long, CopiedTask> _copiedTasks = [];
     private readonly Dictionary<long, List<Entry>> _copiedEntries = [];
 
-    private MergedImport(Snapshot @base, Snapshot export, List<Snapshot> given)
+    private MergedImport(Snapshot @base, Snapshot export, List<Snapshot> delivered)
     {
         (_base, _export) = (@base, export);
         _exportByName = export.Tasks.ToLookup(task => task.Row.Name, Names.Comparer);
-        _given = given.ConvertAll(rows => new GivenFile(
+        _delivered = delivered.ConvertAll(rows => new DeliveredFile(
             rows,
             ImportedTasks(rows).ToLookup(task => task.Row.Name, Names.Comparer),
             [.. ImportedTasks(rows).Where(task => !_exportByName.Contains(task.Row.Name))]
@@ -47,18 +47,18 @@ internal sealed class MergedImport
     }
 
     /// <summary>False if the phone may have got the same rows by another way of importing.</summary>
-    public bool IsEvident => HasDoubled || (IsOfQuadrantTwoDo && HasRenumbered);
+    public bool IsEvident => ShowsDoubles || (IsOfQuadrantTwoDo && HasRenumbered);
 
-    // If the file's name says so, less evidence will do.
+    // The export has that app's file name, so less evidence will do.
     private bool IsOfQuadrantTwoDo { get; init; }
 
     // The phone now shows a completion or a task twice.
-    private bool HasDoubled => HasDoubledEntry || _copiedTasks.Any(IsSecondCopy);
+    private bool ShowsDoubles => HasDoubledEntry || _copiedTasks.Any(IsSecondCopy);
 
     // After "Replace all", a copy would have the id of its original.
     private bool HasRenumbered =>
         _copiedEntries.Any(ofTask =>
-            ofTask.Value.Exists(copy => !_given.Exists(given => given.Rows.LogOf(ofTask.Key).Contains(copy)))
+            ofTask.Value.Exists(copy => !_delivered.Exists(delivered => delivered.Rows.LogOf(ofTask.Key).Contains(copy)))
         );
 
     private bool HasDoubledEntry =>
@@ -89,22 +89,22 @@ internal sealed class MergedImport
             return null;
         }
 
-        var given = since
+        var delivered = since
             .Where(state => state.Kind != StateKind.Edit)
             .TakeLast(MostResultsToSearch)
             .Union(since.TakeLast(MostEditsToSearch));
-        var import = new MergedImport(@base, export, [.. given.Select(graph.RowsOf)])
+        var import = new MergedImport(@base, export, [.. delivered.Select(graph.RowsOf)])
         {
             IsOfQuadrantTwoDo = isOfQuadrantTwoDo,
         };
 
         // Two people may log the same chore on one day, so a copy without a credit proves nothing on its own.
         var hasCopies = import._copiedTasks.Count + import._copiedEntries.Count > 0;
-        var isShown =
+        var isProven =
             import.HasCopiedCredit
-            || import.HasDoubled
-            || (isOfQuadrantTwoDo && (import._copiedTasks.Count > 0 || import._given.Exists(import.HoldsAllOf)));
-        return hasCopies && isShown ? import : null;
+            || import.ShowsDoubles
+            || (isOfQuadrantTwoDo && (import._copiedTasks.Count > 0 || import._delivered.Exists(import.HoldsAllOf)));
+        return hasCopies && isProven ? import : null;
     }
 
     /// <summary>The base with the copies, and the export with the copies marked as not its own.</summary>
@@ -141,8 +141,8 @@ internal sealed class MergedImport
         return (@base, export);
     }
 
-    private static IEnumerable<LoggedTask> ImportedTasks(Snapshot given) =>
-        given.Tasks.Where(task => !QuadrantTwoDo.Drops(task.Row));
+    private static IEnumerable<LoggedTask> ImportedTasks(Snapshot delivered) =>
+        delivered.Tasks.Where(task => !QuadrantTwoDo.Drops(task.Row));
 
     private static bool HoldsLogOf(LoggedTask copy, LoggedTask original) =>
         !original.Log.Select(DayAndNote).Except(copy.Log.Select(DayAndNote)).Any();
@@ -167,6 +167,7 @@ internal sealed class MergedImport
                 : task.Log.Length > 0
         );
 
+    // The phone still has the task that this one is a copy of.
     private bool IsSecondCopy(KeyValuePair<long, CopiedTask> copy) =>
         (IsOfQuadrantTwoDo || _copiedEntries.GetValueOrDefault(copy.Key)?.Count >= copy.Value.LogLength)
         && _base.Tasks.Any(task =>
@@ -174,21 +175,21 @@ internal sealed class MergedImport
             && _export.FindTask(task.Row.Id)?.Row.Name == task.Row.Name
         );
 
-    // A task that the phone has renamed or deleted since does not count against it.
-    private bool HoldsAllOf(GivenFile given) =>
-        ImportedTasks(given.Rows).All(task => _exportByName[task.Row.Name].Take(1).All(copy => HoldsLogOf(copy, task)));
+    // The export has every completion of that file, apart from tasks that the phone has renamed or deleted since.
+    private bool HoldsAllOf(DeliveredFile delivered) =>
+        ImportedTasks(delivered.Rows).All(task => _exportByName[task.Row.Name].Take(1).All(copy => HoldsLogOf(copy, task)));
 
-    // The phone may have edited its copy since, so the nearest version counts. Of namesakes the app copies the first.
+    // The phone may have edited its copy since, so the closest version is taken. The app copies the first namesake.
     private CopiedTask? FindOriginal(LoggedTask task)
     {
         var originals =
-            from given in _given
-            from original in given
+            from delivered in _delivered
+            from original in delivered
                 .ByName[task.Row.Name]
                 .Take(1)
-                .Concat(given.WithoutNamesake.Where(lone => IsRenamedCopy(task, lone)))
+                .Concat(delivered.WithoutNamesake.Where(lone => IsRenamedCopy(task, lone)))
             where original.Row.Created == task.Row.Created
-            select new CopiedTask(original.Row, given.KeyOf(original), original.Log.Length);
+            select new CopiedTask(original.Row, delivered.KeyOf(original), original.Log.Length);
         return originals.MinBy(original => Fields.Differing(original.Row, task.Row).Count());
     }
 
@@ -202,9 +203,9 @@ internal sealed class MergedImport
 
         var formerName = (before?.Row ?? _copiedTasks.GetValueOrDefault(task.Row.Id)?.Row ?? task.Row).Name;
         var names = new HashSet<string>([task.Row.Name, formerName], Names.Comparer);
-        var offered = _given.ConvertAll(given =>
+        var offered = _delivered.ConvertAll(delivered =>
             names
-                .SelectMany(name => given.ByName[name])
+                .SelectMany(name => delivered.ByName[name])
                 .SelectMany(namesake => namesake.Log)
                 .CountBy(DayAndNote)
                 .ToDictionary()
@@ -212,14 +213,12 @@ internal sealed class MergedImport
         var held = (before?.Log ?? []).CountBy(DayAndNote).ToDictionary();
         return
         [
-            .. added
-                .GroupBy(DayAndNote)
-                .SelectMany(alike =>
-                    alike.Take(
-                        offered.Max(counts => counts.GetValueOrDefault(alike.Key)) - held.GetValueOrDefault(alike.Key)
-                    )
-                ),
+            .. added.GroupBy(DayAndNote).SelectMany(alike => alike.Take(MostCopiesOf(alike.Key))),
         ];
+
+        // The app copies a completion as often as our file has it, less the times that the phone had it already.
+        int MostCopiesOf((int, string) completion) =>
+            offered.Max(counts => counts.GetValueOrDefault(completion)) - held.GetValueOrDefault(completion);
     }
 
     private LoggedTask WithCopies(LoggedTask task) =>
@@ -240,7 +239,7 @@ internal sealed class MergedImport
 
     /// <summary>A state of the database that the phone may have merged.</summary>
     /// <param name="WithoutNamesake">Its tasks whose names no task of the export has.</param>
-    private sealed record GivenFile(Snapshot Rows, ILookup<string, LoggedTask> ByName, List<LoggedTask> WithoutNamesake)
+    private sealed record DeliveredFile(Snapshot Rows, ILookup<string, LoggedTask> ByName, List<LoggedTask> WithoutNamesake)
     {
         public long KeyOf(LoggedTask task) => Rows.Keys.OfTasks[task.Row.Id];
     }

@@ -1,6 +1,8 @@
 namespace RegularlyPS.Domain.Merging;
 
-/// <summary>A state and its base, arranged so that all in which they differ is somebody's own work.</summary>
+/// <summary>
+/// A state and its base without the rows that an import copied, so that each difference is a person's edit.
+/// </summary>
 internal sealed record OwnWork(Snapshot Base, Snapshot Rows)
 {
     /// <summary>The phone has evidently imported with Quadrant Two Do's Merge.</summary>

@@ -20,10 +20,10 @@ internal sealed record WorkbookWarnings(List<string> Shown, List<string> Repeate
                     + "To see all now, run this again with -Verbose."
             );
 
-    public static int RoomOn(bool isFirstTrip) => isFirstTrip ? FirstHeight : UsualHeight;
+    public static int LinesOn(bool isFirstTrip) => isFirstTrip ? FirstHeight : UsualHeight;
 
-    /// <param name="room">How many lines they may take.</param>
-    public static WorkbookWarnings Of(IEnumerable<string> warnings, string workbook, StandingNotices notices, int room)
+    /// <param name="lines">How many lines they may take.</param>
+    public static WorkbookWarnings Of(IEnumerable<string> warnings, string workbook, StandingNotices notices, int lines)
     {
         var sorted = new WorkbookWarnings([], [], []);
         foreach (var warning in warnings.Select(WithShortPlace).Distinct())
@@ -34,8 +34,9 @@ internal sealed record WorkbookWarnings(List<string> Shown, List<string> Repeate
                 continue;
             }
 
-            room -= ScreenText.HeightOfWarning(warning);
-            (room >= 0 || sorted.Shown.Count == 0 ? sorted.Shown : sorted.Postponed).Add(warning);
+            lines -= ScreenText.HeightOfWarning(warning);
+            var isShown = lines >= 0 || sorted.Shown.Count == 0;
+            (isShown ? sorted.Shown : sorted.Postponed).Add(warning);
         }
 
         return sorted;

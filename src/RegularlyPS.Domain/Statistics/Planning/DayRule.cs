@@ -33,7 +33,7 @@ internal static class DayRule
         List<ChoreTurn> chosen = [.. due.Where(turn => turn.Chore.CannotWait), .. canWait.Take(1)];
         var minutesLeft = minutes - chosen.Sum(turn => turn.Chore.Minutes);
 
-        // By urgency alone, short chores would keep taking the room that a long one needs.
+        // By urgency alone, short chores would keep taking the time that a long one needs.
         var mostOwedFirst = canWait.Skip(1).OrderByDescending(turn => turn.Urgency * turn.Chore.Minutes);
         foreach (var turn in mostOwedFirst.Concat(early))
         {

@@ -118,7 +118,7 @@ internal sealed class ListArea
         && range.Contains(cells.FirstRow, cells.FirstColumn)
         && range.Contains(cells.LastRow, cells.LastColumn);
 
-    // The first cell of a merge within one row can be written. Over several rows it speaks for several chores.
+    // The first cell of a merge within one row can be written. Over several rows its value is that of several chores.
     private ILookup<int, CellRange> LockedByRow()
     {
         var merged = Cells.Merges.Select(merge =>
