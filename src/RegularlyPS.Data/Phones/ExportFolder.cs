@@ -45,7 +45,9 @@ internal static class ExportFolder
 
     /// <summary>Whether the phone's file differs from all that we have written for it.</summary>
     public static bool HasNewExport(Phone phone, Observer observer) =>
-        FalseIfUnreadable(() => !phone.Written.Contains(Fingerprint.OfBytes(DatabaseBytes.Read(ExportOf(phone.Path), observer))));
+        FalseIfUnreadable(() =>
+            !phone.Written.Contains(Fingerprint.OfBytes(DatabaseBytes.Read(ExportOf(phone.Path), observer)))
+        );
 
     /// <summary>
     /// Whether the file begins as a database of the app does. It is not opened with SQLite, which may write.

@@ -84,7 +84,10 @@ internal static class MarkerEdits
             var since = task.LastPerformed.Day ?? task.Created.Day ?? today;
             var isTypedOnPhone = task.StandingPutOff is { ChosenOn: null, LastDone: null };
             var wasMarkedAtLastWrite = due?.MovedBy is TaskRest.Suspended || due == task.NextDue(since);
-            return due is not null && task.DueOnPhone(today) != task.DueByPeriod() && wasMarkedAtLastWrite && !isTypedOnPhone;
+            return due is not null
+                && task.DueOnPhone(today) != task.DueByPeriod()
+                && wasMarkedAtLastWrite
+                && !isTypedOnPhone;
         }
 
         // A chosen day and a suspension stand whatever is ticked. Other dates follow from the newest completion.

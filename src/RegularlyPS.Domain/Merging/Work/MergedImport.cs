@@ -58,7 +58,9 @@ internal sealed class MergedImport
     // After "Replace all", a copy would have the id of its original.
     private bool HasRenumbered =>
         _copiedEntries.Any(ofTask =>
-            ofTask.Value.Exists(copy => !_delivered.Exists(delivered => delivered.Rows.LogOf(ofTask.Key).Contains(copy)))
+            ofTask.Value.Exists(copy =>
+                !_delivered.Exists(delivered => delivered.Rows.LogOf(ofTask.Key).Contains(copy))
+            )
         );
 
     private bool HasDoubledEntry =>
@@ -177,7 +179,8 @@ internal sealed class MergedImport
 
     // The export has every completion of that file, apart from tasks that the phone has renamed or deleted since.
     private bool HoldsAllOf(DeliveredFile delivered) =>
-        ImportedTasks(delivered.Rows).All(task => _exportByName[task.Row.Name].Take(1).All(copy => HoldsLogOf(copy, task)));
+        ImportedTasks(delivered.Rows)
+            .All(task => _exportByName[task.Row.Name].Take(1).All(copy => HoldsLogOf(copy, task)));
 
     // The phone may have edited its copy since, so the closest version is taken. The app copies the first namesake.
     private CopiedTask? FindOriginal(LoggedTask task)
@@ -211,10 +214,7 @@ internal sealed class MergedImport
                 .ToDictionary()
         );
         var held = (before?.Log ?? []).CountBy(DayAndNote).ToDictionary();
-        return
-        [
-            .. added.GroupBy(DayAndNote).SelectMany(alike => alike.Take(MostCopiesOf(alike.Key))),
-        ];
+        return [.. added.GroupBy(DayAndNote).SelectMany(alike => alike.Take(MostCopiesOf(alike.Key)))];
 
         // The app copies a completion as often as our file has it, less the times that the phone had it already.
         int MostCopiesOf((int, string) completion) =>
@@ -239,7 +239,11 @@ internal sealed class MergedImport
 
     /// <summary>A state of the database that the phone may have merged.</summary>
     /// <param name="WithoutNamesake">Its tasks whose names no task of the export has.</param>
-    private sealed record DeliveredFile(Snapshot Rows, ILookup<string, LoggedTask> ByName, List<LoggedTask> WithoutNamesake)
+    private sealed record DeliveredFile(
+        Snapshot Rows,
+        ILookup<string, LoggedTask> ByName,
+        List<LoggedTask> WithoutNamesake
+    )
     {
         public long KeyOf(LoggedTask task) => Rows.Keys.OfTasks[task.Row.Id];
     }
