@@ -5,6 +5,7 @@ using RegularlyPS.Data.History;
 using RegularlyPS.Data.Recovery;
 using RegularlyPS.Data.Sqlite;
 using RegularlyPS.Domain.Changes;
+using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Data;
@@ -19,6 +20,7 @@ internal sealed class DatabaseSession : IDisposable
     private readonly HistoryFile _historyFile;
     private readonly TagRoles _roles;
     private Household? _household;
+    private LogBookmarks? _bookmarks;
     private bool _isDisposed;
 
     private DatabaseSession(
@@ -54,7 +56,7 @@ internal sealed class DatabaseSession : IDisposable
     public Household HouseholdToList() =>
         _household
         ?? new HouseholdReader(Connection).Read(Path, _roles.Read(), () =>
-            LogBookmarks.Read(History.ReadMemory(LogBookmarks.MemoryName))
+            LogBookmarks.Read(History.ReadMemory(LogBookmarks.MemoryName), Path)
         );
 
     public static DatabaseSession ForReading(string path, Observer observer) => Open(path, forWriting: false, observer);
@@ -128,7 +130,12 @@ internal sealed class DatabaseSession : IDisposable
     {
         // The last chance for Ctrl+C.
         Connection.Observer.ThrowIfCancelled();
+        var versions = _bookmarks is null ? default : DataVersions();
         Connection.Execute("COMMIT;");
+        if (_bookmarks is not null)
+        {
+            KeepBookmarks(_bookmarks, versions);
+        }
     }
 
     public void Dispose()
@@ -152,13 +159,26 @@ internal sealed class DatabaseSession : IDisposable
         }
 
         var (tasks, tags) = (changes.Tasks.AppliedTo(before.Tasks), changes.Tags.AppliedTo(before.Tags));
-        if (_log.Bookmark(tasks, tags, changes.Links.AppliedTo(before.Links)) is { } bookmarks)
+        _bookmarks = _log.Bookmark(tasks, tags, changes.Links.AppliedTo(before.Links));
+        History.DeleteMemory(LogBookmarks.MemoryName);
+    }
+
+    // Bookmarks hold the time of the file, which is known only after the commit.
+    private void KeepBookmarks(LogBookmarks bookmarks, (long Main, long History) versionsAtCommit)
+    {
+        try
         {
-            History.WriteMemory(LogBookmarks.MemoryName, bookmarks.ToBytes());
+            Connection.Execute("BEGIN IMMEDIATE");
+            if (DataVersions() == versionsAtCommit)
+            {
+                History.WriteMemory(LogBookmarks.MemoryName, bookmarks.ToBytes(Path));
+            }
+
+            Connection.Execute("COMMIT;");
         }
-        else
+        catch (ProblemException)
         {
-            History.DeleteMemory(LogBookmarks.MemoryName);
+            // The write itself stands, and lists are only slower without bookmarks.
         }
     }
 

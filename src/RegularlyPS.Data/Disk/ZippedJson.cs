@@ -36,7 +36,7 @@ internal static class ZippedJson
     }
 
     /// <summary>Null if the bytes are missing, are not what was written, or unpack to more than the limit.</summary>
-    public static T? Read<T>(byte[]? bytes, Func<JsonElement, T> read, int largestUnpacked = int.MaxValue)
+    public static T? Read<T>(byte[]? bytes, Func<JsonElement, T?> read, int largestUnpacked = int.MaxValue)
         where T : class
     {
         if (bytes is null)

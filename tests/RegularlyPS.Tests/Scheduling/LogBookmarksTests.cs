@@ -50,7 +50,7 @@ public sealed class LogBookmarksTests : IDisposable
     [InlineData("UPDATE log SET note = '[by Cyd]' WHERE _id = 4", "2027-02-10 Ana")]
     public void A_list_follows_what_another_program_does_to_the_log(string edit, string expected)
     {
-        Sql.Execute(Path, edit);
+        EditUnnoticed(edit);
 
         Assert.Equal(expected, Listed());
     }
@@ -58,11 +58,32 @@ public sealed class LogBookmarksTests : IDisposable
     [Fact]
     public void A_list_reads_only_the_bookmarked_entries_and_does_without_damaged_bookmarks()
     {
-        Sql.Execute(Path, "UPDATE log SET entrydate = '2027-02-25' WHERE _id = 2");
+        EditUnnoticed("UPDATE log SET entrydate = '2027-02-25' WHERE _id = 2");
         Assert.Equal("2027-02-10 Bo", Listed());
 
         Sql.Execute(Path + ".history", "UPDATE memories SET content = x'00' WHERE name = 'bookmarks'");
         Assert.Equal("2027-02-25 Ana", Listed());
+    }
+
+    [Fact]
+    public void A_list_follows_an_export_with_any_edit_that_is_copied_over_the_database()
+    {
+        var export = _folder.File("export.db");
+        File.Copy(Path, export);
+        Sql.Execute(export, "UPDATE log SET entrydate = '2027-02-25' WHERE _id = 2");
+        File.SetLastWriteTimeUtc(export, DateTime.UtcNow.AddHours(-1));
+
+        File.Copy(export, Path, overwrite: true);
+
+        Assert.Equal("2027-02-25 Ana", Listed());
+    }
+
+    // As on a file system whose times are too coarse to show the edit.
+    private void EditUnnoticed(string sql)
+    {
+        var written = File.GetLastWriteTimeUtc(Path);
+        Sql.Execute(Path, sql);
+        File.SetLastWriteTimeUtc(Path, written);
     }
 
     private string Listed()
