@@ -2,6 +2,7 @@ using System.Management.Automation;
 using RegularlyPS.Commands.Common;
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Households;
 using RegularlyPS.Domain.OtherApps;
 
 namespace RegularlyPS.Commands.OtherApps;
@@ -33,8 +34,10 @@ public sealed class ImportChoreHistoryCommand : DatabaseCommand
         if (outcome.IsDone)
         {
             var changes = outcome.Plan.Changes;
+            var edited = changes.Tasks.Changed.Count(task => Fields.Differing(task.Old, task.New).Any());
             Tell(
-                $"{backup.App.Name}: {Wording.Count(backup.Chores.Count, "task")} ({changes.Tasks.Added.Count} new), "
+                $"{backup.App.Name}: {Wording.Count(backup.Chores.Count, "task")} "
+                    + $"({changes.Tasks.Added.Count} new{(edited > 0 ? $", {edited} changed" : "")}), "
                     + $"{Wording.Count(backup.Chores.Sum(chore => chore.Completions.Count), "completion")} "
                     + $"({changes.Log.Added.Count} new)."
             );

@@ -98,10 +98,14 @@ internal sealed class HistoryImport(Draft draft, AppBackup backup)
         var exported = AsExported(task);
         return row with
         {
-            Values = PlainValues.Of(field => field.Same(chore.Task, exported.Task) ? null : row.Values[field]),
+            Values = PlainValues.Of(field => IsNews(field) ? row.Values[field] : null),
             Owners = chore.Owners.ToHashSet(Names.Comparer).SetEquals(exported.Owners) ? null : row.Owners,
             Room = Names.Same(chore.Room, exported.Room) ? null : row.Room,
         };
+
+        // A chore without a cadence is like a row with a blank period, which erases nothing.
+        bool IsNews(TaskField field) =>
+            !field.Same(chore.Task, exported.Task) && (field != TaskFields.Period || chore.Task.Period > 0);
     }
 
     private void Finish(long taskId, AppChore chore)

@@ -38,6 +38,20 @@ Describe 'A backup of lastGLANCE' {
         "$said" | Should -Be 'lastGLANCE: 1 task (1 new), 1 completion (1 new).'
     }
 
+    It 'erases no period, and counts the tasks whose values it changes' {
+        $db = New-Export
+        $null = New-RegularlyTask Pool, Mop 7 -Database $db
+        Disable-RegularlyTask Pool -Database $db
+        $path = Export-Quietly $db lastGLANCE
+        Enable-RegularlyTask Pool -Database $db
+        Set-RegularlyTask Mop -Period 3 -Database $db
+
+        $said = Import-ChoreHistory $path -Database $db 6>&1
+
+        (Get-RegularlyTask Pool, Mop -Database $db).Period | Should -Be 7, 7
+        "$said" | Should -Be 'lastGLANCE: 2 tasks (0 new, 1 changed), 0 completions (0 new).'
+    }
+
     It 'that is later adds only what is new, and deletes nothing' {
         $db = New-MovingHousehold
         Complete-RegularlyTask Mow -Date (Get-Day -1) -Note Short -Database $db
