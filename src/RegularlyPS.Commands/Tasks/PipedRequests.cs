@@ -85,6 +85,7 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
                 Exported = tagsRepeatOwnerAndRoom ? OwnersAndRoom.Of(row) : OwnersAndRoom.None,
                 NewName = newName is null ? null : Arguments.Name(newName),
                 Arguments = values,
+                RetiredOn = IsExportedTask(item) ? RetiredOn(item) : null,
             };
         }
         catch (ProblemException exception)
@@ -92,6 +93,15 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
             remarks.Error(exception.Problem.At(row.Place?.ToString()));
             return new TaskRequest(row with { IsRejected = true });
         }
+    }
+
+    // Of two ways to read the day, the culture's own comes first, unless it lies ahead.
+    private DateOnly? RetiredOn(Piped exported)
+    {
+        var culture = arguments.Culture ?? CultureInfo.CurrentCulture;
+        var days = Dates.Readings(exported.Get(nameof(RegularlyTask.Retired)), culture);
+        var likeliestFirst = Dates.OrderOf(culture) == DateOrder.MonthFirst ? days.Reverse() : days;
+        return likeliestFirst.OrderBy(day => day > command.Today).Select(day => (DateOnly?)day).FirstOrDefault();
     }
 
     private TaskRequest RequestOfObject(Piped item)
@@ -121,7 +131,7 @@ internal sealed class PipedRequests(RegularlyCommand command, DatabaseLocation d
             row = row with { LastPerformed = null, Values = row.Values.With(TaskFields.FirstDue, null) };
         }
 
-        return new(row.OverriddenBy(values));
+        return new(row.OverriddenBy(values)) { RetiredOn = database.IsHomeOf(task) ? null : task.Row.Extras.RetiredOn };
     }
 
     // A task that is kept in a variable still stands for its task after a rename.

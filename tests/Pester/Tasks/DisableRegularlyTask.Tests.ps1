@@ -26,6 +26,30 @@ Describe 'Disable-RegularlyTask and Enable-RegularlyTask' {
         $env:REGULARLYPS_DATABASE = $db = Join-Path $folder regularly.db
     }
 
+    It 'stays retired in another database, when it goes there <Way>' -ForEach @(
+        @{ Way = 'as a task'; Rows = { $pool }; Command = 'Set-RegularlyTask' }
+        @{ Way = 'as a template'; Rows = { $pool }; Command = 'New-RegularlyTask' }
+        @{ Way = 'through Import-Csv'; Rows = { $pool | ConvertTo-Csv | ConvertFrom-Csv }; Command = 'Set-RegularlyTask' }
+        @{ Way = 'through JSON'; Rows = { $pool | ConvertTo-Json | ConvertFrom-Json }; Command = 'Set-RegularlyTask' }
+        @{ Way = 'through Import-ChoreSheet'; Rows = { $pool | Export-Csv "$folder/pool.csv"; Import-ChoreSheet "$folder/pool.csv" 3>$null }; Command = 'Set-RegularlyTask' }
+    ) {
+        $pool, $other = (Disable-RegularlyTask Pool -PassThru), (New-Export)
+
+        $null = & $Rows | & $Command -Database $other 3>$null
+
+        Get-Stored Pool $other | Should -Be $retired
+    }
+
+    It 'is not retired again by its old row, and neither is a copy beside it' {
+        $row = Disable-RegularlyTask Pool -PassThru | ConvertTo-Csv | ConvertFrom-Csv
+        $null = Get-RegularlyTask Pool | New-RegularlyTask -Room Roof
+        Enable-RegularlyTask -Id 1
+
+        $row | Set-RegularlyTask 3>$null
+
+        Get-Name | Should -Be Mop, Pool, Pool
+    }
+
     It 'gives the app period 0 and no reminder, with the old values in the details line' {
         Disable-RegularlyTask Pool | Should -BeNullOrEmpty
 

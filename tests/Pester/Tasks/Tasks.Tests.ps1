@@ -81,6 +81,15 @@ Describe 'Get-RegularlyTask' {
         "$record" | Should -BeLike "*task 2 is 'Crêpe pan'. Use -Id 2."
     }
 
+    It 'makes a task whose name is another''s id, with -Force' {
+        $other = New-Export
+        $null = New-RegularlyTask Mop 7 -Database $other
+
+        Set-RegularlyTask '1' -Period 3 -Force -Database $other
+
+        Get-RegularlyTask -Database $other | Sort-Object Id | ForEach-Object { "$($_.Name) $($_.Period)" } | Should -Be 'Mop 7', '1 3'
+    }
+
     It 'gives tags in tag order, as a list that prints well' {
         $task = Get-RegularlyTask -Id 1
         $task.Tags -contains 'alex' | Should -BeTrue

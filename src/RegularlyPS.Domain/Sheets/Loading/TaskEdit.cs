@@ -19,6 +19,9 @@ internal sealed record TaskEdit(TaskRow? Task, ChoreRow Row)
 
     public bool HasFirstDueByArgument { get; init; }
 
+    /// <summary>A new task starts retired, since this day. A stored task stays as it is.</summary>
+    public DateOnly? RetiredOn { get; init; }
+
     /// <summary>The columns of an exported row that were passed over. See <see cref="ExportedColumns"/>.</summary>
     public IReadOnlyList<StaleColumn> StaleColumns { get; init; } = [];
 

@@ -33,7 +33,11 @@ internal sealed record TaskRequest(ChoreRow Row)
     /// <summary>The day of a plan's row. It becomes the due day, unless an argument gives one.</summary>
     public DateOnly? PlannedDay { get; init; }
 
-    private bool SchedulesByArguments => !IsPiped && (Row.Period is not null || Row.PutOffUntil is not null);
+    /// <summary>The day on which the task that the row was made from was retired. Only a new task takes it.</summary>
+    public DateOnly? RetiredOn { get; init; }
+
+    private bool SchedulesByArguments =>
+        !IsPiped && (Row.Period is not null || Row.On is not null || Row.PutOffUntil is not null);
 
     /// <summary>Updates or creates each request's task, and gives their ids.</summary>
     public static IEnumerable<long> Set(
@@ -176,6 +180,7 @@ internal sealed record TaskRequest(ChoreRow Row)
         {
             NewName = NewName ?? edit.NewName,
             ReplacesTags = edit.ReplacesTags || Arguments.Tags is not null,
+            RetiredOn = RetiredOn,
             HasFirstDueByArgument = Arguments.FirstDue is not null,
         };
     }
@@ -199,11 +204,6 @@ internal sealed record TaskRequest(ChoreRow Row)
         }
 
         if (household.TasksNamed(name.Text).Any() || household.TasksNamed(name.Unescaped ?? name.Text).Any())
-        {
-            return false;
-        }
-
-        if (chooser.NumberedBy(name) is not null)
         {
             return false;
         }
