@@ -112,8 +112,12 @@ internal sealed class ChangeEdits
             ("Created", task.Created.Text),
             .. TaskFields
                 .All.SkipWhile(field => field != TaskFields.Details)
-                .Select(field => (field.NameInEdits, field.Text(task))),
+                .Select(field => (field.NameInEdits, TextOf(field, task))),
         ];
+
+    // A field without a type is blank when it is an empty list, such as of holidays.
+    private static string? TextOf(TaskField field, TaskRow task) =>
+        field.Text(task) is var text && field.Type is null && text == "" ? null : text;
 
     private static Value[] Values(TagRow tag) =>
         [("Name", tag.Name), ("Position", Text(tag.Position)), ("Role", tag.Role.ToString())];

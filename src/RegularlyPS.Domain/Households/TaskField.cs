@@ -105,6 +105,6 @@ internal sealed record TaskField : Field<TaskRow>
         value switch
         {
             DateOnly day => day.ToDateTime(TimeOnly.MinValue),
-            _ => value.ToString() is { Length: > 0 } text ? text : null,
+            _ => value.ToString(),
         };
 }

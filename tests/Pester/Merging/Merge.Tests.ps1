@@ -347,6 +347,8 @@ Describe 'Two phones' {
             $differences | ForEach-Object ToString | Should -Be @(
                 '<> Holidays: Plants', '<> Season: Sheets', '<> Minutes: Sheets', '<> Due: Sheets', '<> Suspended: Windows')
             $differences.Difference | Should -Be '2025-03-01 to 2025-03-08', 'Apr-Oct', 15, 'put off to 2099-05-01', ([datetime] '2025-03-01')
+            $differences[0].Reference | Should -BeExactly ''
+            (Get-RegularlyChange -Database c.db).Edits | Where-Object Property -EQ Holidays | ForEach-Object { $null -eq $_.OldValue } | Should -Be $true
         }
 
         It 'finds nothing where only the ids differ' {
