@@ -52,7 +52,7 @@ public sealed class SuspendRegularlyTaskCommand : DueDateCommand
         {
             draft.Remarks.Warn(
                 "A phone does not know of this rest when it works out the dates of what is ticked before "
-                    + $"{_from.ToIso()}. Make a trip with Sync-RegularlyPhone just before leaving."
+                    + $"{_from.ToIso()}. Make a trip with Sync-RegularlyHousehold just before leaving."
             );
         }
 

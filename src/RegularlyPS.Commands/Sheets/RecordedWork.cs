@@ -18,7 +18,7 @@ internal static class RecordedWork
             // Lost changes count, since they are brought back before any sync.
             return session
                 .History.ReadUpTo(long.MaxValue, last: int.MaxValue)
-                .Select(change => (change.Id, Past: new PastChange(change.Content.Changes, IsMerge(change.Command))))
+                .Select(change => (change.Id, Past: new PastChange(change.Content.Changes, change.IsMerge)))
                 .Concat(
                     new StateStore(session)
                         .ReadOverwrittenChanges()
@@ -32,6 +32,4 @@ internal static class RecordedWork
             return [];
         }
     }
-
-    private static bool IsMerge(string command) => command is "Merge-RegularlyDatabase" or "Sync-RegularlyPhone";
 }

@@ -7,4 +7,8 @@ internal sealed record RecordedChange(
     string Command,
     long LastEntryId,
     LabelledChanges Content
-);
+)
+{
+    /// <summary>It brought in work from phones or another database.</summary>
+    public bool IsMerge => Command is "Sync-RegularlyHousehold" or "Sync-RegularlyPhone" or "Merge-RegularlyDatabase";
+}

@@ -132,7 +132,7 @@ Describe 'Suspend-RegularlyTask and Resume-RegularlyTask' {
         Get-RegularlyTask | Suspend-RegularlyTask -From (Get-Day 6) -Until (Get-Day 20) -WarningVariable advice 3> $null
 
         'Bins', 'Oven', 'Gutters' | ForEach-Object { Get-Wait $_ } | Should -Be -3, 34, 5
-        $advice | Should -BeLike '*trip*just before leaving*'
+        $advice | Should -BeLike '*trip with Sync-RegularlyHousehold just before leaving*'
         (Get-RegularlyTask Bins -AsOf (Get-Day 20)).Due | Should -Be ([datetime] (Get-Day 11))
     }
 

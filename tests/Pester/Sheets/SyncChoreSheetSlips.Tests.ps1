@@ -160,6 +160,25 @@ Describe 'A trip with a workbook' {
         Get-RegularlyCompletion Sheets | Sort-Object Date | ForEach-Object { "$($_.Date.Day) $($_.By)".Trim() } | Should -Be '1', '4', '5 alex'
     }
 
+    It 'leaves such a tick also when an earlier trip of Sync-RegularlyHousehold brought it in' {
+        $book.Type('D2', '2025-03-05')
+        $null = Sync-ChoreSheet $book.Path
+        Use-Phone alex (Add-Entry Sheets 2025-03-05)
+        Export-Phone
+        $null = Sync-RegularlyHousehold alex, sam -By alex, sam -Sheet $book.Path -Database household.db 3>$null
+        $book.Type('D2', '2025-03-04')
+        $null = Sync-ChoreSheet $book.Path
+
+        Get-RegularlyCompletion Sheets | Sort-Object Date | ForEach-Object { "$($_.Date.Day) $($_.By)".Trim() } | Should -Be '1', '4', '5 alex'
+    }
+
+    It 'says of a joined task''s row that it can go' {
+        $null = Complete-Round -More $trip
+        Merge-RegularlyTask Sheets -Into Plants -Confirm:$false
+
+        (Sync-RegularlyHousehold -Sheet $book.Path -Database household.db).Summary | Should -BeLike '*Sheets: it was joined to Plants, so its row can go*'
+    }
+
     It 'gives a task that was deleted and made again no day that was typed for the old one' {
         $book.Type('D2', '2025-03-05')
         $null = Complete-Round -More $trip

@@ -55,11 +55,7 @@ internal sealed record Plan(ChangeSet Changes, Remarks Remarks)
     {
         var draft = new Draft(session.Household, today);
         UndoPlan.TakeBack(draft, newestFirst);
-        if (
-            newestFirst.Any(change =>
-                change.Command is "Sync-RegularlyHousehold" or "Sync-RegularlyPhone" or "Merge-RegularlyDatabase"
-            )
-        )
+        if (newestFirst.Any(change => change.IsMerge))
         {
             draft.Remarks.Warn(
                 "Undo leaves the phones' files and the workbook alone. Their work counts as not merged yet, "

@@ -91,6 +91,7 @@ internal sealed record TripLine(TripHeading Heading, string Name, string? Room, 
             { Action: SyncAction.Added } => Line(TripHeading.Added, $", {place}"),
             { Action: SyncAction.Removed } => Line(TripHeading.Deleted, $", {place}"),
             { Action: SyncAction.RowDeleted } => Line(TripHeading.Row, $": its row was deleted, and the chore stays"),
+            { JoinedTo: { } successor } => Line(TripHeading.Row, $": it was joined to {successor}, so its row can go"),
             { Action: SyncAction.TaskDeleted } => Line(TripHeading.Row, $": the chore is deleted, so its row can go"),
             { Property: nameof(TaskRow.Name) } => Line(TripHeading.Renamed, $", was {stored}, {place}") with
             {

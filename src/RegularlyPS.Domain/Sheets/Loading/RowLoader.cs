@@ -76,7 +76,10 @@ internal sealed class RowLoader
         }
 
         edit = edit with { Row = FirstDueDates.WithoutMadeUpDate(edit, _draft) };
-        var task = WithValues(edit.Task is null ? NewTask(edit.Row).WithRetiredOn(edit.RetiredOn) : _draft.Task(edit.Task.Id), edit);
+        var task = WithValues(
+            edit.Task is null ? NewTask(edit.Row).WithRetiredOn(edit.RetiredOn) : _draft.Task(edit.Task.Id),
+            edit
+        );
         task = WithStarter(FollowingFixedDays(task, edit), edit.Row);
         if (edit.Row.PutOffUntil is { } due && !CanBeDue(task, edit, due))
         {

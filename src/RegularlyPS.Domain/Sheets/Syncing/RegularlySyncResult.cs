@@ -67,6 +67,9 @@ public sealed class RegularlySyncResult : RegularlyObject
     /// <summary>Null unless other tasks have the same name.</summary>
     internal string? Room { get; set; }
 
+    /// <summary>Of a row whose task is gone, the task that it was joined to.</summary>
+    internal string? JoinedTo { get; init; }
+
     internal override (long Id, string Name)? ChosenTask => (Id, Name);
 
     public override string ToString() => $"{Action} {Name} {Property}".TrimEnd();

@@ -28,14 +28,11 @@ internal sealed class SyncReport(string? databasePath)
 
     public void RowDeleted(TaskRow task) => Add(SyncAction.RowDeleted, null, task.Id, task.Name, "the task stays");
 
-    public void TaskDeleted(long id, string name, TaskRow? successor) =>
-        Add(
-            SyncAction.TaskDeleted,
-            null,
-            id,
-            name,
-            successor is null ? "the row stays" : $"joined to {successor.Name}"
-        );
+    public void TaskDeleted(long id, string name, TaskRow? successor)
+    {
+        var summary = successor is null ? "the row stays" : $"joined to {successor.Name}";
+        _results.Add(new(databasePath, SyncAction.TaskDeleted, null, id, name, summary) { JoinedTo = successor?.Name });
+    }
 
     public void TaskInDoubt(long id, string name) =>
         _results.Add(
