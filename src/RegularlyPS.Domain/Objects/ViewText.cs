@@ -18,6 +18,18 @@ public static partial class ViewText
     /// <summary>One line, which ends in an ellipsis if the text is too long for it.</summary>
     public static string Cut(string? text, int width) => TextWidth.Cut((text ?? "").ReplaceLineEndings(" "), width);
 
+    /// <summary>
+    /// As <see cref="Cut"/>, but a short last word stays, since it tells "Clean the bathroom sink" from "Clean the
+    /// bathroom mirror".
+    /// </summary>
+    public static string CutBeforeLastWord(string text, int width)
+    {
+        var lastSpace = text.TrimEnd().LastIndexOf(' ');
+        var lastWord = text.TrimEnd()[Math.Max(lastSpace, 0)..].ReplaceLineEndings(" ");
+        var widthLeft = width - TextWidth.Of(lastWord);
+        return lastSpace > 0 && widthLeft >= ShortestCutName ? Cut(text[..lastSpace], widthLeft) + lastWord : Cut(text, width);
+    }
+
     /// <summary>The name, cut so that the room which <paramref name="displayName"/> adds to it stays whole.</summary>
     public static string Name(string name, string? displayName, int width)
     {

@@ -176,6 +176,12 @@ Describe 'The task table' {
     It 'shows when each was last done, in the culture "<_>"' -ForEach $cultures {
         Use-Culture $_ { Format-Plain (Get-RegularlyTask Stretch) } | Should -Match "Stretch +7 $(Get-Day -1234) +1227d late"
     }
+
+    It 'tells long names apart by their last word' {
+        $tasks = New-RegularlyTask 'Clean the bathroom sink', 'Clean the bathroom mirror' -Period 7 -Database (New-Export)
+
+        Format-Plain $tasks | Should -Match '(?s)Clean the ba… sink +7.*Clean the … mirror +7'
+    }
 }
 
 Describe 'Messages' {
