@@ -1,5 +1,5 @@
 @{
-    ModuleVersion        = '1.1.0'
+    ModuleVersion        = '1.2.0'
     GUID                 = 'b6d1a7c2-5e0f-4c8b-9a43-7f2e61d0c9b5'
     Author               = 'The RegularlyPS maintainers'
     Description          = 'Household chores as data: load chore sheets into the Regularly app''s database and back, merge phones, and see actual against target cadence.'

@@ -27,7 +27,9 @@ public static partial class ViewText
         var lastSpace = text.TrimEnd().LastIndexOf(' ');
         var lastWord = text.TrimEnd()[Math.Max(lastSpace, 0)..].ReplaceLineEndings(" ");
         var widthLeft = width - TextWidth.Of(lastWord);
-        return lastSpace > 0 && widthLeft >= ShortestCutName ? Cut(text[..lastSpace], widthLeft) + lastWord : Cut(text, width);
+        return lastSpace > 0 && widthLeft >= ShortestCutName
+            ? Cut(text[..lastSpace], widthLeft) + lastWord
+            : Cut(text, width);
     }
 
     /// <summary>The name, cut so that the room which <paramref name="displayName"/> adds to it stays whole.</summary>
