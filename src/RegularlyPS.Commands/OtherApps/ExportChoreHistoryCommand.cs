@@ -20,7 +20,7 @@ public sealed class ExportChoreHistoryCommand : TaskCommand
     [Parameter(Mandatory = true, Position = 1), ValidateSet(LastGlanceApp.AppName, LoopApp.AppName)]
     public string App { get; set; } = "";
 
-    /// <summary>As everywhere, but the path has first position.</summary>
+    /// <summary>Overridden to drop its position, which is that of -Path here.</summary>
     [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, TaskCompleter, TaskName]
     public override string[]? Name { get; set; }
 

@@ -27,7 +27,14 @@ internal sealed record AppChore(Guid? Key, TaskRow Task)
     {
         var room = household.RoomOf(task.Id);
         var otherTags = household.TagsOf(task.Id).Where(tag => tag != room && tag.Role != TagRole.Owner);
-        return new(DerivedId.OfTask(task), task with { Name = NameOr(task.Name), Period = Math.Max(task.Period, 0) })
+        return new(
+            DerivedId.OfTask(task),
+            task with
+            {
+                Name = NameOrPlaceholder(task.Name),
+                Period = Math.Max(task.Period, 0),
+            }
+        )
         {
             Owners = [.. household.OwnersOf(task.Id).Select(owner => owner.Name)],
             Room = room?.Name,
@@ -36,9 +43,11 @@ internal sealed record AppChore(Guid? Key, TaskRow Task)
         };
     }
 
-    public static string NameOr(string? name) => string.IsNullOrWhiteSpace(name) ? NoName : name;
+    public static string NameOrPlaceholder(string? name) => string.IsNullOrWhiteSpace(name) ? NoName : name;
 
-    /// <summary>The task with its name, its period, its day of creation and these fields. The others are blank.</summary>
+    /// <summary>
+    /// The task with its name, its period, its day of creation and these fields. The others are blank.
+    /// </summary>
     public TaskRow TaskWithOnly(params TaskField[] fields) =>
         fields.Aggregate(new TaskRow(Task.Id, Task.Name, Task.Period) { Created = Task.Created }, (kept, field) =>
             field.Copy(kept, Task)

@@ -5,7 +5,7 @@ using RegularlyPS.Domain.Households;
 namespace RegularlyPS.Domain.OtherApps;
 
 /// <summary>
-/// Adds a backup's completions to the log. A task's day gains only as many as the backup has more than the log, so a
+/// Adds a backup's completions to the log. For each task and day it adds only the backup's surplus, so a
 /// note that was edited in the app, or two that it joined, make no second completion.
 /// </summary>
 internal static class CompletionImport
@@ -39,7 +39,7 @@ internal static class CompletionImport
         }
     }
 
-    // The log would take the one note for a marker, and could not give back the other's names as a credit.
+    // Square brackets become round where the log would take a note for a marker, or could not read a name back.
     private static CompletionNote Storable(CompletionNote note)
     {
         var text = MarkerNote.IsMarker(note.Text) ? note.Text.Replace('[', '(').Replace(']', ')') : note.Text;

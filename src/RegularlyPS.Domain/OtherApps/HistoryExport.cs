@@ -3,7 +3,9 @@ using RegularlyPS.Domain.Households;
 
 namespace RegularlyPS.Domain.OtherApps;
 
-/// <summary>Tasks as another app is to get them. What it loses is whatever its <see cref="IOtherApp.Fit"/> changes.</summary>
+/// <summary>
+/// Tasks as another app is to get them. What it loses is whatever its <see cref="IOtherApp.Fit"/> changes.
+/// </summary>
 internal sealed class HistoryExport
 {
     private const int MostTasksNamed = 3;
@@ -12,14 +14,14 @@ internal sealed class HistoryExport
     private static readonly DateOnly FirstPossibleDay = DateOnly.FromDateTime(DateTime.UnixEpoch);
 
     private readonly IOtherApp _app;
-    private readonly List<AppChore> _whole;
-    private int _impossibleDays;
+    private readonly List<AppChore> _originals;
+    private int _completionsOutOfRange;
 
     public HistoryExport(IOtherApp app, Household household, IReadOnlyList<TaskRow> tasks, DateOnly today)
     {
         var log = household.Log.ReadOfTasks(tasks.Select(task => task.Id).ToHashSet()).ToLookup(entry => entry.TaskId);
         _app = app;
-        _whole =
+        _originals =
         [
             .. tasks.Select(task =>
                 AppChore.Of(household, task) with
@@ -28,7 +30,7 @@ internal sealed class HistoryExport
                 }
             ),
         ];
-        Chores = _whole.ConvertAll(app.Fit);
+        Chores = _originals.ConvertAll(app.Fit);
     }
 
     public IReadOnlyList<AppChore> Chores { get; }
@@ -38,20 +40,20 @@ internal sealed class HistoryExport
     /// <summary>All that the app does not get, and what its restore does.</summary>
     public string Warning()
     {
-        var losses = _whole
+        var losses = _originals
             .Zip(Chores)
             .SelectMany(pair => Losses(pair.First, pair.Second), (pair, loss) => (Loss: loss, pair.First.Task.Name))
             .GroupBy(lost => lost.Loss, lost => lost.Name)
             .Select(loss => $"{loss.Key} ({Describe([.. loss])})")
             .ToList();
-        var joined = _whole.Sum(chore => chore.Completions.Count) - CompletionCount;
+        var joined = _originals.Sum(chore => chore.Completions.Count) - CompletionCount;
         string?[] sentences =
         [
             losses.Count == 0 ? null : $"{_app.Name} has no place for: {string.Join(", ", losses)}.",
             joined == 0 ? null : $"It keeps one completion a day, so {joined} more joined their notes to that one.",
-            _impossibleDays == 0
+            _completionsOutOfRange == 0
                 ? null
-                : $"Left out for lack of a day between 1970 and today: {Wording.Count(_impossibleDays, "completion")}.",
+                : $"Left out for lack of a day between 1970 and today: {Wording.Count(_completionsOutOfRange, "completion")}.",
             _app.RestoreAdvice,
         ];
         return string.Join(' ', sentences.OfType<string>());
@@ -62,13 +64,13 @@ internal sealed class HistoryExport
             ? Wording.Count(names.Count, "task")
             : string.Join(", ", names.Select(Wording.Quote));
 
-    private static IEnumerable<string> Losses(AppChore whole, AppChore fitted)
+    private static IEnumerable<string> Losses(AppChore original, AppChore fitted)
     {
         // A first due date counts only until the task is done, and a joined task's name only for loads and merges.
         bool Matters(TaskField field) =>
-            field != TaskFields.Joined && (field != TaskFields.FirstDue || whole.Completions.Count == 0);
+            field != TaskFields.Joined && (field != TaskFields.FirstDue || original.Completions.Count == 0);
 
-        foreach (var field in TaskFields.All.Where(field => Matters(field) && !field.Same(whole.Task, fitted.Task)))
+        foreach (var field in TaskFields.All.Where(field => Matters(field) && !field.Same(original.Task, fitted.Task)))
         {
             yield return field.Get(fitted.Task) switch
             {
@@ -78,17 +80,17 @@ internal sealed class HistoryExport
             };
         }
 
-        if (!whole.Owners.SequenceEqual(fitted.Owners))
+        if (!original.Owners.SequenceEqual(fitted.Owners))
         {
             yield return fitted.Owners.Count == 0 ? "Owner" : "the end of an Owner";
         }
 
-        if (whole.Room != fitted.Room)
+        if (original.Room != fitted.Room)
         {
             yield return fitted.Room is null ? "Room" : "the end of a Room";
         }
 
-        if (!whole.Tags.SequenceEqual(fitted.Tags))
+        if (!original.Tags.SequenceEqual(fitted.Tags))
         {
             yield return "Tags";
         }
@@ -104,7 +106,9 @@ internal sealed class HistoryExport
             entries.Add(new LogRow(0, task.Id, last, ""));
         }
 
-        _impossibleDays += entries.RemoveAll(entry => !(entry.Date.Day >= FirstPossibleDay && entry.Date.Day <= today));
+        _completionsOutOfRange += entries.RemoveAll(entry =>
+            !(entry.Date.Day >= FirstPossibleDay && entry.Date.Day <= today)
+        );
         return entries.ConvertAll(entry => new AppCompletion(entry.Date.Day!.Value, CompletionNote.Parse(entry.Note)));
     }
 }

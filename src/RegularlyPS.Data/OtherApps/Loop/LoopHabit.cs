@@ -69,7 +69,7 @@ internal sealed partial record LoopHabit(
         string[] details = [ours.Success ? "" : Question, Description];
         var hasReminder =
             ReminderHour is >= 0 and < TimeSpan.HoursPerDay && ReminderMinute is >= 0 and < TimeSpan.MinutesPerHour;
-        var task = new TaskRow(Id, AppChore.NameOr(Name), isAsNeeded ? 0 : period)
+        var task = new TaskRow(Id, AppChore.NameOrPlaceholder(Name), isAsNeeded ? 0 : period)
         {
             Details = string.Join('\n', details.Where(text => text != "")),
             NotificationTime = hasReminder

@@ -30,7 +30,9 @@ internal sealed class LoopReader(string path, Observer observer, Remarks remarks
             "SELECT count(*) FROM sqlite_master WHERE type = 'table' AND lower(name) IN ('habits', 'repetitions')"
         ) == 2;
 
-    /// <summary>Gives the column's name, or the value that Loop's migration fills in where a file is too old to have it.</summary>
+    /// <summary>
+    /// Gives the column's name, or the value that Loop's migration fills in where a file is too old to have it.
+    /// </summary>
     private static Func<string, string, string> ColumnsOf(ObservedConnection connection, string table)
     {
         var names = connection
@@ -92,7 +94,9 @@ internal sealed class LoopReader(string path, Observer observer, Remarks remarks
     {
         if (habit.Times < 1 || habit.Days < 1 || !entries.All(entry => entry.HasPossibleDay))
         {
-            throw Damaged($"{Wording.Quote(AppChore.NameOr(habit.Name))} has an impossible frequency or day");
+            throw Damaged(
+                $"{Wording.Quote(AppChore.NameOrPlaceholder(habit.Name))} has an impossible frequency or day"
+            );
         }
 
         var done = entries.Where(entry => entry.IsCompletionOf(habit));
@@ -111,12 +115,12 @@ internal sealed class LoopReader(string path, Observer observer, Remarks remarks
             "Notes on days that were skipped or not done are left out"
         );
 
-        void WarnOf(Func<LoopHabit, bool> applies, string message)
+        void WarnOf(Predicate<LoopHabit> applies, string message)
         {
-            if (
-                habits.Where(applies).Select(habit => Wording.Quote(AppChore.NameOr(habit.Name))).ToList()
-                is [_, ..] names
-            )
+            var names = habits
+                .FindAll(applies)
+                .ConvertAll(habit => Wording.Quote(AppChore.NameOrPlaceholder(habit.Name)));
+            if (names.Count > 0)
             {
                 remarks.Warn($"{message}: {Wording.List(names)}.");
             }

@@ -8,16 +8,18 @@ namespace RegularlyPS.Domain.Sheets.Loading;
 /// <summary>When a task that a row makes is first due.</summary>
 internal static class FirstDueDates
 {
-    // A suspension shows a date ten years ahead. Nobody plans a chore's first time half as far beyond its period.
+    // A suspension shows a date ten years ahead. A date over five years past the period is taken for one.
     private const int MostDaysPlannedAhead = 5 * DaysIn.Year;
 
-    /// <summary>The day that the row chose, or the next that its words or fixed days name, or a period from today.</summary>
+    /// <summary>
+    /// The day that the row chose, or the next that its words or fixed days name, or a period from today.
+    /// </summary>
     public static DateOnly Of(ChoreRow row, int period, DateOnly today)
     {
         // Beside a last completion, a Due only repeats what follows from it.
         var chosen = row.LastPerformed is null ? row.PutOffUntil ?? row.Due : null;
         return chosen
-            ?? (row.On is { } days ? OnFixedDay(days, period, today) : Named(row, today) ?? today.Plus(period));
+            ?? (row.On is { } days ? OnFixedDay(days, period, today) : NextNamedDay(row, today) ?? today.Plus(period));
     }
 
     public static DateOnly OnFixedDay(FixedDays days, int period, DateOnly today) =>
@@ -46,7 +48,7 @@ internal static class FirstDueDates
     }
 
     // For "every Thursday" or "every October": today if that is one, else the first day that is.
-    private static DateOnly? Named(ChoreRow row, DateOnly today)
+    private static DateOnly? NextNamedDay(ChoreRow row, DateOnly today)
     {
         if (FixedDays.OfWeek(row.Weekdays) is { } weekdays)
         {

@@ -19,7 +19,7 @@ internal sealed class LastGlanceApp(Observer observer) : IOtherApp
 
     public string RestoreAdvice => "Restoring this file replaces all that lastGLANCE has.";
 
-    public static string UserName(string name) => Cut(AppChore.NameOr(name), LongestUserName);
+    public static string UserName(string name) => Cut(AppChore.NameOrPlaceholder(name), LongestUserName);
 
     public AppChore Fit(AppChore chore) =>
         chore with
@@ -31,7 +31,7 @@ internal sealed class LastGlanceApp(Observer observer) : IOtherApp
                 Details = Cut(chore.Task.Details, LongestDetails),
             },
             Owners = [.. chore.Owners.Select(UserName)],
-            Room = chore.Room is null ? null : Cut(AppChore.NameOr(chore.Room), LongestName),
+            Room = chore.Room is null ? null : Cut(AppChore.NameOrPlaceholder(chore.Room), LongestName),
             Tags = [],
         };
 

@@ -12,7 +12,7 @@ namespace RegularlyPS.Files.OtherApps.LastGlance;
 /// <summary>Reads every form of backup that lastGLANCE restores.</summary>
 internal sealed class LastGlanceReader
 {
-    // The last day of February may be either.
+    // A season that ends on 28 or 29 February ends with that month.
     private const int CommonYear = 2001;
 
     // The app's own check for a backup. A file that is cut short still begins with one of them.
@@ -119,11 +119,8 @@ internal sealed class LastGlanceReader
         );
 
         var choreIds = records.SelectMany(chore => chore.Ids).ToHashSet<string?>();
-        if (
-            events.Where(ofChore => !choreIds.Contains(ofChore.Key)).Sum(ofChore => ofChore.Count())
-            is > 0
-                and var orphans
-        )
+        var orphans = events.Where(ofChore => !choreIds.Contains(ofChore.Key)).Sum(ofChore => ofChore.Count());
+        if (orphans > 0)
         {
             remarks.Warn($"Left out, as the backup lacks their chore: {Wording.Count(orphans, "completion")}.");
         }
@@ -138,7 +135,7 @@ internal sealed class LastGlanceReader
 
     private AppChore ReadChore(BackupRecord chore)
     {
-        var name = AppChore.NameOr(chore.Text("name"));
+        var name = AppChore.NameOrPlaceholder(chore.Text("name"));
         var task = new TaskRow(0, name, PeriodOf(chore))
         {
             Details = chore.Text("details") ?? "",
@@ -174,7 +171,7 @@ internal sealed class LastGlanceReader
     }
 
     private string? UserName(string? id) =>
-        id is not null && _users.TryGetValue(id, out var user) ? AppChore.NameOr(user.Text("name")) : null;
+        id is not null && _users.TryGetValue(id, out var user) ? AppChore.NameOrPlaceholder(user.Text("name")) : null;
 
     private Season? ReadSeason(BackupRecord chore, string name)
     {

@@ -42,7 +42,7 @@ internal sealed record LoadSection(LoadSection.Group[] Groups, string? Caveat, i
         {
             var sorted = figures.OrderByDescending(one => one.Achieved).ToList();
             var heaviest = sorted.Select(one => Math.Max(one.Asked, one.Achieved)).DefaultIfEmpty().Max();
-            return new Group(title, unit, sorted.ToShortlist(MostBars, BarOf));
+            return new Group(title, unit, sorted.Truncate(MostBars, BarOf));
 
             Bar BarOf(Figures one) =>
                 new(

@@ -13,7 +13,7 @@ internal sealed record NowSection(int Overdue, int DueToday, TruncatedList<NowSe
         return new NowSection(
             Overdue: tasks.Count(task => task.Status == DueStatus.Overdue),
             DueToday: tasks.Count(task => task.Status == DueStatus.DueToday),
-            Due: tasks.Where(task => task.DaysUntilDue <= 0).ToShortlist(MostCards, Card.Of),
+            Due: tasks.Where(task => task.DaysUntilDue <= 0).Truncate(MostCards, Card.Of),
             Next: next is null ? null : Card.Of(next)
         );
     }

@@ -24,8 +24,8 @@ internal sealed record PeriodSection(
         return new PeriodSection(
             tasks.Count(IsJudged),
             scale.Ticks(),
-            unrealistic.ToShortlist(MostListed, LineOf),
-            abandoned.ToShortlist(MostListed, task => new Dropped(
+            unrealistic.Truncate(MostListed, LineOf),
+            abandoned.Truncate(MostListed, task => new Dropped(
                 labels.Of(task.Task),
                 ReportWording.Day(task.LastPerformed)
             ))

@@ -10,11 +10,7 @@ internal sealed record TruncatedList<T>(T[] Items, int More)
 
 internal static class TruncatedList
 {
-    public static TruncatedList<TShown> ToShortlist<T, TShown>(
-        this IEnumerable<T> items,
-        int limit,
-        Func<T, TShown> show
-    )
+    public static TruncatedList<TShown> Truncate<T, TShown>(this IEnumerable<T> items, int limit, Func<T, TShown> show)
     {
         var all = items.ToList();
         return new TruncatedList<TShown>([.. all.Take(limit).Select(show)], Math.Max(all.Count - limit, 0));

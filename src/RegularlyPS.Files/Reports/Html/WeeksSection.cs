@@ -18,14 +18,14 @@ internal sealed record WeeksSection(TruncatedList<string> Daily, WeeksSection.Bo
 
         // At the end of the calendar, adding days gives the last day again.
         var days = Enumerable.Range(0, Forecast.DefaultDays).Select(offset => today.Plus(offset)).Distinct();
-        return new WeeksSection(daily.ToShortlist(MostDailyTasks, labels.Of), [.. days.Select(BoxOf)]);
+        return new WeeksSection(daily.Truncate(MostDailyTasks, labels.Of), [.. days.Select(BoxOf)]);
 
         Box BoxOf(DateOnly day) =>
             new(
                 Weekday: day == today ? "Today" : ReportWording.Day(day, "ddd"),
                 Date: ReportWording.Day(day, "d MMM"),
                 Weekend: day.DayOfWeek is DayOfWeek.Saturday or DayOfWeek.Sunday,
-                Tasks: dueByDay[day].ToShortlist(MostTasksInBox, next => labels.Of(next.Task))
+                Tasks: dueByDay[day].Truncate(MostTasksInBox, next => labels.Of(next.Task))
             );
     }
 

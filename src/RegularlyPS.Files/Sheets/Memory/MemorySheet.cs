@@ -58,7 +58,8 @@ internal sealed class MemorySheet(string path, Grid? cells)
         var text = string.Concat(
             cells.Rows.Where(row => row.Number > VersionRow).Select(row => cells.Value(row.Number, 1))
         );
-        if (!(version >= MemoryFormat.OldestVersion) || MemoryFormat.Read(text) is not { } lists || Readings is null)
+        var hasKnownVersion = version >= MemoryFormat.OldestVersion;
+        if (!hasKnownVersion || MemoryFormat.Read(text) is not { } lists || Readings is null)
         {
             throw Problems.SheetMemoryDamaged(path, Name).ToException();
         }

@@ -10,7 +10,7 @@ namespace RegularlyPS.Files.Sheets.Reading;
 internal sealed class CorrectionsChange
 {
     // A further correction may settle these. Any other refusal is the fault of a correction.
-    private static readonly string[] Unfinished =
+    private static readonly string[] RefusalsThatNeedMore =
     [
         nameof(Problems.NoChoreList),
         nameof(Problems.SeveralChoreLists),
@@ -52,7 +52,7 @@ internal sealed class CorrectionsChange
         else
         {
             _corrections = clears ? given : _file.Under(given);
-            var outcome = Try(given, before: clears ? before : _file.Under(before));
+            var outcome = TryOnList(given, before: clears ? before : _file.Under(before));
             Description = $"Read '{path}' with {(clears ? "only " : "")}{parameters}{outcome}.";
         }
     }
@@ -88,7 +88,7 @@ internal sealed class CorrectionsChange
     }
 
     /// <summary>Throws if a given correction is wrong, and otherwise says what the list then gives.</summary>
-    private string Try(ReadingOptions given, ReadingOptions before)
+    private string TryOnList(ReadingOptions given, ReadingOptions before)
     {
         if (ExamineUnlessLocked(_corrections) is not { } report)
         {
@@ -102,7 +102,7 @@ internal sealed class CorrectionsChange
         {
             // Choosing another sheet may well give one whose columns have yet to be named.
             var choosesList = given.Worksheet is not null || given.Table is not null;
-            if (!Unfinished.Contains(refusal.Id) || (!choosesList && IsReadable(before)))
+            if (!RefusalsThatNeedMore.Contains(refusal.Id) || (!choosesList && IsReadable(before)))
             {
                 throw refusal.Advising("The corrections are not stored.").ToException();
             }

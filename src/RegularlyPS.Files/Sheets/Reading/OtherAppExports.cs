@@ -47,10 +47,8 @@ internal static partial class OtherAppExports
             Array.TrueForAll(words, word => keys.Contains(word, StringComparison.Ordinal));
 
         // With one repetition in every row, Loop's older Interval is the period.
-        if (
-            Has("FrequencyNumerator", "FrequencyDenominator")
-            || (Has("NumRepetitions", "Interval") && SeveralRepetitions().IsMatch(start))
-        )
+        var hasOlderFrequencies = Has("NumRepetitions", "Interval") && SeveralRepetitions().IsMatch(start);
+        if (Has("FrequencyNumerator", "FrequencyDenominator") || hasOlderFrequencies)
         {
             return new("Loop Habit Tracker", "a frequency there is so many times in so many days", UseLoopBackup);
         }
