@@ -1,4 +1,3 @@
-using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
 
 namespace RegularlyPS.Domain.Sheets.Sniffing.Profiles;
