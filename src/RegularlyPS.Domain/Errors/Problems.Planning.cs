@@ -22,7 +22,7 @@ internal static partial class Problems
             ProblemKind.InvalidData,
             path,
             $"'{path}' is a plan from Get-ChorePlan. Read as a list, it would give its tasks wrong periods and owners. "
-                + "To set their due days, pipe it from Import-Csv to Set-RegularlyTask."
+                + "To set their due days, keep it as .csv, and pipe that from Import-Csv to Set-RegularlyTask."
         );
 
     public static Problem PlanTooLong(int days, int limit) =>

@@ -154,6 +154,14 @@ Describe 'A plan piped to Set-RegularlyTask' {
         Get-DueDay | Should -Be 'Dishes 0', 'Mop 0', 'Dust 0', 'Oven 1', 'Car 0', 'Bins 0'
     }
 
+    It 'is not taken for a rota in a workbook either' {
+        $rows = Get-Plan -Days 7 -Minutes 40 | ForEach-Object { '{0:yyyy-MM-dd}|{1}|{2}|{3}|{4}|{5}|{6:yyyy-MM-dd}' -f $_.Date, $_.Id, $_.Name, $_.Turn, $_.Room, $_.Minutes, $_.Due }
+        $book = [RegularlyPS.TestKit.KeptBook]::Create((Join-Path (New-Folder) plan.xlsx), @('This week', 'Date|Id|Name|Turn|Room|Minutes|Due') + $rows)
+
+        Get-ErrorId { Import-ChoreSheet $book.Path } | Should -Be FileIsPlan
+        Get-ErrorId { Sync-ChoreSheet $book.Path } | Should -Be FileIsPlan
+    }
+
     It 'reports a row whose day cannot be read, and makes no task' {
         Get-ErrorId { 'Date,Name,Turn', 'soon,Mop,Sam', "$(Get-Day),Unknown,Sam" | ConvertFrom-Csv | Set-RegularlyTask } | Should -Be InvalidDate, TaskNotFound
         Get-RegularlyTask | Should -HaveCount 6

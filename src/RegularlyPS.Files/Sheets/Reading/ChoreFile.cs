@@ -32,6 +32,7 @@ internal sealed class ChoreFile
         }
 
         var reading = Sniffer.Sniff(path, _workbook.Sheets, options, Memory.Readings);
+        reading = SavedPlan.Refusing(path, reading, options);
         ofFile.AddRange(options.MayBeEmpty ? [] : reading.AboutMissingChores());
         Report = new(path, reading, options, ofFile, options.ThrowIfCancelled);
     }

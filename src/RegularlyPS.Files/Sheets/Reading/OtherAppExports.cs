@@ -5,7 +5,7 @@ using RegularlyPS.Domain.Sheets.Readings;
 
 namespace RegularlyPS.Files.Sheets.Reading;
 
-/// <summary>Knows the other apps' files and our own plan, which would pass for a list with wrong periods.</summary>
+/// <summary>Knows the other apps' files, which would pass for a list with wrong periods.</summary>
 internal static partial class OtherAppExports
 {
     // Each sign is in a header or in the first few records.
@@ -22,11 +22,6 @@ internal static partial class OtherAppExports
         }
 
         var start = Encoding.UTF8.GetString(content, 0, Math.Min(content.Length, BytesLookedAt)).TrimStart('\uFEFF');
-        if (HeaderOfPlan().IsMatch(start))
-        {
-            return Problems.FileIsPlan(path);
-        }
-
         var export = start.StartsWith("PK", StringComparison.Ordinal) ? InArchive(start) : InText(start);
         return export is null
             ? null
@@ -93,10 +88,6 @@ internal static partial class OtherAppExports
             )
             : null;
     }
-
-    // As Export-Csv writes it, with any delimiter. The rows below would pass for a rota.
-    [GeneratedRegex(@"\A\W*Date\W+Id\W+Name\W+Turn\W+Room\W+Minutes\W+Due\b")]
-    private static partial Regex HeaderOfPlan();
 
     // A correction that matches nothing is refused, so this names only what the file has.
     private static string ForGrocy(string header, string start)
