@@ -12,15 +12,11 @@ internal sealed class Piped(PSObject source, int number)
 {
     private bool? _isTag;
     private bool? _isPlanned;
-    private bool? _isAsImported;
 
     public PSObject Source => source;
 
     /// <summary>Null unless the object is a row that Import-ChoreSheet made.</summary>
     public RowOrigin? Origin { get; } = ImportedRows.OriginOf(source);
-
-    /// <summary>A row from Import-ChoreSheet that no script has changed.</summary>
-    public bool IsAsImported => _isAsImported ??= Origin?.IsUntouched(source) == true;
 
     public int Number => number;
 
@@ -203,9 +199,7 @@ internal sealed class Piped(PSObject source, int number)
 
         try
         {
-            // PowerShell is slow to find that a property is missing, since it then searches type data and adapters.
-            var isKnownMissing = IsAsImported && !Origin!.HandedOut(property);
-            var found = isKnownMissing ? null : source.Properties[property];
+            var found = source.Properties[property];
             value = Unwrap(found?.Value);
             return found is not null;
         }

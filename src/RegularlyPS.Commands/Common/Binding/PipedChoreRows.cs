@@ -35,7 +35,7 @@ internal static class PipedChoreRows
         var items = new List<Item>();
         foreach (var (index, piped) in input.Index())
         {
-            var changed = piped.IsAsImported ? [] : piped.Origin?.ChangedIn(piped.Source);
+            var changed = piped.Origin?.ChangedIn(piped.Source);
             if (changed is [])
             {
                 rows[index] = piped.Origin!.Row.With(overridden, from: Blank);

@@ -15,11 +15,9 @@ internal sealed record RowOrigin(
     int LeftOutBefore
 )
 {
-    public bool HandedOut(string property) => IndexOf(property) >= 0;
-
     /// <summary>The fields whose properties a script has set, added or removed.</summary>
     public IReadOnlyList<ChoreField> ChangedIn(PSObject row) =>
-        Array.FindAll(Enum.GetValues<ChoreField>(), field => IsChanged(row, field));
+        IsUntouched(row) ? [] : Array.FindAll(Enum.GetValues<ChoreField>(), field => IsChanged(row, field));
 
     /// <summary>The property that gives a field. One that a script has added under our own name comes first.</summary>
     public PSPropertyInfo? Find(PSObject row, ChoreField field)
@@ -27,30 +25,22 @@ internal sealed record RowOrigin(
         var (own, shown) = (field.ToString(), Properties.NameOf(field));
 
         // The sheet may have a column under our name that is not the field: its own ids, or a second one of minutes.
-        var isNameTaken = shown != own && HandedOut(own) && (field == ChoreField.Id || shown is not null);
+        var isNameTaken = shown != own && IndexOf(own) >= 0 && (field == ChoreField.Id || shown is not null);
         return (isNameTaken ? null : row.Properties[own]) ?? (shown is null ? null : row.Properties[shown]);
     }
 
-    /// <summary>The row has the very properties and values that it was handed out with.</summary>
-    public bool IsUntouched(PSObject row)
+    // Asking for each property by name is several times quicker than having PowerShell list them.
+    private bool IsUntouched(PSObject row)
     {
-        var count = 0;
-        foreach (var member in row.Properties)
+        for (var i = 0; i < Values.Length; i++)
         {
-            var isAsHandedOut =
-                count < Values.Length
-                && member is PSNoteProperty
-                && member.Name == Properties.InOrder[count]
-                && ReferenceEquals(member.Value, Values[count]);
-            if (!isAsHandedOut)
+            if (row.Properties[Properties.InOrder[i]] is not PSNoteProperty note || note.Value != Values[i])
             {
                 return false;
             }
-
-            count++;
         }
 
-        return count == Values.Length;
+        return !Array.Exists(Properties.AbsentFields, name => row.Properties[name] is not null);
     }
 
     private bool IsChanged(PSObject row, ChoreField field)

@@ -28,6 +28,7 @@ internal sealed class RowProperties
             .. own.Where(property => property.Field == ChoreField.AddTag),
         ];
         InOrder = [.. _properties.Select(property => property.Name)];
+        AbsentFields = [.. Enum.GetNames<ChoreField>().Except(InOrder, StringComparer.OrdinalIgnoreCase)];
         HasOwner = fields.Contains(ChoreField.Owner);
         HasRoom = fields.Contains(ChoreField.Room);
         HasOurIds = fields.Contains(ChoreField.Id);
@@ -38,6 +39,9 @@ internal sealed class RowProperties
 
     /// <summary>The properties' names.</summary>
     public string[] InOrder { get; }
+
+    /// <summary>The names of the fields that the rows have no property for, unless a script adds one.</summary>
+    public string[] AbsentFields { get; }
 
     /// <summary>False if a property called Id is only one of the sheet's own columns.</summary>
     public bool HasOurIds { get; }
