@@ -24,6 +24,7 @@ public sealed class ImportChoreSheetCommand : SheetReadCommand, IReadingParamete
         var isPipedOn = MyInvocation.PipelinePosition < MyInvocation.PipelineLength;
         if (isPipedOn)
         {
+            WarmUp.ForLoad();
             WarmUp.ForWrite();
         }
 

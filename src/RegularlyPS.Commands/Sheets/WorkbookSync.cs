@@ -45,6 +45,7 @@ internal sealed class WorkbookSync : IDisposable
         }
 
         WarmUp.ForWorkbook(path);
+        WarmUp.ForLoad();
         WarmUp.ForWrite();
         var remarks = new Remarks();
         var options = reading ?? new ReadingOptions { ThrowIfCancelled = command.ThrowIfCancelled };

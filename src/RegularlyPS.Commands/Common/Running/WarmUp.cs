@@ -19,6 +19,8 @@ public sealed class WarmUp : IModuleAssemblyInitializer
 
     internal static void ForWrite() => Queue(nameof(ForWrite), () => Rehearsal.Write());
 
+    internal static void ForLoad() => Queue(nameof(ForLoad), () => Rehearsal.Load());
+
     internal static void ForMerge() => Queue(nameof(ForMerge), () => Rehearsal.Merge());
 
     internal static void ForWorkbook(string path) => Queue(nameof(ForWorkbook), () => WorkbookRehearsal.Edit(path));

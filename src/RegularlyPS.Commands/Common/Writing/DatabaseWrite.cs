@@ -24,6 +24,7 @@ internal sealed class DatabaseWrite(
 
     public WriteOutcome Run()
     {
+        WarmUp.ForWrite();
         if (NeedsPreview() && Preview() is { } previewed)
         {
             return previewed;
