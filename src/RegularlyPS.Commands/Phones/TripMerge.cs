@@ -56,7 +56,10 @@ internal sealed class TripMerge(
     public TripReport Report()
     {
         _changes.ForEach(ShowInMergeTable);
-        return new(_changes, Exports.ConvertAll(export => export.File.Path), request.Sheet, Planned.RenamedOwners);
+        return new(_changes, Exports.ConvertAll(export => export.File.Path), request.Sheet, Planned.RenamedOwners)
+        {
+            NewColumns = [.. _withSheet?.Sync.Plan.Sheet.Edit.NewColumns.Select(column => column.Header) ?? []],
+        };
     }
 
     public void KeepExports(Observer observer)

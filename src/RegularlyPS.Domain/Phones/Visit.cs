@@ -69,7 +69,8 @@ internal sealed record Visit(Phone Phone, Side Side)
         var phone = Phone.After(merge.RenamedOwners);
         if (IsOurFile)
         {
-            return this with { Phone = phone, HasNothingNew = true };
+            // After an Undo, the file brings back the work of the export that it stands for.
+            return this with { Phone = phone, HasNothingNew = merge.Lines.All(line => line.Source != Side.Path) };
         }
 
         var export = merge.Exports.Single(export => export.Side.Path == Side.Path);

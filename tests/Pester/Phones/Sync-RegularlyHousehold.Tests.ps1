@@ -274,6 +274,32 @@ Describe 'The screen' {
         $week.View -like '*nothing new*' | Should -BeLike 'sam: sent nothing new. Import, if*since you exported.'
     }
 
+    It 'has no line for a putting-off that ticks have ended, but one for a putting-off that is deleted' {
+        Set-RegularlyTask Sheets, Plants -Due (Get-Day 1) -Database household.db
+        $null = Complete-Week
+        Use-Phone alex (Add-Entry Sheets (Get-Day 0))
+        $first = Complete-Week
+        Use-Phone alex (Add-Entry Sheets (Get-Day 1)), "UPDATE tasks SET details = '' WHERE name = 'Plants';"
+
+        $second = Complete-Week
+
+        ($first.View + $second.View) -like '*Sheets*' | Should -BeNullOrEmpty
+        $second.View -like 'Changed*' | Should -BeLike 'Changed   Plants: Due put off to * -> (none), on alex'
+        $Sql::Query("$PWD/household.db", "SELECT details FROM tasks WHERE name = 'Sheets'") | Should -Not -BeLike '*put off*'
+    }
+
+    It 'does not say that a phone sent nothing, when its ticks come back after an Undo' {
+        Use-Phone alex (Add-Entry Sheets 2025-03-01)
+        Export-Phone
+        $null = Sync-Household
+        Undo-RegularlyChange -Database household.db 3>$null 6>$null
+
+        $again = Sync-Household
+
+        $again.View[0] | Should -Be 'Ticks     Alex 1'
+        $again.View -like '*nothing new*' | Should -BeLike 'sam:*'
+    }
+
     It 'says once what stays true, and again if it changes' {
         Copy-Item Chores.xlsx 'Chores 2024.xlsx'
         Remove-RegularlyTask Windows -Database household.db
@@ -327,11 +353,60 @@ Describe 'The screen' {
         $warning | Should -BeLike "Deleting 'Plants', 'Windows' takes 2 completions*"
         $commands = [regex]::Matches($warning, 'Undo-RegularlyChange|Disable-RegularlyTask -Id \d+(, \d+)*').Value
         $null = $commands | ForEach-Object { & ([scriptblock]::Create("$_ -Database household.db")) 3>$null 6>$null }
-        (Sync-Household).Warnings | Should -BeNullOrEmpty
+        $again = Sync-Household
+        $again.Warnings | Should -BeNullOrEmpty
+        $again.View | Should -Contain 'Conflict  Plants: kept, though sam deleted it'
         Import-Phone
         (Complete-Week).Warnings | Should -BeNullOrEmpty
         Get-Days Windows sam.phone | Should -Be 2025-01-10
         (Get-RegularlyTask -Retired -Database household.db).Name | Sort-Object | Should -Be Plants, Windows
+    }
+}
+
+Describe 'The workbook of a household' {
+    BeforeEach {
+        Enter-Household
+        New-Workbook
+    }
+
+    AfterEach { Pop-Location }
+
+    It 'is said to gain columns, on the first trip only' {
+        $first = Sync-Household alex, sam @{ Sheet = 'Chores.xlsx' }
+
+        $first.View -like '*2 columns added (Id, LastPerformed)' | Should -HaveCount 1
+        (Sync-Household).View -like '*column*' | Should -BeNullOrEmpty
+    }
+
+    It 'has its new ids counted in a preview' {
+        $preview = Invoke-PowerShell "Import-Module '$Manifest'; Set-Location '$PWD'; Sync-RegularlyHousehold alex, sam -Sheet Chores.xlsx -Database household.db -WhatIf"
+
+        $preview -match '\bId\b' -like 'Chores.xlsx*' | Should -Be 'Chores.xlsx: add the column Id', 'Chores.xlsx: write the Id of 3 rows'
+    }
+
+    It 'keeps a tick that has joined a typed day, when the cell is corrected on a later trip' {
+        $null = Sync-Household alex, sam @{ Sheet = 'Chores.xlsx' }
+        Import-Phone
+        Set-Cell F2 2025-03-05
+        $null = Sync-ChoreSheet Chores.xlsx -Database household.db
+        Use-Phone alex (Add-Entry Sheets 2025-03-05)
+        $null = Complete-Week
+        Set-Cell F2 2025-03-04
+
+        $null = Complete-Week
+
+        Get-Days Sheets | Should -Be '2025-02-01', '2025-03-04', '2025-03-05 [by Alex]'
+    }
+
+    It 'says of a word under LastPerformed that the correction drops it, as it then does' {
+        $null = Sync-Household alex, sam @{ Sheet = 'Chores.xlsx' }
+        Set-Cell F2 x
+
+        $failure = (Sync-Household -More @{ ErrorAction = 'Continue' }).Said.Where{ $_ -is [Management.Automation.ErrorRecord] }
+
+        "$failure" | Should -BeLike "*'x' is not a date*an empty cell from now on, run Set-ChoreSheetLayout*"
+        & ([scriptblock]::Create("$failure" -replace '^.*, run '))
+        (Sync-Household -More @{ ErrorAction = 'Stop' }).View[0] | Should -Be 'Ticks     none'
     }
 }
 

@@ -196,9 +196,16 @@ internal sealed class MergeReport
             return;
         }
 
+        // A putting-off that a tick has ended is dropped from the row. That is nobody's edit, so it gets no line.
+        var hasPutOffLapsed =
+            before.Row.Extras.PutOff?.IsEndedBy(after.Row.LastPerformed.Day) == true
+            && after.Row.StandingPutOff is null;
         foreach (var field in Fields.Differing(before.Row, after.Row))
         {
-            ReportField(key, field.Name, field.Value(before.Row), field.Value(after.Row));
+            if (field != TaskFields.Due || !hasPutOffLapsed)
+            {
+                ReportField(key, field.Name, field.Value(before.Row), field.Value(after.Row));
+            }
         }
 
         if (!before.Tags.SequenceEqual(after.Tags))

@@ -43,7 +43,7 @@ internal sealed record TripLine(TripHeading Heading, string Name, string? Room, 
         {
             (RegularlyMergeAction.Conflict, _, null) => Line(
                 TripHeading.Conflict,
-                $": kept for {winner}, though {loser} deleted it"
+                $": kept, though {loser} deleted it"
             ),
             (RegularlyMergeAction.Conflict, _, var field) => Line(
                 TripHeading.Conflict,

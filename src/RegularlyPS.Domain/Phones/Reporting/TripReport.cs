@@ -31,6 +31,9 @@ internal sealed class TripReport
 
     public TickCounts Ticks { get; }
 
+    /// <summary>The headers of the columns that the workbook gains.</summary>
+    public IReadOnlyList<string> NewColumns { get; init; } = [];
+
     public IReadOnlyList<RegularlyObject> Conflicts => [.. Changes.Where(IsConflict)];
 
     /// <summary>The changes that the sync reports each time, until the user pairs the row and the task.</summary>
@@ -89,8 +92,15 @@ internal sealed class TripReport
 
         var written = Changes.OfType<RegularlySyncResult>().Where(change => change.Target == SyncSide.Sheet);
         var rows = written.DistinctBy(change => change.Id).Count();
-        var state = rows == 0 ? "no row needed a change" : $"{Wording.Count(rows, "row")} brought up to date";
-        return Under("Workbook", ScreenText.Fit($"{Path.GetFileName(_workbook)}: {state}", LineWidth));
+        List<string> states = rows == 0 ? [] : [$"{Wording.Count(rows, "row")} brought up to date"];
+        if (NewColumns.Count > 0)
+        {
+            states.Add($"{Wording.Count(NewColumns.Count, "column")} added ({string.Join(", ", NewColumns)})");
+        }
+
+        var first = states.FirstOrDefault("no row needed a change");
+        return Under("Workbook", ScreenText.Fit($"{Path.GetFileName(_workbook)}: {first}", LineWidth))
+            .Concat(states.Skip(1).SelectMany(state => Under("", state)));
     }
 
     private static bool IsConflict(RegularlyObject change) =>

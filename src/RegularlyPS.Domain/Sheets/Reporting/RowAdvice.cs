@@ -21,9 +21,10 @@ internal static class RowAdvice
     private static string? CorrectionOf(Problem error, string path) =>
         error.Id switch
         {
-            nameof(Problems.InvalidPeriod) => Meaning(error, path, "'weekly'"),
-            nameof(Problems.InvalidDate) => Meaning(error, path, "$null"),
-            nameof(Problems.InvalidBoolean) => Meaning(error, path, "'yes'"),
+            nameof(Problems.InvalidPeriod) => $"Or say what it means, as in {Meaning(error, path, "'weekly'")}",
+            nameof(Problems.InvalidDate) => 
+                $"To read it as an empty cell from now on, run {Meaning(error, path, "$null")}",
+            nameof(Problems.InvalidBoolean) => $"Or say what it means, as in {Meaning(error, path, "'yes'")}",
             nameof(Problems.AmbiguousDate) =>
                 $"If the day is first, run {ScriptText.SetLayout(path, "-Culture en-GB")}",
             nameof(Problems.RowWithoutName) =>
@@ -34,6 +35,6 @@ internal static class RowAdvice
     private static string Meaning(Problem error, string path, string example)
     {
         var answer = $"-Value @{{ {ScriptText.Word(Wording.Show(error.Target!))} = {example} }}";
-        return $"Or say what it means, as in {ScriptText.SetLayout(path, answer)}";
+        return ScriptText.SetLayout(path, answer);
     }
 }

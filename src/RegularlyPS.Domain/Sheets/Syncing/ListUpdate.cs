@@ -17,6 +17,9 @@ internal sealed class ListUpdate(KeptList kept, Household stored, Remarks remark
     private long? _newestLeftOut = kept.Memory?.NewestLeftOut;
     private bool _replacesTyping;
 
+    // A first sync numbers every row, so these steps are counted and not listed.
+    private int _rowsGivenAnId;
+
     public ListEdit Edit { get; } = new(kept.List, kept.Cells);
 
     public TaskCells Cells =>
@@ -35,7 +38,8 @@ internal sealed class ListUpdate(KeptList kept, Household stored, Remarks remark
             Reading = Edit.ReadingAfterwards(),
         };
         var newColumns = Edit.NewColumns.Select(column => $"add the column {column.Header}");
-        return new(Edit, memory, [.. newColumns, .. _steps], _replacesTyping);
+        string[] newIds = _rowsGivenAnId == 0 ? [] : [$"write the Id of {Wording.Count(_rowsGivenAnId, "row")}"];
+        return new(Edit, memory, [.. newColumns, .. newIds, .. _steps], _replacesTyping);
     }
 
     /// <summary>Settles whether the list's ids are the database's: they are if none was ever another number.</summary>
@@ -93,6 +97,12 @@ internal sealed class ListUpdate(KeptList kept, Household stored, Remarks remark
         var (oldShown, newShown) = (FieldValues.Show(field, old), FieldValues.Show(field, value));
         if (Edit.TrySet(pair.Row, field, task.RequireFit()[field]!))
         {
+            if (field == ChoreField.Id && old == "")
+            {
+                _rowsGivenAnId++;
+                return true;
+            }
+
             _replacesTyping |= old.Length > 0 && FieldValues.Definitions.Contains(field);
             var room = pair.Task is null ? null : stored.NamesakeRooms.GetValueOrDefault(pair.Task.Id);
             var name = Namesakes.WithRoom(Wording.Quote(task[ChoreField.Name]!), room);
