@@ -51,8 +51,8 @@ public sealed class SuspendRegularlyTaskCommand : DueDateCommand
         if (suspended.Count > 0 && _from > Today)
         {
             draft.Remarks.Warn(
-                "A phone does not know of this rest when it works out the dates of what is ticked before "
-                    + $"{_from.ToIso()}. Make a trip with Sync-RegularlyHousehold just before leaving."
+                $"A chore that is ticked on a phone before {_from.ToIso()} may fall due there during this rest. "
+                    + "Make a trip with Sync-RegularlyHousehold just before leaving."
             );
         }
 

@@ -87,6 +87,7 @@ internal sealed class NarrowedChooser
                 $"There is such a tag: make it one with Set-RegularlyTag '{namesake.Name}' -Role {role}.",
             (not null, _) => $"Did you mean -{namesake.Role}?",
             (_, not null) => $"Did you mean '{nearest}'?",
+            _ when withRole.Count == 0 => $"No task has one yet: give it with Set-RegularlyTask -{role}.",
             _ => "Get-RegularlyTag lists the tags with their roles.",
         };
     }

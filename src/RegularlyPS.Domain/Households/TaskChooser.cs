@@ -119,15 +119,25 @@ internal sealed class TaskChooser(Household household, Remarks remarks, bool for
 
     private Problem MissingTask(NamePattern name)
     {
-        if (NumberedBy(name) is { } numbered)
+        if ((NumberedBy(name) ?? ShownAs(name)) is { } meant)
         {
-            return Problems.TaskNotFound(name.Text, idOfTask: numbered.Id, numbered.Name);
+            return Problems.TaskNotFound(name.Text, idOfTask: meant.Id, meant.Name);
         }
 
         return household.SuccessorOf(name.Text, room: null) is { } successor
             ? Problems.TaskNotFound(name.Text, joinedTo: successor.Name, successor.Id)
             : Problems.TaskNotFound(name.Text, Nearest(name, household.Tasks.Select(task => task.Name)));
     }
+
+    // Views show a namesake as "Vacuum (Kitchen)", and people type what they see.
+    private TaskRow? ShownAs(NamePattern name) =>
+        name.Text.EndsWith(')') && household
+            .NamesakeRooms.Select(namesake => (Task: household.FindTask(namesake.Key)!, Room: namesake.Value))
+            .Where(namesake => Names.Same(Namesakes.WithRoom(namesake.Task.Name, namesake.Room), name.Text))
+            .ToList()
+            is [var only]
+            ? only.Task
+            : null;
 
     private Problem MissingTag(NamePattern name) =>
         Problems.TagNotFound(name.Text, Nearest(name, household.Tags.Select(tag => tag.Name)));

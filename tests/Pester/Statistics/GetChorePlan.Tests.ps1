@@ -98,6 +98,16 @@ Describe 'Get-ChorePlan' {
         Get-Plan -Minutes 2 -Days 3 | Format-Turn | Should -Be '0  A', '0  B', '1  C', '2  Bins'
         Get-Told { Get-ChorePlan -Minutes 3 } | Should -Be 'No task has Minutes, so chores are counted instead.'
     }
+
+    It 'does not say that nothing is due, when the owner or the tag has no chores' {
+        New-Chores 'A|7|5|3||'
+
+        Get-Told { Get-ChorePlan -Owner Sam 3>$null } | Should -Be 'There are no chores to plan.'
+        Get-Told { Get-ChorePlan -Tag garden 3>$null } | Should -Be 'There are no chores to plan.'
+        Get-Warnings { Get-ChorePlan -Owner Sam 6>$null } | Should -BeLike '*No task has one yet*Set-RegularlyTask -Owner.'
+        Set-RegularlyTask A -Owner Sam
+        Get-Plan -Owner Sam | Format-Turn | Should -Be '0 Sam A'
+    }
 }
 
 Describe 'A plan piped to Set-RegularlyTask' {

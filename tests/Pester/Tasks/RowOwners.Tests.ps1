@@ -180,6 +180,29 @@ Describe 'Rows in several rooms, and one task of their name without a room' {
         Get-RegularlyCompletion -Room Kitchen | Should -HaveCount 1
         Assert-Unchanged $book.Path { & $Run | Should -BeNullOrEmpty }
     }
+
+    It 'keep what the row says, after the commands of the warning' {
+        $null = Use-NewHousehold
+        $null = New-RegularlyTask Mop 30 -LastPerformed 2025-03-05
+        $book = New-KeptBook 'Chore|Days|Room|Who|Minutes|Season|On', 'Mop|14|Kitchen|Mary Jo, Sam|20|Apr-Oct|Mon, Thu', 'Mop|7|Hall||||'
+        $warning = @(Get-Warning { Sync-ChoreSheet $book.Path }) -like "'Mop' is a new task*"
+
+        & ([scriptblock]::Create($warning[0] -replace '^.*: (?=Merge-)'))
+        $null = Sync-ChoreSheet $book.Path
+
+        $book.Rows('A2:G2') | Should -Be 'Mop|14|Kitchen|Mary Jo, Sam|20|Apr-Oct|Mon, Thu'
+        Get-RegularlyTask -Id 1 | ForEach-Object { "$($_.Period) $($_.Owner.Count) $($_.Minutes)" } | Should -Be '14 2 20'
+    }
+}
+
+Describe 'A name with its room, as views show it' {
+    It 'is answered with the Id of that task' {
+        $null = Use-NewHousehold
+        'Name,Period,Room', 'Mop,7,Kitchen', 'Mop,7,Hall' | ConvertFrom-Csv | Set-RegularlyTask
+
+        (Get-ErrorRecord { Complete-RegularlyTask 'mop (hall)' }).Exception.Message | Should -BeLike '*Use -Id 2.'
+        (Get-ErrorRecord { Complete-RegularlyTask 'Mop (Attic)' }).Exception.Message | Should -Not -BeLike '*-Id*'
+    }
 }
 
 Describe 'A column of piped rows that is not used' {

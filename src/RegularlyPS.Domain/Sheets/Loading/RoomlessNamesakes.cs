@@ -1,6 +1,7 @@
 using RegularlyPS.Domain.Changes;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Households;
+using RegularlyPS.Domain.Sheets.Columns;
 
 namespace RegularlyPS.Domain.Sheets.Loading;
 
@@ -26,7 +27,7 @@ internal static class RoomlessNamesakes
                 edits[index] is { Task: null, Row.Name: { } name } && draft.Stored.TasksNamed(name).Any();
             if (isNewNamesake && edits[index]!.Row is { Room: { } room } row && ids[index] is { } id)
             {
-                newInRooms.Add(new(id, row.Name!, room));
+                newInRooms.Add(new(id, row.Name!, room, row));
             }
         }
 
@@ -34,7 +35,7 @@ internal static class RoomlessNamesakes
         {
             if (draft.Stored.TasksNamed(namesakes.Key).FirstOrDefault(IsLeftWithoutRoom) is { } old)
             {
-                draft.Remarks.Warn(Warning(old, [.. namesakes]));
+                draft.Remarks.Warn(Warning(draft, old, [.. namesakes]));
             }
         }
 
@@ -42,14 +43,48 @@ internal static class RoomlessNamesakes
             !hasRow(task) && !task.IsRetired && draft.Tags.Of(task.Id).All(tag => tag.Role != TagRole.Room);
     }
 
-    private static string Warning(TaskRow old, List<NewTask> added)
+    private static string Warning(Draft draft, TaskRow old, List<NewTask> added)
     {
         var rooms = Wording.List(added.ConvertAll(task => $"{task.Room} (Id {task.Id})"));
         var example = added[0];
         return $"'{old.Name}' is a new task in {rooms}, though Id {old.Id} has that name and no room. "
             + $"If it is the chore in {example.Room}, join them and run this again: "
-            + $"{TaskJoin.Command(example.Id, old.Id)}; Set-RegularlyTask -Id {old.Id} -Room {ScriptText.Literal(example.Room)}";
+            + $"{TaskJoin.Command(example.Id, old.Id)}; Set-RegularlyTask -Id {old.Id} "
+            + string.Join(' ', ArgumentsToKeep(draft, example, old));
     }
 
-    private sealed record NewTask(long Id, string Name, string Room);
+    // The old task keeps its own settings in a join, and the next sync would write those over the row's.
+    private static IEnumerable<string> ArgumentsToKeep(Draft draft, NewTask added, TaskRow old)
+    {
+        yield return $"-Room {ScriptText.Literal(added.Room)}";
+
+        var task = draft.Task(added.Id);
+        if (added.Row.Period is not null && task.Period != old.Period)
+        {
+            yield return $"-Period {task.Period}";
+        }
+
+        var owners = draft.Tags.Of(added.Id).Where(tag => tag.Role == TagRole.Owner).ToList();
+        if (owners.Count > 0)
+        {
+            yield return $"-Owner {string.Join(", ", owners.Select(owner => ScriptText.Word(owner.Name)))}";
+        }
+
+        if (task.Extras.Minutes is { } minutes)
+        {
+            yield return $"-Minutes {minutes}";
+        }
+
+        if (task.Extras.Season is { } season)
+        {
+            yield return $"-Season {ScriptText.Word($"{season}")}";
+        }
+
+        if (task.Extras.On is { } days)
+        {
+            yield return $"-On {ScriptText.Word($"{days}")}";
+        }
+    }
+
+    private sealed record NewTask(long Id, string Name, string Room, ChoreRow Row);
 }
