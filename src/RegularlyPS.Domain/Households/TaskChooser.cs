@@ -131,7 +131,8 @@ internal sealed class TaskChooser(Household household, Remarks remarks, bool for
 
     // Views show a namesake as "Vacuum (Kitchen)", and people type what they see.
     private TaskRow? ShownAs(NamePattern name) =>
-        name.Text.EndsWith(')') && household
+        name.Text.EndsWith(')')
+        && household
             .NamesakeRooms.Select(namesake => (Task: household.FindTask(namesake.Key)!, Room: namesake.Value))
             .Where(namesake => Names.Same(Namesakes.WithRoom(namesake.Task.Name, namesake.Room), name.Text))
             .ToList()

@@ -22,7 +22,7 @@ internal static class RowAdvice
         error.Id switch
         {
             nameof(Problems.InvalidPeriod) => $"Or say what it means, as in {Meaning(error, path, "'weekly'")}",
-            nameof(Problems.InvalidDate) => 
+            nameof(Problems.InvalidDate) =>
                 $"To read it as an empty cell from now on, run {Meaning(error, path, "$null")}",
             nameof(Problems.InvalidBoolean) => $"Or say what it means, as in {Meaning(error, path, "'yes'")}",
             nameof(Problems.AmbiguousDate) =>

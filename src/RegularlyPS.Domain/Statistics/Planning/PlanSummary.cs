@@ -45,7 +45,9 @@ internal sealed class PlanSummary(ChorePlan plan, IReadOnlyList<PersonTime> peop
     {
         if (_planned.Count == 0 && _stillDue.Count == 0)
         {
-            yield return people.Count == 0 ? "There are no chores to plan." : $"Nothing is due by {plan.LastDay.ToIso()}.";
+            yield return people.Count == 0
+                ? "There are no chores to plan."
+                : $"Nothing is due by {plan.LastDay.ToIso()}.";
             yield break;
         }
 
