@@ -20,7 +20,7 @@ Describe 'The backtest' {
         $real, $simulated = Get-BacktestRow $path
 
         $real | Should -Be '| gaps.csv | 1 | 1 | 8.00 | 2.00 (+300.0%) | 2.00 (+300.0%) | 8.00 (0.0%) |'
-        $simulated | Should -Be ((Get-Content "$Root/docs/statistics.md") -match '^\| Simulated')
+        $simulated | Should -Be ((Get-Content "$Root/docs/performance.md") -match '^\| Simulated')
     }
 
     It 'finds the suggestion 10% better than Grocy''s rule and 25% better than Donetick''s on real logs' -Skip:(-not $env:REGULARLYPS_CORPUS) {
