@@ -31,7 +31,6 @@ internal sealed class RowProperties
         AbsentFields = [.. Enum.GetNames<ChoreField>().Except(InOrder, StringComparer.OrdinalIgnoreCase)];
         HasOwner = fields.Contains(ChoreField.Owner);
         HasRoom = fields.Contains(ChoreField.Room);
-        HasOurIds = fields.Contains(ChoreField.Id);
         LastPerformedHeader = list.Columns.TryGetValue(ChoreField.LastPerformed, out var column)
             ? list.Grid.Value(list.HeaderRow, column) as string
             : null;
@@ -42,9 +41,6 @@ internal sealed class RowProperties
 
     /// <summary>The names of the fields that the rows have no property for, unless a script adds one.</summary>
     public string[] AbsentFields { get; }
-
-    /// <summary>False if a property called Id is only one of the sheet's own columns.</summary>
-    public bool HasOurIds { get; }
 
     /// <summary>The header of the column that comes out as LastPerformed, such as "Last done" or "Done on".</summary>
     public string? LastPerformedHeader { get; }
