@@ -33,9 +33,8 @@ public sealed class ResumeRegularlyTaskCommand : DueDateCommand
         }
 
         var doneAhead = tasks.Where(task => task.LastPerformed.Day > Today).Select(task => task.Id).ToHashSet();
-        foreach (
-            var (_, message) in MarkerEdits.DatedAhead(draft.Stored, draft.Stored.Log.ReadOfTasks(doneAhead), Today)
-        )
+        var datedAhead = MarkerEdits.DatedAhead(draft.Stored, draft.Stored.Log.ReadOfTasks(doneAhead), Today);
+        foreach (var (_, message) in datedAhead)
         {
             draft.Remarks.Warn(message);
         }

@@ -149,11 +149,10 @@ internal sealed class ExtrasCarrier(ObservedConnection merged, Merge merge)
     )
     {
         var carried = new List<CarriedValue>();
-        foreach (
-            var own in input.Query<OwnValue>(
-                $"SELECT _id AS Id, {column} AS Value FROM main.{table} WHERE {column} NOT NULL"
-            )
-        )
+        var ownValues = input.Query<OwnValue>(
+            $"SELECT _id AS Id, {column} AS Value FROM main.{table} WHERE {column} NOT NULL"
+        );
+        foreach (var own in ownValues)
         {
             if (mergedIds.TryGetValue(own.Id, out var id))
             {

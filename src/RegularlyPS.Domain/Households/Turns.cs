@@ -74,9 +74,10 @@ internal static class Turns
             owners.ForEach(owner => turnsLeft[owner] = turnsLeft.GetValueOrDefault(owner) + (1.0 / owners.Count));
         }
 
-        foreach (
-            var owners in rotations.Where(rotation => rotation.StartsWithNewcomer).Select(rotation => rotation.Owners)
-        )
+        var ownersWithNewcomer = rotations
+            .Where(rotation => rotation.StartsWithNewcomer)
+            .Select(rotation => rotation.Owners);
+        foreach (var owners in ownersWithNewcomer)
         {
             var next = owners.Find(owner => Math.Round(turnsLeft[owner], 6) > 0 && owner != owners[^1]) ?? owners[0];
             owners.Remove(next);
@@ -89,7 +90,9 @@ internal static class Turns
         task.Period > 0 && !task.IsRetired && !task.Extras.IsSuspended(today);
 
     /// <param name="Owners">By when each last did the task, longest ago first.</param>
-    /// <param name="StartsWithNewcomer">The first has never done it, while several of the others have taken turns.</param>
+    /// <param name="StartsWithNewcomer">
+    /// The first has never done it, while several of the others have taken turns.
+    /// </param>
     private sealed record Rotation(TaskRow Task, List<string> Owners, bool StartsWithNewcomer)
     {
         // On one day, the later entry and then the later name in a credit are the newer.

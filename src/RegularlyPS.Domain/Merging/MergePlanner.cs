@@ -115,9 +115,10 @@ internal sealed class MergePlanner(MergeRequest request, StateGraph graph)
         // Each input's base is merged first, in case the database lacks it. The preferred input is merged last, so that
         // it wins its conflicts.
         var waiting = exports.FindAll(export => !export.IsMerged);
-        foreach (
-            var export in waiting.Where(export => export.Base is not null).OrderByDescending(export => export.Base!.Id)
-        )
+        var newestBaseFirst = waiting
+            .Where(export => export.Base is not null)
+            .OrderByDescending(export => export.Base!.Id);
+        foreach (var export in newestBaseFirst)
         {
             steps.Include(export.Base!, export.Side.Origin, export);
         }

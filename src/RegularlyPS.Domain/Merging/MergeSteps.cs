@@ -110,10 +110,8 @@ internal sealed class MergeSteps
         }
 
         var reversed = Result.Resolve(Aliases);
-        if (
-            ConflictReversal.Reverse(lost with { Key = Aliases.Resolve(lost.Key) }, reversed, RevisionOf(loser)) is
-            { } conflict
-        )
+        var underPresentKey = lost with { Key = Aliases.Resolve(lost.Key) };
+        if (ConflictReversal.Reverse(underPresentKey, reversed, RevisionOf(loser)) is { } conflict)
         {
             _steps.Add(new Contribution(origin, loser.Id, Result, reversed) { Conflicts = [conflict] });
             Result = Joins.JoinNamesakeTags(reversed, Aliases);

@@ -84,9 +84,8 @@ internal static class LastMergeJson
             var task = Survivor(past, tasks) ?? new LoggedTask(new TaskRow(--spareId, "", 0), []);
             var log = Entry.Sort([.. task.Log, .. ReadLog(past)]);
             tasks[task.Row.Id] = new LoggedTask(WithFormerValues(task.Row, FormerValues(past)), log);
-            foreach (
-                var tagId in past.List("tags", tag => tag.GetString() ?? "").SelectMany(name => tagIds[name].Take(1))
-            )
+            var linkedTagIds = past.List("tags", tag => tag.GetString() ?? "").SelectMany(name => tagIds[name].Take(1));
+            foreach (var tagId in linkedTagIds)
             {
                 links.Add(new LinkRow(--spareId, task.Row.Id, tagId));
             }

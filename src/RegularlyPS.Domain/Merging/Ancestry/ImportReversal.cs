@@ -91,10 +91,10 @@ internal sealed class ImportReversal(StateGraph graph, IReadOnlyList<State> know
             return asItIs;
         }
 
-        if (
-            imports.Select(state => AfterImportOf(side, graph.RowsOf(state))).MinBy(fit => fit?.Distance.Total)
-            is not { } import
-        )
+        var import = imports
+            .Select(state => AfterImportOf(side, graph.RowsOf(state)))
+            .MinBy(fit => fit?.Distance.Total);
+        if (import is null)
         {
             return asItIs;
         }

@@ -61,9 +61,8 @@ internal sealed class ResultRows
     {
         var numbered = new Dictionary<long, TagRow>();
         var nextPosition = int.MinValue;
-        foreach (
-            var (key, tag) in tags.OrderBy(pair => pair.Value.Position).ThenBy(pair => pair.Value.Name, Names.Comparer)
-        )
+        var tagsInOrder = tags.OrderBy(pair => pair.Value.Position).ThenBy(pair => pair.Value.Name, Names.Comparer);
+        foreach (var (key, tag) in tagsInOrder)
         {
             var id = _targetByKey.Tags.GetValueOrDefault(key)?.Id ?? ++_lastTagId;
             numbered[key] = tag with { Id = id, Position = Math.Max(tag.Position, nextPosition) };
@@ -83,9 +82,10 @@ internal sealed class ResultRows
         }
 
         var numbered = new List<TaskVersion>(tasks.Count);
-        foreach (
-            var key in tasks.Keys.OrderBy(key => tasks[key].Row.Id).ThenBy(key => tasks[key].Row.Name, Names.Comparer)
-        )
+        var keysInOrder = tasks
+            .Keys.OrderBy(key => tasks[key].Row.Id)
+            .ThenBy(key => tasks[key].Row.Name, Names.Comparer);
+        foreach (var key in keysInOrder)
         {
             var task = Tidy(tasks[key]);
             var present = _targetByKey.Tasks.GetValueOrDefault(key);

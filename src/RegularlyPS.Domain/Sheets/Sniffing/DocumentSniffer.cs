@@ -95,11 +95,8 @@ internal sealed class DocumentSniffer(Grid grid, ColumnRules rules)
                 new(grid, new(grid.PlaceOf(line.Row), new(line.Row, 1, lastRow, int.MaxValue)), rules)
             );
             var lists = sniffer.Lists();
-            if (
-                lists.Count == 0
-                && section.Frequency is { IsExact: true }
-                && sniffer.WithFirstTextAsNames() is { } named
-            )
+            var isUnreadUnderFrequency = lists.Count == 0 && section.Frequency is { IsExact: true };
+            if (isUnreadUnderFrequency && sniffer.WithFirstTextAsNames() is { } named)
             {
                 lists = [named];
             }

@@ -65,12 +65,16 @@ internal sealed class FoundChores(Grid grid, Corrections corrections)
         }
 
         var key = KeyOf(chore.Name!, corrections.MapsHeadings ? $"{chore.Room} {heading}" : chore.Room);
-        if (
-            title is not { IsWeekday: true }
-            || _onWeekdays.TryAdd(key, (_chores.Count, [.. Periods.WeekdaysIn(title.Phrase)]))
-        )
+        if (title is not { IsWeekday: true })
         {
             _chores.Add((new(chore, heading), title?.Phrase));
+            return;
+        }
+
+        var isFirstWeekday = _onWeekdays.TryAdd(key, (_chores.Count, [.. Periods.WeekdaysIn(title.Phrase)]));
+        if (isFirstWeekday)
+        {
+            _chores.Add((new(chore, heading), title.Phrase));
             return;
         }
 
