@@ -83,11 +83,8 @@ internal sealed class TripMerge(
     // A table takes only the types that its view names, and PowerShell would show any other as a list.
     private static void ShowInMergeTable(RegularlyObject change)
     {
-        if (
-            change is RegularlySyncResult
-            && PSObject.AsPSObject(change).TypeNames is var names
-            && !names.Contains(WorkbookLine)
-        )
+        var names = change is RegularlySyncResult ? PSObject.AsPSObject(change).TypeNames : null;
+        if (names is not null && !names.Contains(WorkbookLine))
         {
             names.Insert(0, WorkbookLine);
         }

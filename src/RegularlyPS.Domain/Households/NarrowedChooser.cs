@@ -26,7 +26,9 @@ internal sealed class NarrowedChooser
 
     public TaskScope Scope { get; init; } = TaskScope.InUse;
 
-    /// <summary>A task that is left out is an error only if a writer's arguments asked for that very task.</summary>
+    /// <summary>
+    /// A task that is left out is an error only if a cmdlet that writes was given its id or exact name.
+    /// </summary>
     public IReadOnlyList<TaskRow> Tasks(TaskSelector selector, bool isPiped)
     {
         var strict = new TaskChooser(_household, _remarks, _forWriting) { Scope = Scope };

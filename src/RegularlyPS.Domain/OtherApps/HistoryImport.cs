@@ -6,8 +6,8 @@ using RegularlyPS.Domain.Sheets.Loading;
 namespace RegularlyPS.Domain.OtherApps;
 
 /// <summary>
-/// Loads another app's backup into a draft. Its chores are matched and loaded as rows are, but a value that the app
-/// has only because it could hold no better does not replace ours.
+/// Loads another app's backup into a draft. Its chores are matched and loaded as rows are, but a value that our
+/// own export cut or rounded to fit the app does not replace the original.
 /// </summary>
 internal sealed class HistoryImport(Draft draft, AppBackup backup)
 {
@@ -35,7 +35,7 @@ internal sealed class HistoryImport(Draft draft, AppBackup backup)
         CompletionImport.Load(draft, loaded.ConvertAll(i => (ids[i]!.Value, chores[i].Completions)));
         foreach (var i in loaded.Where(i => edits[i]!.Row != NoValues))
         {
-            Finish(ids[i]!.Value, chores[i]);
+            SetCreatedAndRetired(ids[i]!.Value, chores[i]);
         }
 
         return [.. ids.OfType<long>().Distinct()];
@@ -45,7 +45,7 @@ internal sealed class HistoryImport(Draft draft, AppBackup backup)
     private TaskEdit? EditOf(ChoreRow row, AppChore chore, RowMatch match) =>
         match.Kind == MatchKind.New && JoinedRow.Of(row, draft.Stored) is { } joined
             ? new TaskEdit(joined.Successor, NoValues)
-            : TaskEdit.For(OnlyNews(row, chore, match.Task), match);
+            : TaskEdit.For(OnlyChangedValues(row, chore, match.Task), match);
 
     private AppChore AsExported(TaskRow task) => backup.App.Fit(AppChore.Of(draft.Stored, task));
 
@@ -88,7 +88,7 @@ internal sealed class HistoryImport(Draft draft, AppBackup backup)
             AddTags = chore.Tags.Count == 0 ? null : chore.Tags,
         };
 
-    private ChoreRow OnlyNews(ChoreRow row, AppChore chore, TaskRow? task)
+    private ChoreRow OnlyChangedValues(ChoreRow row, AppChore chore, TaskRow? task)
     {
         if (task is null)
         {
@@ -108,7 +108,7 @@ internal sealed class HistoryImport(Draft draft, AppBackup backup)
             !field.Same(chore.Task, exported.Task) && (field != TaskFields.Period || chore.Task.Period > 0);
     }
 
-    private void Finish(long taskId, AppChore chore)
+    private void SetCreatedAndRetired(long taskId, AppChore chore)
     {
         if (draft.Stored.FindTask(taskId) is null)
         {

@@ -22,8 +22,8 @@ internal enum TripHeading
 
 /// <summary>A change as a trip's screen words it. Its values stay apart, so that the longest can be cut.</summary>
 /// <param name="Room">What tells the chore from others of its name.</param>
-/// <param name="Rest">What follows the name.</param>
-internal sealed record TripLine(TripHeading Heading, string Name, string? Room, FormattableString Rest)
+/// <param name="AfterName">What follows the name.</param>
+internal sealed record TripLine(TripHeading Heading, string Name, string? Room, FormattableString AfterName)
 {
     // A longer room would leave no space on the line for the change itself.
     private const int LongestRoom = 20;
@@ -107,8 +107,8 @@ internal sealed record TripLine(TripHeading Heading, string Name, string? Room, 
     {
         // Only inserted values are cut to fit, so the room is made part of the format.
         var room = Room is null ? null : TextWidth.Cut(ScreenText.OnOneLine(Room), LongestRoom);
-        var subject = Namesakes.WithRoom($"{{{Rest.ArgumentCount}}}", room?.Replace("{", "{{").Replace("}", "}}"));
-        var line = FormattableStringFactory.Create(subject + Rest.Format, [.. Rest.GetArguments(), Name]);
+        var subject = Namesakes.WithRoom($"{{{AfterName.ArgumentCount}}}", room?.Replace("{", "{{").Replace("}", "}}"));
+        var line = FormattableStringFactory.Create(subject + AfterName.Format, [.. AfterName.GetArguments(), Name]);
         return ScreenText.Fit(line, width);
     }
 
