@@ -55,14 +55,19 @@ internal static partial class Problems
             $"{place} is past the limit of {limit}. Copy the chore list to a file of its own."
         );
 
-    public static Problem NoChoreList(string path, string seen) =>
-        Make(
-            ProblemKind.InvalidData,
-            path,
-            $"There is no chore list in '{path}': no header has a column of names, such as Name, Task or "
-                + $"Chore. {seen}Name your columns with -Map @{{ Name = '...'; Period = '...' }}, or add a header "
-                + "row. Without a header, a column goes by its letter, as in Name = 'A'."
-        );
+    /// <param name="sheet">The one that was looked at, if it is just one.</param>
+    /// <param name="advice">The command that reads it, where the cells show which that is.</param>
+    public static Problem NoChoreList(string path, string seen, string? sheet = null, string? advice = null)
+    {
+        const string HowToNameColumns =
+            "Name your columns with -Map @{ Name = '...'; Period = '...' }, or add a header row. "
+            + "Without a header, a column goes by its letter, as in Name = 'A'.";
+        var where = sheet is null ? $"'{path}'" : $"'{path}', sheet '{sheet}'";
+        var cause = $"There is no chore list in {where}: no header has a column of names, such as Name, Task or Chore. {seen}";
+        return advice is null
+            ? Make(ProblemKind.InvalidData, path, cause + HowToNameColumns)
+            : Make(ProblemKind.InvalidData, path, cause.TrimEnd()).Advising(advice);
+    }
 
     public static Problem SeveralChoreLists(string path, IEnumerable<string> lists) =>
         Make(

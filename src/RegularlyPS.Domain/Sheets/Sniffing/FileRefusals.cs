@@ -1,8 +1,10 @@
 using RegularlyPS.Domain.Errors;
+using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Sheets.Readings;
 using RegularlyPS.Domain.Sheets.Sniffing.Blocks;
 using RegularlyPS.Domain.Sheets.Sniffing.Columns;
+using RegularlyPS.Domain.Sheets.Sniffing.Profiles;
 
 namespace RegularlyPS.Domain.Sheets.Sniffing;
 
@@ -24,9 +26,16 @@ internal sealed class FileRefusals(string path, ColumnRules rules)
             return Problems.ColumnNotFound(path, header, description);
         }
 
-        return rules.Corrections.Layout is { } layout and not ChoreLayout.List
-            ? Problems.LayoutDoesNotFit(path, layout.Describe(), description)
-            : Problems.NoChoreList(path, description);
+        if (rules.Corrections.Layout is { } layout and not ChoreLayout.List)
+        {
+            return Problems.LayoutDoesNotFit(path, layout.Describe(), description);
+        }
+
+        var filled = seen.Where(grid => grid.Rows.Count > 0).ToList();
+        var sheet = filled is [var one] ? one.Sheet : null;
+        return filled is [{ Lines: null } only] && HowToNameChores(only) is { } advice
+            ? Problems.NoChoreList(path, DescribeHidden(unread), sheet, advice)
+            : Problems.NoChoreList(path, description, sheet);
     }
 
     /// <summary>A layout that needs no header may fit, though the user names a column that is not there.</summary>
@@ -46,6 +55,30 @@ internal sealed class FileRefusals(string path, ColumnRules rules)
             maps.TrueForAll(map => ColumnRules.ToFillDown(given, map) is null)
         );
         return toFill is null ? null : Problems.ColumnNotFound(path, toFill, description, "-FillDown");
+    }
+
+    /// <summary>The whole correction for a sheet whose first column of words reads as chores. Else null.</summary>
+    private string? HowToNameChores(Grid grid)
+    {
+        var profiles = new ColumnProfiles([.. grid.Rows.Select(row => row.Cells)], rules.Types);
+        var columns = grid.ColumnsUnder(grid.Rows.Take(HeaderFinder.RowsSearched).MaxBy(row => row.FilledCount)!);
+        var names = columns.Find(column => profiles[column].HoldsText);
+        if (rules.Maps(ChoreField.Name) || grid.Rows.Count < 2 || names is null || !profiles[names].HoldsChores)
+        {
+            return null;
+        }
+
+        var sample = Wording.Quote(grid.Rows.Select(row => row.Cells.At(names)).OfType<object>().First());
+        var numbers = columns.Find(column => profiles[column].NearlyAll(cell => cell.Number >= 1));
+        var name = $"Name = '{names.Letter}'";
+        var (condition, answer) = numbers switch
+        {
+            _ when rules.Corrections.Supplies(ChoreField.Period) => ("To read them", $"-Map @{{ {name} }}"),
+            null => ("To read them, with no rhythm", $"-Map @{{ {name} }} -Default @{{ Period = 'as needed' }}"),
+            _ => ($"If column {numbers.Letter} holds their days", $"-Map @{{ {name}; Period = '{numbers.Letter}' }}"),
+        };
+        return $"Column {names.Letter} seems to hold chores, such as {sample}. "
+            + $"{condition}, run {ScriptText.SetLayout(path, answer)}";
     }
 
     private static string DescribeWidest(List<List<Column>> rows)

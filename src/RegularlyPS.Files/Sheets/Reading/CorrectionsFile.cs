@@ -52,7 +52,7 @@ internal sealed class CorrectionsFile(string listPath, Action throwIfCancelled)
             or nameof(Problems.TableNotFound)
             or nameof(Problems.LayoutDoesNotFit) when Exists =>
                 $"The corrections in '{System.IO.Path.GetFileName(Path)}' apply. Replace one with Set-ChoreSheetLayout, or remove them all with {ScriptText.SetLayout(listPath, "-Clear")}",
-            nameof(Problems.NoChoreList) or nameof(Problems.SeveralChoreLists) or nameof(Problems.AmbiguousLayout) =>
+            nameof(Problems.NoChoreList) or nameof(Problems.SeveralChoreLists) or nameof(Problems.AmbiguousLayout) when refusal.Advice is null =>
                 $"Give that to Set-ChoreSheetLayout, and every command will follow it. To see the columns, run {ScriptText.GetLayout(listPath)}",
             _ => null,
         };

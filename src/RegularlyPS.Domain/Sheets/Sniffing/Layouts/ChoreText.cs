@@ -52,6 +52,12 @@ internal sealed partial record ChoreText(string Name)
             chore = new(box.Groups["rest"].Value) { Owners = box.Groups["initial"].Value };
         }
 
+        // Under "Monthly", the "2nd" of "2nd - Oven" says when, and is no part of the name.
+        if (heading is not null && OpeningOrdinal().Match(chore.Name) is { Success: true } ordinal)
+        {
+            chore = chore with { Name = ordinal.Groups["rest"].Value, Remark = ordinal.Groups["ordinal"].Value };
+        }
+
         chore = chore.WithoutOwners();
         chore = chore.Periods().FirstOrDefault(each => each.Frequency!.Overrules(heading) && !each.IsFact) ?? chore;
         chore = chore.WithoutOwners();
@@ -151,6 +157,9 @@ internal sealed partial record ChoreText(string Name)
 
     [GeneratedRegex(@"(:|\s[-–—|])\s+")]
     private static partial Regex Separator();
+
+    [GeneratedRegex(@"^(?<ordinal>[0-9]{1,2}(st|nd|rd|th))\s*(:|[-–—])\s+(?<rest>.+)$")]
+    private static partial Regex OpeningOrdinal();
 
     [GeneratedRegex(@"^\[(?<initial>(?!X\])\p{Lu}{1,2})\]\s+(?<rest>.+)$")]
     private static partial Regex InitialInBox();

@@ -1,0 +1,39 @@
+BeforeAll {
+    . "$PSScriptRoot/ChoreSheetLayout.Common.ps1"
+    . "$PSScriptRoot/../OtherApps.Common.ps1"
+}
+
+Describe 'The refusal of a list with no header' {
+    It 'names the one command that reads it: <Then>' -ForEach @(
+        @{ Lines = 'Oil the gate', 'Sweep the loft'; Then = 'Oil the gate=0; Sweep the loft=0' }
+        @{ Lines = 'Oil the gate,0', 'Sweep the loft,1', 'Wash the van,0'; Then = 'Oil the gate=0; Sweep the loft=0; Wash the van=0' }
+        @{ Lines = 'Oil the gate,30', 'Sweep the loft,7'; Then = 'Oil the gate=30; Sweep the loft=7' }
+    ) {
+        $list = New-List $Lines
+        $record = Get-ErrorRecord { Import-ChoreSheet $list }
+        $record.FullyQualifiedErrorId | Should -BeLike 'NoChoreList,*'
+        Invoke-Advice "$record"
+        Get-Chores $list | Should -Be $Then
+    }
+
+    It 'keeps a period that the user has given' {
+        $list = New-List 'Oil the gate,front', 'Sweep the loft,back'
+        Invoke-Advice (Get-Warning { Set-ChoreSheetLayout $list -Default @{ Period = 14 } })
+        Get-Chores $list | Should -Be 'Oil the gate=14; Sweep the loft=14'
+    }
+}
+
+Describe "The refusal of Loop's export" {
+    It 'names the cmdlet that loads a full backup, with the period that the export would have lost' {
+        $list = New-List 'Position,Name,Type,FrequencyNumerator,FrequencyDenominator,Color', '001,Mop,YES_NO,2,14,#00897B' 'Habits.csv'
+        $db, $empty = (New-Export), (New-Export)
+        @{ Name = 'Mop'; Period = 7 } | Set-RegularlyTask -Database $db
+        $backup = Export-Quietly $db Loop
+        $Sql::Execute($backup, 'UPDATE Habits SET freq_num = 2, freq_den = 14')
+
+        $cmdlet = [regex]::Match("$(Get-ErrorRecord { Import-ChoreSheet $list })", 'full backup in Loop, and load that with ([\w-]+)').Groups[1].Value
+        & $cmdlet $backup -Database $empty -WarningAction Ignore -ErrorAction Stop 6>$null
+
+        (Get-RegularlyTask -Database $empty).ForEach{ "$($_.Name)=$($_.Period)" } | Should -Be 'Mop=7'
+    }
+}
