@@ -37,3 +37,15 @@ Describe "The refusal of Loop's export" {
         (Get-RegularlyTask -Database $empty).ForEach{ "$($_.Name)=$($_.Period)" } | Should -Be 'Mop=7'
     }
 }
+
+Describe 'The warning of a list with no periods' {
+    It 'offers a column only if that could hold days: <Values>' -ForEach @(
+        @{ Values = 30, 14, 3; Then = 'Gate=30; Loft=14; Van=3' }
+        @{ Values = 1, 2.5, 3; Then = 'Gate=7; Loft=7; Van=7' }
+        @{ Values = 0, 0, 2; Then = 'Gate=7; Loft=7; Van=7' }
+    ) {
+        $list = New-List 'Chore,Mark', "Gate,$($Values[0])", "Loft,$($Values[1])", "Van,$($Values[2])"
+        Invoke-Advice (Get-Warning { Import-ChoreSheet $list })
+        Get-Chores $list | Should -Be $Then
+    }
+}

@@ -302,19 +302,25 @@ internal sealed class ChoreList
         {
             const string Text = "No column holds periods, so these rows can only change tasks that exist.";
             var guess = new Guess(GuessKind.Period, Text).At(place);
-            var numbers = OtherColumns
-                .Except(Extras.Select(extra => extra.Column))
-                .FirstOrDefault(column =>
-                    chores.Exists(row =>
-                        Cells.Plain(row.Cells.At(column)) is { } value
-                        && Periods.Read(value, PeriodUnit.Day) is not null
-                    )
-                );
+            var numbers = OtherColumns.Except(Extras.Select(extra => extra.Column)).FirstOrDefault(MayHoldPeriods);
             _guesses.Add(
                 numbers is null
-                    ? guess.Or("To give them all one", "-Default @{ Period = 7 }")
-                    : guess.OrMap($"If '{numbers.Title}' does", ChoreField.Period, numbers)
+                    ? guess.Or("To give them all one, such as 7 or 'as needed'", "-Default @{ Period = 7 }")
+                    : (guess with { Advice = "-Default gives them all one." }).OrMap(
+                        $"If '{numbers.Title}' holds them",
+                        ChoreField.Period,
+                        numbers
+                    )
             );
+        }
+
+        // Scores such as 2.5, and codes that are mostly 0, are no days.
+        bool MayHoldPeriods(Column column)
+        {
+            var values = chores.Select(row => Cells.Plain(row.Cells.At(column))).OfType<object>();
+            var periods = values.Select(value => Periods.Read(value, PeriodUnit.Day)).OfType<Cadence>().ToList();
+            return periods.Count(period => period.Days > 0) * 2 > periods.Count
+                && periods.TrueForAll(period => !period.IsBare || double.IsInteger(period.Days));
         }
     }
 }
