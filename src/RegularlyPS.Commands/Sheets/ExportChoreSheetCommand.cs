@@ -63,6 +63,11 @@ public sealed class ExportChoreSheetCommand : SheetWriteCommand
             var household = session.HouseholdToList();
             return NewList.Of(household, selection.Choose(household, remarks, Tag), Today);
         });
+        if (new CorrectionsFile(FilePath, ThrowIfCancelled).WarningForNewList() is { } warning)
+        {
+            remarks.Warn(warning);
+        }
+
         Report(remarks);
         var tasks = Wording.Count(list.Rows.Count, "task");
         var action = File.Exists(FilePath) ? $"Replace with a new sheet of {tasks}" : $"Write {tasks} to a new sheet";

@@ -63,7 +63,8 @@ internal static partial class Problems
             "Name your columns with -Map @{ Name = '...'; Period = '...' }, or add a header row. "
             + "Without a header, a column goes by its letter, as in Name = 'A'.";
         var where = sheet is null ? $"'{path}'" : $"'{path}', sheet '{sheet}'";
-        var cause = $"There is no chore list in {where}: no header has a column of names, such as Name, Task or Chore. {seen}";
+        var cause =
+            $"There is no chore list in {where}: no header has a column of names, such as Name, Task or Chore. {seen}";
         return advice is null
             ? Make(ProblemKind.InvalidData, path, cause + HowToNameColumns)
             : Make(ProblemKind.InvalidData, path, cause.TrimEnd()).Advising(advice);

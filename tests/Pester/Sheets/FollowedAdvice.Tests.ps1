@@ -16,6 +16,11 @@ Describe 'The refusal of a list with no header' {
         Get-Chores $list | Should -Be $Then
     }
 
+    It 'offers no command that would make a chore of a header' {
+        $list = New-List 'Outside,Last done', 'Oil the gate,2025-03-01', 'Sweep the loft,2025-03-02'
+        "$(Get-ErrorRecord { Import-ChoreSheet $list })" | Should -BeLike "*widest row starts 'Outside', 'Last done'*"
+    }
+
     It 'keeps a period that the user has given' {
         $list = New-List 'Oil the gate,front', 'Sweep the loft,back'
         Invoke-Advice (Get-Warning { Set-ChoreSheetLayout $list -Default @{ Period = 14 } })
@@ -47,5 +52,38 @@ Describe 'The warning of a list with no periods' {
         $list = New-List 'Chore,Mark', "Gate,$($Values[0])", "Loft,$($Values[1])", "Van,$($Values[2])"
         Invoke-Advice (Get-Warning { Import-ChoreSheet $list })
         Get-Chores $list | Should -Be $Then
+    }
+}
+
+Describe 'The warning of what is left out' {
+    It 'gives a period to the lines under a heading that only speaks of time' {
+        $list = New-List '# Home', '## Daily', '- Hens', '## Week of the month', '1st - Clean oven', '', '2nd - Wash van' 'Chores.md'
+        Invoke-Advice (Get-Warning { Import-ChoreSheet $list })
+        Get-Chores $list | Should -Be 'Hens=1; Clean oven=30; Wash van=30'
+    }
+
+    It "names a header by which a rota's other chores are read" {
+        $rows = '6 Oct,Alex,Sam,Clean the oven', '13 Oct,Sam,Alex,Wash the van'
+        $list = New-List (@('From,Hall,Bins,Also') + $rows)
+        $header = [regex]::Match("$(Get-Warning { Import-ChoreSheet $list })", "as in '(.+?)'").Groups[1].Value
+        Set-Content -LiteralPath $list -Value (@("From,Hall,Bins,$header") + $rows)
+        Get-Chores $list | Should -Be 'Hall=7 Alex+Sam; Bins=7 Sam+Alex; Clean the oven=30; Wash the van=30'
+    }
+}
+
+Describe 'A new export under the name of a list that had corrections' {
+    It 'warns of them, and is read as written once they are removed: <How>' -ForEach @{ How = 'deleted' }, @{ How = 'replaced' } {
+        $list = New-List 'Chore,Days', 'Gate,30'
+        Set-ChoreSheetLayout $list -Default @{ Owner = 'Ada' }
+        $db = New-Export
+        @{ Name = 'Mop'; Period = 7 } | Set-RegularlyTask -Database $db
+        if ($How -eq 'deleted') { Remove-Item -LiteralPath $list }
+
+        $warning = Get-Warning { Export-ChoreSheet $list -Replace:($How -eq 'replaced') -Database $db }
+        Get-Chores $list | Should -Be 'Mop=7 Ada'
+
+        Invoke-Advice $warning
+        Get-Chores $list | Should -Be 'Mop=7'
+        Get-Warning { Export-ChoreSheet $list -Replace -Database $db } | Should -BeNullOrEmpty
     }
 }

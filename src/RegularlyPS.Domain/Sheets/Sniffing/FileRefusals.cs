@@ -16,7 +16,7 @@ internal sealed class FileRefusals(string path, ColumnRules rules)
 
     private IEnumerable<string> MappedColumns => rules.MappedFields.SelectMany(each => rules.Corrections.Map[each]);
 
-    public Problem NoList(IEnumerable<Grid> seen, IEnumerable<WorkbookSheet> unread)
+    public Problem NoList(List<Grid> seen, IEnumerable<WorkbookSheet> unread)
     {
         var topRows = seen.SelectMany(grid => grid.Rows.Take(HeaderFinder.RowsSearched).Select(grid.ColumnsUnder))
             .ToList();
@@ -31,7 +31,7 @@ internal sealed class FileRefusals(string path, ColumnRules rules)
             return Problems.LayoutDoesNotFit(path, layout.Describe(), description);
         }
 
-        var filled = seen.Where(grid => grid.Rows.Count > 0).ToList();
+        var filled = seen.FindAll(grid => grid.Rows.Count > 0);
         var sheet = filled is [var one] ? one.Sheet : null;
         return filled is [{ Lines: null } only] && HowToNameChores(only) is { } advice
             ? Problems.NoChoreList(path, DescribeHidden(unread), sheet, advice)
@@ -63,13 +63,21 @@ internal sealed class FileRefusals(string path, ColumnRules rules)
         var profiles = new ColumnProfiles([.. grid.Rows.Select(row => row.Cells)], rules.Types);
         var columns = grid.ColumnsUnder(grid.Rows.Take(HeaderFinder.RowsSearched).MaxBy(row => row.FilledCount)!);
         var names = columns.Find(column => profiles[column].HoldsText);
-        if (rules.Maps(ChoreField.Name) || grid.Rows.Count < 2 || names is null || !profiles[names].HoldsChores)
+
+        // A map holds for every sheet that is read, and a letter would make a chore of a header.
+        var needsOtherAdvice =
+            rules.Maps(ChoreField.Name)
+            || rules.Corrections.Worksheet is { Length: > 1 }
+            || columns.Exists(column => Headers.Match(column.Header) is { IsLoose: false });
+        if (needsOtherAdvice || grid.Rows.Count < 2 || names is null || !profiles[names].HoldsChores)
         {
             return null;
         }
 
         var sample = Wording.Quote(grid.Rows.Select(row => row.Cells.At(names)).OfType<object>().First());
-        var numbers = columns.Find(column => profiles[column].NearlyAll(cell => cell.Number >= 1));
+        var numbers = columns.Find(column =>
+            profiles[column].NearlyAll(cell => cell is { Number: >= 1, IsWords: false, IsDay: false })
+        );
         var name = $"Name = '{names.Letter}'";
         var (condition, answer) = numbers switch
         {

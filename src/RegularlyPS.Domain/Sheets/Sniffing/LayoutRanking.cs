@@ -18,6 +18,7 @@ internal static class LayoutRanking
             new RotaLayout(block),
             new RotaByPersonLayout(rota),
             new RotaByChoreLayout(rota),
+            new EmptyChartLayout(block),
             new LogLayout(block),
             new TicksLayout(block),
             new ColumnsLayout(block),

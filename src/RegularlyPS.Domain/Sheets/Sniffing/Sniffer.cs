@@ -100,7 +100,8 @@ internal sealed class Sniffer(
     private List<FoundList> OnSheets(string name)
     {
         var isWildcard = !allSheets.Any(sheet => Names.Same(sheet.Name, name));
-        return Best(ListsOn(_names.SheetsCalled(name)), takesSeveral: isWildcard);
+        var sheets = _names.SheetsCalled(name);
+        return Best(ListsOn(sheets), takesSeveral: isWildcard, sheets);
     }
 
     private List<FoundList> InTables(string name)
@@ -110,12 +111,14 @@ internal sealed class Sniffer(
         return Best(lists.FindAll(list => chosen.Exists(entry => entry.Table == list.Table)), takesSeveral: true);
     }
 
-    private List<FoundList> Best(List<FoundList> lists, bool takesSeveral)
+    /// <param name="searched">The sheets that a refusal speaks of, unless it is all that were seen.</param>
+    private List<FoundList> Best(List<FoundList> lists, bool takesSeveral, List<WorkbookSheet>? searched = null)
     {
         if (lists.Count == 0)
         {
+            var seen = _seen.Where(entry => searched?.Contains(entry.Key) != false).Select(entry => entry.Value);
             _refusal ??= _tooLarge is null
-                ? Refusals.NoList(_seen.Values, allSheets.Except(_found.Keys))
+                ? Refusals.NoList([.. seen], allSheets.Except(_found.Keys))
                 : throw _tooLarge;
             return [];
         }

@@ -125,6 +125,7 @@ internal sealed class UnusedCells(List<SniffedList> lists, List<FoundList> passe
         if (
             reading is { Columns.Period: null, Layout: not ChoreLayout.List }
             && values.Periods == PeriodEvidence.Rhythms
+            && !values.Most(cell => cell.MayBeTimeOfDay)
         )
         {
             return (ChoreField.Period, "periods");

@@ -52,10 +52,18 @@ internal sealed class CorrectionsFile(string listPath, Action throwIfCancelled)
             or nameof(Problems.TableNotFound)
             or nameof(Problems.LayoutDoesNotFit) when Exists =>
                 $"The corrections in '{System.IO.Path.GetFileName(Path)}' apply. Replace one with Set-ChoreSheetLayout, or remove them all with {ScriptText.SetLayout(listPath, "-Clear")}",
-            nameof(Problems.NoChoreList) or nameof(Problems.SeveralChoreLists) or nameof(Problems.AmbiguousLayout) when refusal.Advice is null =>
+            nameof(Problems.NoChoreList)
+            or nameof(Problems.SeveralChoreLists)
+            or nameof(Problems.AmbiguousLayout) when refusal.Advice is null =>
                 $"Give that to Set-ChoreSheetLayout, and every command will follow it. To see the columns, run {ScriptText.GetLayout(listPath)}",
             _ => null,
         };
+
+    /// <summary>What to say when a new list takes the name. Null if there are no corrections to outlive the old one.</summary>
+    public string? WarningForNewList() =>
+        Exists
+            ? $"The corrections in '{System.IO.Path.GetFileName(Path)}' were made for an earlier list, and will change how this one is read. To remove them, run {ScriptText.SetLayout(listPath, "-Clear")}"
+            : null;
 
     /// <summary>The options as Set-ChoreSheetLayout's parameters, one to a line. Accepted guesses are none.</summary>
     public static List<string> AsParameters(ReadingOptions options)

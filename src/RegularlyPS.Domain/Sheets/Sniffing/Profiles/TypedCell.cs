@@ -1,6 +1,5 @@
 using System.Globalization;
 using RegularlyPS.Domain.Sheets.Columns;
-using RegularlyPS.Domain.Sheets.Grids;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Sniffing.Profiles;
@@ -41,6 +40,9 @@ internal sealed class TypedCell(object value, CultureInfo culture)
 
     /// <summary>A number or a period in words. "Days" is a header, though it could be read as a period.</summary>
     public bool IsPeriodValue => Number is not null || (StatesPeriod && PeriodParts is not [{ Kind: WordKind.Unit }]);
+
+    /// <summary>"18h" is six in the evening as well as a period.</summary>
+    public bool MayBeTimeOfDay => Text is [.., >= '0' and <= '9', 'h'] && _period.Value is { Days: < 1 };
 
     public bool IsTick => _isTick ??= Resembles.Tick(value);
 

@@ -137,23 +137,35 @@ internal sealed class SectionsLayout(SheetArea area, IReadOnlyList<DocumentLine>
     private IEnumerable<Guess> AboutSectionsInProse()
     {
         var withItems = items.Select(item => item.Section.Row).ToHashSet();
-        var sections = DocumentSection.Of(lines).GroupBy(placed => placed.Section, placed => placed.Line.Kind);
-        var inProse = sections.Where(own => own.All(kind => kind == LineKind.Paragraph)).Select(own => own.Key);
-        foreach (var section in inProse)
+        var sections = DocumentSection.Of(lines).GroupBy(placed => placed.Section, placed => placed.Line);
+        foreach (var own in sections.Where(own => own.All(line => line.Kind == LineKind.Paragraph)))
         {
-            var speaksOfTime = Words
+            var section = own.Key;
+            var timeWords = Words
                 .In(section.Title ?? "")
-                .Any(word => word.Length > 2 && PeriodWords.Find(word) is { IsDaysOrLonger: true });
+                .Where(word => word.Length > 2 && PeriodWords.Find(word) is { IsDaysOrLonger: true })
+                .ToList();
             var isTitleOfDocument = section.Above?.Title is null;
-            var mayNameChores = section.Frequency is { IsExact: true } || (speaksOfTime && !isTitleOfDocument);
+            var mayNameChores = section.Frequency is { IsExact: true } || (timeWords.Count > 0 && !isTitleOfDocument);
             if (mayNameChores && !withItems.Contains(section.Row) && !section.IsExcludedBy(Corrections))
             {
-                var guess = new Guess(
-                    GuessKind.LeftOut,
-                    $"The text {section.Where} is left out.",
-                    "If it names chores, make it a list."
+                var guess = new Guess(GuessKind.LeftOut, $"The text {section.Where} is left out.").At(
+                    area.Grid.PlaceOf(section.Row)
                 );
-                yield return guess.At(area.Grid.PlaceOf(section.Row));
+
+                // Lines that name work lack only a period. "Week of the month" comes round with the longest time that it names.
+                var days = timeWords.Max(word => Periods.InWords(word)?.Days);
+                var areChores = own.ToList()
+                    .Most(line => Resembles.Work(line.Text) && !TitleText.IsSentence(line.Text));
+                yield return areChores && days >= 1 && section.Frequency is not { IsExact: true }
+                    ? guess.Or(
+                        "If its lines are chores, and this is their period",
+                        $"-Value @{{ {ScriptText.Literal(section.Title!)} = 'every {Wording.Count(Periods.WholeDays(days.Value), "day")}' }}"
+                    )
+                    : guess with
+                    {
+                        Advice = "If it names chores, make it a list.",
+                    };
             }
         }
     }

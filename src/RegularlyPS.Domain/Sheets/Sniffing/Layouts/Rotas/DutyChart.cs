@@ -55,7 +55,11 @@ internal sealed record DutyChart(List<Column> Chores, Column? OnDuty)
         var turns = block
             .CorrectedRows.Select((row, i) => (Row: row, When: timeline[i]))
             .Where(each => each.When is not null)
-            .Select(each => new RotaCell(each.Row.Number, each.When!.Value, Cells.TextOrNull(each.Row.Cells.At(OnDuty)) ?? Anyone))
+            .Select(each => new RotaCell(
+                each.Row.Number,
+                each.When!.Value,
+                Cells.TextOrNull(each.Row.Cells.At(OnDuty)) ?? Anyone
+            ))
             .ToList();
         return Chores.ConvertAll(column => new RotaLine(block.Place.Row, column.Header.TrimEnd('*'), turns));
     }

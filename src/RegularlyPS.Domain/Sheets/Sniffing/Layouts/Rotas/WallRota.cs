@@ -30,6 +30,9 @@ internal sealed record WallRota(HeadedRows Block, Timeline Timeline, List<RotaLi
     /// <summary>The columns whose cells are turns.</summary>
     public IReadOnlyList<Column> CellColumns { get; init; } = [];
 
+    /// <summary>In a <see cref="DutyChart"/>, the blank columns whose headers are the chores.</summary>
+    public IReadOnlyList<Column> ColumnsToTick { get; init; } = [];
+
     /// <summary>The different things that the cells say, ticks aside.</summary>
     public List<string> Texts =>
         field ??= [.. Lines.SelectMany(line => line.Cells).Select(cell => cell.Text).Distinct().Where(IsNoTick)];
@@ -65,11 +68,20 @@ internal sealed record WallRota(HeadedRows Block, Timeline Timeline, List<RotaLi
             return null;
         }
 
+        var timeColumns = times.ConvertAll(each => each.Column);
+        var others = block.Columns.Except(timeColumns).ToList();
+        if (DutyChart.In(block, others) is { } chart)
+        {
+            return new(block, timeline, chart.Lines(block, timeline), ChoreField.Name)
+            {
+                Times = timeColumns,
+                CellColumns = chart.OnDuty is null ? [] : [chart.OnDuty],
+                ColumnsToTick = chart.Chores,
+            };
+        }
+
         // Beside a column headed Chore or Who, each row is one turn.
-        var columns = block
-            .Columns.Except(times.Select(each => each.Column))
-            .Where(column => column.Header != "")
-            .ToList();
+        var columns = others.FindAll(column => column.Header != "");
         if (columns.Exists(SpeaksOfOneTurn))
         {
             return null;
@@ -78,7 +90,7 @@ internal sealed record WallRota(HeadedRows Block, Timeline Timeline, List<RotaLi
         var lined = columns.FindAll(column => Headers.Match(column.Header) is null or { IsLoose: true });
         return new(block, timeline, [.. lined.Select(LineOf).Where(line => line.Cells.Count > 0)])
         {
-            Times = times.ConvertAll(each => each.Column),
+            Times = timeColumns,
             CellColumns = lined,
         };
 

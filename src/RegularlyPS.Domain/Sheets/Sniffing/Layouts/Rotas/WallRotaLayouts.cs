@@ -1,6 +1,7 @@
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.Sheets.Columns;
 using RegularlyPS.Domain.Sheets.Readings;
+using RegularlyPS.Domain.Sheets.Sniffing.Profiles;
 using RegularlyPS.Domain.Values;
 
 namespace RegularlyPS.Domain.Sheets.Sniffing.Layouts.Rotas;
@@ -83,6 +84,7 @@ internal abstract class WallRotaLayout(WallRota? rota) : ListLayout
             .. RoleOf(Rota.Labels, LabelField, "it labels the rows"),
             .. RoleOf(rooms, ChoreField.Room, "its header"),
             .. Rota.CellColumns.SelectMany(column => RoleOf(column, cells, "it holds turns")),
+            .. Rota.ColumnsToTick.SelectMany(column => RoleOf(column, ChoreField.Name, "its header is a chore")),
         ];
         return found.ToReading(Kind, block.Bounds, block.MapOf(roles));
     }
@@ -143,15 +145,10 @@ internal sealed class RotaByChoreLayout(WallRota? rota) : WallRotaLayout(rota)
 
     public override ListReading ToReading()
     {
-        var unread = Rota.Lines.FindAll(line => line.Cells.Count == 0 || HoldsChores(line));
         var found = new FoundChores(Rota.Block.Grid, Rota.Block.Rules.Corrections);
-        if (unread.Count > 0)
-        {
-            var labels = Wording.List(unread.ConvertAll(line => Wording.Quote(line.Label)));
-            found.Report(
-                new Guess(GuessKind.LeftOut, $"Left out, for having no people or ticks: {labels}.").At(Rota.Block.Place)
-            );
-        }
+        var withoutTurns = Rota.Lines.FindAll(line => line.Cells.Count == 0 || HoldsChores(line));
+        var extras = withoutTurns.FindAll(line => line.Cells.Count > 0 && TitleText.Frequency(line.Label) is not null);
+        ReportUnread([.. withoutTurns.Except(extras)], found);
 
         var cells = Rota.Lines.SelectMany(line => line.Cells);
         if (Rota.Texts.Count > 0 && cells.FirstOrDefault(cell => cell.Text is "x" or "X") is { } cross)
@@ -164,13 +161,51 @@ internal sealed class RotaByChoreLayout(WallRota? rota) : WallRotaLayout(rota)
             );
         }
 
-        return ReadingOf(Rota.Lines.Except(unread).SelectMany(line => line.Cells, TurnOf), found);
+        var turns = Rota.Lines.Except(withoutTurns).SelectMany(line => line.Cells, TurnOf);
+        return ReadingOf([.. turns, .. extras.SelectMany(line => ChoresIn(line, found))], found);
 
         RotaOccurrence TurnOf(RotaLine line, RotaCell cell) =>
             new(
                 found.Chore(line.Row, line.Label, line.Room, WallRota.IsNoTick(cell.Text) ? cell.Text : null),
                 cell.When
             );
+    }
+
+    // Under "Monthly extra", each cell is a chore of its own.
+    private List<RotaOccurrence> ChoresIn(RotaLine line, FoundChores found)
+    {
+        var period = TitleText.Frequency(line.Label)!.Phrase;
+        var text =
+            $"Each cell of {Wording.Quote(line.Label)} is read as a chore with the period {Wording.Quote(period)}.";
+        found.Report(
+            new Guess(GuessKind.Period, text)
+                .At(Rota.Block.Place)
+                .Or("To leave them out", $"-Exclude {ScriptText.Literal(line.Label)}")
+        );
+        return line.Cells.ConvertAll(cell => new RotaOccurrence(
+            found.WithPeriod(found.Chore(cell.Row, cell.Text), period),
+            cell.When
+        )
+        {
+            OwnPeriod = period,
+        });
+    }
+
+    private void ReportUnread(List<RotaLine> lines, FoundChores found)
+    {
+        var blank = Rota.CellColumns.Where(column =>
+            Rota.Labels is null && DutyChart.IsToBeTicked(Rota.Block, column) && Resembles.Chore(column.Header)
+        );
+        List<string> labels = [.. lines.Select(line => line.Label), .. blank.Select(column => column.Header)];
+        if (labels.Count > 0)
+        {
+            var text =
+                $"Left out, for having no people or ticks: {Wording.List(labels.ConvertAll(label => Wording.Quote(label)))}.";
+            var advice = lines.Exists(line => line.Cells.Count > 0)
+                ? "If its cells are chores, say how often in its header, as in 'Monthly extra'."
+                : null;
+            found.Report(new Guess(GuessKind.LeftOut, text, advice).At(Rota.Block.Place));
+        }
     }
 
     // "Extra job this week", "Which bin": its cells speak of housework, and none of them has a turn at another chore.
