@@ -8,6 +8,10 @@ internal sealed record MergeFiles(IReadOnlyList<string> Inputs, string Destinati
 {
     public bool DestinationExists { get; } = Path.Exists(Destination);
 
+    /// <summary>Each file once, as the base may be an input too.</summary>
+    public IEnumerable<string> InputsAndBase =>
+        Base is null ? Inputs : Inputs.Union([Base], DatabaseLocation.PathComparer);
+
     public static MergeFiles Of(IEnumerable<InputFile> named, string destination, string? @base, string? preferred)
     {
         (destination, @base, preferred) = (Real(destination)!, Real(@base), Real(preferred));

@@ -57,9 +57,13 @@ public sealed class MergeRegularlyDatabaseCommand : RegularlyCommand
             Base is null ? null : Paths.One(Base),
             Prefer is null ? null : Paths.One(Prefer)
         );
-        var request = new MergeRequest(Database: null, [.. files.Inputs.Select(path => ReadSide(path, files))])
+        var sides = this.ReadEach(files.InputsAndBase.Select(At), MergeStore.ReadSide)
+            .ToDictionary(side => side.Path, DatabaseLocation.PathComparer);
+        Side Named(string path) => sides[path] with { Name = files.NameOf(path) };
+        var inputs = files.Inputs.Select(path => Named(path) with { IsPreferred = files.IsPreferred(path) });
+        var request = new MergeRequest(Database: null, [.. inputs])
         {
-            NamedBase = files.Base is null ? null : ReadSide(files.Base, files) with { IsPreferred = false },
+            NamedBase = files.Base is null ? null : Named(files.Base),
             ThrowIfCancelled = ThrowIfCancelled,
         };
 
@@ -71,13 +75,6 @@ public sealed class MergeRegularlyDatabaseCommand : RegularlyCommand
     }
 
     private static DatabaseLocation At(string path) => new(path, DatabaseSource.Parameter);
-
-    private Side ReadSide(string path, MergeFiles files) =>
-        this.Read(At(path), MergeStore.ReadSide) with
-        {
-            Name = files.NameOf(path),
-            IsPreferred = files.IsPreferred(path),
-        };
 
     private (Merge Merge, bool IsDone) Create(MergeFiles files, MergeRequest request)
     {

@@ -40,6 +40,7 @@ internal static class MergeStore
     {
         NewDatabase.CheckFree(path);
         NewDatabase.SetOldHistoryAside(path, observer);
+        var contents = new StateContents(merge.States);
         NewDatabase.Create(
             path,
             merge.Result.ToHousehold(),
@@ -51,7 +52,7 @@ internal static class MergeStore
         try
         {
             using var session = DatabaseSession.ForWriting(path, observer);
-            new StateStore(session).Save(merge.States);
+            new StateStore(session).Save(merge.States, contents);
             session.Commit();
         }
         catch (ProblemException exception)

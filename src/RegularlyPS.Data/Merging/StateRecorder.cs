@@ -49,7 +49,7 @@ internal sealed class StateRecorder
                 IdCounters.Set(_session.Connection, table, edit.Counters[table]);
             }
 
-            _table.Add(head, head.ChangeId is null ? StateStore.ContentOf(changes) : null);
+            _table.Add(head, head.ChangeId is null ? StateContents.Of(changes) : null);
         }
 
         foreach (var change in undone)
@@ -95,7 +95,7 @@ internal sealed class StateRecorder
                 Parents = [beforeId],
                 Overwritten = _table.Read(beforeId)?.Overwritten ?? [],
             };
-            _table.Add(reset, StateStore.ContentOf(ChangeSet.None));
+            _table.Add(reset, StateContents.Of(ChangeSet.None));
         }
         else if (change.Command == MergeCommand)
         {

@@ -11,9 +11,6 @@ internal sealed class StateStore(DatabaseSession session)
 {
     private readonly StateTable _table = new(session);
 
-    public static byte[] ContentOf(ChangeSet changes) =>
-        ChangeJson.Write(new LabelledChanges(changes, new Dictionary<long, string>(), new Dictionary<long, string>()));
-
     /// <summary>
     /// Does work that adds to the stored states. If they turn out to be damaged, it is done again on none, and told so.
     /// </summary>
@@ -52,7 +49,10 @@ internal sealed class StateStore(DatabaseSession session)
     }
 
     /// <summary>Stores the states that have been added. They are the only ones if the graph began empty.</summary>
-    public void Save(StateGraph graph)
+    public void Save(StateGraph graph) => Save(graph, new StateContents(graph));
+
+    /// <param name="contents">Those of the graph's added states.</param>
+    public void Save(StateGraph graph, StateContents contents)
     {
         var added = graph.Added.ToList();
         if (added.Count == graph.States.Count)
@@ -67,7 +67,7 @@ internal sealed class StateStore(DatabaseSession session)
         foreach (var state in added)
         {
             var isRecordedNow = recordedId is not null && state.Id >= mergeId;
-            _table.Add(isRecordedNow ? state with { ChangeId = recordedId } : state, ContentOf(state, graph));
+            _table.Add(isRecordedNow ? state with { ChangeId = recordedId } : state, contents.Of(state));
         }
 
         session.History.WriteMemory(MergeMemoryJson.Name, MergeMemoryJson.Write(WithoutNewAliases(graph)));
@@ -78,22 +78,6 @@ internal sealed class StateStore(DatabaseSession session)
         }
 
         _table.Prune();
-    }
-
-    private static byte[]? ContentOf(State state, StateGraph graph)
-    {
-        if (!state.HasRows)
-        {
-            return null;
-        }
-
-        if (state.ChangedFrom is not null)
-        {
-            return ContentOf(graph.ChangesOf(state));
-        }
-
-        var rows = graph.RowsOf(state);
-        return SnapshotJson.Write(rows, graph.Memory.Aliases.Resolve(rows.Keys));
     }
 
     // An export is stored with its keys resolved, so a key that only a new export had needs no alias.

@@ -1,7 +1,10 @@
-# Simulated households with a phone of each kind, a desk and a workbook. Set REGULARLYPS_SEEDS to run more of them.
+# Simulated households with a phone of each kind, a desk and a workbook. Set REGULARLYPS_SEEDS to run more of them,
+# and REGULARLYPS_FIRST_SEED to run others.
 #
 # Nobody edits a task before they have seen all that was done to it, so the right answer is every act in turn. A task is
 # known by the first word of its details, and a completion by its day.
+
+BeforeDiscovery { $seeds = [Linq.Enumerable]::Range($env:REGULARLYPS_FIRST_SEED ?? 1, $env:REGULARLYPS_SEEDS ?? 2) }
 
 BeforeAll {
     . "$PSScriptRoot/../Phones.Common.ps1"
@@ -184,7 +187,7 @@ BeforeAll {
 AfterAll { $env:REGULARLYPS_DATABASE = $ambient }
 
 Describe 'A household with five kinds of phone' {
-    It 'loses, doubles, revives and reverts nothing unsaid (seed <_>)' -ForEach (1..($env:REGULARLYPS_SEEDS ?? 2)) {
+    It 'loses, doubles, revives and reverts nothing unsaid (seed <_>)' -ForEach @($seeds) {
         $WarningPreference = 'SilentlyContinue'
         $world = Start-World $_
         try {

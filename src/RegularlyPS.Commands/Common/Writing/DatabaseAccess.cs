@@ -30,13 +30,17 @@ internal static class DatabaseAccess
         Func<DatabaseSession, T> read
     ) => command.ReadUnchecked(database, session =>
         {
-            if (session.DetectLostWork())
-            {
-                session.Connection.Observer.Warn(LostWorkWarning(database));
-            }
-
+            WarnOfLostWork(session, database);
             return read(session);
         });
+
+    public static void WarnOfLostWork(DatabaseSession session, DatabaseLocation database)
+    {
+        if (session.DetectLostWork())
+        {
+            session.Connection.Observer.Warn(LostWorkWarning(database));
+        }
+    }
 
     /// <summary>
     /// Gives no warning of an export that was copied over the database either: the caller checks that itself.
