@@ -21,12 +21,14 @@ BeforeAll {
     }
 
     function Complete-Trip([hashtable] $Pair, [switch] $SamForgets) {
-        $name = $Pair.Name ? $Pair.Name : ($Pair.Sam.IsQuadrant ? "quadrant-two-do-$(Get-Day (++$Pair.Day - 50)).db" : 'regularly.db')
-        $Pair.Alex.Export("$PWD/alex/regularly.db")
-        $Pair.Sam.Export("$PWD/sam/$name")
+        $dated = "quadrant-two-do-$(Get-Day (++$Pair.Day - 50)).db"
+        $ofAlex = "$PWD/alex/$($Pair.Alex.IsQuadrant ? $dated : 'regularly.db')"
+        $ofSam = "$PWD/sam/$($Pair.Name ? $Pair.Name : ($Pair.Sam.IsQuadrant ? $dated : 'regularly.db'))"
+        $Pair.Alex.Export($ofAlex)
+        $Pair.Sam.Export($ofSam)
         $trip = Sync-RegularlyHousehold alex, sam -By Alex, Sam -Database household.db -WarningVariable warnings -WarningAction SilentlyContinue
-        $Pair.Alex.Import("$PWD/alex/regularly.db")
-        if (-not $SamForgets) { $Pair.Sam.Import("$PWD/sam/$name") }
+        $Pair.Alex.Import($ofAlex)
+        if (-not $SamForgets) { $Pair.Sam.Import($ofSam) }
         [pscustomobject] @{ Changes = @($trip.Changes | ForEach-Object ToString); Warnings = @($warnings.ForEach{ "$_" } -notlike 'Deleting *') }
     }
 
@@ -243,5 +245,41 @@ Describe 'Log ids that stamps have driven high' {
         Get-Days Sheets new.db | Should -Be (Get-Days Sheets regularly.db)
         Test-RegularlyDatabase new.db | Should -BeTrue
         Pop-Location
+    }
+}
+
+# Version 1.1 made three trips. On the last, Alex's phone deleted Mow, unticked Plants on 3 March and set Sheets to 10,
+# and Sam's ticked Plants on 9 March. Only Alex imported. The desk then set Windows to 60.
+Describe 'A household in mid-routine under version 1.1, where <Who> <Kind>' -ForEach @(
+    foreach ($kind in 'CopiesRows', 'QuadrantReplaces', 'QuadrantMerges') { 'Alex', 'Sam' | ForEach-Object { @{ Who = $_; Kind = $kind } } }
+) {
+    BeforeEach {
+        Push-Location (New-Folder)
+        Copy-Item "$PSScriptRoot/../Released/trip/*" . -Recurse
+        Remove-Item */regularly.db
+        $pair = @{ Day = 0 }
+        foreach ($name in 'Alex', 'Sam') {
+            $pair[$name] = [RegularlyPS.TestKit.SimulatedPhone]::new("$PWD/$name.app", $name -eq $Who ? 'CopiesRows' : 'CopiesFile')
+            $pair[$name].Import("$PWD/$($name.ToLowerInvariant()).phone")
+        }
+        $pair[$Who].Kind = $Kind
+    }
+
+    AfterEach { Stop-Phones $pair }
+
+    It 'loses, doubles and revives nothing, and guesses only for the true reason' {
+        $pair.Alex.Execute((Add-Entry Sheets 2025-03-15))
+        $pair.Sam.Execute("$(Add-Entry Plants 2025-03-16) $(Add-Task Yoga 2)")
+
+        $first = Complete-Trip $pair
+        $pair.Sam.Execute((Add-Entry Plants 2025-03-23))
+        $second = Complete-Trip $pair
+
+        $first.Warnings | Should -BeNullOrEmpty
+        $second.Warnings -notlike "$Who *Merge*`"Replace all`"*" | Should -BeNullOrEmpty
+        $second.Warnings | Should -HaveCount ($Kind -eq 'QuadrantMerges' ? 1 : 0)
+        Get-Periods | Should -Be 'Plants|7', 'Sheets|10', 'Windows|60', 'Yoga|2'
+        Get-Days Plants | Should -Be (@('2025-02-20') + ('02', '09', '16', '23').ForEach{ "2025-03-$_ [by Sam]" })
+        Get-Days Sheets | Should -Be (@('2025-02-01') + ('01', '08', '15').ForEach{ "2025-03-$_ [by Alex]" })
     }
 }
