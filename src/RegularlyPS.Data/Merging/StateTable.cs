@@ -177,7 +177,9 @@ internal sealed class StateTable(DatabaseSession session)
             {
                 ChangedFrom = ChangedFrom,
                 HasRows = HasRows != 0,
-                Source = Source,
+
+                // Version 1.1 stored each of Quadrant Two Do's exports under its dated name, as if from a new phone.
+                Source = Source is null ? null : QuadrantTwoDo.WithoutDate(Source),
                 ChangeId = Change,
                 Overwritten = Ids(Overwritten),
             };

@@ -267,7 +267,7 @@ Describe 'A household in mid-routine under version 1.1, where <Who> <Kind>' -For
 
     AfterEach { Stop-Phones $pair }
 
-    It 'loses, doubles and revives nothing, and guesses only for the true reason' {
+    It 'loses, doubles and revives nothing, and does not guess' {
         $pair.Alex.Execute((Add-Entry Sheets 2025-03-15))
         $pair.Sam.Execute("$(Add-Entry Plants 2025-03-16) $(Add-Task Yoga 2)")
 
@@ -281,5 +281,34 @@ Describe 'A household in mid-routine under version 1.1, where <Who> <Kind>' -For
         Get-Periods | Should -Be 'Plants|7', 'Sheets|10', 'Windows|60', 'Yoga|2'
         Get-Days Plants | Should -Be (@('2025-02-20') + ('02', '09', '16', '23').ForEach{ "2025-03-$_ [by Sam]" })
         Get-Days Sheets | Should -Be (@('2025-02-01') + ('01', '08', '15').ForEach{ "2025-03-$_ [by Alex]" })
+    }
+}
+
+# Version 1.1 made three trips in /tmp/household, each with a newly dated export from Sam, who did not import the last.
+# That export's newest row is a tick of Plants on 9 March.
+Describe 'A phone that has used Quadrant Two Do under version 1.1' {
+    BeforeAll {
+        Push-Location (New-Folder)
+        Copy-Item "$PSScriptRoot/../Released/trip-quadrant/*" .
+        $null = New-Item alex, sam -ItemType Directory
+        $Sql::Execute("$PWD/household.db.history", "UPDATE states SET source = replace(replace(source, '/tmp/household', '$PWD'), '/', '$([IO.Path]::DirectorySeparatorChar)')")
+        $pair = @{
+            Alex = [RegularlyPS.TestKit.SimulatedPhone]::new("$PWD/alex.app", 'CopiesFile')
+            Sam = [RegularlyPS.TestKit.SimulatedPhone]::new("$PWD/sam.app", 'QuadrantReplaces'); Day = 0
+        }
+        $pair.Alex.Import("$PWD/alex.phone")
+        $pair.Sam.Import("$PWD/sam.phone")
+    }
+
+    AfterAll { Stop-Phones $pair }
+
+    It 'carries on from its last export without a guess, and keeps the task that the app dropped' {
+        $pair.Sam.Execute((Remove-Entry Plants 2025-03-09))
+
+        $trip = Complete-Trip $pair
+
+        $trip.Warnings | Should -BeNullOrEmpty
+        $trip.Changes | Should -Be 'Removed Completion: Plants'
+        Get-Days Descale | Should -Be '2025-01-10'
     }
 }
