@@ -366,3 +366,26 @@ Describe 'Two phones' {
         }
     }
 }
+
+Describe 'Files that are read at once' {
+    BeforeEach { Enter-Household }
+
+    AfterEach { Pop-Location }
+
+    It 'give the error of the first bad one, and nothing is written' {
+        'first', 'second' | ForEach-Object { Set-Content "$_.db" 'This is a shopping list.' }
+
+        { Merge-RegularlyDatabase alex.phone, first.db, second.db -Destination household.db } | Should -Throw '*first.db*'
+
+        'household.db' | Should -Not -Exist
+    }
+
+    It 'may include the base, and each shows its SQL to -Debug' {
+        Use-Phone sam (Remove-Task Windows)
+
+        $said = Merge-RegularlyDatabase alex.phone, sam.phone -Base alex.phone -Destination household.db -Debug 5>&1
+
+        Get-Periods | Should -Be 'Plants|7', 'Sheets|14'
+        $said -like '*group_concat(entrydate*' | Should -HaveCount 2
+    }
+}
