@@ -141,6 +141,8 @@ internal sealed class MergeReport
             return;
         }
 
+        var holdsValue = Holds(key, field, value);
+        var winner = !conflict.TheyLost && holdsValue(contribution.Rows) ? contribution : _contributions.WhoMade(holdsValue);
         var loser = conflict.TheyLost ? contribution : _contributions.WhoMade(Holds(key, field, conflict.Lost));
         _inConflict.Add((key, field));
         Add(
@@ -150,7 +152,7 @@ internal sealed class MergeReport
                 Field = field,
                 Value = value,
                 OldValue = conflict.Lost,
-                Winner = _contributions.WhoMade(Holds(key, field, value))?.Origin,
+                Winner = winner?.Origin,
                 Loser = loser?.Origin,
                 Reason = conflict.Reason,
             }
