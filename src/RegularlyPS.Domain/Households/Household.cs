@@ -130,11 +130,18 @@ internal sealed class Household(
             .SelectMany(task => task.Extras.Joined, (task, former) => (Former: former, Into: task))
             .ToLookup(joined => joined.Former.Name, Names.Comparer);
 
-    // A task without a room that was joined to its namesake leaves that name free for the other rooms.
-    private bool MayHaveBeenIn(string? room, FormerTask former, TaskRow into) =>
-        room is null
-        || Names.Same(room, former.Room)
-        || (former.Room is null && (!Names.Same(former.Name, into.Name) || HasTag(into.Id, room)));
+    // A task whose room is not known, and that was joined to its namesake, leaves that name free for the other rooms.
+    private bool MayHaveBeenIn(string? room, FormerTask former, TaskRow into)
+    {
+        if (room is null || Names.Same(room, former.Room))
+        {
+            return true;
+        }
+
+        // It had none, or the room has been renamed since.
+        var isRoomUnknown = !tags.Any(tag => Names.Same(tag.Name, former.Room));
+        return isRoomUnknown && (!Names.Same(former.Name, into.Name) || HasTag(into.Id, room));
+    }
 
     private static long Highest(IEnumerable<long> ids) => ids.DefaultIfEmpty().Max();
 

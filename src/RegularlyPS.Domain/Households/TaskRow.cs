@@ -34,6 +34,9 @@ internal sealed record TaskRow(long Id, string Name, int Period) : IStoredRow
 
     public TaskRow WithRetiredOn(DateOnly? day) => this with { Extras = Extras with { RetiredOn = day } };
 
+    public TaskRow WithStarter(string? name) =>
+        name == Extras.Starter ? this : this with { Extras = Extras with { Starter = name } };
+
     /// <summary>The skip or putting-off, unless a completion has ended it.</summary>
     public PutOff? StandingPutOff =>
         Extras.PutOff is { } putOff && !putOff.IsEndedBy(LastPerformed.Day) ? putOff : null;

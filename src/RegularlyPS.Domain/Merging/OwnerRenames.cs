@@ -23,7 +23,7 @@ internal sealed class OwnerRenames(IReadOnlyList<RenamedOwner> owners)
     public string Rename(string name) =>
         owners.FirstOrDefault(owner => Names.Same(owner.OldName, name))?.NewName ?? name;
 
-    /// <summary>The rows with each completion credited to the new names.</summary>
+    /// <summary>The rows with the new names in each credit, and as who has the first turn.</summary>
     public Snapshot InCredits(Snapshot rows)
     {
         if (IsEmpty)
@@ -31,9 +31,11 @@ internal sealed class OwnerRenames(IReadOnlyList<RenamedOwner> owners)
             return rows;
         }
 
-        var tasks = rows.Tasks.Select(task => new LoggedTask(task.Row, Entry.Sort(Array.ConvertAll(task.Log, Rename))));
+        var tasks = rows.Tasks.Select(task => new LoggedTask(Rename(task.Row), Entry.Sort(Array.ConvertAll(task.Log, Rename))));
         return rows.With(tasks);
     }
+
+    private TaskRow Rename(TaskRow task) => task.Extras.Starter is { } name ? task.WithStarter(Rename(name)) : task;
 
     private Entry Rename(Entry entry)
     {

@@ -576,3 +576,22 @@ Describe 'A household in mid-routine under the first release' {
         Get-Periods | Should -Be 'Plants|8', 'Sheets|14', 'Yoga|2'
     }
 }
+
+Describe 'Whoever is to have the first turn' {
+    BeforeEach { Enter-Household }
+    AfterEach { Pop-Location }
+
+    It 'keeps it when renamed at the desk, and then on a phone' {
+        $null = Complete-Round
+        $null = New-RegularlyTask Mop, Dust 7 -Owner 'Bo → Ana' -Database household.db
+
+        Set-RegularlyTag Bo -NewName Cy -Database household.db
+        (Get-RegularlyTask Mop, Dust -Database household.db).Turn | Should -Be Cy, Cy
+
+        $null = Complete-Round
+        Use-Phone alex "UPDATE tags SET tagname = 'Di' WHERE tagname = 'Cy';"
+        $null = Complete-Round
+        (Get-RegularlyTask Mop, Dust -Database household.db).Turn | Should -Be Di, Di
+        (Complete-Round).Lines | Should -BeNullOrEmpty
+    }
+}

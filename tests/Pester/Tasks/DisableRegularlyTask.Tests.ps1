@@ -253,10 +253,13 @@ Describe 'A retired task on a trip' {
     }
 
     It 'comes back as a conflict if that phone was behind, unless the database is preferred' {
+        Use-Phone alex (Add-Entry Sheets 2025-03-01)
         Use-Phone sam (Set-Period Plants 10)
         Export-Phone
 
-        (Invoke-Trip).Conflicts | Should -HaveCount 1
+        $conflicts = (Invoke-Trip).Conflicts
+        $conflicts | Should -HaveCount 1
+        $conflicts[0].Source | Should -BeLike '*sam?regularly.db'
         Get-Stored Plants | Should -BeExactly '10|1|'
 
         $null = Invoke-Trip -More @{ Prefer = 'Database' }

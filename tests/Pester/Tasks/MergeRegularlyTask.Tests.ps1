@@ -30,6 +30,14 @@ INSERT INTO log VALUES (1, 1, '2025-01-10', '[by Sam]'), (2, 1, '2025-02-01', 'q
         $joined = '2025-01-10 [by Sam, Alex]', '2025-02-01 quick', '2025-02-01 thorough', '2025-02-10', '2025-02-10', '2025-03-01', 'long ago'
     }
 
+    It 'knows the old row after its room has been renamed' {
+        Merge-RegularlyTask Hoover -Into Vacuum
+        Set-RegularlyTag Lounge -NewName Den
+
+        Get-Warning { [pscustomobject] @{ Name = 'Hoover'; Room = 'Den'; Period = 3 } | Set-RegularlyTask } | Should -BeLike '*was joined to*'
+        Get-Name | Should -Be Vacuum
+    }
+
     It 'moves completions, credits, plain tags and details, and keeps the rest of the task that stays' {
         $task = Merge-RegularlyTask Hoover -Into Vacuum -PassThru
 

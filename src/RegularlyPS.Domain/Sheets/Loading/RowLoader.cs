@@ -169,12 +169,7 @@ internal sealed class RowLoader
             { Count: < 2 } => null,
             _ => task.Extras.Starter,
         };
-        return Names.Same(starter, task.Extras.Starter)
-            ? task
-            : task with
-            {
-                Extras = task.Extras with { Starter = starter },
-            };
+        return Names.Same(starter, task.Extras.Starter) ? task : task.WithStarter(starter);
     }
 
     private static TaskRow WithValues(TaskRow task, TaskEdit edit)
