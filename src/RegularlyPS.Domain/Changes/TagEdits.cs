@@ -118,7 +118,9 @@ internal static class TagEdits
             var owner = new RenamedOwner(before.Name, after.Name);
             draft.Tags.RenamedOwners.Add(owner);
             LogEdits.RenameCredits(draft, owner);
-            foreach (var task in draft.TaskRows.All.Where(task => Names.Same(task.Extras.Starter, before.Name)).ToList())
+            foreach (
+                var task in draft.TaskRows.All.Where(task => Names.Same(task.Extras.Starter, before.Name)).ToList()
+            )
             {
                 draft.TaskRows.Update(task.WithStarter(after.Name));
             }

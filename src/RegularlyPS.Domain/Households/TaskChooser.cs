@@ -66,7 +66,7 @@ internal sealed class TaskChooser(Household household, Remarks remarks, bool for
     {
         if (household.FindTask(id) is not { } task)
         {
-            return Fail<TaskRow>(Problems.TaskNotFound(id), selector.Place);
+            return Fail<TaskRow>(MissingTask(id), selector.Place);
         }
 
         var mayBeRenamed = selector.Created == task.Created;
@@ -115,6 +115,16 @@ internal sealed class TaskChooser(Household household, Remarks remarks, bool for
 
         var byHintsMet = namesakes.GroupBy(task => hints.Count(tag => household.HasTag(task.Id, tag)));
         return [.. byHintsMet.MaxBy(alike => alike.Key)!];
+    }
+
+    private Problem MissingTask(long id)
+    {
+        var joined =
+            from task in household.Tasks
+            from former in task.Extras.Joined
+            where former.Id == id
+            select Problems.TaskNotFound(former.Name, joinedTo: task.Name, task.Id);
+        return joined.FirstOrDefault() ?? Problems.TaskNotFound(id);
     }
 
     private Problem MissingTask(NamePattern name)

@@ -44,7 +44,7 @@ internal sealed class MergePlanner(MergeRequest request, StateGraph graph)
         _warnings.AddRange(steps.AfterMergedImport.Select(MergeWarnings.MergedImport));
         _warnings.AddRange(MergeWarnings.OfSpoiltDetailsLines(target.Rows, rows));
         var renames = OwnerRenames.Between(target.Rows, rows);
-        return new Merge(target, Remember(renames.InCredits(rows), target, steps, exports, report), exports, graph)
+        return new Merge(target, Remember(renames.InRows(rows), target, steps, exports, report), exports, graph)
         {
             RenamedOwners = renames,
             TargetIsDatabase = request.Database is not null,

@@ -24,14 +24,17 @@ internal sealed class OwnerRenames(IReadOnlyList<RenamedOwner> owners)
         owners.FirstOrDefault(owner => Names.Same(owner.OldName, name))?.NewName ?? name;
 
     /// <summary>The rows with the new names in each credit, and as who has the first turn.</summary>
-    public Snapshot InCredits(Snapshot rows)
+    public Snapshot InRows(Snapshot rows)
     {
         if (IsEmpty)
         {
             return rows;
         }
 
-        var tasks = rows.Tasks.Select(task => new LoggedTask(Rename(task.Row), Entry.Sort(Array.ConvertAll(task.Log, Rename))));
+        var tasks = rows.Tasks.Select(task => new LoggedTask(
+            Rename(task.Row),
+            Entry.Sort(Array.ConvertAll(task.Log, Rename))
+        ));
         return rows.With(tasks);
     }
 

@@ -30,6 +30,12 @@ INSERT INTO log VALUES (1, 1, '2025-01-10', '[by Sam]'), (2, 1, '2025-02-01', 'q
         $joined = '2025-01-10 [by Sam, Alex]', '2025-02-01 quick', '2025-02-01 thorough', '2025-02-10', '2025-02-10', '2025-03-01', 'long ago'
     }
 
+    It 'says where the task went, to whoever asks by its old id' {
+        Merge-RegularlyTask Hoover -Into Vacuum
+
+        "$(Get-ErrorRecord { Complete-RegularlyTask -Id 2 })" | Should -BeLike "*'Hoover'*joined to 'Vacuum' (Id 1)."
+    }
+
     It 'knows the old row after its room has been renamed' {
         Merge-RegularlyTask Hoover -Into Vacuum
         Set-RegularlyTag Lounge -NewName Den

@@ -142,7 +142,8 @@ internal sealed class MergeReport
         }
 
         var holdsValue = Holds(key, field, value);
-        var winner = !conflict.TheyLost && holdsValue(contribution.Rows) ? contribution : _contributions.WhoMade(holdsValue);
+        var winner =
+            !conflict.TheyLost && holdsValue(contribution.Rows) ? contribution : _contributions.WhoMade(holdsValue);
         var loser = conflict.TheyLost ? contribution : _contributions.WhoMade(Holds(key, field, conflict.Lost));
         _inConflict.Add((key, field));
         Add(
