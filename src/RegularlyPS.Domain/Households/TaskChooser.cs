@@ -140,15 +140,18 @@ internal sealed class TaskChooser(Household household, Remarks remarks, bool for
     }
 
     // Views show a namesake as "Vacuum (Kitchen)", and people type what they see.
-    private TaskRow? ShownAs(NamePattern name) =>
-        name.Text.EndsWith(')')
-        && household
-            .NamesakeRooms.Select(namesake => (Task: household.FindTask(namesake.Key)!, Room: namesake.Value))
-            .Where(namesake => Names.Same(Namesakes.WithRoom(namesake.Task.Name, namesake.Room), name.Text))
-            .ToList()
-            is [var only]
-            ? only.Task
-            : null;
+    private TaskRow? ShownAs(NamePattern name)
+    {
+        if (!name.Text.EndsWith(')'))
+        {
+            return null;
+        }
+
+        var shownSo = household.Tasks.Where(task =>
+            Names.Same(Namesakes.WithRoom(task.Name, household.NamesakeRooms.GetValueOrDefault(task.Id)), name.Text)
+        );
+        return shownSo.ToList() is [var only] ? only : null;
+    }
 
     private Problem MissingTag(NamePattern name) =>
         Problems.TagNotFound(name.Text, Nearest(name, household.Tags.Select(tag => tag.Name)));
