@@ -45,7 +45,7 @@ public abstract class DatabaseFileCommand : RegularlyCommand
 
     private protected sealed override void End()
     {
-        foreach (var database in _databases.DistinctBy(database => database.Path, DatabaseLocation.PathComparer))
+        foreach (var database in _databases.DistinctBy(database => database.Path, Paths.Comparer))
         {
             Try(() => Process(database));
         }

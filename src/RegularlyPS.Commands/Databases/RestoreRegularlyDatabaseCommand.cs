@@ -114,7 +114,7 @@ public sealed class RestoreRegularlyDatabaseCommand : DatabaseCommand
             throw Problems.InvalidPath(database.Path, "it is a folder.").ToException();
         }
 
-        if (DatabaseLocation.PathComparer.Equals(database.Path, zip))
+        if (Paths.Comparer.Equals(database.Path, zip))
         {
             throw Problems.InvalidPath(database.Path, "it is the backup itself.").ToException();
         }

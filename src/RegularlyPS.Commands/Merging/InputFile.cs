@@ -24,7 +24,7 @@ internal sealed record InputFile(string Path, bool IsMatch)
         });
     }
 
-    public static InputFile At(string path, bool isMatch) => new(DatabaseLocation.RealPath(path), isMatch);
+    public static InputFile At(string path, bool isMatch) => new(Paths.FollowLinks(path), isMatch);
 
-    public bool Is(string? path) => DatabaseLocation.PathComparer.Equals(Path, path);
+    public bool Is(string? path) => Paths.Comparer.Equals(Path, path);
 }

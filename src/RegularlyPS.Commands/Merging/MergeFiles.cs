@@ -9,8 +9,7 @@ internal sealed record MergeFiles(IReadOnlyList<string> Inputs, string Destinati
     public bool DestinationExists { get; } = Path.Exists(Destination);
 
     /// <summary>Each file once, as the base may be an input too.</summary>
-    public IEnumerable<string> InputsAndBase =>
-        Base is null ? Inputs : Inputs.Union([Base], DatabaseLocation.PathComparer);
+    public IEnumerable<string> InputsAndBase => Base is null ? Inputs : Inputs.Union([Base], Paths.Comparer);
 
     public static MergeFiles Of(IEnumerable<InputFile> named, string destination, string? @base, string? preferred)
     {
@@ -18,12 +17,12 @@ internal sealed record MergeFiles(IReadOnlyList<string> Inputs, string Destinati
         var inputs = named
             .Where(input => !(input.IsMatch && (input.Is(destination) || input.Is(@base))))
             .Select(input => input.Path)
-            .Distinct(DatabaseLocation.PathComparer);
+            .Distinct(Paths.Comparer);
         var files = new MergeFiles([.. inputs], destination, @base, preferred);
         return files.FindProblem() is { } problem ? throw problem.ToException() : files;
     }
 
-    public bool IsPreferred(string path) => DatabaseLocation.PathComparer.Equals(path, Preferred);
+    public bool IsPreferred(string path) => Paths.Comparer.Equals(path, Preferred);
 
     /// <summary>The file's name, with its folder's if another input has that name too.</summary>
     public string NameOf(string path)
@@ -33,11 +32,11 @@ internal sealed record MergeFiles(IReadOnlyList<string> Inputs, string Destinati
         return isShared ? Path.Combine(Path.GetFileName(Path.GetDirectoryName(path)) ?? "", name) : name;
     }
 
-    private static string? Real(string? path) => path is null ? null : DatabaseLocation.RealPath(path);
+    private static string? Real(string? path) => path is null ? null : Paths.FollowLinks(path);
 
     private Problem? FindProblem()
     {
-        if (Inputs.Contains(Destination, DatabaseLocation.PathComparer))
+        if (Inputs.Contains(Destination, Paths.Comparer))
         {
             return Problems.DestinationIsInput(Destination);
         }

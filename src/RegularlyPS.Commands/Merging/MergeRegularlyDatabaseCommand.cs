@@ -58,7 +58,7 @@ public sealed class MergeRegularlyDatabaseCommand : RegularlyCommand
             Prefer is null ? null : Paths.One(Prefer)
         );
         var sides = this.ReadEach(files.InputsAndBase.Select(At), MergeStore.ReadSide)
-            .ToDictionary(side => side.Path, DatabaseLocation.PathComparer);
+            .ToDictionary(side => side.Path, Paths.Comparer);
         Side Named(string path) => sides[path] with { Name = files.NameOf(path) };
         var inputs = files.Inputs.Select(path => Named(path) with { IsPreferred = files.IsPreferred(path) });
         var request = new MergeRequest(Database: null, [.. inputs])

@@ -39,7 +39,7 @@ internal static class PhoneChoice
             return known.FindAll(phone => pattern.IsMatch(phone.Name));
         }
 
-        var path = DatabaseLocation.RealPath(paths.Literal(name));
-        return known.FindAll(phone => DatabaseLocation.PathComparer.Equals(phone.Path, path));
+        var path = Paths.FollowLinks(paths.Literal(name));
+        return known.FindAll(phone => Paths.Comparer.Equals(phone.Path, path));
     }
 }

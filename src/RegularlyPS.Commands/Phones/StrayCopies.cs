@@ -19,7 +19,7 @@ internal sealed class StrayCopies(TripRequest trip)
 
     private readonly HashSet<string> _exports = new(
         trip.Phones.Concat(trip.Known).Select(phone => phone.Path),
-        DatabaseLocation.PathComparer
+        Paths.Comparer
     );
 
     public IEnumerable<StrayCopy> Find() =>

@@ -81,7 +81,7 @@ public abstract class TripCommand : DatabaseCommand
         string? sheet
     )
     {
-        var phones = Roster.Of(exports, known, DatabaseLocation.PathComparer, RememberedPath.FolderExists);
+        var phones = Roster.Of(exports, known, Paths.Comparer, RememberedPath.FolderExists);
         if (By is not null)
         {
             var isOrderTyped = Named.Count > 0 && !MyInvocation.ExpectingInput && !Named.Exists(file => file.IsMatch);

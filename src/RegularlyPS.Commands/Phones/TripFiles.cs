@@ -23,7 +23,7 @@ internal sealed class TripFiles(string database, string? sheet, IReadOnlyList<Ph
 
     /// <summary>The file is the database, its history, a copy that was set aside, or a kept export.</summary>
     public static bool BelongsTo(string database, string path) =>
-        DatabaseLocation.PathComparer.Equals(path, database)
+        Paths.Comparer.Equals(path, database)
         || KeptExports.IsKeptCopy(path)
         || path.StartsWith(database + '.', StringComparison.OrdinalIgnoreCase);
 
@@ -42,7 +42,7 @@ internal sealed class TripFiles(string database, string? sheet, IReadOnlyList<Ph
             exports = [.. exports.Where(file => !file.IsMatch), .. inFolders];
         }
 
-        return [.. exports.Select(file => file.Path).Distinct(DatabaseLocation.PathComparer)];
+        return [.. exports.Select(file => file.Path).Distinct(Paths.Comparer)];
     }
 
     private List<InputFile> ExportsAmong(IEnumerable<InputFile> named)

@@ -25,7 +25,7 @@ internal sealed record TripPreference(string? Path, SyncSide? InSheetConflicts)
 
         bool Means(string? name, string path) =>
             word.Equals(name, StringComparison.OrdinalIgnoreCase)
-            || DatabaseLocation.PathComparer.Equals(DatabaseLocation.RealPath(paths.One(word)), path);
+            || Paths.Comparer.Equals(Paths.FollowLinks(paths.One(word)), path);
 
         var phone = phones.FirstOrDefault(phone => Means(phone.Name, phone.Path))
             ?? phones.FirstOrDefault(phone => Means(phone.Owner, System.IO.Path.GetDirectoryName(phone.Path)!));
@@ -34,7 +34,7 @@ internal sealed record TripPreference(string? Path, SyncSide? InSheetConflicts)
             return new TripPreference(phone?.Path ?? database, SyncSide.Database);
         }
 
-        if (sheet is not null && Means(nameof(SyncSide.Sheet), DatabaseLocation.RealPath(sheet)))
+        if (sheet is not null && Means(nameof(SyncSide.Sheet), Paths.FollowLinks(sheet)))
         {
             return new TripPreference(null, SyncSide.Sheet);
         }
@@ -42,5 +42,5 @@ internal sealed record TripPreference(string? Path, SyncSide? InSheetConflicts)
         throw Problems.PreferIsNotOnTrip(word, [.. phones.Select(phone => phone.Name)]).ToException();
     }
 
-    public bool Prefers(string path) => DatabaseLocation.PathComparer.Equals(Path, path);
+    public bool Prefers(string path) => Paths.Comparer.Equals(Path, path);
 }

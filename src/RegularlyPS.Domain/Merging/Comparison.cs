@@ -29,7 +29,7 @@ internal sealed class Comparison(Revision reference, Revision difference)
 
     private static IEnumerable<RegularlyDifference> OfLogs(Subject subject, Entry[] left, Entry[] right)
     {
-        foreach (var group in new AlignedLogs(left, right).Rest)
+        foreach (var group in new AlignedLogs(left, right).Remaining)
         {
             var leftIsLonger = group[0].Count > group[1].Count;
             var (longer, shorter) = leftIsLonger ? (group[0], group[1]) : (group[1], group[0]);

@@ -25,7 +25,7 @@ internal sealed class RowOrigins(Snapshot file, Snapshot result, Aliases aliases
         var logs = new AlignedLogs(own, merged);
         return own.Take(logs.CommonStart)
             .Zip(merged)
-            .Concat(logs.Rest.SelectMany(group => group[0].Zip(group[1])))
+            .Concat(logs.Remaining.SelectMany(group => group[0].Zip(group[1])))
             .Select(pair => (pair.First.Id, pair.Second.Id));
     }
 

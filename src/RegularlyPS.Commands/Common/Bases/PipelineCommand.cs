@@ -54,7 +54,7 @@ public abstract class PipelineCommand : DatabaseCommand
             return [new Batch(Location, [])];
         }
 
-        var groups = _input.GroupBy(item => LocationOf(item).Path, DatabaseLocation.PathComparer);
+        var groups = _input.GroupBy(item => LocationOf(item).Path, Paths.Comparer);
         return [.. groups.Select(group => new Batch(LocationOf(group.First()), [.. group]))];
     }
 

@@ -1,5 +1,3 @@
-using RegularlyPS.Domain.Errors;
-
 namespace RegularlyPS.Commands.Common;
 
 /// <summary>A database's path, and where that path came from: a parameter, the pipeline or a default.</summary>
@@ -9,12 +7,9 @@ internal sealed record DatabaseLocation
 
     public DatabaseLocation(string fullPath, DatabaseSource source)
     {
-        Path = source == DatabaseSource.Pipeline ? fullPath : RealPath(fullPath);
+        Path = source == DatabaseSource.Pipeline ? fullPath : Paths.FollowLinks(fullPath);
         Source = source;
     }
-
-    public static StringComparer PathComparer { get; } =
-        OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 
     public string Path { get; }
 
@@ -46,24 +41,8 @@ internal sealed record DatabaseLocation
         return new(System.IO.Path.Combine(localData, "RegularlyPS", FileName), DatabaseSource.Default);
     }
 
-    /// <summary>
-    /// SQLite keeps its journal beside the file that a link points to, and so the history file belongs there too.
-    /// </summary>
-    public static string RealPath(string path)
-    {
-        try
-        {
-            var target = File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true) : null;
-            return target?.FullName ?? path;
-        }
-        catch (IOException exception)
-        {
-            throw Problems.InvalidPath(path, "it is a link that cannot be followed.").ToException(exception);
-        }
-    }
-
     /// <summary>True if the object came from this database, so that its id means something here.</summary>
-    public bool IsHomeOf(RegularlyObject item) => PathComparer.Equals(Path, item.DatabasePath);
+    public bool IsHomeOf(RegularlyObject item) => Paths.Comparer.Equals(Path, item.DatabasePath);
 
     /// <summary>True if the object, or the one that it is a copy of, is known to come from another database.</summary>
     public bool IsForeign(Piped item) => item.Original is { } original && !IsHomeOf(original);

@@ -35,7 +35,7 @@ internal sealed class Piped(PSObject source, int number)
         Value switch
         {
             RegularlyDatabase { Exists: false } missing => new(missing.Path, DatabaseSource.Default),
-            FileInfo file => new(DatabaseLocation.RealPath(file.FullName), DatabaseSource.Pipeline),
+            FileInfo file => new(Paths.FollowLinks(file.FullName), DatabaseSource.Pipeline),
             _ => Original?.DatabasePath is { } path ? new(path, DatabaseSource.Pipeline) : null,
         };
 

@@ -8,6 +8,25 @@ namespace RegularlyPS.Commands.Common;
 /// </summary>
 internal sealed class Paths(SessionState session)
 {
+    public static StringComparer Comparer { get; } =
+        OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+
+    /// <summary>
+    /// SQLite keeps its journal beside the file that a link points to, and so the history file belongs there too.
+    /// </summary>
+    public static string FollowLinks(string path)
+    {
+        try
+        {
+            var target = File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true) : null;
+            return target?.FullName ?? path;
+        }
+        catch (IOException exception)
+        {
+            throw Problems.InvalidPath(path, "it is a link that cannot be followed.").ToException(exception);
+        }
+    }
+
     /// <summary>The path exactly as typed. The file need not exist.</summary>
     public string Literal(string path)
     {

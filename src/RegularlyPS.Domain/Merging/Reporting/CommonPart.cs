@@ -28,6 +28,9 @@ internal static class CommonPart
         }
 
         var logs = new AlignedLogs(a, b);
-        return Entry.Sort([.. a[..logs.CommonStart], .. logs.Rest.SelectMany(group => group.MinBy(log => log.Count)!)]);
+        return Entry.Sort([
+            .. a[..logs.CommonStart],
+            .. logs.Remaining.SelectMany(group => group.MinBy(log => log.Count)!),
+        ]);
     }
 }

@@ -176,7 +176,7 @@ internal sealed class MergeReport
             new(RegularlyMergeAction.Conflict, RegularlyItemKind.Completion, NameOf(key))
             {
                 Field = field,
-                Value = CompletionEdits.ValueOf(field, winner),
+                Value = EditedCompletions.ValueOf(field, winner),
                 OldValue = conflict.Lost,
                 Date = Fields.Value(winner.Date) as DateTime?,
                 Winner = (conflict.TheyLost ? _contributions.WhoMade(Logs(winner)) : contribution)?.Origin,
@@ -287,7 +287,7 @@ internal sealed class MergeReport
 
     private void ReportCompletions(long key, TaskVersion before, TaskVersion after)
     {
-        foreach (var group in new AlignedLogs(before.Log, after.Log).Rest)
+        foreach (var group in new AlignedLogs(before.Log, after.Log).Remaining)
         {
             var (old, @new) = (group[0], group[1]);
             var isAdded = @new.Count > old.Count;

@@ -24,7 +24,7 @@ internal sealed class AlignedLogs
             }
         }
 
-        Rest = [.. groups.Values.OrderBy(group => First(group).Day)];
+        Remaining = [.. groups.Values.OrderBy(group => First(group).Day)];
     }
 
     /// <summary>
@@ -35,7 +35,7 @@ internal sealed class AlignedLogs
     /// <summary>
     /// A group for each later completion, oldest first. group[i] holds the entries that log i has for it.
     /// </summary>
-    public IReadOnlyList<List<Entry>[]> Rest { get; }
+    public IReadOnlyList<List<Entry>[]> Remaining { get; }
 
     public static Entry First(List<Entry>[] group) => group.First(entries => entries.Count > 0)[0];
 

@@ -44,15 +44,21 @@ internal static class ConflictReversal
         }
 
         var note = new CompletionNote(CompletionNote.TextOf(preferred.Note), CompletionNote.Parse(winner.Note).By);
-        var isOfDate = field == CompletionEdits.DateField;
+        var isOfDate = field == EditedCompletions.DateField;
         var reversed = isOfDate ? preferred.WithNote(winner.Note) : winner.WithNote(note.ToString());
         revision.Tasks[lost.Key] = LogMerge.FollowLog(
             task! with
             {
-                Log = CompletionEdits.Replace(task.Log, winner, reversed),
+                Log = EditedCompletions.Replace(task.Log, winner, reversed),
             }
         );
-        return new Conflict(lost.Key, field, CompletionEdits.ValueOf(field, winner), TheyLost: false, Reasons.Preferred)
+        return new Conflict(
+            lost.Key,
+            field,
+            EditedCompletions.ValueOf(field, winner),
+            TheyLost: false,
+            Reasons.Preferred
+        )
         {
             Entries = (reversed, winner),
         };

@@ -25,7 +25,7 @@ internal static class LogMerge
 
         var logs = new AlignedLogs(@base, ours, theirs);
         var merged = new List<Entry>(ours[..logs.CommonStart]);
-        foreach (var group in logs.Rest)
+        foreach (var group in logs.Remaining)
         {
             var (inBase, inOurs, inTheirs) = (group[0], group[1], group[2]);
             var theirCount = theyMayDelete ? inTheirs.Count : Math.Max(inTheirs.Count, inBase.Count);
@@ -42,7 +42,7 @@ internal static class LogMerge
 
     /// <summary>Whether the log has a completion that the base lacks.</summary>
     public static bool HasNews(Entry[] @base, Entry[] log) =>
-        new AlignedLogs(@base, log).Rest.Any(group => group[1].Count > group[0].Count);
+        new AlignedLogs(@base, log).Remaining.Any(group => group[1].Count > group[0].Count);
 
     /// <summary>The task with a day that only <c>LastPerformed</c> recorded as a completion of its own.</summary>
     public static TaskVersion Rescue(TaskVersion task, int? day) =>

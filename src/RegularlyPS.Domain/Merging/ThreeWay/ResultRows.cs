@@ -110,7 +110,7 @@ internal sealed class ResultRows
 
         var logs = new AlignedLogs(merged, present);
         var numbered = new List<Entry>(present[..logs.CommonStart]);
-        foreach (var group in logs.Rest)
+        foreach (var group in logs.Remaining)
         {
             foreach (var (entry, partner) in group[0].Zip(AlignedLogs.Partners(group[0], group[1])))
             {

@@ -224,7 +224,7 @@ internal sealed class ThreeWayMerge
     private Entry[] MergeLog(long key, Entry[] @base, Entry[] ours, Entry[] theirs)
     {
         var preferred = _rules.PreferredOfOurs?.Tasks.GetValueOrDefault(key)?.Log;
-        (@base, ours, theirs) = new CompletionEdits(key, _rules, preferred, _conflicts).Settle(@base, ours, theirs);
+        (@base, ours, theirs) = new EditedCompletions(key, _rules, preferred, _conflicts).Settle(@base, ours, theirs);
         return LogMerge.Run(@base, ours, theirs, _rules.TheyMayDelete, AfterUntick);
 
         // Two people's ticks of one day are one row. If one unticks it, the other's tick still stands.

@@ -73,7 +73,7 @@ internal static class DoubledTasks
         Entry[] log =
         [
             .. doubles[0].Log[..logs.CommonStart],
-            .. logs.Rest.SelectMany(group => group.MaxBy(entries => entries.Count)!),
+            .. logs.Remaining.SelectMany(group => group.MaxBy(entries => entries.Count)!),
         ];
         return new LoggedTask(
             row with

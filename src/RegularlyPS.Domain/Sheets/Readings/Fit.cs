@@ -36,6 +36,3 @@ internal enum Fit
     /// <summary>The headers are those that the workbook remembers.</summary>
     Remembered,
 }
-
-/// <summary>A way of reading that was weighed, and the evidence for it.</summary>
-internal sealed record Candidate(ChoreLayout Layout, Fit Fit, string Reason);

@@ -15,9 +15,6 @@ internal sealed record ListReading(ListBounds Bounds, ChoreLayout Layout, Column
     /// <summary>The evidence for the layout.</summary>
     public string Reason { get; init; } = "";
 
-    /// <summary>The other ways in which these cells could be read, the best first.</summary>
-    public IReadOnlyList<Candidate> Rivals { get; init; } = [];
-
     public IReadOnlyDictionary<ChoreField, DateReading> DateOrders { get; init; } =
         new Dictionary<ChoreField, DateReading>();
 

@@ -54,12 +54,10 @@ internal static class LayoutRanking
 
         var reading = best.Layout.ToReading();
         var tied = eligible.Skip(1).FirstOrDefault(each => each.Group == best.Group && each.Fit == best.Fit).Layout;
-        var rivals = ranked.Where(each => each.Layout.Kind != best.Layout.Kind).DistinctBy(each => each.Layout.Kind);
         return reading with
         {
             Fit = best.Fit,
             Reason = best.Layout.Evidence,
-            Rivals = [.. rivals.Select(each => new Candidate(each.Layout.Kind, each.Fit, each.Layout.Evidence))],
             Refusal = tied is null
                 ? reading.Refusal
                 : Problems.AmbiguousLayout($"{reading.Bounds.Place}", Named(best.Layout), Named(tied)),

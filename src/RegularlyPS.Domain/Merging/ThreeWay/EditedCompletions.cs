@@ -7,7 +7,7 @@ namespace RegularlyPS.Domain.Merging;
 /// make two completions of one that both sides have edited, and drop a credit that only our side knows.
 /// </summary>
 /// <param name="preferred">The log whose values win conflicts, if any.</param>
-internal sealed class CompletionEdits(long key, MergeRules rules, Entry[]? preferred, List<Conflict> conflicts)
+internal sealed class EditedCompletions(long key, MergeRules rules, Entry[]? preferred, List<Conflict> conflicts)
 {
     public const string DateField = "Date";
     public const string NoteField = "Note";
@@ -51,7 +51,7 @@ internal sealed class CompletionEdits(long key, MergeRules rules, Entry[]? prefe
     // An edited row keeps its id on a phone. In the database a merge renumbers it, so there only its day tells.
     private static List<(Entry Old, Entry New)> Edits(Entry[] before, Entry[] after)
     {
-        var groups = new AlignedLogs(before, after).Rest;
+        var groups = new AlignedLogs(before, after).Remaining;
         var gone = groups.SelectMany(group => Unpaired(group[0], group[1])).ToList();
         var come = gone.Count == 0 ? [] : groups.SelectMany(group => Unpaired(group[1], group[0])).ToList();
         var edits = new List<(Entry, Entry)>();
