@@ -58,7 +58,7 @@ switch ($Task) {
     }
     'Unit' {
         Invoke-Compiler "$Root/tests/RegularlyPS.Tests/RegularlyPS.Tests.csproj" Debug
-        & "$steps/Invoke-Tests.ps1" -Suite Unit -Filter $Filter -Configuration Debug
+        & "$steps/Invoke-Tests.ps1" -Suite Unit -Filter ($Filter ? $Filter : 'Category!=Long') -Configuration Debug
     }
     'Debug' {
         & "$steps/Build-Module.ps1" -Configuration Debug

@@ -1,6 +1,13 @@
 BeforeAll { . "$PSScriptRoot/ChoreSheetLayout.Common.ps1" }
 
 Describe 'Get-ChoreSheetLayout' {
+    It 'says why the list has its layout' {
+        $layout = Get-ChoreSheetLayout "$Root/tests/Lists/layouts/ticks.csv"
+
+        $layout.Reason | Should -Be 'frequencies head columns of ticks'
+        $layout.Describe() -replace '\s+', ' ' | Should -BeLike '*(-Layout Ticks), since frequencies head columns of ticks*'
+    }
+
     It 'gives the columns, each doubtful value once, and what is not used' {
         $list = New-List 'Chore,How often,Who,Cost', 'Mop,biweekly,Sam,3', 'Dust,biweekly,Alex,4', '', 'Remember the gloves'
         $layout = Get-ChoreSheetLayout $list -WarningAction Stop

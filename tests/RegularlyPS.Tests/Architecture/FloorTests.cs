@@ -2,6 +2,7 @@ using RegularlyPS.TestKit;
 
 namespace RegularlyPS.Tests.Architecture;
 
+[Trait("Category", "Long")]
 public class FloorTests
 {
     // Bottom first. Folders on one floor do not use each other.

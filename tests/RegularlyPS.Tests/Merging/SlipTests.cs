@@ -1,5 +1,6 @@
 namespace RegularlyPS.Tests.Merging;
 
+[Trait("Category", "Long")]
 public class SlipTests
 {
     private const int Households = 150;

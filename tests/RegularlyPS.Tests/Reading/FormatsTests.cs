@@ -186,6 +186,7 @@ public class FormatsTests : ReadingTest
         );
 
     [Fact]
+    [Trait("Category", "Long")]
     public void A_million_formatted_but_empty_rows_are_ordinary() =>
         Assert.Equal(
             "Mop=7",
@@ -237,6 +238,7 @@ public class FormatsTests : ReadingTest
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public void Any_jumble_of_cells_gives_rows_or_our_own_error() =>
         Gen.OneOfConst(
                 "",

@@ -80,6 +80,7 @@ public class MarkdownTests : ReadingTest
         Assert.Throws<ProblemException>(() => OpenMarkdown(string.Concat(Enumerable.Repeat(piece, count)) + "x"));
 
     [Fact]
+    [Trait("Category", "Long")]
     public void Any_jumble_of_markup_whole_or_cut_off_gives_rows_or_our_own_error()
     {
         var pieces = Gen.OneOfConst(

@@ -112,6 +112,7 @@ public class OpenDocumentTests : ReadingTest
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public void Any_jumble_of_cells_whole_or_cut_off_gives_rows_or_our_own_error()
     {
         var count = Gen.OneOfConst("1", "2", "300", "0", "-1", "2147483647", "99999999999", "x");

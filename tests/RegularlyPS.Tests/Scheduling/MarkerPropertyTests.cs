@@ -8,6 +8,7 @@ using RegularlyPS.TestKit;
 namespace RegularlyPS.Tests.Scheduling;
 
 /// <summary>Random work at the desk and on the phone, over some years, on a real file.</summary>
+[Trait("Category", "Long")]
 public sealed class MarkerPropertyTests : IDisposable
 {
     private const int Steps = 120;

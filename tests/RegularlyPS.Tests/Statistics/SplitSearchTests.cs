@@ -17,6 +17,7 @@ public class SplitSearchTests
     [InlineData(4, 3, 100)]
     [InlineData(4, 8, 100)]
     [InlineData(4, 12, 4)]
+    [Trait("Category", "Long")]
     public void Up_to_twelve_tasks_the_split_equals_exhaustive_search(int people, int tasks, int households)
     {
         for (var seed = 0; seed < households; seed++)

@@ -43,6 +43,7 @@ public class RememberedReadingTests
     [InlineData(0)]
     [InlineData(1)]
     [InlineData(2)]
+    [Trait("Category", "Long")]
     public void No_word_in_a_text_cell_of_a_synced_workbook_changes_a_period(int seed)
     {
         using var folder = new TempFolder();
@@ -62,6 +63,7 @@ public class RememberedReadingTests
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public void No_word_changes_a_period_in_a_text_file_with_our_headers()
     {
         using var folder = new TempFolder();

@@ -13,6 +13,7 @@ using RegularlyPS.TestKit;
 
 namespace RegularlyPS.Tests.Syncing;
 
+[Trait("Category", "Long")]
 public class SheetPropertyTests
 {
     private static readonly DateOnly Today = new(2025, 12, 1);

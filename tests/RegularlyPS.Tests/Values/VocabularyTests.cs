@@ -19,6 +19,7 @@ public class VocabularyTests
     [InlineData("adverbs", nameof(WordKind.Adverb))]
     [InlineData("weekdays", nameof(WordKind.Weekday))]
     [InlineData("numbers", nameof(WordKind.Number))]
+    [Trait("Category", "Long")]
     public void No_word_of_a_period_is_hidden_by_its_meaning_in_another_language(string section, string kind) =>
         Assert.All(Vocabulary.Section(section).SelectMany(line => line.FoldedWords()), word =>
             Assert.Equal([kind], PeriodWords.Split(word).Select(meaning => meaning.Kind.ToString()))

@@ -31,6 +31,9 @@ public sealed class ChoreSheetLayout
 
     public string Path { get; }
 
+    /// <summary>What in the cells speaks for the layout. Null where there is no list.</summary>
+    public string? Reason { get; internal init; }
+
     /// <summary>The first chores as they are read, or the first rows where there is no list.</summary>
     internal IReadOnlyList<string> Preview { get; init; } = [];
 

@@ -19,7 +19,8 @@ internal sealed class LayoutScreen
         var reading = layout.Layout is null
             ? "no list is read"
             : $"{Wording.Count(layout.ChoreCount, "chore")}, read as {layout.LayoutInWords} (-Layout {layout.Layout})";
-        Wrap($"{Path.GetFileName(layout.Path)}{sheet}: {reading}", "");
+        var reason = string.IsNullOrEmpty(layout.Reason) ? "" : $", since {layout.Reason}";
+        Wrap($"{Path.GetFileName(layout.Path)}{sheet}: {reading}{reason}", "");
         _lines.AddRange(layout.Preview.Select(line => Cut(Indent + line, Width)));
 
         AddColumns(layout.Columns);

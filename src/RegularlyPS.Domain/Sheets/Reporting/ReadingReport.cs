@@ -144,6 +144,7 @@ internal sealed class ReadingReport
             Worksheet = list.Grid.Sheet,
             Layout = list.Layout.ToString(),
             LayoutInWords = list.Layout.Describe(),
+            Reason = list.Reading.Reason,
             Columns =
             [
                 .. list.Reading.Columns.Roles.Select(role => new ChoreSheetColumn(
