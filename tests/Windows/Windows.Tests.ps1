@@ -150,6 +150,19 @@ Describe 'On Windows' {
             Get-Hash $workbook | Should -Be $before
         }
 
+        It 'is replaced while it is being read, and keeps its creation time' {
+            $created = [IO.File]::GetCreationTimeUtc($workbook)
+            $reader = [IO.File]::Open($workbook, 'Open', 'Read', 'ReadWrite, Delete')
+            try { Export-ChoreSheet Chores.xlsx -ErrorAction Stop } finally { $reader.Dispose() }
+
+            (Import-ChoreSheet Chores.xlsx | Where-Object Name -EQ Mop).Period | Should -Be 3
+
+            # Wine cannot give a file another creation time.
+            if (-not $env:WINEPREFIX) {
+                [IO.File]::GetCreationTimeUtc($workbook) | Should -Be $created
+            }
+        }
+
         It 'that a sync client holds for a moment is written' {
             $null = Start-BriefHold $workbook
 
@@ -175,6 +188,7 @@ Describe 'On Windows' {
         }
 
         It 'is called "in use" if the sync client does not let go, and can still be read' {
+            $before = Get-Hash "$folder\regularly.db"
             $client = Open-LikeSyncClient $file
             try {
                 Get-RegularlyTask | Should -HaveCount 3
@@ -183,6 +197,8 @@ Describe 'On Windows' {
             finally { $client.Dispose() }
 
             "$failure" | Should -Match 'in use'
+            $failure.FullyQualifiedErrorId | Should -BeLike 'FileInUse,*'
+            Get-Hash "$folder\regularly.db" | Should -Be $before
             Get-Periods "$folder\regularly.db" | Should -Be $loaded
         }
     }

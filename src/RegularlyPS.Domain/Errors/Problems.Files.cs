@@ -36,7 +36,7 @@ internal static partial class Problems
         Make(
             ProblemKind.ResourceBusy,
             path,
-            $"'{path}' is open in Excel or another program, such as a sync client, so nothing was written. "
+            $"'{path}' is in use by Excel, a sync client or another program, so nothing was written. "
                 + "Close it there, or let that program finish, and try again."
         );
 

@@ -149,11 +149,4 @@ Describe 'A file that another program holds' {
         try { Get-RegularlyTask Vacuum -Database $db | Set-RegularlyTask -Period 99 } finally { $releaser.EndInvoke($running) }
         $Sql::Query($db, "SELECT period FROM tasks WHERE name = 'Vacuum'") | Should -Be 99
     }
-
-    It 'is said to be in use when <_> stays held' -Skip:(-not $IsWindows) -ForEach 'regularly.db', 'regularly.db.history' {
-        $before = Get-Hash $db
-        $held = [IO.File]::Open((Join-Path (Split-Path $db) $_), 'Open', 'Read', 'Read')
-        try { Get-ErrorId { Set-RegularlyTask Vacuum -Period 99 -Database $db } | Should -Be FileInUse } finally { $held.Dispose() }
-        Get-Hash $db | Should -Be $before
-    }
 }

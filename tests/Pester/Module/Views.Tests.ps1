@@ -113,8 +113,10 @@ Describe 'The view of <Type>' -ForEach $views {
     }
 
     # The plan's headings and a layout's description come from methods, which a copy lacks. A copy's edits are a plain list.
-    It 'shows a copy in the same words' -Skip:($Type -match 'PlannedChore|Layout|RegularlyChange') {
-        Format-Plain $copies | Should -BeExactly (Format-Plain $objects)
+    if ($Type -notmatch 'PlannedChore|Layout|RegularlyChange') {
+        It 'shows a copy in the same words' {
+            Format-Plain $copies | Should -BeExactly (Format-Plain $objects)
+        }
     }
 
     It 'adds only characters that every code page has, and the ellipsis that PowerShell uses too' {

@@ -191,15 +191,6 @@ Describe 'Replacing a sheet' {
 
         $book.Rows('A3') | Should -Be Iron
     }
-
-    It 'keeps its creation time, also while it is being read' -Skip:(-not $IsWindows) {
-        $created = [IO.File]::GetCreationTimeUtc($book.Path)
-        $reader = [IO.File]::Open($book.Path, 'Open', 'Read', 'ReadWrite, Delete')
-        try { Export-ChoreSheet $book.Path } finally { $reader.Dispose() }
-
-        $book.Rows('A3') | Should -Be Iron
-        [IO.File]::GetCreationTimeUtc($book.Path) | Should -Be $created
-    }
 }
 
 Describe 'An error about a sheet' {
