@@ -74,7 +74,8 @@ internal sealed class TripRemarks(RegularlyCommand command, TripRequest request)
 
     private WorkbookWarnings Sort(Remarks ofSync) =>
         WorkbookWarnings.Of(
-            [.. _ofReading, .. ofSync.Warnings, .. request.Routine!.Postponed],
+            _ofReading,
+            [.. ofSync.Warnings, .. request.Routine!.Postponed],
             request.Sheet!,
             Notices,
             LinesForWorkbook

@@ -333,6 +333,18 @@ Describe 'The screen' {
         (Sync-Household).Warnings | Should -BeNullOrEmpty
     }
 
+    It 'holds back no warning about a day that it reads and logs' {
+        Export-Phone
+        $null = Invoke-Trip
+        Set-Cell B2 biweekly
+        Set-Cell B3 '3-6 months'
+        Set-Cell F4 '3/4/2025'
+
+        $week = Sync-Household
+
+        $week.Warnings -like '*3/4/2025*' | Should -HaveCount 1
+    }
+
     It 'gives its counts and conflicts to the end of Sync-RegularlyPhone' {
         Use-Phone alex (Add-Entry Sheets 2025-03-01), (Set-Period Sheets 10)
         Use-Phone sam (Add-Entry Sheets 2025-03-01), (Set-Period Sheets 21)

@@ -22,11 +22,19 @@ internal sealed record WorkbookWarnings(List<string> Shown, List<string> Repeate
 
     public static int LinesOn(bool isFirstTrip) => isFirstTrip ? FirstHeight : UsualHeight;
 
+    /// <param name="ofReading">Never postponed: they are few, and this trip acts on the guesses that they tell of.</param>
     /// <param name="lines">How many lines they may take.</param>
-    public static WorkbookWarnings Of(IEnumerable<string> warnings, string workbook, StandingNotices notices, int lines)
+    public static WorkbookWarnings Of(
+        IEnumerable<string> ofReading,
+        IEnumerable<string> others,
+        string workbook,
+        StandingNotices notices,
+        int lines
+    )
     {
+        var urgent = ofReading.Select(WithShortPlace).ToList();
         var sorted = new WorkbookWarnings([], [], []);
-        foreach (var warning in warnings.Select(WithShortPlace).Distinct())
+        foreach (var warning in urgent.Union(others.Select(WithShortPlace)))
         {
             if (notices.WasSaid(warning))
             {
@@ -35,7 +43,7 @@ internal sealed record WorkbookWarnings(List<string> Shown, List<string> Repeate
             }
 
             lines -= ScreenText.HeightOfWarning(warning);
-            var isShown = lines >= 0 || sorted.Shown.Count == 0;
+            var isShown = lines >= 0 || sorted.Shown.Count == 0 || urgent.Contains(warning);
             (isShown ? sorted.Shown : sorted.Postponed).Add(warning);
         }
 
