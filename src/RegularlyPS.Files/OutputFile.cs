@@ -53,6 +53,16 @@ internal sealed record OutputFile(string Path, Action ThrowIfCancelled)
         }
     }
 
+    /// <summary>For -NoClobber: throws if there is a file at the path.</summary>
+    public void CheckAbsent()
+    {
+        if (File.Exists(Path))
+        {
+            const string Advice = "Choose another path, or leave out -NoClobber to replace it.";
+            throw Problems.FileExists(Path, Advice).ToException();
+        }
+    }
+
     public void CheckNotDatabase()
     {
         if (!MayReplaceSqlite && File.Exists(Path) && DatabaseHeader.StartsFile(Path, Observer))

@@ -77,11 +77,10 @@ public sealed class ExportChoreHistoryCommand : TaskCommand
 
     private OutputFile OutputAt(string path, KnownApps apps)
     {
-        if (NoClobber && File.Exists(path))
+        var file = new OutputFile(path, ThrowIfCancelled) { Force = Force };
+        if (NoClobber)
         {
-            throw Problems
-                .FileExists(path, "Choose another path, or leave out -NoClobber to replace it.")
-                .ToException();
+            file.CheckAbsent();
         }
 
         var present = File.Exists(path) ? apps.TryRead(path, new Remarks()) : null;
@@ -91,7 +90,7 @@ public sealed class ExportChoreHistoryCommand : TaskCommand
             throw Problems.FileExists(path, advice).ToException();
         }
 
-        var file = new OutputFile(path, ThrowIfCancelled) { Force = Force, MayReplaceSqlite = present is not null };
+        file = file with { MayReplaceSqlite = present is not null };
         file.CheckReplaceable();
         return file;
     }

@@ -1,4 +1,5 @@
 using RegularlyPS.Data;
+using RegularlyPS.Data.Disk;
 using RegularlyPS.Data.OtherApps.Loop;
 using RegularlyPS.Domain.Errors;
 using RegularlyPS.Domain.OtherApps;
@@ -25,13 +26,7 @@ internal sealed class KnownApps(Action throwIfCancelled)
     /// <summary>The content decides whose backup it is. Null if it is nobody's.</summary>
     public AppBackup? TryRead(string path, Remarks remarks)
     {
-        if (!File.Exists(path))
-        {
-            throw (
-                Directory.Exists(path) ? Problems.InvalidPath(path, "it is a folder.") : Problems.FileNotFound(path)
-            ).ToException();
-        }
-
+        FileWork.RequireFile(path);
         return new FileInfo(path).Length switch
         {
             0 => null,

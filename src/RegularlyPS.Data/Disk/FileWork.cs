@@ -14,6 +14,18 @@ internal static class FileWork
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(50);
 
+    /// <summary>Throws unless there is a file at the path.</summary>
+    public static void RequireFile(string path)
+    {
+        if (!File.Exists(path))
+        {
+            var problem = Directory.Exists(path)
+                ? Problems.InvalidPath(path, "it is a folder.")
+                : Problems.FileNotFound(path);
+            throw problem.ToException();
+        }
+    }
+
     public static T Read<T>(string path, Observer observer, Func<T> read)
     {
         try

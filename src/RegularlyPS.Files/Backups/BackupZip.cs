@@ -71,14 +71,7 @@ internal static class BackupZip
 
     private static FileStream Open(string path, Observer observer)
     {
-        if (!File.Exists(path))
-        {
-            var problem = Directory.Exists(path)
-                ? Problems.InvalidPath(path, "it is a folder.")
-                : Problems.FileNotFound(path);
-            throw problem.ToException();
-        }
-
+        FileWork.RequireFile(path);
         try
         {
             return FileWork.OpenToRead(path, observer);

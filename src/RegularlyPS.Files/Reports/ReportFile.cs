@@ -44,8 +44,7 @@ internal sealed record ReportFile(OutputFile Output, bool NoClobber)
 
         if (NoClobber)
         {
-            const string Advice = "Choose another path, or leave out -NoClobber to replace it.";
-            throw Problems.FileExists(Path, Advice).ToException();
+            Output.CheckAbsent();
         }
 
         if (!Output.Force && ForeignWorkbook.IsAt(Output))
